@@ -9,6 +9,7 @@ option(BIX_BUILD_BENCHMARKS "Build the benchmarks, if Google Benchmark is found"
 option(BIX_WITH_MPI "Build bix-mpi, if MPI is found" ON)
 
 include(GNUInstallDirs)
+include(cmake/unity.cmake)
 if(PROJECT_IS_TOP_LEVEL)
   include(cmake/development.cmake)
 endif()

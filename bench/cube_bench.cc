@@ -3,9 +3,9 @@
 
 #include <filesystem>
 
+#include "base/random.h"
+#include "base/text.h"
 #include "bound/cube_kernel.h"
-#include "graph/random.h"
-#include "graph/text.h"
 #include "harness.h"
 #include "textbook.h"
 

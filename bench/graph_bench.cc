@@ -2,8 +2,8 @@
 // readers.
 #include <map>
 
-#include "graph/random.h"
-#include "graph/text.h"
+#include "base/random.h"
+#include "base/text.h"
 #include "harness.h"
 #include "instances.h"
 

@@ -4,11 +4,11 @@
 #include <ctime>
 #include <thread>
 
+#include "base/stopwatch.h"
+#include "base/task_group.h"
+#include "base/text.h"
 #include "cli/host.h"
-#include "graph/text.h"
 #include "harness.h"
-#include "search/stopwatch.h"
-#include "search/task_group.h"
 
 namespace bix {
 namespace {

@@ -4,29 +4,11 @@ if(NOT TARGET GTest::gmock)
   return()
 endif()
 
-# ThreadSanitizer needs only the tests that have "Parallel" in their names.
-add_executable(bix-tests
-  checkpoint_test.cc
-  parallel_test.cc
-  search_test.cc
-  support/brute_force.cc
-  support/cases.cc
-  support/files.cc)
-if(NOT BIX_SANITIZE STREQUAL "thread")
-  target_sources(bix-tests PRIVATE
-    bound_test.cc
-    elimination_test.cc
-    graph_test.cc
-    improve_test.cc
-    program_test.cc
-    read_graph_test.cc
-    slow_test.cc
-    solution_test.cc
-    state_table_test.cc
-    symmetry_test.cc)
-  target_link_libraries(bix-tests PRIVATE bix_cli)
-  add_dependencies(bix-tests bix)
-endif()
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cc support/*.cc)
+add_executable(bix-tests ${sources})
+bix_group_by_folder(bix-tests)
+target_link_libraries(bix-tests PRIVATE bix_cli)
+add_dependencies(bix-tests bix)
 target_include_directories(bix-tests PRIVATE .)
 target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main)
 target_precompile_headers(bix-tests PRIVATE <gmock/gmock.h> <filesystem> <absl/container/flat_hash_map.h>)
@@ -48,7 +30,7 @@ include(GoogleTest)
 set(properties TIMEOUT 600 ENVIRONMENT TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp)
 gtest_discover_tests(bix-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES ${properties})
 
-add_executable(planted-race planted_race.cc)
+add_executable(planted-race base/planted_race.cc)
 target_link_libraries(planted-race PRIVATE bix_experiments)
 if(BIX_SANITIZE STREQUAL "thread")
   add_test(NAME Parallel.APlantedRaceIsReported COMMAND planted-race)
@@ -57,7 +39,7 @@ if(BIX_SANITIZE STREQUAL "thread")
 endif()
 
 # Always compiled, so that it cannot rot; linked only where libFuzzer is in use.
-add_library(fuzz_readers OBJECT fuzz_readers.cc)
+add_library(fuzz_readers OBJECT io/fuzz_readers.cc)
 target_link_libraries(fuzz_readers PUBLIC bix::bix)
 if(BIX_SANITIZE MATCHES "fuzzer")
   add_executable(fuzz-readers)

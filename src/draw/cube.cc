@@ -6,9 +6,9 @@
 #include <array>
 #include <cmath>
 
+#include "base/text.h"
 #include "bix/write.h"
 #include "draw/pictures.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

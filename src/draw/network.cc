@@ -4,9 +4,9 @@
 #include <complex>
 #include <numbers>
 
+#include "base/random.h"
+#include "base/text.h"
 #include "draw/pictures.h"
-#include "graph/random.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/write.h"
-#include "graph/text.h"
 
 namespace bix {
 

@@ -4,7 +4,7 @@
 
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
-#include "graph/text.h"
+#include "base/text.h"
 
 namespace bix {
 namespace {

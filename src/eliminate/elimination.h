@@ -11,9 +11,9 @@
 
 #include <cstdint>
 
-#include "graph/random.h"
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "base/job.h"
+#include "base/random.h"
+#include "method/incumbent.h"
 #include "space/instance.h"
 
 namespace bix {

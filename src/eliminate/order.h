@@ -5,9 +5,9 @@
 #include <span>
 #include <vector>
 
+#include "base/job.h"
+#include "base/random.h"
 #include "bix/graph.h"
-#include "graph/random.h"
-#include "search/job.h"
 
 namespace bix {
 

@@ -6,9 +6,9 @@
 #include <random>
 #include <system_error>
 
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/write.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

@@ -3,9 +3,9 @@
 #include <fstream>
 #include <system_error>
 
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/read.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

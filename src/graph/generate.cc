@@ -5,10 +5,10 @@
 #include <numeric>
 #include <vector>
 
+#include "base/random.h"
+#include "base/text.h"
 #include "bix/error.h"
-#include "graph/random.h"
 #include "graph/reach.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

@@ -5,9 +5,9 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
+#include "base/text.h"
 #include "bix/error.h"
 #include "graph/sort_by_ends.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

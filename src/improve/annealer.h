@@ -9,10 +9,10 @@
 #include <cstdint>
 #include <vector>
 
-#include "graph/random.h"
+#include "base/job.h"
+#include "base/random.h"
 #include "improve/adjacency.h"
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "method/incumbent.h"
 
 namespace bix {
 

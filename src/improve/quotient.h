@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-#include "graph/random.h"
+#include "base/random.h"
 #include "improve/adjacency.h"
 
 namespace bix {

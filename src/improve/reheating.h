@@ -3,9 +3,9 @@
 
 #include <vector>
 
-#include "graph/random.h"
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "base/job.h"
+#include "base/random.h"
+#include "method/incumbent.h"
 #include "space/instance.h"
 
 namespace bix {

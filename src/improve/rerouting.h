@@ -5,9 +5,9 @@
 #ifndef BIX_IMPROVE_REROUTING_H_
 #define BIX_IMPROVE_REROUTING_H_
 
-#include "graph/random.h"
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "base/job.h"
+#include "base/random.h"
+#include "method/incumbent.h"
 #include "space/instance.h"
 
 namespace bix {

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "graph/random.h"
+#include "base/random.h"
 #include "space/instance.h"
 
 namespace bix {

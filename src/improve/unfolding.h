@@ -8,9 +8,9 @@
 #ifndef BIX_IMPROVE_UNFOLDING_H_
 #define BIX_IMPROVE_UNFOLDING_H_
 
-#include "graph/random.h"
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "base/job.h"
+#include "base/random.h"
+#include "method/incumbent.h"
 
 namespace bix {
 

@@ -4,7 +4,7 @@
 #include <bit>
 #include <vector>
 
-#include "graph/text.h"
+#include "base/text.h"
 
 namespace bix {
 namespace {

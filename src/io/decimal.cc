@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "absl/strings/ascii.h"
+#include "base/text.h"
 #include "bix/write.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

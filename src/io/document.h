@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/read.h"
-#include "graph/text.h"
 
 namespace bix {
 

@@ -1,8 +1,8 @@
 #include <bit>
 #include <nlohmann/json.hpp>
 
+#include "base/text.h"
 #include "bix/write.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

@@ -8,11 +8,11 @@
 #include <optional>
 #include <vector>
 
+#include "base/job.h"
+#include "base/stopwatch.h"
+#include "base/task_group.h"
 #include "bix/result.h"
-#include "search/job.h"
 #include "search/searcher.h"
-#include "search/stopwatch.h"
-#include "search/task_group.h"
 
 namespace bix {
 

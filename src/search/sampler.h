@@ -9,7 +9,7 @@
 #include <cstdint>
 #include <memory>
 
-#include "graph/random.h"
+#include "base/random.h"
 #include "search/branch.h"
 #include "search/search_space.h"
 #include "tree/tree.h"

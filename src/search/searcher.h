@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "method/incumbent.h"
 #include "search/branch.h"
-#include "search/incumbent.h"
 #include "search/search_space.h"
 #include "tree/tree.h"
 

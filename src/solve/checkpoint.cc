@@ -7,11 +7,11 @@
 #include <utility>
 
 #include "absl/strings/str_split.h"
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/read.h"
 #include "bix/verify.h"
 #include "bix/write.h"
-#include "graph/text.h"
 #include "solve/branch_json.h"
 
 namespace bix {

@@ -5,13 +5,13 @@
 #include <stdexcept>
 #include <system_error>
 
+#include "base/text.h"
+#include "best_first/best_first.h"
 #include "bix/verify.h"
 #include "eliminate/elimination.h"
-#include "graph/text.h"
 #include "improve/annealer.h"
 #include "improve/improve.h"
 #include "improve/short_answer.h"
-#include "search/best_first.h"
 #include "solve/start.h"
 
 namespace bix {

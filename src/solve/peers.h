@@ -10,8 +10,8 @@
 
 #include "bix/cluster.h"
 #include "bix/result.h"
+#include "method/incumbent.h"
 #include "search/branch.h"
-#include "search/incumbent.h"
 
 namespace bix {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "base/task_group.h"
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/solve.h"
-#include "graph/text.h"
-#include "search/task_group.h"
 #include "space/cube_set.h"
 
 namespace bix {

@@ -7,8 +7,7 @@
 namespace bix {
 namespace {
 
-constexpr double kSecond = 1000 * kMillisecond;
-constexpr double kDay = 86'400 * kSecond;
+constexpr double kDay = 86'400.0 * kSecond;
 // Rounds start short, so that each method gets an early try at a small problem.
 constexpr Effort kFirstRound = kMillisecond / 4;
 constexpr Effort kLongestRound = 100 * kMillisecond;

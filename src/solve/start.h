@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include "search/incumbent.h"
+#include "method/incumbent.h"
 #include "space/instance.h"
 
 namespace bix {

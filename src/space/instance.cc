@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "base/text.h"
 #include "bix/error.h"
-#include "graph/text.h"
 
 namespace bix {
 namespace {

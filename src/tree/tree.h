@@ -9,15 +9,10 @@
 #include <string_view>
 #include <vector>
 
+#include "base/effort.h"
 #include "space/gap.h"
 
 namespace bix {
-
-// Work done, in rough nanoseconds. It is counted, not timed, so that decisions
-// based on it repeat exactly.
-using Effort = std::int64_t;
-
-inline constexpr Effort kMillisecond = 1'000'000;
 
 template <class Tree, class Node = typename Tree::Node>
 concept SearchTree = std::derived_from<Node, NodeBase> &&

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "graph/text.h"
+#include "base/text.h"
 
 namespace bix {
 namespace {

@@ -6,8 +6,8 @@
 #include <optional>
 #include <string>
 
+#include "base/random.h"
 #include "bix/bix.h"
-#include "graph/random.h"
 #include "planned_solve.h"
 
 namespace bix {

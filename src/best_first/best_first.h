@@ -5,13 +5,13 @@
 // joins those that share a head; its priority is min(g + h, 2h). Up to the
 // middle of an answer of length L, h >= L / 2 in both directions. So until both
 // halves have been made and joined, some open node has priority at least L.
-#ifndef BIX_SEARCH_BEST_FIRST_H_
-#define BIX_SEARCH_BEST_FIRST_H_
+#ifndef BIX_BEST_FIRST_BEST_FIRST_H_
+#define BIX_BEST_FIRST_BEST_FIRST_H_
 
 #include <cstdint>
 
-#include "search/incumbent.h"
-#include "search/job.h"
+#include "base/job.h"
+#include "method/incumbent.h"
 #include "search/search_space.h"
 
 namespace bix {
@@ -30,4 +30,4 @@ Job BestFirst(SearchSpace space, BestFirstSettings settings,
 
 }  // namespace bix
 
-#endif  // BIX_SEARCH_BEST_FIRST_H_
+#endif  // BIX_BEST_FIRST_BEST_FIRST_H_

@@ -1,4 +1,4 @@
-#include "search/best_first.h"
+#include "best_first/best_first.h"
 
 #include <algorithm>
 #include <deque>

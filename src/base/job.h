@@ -1,11 +1,11 @@
-#ifndef BIX_SEARCH_JOB_H_
-#define BIX_SEARCH_JOB_H_
+#ifndef BIX_BASE_JOB_H_
+#define BIX_BASE_JOB_H_
 
 #include <coroutine>
 #include <exception>
 #include <utility>
 
-#include "tree/tree.h"
+#include "base/effort.h"
 
 namespace bix {
 
@@ -68,4 +68,4 @@ class Job {
 
 }  // namespace bix
 
-#endif  // BIX_SEARCH_JOB_H_
+#endif  // BIX_BASE_JOB_H_

@@ -1,9 +1,10 @@
-// Reading solutions and conflicts; writing results and pictures.
+// Reading solutions and conflicts; writing results.
 #include <gmock/gmock.h>
 
 #include <nlohmann/json.hpp>
 #include <pugixml.hpp>
 
+#include "instances.h"
 #include "support/cases.h"
 #include "support/files.h"
 
@@ -132,35 +133,18 @@ TEST(Write, NoAnswerIsNull) {
           R"("infeasible", "problem": "coil", "length": null, "upper_bound": null, "path": [])"));
 }
 
-TEST(Write, PicturesHaveOneStrokeForEachStep) {
-  const auto strokes = [](const Graph& graph, const Result& result,
-                          const char* query) {
-    pugi::xml_document svg;
-    EXPECT_TRUE(svg.load_string(to_svg(graph, result).c_str()));
-    return svg.select_nodes(query).size();
-  };
-  const Graph cube = Graph::cube(5);
-  EXPECT_EQ(strokes(cube, solve(cube, {Kind::kCoil}), "//path"), 14);
-  const Graph grid = Graph::grid(3, 3, {4});
-  EXPECT_EQ(
-      strokes(grid, solve(grid, {Kind::kCycle}), "//path[@stroke!='#fff']"), 8);
-  EXPECT_EQ(to_text_art(grid, solve(grid, {Kind::kPath, 0, 6})),
-            "●───╮\n· # │\n●───╯\n");
-  EXPECT_THROW(check_drawable(Graph::from_edges(5000, {})), InputError);
-}
-
-TEST(Write, ReplacingAFileKeepsItsLinkAndLeavesNoDraft) {
-  const Scratch scratch;
-  std::filesystem::create_symlink(scratch.Write("real", "old"),
-                                  scratch / "link");
-  check_writable(scratch / "link");
-  EXPECT_EQ(Contents(scratch / "real"), "old");
-  replace_file(scratch / "link", "new");
-  EXPECT_EQ(Contents(scratch / "real"), "new");
-  EXPECT_EQ(
-      std::distance(std::filesystem::directory_iterator(scratch / "."), {}), 2);
-  EXPECT_THROW(check_writable(scratch / "missing/file"), InputError);
-  EXPECT_THROW(check_writable(scratch / "."), InputError);
+TEST(SlowReadSolutions, TheRecordCoilsAreValid) {
+  const auto folder = InstancesFolder() / "records";
+  if (!std::filesystem::exists(folder)) GTEST_SKIP() << "no data in " << folder;
+  for (const auto& file :
+       {folder / "record_coils.csv", folder / "record_symmetric_coils.csv"}) {
+    const Graph cube = Graph::cube(12);
+    for (const Solution& row : read_solutions(Source::from_file(file), cube)) {
+      EXPECT_GT(row.length, 190);
+      EXPECT_EQ(verify_solution(cube, {Kind::kCoil}, row).fault, "")
+          << file << ":" << row.line;
+    }
+  }
 }
 
 }  // namespace

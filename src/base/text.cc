@@ -1,4 +1,4 @@
-#include "graph/text.h"
+#include "base/text.h"
 
 #include <charconv>
 

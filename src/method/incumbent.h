@@ -1,12 +1,12 @@
-#ifndef BIX_SEARCH_INCUMBENT_H_
-#define BIX_SEARCH_INCUMBENT_H_
+#ifndef BIX_METHOD_INCUMBENT_H_
+#define BIX_METHOD_INCUMBENT_H_
 
 #include <atomic>
 #include <cstdint>
 #include <mutex>
 #include <vector>
 
-#include "search/stopwatch.h"
+#include "base/stopwatch.h"
 #include "space/gap.h"
 #include "space/instance.h"
 
@@ -64,4 +64,4 @@ class Incumbent {
 
 }  // namespace bix
 
-#endif  // BIX_SEARCH_INCUMBENT_H_
+#endif  // BIX_METHOD_INCUMBENT_H_

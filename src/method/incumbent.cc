@@ -1,4 +1,4 @@
-#include "search/incumbent.h"
+#include "method/incumbent.h"
 
 #include <algorithm>
 #include <array>

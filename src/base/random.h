@@ -1,5 +1,5 @@
-#ifndef BIX_GRAPH_RANDOM_H_
-#define BIX_GRAPH_RANDOM_H_
+#ifndef BIX_BASE_RANDOM_H_
+#define BIX_BASE_RANDOM_H_
 
 #include <cstdint>
 #include <iterator>
@@ -50,4 +50,4 @@ class Random {
 
 }  // namespace bix
 
-#endif  // BIX_GRAPH_RANDOM_H_
+#endif  // BIX_BASE_RANDOM_H_

@@ -1,4 +1,3 @@
-// Local search, and the estimate of a proof's cost.
 #include "improve/improve.h"
 
 #include "improve/quotient.h"
@@ -100,18 +99,14 @@ TEST(Improve, AStartIsKeptAsItIs) {
             start);
 }
 
-TEST(Estimate, IsCloseToTheTrueSizeOfTheTree) {
-  for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
-    const Graph cube = Graph::cube(6);
-    const Options options = {.algorithm = Algorithm::kBixdfbnb,
-                             .threads = 1,
-                             .start = solve(cube, {kind}).path};
-    const auto actual =
-        static_cast<double>(solve(cube, {kind}, options).expansions);
-    const Estimate guess = estimate(cube, {kind}, options);
-    EXPECT_EQ(guess.incumbent, 26);
-    EXPECT_NEAR(guess.expansions, actual, 5 * guess.standard_error);
-    EXPECT_LT(guess.standard_error, actual / 10);
+TEST(SlowImprove, EveryCubeGivesAnAnswerAndATrueBound) {
+  for (int dimension = 9; dimension <= kMaxDimension; ++dimension) {
+    const Result result =
+        solve(Graph::cube(dimension),
+              {dimension % 2 == 0 ? Kind::kCoil : Kind::kSnake},
+              {.step_limit = 2'000'000});
+    EXPECT_GT(result.length, 100);
+    EXPECT_GE(result.upper_bound, (1 << dimension) * 3 / 8);
   }
 }
 

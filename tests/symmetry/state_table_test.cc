@@ -5,7 +5,7 @@
 #include <map>
 #include <string>
 
-#include "graph/random.h"
+#include "base/random.h"
 
 namespace bix {
 namespace {

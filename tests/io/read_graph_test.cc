@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "graph/text.h"
+#include "base/text.h"
 #include "support/cases.h"
 
 namespace bix {

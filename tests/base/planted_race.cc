@@ -2,8 +2,8 @@
 // is reported, which shows that the annotations for oneTBB hide no real race.
 #include <atomic>
 
+#include "base/task_group.h"
 #include "cli/host.h"
-#include "search/task_group.h"
 
 int main() {
   int unguarded = 0;

@@ -202,15 +202,6 @@ TEST(Search, RefusesBadProblemsAndOptions) {
               HasSubstr("step 1 (1 to 2)"));
 }
 
-TEST(Search, BestFirstStopsAtItsMemoryLimit) {
-  for (const Algorithm algorithm : {Algorithm::kAstar, Algorithm::kXmm}) {
-    const Result result = solve(Graph::cube(7), {Kind::kCoil},
-                                {.algorithm = algorithm, .memory_mib = 1});
-    EXPECT_EQ(result.stop_reason, StopReason::kMemoryLimit);
-    EXPECT_GE(result.upper_bound, 48);
-  }
-}
-
 TEST(Search, AFullStateTableCostsOnlyTime) {
   const Graph grid = Graph::grid(8, 8);
   Options options = {.algorithm = Algorithm::kBixdfbnb, .threads = 1};
@@ -231,6 +222,16 @@ TEST(Search, OneThreadExpandsAPinnedNumberOfNodes) {
   EXPECT_EQ(solve(random_maze(13, 13, 1, 1), {Kind::kPath, 0, 168}, options)
                 .expansions,
             88);
+}
+
+TEST(SlowSearch, The7CubeIsProved) {
+  for (const auto& [kind, length] :
+       {std::pair(Kind::kCoil, 48), std::pair(Kind::kSnake, 50)}) {
+    // With no help from local search, so that the search has to find it too.
+    const Result result = solve(Graph::cube(7), {kind}, {Algorithm::kBixdfbnb});
+    EXPECT_EQ(result.status, Status::kOptimal);
+    EXPECT_EQ(result.length, length);
+  }
 }
 
 }  // namespace

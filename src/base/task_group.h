@@ -1,5 +1,5 @@
-#ifndef BIX_SEARCH_TASK_GROUP_H_
-#define BIX_SEARCH_TASK_GROUP_H_
+#ifndef BIX_BASE_TASK_GROUP_H_
+#define BIX_BASE_TASK_GROUP_H_
 
 #include <functional>
 
@@ -29,4 +29,4 @@ class TaskGroup {
 
 }  // namespace bix
 
-#endif  // BIX_SEARCH_TASK_GROUP_H_
+#endif  // BIX_BASE_TASK_GROUP_H_

@@ -1,5 +1,5 @@
-#ifndef BIX_SEARCH_STOPWATCH_H_
-#define BIX_SEARCH_STOPWATCH_H_
+#ifndef BIX_BASE_STOPWATCH_H_
+#define BIX_BASE_STOPWATCH_H_
 
 #include <chrono>
 
@@ -19,4 +19,4 @@ class Stopwatch {
 
 }  // namespace bix
 
-#endif  // BIX_SEARCH_STOPWATCH_H_
+#endif  // BIX_BASE_STOPWATCH_H_

@@ -1,6 +1,6 @@
 // Small string helpers for names and messages.
-#ifndef BIX_GRAPH_TEXT_H_
-#define BIX_GRAPH_TEXT_H_
+#ifndef BIX_BASE_TEXT_H_
+#define BIX_BASE_TEXT_H_
 
 #include <cstdint>
 #include <optional>
@@ -35,4 +35,4 @@ std::optional<std::int64_t> ParseInteger(std::string_view text, int base = 10);
 
 }  // namespace bix
 
-#endif  // BIX_GRAPH_TEXT_H_
+#endif  // BIX_BASE_TEXT_H_

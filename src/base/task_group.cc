@@ -2,7 +2,7 @@
 // of its synchronisation. So this file is not instrumented either, and declares
 // the only two orderings that callers rely on: a task starts after its spawn,
 // and ends before Run() returns. Nothing is suppressed in the tasks themselves.
-#include "search/task_group.h"
+#include "base/task_group.h"
 
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_arena.h>

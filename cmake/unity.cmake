@@ -1,0 +1,12 @@
+# With CMAKE_UNITY_BUILD, compiles each folder of a target as one file. Most of
+# the time of a compiler, and of clang-tidy, goes on reading the same headers.
+function(bix_group_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()

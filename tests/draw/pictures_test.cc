@@ -1,0 +1,26 @@
+#include <pugixml.hpp>
+
+#include "support/cases.h"
+
+namespace bix {
+namespace {
+
+TEST(Write, PicturesHaveOneStrokeForEachStep) {
+  const auto strokes = [](const Graph& graph, const Result& result,
+                          const char* query) {
+    pugi::xml_document svg;
+    EXPECT_TRUE(svg.load_string(to_svg(graph, result).c_str()));
+    return svg.select_nodes(query).size();
+  };
+  const Graph cube = Graph::cube(5);
+  EXPECT_EQ(strokes(cube, solve(cube, {Kind::kCoil}), "//path"), 14);
+  const Graph grid = Graph::grid(3, 3, {4});
+  EXPECT_EQ(
+      strokes(grid, solve(grid, {Kind::kCycle}), "//path[@stroke!='#fff']"), 8);
+  EXPECT_EQ(to_text_art(grid, solve(grid, {Kind::kPath, 0, 6})),
+            "●───╮\n· # │\n●───╯\n");
+  EXPECT_THROW(check_drawable(Graph::from_edges(5000, {})), InputError);
+}
+
+}  // namespace
+}  // namespace bix
