@@ -20,12 +20,12 @@ struct Workload {
   Algorithm algorithm;
 };
 
-// Elimination would prove the last three on one thread, so they use the search
-// alone.
+// Elimination would prove the last three, so they use the search alone.
 std::vector<Workload> Workloads() {
   return {
       {"coil7", Graph::cube(7), {Kind::kCoil}, Algorithm::kAuto},
       {"snake7", Graph::cube(7), {Kind::kSnake}, Algorithm::kAuto},
+      {"elimination", Graph::grid(11, 11), {Kind::kSnake}, Algorithm::kAuto},
       {"grid_coil", Graph::grid(10, 10), {Kind::kCoil}, Algorithm::kBixdfbnb},
       {"grid_snake", Graph::grid(9, 9), {Kind::kSnake}, Algorithm::kBixdfbnb},
       {"maze",
@@ -82,7 +82,7 @@ void Project(benchmark::State& state, const Workload& work) {
   // The schedule has this many short rounds, and then ones of this length.
   constexpr double kShortRounds = 5;
   constexpr double kRound = 0.1;
-  if (cli::AvailableCores() < 2)
+  if (default_threads() < 2)
     return state.SkipWithError("skipped: needs two cores");
   const double transfer = CacheLineTransfer();
   const double link = kSlice + WakeUp();
@@ -125,9 +125,8 @@ void AddScalingBenchmarks() {
               {.algorithm = work.algorithm,
                .threads = static_cast<int>(state.range(0))});
     });
-    sweep->ArgName("threads")->RangeMultiplier(2)->Range(1,
-                                                         cli::AvailableCores());
-    if (cli::AvailableCores() < 64) sweep->Arg(64);
+    sweep->ArgName("threads")->RangeMultiplier(2)->Range(1, default_threads());
+    if (default_threads() < 64) sweep->Arg(64);
     if (work.graph.dimension() == 0) continue;
     Add("projection/" + work.name, [=](auto& state) {
       Project(state, work);

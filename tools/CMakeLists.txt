@@ -14,6 +14,7 @@ add_library(bix_cli STATIC
   cli/sweep.cc
   cli/sweep_report.cc
   cli/verify_command.cc)
+bix_group_by_folder(bix_cli)
 # The speedup plot borrows the library's SVG writer.
 target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
@@ -28,7 +29,12 @@ function(bix_add_program name source)
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
   if(BUILD_SHARED_LIBS)
     file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-    set_target_properties(${name} PROPERTIES INSTALL_RPATH "$ORIGIN/${libraries}")
+    if(APPLE)
+      set(origin @loader_path)
+    else()
+      set(origin $ORIGIN)
+    endif()
+    set_target_properties(${name} PROPERTIES INSTALL_RPATH "${origin}/${libraries}")
   endif()
   install(TARGETS ${name})
 endfunction()

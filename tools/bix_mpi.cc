@@ -95,10 +95,26 @@ int CoresForThisRank() {
   MPI_Comm_free(&machine);
   const int share =
       static_cast<int>(std::thread::hardware_concurrency()) / ranks;
-  return std::clamp(share, 1, bix::cli::AvailableCores());
+  return std::clamp(share, 1, bix::default_threads());
 }
 
-int Run(int argc, char** argv) {
+// Workers never call MPI, but even to exist they need its consent.
+int AdmitThreads(int threads, int thread_level, bool speaks) {
+  const bool refused = threads > 1 && thread_level < MPI_THREAD_FUNNELED;
+  if (refused && speaks) {
+    std::cerr << "bix: warning: this MPI does not allow threads, so each rank "
+                 "has one\n";
+  } else if (const int cores = bix::default_threads();
+             threads > cores && speaks) {
+    std::cerr << "bix: warning: rank 0 has " << threads
+              << " threads but may use only " << cores
+              << (cores == 1 ? " core" : " cores")
+              << "; if mpirun bound it, try --bind-to none\n";
+  }
+  return refused ? 1 : threads;
+}
+
+int Run(int argc, char** argv, int thread_level) {
   MpiCluster cluster;
   bool failed = false;
   // Most errors strike every rank. The others give rank 0 time to say it, once.
@@ -106,9 +122,12 @@ int Run(int argc, char** argv) {
     failed = true;
     if (cluster.rank() != 0) std::this_thread::sleep_for(5s);
   };
+  const auto admit = [&](int threads) {
+    return AdmitThreads(threads, thread_level, cluster.rank() == 0);
+  };
   if (cluster.rank() != 0) std::cout.setstate(std::ios::failbit);
-  const int exit_code =
-      bix::cli::Main(argc, argv, {&cluster, CoresForThisRank(), on_error});
+  const int exit_code = bix::cli::Main(
+      argc, argv, {&cluster, CoresForThisRank(), on_error, admit});
   if (failed) MPI_Abort(MPI_COMM_WORLD, exit_code);
   // No rank may exit with an interrupt's code before rank 0 has saved.
   cluster.exchange(std::vector<std::string>(cluster.size()));
@@ -122,7 +141,7 @@ int main(int argc, char** argv) {
   MPI_Init_thread(&argc, &argv, MPI_THREAD_FUNNELED, &provided);
   int exit_code = 1;
   try {
-    exit_code = Run(argc, argv);
+    exit_code = Run(argc, argv, provided);
   } catch (const std::exception& error) {
     std::cerr << "bix: " << error.what() << '\n';
     MPI_Abort(MPI_COMM_WORLD, exit_code);

@@ -50,9 +50,9 @@ struct Options {
   /// By default best_kernel().
   std::optional<Kernel> kernel = {};
 
-  /// The most threads to use; 0 for all. A solve runs in the caller's oneTBB
-  /// arena and never exceeds it, so to use more threads than cores, call from
-  /// a larger arena. Result::threads has the number used.
+  /// The most threads to use; 0 for default_threads(). A solve runs in the
+  /// caller's oneTBB arena and never exceeds it, so to use more threads than
+  /// cores, call from a larger arena. Result::threads has the number used.
   int threads = 0;
   /// For the state table, elimination, and the open lists of A* and XMM.
   std::int64_t memory_mib = 1024;

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -73,26 +74,38 @@ struct Result {
   /// When `path` was found. The count is exact on one thread only.
   std::int64_t expansions_to_find = 0;
   double seconds_to_find = 0;
-  /// Whether the proof came from vertex elimination, which uses one thread.
+  /// Whether the proof came from vertex elimination.
   bool eliminated = false;
   /// Whether this run continued from a checkpoint.
   bool resumed = false;
   Parallelism parallelism = {};
+  /// The method whose bound closed the gap, such as "search" or "elimination".
+  /// Empty unless `status` is kOptimal or kInfeasible.
+  std::optional<std::string> proved_by = {};
 };
 
 /// The state of a running solve.
 struct Progress {
+  struct Activity {
+    /// As in Result::proved_by, or "local_search".
+    std::string method;
+    /// Its part of this process's time, from 0 to 1.
+    double share = 0;
+  };
+
   /// What solve() would return if it stopped now.
   Result result;
   /// Whether `result.path` has changed since the last report.
   bool improved = false;
   double expansions_per_second = 0;
-  /// Estimates from sampling the open work, at the rate above; empty until
-  /// there is a sample.
+  /// Estimates for the method that is nearest to a proof, at its rate so far;
+  /// empty until there is one.
   std::optional<double> share_done = {};
   std::optional<double> seconds_left = {};
   /// Whether a proof would take far longer than the time at hand.
   bool proof_out_of_reach = false;
+  /// The methods that are running, the busiest first.
+  std::vector<Activity> methods = {};
 };
 
 }  // namespace bix

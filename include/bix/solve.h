@@ -32,7 +32,7 @@ struct Estimate {
   double core_hours = 0;
   std::int64_t samples = 0;
   /// The length or weight that the proof is assumed to start from.
-  std::optional<Weight> incumbent;
+  std::optional<Weight> incumbent = {};
 };
 
 /// Spends `options.time_limit` (by default 10 s) on finding a good answer and
@@ -41,6 +41,10 @@ struct Estimate {
 /// solve() does.
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options = {});
+
+/// The threads that a solve called from here would use by default: those of the
+/// oneTBB arena, or fewer if a container's CPU quota allows fewer cores.
+int default_threads();
 
 /// Whether this processor can run the kernel, and the fastest that it can.
 bool supported(Kernel kernel);

@@ -8,25 +8,16 @@
 #ifndef BIX_BEST_FIRST_BEST_FIRST_H_
 #define BIX_BEST_FIRST_BEST_FIRST_H_
 
-#include <cstdint>
-
-#include "base/job.h"
-#include "method/incumbent.h"
-#include "search/search_space.h"
+#include "method/method.h"
 
 namespace bix {
 
-struct BestFirstSettings {
-  bool bidirectional;
-  std::int64_t memory_bytes;
-  std::int64_t expansion_limit;
-};
+constexpr bool IsBestFirst(Algorithm algorithm) {
+  return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
+}
 
-// Lowers the incumbent's ceiling as it goes, and adds to `expansions`. If it
-// ends with the incumbent not proved, it has reached one of its limits. XMM
-// needs roots whose heads meet, and no conflicts.
-Job BestFirst(SearchSpace space, BestFirstSettings settings,
-              Incumbent& incumbent, std::int64_t& expansions);
+// Both run on one thread, and give up at the memory limit.
+MethodMaker MakeBestFirst;
 
 }  // namespace bix
 

@@ -15,6 +15,7 @@ BlockTree::BlockTree(const Graph& graph)
 void BlockTree::Build(const Region& region, Vertex root, Vertex other,
                       Link link) {
   base_ = clock_;
+  scanned_ = 0;
   members_.clear();
   blocks_.clear();
   pending_.clear();
@@ -51,6 +52,7 @@ inline void BlockTree::Discover(Vertex v, int colour) {
   frames_.push_back({v, static_cast<int>(pending_.size()),
                      graph_.neighbors(v).data(), clock_});
   pending_.push_back(v);
+  scanned_ += std::ssize(graph_.neighbors(v));
 }
 
 inline Vertex BlockTree::NextUndiscovered(const Region& region, Frame& frame) {

@@ -25,6 +25,24 @@ struct Block {
   Vertex exit;
 };
 
+// Calls `visit` with each member that is next to the entry, and perhaps with
+// other neighbours of it. A hub can be the entry of very many blocks, so this
+// takes time in proportion to the block. Returns how many vertices it looked
+// at.
+template <class Visit>
+std::int64_t ForEachNextToEntry(const Graph& graph, const Block& block,
+                                Visit visit) {
+  const auto around = graph.neighbors(block.entry);
+  if (around.size() <= 4 * block.members.size()) {
+    for (const Vertex v : around) visit(v);
+    return std::ssize(around);
+  }
+  for (const Vertex v : block.members) {
+    if (graph.adjacent(v, block.entry)) visit(v);
+  }
+  return std::ssize(block.members);
+}
+
 class BlockTree {
  public:
   // How to treat the edge between the root and the other head.
@@ -39,6 +57,9 @@ class BlockTree {
   std::span<const Block> blocks() const { return blocks_; }
   bool Reached(Vertex v) const { return nodes_[v].order > base_; }
   int reached_count() const { return static_cast<int>(clock_ - base_); }
+
+  // The length of the neighbour lists that the last build read.
+  std::int64_t scanned() const { return scanned_; }
 
   // The parity of the vertex's depth, which two-colours every bipartite block.
   int Colour(Vertex v) const { return nodes_[v].colour; }
@@ -74,6 +95,7 @@ class BlockTree {
   // The vertex nearest the root that is known to lie on the way to `other`.
   Vertex toward_other_ = kNoVertex;
   Edge ignored_;
+  std::int64_t scanned_ = 0;
 };
 
 }  // namespace bix

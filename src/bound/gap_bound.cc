@@ -11,6 +11,9 @@ namespace bix {
 
 using Link = BlockTree::Link;
 
+constexpr Effort kEffortPerVertex = 15;
+constexpr Effort kEffortPerArc = 3;
+
 GapBound::GapBound(const Instance& instance, const Rules& rules)
     : instance_(instance),
       graph_(instance.graph()),
@@ -23,10 +26,16 @@ GapBound::GapBound(const Instance& instance, const Rules& rules)
 Value GapBound::Evaluate(const Region& region, Phase phase, const Heads& heads,
                          bool joined) {
   meeting_ = phase == Phase::kMeeting;
-  if (meeting_) return Meeting(region, heads, joined);
-  if (phase == Phase::kOutward) return Outward(region, heads);
-  return FreeEnd(region,
-                 heads[phase == Phase::kForwardOnly ? kForward : kBackward]);
+  const Value bound =
+      meeting_ ? Meeting(region, heads, joined)
+      : phase == Phase::kOutward
+          ? Outward(region, heads)
+          : FreeEnd(region,
+                    heads[phase == Phase::kForwardOnly ? kForward : kBackward]);
+  // Each bound reads a member's list at most once more.
+  effort_ += kEffortPerVertex * tree_.reached_count() +
+             kEffortPerArc * tree_.scanned();
+  return bound;
 }
 
 bool GapBound::Useful(Vertex v) const {
@@ -133,10 +142,11 @@ Value GapBound::Across(const Block& block, bool joined) {
 // and exit, and each of them adds one edge.
 Value GapBound::InteriorVertices(const Block& block, int ends) {
   Mark(block.members);
-  for (const Vertex end : {block.entry, block.exit}) {
-    if (end == kNoVertex) continue;
-    inside_.Remove(end);
-    for (const Vertex v : graph_.neighbors(end)) inside_.Remove(v);
+  const auto remove = [&](Vertex v) { inside_.Remove(v); };
+  effort_ += ForEachNextToEntry(graph_, block, remove);
+  if (block.exit != kNoVertex) {
+    remove(block.exit);
+    std::ranges::for_each(graph_.neighbors(block.exit), remove);
   }
   Value most = rules_.degree
                    ? DegreeBound(graph_, block.members, inside_, ends)
@@ -153,7 +163,14 @@ Value GapBound::Weigh(const Block& block, Value edges) {
   if (!instance_.weighted()) return edges;
   Mark(block.members);
   if (block.entry != kNoVertex) inside_.Add(block.entry);
-  return WeightBound(graph_, block, inside_, edges);
+  Value from_entry = 0;
+  if (block.entry != kNoVertex) {
+    effort_ += ForEachNextToEntry(graph_, block, [&](Vertex v) {
+      if (inside_.Contains(v))
+        from_entry = std::max(from_entry, graph_.weight(v, block.entry));
+    });
+  }
+  return WeightBound(graph_, block, inside_, from_entry, edges);
 }
 
 void GapBound::Mark(std::span<const Vertex> vertices) {

@@ -4,6 +4,7 @@
 #include <span>
 #include <vector>
 
+#include "base/effort.h"
 #include "bound/block_tree.h"
 #include "space/graph_moves.h"
 #include "space/instance.h"
@@ -29,6 +30,9 @@ class GapBound {
   // A bound on every answer, wherever it lies.
   Value OfWholeGraph();
 
+  // Of all the evaluations so far.
+  Effort effort() const { return effort_; }
+
  private:
   Value Meeting(const Region& region, const Heads& heads, bool joined);
   Value FreeEnd(const Region& region, Vertex head);
@@ -51,6 +55,7 @@ class GapBound {
   bool meeting_ = false;
   // The most that a path can add in the blocks that hang from each vertex.
   std::vector<Value> below_;
+  Effort effort_ = 0;
 };
 
 }  // namespace bix

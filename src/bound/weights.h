@@ -24,22 +24,21 @@ struct TopTwo {
 };
 
 // The most that up to `edges` edges weigh, on paths in the block that have its
-// entry and exit as ends. `inside` holds the entry and the members.
+// entry and exit as ends. `inside` holds the entry and the members, and
+// `from_entry` is the heaviest edge between them.
 inline Value WeightBound(const Graph& graph, const Block& block,
-                         const Marks& inside, Value edges) {
-  Value twice = 0;
-  Value heaviest = 0;
-  const auto charge = [&](Vertex v, bool is_end) {
+                         const Marks& inside, Value from_entry, Value edges) {
+  Value twice = from_entry;
+  Value heaviest = from_entry;
+  for (const Vertex v : block.members) {
     TopTwo top;
     const auto around = graph.neighbors(v);
     for (std::size_t i = 0; i < around.size(); ++i) {
       if (inside.Contains(around[i])) top.Add(graph.weights(v)[i]);
     }
-    twice += top.first + (is_end ? 0 : top.second);
+    twice += top.first + (v == block.exit ? 0 : top.second);
     heaviest = std::max(heaviest, top.first);
-  };
-  if (block.entry != kNoVertex) charge(block.entry, true);
-  for (const Vertex v : block.members) charge(v, v == block.exit);
+  }
   const Value sum = twice / 2;
   return heaviest > 0 && edges <= sum / heaviest ? edges * heaviest : sum;
 }

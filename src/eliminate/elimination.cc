@@ -1,20 +1,26 @@
 #include "eliminate/elimination.h"
 
 #include <algorithm>
+#include <mutex>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "bound/gap_bound.h"
-#include "eliminate/bucket.h"
-#include "eliminate/order.h"
+#include "eliminate/eliminator.h"
 #include "graph/reach.h"
+#include "method/state.h"
 
 namespace bix {
 namespace {
 
-constexpr Effort kEffortPerRow = 70;
-// Past this, elimination would waste a thread and then run out of memory.
-constexpr double kHighestCostPerByte = 100;
+// Past this, elimination would waste its time and then run out of memory.
+constexpr double kHighestCostPerByte = 200;
+constexpr double kLongestLook = 500 * kMillisecond;
+// Where no order fits at all, a few tries are enough to tell.
+constexpr int kTriesWithoutOrder = 40;
+// Each thread's try needs its own arrays over the graph.
+constexpr int kMostVerticesInTries = 200'000;
 
 // The vertices that an answer can use. If any is fixed, they are connected.
 std::vector<Vertex> Candidates(const Instance& instance) {
@@ -34,165 +40,161 @@ std::vector<Vertex> Candidates(const Instance& instance) {
   return {region.members().begin(), region.members().end()};
 }
 
-class Eliminator {
+class Elimination final : public Method {
  public:
-  Eliminator(const Instance& instance, std::int64_t memory_bytes,
-             const std::vector<Vertex>& order)
-      : instance_(instance),
-        // Witnesses are numbered with 32 bits.
-        memory_bytes_(std::min(memory_bytes, std::int64_t{1} << 33)),
-        place_(instance.graph().vertex_count(), -1),
-        waiting_(instance.graph().vertex_count()) {
-    for (int i = 0; i < std::ssize(order); ++i) place_[order[i]] = i;
+  explicit Elimination(const Context& context)
+      : context_(context), instance_(context.instance) {}
+
+  std::string_view name() const override { return "elimination"; }
+
+  void Begin() override {
+    stage_ = Stage::kOrdering;
+    bound_ = kUnbounded;
   }
 
-  bool out_of_memory() const {
-    return witnesses_.bytes() + builder_.bytes() + waiting_bytes_ >
-           memory_bytes_;
+  Work Run(const Turn& turn) override {
+    return stage_ == Stage::kOrdering ? LookForOrder(turn) : Eliminate(turn);
   }
 
-  // Joins the tables that wait at `v`, settles it, and passes the result on.
-  Job Remove(Vertex v) {
-    std::vector<Table> tables = std::move(waiting_[v]);
-    const Bucket bucket(instance_, Scope(v, tables), witnesses_);
-    std::ranges::stable_sort(tables, {},
-                             [](const Table& t) { return t.rows.size(); });
-    std::vector<Table::Row> rows(1);
-    std::int64_t freed = 0;
-    for (Table& table : tables) {
-      freed += Bytes(table);
-      bucket.Widen(table);
-      if (&table == tables.data()) {
-        rows = std::move(table.rows);
-        continue;
-      }
-      for (Job join = Join(bucket, rows, table.rows); join.Resume();)
-        co_yield join.effort();
-      rows = builder_.Finish(witnesses_);
+  Outlook TakeStock() override {
+    if (stage_ == Stage::kIdle) return {bound_};
+    if (stage_ == Stage::kEliminating) {
+      return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
+              eliminator_->Predict()};
     }
-    for (const Table::Row& row : rows) {
-      co_yield kEffortPerRow*(1 + bucket.Settle(row, builder_));
-    }
-    waiting_bytes_ -= freed;
-    PassOn({{bucket.frontier().begin(), bucket.frontier().end()},
-            builder_.Finish(witnesses_)});
+    // There is no forecast yet, since the next try may be far better.
+    return {bound_,
+            std::clamp(kMostVerticesInTries / instance_.graph().vertex_count(),
+                       1, context_.threads)};
   }
 
-  Value best_value() const { return best_.value; }
+  State Save() const override {
+    if (stage_ == Stage::kEliminating) return eliminator_->Save();
+    if (stage_ == Stage::kIdle) return {};
+    State saved = {{"tries", tries_}, {"looked", looked_}};
+    if (!order_.entries.empty()) {
+      saved["order"] = Pack(order_.entries);
+      saved["cost"] = order_.cost;
+    }
+    return saved;
+  }
 
-  std::vector<Vertex> BestPath() const {
-    if (best_.value == kNoAnswer) return {};
-    const Problem& problem = instance_.problem();
-    std::vector<Vertex> path = witnesses_.Walk(
-        best_.edges, problem.from.value_or(problem.to.value_or(kNoVertex)));
-    if (problem.to && !problem.from) std::ranges::reverse(path);
-    return path;
+  void Load(const State& part) override {
+    Begin();
+    if (!part.contains("tries")) {
+      eliminator_.emplace(instance_, part, context_.memory_bytes);
+      stage_ = Stage::kEliminating;
+      return;
+    }
+    tries_ = part["tries"];
+    looked_ = part.at("looked");
+    if (part.contains("order"))
+      order_ = {LoadOrder(part["order"], instance_.graph().vertex_count()),
+                part.at("cost")};
   }
 
  private:
-  static std::int64_t Bytes(const Table& table) {
-    return static_cast<std::int64_t>(table.rows.capacity() *
-                                     sizeof(Table::Row));
+  enum class Stage { kIdle, kOrdering, kEliminating };
+
+  Work LookForOrder(const Turn& turn) {
+    Work work;
+    if (looks_.empty()) {
+      candidates_ = Candidates(instance_);
+      work.effort = 10 * (instance_.graph().vertex_count() +
+                          instance_.graph().edge_count());
+      for (int lane = 0; lane < context_.threads; ++lane)
+        looks_.push_back(Look(context_.RandomFor(name(), lane)));
+    }
+    work += turn.OnEachThread([&](int lane) {
+      Work own;
+      turn.round.Finish(looks_[lane], own.effort);
+      return own;
+    });
+    if (!looks_[0].done()) return work;
+
+    looks_.clear();
+    stage_ = Stage::kIdle;
+    if (order_.cost <=
+        kHighestCostPerByte * static_cast<double>(context_.memory_bytes)) {
+      eliminator_.emplace(instance_, std::move(order_.entries),
+                          context_.memory_bytes);
+      stage_ = Stage::kEliminating;
+    }
+    return work;
   }
 
-  std::vector<Vertex> Scope(Vertex v, const std::vector<Table>& tables) const {
-    std::vector<Vertex> scope = {v};
-    for (const Vertex next : instance_.graph().neighbors(v)) {
-      if (place_[next] > place_[v]) scope.push_back(next);
-    }
-    for (const Table& table : tables) {
-      scope.insert(scope.end(), table.scope.begin(), table.scope.end());
-    }
-    std::ranges::sort(scope, {}, [&](Vertex w) { return place_[w]; });
-    scope.erase(std::unique(scope.begin(), scope.end()), scope.end());
-    return scope;
-  }
-
-  Job Join(const Bucket& bucket, const std::vector<Table::Row>& few,
-           const std::vector<Table::Row>& many) {
-    std::vector<std::uint32_t> claims;
-    claims.reserve(few.size());
-    for (const Table::Row& row : few)
-      claims.push_back(bucket.Claims(row.frontier));
-    for (const Table::Row& row : many) {
-      const std::uint32_t bans = Bucket::Bans(bucket.Claims(row.frontier));
-      Effort effort = std::ssize(few);
-      for (std::size_t i = 0; i < few.size(); ++i) {
-        if ((claims[i] & bans) != 0) continue;
-        bucket.Combine(row, few[i], builder_);
-        effort += kEffortPerRow;
+  // Spends on tries a fraction of what the best order will cost.
+  Job Look(Random random) {
+    // Fitted to grids and networks. Each free end adds a way for a fragment to
+    // go.
+    const double growth =
+        instance_.cyclic() ? 3.3 : 3 + 0.5 * instance_.free_ends();
+    while (const std::optional<double> cost_to_beat = NextTry()) {
+      EliminationOrder order;
+      Effort effort = 0;
+      for (Job job = TryOrder(instance_.graph(), candidates_, growth,
+                              *cost_to_beat, Random(random.Bits()), order);
+           job.Resume(); effort += job.effort()) {
+        co_yield job.effort();
       }
-      co_yield effort;
+      const std::lock_guard lock(mutex_);
+      ++tries_;
+      looked_ += effort;
+      if (order.cost < order_.cost) order_ = std::move(order);
     }
   }
 
-  // A table with no frontier is a whole component. Its row with all the ends
-  // placed, or the cycle closed, is a whole answer.
-  void PassOn(Table table) {
-    if (!table.scope.empty()) {
-      waiting_bytes_ += Bytes(table);
-      waiting_[table.scope[0]].push_back(std::move(table));
-      return;
-    }
-    const int ends = instance_.cyclic() ? 1 : instance_.free_ends();
-    for (const Table::Row& row : table.rows) {
-      if (row.frontier.ends() == ends && row.value > best_.value) best_ = row;
-    }
+  std::optional<double> NextTry() {
+    const std::lock_guard lock(mutex_);
+    const bool enough =
+        static_cast<double>(looked_) >=
+            std::min(order_.cost / 8, kLongestLook) ||
+        (order_.entries.empty() && tries_ >= kTriesWithoutOrder);
+    return enough ? std::nullopt : std::optional(order_.cost);
   }
 
+  Work Eliminate(const Turn& turn) {
+    const Work work = eliminator_->finished() ? Work{} : eliminator_->Run(turn);
+    if (eliminator_->finished()) {
+      context_.incumbent.Offer(eliminator_->BestPath());
+      bound_ = eliminator_->best_value();
+    } else if (!eliminator_->out_of_memory()) {
+      return work;
+    }
+    eliminator_.reset();
+    stage_ = Stage::kIdle;
+    return work;
+  }
+
+  const Context& context_;
   const Instance& instance_;
-  std::int64_t memory_bytes_;
-  std::vector<int> place_;
-  // Each table waits at the first vertex of its frontier to be eliminated.
-  std::vector<std::vector<Table>> waiting_;
-  std::int64_t waiting_bytes_ = 0;
-  Witnesses witnesses_;
-  TableBuilder builder_;
-  Table::Row best_ = {{}, kNoAnswer};
+  Stage stage_ = Stage::kIdle;
+  // Of the answers of one edge or more. The incumbent starts with any other.
+  Value bound_ = kNoAnswer;
+
+  std::vector<Vertex> candidates_;
+  std::vector<Job> looks_;
+  std::mutex mutex_;
+  EliminationOrder order_;
+  int tries_ = 0;
+  Effort looked_ = 0;
+
+  std::optional<Eliminator> eliminator_;
 };
 
 }  // namespace
 
-Job Eliminate(const Instance& instance, std::int64_t memory_bytes,
-              Random random, Incumbent& incumbent) {
-  constexpr Effort kSlice = 20'000;
+std::unique_ptr<Method> MakeElimination(const Context& context) {
+  const Instance& instance = context.instance;
   const Graph& graph = instance.graph();
-  if (graph.edge_count() >
-      std::int64_t{Frontier::kSlots} * graph.vertex_count())
-    co_return;
-  const std::vector<Vertex> candidates = Candidates(instance);
-  // Fitted to grids and networks. Each free end adds a way for a fragment to
-  // go.
-  const double growth =
-      instance.cyclic() ? 3.3 : 3 + 0.5 * instance.free_ends();
-
-  Effort effort = 0;
-  EliminationOrder order;
-  for (Job job = FindOrder(graph, candidates, growth, random, order);
-       job.Resume();) {
-    effort += job.effort();
-    if (effort >= kSlice) co_yield std::exchange(effort, 0);
-  }
-  if (order.cost > kHighestCostPerByte * static_cast<double>(memory_bytes))
-    co_return;
-  // The search is often quicker. Passing up turns, as if they had been used,
-  // gives it a head start where the two share one thread.
-  for (Effort passed = 0; static_cast<double>(passed) < order.cost;
-       passed += 10 * kSlice) {
-    co_yield 10 * kSlice;
-  }
-
-  Eliminator eliminator(instance, memory_bytes, order.vertices);
-  for (const Vertex v : order.vertices) {
-    for (Job job = eliminator.Remove(v); job.Resume();) {
-      effort += job.effort();
-      if (effort < kSlice) continue;
-      if (eliminator.out_of_memory()) co_return;
-      co_yield std::exchange(effort, 0);
-    }
-  }
-  incumbent.Offer(eliminator.BestPath());
-  incumbent.LowerCeiling(eliminator.best_value());
+  const Problem& problem = instance.problem();
+  // A cube is small enough to search, or too wide to eliminate.
+  const bool applies = context.automatic() && !instance.has_conflicts() &&
+                       graph.dimension() == 0 && graph.edge_count() > 0 &&
+                       graph.edge_count() <= std::int64_t{Frontier::kSlots} *
+                                                 graph.vertex_count() &&
+                       !(problem.from && problem.from == problem.to);
+  return applies ? std::make_unique<Elimination>(context) : nullptr;
 }
 
 }  // namespace bix

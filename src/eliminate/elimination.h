@@ -9,20 +9,13 @@
 #ifndef BIX_ELIMINATE_ELIMINATION_H_
 #define BIX_ELIMINATE_ELIMINATION_H_
 
-#include <cstdint>
-
-#include "base/job.h"
-#include "base/random.h"
-#include "method/incumbent.h"
-#include "space/instance.h"
+#include "method/method.h"
 
 namespace bix {
 
-// Offers a best answer of one edge or more and lowers the ceiling to it. Ends
-// without either if the graph is too wide, or memory runs out. The instance
-// must have no conflicts, and no `from` equal to its `to`.
-Job Eliminate(const Instance& instance, std::int64_t memory_bytes,
-              Random random, Incumbent& incumbent);
+// Gives up, and claims nothing, if the graph is too wide or memory runs out.
+// Its tables stay on rank 0.
+MethodMaker MakeElimination;
 
 }  // namespace bix
 

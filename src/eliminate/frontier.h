@@ -1,18 +1,18 @@
 #ifndef BIX_ELIMINATE_FRONTIER_H_
 #define BIX_ELIMINATE_FRONTIER_H_
 
+#include <algorithm>
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <cstring>
-#include <utility>
-
-#include "absl/hash/hash.h"
 
 namespace bix {
 
 // A set of chosen edges forms fragments of a path. This is all that the rest of
 // the graph needs to know of them: what they do at each vertex of the frontier
-// between the two parts. Vertices are named by their slot in the frontier.
+// between the two parts. Vertices are named by slots, which they keep
+// for as long as they are on any frontier.
 class Frontier {
  public:
   static constexpr int kSlots = 15;
@@ -55,28 +55,23 @@ class Frontier {
     return true;
   }
 
-  // The same with slot i renamed to `slots[i]`, for i from `first` to `last`.
-  // The other slots must not be open, and `slots[kEnd]` must be kEnd.
-  Frontier Renamed(const std::array<int, kSlots + 1>& slots, int first,
-                   int last) const {
-    Frontier renamed;
-    renamed.AddEnds(ends());
-    for (int i = first; i <= last; ++i) {
-      renamed.code_[slots[i]] =
-          Open(i) ? kFirstMate + slots[Mate(i)] : code_[i];
-    }
-    return renamed;
-  }
+  // Frees a slot that is not open, for another vertex.
+  void Clear(int slot) { code_[slot] = kUntouched; }
 
   bool operator==(const Frontier& other) const {
     return std::memcmp(&code_, &other.code_, sizeof(code_)) == 0;
   }
 
-  template <class Hash>
-  friend Hash AbslHashValue(Hash hash, const Frontier& frontier) {
-    return Hash::combine_contiguous(std::move(hash), frontier.code_.data(),
-                                    frontier.code_.size());
+  // Unlike absl::Hash, the same in every process, so that runs repeat.
+  std::uint64_t Hash() const {
+    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(code_);
+    const std::uint64_t mixed =
+        (low ^ std::rotl(high * 0xbf58476d1ce4e5b9, 29)) * 0x9e3779b97f4a7c15;
+    return (mixed ^ mixed >> 32) * 0x94d049bb133111eb;
   }
+
+  // Whether its bytes, which came from outside, name only slots that exist.
+  bool InRange() const { return std::ranges::max(code_) <= kFirstMate + kEnd; }
 
  private:
   enum Code : std::uint8_t { kUntouched, kBarred, kInner, kFirstMate };

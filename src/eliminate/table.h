@@ -1,58 +1,100 @@
 #ifndef BIX_ELIMINATE_TABLE_H_
 #define BIX_ELIMINATE_TABLE_H_
 
+#include <atomic>
 #include <cstdint>
+#include <mutex>
+#include <span>
 #include <vector>
 
-#include "absl/container/flat_hash_map.h"
 #include "eliminate/frontier.h"
-#include "eliminate/witnesses.h"
 #include "space/gap.h"
 
 namespace bix {
 
-// The heaviest choice of edges in an eliminated part, for each frontier state.
-struct Table {
-  struct Row {
-    Frontier frontier;
-    Value value = 0;
-    Witnesses::Id edges = Witnesses::kEmpty;
-    // While the table is built, a second set that belongs to `edges`.
-    Witnesses::Id more_edges = Witnesses::kEmpty;
-  };
-
-  // The vertex in each slot, in the order of elimination.
-  std::vector<Vertex> scope;
-  std::vector<Row> rows;
+// The heaviest choice of edges in an eliminated part that has one frontier
+// state.
+struct Row {
+  Frontier frontier;
+  Value value = 0;
+  // Which edges those are; see eliminate/history.h.
+  std::uint64_t choices = 0;
 };
 
-// Collects rows, and keeps the heaviest for each state, in order of arrival.
+using Rows = std::vector<Row>;
+
+// The rows of one part, in shards that fit a core's cache.
+struct Table {
+  // The table of an empty part.
+  static Table Unit() { return {{Rows(1)}}; }
+
+  std::int64_t size() const;
+  std::int64_t bytes() const;
+
+  std::vector<Rows> shards;
+  // The last entry of its history, and how many bits of `choices` are in use.
+  int history = -1;
+  int choice_bits = 0;
+};
+
+// Collects rows from any number of threads, and keeps the heaviest for each
+// state. One thread always leaves them in the same order.
 class TableBuilder {
  public:
-  void Add(const Table::Row& row) {
-    const auto [place, added] = index_.try_emplace(row.frontier, rows_.size());
-    if (added) {
-      rows_.push_back(row);
-    } else if (row.value > rows_[place->second].value) {
-      rows_[place->second] = row;
+  // One thread's way in. It hands rows over in batches, so that locks are rare
+  // and the cache misses of a batch overlap.
+  class Writer {
+   public:
+    void Attach(TableBuilder& builder);
+    void Add(const Row& row) {
+      if (waiting_.empty()) return builder_->Insert(builder_->shards_[0], row);
+      const std::size_t shard =
+          (row.frontier.Hash() >> 32) * waiting_.size() >> 32;
+      waiting_[shard].push_back(row);
+      if (waiting_[shard].size() % kBatch == 0) Flush(shard, /*wait=*/false);
     }
-  }
+    void FlushAll();
 
-  std::vector<Table::Row> Finish(Witnesses& witnesses) {
-    for (Table::Row& row : rows_) {
-      row.edges = witnesses.Union(
-          row.edges, std::exchange(row.more_edges, Witnesses::kEmpty));
-    }
-    index_.clear();
-    return std::exchange(rows_, {});
-  }
+   private:
+    static constexpr std::size_t kBatch = 64;
 
-  // With room for both containers to double.
-  std::int64_t bytes() const { return 160 * std::ssize(rows_); }
+    void Flush(std::size_t shard, bool wait);
+
+    TableBuilder* builder_ = nullptr;
+    // Empty if there is only one shard, which takes only one writer.
+    std::vector<Rows> waiting_;
+  };
+
+  static int ShardsFor(std::int64_t expected_rows);
+
+  void Start(int shards);
+  // Goes on from the rows of a table that was being built.
+  void Restart(std::vector<Rows> shards);
+  std::vector<Rows> Finish();
+  // Keeps a used table's memory for the next one.
+  void Recycle(std::vector<Rows> shards);
+
+  int shard_count() const { return count_; }
+  const Rows& rows(int shard) const { return shards_[shard].rows; }
+  // Safe to call while writers work.
+  std::int64_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
 
  private:
-  absl::flat_hash_map<Frontier, std::uint32_t> index_;
-  std::vector<Table::Row> rows_;
+  struct alignas(128) Shard {
+    std::mutex mutex;
+    Rows rows;
+    // Open addressing: the number of a row plus one, or 0.
+    std::vector<std::uint32_t> index;
+  };
+
+  void Insert(Shard& shard, const Row& row);
+  void InsertAll(Shard& shard, std::span<const Row> rows);
+  void MakeRoom(Shard& shard, std::size_t more);
+
+  // Only the first `count_` are in use.
+  std::vector<Shard> shards_;
+  int count_ = 0;
+  std::atomic<std::int64_t> bytes_ = 0;
 };
 
 }  // namespace bix

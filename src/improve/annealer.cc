@@ -6,6 +6,9 @@
 
 namespace bix {
 
+// A step at a hub, or along a long piece, can cost as much as the whole graph.
+constexpr Effort kLongestSlice = 2 * kMillisecond;
+
 Cooling Cooling::Reheating(const Adjacency& graph, double hottest,
                            Random& random) {
   const double steps_per_vertex = 100 * std::pow(50, random.Unit());
@@ -34,9 +37,14 @@ Job Annealer::Cool(Cooling cooling) {
   for (std::int64_t stage = 0; stage < stages; ++stage) {
     const double share =
         static_cast<double>(stage) / static_cast<double>(stages - 1);
-    Run(steps,
-        std::lerp(cooling.first_temperature, cooling.last_temperature, share),
-        cooling.penalty);
+    const double temperature =
+        std::lerp(cooling.first_temperature, cooling.last_temperature, share);
+    for (std::int64_t left = steps; left > 0;) {
+      const std::int64_t before =
+          std::exchange(left, Run(left, temperature, cooling.penalty));
+      extra_effort_ += (before - left) * kEffortPerStep;
+      if (left > 0) co_yield std::exchange(extra_effort_, 0);
+    }
     // The other pieces may never go away, so the longest is taken as it is.
     for (std::size_t i = 0;
          i < ends_.size() && vertices_ > std::ssize(best_snake_); ++i) {
@@ -44,7 +52,7 @@ Job Annealer::Cool(Cooling cooling) {
       extra_effort_ += 4 * std::ssize(piece);
       if (piece.size() > best_snake_.size()) best_snake_ = std::move(piece);
     }
-    co_yield steps* kEffortPerStep + std::exchange(extra_effort_, 0);
+    co_yield std::exchange(extra_effort_, 0);
   }
 }
 
@@ -57,8 +65,9 @@ void Annealer::OfferBest(Incumbent& incumbent) const {
 
 // Making a new piece, by a cut or from nothing, is rare. So it is not tried and
 // refused, but done after a random wait, at the rate that balances the moves
-// that undo it.
-void Annealer::Run(std::int64_t steps, double temperature, double penalty) {
+// that undo it. Returns the steps left, if they take too long for one slice.
+std::int64_t Annealer::Run(std::int64_t steps, double temperature,
+                           double penalty) {
   const auto shrink_chance =
       static_cast<std::uint32_t>(0x1p16 * std::exp(-1 / temperature));
   const double moves_per_end =
@@ -66,15 +75,16 @@ void Annealer::Run(std::int64_t steps, double temperature, double penalty) {
   const double birth_rate =
       graph_.size() * std::exp((1 - penalty) / temperature) / moves_per_end;
   const double cut_chance = 2 * std::exp(-2 / temperature);
-  while (steps > 0) {
+  while (steps > 0 && extra_effort_ < kLongestSlice) {
     const double wait = -std::log(random_.Unit()) *
                         static_cast<double>(ends_.size()) / birth_rate;
     std::int64_t moves =
         static_cast<std::int64_t>(std::min(wait, static_cast<double>(steps)));
     const bool cut_short = moves == steps;
-    for (; moves > 0 && !ends_.empty(); --moves, --steps)
+    for (; moves > 0 && !ends_.empty() && extra_effort_ < kLongestSlice;
+         --moves, --steps)
       MoveEnd(shrink_chance);
-    if (cut_short && steps == 0) return;
+    if (cut_short && steps == 0) break;
     --steps;
     const Vertex v = random_.Below(graph_.size());
     if (Chosen(v) ? random_.Chance(cut_chance) : Count(v) == 0) {
@@ -82,6 +92,7 @@ void Annealer::Run(std::int64_t steps, double temperature, double penalty) {
       Toggle(v, kNoVertex);
     }
   }
+  return steps;
 }
 
 inline void Annealer::MoveEnd(std::uint32_t shrink_chance) {
@@ -148,6 +159,7 @@ inline void Annealer::Toggle(Vertex v, Vertex known_neighbor) {
   cells_[v] ^= kChosen;
   const std::uint64_t change = sign * (kOne + v);
   for (const Vertex next : graph_[v]) cells_[next] += change;
+  extra_effort_ += std::ssize(graph_[v]) / 4;
   UpdateEnd(v);
   if (count == 1) UpdateEnd(Sum(v));
   if (count == 2) {

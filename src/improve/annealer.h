@@ -65,7 +65,7 @@ class Annealer {
     return static_cast<Vertex>(cells_[v] & (kOne - 1));
   }
 
-  void Run(std::int64_t steps, double temperature, double penalty);
+  std::int64_t Run(std::int64_t steps, double temperature, double penalty);
   void MoveEnd(std::uint32_t shrink_chance);
   void Hook(Vertex end, Vertex bridge, bool coin);
   void Toggle(Vertex v, Vertex known_neighbor);

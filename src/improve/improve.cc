@@ -9,7 +9,7 @@
 namespace bix {
 namespace {
 
-struct Method {
+struct Technique {
   Job job;
   // Its part of the time, relative to the others'.
   double share;
@@ -24,9 +24,9 @@ Job Improve(const Instance& instance, std::vector<Vertex> seed, Random random,
   const bool cube = instance.on_symmetric_cube();
   const bool anneals = instance.induced() && !instance.weighted() &&
                        (cube || (!problem.from && !problem.to));
-  std::vector<Method> methods;
+  std::vector<Technique> techniques;
   const auto add = [&](Job job, double share) {
-    methods.push_back({std::move(job), share});
+    techniques.push_back({std::move(job), share});
   };
   add(Reroute(instance, Random(random.Bits()), incumbent), 1);
   if (anneals) {
@@ -38,10 +38,11 @@ Job Improve(const Instance& instance, std::vector<Vertex> seed, Random random,
           20);
   }
   while (true) {
-    Method& method = *std::ranges::min_element(methods, {}, &Method::spent);
-    method.job.Resume();
-    method.spent += static_cast<double>(method.job.effort()) / method.share;
-    co_yield method.job.effort();
+    Technique& next =
+        *std::ranges::min_element(techniques, {}, &Technique::spent);
+    next.job.Resume();
+    next.spent += static_cast<double>(next.job.effort()) / next.share;
+    co_yield next.job.effort();
   }
 }
 

@@ -10,8 +10,8 @@
 
 namespace bix {
 
-// One thread's local search: the methods that suit the instance, in turns and
-// without end. They feed the incumbent and prove nothing. The instance must
+// One thread's local search: the techniques that suit the instance, in turns
+// and without end. They feed the incumbent and prove nothing. The instance must
 // have no conflicts. `seed` is a snake of the user's to build on, or empty.
 Job Improve(const Instance& instance, std::vector<Vertex> seed, Random random,
             Incumbent& incumbent);

@@ -41,12 +41,12 @@ class Rerouter {
     const auto first = path_.begin() + stretch.first;
     const std::vector<Vertex> old(first, path_.begin() + stretch.last + 1);
     for (const Vertex v : old) Use(v, -1);
-    Effort effort = 10'000 + std::ssize(path_) / 4;
-    const std::vector<Vertex> next = CloseGap(stretch, old, effort);
+    effort_ += 10'000 + std::ssize(path_) / 4;
+    const std::vector<Vertex> next = CloseGap(stretch, old);
     for (const Vertex v : next) Use(v, 1);
     path_.insert(path_.erase(first, first + std::ssize(old)), next.begin(),
                  next.end());
-    return effort;
+    return std::exchange(effort_, 0);
   }
 
  private:
@@ -109,6 +109,8 @@ class Rerouter {
     for (Vertex i = 0; i < std::ssize(gap); ++i) local_[gap[i]] = i;
     std::vector<Edge> edges;
     for (const Vertex u : gap) {
+      // A hub's neighbours are read here, and up to three times elsewhere.
+      effort_ += 4 * std::ssize(graph_.neighbors(u));
       for (const Vertex v : graph_.neighbors(u)) {
         if (u < v && in_gap_.Contains(v)) {
           edges.push_back({local_[u], local_[v], instance_.Cost(u, v)});
@@ -121,7 +123,7 @@ class Rerouter {
   }
 
   std::vector<Vertex> CloseGap(const Stretch& stretch,
-                               const std::vector<Vertex>& old, Effort& effort) {
+                               const std::vector<Vertex>& old) {
     const std::vector<Vertex> gap = GapVertices(old);
     const Graph graph = Subgraph(gap);
     Problem problem = {instance_.induced() ? Kind::kSnake : Kind::kPath};
@@ -137,7 +139,7 @@ class Rerouter {
     Incumbent best(instance, old_value - 1);
     const auto searcher = MakeSearcher({instance, rules, roots}, best);
     searcher->Load(AllRoots(roots, kUnbounded));
-    effort += searcher->Run(kMostExpansions, kUnbounded).effort;
+    effort_ += searcher->Run(kMostExpansions, kUnbounded).effort;
 
     std::vector<Vertex> next = best.best().path;
     if (next.empty()) return old;
@@ -154,6 +156,7 @@ class Rerouter {
   std::vector<int> users_;
   Marks in_gap_;
   std::vector<Vertex> local_;
+  Effort effort_ = 0;
 };
 
 }  // namespace

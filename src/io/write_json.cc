@@ -68,6 +68,7 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.Add("seconds_to_find", result.seconds_to_find);
   object.Add("eliminated", result.eliminated);
   object.Add("resumed", result.resumed);
+  object.Add("proved_by", result.proved_by ? json(*result.proved_by) : json());
   return object.Finish();
 }
 

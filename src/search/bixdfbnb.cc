@@ -116,7 +116,7 @@ class Bixdfbnb final : public Searcher {
     if (space_.table == nullptr || node.depth == 0) return false;
     const std::string_view key = tree().Key(node);
     if (key.empty()) return false;
-    ++work_.table_probes;
+    ++work_.parallelism.table_probes;
     return space_.table->Dominated(key, node.length);
   }
 

@@ -11,22 +11,11 @@ void Tidy(Branches& branches) {
   for (Branch& branch : branches) branch.trail.resize(branch.open.back().depth);
 }
 
-bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
-  int moved = 0;
-  for (const Side side : {kForward, kBackward}) {
-    if (step[side] == Step::kStay) continue;
-    const Vertex head = node.heads[side];
-    if (head == kNoVertex || !graph.adjacent(head, step[side])) return false;
-    ++moved;
-  }
-  return moved == 1 || (moved == 2 && node.phase == Phase::kMeeting);
-}
-
 }  // namespace
 
-Branch AllRoots(const Roots& roots, Value ceiling) {
+Branch SomeRoots(const Roots& roots, int first, int last, Value ceiling) {
   Branch branch;
-  for (int i = roots.size() - 1; i >= 0; --i) {
+  for (int i = last - 1; i >= first; --i) {
     branch.open.push_back(
         {0, {i, Step::kStay}, std::min(ceiling, roots.Cap(i))});
   }
@@ -63,6 +52,17 @@ std::int64_t CountPairs(const Branches& branches) {
   std::int64_t count = 0;
   for (const Branch& branch : branches) count += std::ssize(branch.open);
   return count;
+}
+
+bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
+  int moved = 0;
+  for (const Side side : {kForward, kBackward}) {
+    if (step[side] == Step::kStay) continue;
+    const Vertex head = node.heads[side];
+    if (head == kNoVertex || !graph.adjacent(head, step[side])) return false;
+    ++moved;
+  }
+  return moved == 1 || (moved == 2 && node.phase == Phase::kMeeting);
 }
 
 bool Fits(const Branch& branch, const Graph& graph, const Roots& roots) {

@@ -27,8 +27,13 @@ struct Branch {
 
 using Branches = std::vector<Branch>;
 
-// All the work of a search: every root, with `ceiling` for its bound.
-Branch AllRoots(const Roots& roots, Value ceiling);
+// The roots from `first` to before `last`, with `ceiling` for their bound.
+Branch SomeRoots(const Roots& roots, int first, int last, Value ceiling);
+
+// All the work of a search.
+inline Branch AllRoots(const Roots& roots, Value ceiling) {
+  return SomeRoots(roots, 0, roots.size(), ceiling);
+}
 
 // Removes every other one of the first `count` items and passes it to `take`,
 // so that the last of them, which is the best, is among those taken.
@@ -54,8 +59,11 @@ Value DropUpTo(Value floor, Branches& branches);
 
 std::int64_t CountPairs(const Branches& branches);
 
-// Whether every step is a move along an edge by a head that can move. Work from
-// outside the process must pass this before it is loaded.
+// Whether the step is a move along an edge by a head that can move.
+bool CanTake(const NodeBase& node, Step step, const Graph& graph);
+
+// Whether every step can be taken. Work from outside the process must pass this
+// before it is loaded.
 bool Fits(const Branch& branch, const Graph& graph, const Roots& roots);
 
 }  // namespace bix

@@ -12,65 +12,30 @@ constexpr std::int64_t kSliceExpansions = 1024;
 
 }  // namespace
 
-Crew::Done Crew::Run(const Round& round, Branches& open) {
-  const int searchers =
-      std::min(round.searchers, static_cast<int>(open.size()));
-  round_ = &round;
-  stopwatch_ = {};
-  over_ = false;
-  idle_ = round.searchers - searchers;
-  expansions_left_ = round.expansions.value_or(0);
-  done_ = {{}, std::vector<Effort>(round.jobs.size())};
+Work Crew::Run(const Turn& turn, Branches& open) {
+  const int searchers = std::min(turn.threads, static_cast<int>(open.size()));
+  round_ = &turn.round;
+  idle_ = turn.threads - searchers;
+  done_ = {};
   for (Branch& branch : open) queue_.push_back({std::move(branch)});
 
+  // The calling thread searches, so the proof goes on even if no other is free.
   TaskGroup::Run([&](TaskGroup& group) {
-    EndRoundOnError([&] { Start(group, searchers); });
+    round_->EndOnError([&] {
+      for (int i = 1; i < searchers; ++i) SpawnSearcher(group);
+      RunSearcher(group);
+    });
   });
 
   open.clear();
   for (Task& task : queue_) open.push_back(std::move(task.branch));
   queue_.clear();
-  ++parallelism_.rounds;
-  parallelism_.table_probes += done_.search.table_probes;
-  return std::move(done_);
-}
-
-// The calling thread searches, so the proof goes on even if no other is free.
-void Crew::Start(TaskGroup& group, int searchers) {
-  for (std::size_t i = searchers > 0 ? 0 : 1; i < round_->jobs.size(); ++i) {
-    group.Spawn([this, i] { EndRoundOnError([&] { RunJob(i); }); });
-  }
-  for (int i = 1; i < searchers; ++i) SpawnSearcher(group);
-  if (searchers > 0) {
-    RunSearcher(group);
-  } else if (!round_->jobs.empty()) {
-    RunJob(0);
-  }
+  return done_;
 }
 
 void Crew::SpawnSearcher(TaskGroup& group) {
-  group.Spawn([this, &group] { EndRoundOnError([&] { RunSearcher(group); }); });
-}
-
-template <class Function>
-void Crew::EndRoundOnError(const Function& function) {
-  try {
-    function();
-  } catch (...) {
-    over_ = true;
-    throw;
-  }
-}
-
-void Crew::RunJob(std::size_t index) {
-  Job& job = *round_->jobs[index];
-  Effort effort = 0;
-  while (job.Resume()) {
-    effort += job.effort();
-    if (Over(effort)) break;
-  }
-  over_ = true;
-  done_.jobs[index] = effort;
+  group.Spawn(
+      [this, &group] { round_->EndOnError([&] { RunSearcher(group); }); });
 }
 
 void Crew::RunSearcher(TaskGroup& group) {
@@ -88,11 +53,12 @@ void Crew::RunSearcher(TaskGroup& group) {
 std::optional<Crew::Task> Crew::NextTask(std::unique_ptr<Searcher>& searcher,
                                          const Work& work) {
   const std::lock_guard lock(mutex_);
-  ++parallelism_.shared_writes;
-  if (queue_.empty() || over_) {
+  Parallelism& counts = done_.parallelism;
+  ++counts.shared_writes;
+  if (queue_.empty() || round_->ended()) {
     if (searcher) spare_searchers_.push_back(std::move(searcher));
-    done_.search += work;
-    if (++idle_ == round_->searchers) over_ = true;
+    done_ += work;
+    ++idle_;
     return std::nullopt;
   }
   if (!searcher && !spare_searchers_.empty()) {
@@ -101,15 +67,17 @@ std::optional<Crew::Task> Crew::NextTask(std::unique_ptr<Searcher>& searcher,
   }
   Task task = std::move(queue_.back());
   queue_.pop_back();
-  parallelism_.longest_chain = std::max(parallelism_.longest_chain, task.chain);
+  counts.longest_chain = std::max(counts.longest_chain, task.chain);
   return task;
 }
 
 void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
                   Work& work) {
   while (true) {
-    work += RunSlice(searcher);
-    const bool over = Over(work.effort);
+    work += round_->WithExpansions(kSliceExpansions, [&](std::int64_t most) {
+      return searcher.Run(most, kSliceEffort);
+    });
+    const bool over = round_->Over(work.effort);
     if (searcher.open_count() == 0) return;
     if (over) return Enqueue({searcher.Unload(), chain}, /*handover=*/false);
     while (searcher.open_count() > 1 && ClaimIdleThread()) {
@@ -119,39 +87,17 @@ void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
   }
 }
 
-Work Crew::RunSlice(Searcher& searcher) {
-  if (!round_->expansions) return searcher.Run(kSliceExpansions, kSliceEffort);
-  std::int64_t left = expansions_left_;
-  while (!expansions_left_.compare_exchange_weak(
-      left, left - std::min(left, kSliceExpansions))) {
-  }
-  const std::int64_t granted = std::min(left, kSliceExpansions);
-  const Work work = searcher.Run(granted, kSliceEffort);
-  expansions_left_ += granted - work.expansions;
-  if (granted == 0) over_ = true;
-  return work;
-}
-
 void Crew::Enqueue(Task task, bool handover) {
   const std::lock_guard lock(mutex_);
   queue_.push_back(std::move(task));
-  parallelism_.handovers += handover ? 1 : 0;
+  done_.parallelism.handovers += handover ? 1 : 0;
   // A handover also writes to `idle_`, and to oneTBB's queue.
-  parallelism_.shared_writes += handover ? 3 : 1;
+  done_.parallelism.shared_writes += handover ? 3 : 1;
 }
 
 bool Crew::ClaimIdleThread() {
   int idle = idle_.load(std::memory_order_relaxed);
   return idle > 0 && idle_.compare_exchange_strong(idle, idle - 1);
-}
-
-bool Crew::Over(Effort effort) {
-  if (over_.load(std::memory_order_relaxed)) return true;
-  const bool over = effort >= round_->effort || incumbent_.proved() ||
-                    (round_->stop != nullptr && *round_->stop) ||
-                    stopwatch_.seconds() >= round_->seconds;
-  if (over) over_ = true;
-  return over;
 }
 
 }  // namespace bix

@@ -21,6 +21,10 @@ struct Samples {
   Samples& operator+=(const Samples& other);
   double mean() const { return sum / static_cast<double>(count); }
   double standard_error() const;
+  // Whether the mean is good to a fraction of a percent.
+  bool precise() const {
+    return count >= 10'000 && standard_error() <= mean() / 500;
+  }
 
   std::int64_t count = 0;
   double sum = 0;

@@ -5,24 +5,11 @@
 #include <memory>
 
 #include "method/incumbent.h"
+#include "method/turn.h"
 #include "search/branch.h"
 #include "search/search_space.h"
-#include "tree/tree.h"
 
 namespace bix {
-
-struct Work {
-  Work& operator+=(const Work& other) {
-    expansions += other.expansions;
-    effort += other.effort;
-    table_probes += other.table_probes;
-    return *this;
-  }
-
-  std::int64_t expansions = 0;
-  Effort effort = 0;
-  std::int64_t table_probes = 0;
-};
 
 // One worker's depth-first search, which can pause and be divided. Aligned so
 // that no two workers write to one cache line.

@@ -1,47 +1,33 @@
 #include "solve/checkpoint.h"
 
-#define XXH_INLINE_ALL
-#include <xxhash.h>
-
 #include <algorithm>
 #include <utility>
 
 #include "absl/strings/str_split.h"
+#include "base/digest.h"
 #include "base/text.h"
-#include "bix/error.h"
-#include "bix/read.h"
 #include "bix/verify.h"
 #include "bix/write.h"
-#include "solve/branch_json.h"
+#include "file/read_file.h"
 
 namespace bix {
 namespace {
 
-using nlohmann::json;
-
 constexpr std::string_view kMagic = "bix-checkpoint";
-constexpr int kVersion = 1;
-
-std::string Checksum(std::string_view bytes) {
-  return Cat(absl::Hex(XXH64(bytes.data(), bytes.size(), 0), absl::kZeroPad16));
-}
-
-// Digests hash decimal text, so that they are the same on every machine.
-template <class... Numbers>
-void Append(std::string& text, Numbers... numbers) {
-  (absl::StrAppend(&text, numbers, " "), ...);
-}
+constexpr int kVersion = 2;
+// In the JSON, an object with only this key stands for a binary value.
+constexpr const char* kAttachment = "attachment";
 
 std::string GraphDigest(const Graph& graph) {
-  std::string text;
-  Append(text, graph.vertex_count(), graph.decimals());
+  Digest digest;
+  digest.Add(graph.vertex_count(), graph.decimals());
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    if (graph.blocked(u)) Append(text, u, u, 0);
+    if (graph.blocked(u)) digest.Add(u, u, 0);
     for (const Vertex v : graph.neighbors(u)) {
-      if (u < v) Append(text, u, v, graph.weight(u, v));
+      if (u < v) digest.Add(u, v, graph.weight(u, v));
     }
   }
-  return Checksum(text);
+  return digest.Finish();
 }
 
 std::string ConflictsDigest(const Problem& problem) {
@@ -50,136 +36,145 @@ std::string ConflictsDigest(const Problem& problem) {
   for (const auto& [earlier, later] : problem.conflicts)
     pairs.emplace_back(earlier, later);
   std::ranges::sort(pairs);
-  std::string text;
-  for (const auto& [earlier, later] : pairs) Append(text, earlier, later);
-  return Checksum(text);
+  Digest digest;
+  for (const auto& [earlier, later] : pairs) digest.Add(earlier, later);
+  return digest.Finish();
 }
 
-// Guards against a later version that numbers or ranks the roots differently.
-std::string RootsDigest(const Roots& roots) {
-  std::string text;
-  Append(text, roots.size());
-  if (roots.windows() == nullptr) return Checksum(text);
-  for (const auto& window : roots.windows()->all()) {
-    for (const Vertex v : window.path) Append(text, v);
-    Append(text, window.rank);
+struct Body {
+  std::int64_t version;
+  std::string_view bytes;
+};
+
+Body CheckedBody(std::string_view file) {
+  if (!file.starts_with(kMagic.substr(0, file.size())))
+    throw InputError("is not a bix checkpoint");
+  const std::size_t end = file.find('\n');
+  if (end == std::string_view::npos) throw InputError("is cut short");
+  const std::vector<std::string> header =
+      absl::StrSplit(std::string(file.substr(0, end)), ' ');
+  const auto number = [&](std::size_t i) {
+    return i < header.size() ? ParseInteger(header[i]).value_or(-1) : -1;
+  };
+  if (number(1) > kVersion) {
+    throw InputError(Cat("has format version ", number(1),
+                         ", which is newer than this bix can read"));
   }
-  return Checksum(text);
-}
-
-json Identity(const SearchSpace& space) {
-  const Problem& problem = space.instance.problem();
-  const Rules& rules = space.rules;
-  return {{"problem",
-           {{"kind", to_string(problem.kind)},
-            {"graph", GraphDigest(space.instance.graph())},
-            {"from", problem.from.value_or(kNoVertex)},
-            {"to", problem.to.value_or(kNoVertex)},
-            {"conflicts", ConflictsDigest(problem)}}},
-          {"rules",
-           {{"bitboards", rules.bitboards},
-            {"blocks", rules.blocks},
-            {"coil_prefix", rules.coil_prefix},
-            {"degree", rules.degree},
-            {"front_to_end", space.front_to_end},
-            {"one_cube_root", rules.one_cube_root},
-            {"ordered_dimensions", rules.ordered_dimensions},
-            {"parity", rules.parity},
-            {"peeling", rules.peeling},
-            {"roots", RootsDigest(space.roots)},
-            {"state_table", rules.state_table},
-            {"window", rules.window},
-            {"y_patterns", rules.y_patterns}}}};
-}
-
-// The keys whose values differ, as a list for a message.
-std::string Differences(const json& expected, const json& found) {
-  std::string keys;
-  for (const auto& [key, value] : expected.items()) {
-    if (!found.contains(key) || found.at(key) != value)
-      keys += Cat(keys.empty() ? "" : ", ", key);
+  if (header.size() != 4 || header[0] != kMagic || number(1) < 1 ||
+      number(2) < 0) {
+    throw InputError("is damaged: its first line is malformed");
   }
-  return keys;
+  const std::string_view body = file.substr(end + 1);
+  if (std::ssize(body) < number(2)) throw InputError("is cut short");
+  if (std::ssize(body) > number(2) || Checksum(body) != header[3]) {
+    throw InputError("is damaged: its checksum does not match");
+  }
+  return {number(1), body};
+}
+
+// Moves the binary values out of `state`, to the end of `attachments`.
+void Detach(State& state, std::string& attachments) {
+  if (state.is_binary()) {
+    const State::binary_t bytes = std::move(state.get_binary());
+    state = {{kAttachment, {attachments.size(), bytes.size()}}};
+    attachments.append(reinterpret_cast<const char*>(bytes.data()),
+                       bytes.size());
+  } else if (state.is_structured()) {
+    for (State& inner : state) Detach(inner, attachments);
+  }
+}
+
+void Attach(State& state, std::string_view attachments) {
+  if (state.contains(kAttachment)) {
+    const auto [offset, size] =
+        state[kAttachment].get<std::pair<std::size_t, std::size_t>>();
+    CheckFits(offset <= attachments.size() &&
+              size <= attachments.size() - offset);
+    state = Pack(attachments.substr(offset, size));
+  } else if (state.is_structured()) {
+    for (State& inner : state) Attach(inner, attachments);
+  }
+}
+
+// Version 1 had the search alone, with every root listed.
+void UpgradeFromVersion1(State& body) {
+  const State search = {{"rules", body.at("rules")},
+                        {"branches", std::move(body.at("branches"))},
+                        {"expansions", body.at("expansions")}};
+  body["methods"]["search"] = {{"parts", State::array({search})},
+                               {"effort", 0}};
+  body["ceiling_by"] = "search";
+  body["runs"] = 1;
 }
 
 }  // namespace
 
 CheckpointFile::CheckpointFile(std::filesystem::path path,
-                               const SearchSpace& space)
-    : path_(std::move(path)), space_(space), identity_(Identity(space).dump()) {
+                               const Instance& instance)
+    : path_(std::move(path)), instance_(instance) {
   check_writable(path_);
+  const Problem& problem = instance.problem();
+  problem_ = {{"kind", to_string(problem.kind)},
+              {"graph", GraphDigest(instance.graph())},
+              {"from", problem.from.value_or(kNoVertex)},
+              {"to", problem.to.value_or(kNoVertex)},
+              {"conflicts", ConflictsDigest(problem)}};
 }
 
-std::optional<Snapshot> CheckpointFile::Load() const {
-  if (!std::filesystem::exists(path_)) return std::nullopt;
-  const Source source = Source::from_file(path_);
+void CheckpointFile::Load(const std::function<void(Snapshot)>& resume) const {
+  if (!std::filesystem::exists(path_)) return;
+  std::string bytes = ReadFile(path_, kUnbounded);
   try {
-    return Parse(CheckedBody(source.bytes));
-  } catch (const json::exception& error) {
-    Refuse(Cat("is damaged: ", error.what()));
+    Snapshot snapshot = Parse(std::exchange(bytes, {}));
+    resume(std::move(snapshot));
+  } catch (const State::exception& error) {
+    throw InputError(
+        Cat("checkpoint ", path_.string(), " is damaged: ", error.what()));
+  } catch (const InputError& error) {
+    throw InputError(Cat("checkpoint ", path_.string(), " ", error.what()));
   }
 }
 
-void CheckpointFile::Save(const Snapshot& snapshot) const {
-  json body = json::parse(identity_);
-  body["best"] = snapshot.best;
-  body["ceiling"] = snapshot.ceiling;
-  body["expansions"] = snapshot.expansions;
-  body["branches"] = snapshot.open;
-  const std::string text = body.dump() + "\n";
-  replace_file(path_, Cat(kMagic, " ", kVersion, " ", text.size(), " ",
-                          Checksum(text), "\n", text));
+void CheckpointFile::Save(Snapshot snapshot) const {
+  State methods = State::object();
+  for (auto& [name, method] : snapshot.methods) {
+    methods[name]["effort"] = method.effort;
+    methods[name]["parts"] = State::array_t(std::move(method.parts));
+  }
+  std::string file;
+  Detach(methods, file);
+  State body = {{"problem", problem_},
+                {"best", snapshot.best},
+                {"ceiling", snapshot.ceiling},
+                {"ceiling_by", snapshot.ceiling_by},
+                {"expansions", snapshot.expansions},
+                {"runs", snapshot.runs}};
+  body["methods"] = std::move(methods);
+  file.insert(0, body.dump() + "\n");
+  file.insert(0, Cat(kMagic, " ", kVersion, " ", file.size(), " ",
+                     Checksum(file), "\n"));
+  replace_file(path_, file);
 }
 
-void CheckpointFile::Refuse(const std::string& reason) const {
-  throw InputError(Cat("checkpoint ", path_.string(), " ", reason));
-}
+Snapshot CheckpointFile::Parse(std::string_view bytes) const {
+  const auto [version, contents] = CheckedBody(bytes);
+  const std::size_t end = contents.find('\n');
+  State body = State::parse(contents.substr(0, end));
+  if (version == 1) UpgradeFromVersion1(body);
+  CheckSame(problem_, body.at("problem"), "another problem");
+  Attach(body.at("methods"), contents.substr(end + 1));
 
-std::string_view CheckpointFile::CheckedBody(std::string_view bytes) const {
-  if (!bytes.starts_with(kMagic.substr(0, bytes.size())))
-    Refuse("is not a bix checkpoint");
-  const std::size_t end = bytes.find('\n');
-  if (end == std::string_view::npos) Refuse("is cut short");
-  const std::vector<std::string> header =
-      absl::StrSplit(std::string(bytes.substr(0, end)), ' ');
-  const auto number = [&](std::size_t i) {
-    return i < header.size() ? ParseInteger(header[i]).value_or(-1) : -1;
-  };
-  if (number(1) > kVersion) {
-    Refuse(Cat("has format version ", number(1),
-               ", which is newer than this bix can read"));
-  }
-  if (header.size() != 4 || header[0] != kMagic || number(1) != kVersion ||
-      number(2) < 0) {
-    Refuse("is damaged: its first line is malformed");
-  }
-  const std::string_view body = bytes.substr(end + 1);
-  if (std::ssize(body) < number(2)) Refuse("is cut short");
-  if (std::ssize(body) > number(2) || Checksum(body) != header[3]) {
-    Refuse("is damaged: its checksum does not match");
-  }
-  return body;
-}
-
-Snapshot CheckpointFile::Parse(std::string_view body) const {
-  const json found = json::parse(body);
-  const json expected = json::parse(identity_);
-  for (const auto& [part, what] : {std::pair("problem", "another problem"),
-                                   std::pair("rules", "other pruning rules")}) {
-    const std::string keys = Differences(expected.at(part), found.at(part));
-    if (!keys.empty())
-      Refuse(Cat("is for ", what, " (it differs in: ", keys, ")"));
-  }
-  Snapshot snapshot = {found.at("best"), found.at("ceiling"),
-                       found.at("expansions"), found.at("branches")};
-  const Graph& graph = space_.instance.graph();
+  Snapshot snapshot = {body.at("best"), body.at("ceiling"),
+                       body.at("ceiling_by"), body.at("expansions"),
+                       body.at("runs")};
   if (!snapshot.best.empty() &&
-      !verify(graph, space_.instance.problem(), snapshot.best).valid) {
-    Refuse("is damaged: its best answer is not valid");
+      !verify(instance_.graph(), instance_.problem(), snapshot.best).valid) {
+    throw InputError("is damaged: its best answer is not valid");
   }
-  for (const Branch& branch : snapshot.open) {
-    if (!Fits(branch, graph, space_.roots))
-      Refuse("is damaged: its open work does not fit the graph");
+  for (const auto& [name, method] : body.at("methods").items()) {
+    snapshot.methods[name] = {
+        std::move(method.at("parts").get_ref<State::array_t&>()),
+        method.at("effort")};
   }
   return snapshot;
 }

@@ -3,46 +3,53 @@
 
 #include <cstdint>
 #include <filesystem>
-#include <optional>
+#include <functional>
+#include <map>
 #include <string>
 #include <vector>
 
-#include "search/branch.h"
-#include "search/search_space.h"
+#include "method/state.h"
 
 namespace bix {
 
-// A proof in progress: no answer beats `best` unless it lies below an open
-// pair.
+struct SavedMethod {
+  // One from each rank that had work.
+  std::vector<State> parts = {};
+  // For the schedule: the effort that it has had.
+  Effort effort = 0;
+};
+
+// A solve in progress.
 struct Snapshot {
   std::vector<Vertex> best = {};
   Value ceiling = kUnbounded;
+  // The method that proved it.
+  std::string ceiling_by = {};
   std::int64_t expansions = 0;
-  Branches open;
+  std::int64_t runs = 0;
+  std::map<std::string, SavedMethod, std::less<>> methods = {};
 };
 
-// The file that holds the snapshots of one search; see docs/formats.md.
+// The file that holds the snapshots of one solve; see docs/formats.md.
 class CheckpointFile {
  public:
   // Throws InputError if the path cannot be written.
-  CheckpointFile(std::filesystem::path path, const SearchSpace& space);
+  CheckpointFile(std::filesystem::path path, const Instance& instance);
 
-  // Empty if there is no file. Throws InputError, and leaves the file as it is,
-  // if it is not a whole checkpoint of this very search.
-  std::optional<Snapshot> Load() const;
+  // Calls `resume` if there is a file. Throws InputError, and leaves the file
+  // as it is, unless it is a whole checkpoint of this problem and `resume`
+  // takes it.
+  void Load(const std::function<void(Snapshot)>& resume) const;
 
   // Throws std::system_error, and leaves the last file in place, on failure.
-  void Save(const Snapshot& snapshot) const;
+  void Save(Snapshot snapshot) const;
 
  private:
-  [[noreturn]] void Refuse(const std::string& reason) const;
-  std::string_view CheckedBody(std::string_view bytes) const;
-  Snapshot Parse(std::string_view body) const;
+  Snapshot Parse(std::string_view bytes) const;
 
   std::filesystem::path path_;
-  SearchSpace space_;
-  // As JSON: what must be the same for the open pairs to mean the same.
-  std::string identity_;
+  const Instance& instance_;
+  State problem_;
 };
 
 }  // namespace bix

@@ -6,27 +6,19 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "best_first/best_first.h"
 #include "bix/verify.h"
-#include "eliminate/elimination.h"
-#include "improve/annealer.h"
-#include "improve/improve.h"
-#include "improve/short_answer.h"
+#include "solve/progress.h"
 #include "solve/start.h"
 
 namespace bix {
 namespace {
 
-constexpr double kSecondsPerEffort = 1e-9;
 constexpr double kNever = std::numeric_limits<double>::infinity();
-// Stands for a tree so large that not one probe reached a leaf.
-constexpr double kCountless = 1e300;
 
-// The state table gets half of the memory if anything else needs some.
-std::int64_t MemoryShare(const Options& options, const Plan& plan) {
-  const bool shared =
-      plan.rules.state_table && (plan.eliminate || plan.best_first);
-  return (options.memory_mib << 20) / (shared ? 2 : 1);
+// How much of the gap from `low` to `high` a gain closes.
+double ShareOfGap(Value gain, Value low, Value high) {
+  return static_cast<double>(gain) /
+         static_cast<double>(std::max(high - low, gain) + 1);
 }
 
 }  // namespace
@@ -35,26 +27,24 @@ Driver::Driver(const Instance& instance, const Options& options,
                const Plan& plan)
     : instance_(instance),
       options_(options),
-      plan_(plan),
       incumbent_(instance),
-      roots_(instance, plan_.rules),
-      table_(plan.rules.state_table
-                 ? std::make_unique<StateTable>(MemoryShare(options, plan),
-                                                plan.threads)
-                 : nullptr),
-      space_{instance,   plan_.rules,          roots_,
-             plan.mover, options.front_to_end, table_.get()},
-      crew_(space_, incumbent_),
       peers_(options.cluster),
-      schedule_(plan, options,
-                instance.graph().dimension() > 0 && instance.induced()) {}
+      context_{instance,
+               options,
+               plan.rules,
+               incumbent_,
+               plan.threads,
+               plan.memory_bytes,
+               Begin(instance, options.start, incumbent_),
+               peers_.rank()},
+      methods_(MakeMethods(context_)),
+      schedule_(methods_, plan.threads, options) {}
 
 Result Driver::Run() {
   Prepare();
   for (TakeStock(); total_.stop == StopReason::kRunning; TakeStock()) {
     if (total_.save) Save();
     Report();
-    Sample();
     RunRound();
   }
   if (!options_.checkpoint.empty()) Save();
@@ -62,160 +52,167 @@ Result Driver::Run() {
 }
 
 void Driver::Prepare() {
-  seed_ = Begin(instance_, options_.start, incumbent_);
-  if (plan_.improve && instance_.graph().vertex_count() > 0) {
-    // In a large graph, the search is a long time in reaching its first answer.
-    Random random = RandomFor(-3);
-    incumbent_.Offer(ShortAnswer(instance_, random));
-  }
-  own_.threads = plan_.threads;
+  own_ = {.outlooks = std::vector<Outlook>(methods_.size()),
+          .efforts = std::vector<Effort>(methods_.size()),
+          .threads = context_.threads,
+          .ceiling_by = std::string(methods_[0]->name())};
   if (peers_.rank() != 0) return;
-
-  const std::int64_t memory = MemoryShare(options_, plan_);
-  if (plan_.best_first) {
-    prover_ = BestFirst(space_,
-                        {options_.algorithm == Algorithm::kXmm, memory,
-                         options_.expansion_limit.value_or(kUnbounded)},
-                        incumbent_, own_.expansions);
-    return;
+  if (!options_.checkpoint.empty()) {
+    checkpoint_.emplace(options_.checkpoint, instance_);
+    checkpoint_->Load([&](Snapshot snapshot) { Resume(std::move(snapshot)); });
   }
-  if (plan_.eliminate)
-    prover_ = Eliminate(instance_, memory, RandomFor(-1), incumbent_);
-  open_ = {AllRoots(roots_, incumbent_.ceiling())};
-  if (options_.checkpoint.empty()) return;
+  if (own_.earlier_runs > 0) return;
+  for (const auto& method : methods_) method->Begin();
+}
 
-  checkpoint_.emplace(options_.checkpoint, space_);
-  if (std::optional<Snapshot> snapshot = checkpoint_->Load()) {
-    incumbent_.Adopt(std::move(snapshot->best), snapshot->expansions);
-    incumbent_.LowerCeiling(snapshot->ceiling);
-    open_ = std::move(snapshot->open);
-    own_.resumed_expansions = snapshot->expansions;
-    own_.resumed = true;
+void Driver::Resume(Snapshot snapshot) {
+  incumbent_.Adopt(std::move(snapshot.best), snapshot.expansions);
+  if (snapshot.ceiling <= incumbent_.ceiling())
+    own_.ceiling_by = snapshot.ceiling_by;
+  incumbent_.LowerCeiling(snapshot.ceiling);
+  own_.resumed_expansions = snapshot.expansions;
+  own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);
+  for (int m = 0; m < std::ssize(methods_); ++m) {
+    const auto saved =
+        snapshot.methods.extract(std::string(methods_[m]->name()));
+    if (saved) schedule_.Resume(m, saved.mapped().effort);
+    if (!saved || saved.mapped().parts.empty()) {
+      methods_[m]->Begin();
+      continue;
+    }
+    for (const State& part : saved.mapped().parts) methods_[m]->Load(part);
   }
+  set_aside_ = std::move(snapshot.methods);
 }
 
 void Driver::TakeStock() {
-  own_.open_bound = DropUpTo(incumbent_.value(), open_);
-  if (plan_.best_first) own_.open_bound = kUnbounded;
-  own_.open_pairs = CountPairs(open_);
+  for (std::size_t m = 0; m < methods_.size(); ++m)
+    own_.outlooks[m] = methods_[m]->TakeStock();
   own_.ceiling = incumbent_.ceiling();
-  own_.steps = improving_ / kEffortPerStep;
-  own_.stop = LimitReached();
+  own_.expansions = work_.expansions;
+  own_.steps = work_.steps;
+  own_.stop = OwnReasonToStop();
   own_.save = checkpoint_ &&
               stopwatch_.seconds() - last_save_ >= options_.checkpoint_every;
-  total_ = peers_.Meet(own_, incumbent_, open_);
+  total_ = peers_.Meet(own_, incumbent_, methods_);
+  own_.ceiling_by = total_.ceiling_by;
+  context_.earlier_runs = total_.earlier_runs;
+  LowerCeiling();
+  total_.stop = SharedReasonToStop();
+  if (!total_.uneven) return;
+  schedule_.Hurry();
+  for (std::size_t m = 0; m < methods_.size(); ++m)
+    own_.outlooks[m] = methods_[m]->TakeStock();
+}
 
-  // Nothing else is ever called a proof.
-  incumbent_.LowerCeiling(total_.open_bound);
-  if (incumbent_.proved()) {
-    total_.stop = StopReason::kFinished;
-  } else if (total_.expansions >=
-             options_.expansion_limit.value_or(kUnbounded)) {
-    total_.stop = StopReason::kExpansionLimit;
-  } else if (plan_.improve &&
-             total_.steps >= options_.step_limit.value_or(kUnbounded)) {
-    total_.stop = StopReason::kStepLimit;
-  }
-  if (total_.idle_ranks > 0) schedule_.Hurry();
-  if (total_.sampled && search_.expansions > 0) {
-    schedule_.SetForecast(total_.expansions_left / total_.threads *
-                          static_cast<double>(search_.effort) /
-                          static_cast<double>(search_.expansions));
+// Nothing else is ever called a proof.
+void Driver::LowerCeiling() {
+  for (int m = 0; m < std::ssize(methods_); ++m) {
+    const Value bound = std::max(total_.outlooks[m].bound, incumbent_.value());
+    const Value ceiling = incumbent_.ceiling();
+    if (bound >= ceiling) continue;
+    schedule_.Reward(m,
+                     ShareOfGap(ceiling - bound, incumbent_.value(), ceiling));
+    incumbent_.LowerCeiling(bound);
+    own_.ceiling_by = methods_[m]->name();
   }
 }
 
-StopReason Driver::LimitReached() const {
+StopReason Driver::OwnReasonToStop() const {
   if (options_.stop != nullptr && *options_.stop)
     return StopReason::kInterrupted;
   if (stopwatch_.seconds() >= options_.time_limit.value_or(kNever))
     return StopReason::kTimeLimit;
-  if (plan_.best_first && prover_.done()) return StopReason::kMemoryLimit;
   return StopReason::kRunning;
 }
 
-void Driver::Sample() {
-  constexpr Effort kPatience = 30 * kMillisecond;
-  const Effort effort = schedule_.SampleDue();
-  if (effort == 0 || !(plan_.improve || options_.on_progress)) return;
-  if (open_.empty()) {
-    own_.expansions_left = 0;
-    return;
+StopReason Driver::SharedReasonToStop() const {
+  if (incumbent_.proved()) return StopReason::kFinished;
+  if (total_.expansions >= options_.expansion_limit.value_or(kUnbounded))
+    return StopReason::kExpansionLimit;
+  if (total_.steps >= options_.step_limit.value_or(kUnbounded) &&
+      !std::ranges::all_of(methods_, &Method::proves)) {
+    return StopReason::kStepLimit;
   }
-  if (!sampler_) sampler_ = MakeSampler(space_, RandomFor(-2));
-  const Samples samples =
-      sampler_->Run(open_, incumbent_.value(), effort, kPatience);
-  own_.expansions_left =
-      samples.count > 0 ? std::min(samples.mean(), kCountless) : kCountless;
-  own_.sampled = true;
-  schedule_.Sampled(samples.effort);
+  // Only a lack of memory makes a method give up.
+  if (std::ranges::count(total_.outlooks, 0, &Outlook::width) ==
+      std::ssize(methods_))
+    return StopReason::kMemoryLimit;
+  return total_.stop;
 }
 
 void Driver::RunRound() {
-  Schedule::Turn turn = schedule_.Next(!prover_.done());
-  if (plan_.best_first) turn = {.prover = true, .length = turn.length};
-  const Round round = NextRound(turn);
+  const Schedule::Allotment next =
+      schedule_.Next(own_.outlooks, total_.outlooks);
+  if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);
-
+  const Value before = incumbent_.value();
   const Stopwatch stopwatch;
-  const Crew::Done done = crew_.Run(round, open_);
-  round_seconds_ += stopwatch.seconds();
-  search_ += done.search;
-  own_.expansions += done.search.expansions;
-  for (int i = 0; i < turn.improvers; ++i) improving_ += done.jobs[i];
-  own_.eliminated |=
-      plan_.eliminate && turn.prover && prover_.done() && incumbent_.proved();
+  Round round(LimitsFor(next.length), incumbent_);
+  const Turn all = {round, static_cast<int>(next.slots.size())};
+  std::vector<Effort> efforts(next.slots.size());
+  work_ += all.OnEachThread([&](int i) {
+    const auto [method, threads] = next.slots[i];
+    const Work work = methods_[method]->Run({round, threads});
+    // Its threads are wanted elsewhere.
+    round.End();
+    own_.efforts[method] += work.effort;
+    efforts[i] = work.effort;
+    return work;
+  });
+  const double seconds = stopwatch.seconds();
+  round_seconds_ += seconds;
+  ++work_.parallelism.rounds;
+  for (std::size_t i = 0; i < next.slots.size(); ++i) {
+    const auto [method, threads] = next.slots[i];
+    schedule_.Charge(method,
+                     total_.threads > 1
+                         ? static_cast<Effort>(seconds * kSecond * threads)
+                         : efforts[i]);
+    schedule_.Reward(method, ShareOfGap(incumbent_.value() - before, before,
+                                        incumbent_.ceiling()));
+  }
 }
 
-Round Driver::NextRound(const Schedule::Turn& turn) {
-  Round round = {
-      .searchers = turn.searchers,
+Round::Limits Driver::LimitsFor(Effort length) const {
+  Round::Limits limits = {
       .seconds = options_.time_limit.value_or(kNever) - stopwatch_.seconds(),
-      .effort = turn.length,
       .stop = options_.stop};
   // One thread counts its effort, so as to repeat exactly. Several cannot
   // repeat anyway, and end together if they go by the clock.
-  if (total_.threads > 1) {
-    round.seconds = std::min(
-        round.seconds, static_cast<double>(turn.length) * kSecondsPerEffort);
-    round.effort = kUnbounded;
+  if (total_.threads == 1) {
+    limits.effort = length;
+  } else {
+    limits.seconds =
+        std::min(limits.seconds, static_cast<double>(length) / kSecond);
   }
-  if (options_.expansion_limit) {
-    const std::int64_t left = *options_.expansion_limit - total_.expansions;
-    round.expansions = (left - 1) / peers_.size() + 1;
-  }
-  if (options_.step_limit && turn.improvers > 0) {
-    const std::int64_t left =
-        (*options_.step_limit - total_.steps) / turn.improvers + 1;
-    round.effort =
-        std::min(round.effort / kEffortPerStep, left) * kEffortPerStep;
-  }
-  for (int i = static_cast<int>(improvers_.size()); i < turn.improvers; ++i) {
-    improvers_.push_back(Improve(instance_, seed_, RandomFor(i), incumbent_));
-  }
-  for (int i = 0; i < turn.improvers; ++i) round.jobs.push_back(&improvers_[i]);
-  if (turn.prover) round.jobs.push_back(&prover_);
-  return round;
-}
-
-// A resumed run must not repeat the local search of the one before.
-Random Driver::RandomFor(int lane) const {
-  const std::uint64_t run =
-      options_.seed + own_.resumed_expansions * std::uint64_t{0x10001};
-  return {run, (static_cast<std::uint64_t>(peers_.rank()) << 32) + lane};
+  const auto own_part = [&](std::int64_t left) {
+    return (left - 1) / peers_.size() + 1;
+  };
+  if (options_.expansion_limit)
+    limits.expansions = own_part(*options_.expansion_limit - total_.expansions);
+  if (options_.step_limit)
+    limits.steps = own_part(*options_.step_limit - total_.steps);
+  return limits;
 }
 
 void Driver::Save() {
-  const Snapshot snapshot = {incumbent_.best().path, incumbent_.ceiling(),
-                             total_.resumed_expansions + total_.expansions,
-                             peers_.Gather(open_)};
+  std::vector<std::vector<State>> parts = peers_.Gather(methods_);
   if (!checkpoint_) return;
+  Snapshot snapshot = {
+      incumbent_.best().path,  incumbent_.ceiling(),
+      own_.ceiling_by,         total_.resumed_expansions + total_.expansions,
+      total_.earlier_runs + 1, set_aside_};
+  for (int m = 0; m < std::ssize(methods_); ++m) {
+    snapshot.methods[std::string(methods_[m]->name())] = {std::move(parts[m]),
+                                                          schedule_.spent(m)};
+  }
   try {
-    checkpoint_->Save(snapshot);
+    checkpoint_->Save(std::move(snapshot));
   } catch (const std::system_error& error) {
-    if (options_.on_warning) {
+    if (options_.on_warning)
       options_.on_warning(
           Cat(error.what(), "; any earlier checkpoint is still in place"));
-    }
   }
   last_save_ = stopwatch_.seconds();
 }
@@ -228,19 +225,8 @@ void Driver::Report() {
     return;
   last_report_ = now;
   reported_value_ = incumbent_.value();
-
   Progress progress = {.result = MakeResult(), .improved = improved};
-  progress.expansions_per_second = static_cast<double>(total_.expansions) / now;
-  if (total_.sampled) {
-    const auto done = static_cast<double>(progress.result.expansions);
-    progress.share_done = done / std::max(done + total_.expansions_left, 1.0);
-  }
-  if (total_.sampled && total_.expansions_left < kCountless &&
-      total_.expansions > 0) {
-    progress.seconds_left =
-        total_.expansions_left / progress.expansions_per_second;
-  }
-  progress.proof_out_of_reach = schedule_.proof_out_of_reach();
+  DescribeWork(methods_, total_, schedule_, progress);
   options_.on_progress(progress);
 }
 
@@ -260,11 +246,12 @@ Result Driver::MakeResult() const {
       .threads = total_.threads,
       .expansions_to_find = best.expansions,
       .seconds_to_find = best.seconds,
-      .eliminated = total_.eliminated,
-      .resumed = total_.resumed,
-      .parallelism = crew_.parallelism()};
+      .resumed = total_.earlier_runs > 0,
+      .parallelism = work_.parallelism};
+  if (incumbent_.proved()) result.proved_by = own_.ceiling_by;
+  result.eliminated = result.proved_by == "elimination";
   result.parallelism.shared_writes += incumbent_.writes();
-  result.parallelism.serial_seconds = result.seconds - round_seconds_;
+  result.parallelism.serial_seconds += result.seconds - round_seconds_;
   if (result.status != Status::kInfeasible) {
     result.upper_bound = std::max(best.value, incumbent_.ceiling());
   }

@@ -1,99 +1,63 @@
 #include <algorithm>
-#include <vector>
 
+#include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
-#include "improve/improve.h"
-#include "search/crew.h"
-#include "search/sampler.h"
+#include "solve/methods.h"
 #include "solve/plan.h"
 #include "solve/start.h"
 
 namespace bix {
-namespace {
-
-constexpr double kDefaultSeconds = 10;
-
-// Ends once the estimate is good to a fraction of a percent.
-Job Sample(const SearchSpace& space, const Branches& roots, Value floor,
-           Random random, Samples& total) {
-  const auto sampler = MakeSampler(space, random);
-  while (total.count < 10'000 || total.standard_error() > total.mean() / 500) {
-    const Samples samples =
-        sampler->Run(roots, floor, kMillisecond, 500 * kMillisecond);
-    total += samples;
-    co_yield samples.effort;
-  }
-}
-
-}  // namespace
 
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options) {
+  constexpr double kDefaultSeconds = 10;
+  constexpr double kShareForAnswers = 0.3;
   const Instance instance(graph, problem);
   const Plan plan = MakePlan(instance, options);
-  if (plan.best_first) {
+  if (IsBestFirst(options.algorithm)) {
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   }
-  const Roots roots(instance, plan.rules);
-  const SearchSpace space = {instance, plan.rules, roots, plan.mover,
-                             options.front_to_end};
   Incumbent incumbent(instance);
-  const std::vector<Vertex> seed = Begin(instance, options.start, incumbent);
-  const Branches all = {AllRoots(roots, incumbent.ceiling())};
-  const auto round_of = [&](double share) {
-    return Round{
-        .seconds = share * options.time_limit.value_or(kDefaultSeconds),
-        .effort = kUnbounded,
-        .stop = options.stop};
-  };
-  const auto run_jobs = [&](double share, Incumbent& watched,
-                            const auto& make_job) {
-    std::vector<Job> jobs(plan.threads);
-    Round round = round_of(share);
-    for (int i = 0; i < plan.threads; ++i) {
-      jobs[i] = make_job(i, Random(options.seed, i));
-      round.jobs.push_back(&jobs[i]);
-    }
-    Branches none;
-    Crew(space, watched).Run(round, none);
-  };
-
-  // A short search on one thread gives the speed.
-  Branches open = all;
-  DropUpTo(incumbent.value(), open);
-  Round timing = round_of(0.03);
-  timing.searchers = 1;
+  const Context context = {instance,
+                           options,
+                           plan.rules,
+                           incumbent,
+                           plan.threads,
+                           plan.memory_bytes,
+                           Begin(instance, options.start, incumbent)};
+  const Methods methods = MakeMethods(context);
+  const double seconds = options.time_limit.value_or(kDefaultSeconds);
   const Stopwatch stopwatch;
-  const Work work = Crew(space, incumbent).Run(timing, open).search;
-  const double hours_each =
-      stopwatch.seconds() / 3600 /
-      static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
 
-  if (plan.improve && !open.empty()) {
-    run_jobs(0.27, incumbent, [&](int /*lane*/, Random random) {
-      return Improve(instance, seed, random, incumbent);
-    });
+  const auto improvers = std::ranges::count(methods, false, &Method::proves);
+  for (const auto& method : methods) {
+    if (method->proves()) continue;
+    Round round(
+        {.seconds = seconds * kShareForAnswers / static_cast<double>(improvers),
+         .stop = options.stop},
+        incumbent);
+    method->Begin();
+    method->Run({round, plan.threads});
   }
-  Estimate estimate;
-  if (incumbent.value() != kNoAnswer) estimate.incumbent = incumbent.value();
-  if (incumbent.proved() || roots.size() == 0) return estimate;
 
-  std::vector<Samples> lanes(plan.threads);
-  run_jobs(0.7, incumbent, [&](int lane, Random random) {
-    return Sample(space, all, incumbent.value(), random, lanes[lane]);
-  });
-  Samples samples;
-  for (const Samples& lane : lanes) samples += lane;
-  if (samples.count == 0) {
+  // Each may take most of the time that is left, and the cheapest proof counts.
+  std::optional<Estimate> cheapest;
+  for (const auto& method : methods) {
+    Round round({.seconds = 0.9 * (seconds - stopwatch.seconds()),
+                 .stop = options.stop},
+                incumbent);
+    const std::optional<Estimate> cost =
+        method->EstimateProof({round, plan.threads});
+    if (cost && (!cheapest || cost->core_hours < cheapest->core_hours))
+      cheapest = cost;
+  }
+  if (!cheapest) {
     throw InputError(
         "the graph is too large to sample: no probe reached the end of a path");
   }
-  estimate.expansions = samples.mean();
-  estimate.standard_error = samples.standard_error();
-  estimate.core_hours = estimate.expansions * hours_each;
-  estimate.samples = samples.count;
-  return estimate;
+  if (incumbent.value() != kNoAnswer) cheapest->incumbent = incumbent.value();
+  return *cheapest;
 }
 
 }  // namespace bix

@@ -4,94 +4,140 @@
 #include <functional>
 #include <string>
 
-#include "solve/branch_json.h"
+#include "method/state.h"
 
 namespace bix {
 
-// NOLINTNEXTLINE(readability-identifier-naming): the names that nlohmann looks
-// for
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, ceiling, open_bound, open_pairs,
-                                   expansions, resumed_expansions, steps,
-                                   expansions_left, sampled, threads,
-                                   idle_ranks, stop, save, eliminated, resumed)
+// NOLINTBEGIN(readability-identifier-naming): the names that nlohmann looks for
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful)
+
+void to_json(State& json, const Outlook& outlook) {
+  json = {outlook.bound, outlook.width, outlook.pieces};
+  if (outlook.forecast) json.push_back(*outlook.forecast);
+}
+
+void from_json(const State& json, Outlook& outlook) {
+  outlook = {json.at(0), json.at(1), json.at(2)};
+  if (json.size() > 3) outlook.forecast = json[3].get<Forecast>();
+}
+
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, ceiling, outlooks, efforts,
+                                   expansions, resumed_expansions, earlier_runs,
+                                   steps, threads, stop, save, ceiling_by)
+// NOLINTEND(readability-identifier-naming)
 
 namespace {
 
-using nlohmann::json;
+void Merge(const Outlook& rank, Outlook& total) {
+  total.bound = std::max(total.bound, rank.bound);
+  total.width += rank.width;
+  total.pieces += rank.pieces;
+  if (!total.forecast) {
+    total.forecast = rank.forecast;
+  } else if (rank.forecast) {
+    total.forecast->effort_done += rank.forecast->effort_done;
+    total.forecast->effort_left += rank.forecast->effort_left;
+  }
+}
 
 void Merge(const Standing& rank, Standing& total) {
   total.ceiling = std::min(total.ceiling, rank.ceiling);
-  total.open_bound = std::max(total.open_bound, rank.open_bound);
-  total.open_pairs += rank.open_pairs;
+  for (std::size_t m = 0; m < rank.outlooks.size(); ++m) {
+    Merge(rank.outlooks[m], total.outlooks[m]);
+    total.efforts[m] += rank.efforts[m];
+  }
   total.expansions += rank.expansions;
-  total.resumed_expansions += rank.resumed_expansions;
   total.steps += rank.steps;
-  total.expansions_left += rank.expansions_left;
-  total.sampled |= rank.sampled;
   total.threads += rank.threads;
-  total.idle_ranks += rank.open_pairs == 0 ? 1 : 0;
   total.stop = std::max(total.stop, rank.stop);
   total.save |= rank.save;
-  total.eliminated |= rank.eliminated;
-  total.resumed |= rank.resumed;
 }
 
-void AppendReceived(const std::vector<std::string>& messages, Branches& open) {
-  for (const std::string& message : messages) {
-    if (message.empty()) continue;
-    for (const json& branch : json::parse(message)) open.push_back(branch);
-  }
+std::string Encode(const State& message) {
+  std::string bytes;
+  State::to_cbor(message, bytes);
+  return bytes;
 }
 
 }  // namespace
 
 Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
-                     Branches& open) {
+                     const Methods& methods) {
   if (size() == 1) return own;
-  json message = {{"standing", own}, {"best", json::array()}};
+  State message = {{"standing", own}, {"best", Pack(std::vector<Vertex>())}};
   if (incumbent.value() > shared_value_)
-    message["best"] = incumbent.best().path;
+    message["best"] = Pack(incumbent.best().path);
 
-  Standing total;
   std::vector<Standing> ranks;
-  for (const std::string& text :
-       cluster_->exchange(std::vector(size(), message.dump()))) {
-    const json received = json::parse(text);
-    incumbent.Adopt(received.at("best"));
-    Merge(ranks.emplace_back(received.at("standing")), total);
+  for (const std::string& bytes :
+       cluster_->exchange(std::vector(size(), Encode(message)))) {
+    const State received = State::from_cbor(bytes);
+    incumbent.Adopt(Unpack<Vertex>(received.at("best")));
+    ranks.push_back(received.at("standing"));
   }
+  Standing total = ranks[0];
+  for (int r = 1; r < size(); ++r) Merge(ranks[r], total);
   shared_value_ = incumbent.value();
   incumbent.LowerCeiling(total.ceiling);
-  Balance(ranks, open);
+  total.uneven = Balance(ranks, methods);
   return total;
 }
 
 // Every rank works out the same pairing from the same standings.
-void Peers::Balance(const std::vector<Standing>& ranks, Branches& open) {
-  std::vector<int> idle;
-  std::vector<int> busy;
-  for (int r = 0; r < size(); ++r) {
-    if (ranks[r].open_pairs == 0) idle.push_back(r);
-    if (ranks[r].open_pairs > 1) busy.push_back(r);
+bool Peers::Balance(const std::vector<Standing>& ranks,
+                    const Methods& methods) {
+  bool uneven = false;
+  bool moves = false;
+  std::vector<State> outgoing(size());
+  for (std::size_t m = 0; m < methods.size(); ++m) {
+    const auto pieces = [&](int r) { return ranks[r].outlooks[m].pieces; };
+    std::vector<int> idle;
+    std::vector<int> busy;
+    for (int r = 0; r < size(); ++r) {
+      if (pieces(r) == 0) idle.push_back(r);
+      if (pieces(r) > 1) busy.push_back(r);
+    }
+    uneven |= !idle.empty() && std::ssize(idle) < size();
+    std::ranges::stable_sort(busy, std::greater(), pieces);
+    for (std::size_t i = 0; i < idle.size() && !busy.empty(); ++i) {
+      moves = true;
+      if (busy[i % busy.size()] == rank())
+        outgoing[idle[i]].push_back({m, methods[m]->Share()});
+    }
   }
-  if (idle.empty() || busy.empty()) return;
-  std::ranges::stable_sort(busy, std::greater(),
-                           [&](int r) { return ranks[r].open_pairs; });
-  std::vector<std::string> outgoing(size());
-  for (std::size_t i = 0; i < idle.size(); ++i) {
-    if (busy[i % busy.size()] == rank())
-      outgoing[idle[i]] = json(TakeHalf(open)).dump();
-  }
-  AppendReceived(cluster_->exchange(outgoing), open);
+  if (!moves) return uneven;
+  for (const State& part : Exchange(outgoing))
+    methods.at(part.at(0))->Load(part.at(1));
+  return true;
 }
 
-Branches Peers::Gather(const Branches& open) {
-  if (size() == 1) return open;
-  std::vector<std::string> outgoing(size());
-  outgoing[0] = json(open).dump();
-  Branches all;
-  AppendReceived(cluster_->exchange(outgoing), all);
-  return all;
+std::vector<std::vector<State>> Peers::Gather(const Methods& methods) {
+  std::vector<std::vector<State>> parts(methods.size());
+  std::vector<State> outgoing(size());
+  for (std::size_t m = 0; m < methods.size(); ++m) {
+    State part = methods[m]->Save();
+    if (part.is_null()) continue;
+    if (rank() == 0) {
+      parts[m].push_back(std::move(part));
+    } else {
+      outgoing[0].push_back({m, std::move(part)});
+    }
+  }
+  if (size() == 1) return parts;
+  for (State& part : Exchange(outgoing))
+    parts.at(part.at(0)).push_back(std::move(part.at(1)));
+  return parts;
+}
+
+std::vector<State> Peers::Exchange(const std::vector<State>& outgoing) {
+  std::vector<std::string> messages(outgoing.size());
+  std::ranges::transform(outgoing, messages.begin(), Encode);
+  std::vector<State> parts;
+  for (const std::string& bytes : cluster_->exchange(messages)) {
+    for (State& part : State::from_cbor(bytes))
+      parts.push_back(std::move(part));
+  }
+  return parts;
 }
 
 }  // namespace bix

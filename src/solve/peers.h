@@ -1,39 +1,38 @@
 // The other ranks of a cluster. They meet between rounds, when no work is in
-// flight. So the open pairs of all the ranks are at that moment the whole of
-// the unfinished proof: if there are none, it is finished, and together they
-// make a checkpoint. A rank that has died never comes to the meeting.
+// flight. So a method's work on all the ranks is at that moment the whole of
+// its unfinished proof: if there is none, it is finished, and together the
+// parts make a checkpoint. A rank that has died never comes to the meeting.
 #ifndef BIX_SOLVE_PEERS_H_
 #define BIX_SOLVE_PEERS_H_
 
 #include <cstdint>
+#include <string>
 #include <vector>
 
 #include "bix/cluster.h"
 #include "bix/result.h"
-#include "method/incumbent.h"
-#include "search/branch.h"
+#include "solve/methods.h"
 
 namespace bix {
 
 // Where one rank stands, or all of them together.
 struct Standing {
   Value ceiling = kUnbounded;
-  // The highest bound of an open pair.
-  Value open_bound = kNoAnswer;
-  std::int64_t open_pairs = 0;
+  // One for each method.
+  std::vector<Outlook> outlooks = {};
+  std::vector<Effort> efforts = {};
   // In this run, and in those that it resumes.
   std::int64_t expansions = 0;
   std::int64_t resumed_expansions = 0;
+  std::int64_t earlier_runs = 0;
   std::int64_t steps = 0;
-  // Forecast from the last sample, if `sampled`.
-  double expansions_left = 0;
-  bool sampled = false;
   int threads = 0;
-  int idle_ranks = 0;
   StopReason stop = StopReason::kRunning;
   bool save = false;
-  bool eliminated = false;
-  bool resumed = false;
+  // Whether some rank has run out of a method's work, and another has not.
+  bool uneven = false;
+  // Rank 0's: the method that proved the ceiling.
+  std::string ceiling_by = {};
 };
 
 // With no cluster, this process is rank 0 of one.
@@ -46,13 +45,17 @@ class Peers {
 
   // Gives every rank the best incumbent, moves open work from busy ranks to
   // idle ones, and returns the standing of all.
-  Standing Meet(const Standing& own, Incumbent& incumbent, Branches& open);
+  Standing Meet(const Standing& own, Incumbent& incumbent,
+                const Methods& methods);
 
-  // Returns to rank 0 a copy of all the open work.
-  Branches Gather(const Branches& open);
+  // Returns to rank 0, for each method, the parts that the ranks have saved.
+  std::vector<std::vector<State>> Gather(const Methods& methods);
 
  private:
-  void Balance(const std::vector<Standing>& ranks, Branches& open);
+  bool Balance(const std::vector<Standing>& ranks, const Methods& methods);
+  // Sends each rank its parts, and returns all that were sent to this one. A
+  // part is the number of a method, and a state.
+  std::vector<State> Exchange(const std::vector<State>& outgoing);
 
   Cluster* cluster_;
   // The value of the answer that every rank is known to have.

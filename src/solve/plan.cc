@@ -2,8 +2,10 @@
 
 #include <algorithm>
 
+#include "base/cpu_quota.h"
 #include "base/task_group.h"
 #include "base/text.h"
+#include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
 #include "space/cube_set.h"
@@ -47,27 +49,9 @@ void CheckVariant(const Instance& instance, const Options& options,
           "xmm needs both ends fixed; astar and bixdfbnb take free ends");
   Require(algorithm != Algorithm::kXmm || !instance.has_conflicts(),
           "xmm cannot take conflicts; astar and bixdfbnb can");
-  Require(!best_first || options.checkpoint.empty(),
-          "astar and xmm cannot save checkpoints; xdfbnb and bixdfbnb can");
   Require(
       !best_first || options.cluster == nullptr || options.cluster->size() == 1,
       "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
-}
-
-Mover ChooseMover(const Options& options) {
-  if (options.algorithm == Algorithm::kXdfbnb) return Mover::kForwardHead;
-  switch (options.policy.value_or(options.paper ? Policy::kSimultaneous
-                                                : Policy::kFewest)) {
-    case Policy::kSimultaneous:
-      return Mover::kSimultaneous;
-    case Policy::kAlternating:
-      return Mover::kAlternating;
-    case Policy::kGreedy:
-      return Mover::kGreedy;
-    case Policy::kFewest:
-      break;
-  }
-  return Mover::kFewest;
 }
 
 // Longer windows prune no better, and on smaller cubes they do not pay.
@@ -104,6 +88,12 @@ Rules ChooseRules(const Instance& instance, const Options& options,
 
 }  // namespace
 
+int default_threads() {
+  static const std::optional<int> kQuota = CpuQuota();
+  return std::min(TaskGroup::Concurrency(),
+                  kQuota.value_or(TaskGroup::Concurrency()));
+}
+
 Rules Applicable(Rules rules, const Instance& instance) {
   const int dimension = instance.graph().dimension();
   rules.bitboards &= dimension > 0 && dimension <= kMaxBitboardDimension &&
@@ -121,22 +111,20 @@ Rules Applicable(Rules rules, const Instance& instance) {
 }
 
 Plan MakePlan(const Instance& instance, const Options& options) {
-  Plan plan;
-  plan.best_first = options.algorithm == Algorithm::kAstar ||
-                    options.algorithm == Algorithm::kXmm;
+  const bool best_first = IsBestFirst(options.algorithm);
   CheckRanges(options);
-  CheckVariant(instance, options, plan.best_first);
-  plan.rules = ChooseRules(instance, options, plan.best_first);
-  plan.mover = ChooseMover(options);
-  if (!options.paper && !plan.best_first) {
-    const int available = TaskGroup::Concurrency();
-    plan.threads =
-        options.threads == 0 ? available : std::min(options.threads, available);
+  CheckVariant(instance, options, best_first);
+  Plan plan = {ChooseRules(instance, options, best_first)};
+  if (!options.paper && !best_first) {
+    plan.threads = options.threads == 0
+                       ? default_threads()
+                       : std::min(options.threads, TaskGroup::Concurrency());
   }
-  plan.improve = options.algorithm == Algorithm::kAuto && !options.paper &&
-                 !instance.has_conflicts();
-  // A cube is small enough to search, or too wide to eliminate.
-  plan.eliminate = plan.improve && instance.graph().dimension() == 0;
+  // The state table gets half of the memory if anything else may need some.
+  const bool shared =
+      plan.rules.state_table &&
+      (best_first || (options.algorithm == Algorithm::kAuto && !options.paper));
+  plan.memory_bytes = (options.memory_mib << 20) / (shared ? 2 : 1);
   return plan;
 }
 

@@ -2,7 +2,6 @@
 #define BIX_SOLVE_PLAN_H_
 
 #include "bix/options.h"
-#include "search/search_space.h"
 #include "space/instance.h"
 #include "space/rules.h"
 
@@ -11,13 +10,9 @@ namespace bix {
 // How a solve will run: the options, settled for one instance.
 struct Plan {
   Rules rules;
-  Mover mover = Mover::kFewest;
   int threads = 1;
-  // A* or XMM, in place of the depth-first search.
-  bool best_first = false;
-  // The helpers of Algorithm::kAuto.
-  bool improve = false;
-  bool eliminate = false;
+  // What one method may spend on its tables.
+  std::int64_t memory_bytes = 0;
 };
 
 // Throws InputError for an option out of range, or a variant that the algorithm

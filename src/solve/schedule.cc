@@ -2,91 +2,122 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstdlib>
+#include <functional>
 
 namespace bix {
 namespace {
 
 constexpr double kDay = 86'400.0 * kSecond;
 // Rounds start short, so that each method gets an early try at a small problem.
-constexpr Effort kFirstRound = kMillisecond / 4;
+constexpr Effort kFirstRound = kMillisecond / 8;
 constexpr Effort kLongestRound = 100 * kMillisecond;
-// A good incumbent repays this much local search in any but a tiny proof.
-constexpr Effort kWarmUp = 16 * kMillisecond;
+constexpr double kLeastShare = 0.01;
+
+// The claim of a method that may gain at any time, but has not done so lately.
+constexpr double kHope = 0.005;
+
+// Of one that has no forecast to go by. Most problems are small, so it starts
+// high, and fades as they turn out not to be.
+double BenefitOfTheDoubt(double effort) {
+  constexpr double kSmallProblem = 200 * kMillisecond;
+  return kHope + 1 / (1 + std::pow(effort / kSmallProblem, 2));
+}
 
 }  // namespace
 
-Schedule::Schedule(const Plan& plan, const Options& options, bool cube)
-    : threads_(plan.threads),
-      improve_(plan.improve),
-      cube_(cube),
+Schedule::Schedule(const Methods& methods, int threads, const Options& options)
+    : threads_(threads),
+      ranks_(options.cluster == nullptr ? 1 : options.cluster->size()),
       // With a checkpoint, a time limit is only a pause.
-      horizon_(!options.checkpoint.empty() ? 30 * kDay
-               : options.time_limit        ? *options.time_limit * kSecond
-                                           : kDay),
+      horizon_(threads * ranks_ *
+               (!options.checkpoint.empty() ? 30 * kDay
+                : options.time_limit        ? *options.time_limit * kSecond
+                                            : kDay)),
       longest_(static_cast<Effort>(std::clamp<double>(
           options.checkpoint_every * kSecond, kFirstRound, kLongestRound))),
-      length_(kFirstRound),
-      next_sample_(50 * kMillisecond) {}
+      length_(kFirstRound) {
+  for (const auto& method : methods) accounts_.push_back({method->proves()});
+}
 
-Schedule::Turn Schedule::Next(bool has_prover) {
-  Turn turn = {.length = length_};
-  // Once elimination is under way it is nearly sure to finish.
-  turn.prover = has_prover && rounds_ > 0 && (threads_ > 1 || rounds_ % 4 != 0);
-  const int free = threads_ - (turn.prover ? 1 : 0);
-  improvers_owed_ += ImprovingShare() * free;
-  turn.improvers = std::min(static_cast<int>(improvers_owed_), free);
-  improvers_owed_ -= turn.improvers;
-  turn.searchers = free - turn.improvers;
+Schedule::Allotment Schedule::Next(const std::vector<Outlook>& own,
+                                   const std::vector<Outlook>& all) {
+  std::vector<int> ready;
+  double sum = 0;
+  for (int m = 0; m < std::ssize(accounts_); ++m) {
+    Account& account = accounts_[m];
+    account.share = own[m].width > 0 ? Claim(account, all[m]) : 0;
+    sum += account.share;
+    if (own[m].width > 0) ready.push_back(m);
+  }
+  const auto count = static_cast<double>(ready.size());
+  for (const int m : ready) {
+    double& share = accounts_[m].share;
+    share = kLeastShare + (1 - count * kLeastShare) * share / sum;
+  }
+  std::ranges::stable_sort(ready, std::greater(), [&](int m) {
+    return accounts_[m].credit +
+           accounts_[m].share * static_cast<double>(length_ * threads_);
+  });
 
-  ++rounds_;
+  Allotment next = {.length = length_};
+  int free = threads_;
+  for (const int m : ready) {
+    if (free == 0) break;
+    next.slots.push_back({m, std::min(free, own[m].width)});
+    free -= next.slots.back().threads;
+  }
   elapsed_ += length_;
-  improving_ += turn.improvers * length_;
-  // Many threads lose more to each pause, and need not take turns.
-  length_ = std::min((threads_ > 1 ? 4 : 2) * length_, longest_);
-  return turn;
+  // Many threads lose more to each pause, and so does a method that is alone.
+  const Effort fair = threads_ * ranks_ > 1 || accounts_.size() == 1
+                          ? elapsed_ / 2
+                          : elapsed_ / 8;
+  length_ = std::clamp(std::min(2 * length_, fair), kFirstRound, longest_);
+  return next;
+}
+
+void Schedule::Charge(int method, Effort effort) {
+  const auto cost = static_cast<double>(effort);
+  Account& account = accounts_[method];
+  const double kept = std::pow(account.spent / (account.spent + cost + 1), 3);
+  account.recent_gain *= kept;
+  account.recent_effort = account.recent_effort * kept + cost;
+  account.spent += cost;
+  account.credit -= cost;
+  total_ += cost;
+  for (Account& each : accounts_) each.credit += each.share * cost;
+}
+
+void Schedule::Reward(int method, double share) {
+  accounts_[method].recent_gain += share;
+}
+
+void Schedule::Resume(int method, Effort spent) {
+  Account& account = accounts_[method];
+  account.spent = static_cast<double>(spent);
+  account.recent_effort = account.spent / 4;
+  total_ += account.spent;
 }
 
 void Schedule::Hurry() {
-  length_ = std::max(length_ / 8, std::min(length_, kMillisecond));
+  length_ = std::max(length_ / 4, std::min(length_, kMillisecond));
 }
 
-Effort Schedule::SampleDue() const {
-  if (elapsed_ < next_sample_) return 0;
-  return std::min(elapsed_ / 200, 20 * kMillisecond);
-}
-
-// Sampling is serial, so it is held to a small part of the time.
-void Schedule::Sampled(Effort effort) {
-  next_sample_ = elapsed_ + std::max(effort * 200, kLongestRound);
-}
-
-bool Schedule::proof_out_of_reach() const {
-  return forecast_ > 1000 * horizon_;
-}
-
-// The further the proof is beyond the horizon, the more goes to improving. Off
-// cubes the forecast leaves out the state table and can be far too high, so the
-// proof keeps half of the time whatever it says.
-double Schedule::ImprovingShare() const {
-  if (!improve_ || rounds_ == 0) return 0;
-  const double warming = cube_ ? 0.75 : 0.25;
-  if (improving_ < kWarmUp) return warming;
-  const double least = std::min(ImproversDue() / threads_, warming);
-  if (forecast_ <= horizon_) return least;
-  return std::clamp(std::log10(*forecast_ / horizon_) / 4, least,
-                    cube_ ? 0.98 : 0.5);
-}
-
-// Local search gets 1% of any proof. An incumbent saves more the earlier it
-// comes, so where the forecast can be trusted, that is paid in advance.
-double Schedule::ImproversDue() const {
-  const double ahead = cube_ ? std::min(forecast_.value_or(0), horizon_) : 0;
-  const double earned =
-      0.01 * threads_ * (static_cast<double>(elapsed_) + ahead);
-  const double unspent =
-      std::max(earned - static_cast<double>(improving_), 0.0);
-  return std::floor(unspent / static_cast<double>(length_));
+double Schedule::Claim(const Account& account, const Outlook& outlook) const {
+  const double gaining =
+      account.recent_gain * total_ / (account.recent_effort + 1);
+  if (!account.proves) return gaining + kHope;
+  if (!outlook.forecast) {
+    // The first method in the list is the likeliest.
+    return gaining + (&account == accounts_.data()
+                          ? BenefitOfTheDoubt(total_)
+                          : 0.3 * BenefitOfTheDoubt(account.spent));
+  }
+  const double left = outlook.forecast->effort_left + 1;
+  const double promise = ranks_ * total_ / left;
+  if (outlook.forecast->doubtful)
+    return gaining + std::sqrt(promise) + BenefitOfTheDoubt(total_);
+  // A proof that cannot end in time is worth nothing.
+  return gaining + (left > 4 * horizon_ ? 0 : promise) + kHope * kLeastShare;
 }
 
 }  // namespace bix

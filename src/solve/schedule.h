@@ -1,58 +1,80 @@
 #ifndef BIX_SOLVE_SCHEDULE_H_
 #define BIX_SOLVE_SCHEDULE_H_
 
-#include <optional>
+#include <vector>
 
 #include "bix/options.h"
-#include "solve/plan.h"
-#include "tree/tree.h"
+#include "solve/methods.h"
 
 namespace bix {
 
-// Shares the threads between proving and improving, round by round. It goes by
-// counted effort and never reads a clock, so one thread always does the same.
+// Shares the threads between the methods, round by round.
+//
+// Each method has a claim: the part of the gap between answer and ceiling that
+// it would close, at its recent rate or by its forecast, in as much effort
+// again as the whole solve has had. Time goes to the methods in proportion to
+// their claims, and each gets at least 1%. The schedule never reads a clock, so
+// one thread always does the same.
 class Schedule {
  public:
-  struct Turn {
-    int searchers = 0;
-    int improvers = 0;
-    // Whether one thread goes to the prover: elimination, A* or XMM.
-    bool prover = false;
+  struct Slot {
+    int method;
+    int threads;
+  };
+  struct Allotment {
+    std::vector<Slot> slots = {};
     // For each thread.
     Effort length = 0;
   };
 
-  Schedule(const Plan& plan, const Options& options, bool cube);
+  // `threads` are those of this rank.
+  Schedule(const Methods& methods, int threads, const Options& options);
 
-  Turn Next(bool has_prover);
+  // Takes each method's outlook on this rank, and on all of them.
+  Allotment Next(const std::vector<Outlook>& own,
+                 const std::vector<Outlook>& all);
+  // Its part of the time, as of the last round.
+  double share(int method) const { return accounts_[method].share; }
+
+  void Charge(int method, Effort effort);
+  // `share` is the part of the gap that it has just closed.
+  void Reward(int method, double share);
+
+  // The effort that a method has had, over all resumed runs.
+  Effort spent(int method) const {
+    return static_cast<Effort>(accounts_[method].spent);
+  }
+  void Resume(int method, Effort spent);
 
   // Makes the next rounds shorter, so that idle ranks get work sooner.
   void Hurry();
 
-  // How much sampling of the open work is due before the next round, if any.
-  Effort SampleDue() const;
-  void Sampled(Effort effort);
-  // The effort that each thread would need to finish the proof.
-  void SetForecast(double effort) { forecast_ = effort; }
-  bool proof_out_of_reach() const;
+  // The effort, on all ranks, that the user seems willing to wait for.
+  double horizon() const { return horizon_; }
 
  private:
-  double ImprovingShare() const;
-  double ImproversDue() const;
+  struct Account {
+    bool proves = false;
+    double spent = 0;
+    // Both fade, so that they cover about the last quarter of `spent`.
+    double recent_gain = 0;
+    double recent_effort = 0;
+    // Its part of the time, and what it is owed.
+    double share = 0;
+    double credit = 0;
+  };
 
+  double Claim(const Account& account, const Outlook& outlook) const;
+
+  std::vector<Account> accounts_;
   int threads_;
-  bool improve_;
-  bool cube_;
-  // The effort for each thread that the user seems willing to wait for.
+  int ranks_;
   double horizon_;
+  double total_ = 0;
   Effort longest_;
   Effort length_;
+  // The sum of the rounds' lengths in this run, which is the same on all ranks.
   Effort elapsed_ = 0;
-  Effort improving_ = 0;
-  Effort next_sample_;
-  int rounds_ = 0;
-  double improvers_owed_ = 0;
-  std::optional<double> forecast_;
 };
 
 }  // namespace bix

@@ -7,7 +7,8 @@ namespace bix {
 Result solve(const Graph& graph, const Problem& problem,
              const Options& options) {
   const Instance instance(graph, problem);
-  return Driver(instance, options, MakePlan(instance, options)).Run();
+  const Plan plan = MakePlan(instance, options);
+  return Driver(instance, options, plan).Run();
 }
 
 }  // namespace bix

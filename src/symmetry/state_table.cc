@@ -5,8 +5,7 @@
 #include <cstring>
 #include <mutex>
 
-#include "absl/hash/hash.h"
-#include "absl/strings/string_view.h"
+#include "base/digest.h"
 
 namespace bix {
 namespace {
@@ -36,8 +35,7 @@ bool StateTable::Key::operator==(const Key& other) const {
 }
 
 bool StateTable::Dominated(std::string_view state, Value length) {
-  const std::uint64_t hash =
-      absl::Hash<absl::string_view>()({state.data(), state.size()});
+  const std::uint64_t hash = StableHash(state);
   Key key = {state.data(), static_cast<std::uint32_t>(state.size()),
              static_cast<std::uint32_t>(hash)};
   Shard& shard = shards_[(hash >> 48) & (shards_.size() - 1)];

@@ -42,10 +42,10 @@ class FrontToEndTree {
   }
 
   bool Adjacent(const Node& node) const { return both_.Adjacent(node); }
-  int Successors(const Node& node, Side side, Vertex* out) const {
+  int Successors(const Node& node, Side side, Vertex* out) {
     return both_.Successors(node, side, out);
   }
-  int Partners(const Node& node, Vertex forward, Vertex* out) const {
+  int Partners(const Node& node, Vertex forward, Vertex* out) {
     return both_.Partners(node, forward, out);
   }
   int max_successors() const { return both_.max_successors(); }

@@ -9,7 +9,7 @@ namespace {
 constexpr Effort kEffortPerMove = 30;
 // Past this, an expansion leaves its children's bounds until they are visited,
 // so that a stop never has long to wait.
-constexpr Effort kLongestExpansion = 50 * kMillisecond;
+constexpr Effort kLongestExpansion = 20 * kMillisecond;
 // Past this, building a key would cost more than the rest of a small gap.
 constexpr Vertex kMostVerticesInKey = 4096;
 
@@ -22,9 +22,7 @@ GraphTree::GraphTree(const Instance& instance, const Rules& rules,
       roots_(roots),
       rules_(rules),
       moves_(instance),
-      bound_(instance, rules),
-      effort_per_vertex_(10 + 5 * graph_.edge_count() /
-                                  std::max(graph_.vertex_count(), 1)) {
+      bound_(instance, rules) {
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
     max_degree_ =
         std::max(max_degree_, static_cast<int>(graph_.neighbors(v).size()));
@@ -36,27 +34,29 @@ void GraphTree::Enter(Node& node) {
   if (node.depth == 0) {
     const Root root = roots_.Open(node);
     moves_.Start(root);
-    effort_ += 4 * std::ssize(root.excluded);
+    effort_ += 4 * std::ssize(root.excluded) + Scanned(root.heads());
     node.tight = false;
   } else {
     const Level& parent = levels_.back();
     moves_.region().GrowBackTo(parent.region_size);
-    moves_.Apply(parent.phase, parent.heads, node.step);
+    Apply(parent.phase, parent.heads, node.step);
   }
   levels_.push_back({moves_.region().size(), node.phase, node.heads});
-  effort_ += kEffortPerMove;
 }
 
 void GraphTree::Tighten(Node& node) {
   if (node.tight) return;
+  const Effort before = effort();
   Bound(node);
+  last_child_effort_ = effort() - before;
   if (node.tight || node.bound == kNoAnswer) return;
   moves_.region().KeepIf([&](Vertex v) { return bound_.Useful(v); });
   levels_.back().region_size = moves_.region().size();
   node.tight = true;
 }
 
-int GraphTree::Successors(const Node& node, Side side, Vertex* out) const {
+int GraphTree::Successors(const Node& node, Side side, Vertex* out) {
+  effort_ += std::ssize(graph_.neighbors(node.heads[side]));
   int count = 0;
   for (const Vertex v : graph_.neighbors(node.heads[side])) {
     out[count] = v;
@@ -81,9 +81,12 @@ GraphTree::Node GraphTree::Bounded(const Node& parent, Step step,
   Node child = Child(parent, step);
   Region& region = moves_.region();
   const int size = region.size();
-  if (siblings * size * effort_per_vertex_ > kLongestExpansion) return child;
+  effort_ += kEffortPerMove;
+  if (siblings > 1 && siblings * last_child_effort_ > kLongestExpansion)
+    return child;
 
-  moves_.Apply(parent.phase, parent.heads, step);
+  const Effort before = effort();
+  Apply(parent.phase, parent.heads, step);
   // A forced move cuts nothing off, so a corridor costs constant time a step.
   const bool forced = siblings == 1 && rules_.blocks &&
                       parent.phase != Phase::kOutward &&
@@ -100,8 +103,31 @@ GraphTree::Node GraphTree::Bounded(const Node& parent, Step step,
         graph_.neighbors(step[side]), [&](Vertex v) { return Usable(v); });
   }
   region.GrowBackTo(size);
-  effort_ += kEffortPerMove;
+  if (!forced) last_child_effort_ = effort() - before;
   return child;
+}
+
+void GraphTree::Apply(Phase phase, const Heads& heads, Step step) {
+  moves_.Apply(phase, heads, step);
+  const Heads left = {
+      step.forward != Step::kStay || phase == Phase::kOutward ? heads[kForward]
+                                                              : kNoVertex,
+      step.backward != Step::kStay ? heads[kBackward] : kNoVertex};
+  effort_ +=
+      kEffortPerMove + Scanned(left) + Scanned({step.forward, step.backward});
+}
+
+// The lists that a move reads, when it arrives at these vertices or leaves
+// them.
+Effort GraphTree::Scanned(const Heads& vertices) const {
+  Effort effort = 0;
+  for (const Side side : {kForward, kBackward}) {
+    const Vertex v = vertices[side];
+    if (v != kNoVertex)
+      effort += std::ssize(graph_.neighbors(v)) +
+                std::ssize(instance_.RuledOut(side, v));
+  }
+  return effort;
 }
 
 // The region must be the node's.
@@ -114,7 +140,6 @@ void GraphTree::Bound(Node& node) {
   node.bound =
       gap == kNoAnswer ? kNoAnswer : std::min(node.bound, node.length + gap);
   node.tight = !rules_.blocks || bound_.useful_count() == region.size();
-  effort_ += effort_per_vertex_ * region.size();
 }
 
 std::string_view GraphTree::Key(const Node& node) {

@@ -30,8 +30,8 @@ class GraphTree {
   bool Adjacent(const Node& node) const {
     return !node.joined && graph_.adjacent(node.heads[0], node.heads[1]);
   }
-  int Successors(const Node& node, Side side, Vertex* out) const;
-  int Partners(const Node& node, Vertex /*forward*/, Vertex* out) const {
+  int Successors(const Node& node, Side side, Vertex* out);
+  int Partners(const Node& node, Vertex /*forward*/, Vertex* out) {
     return Successors(node, kBackward, out);
   }
   int max_successors() const { return max_degree_; }
@@ -46,7 +46,7 @@ class GraphTree {
   Node Child(const Node& parent, Step step) const;
 
   std::string_view Key(const Node& node);
-  Effort effort() const { return effort_; }
+  Effort effort() const { return effort_ + bound_.effort(); }
 
   // One of `siblings` children of the current node, with its bound.
   Node Bounded(const Node& parent, Step step, std::int64_t siblings);
@@ -62,6 +62,8 @@ class GraphTree {
     Heads heads;
   };
 
+  void Apply(Phase phase, const Heads& heads, Step step);
+  Effort Scanned(const Heads& vertices) const;
   void Bound(Node& node);
 
   const Instance& instance_;
@@ -73,7 +75,8 @@ class GraphTree {
   std::vector<Level> levels_;
   std::string key_;
   int max_degree_ = 0;
-  Effort effort_per_vertex_;
+  // What it last took to bound a node, as a guess at the next.
+  Effort last_child_effort_ = 0;
   Effort effort_ = 0;
 };
 

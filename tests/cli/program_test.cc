@@ -4,6 +4,7 @@
 
 #include <csignal>
 #include <nlohmann/json.hpp>
+#include <thread>
 
 #include "absl/strings/str_split.h"
 #include "cli/sweep.h"
@@ -46,6 +47,9 @@ TEST(Program, PrintsTheDocumentedKeys) {
   EXPECT_EQ(result["path"], json({0, 1, 3, 7, 6, 4}));
   EXPECT_EQ(result["transitions"], json({0, 1, 2, 0, 1, 2}));
   EXPECT_EQ(result["threads"], 5);
+  EXPECT_TRUE(result["proved_by"].is_string());
+  EXPECT_TRUE(
+      JsonOf(Bix("coil cube:9 --json --time-limit 0"))["proved_by"].is_null());
   EXPECT_TRUE(result["expansions"].is_number() &&
               result["seconds"].is_number());
 }
@@ -110,12 +114,27 @@ TEST(Program, BadInputGetsOneLineAndExitCode2) {
 
 TEST(Program, HasHelpAndNamesItsKernel) {
   EXPECT_THAT(Bix("snake --help").out, HasSubstr("Examples:"));
+  EXPECT_THAT(Bix("snake --help").out, testing::Not(HasSubstr("{false}")));
   EXPECT_THAT(Bix("--version").out,
               HasSubstr(std::string(to_string(best_kernel()))));
   EXPECT_THAT(Process({"env", "BIX_KERNEL=portable", BIX_PROGRAM, "--version"})
                   .Wait()
                   .out,
               HasSubstr("portable"));
+}
+
+TEST(Program, ALeadingZeroIsNotOctal) {
+  EXPECT_EQ(Bix("generate grid --seed 010").out,
+            Bix("generate grid --seed 10").out);
+  EXPECT_EQ(JsonOf(Bix("coil cube:3 --json --threads 09"))["threads"], 9);
+}
+
+// Each process has its own absl::Hash, so only two of them can show this.
+TEST(Program, OneThreadRepeatsExactlyWithAFullStateTable) {
+  const std::string arguments =
+      "snake grid:8x8 --algorithm bixdfbnb --threads 1 --memory 1 --json";
+  EXPECT_EQ(JsonOf(Bix(arguments))["expansions"],
+            JsonOf(Bix(arguments))["expansions"]);
 }
 
 TEST(Program, VerifiesEveryRowAndStartsFromTheBest) {
@@ -280,6 +299,14 @@ TEST_F(SlowMpi, PrintsOneWholeProof) {
   EXPECT_EQ(JsonOf(Process(Mpi(2, "cycle - --json"), "a b\nb c\nc a\n")
                        .Wait())["length"],
             3);
+}
+
+TEST_F(SlowMpi, WarnsOfMoreThreadsThanCores) {
+  std::vector<std::string> command = Mpi(1, "coil cube:4 --quiet");
+  EXPECT_THAT(Process(command).Wait().err,
+              testing::Not(HasSubstr("--bind-to")));
+  command.back() = std::to_string(std::thread::hardware_concurrency() + 1);
+  EXPECT_THAT(Process(command).Wait().err, HasSubstr("--bind-to none"));
 }
 
 TEST_F(SlowMpi, SaysAnErrorOnce) {

@@ -1,21 +1,30 @@
+#include <nlohmann/json.hpp>
+
 #include "eliminate/elimination.h"
 
+#include "cli/host.h"
 #include "support/cases.h"
+#include "support/files.h"
+#include "support/test_bed.h"
 
 namespace bix {
 namespace {
 
+// Or kUnbounded, if it gives up.
 Value Eliminated(const Graph& graph, const Problem& problem,
-                 std::int64_t memory, int seed) {
-  const Instance instance(graph, problem);
-  Incumbent incumbent(instance);
-  for (Job job = Eliminate(instance, memory, Random(seed), incumbent);
-       job.Resume();) {
-  }
-  if (incumbent.value() != kNoAnswer) {
-    EXPECT_EQ(verify(graph, problem, incumbent.best().path).fault, "");
-  }
-  return incumbent.proved() ? incumbent.value() : kUnbounded;
+                 std::int64_t memory, int seed, int threads = 1) {
+  Value bound = kUnbounded;
+  cli::WithThreads(threads, [&] {
+    TestBed bed(graph, problem,
+                {.threads = threads, .seed = static_cast<std::uint64_t>(seed)});
+    bed.context.memory_bytes = memory;
+    bound = bed.Finish(*MakeElimination(bed.context));
+    if (bound == kNoAnswer || bound == kUnbounded) return;
+    const Verdict verdict = verify(graph, problem, bed.incumbent.best().path);
+    EXPECT_EQ(verdict.fault, "");
+    EXPECT_EQ(verdict.weight, bound);
+  });
+  return bound;
 }
 
 TEST(Elimination, MatchesBruteForce) {
@@ -24,10 +33,8 @@ TEST(Elimination, MatchesBruteForce) {
     if (c.problem.from && c.problem.from == c.problem.to) continue;
     if (!c.problem.conflicts.empty())
       c = {c.graph, {c.problem.kind, c.problem.from, c.problem.to}};
-    // The path of one vertex is not its business.
-    const Value least =
-        Instance(c.graph, c.problem).free_ends() > 0 ? 0 : kNoAnswer;
-    ASSERT_EQ(std::max(Eliminated(c.graph, c.problem, 1 << 30, seed), least),
+    if (c.graph.edge_count() == 0) continue;
+    ASSERT_EQ(Eliminated(c.graph, c.problem, 1 << 30, seed),
               c.optimum.value_or(kNoAnswer))
         << "seed " << seed;
   }
@@ -45,6 +52,48 @@ TEST(Elimination, MatchesTheSearchOnWiderGraphs) {
               searched.length.value_or(kNoAnswer))
         << "seed " << seed;
   }
+}
+
+// OEIS A331968 and A357357. These tables have many shards, and long histories.
+TEST(ParallelElimination, AgreesAtEveryThreadCount) {
+  for (const int threads : {1, 2, 7}) {
+    EXPECT_EQ(Eliminated(Graph::grid(8, 8), {Kind::kSnake}, 1 << 30, threads,
+                         threads),
+              41);
+    EXPECT_EQ(
+        Eliminated(Graph::grid(9, 9), {Kind::kCoil}, 1 << 30, threads, threads),
+        50);
+  }
+}
+
+TEST(SlowElimination, FinishesInShortRunsFromACheckpoint) {
+  const Scratch scratch;
+  // Each run is a small part of what the proof takes.
+  const Options options = {
+      .threads = 1, .expansion_limit = 3000, .checkpoint = scratch / "run"};
+  Result result;
+  int runs = 0;
+  for (; result.status != Status::kOptimal && runs < 500; ++runs)
+    result = solve(Graph::grid(10, 10), {Kind::kSnake}, options);
+  EXPECT_GT(runs, 5);
+  EXPECT_EQ(result.length, 63);
+  EXPECT_EQ(result.proved_by, "elimination");
+  EXPECT_TRUE(result.eliminated);
+}
+
+TEST(Elimination, ResumesInTheMiddleOfALargePass) {
+  const Graph grid = Graph::grid(8, 8);
+  TestBed bed(grid, {Kind::kSnake});
+  std::unique_ptr<Method> method = MakeElimination(bed.context);
+  method->Begin();
+  for (bed.Turn(*method, kMillisecond); method->TakeStock().width > 0;
+       bed.Turn(*method, kMillisecond)) {
+    const State saved = method->Save();
+    method = MakeElimination(bed.context);
+    method->Load(saved);
+  }
+  EXPECT_EQ(method->TakeStock().bound, 41);
+  EXPECT_EQ(verify(grid, {Kind::kSnake}, bed.incumbent.best().path).length, 41);
 }
 
 TEST(Elimination, ClaimsNothingWhenItGivesUp) {

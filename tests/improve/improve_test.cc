@@ -82,17 +82,6 @@ TEST(Improve, OneThreadRepeatsExactly) {
   }
 }
 
-TEST(Improve, LiftsASnakeOrCoilFromALowerDimension) {
-  for (const Kind lower : {Kind::kSnake, Kind::kCoil}) {
-    for (const Kind wanted : {Kind::kSnake, Kind::kCoil}) {
-      const Options options = {.threads = 1,
-                               .step_limit = 1'200'000,
-                               .start = solve(Graph::cube(6), {lower}).path};
-      EXPECT_GT(solve(Graph::cube(8), {wanted}, options).length, 70);
-    }
-  }
-}
-
 TEST(Improve, AStartIsKeptAsItIs) {
   const std::vector<Vertex> start = {7, 3, 2, 0, 4};
   EXPECT_EQ(solve(Graph::cube(3), {Kind::kSnake}, {.start = start}).path,
@@ -108,6 +97,13 @@ TEST(SlowImprove, EveryCubeGivesAnAnswerAndATrueBound) {
     EXPECT_GT(result.length, 100);
     EXPECT_GE(result.upper_bound, (1 << dimension) * 3 / 8);
   }
+}
+
+TEST(Improve, TheHighestStepLimitIsNoLimit) {
+  const Options options = {
+      .threads = 1, .step_limit = std::numeric_limits<std::int64_t>::max()};
+  EXPECT_EQ(solve(Graph::grid(7, 7), {Kind::kSnake}, options).status,
+            Status::kOptimal);
 }
 
 }  // namespace

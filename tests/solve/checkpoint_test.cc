@@ -5,6 +5,7 @@
 
 #include <csignal>
 
+#include "search/branch_json.h"
 #include "support/cases.h"
 #include "support/files.h"
 
@@ -93,6 +94,7 @@ TEST_F(Checkpoint, AFinishedProofIsReturnedAtOnce) {
       solve(cube_, {Kind::kCoil}, {.expansion_limit = 0, .checkpoint = path_});
   EXPECT_EQ(again.status, Status::kOptimal);
   EXPECT_EQ(again.path, first.path);
+  EXPECT_EQ(again.proved_by, first.proved_by);
 }
 
 TEST_F(Checkpoint, RefusesEveryTruncationAndEveryChangedByte) {
@@ -112,7 +114,7 @@ TEST_F(Checkpoint, RefusesEveryTruncationAndEveryChangedByte) {
 TEST_F(Checkpoint, RefusesByName) {
   const std::string good = Saved();
   std::string newer = good;
-  newer[good.find(' ') + 1] = '2';
+  newer[good.find(' ') + 1] = '9';
   EXPECT_THAT(Refusal(newer, cube_, {Kind::kCoil}), HasSubstr("newer"));
   EXPECT_THAT(Refusal(good + " ", cube_, {Kind::kCoil}), HasSubstr("damaged"));
   EXPECT_THAT(Refusal("0 1\n", cube_, {Kind::kCoil}),
@@ -130,16 +132,58 @@ TEST_F(Checkpoint, RefusesByName) {
 TEST_F(Checkpoint, RefusesOpenWorkThatIsNoWalk) {
   const Problem problem = {Kind::kCoil};
   const Instance instance(cube_, problem);
-  const Rules rules = MakePlan(instance, {}).rules;
-  const Roots roots(instance, rules);
-  const CheckpointFile file(path_, {instance, rules, roots});
+  const CheckpointFile file(path_, instance);
+  Saved();
+  Snapshot good;
+  file.Load([&](Snapshot snapshot) { good = std::move(snapshot); });
   for (const Branch& branch : {Branch{{}, {{0, {9999, -1}, 30}}},
                                Branch{{{0, -1}}, {{1, {9999, -1}, 30}}},
                                Branch{{{0, -1}}, {{1, {-1, -1}, 30}}},
                                Branch{{}, {{3, {1, -1}, 30}}}}) {
-    file.Save({.open = {branch}});
-    EXPECT_THAT(ErrorOf([&] { file.Load(); }), HasSubstr("does not fit"));
+    good.methods["search"].parts[0]["branches"] = Branches{branch};
+    file.Save(good);
+    EXPECT_THAT(Refusal(Contents(path_), cube_, problem),
+                HasSubstr("does not fit"));
   }
+}
+
+TEST_F(Checkpoint, ListsOnlyTheRootsThatAreOpened) {
+  solve(Graph::grid(300, 300), {Kind::kPath},
+        {.algorithm = Algorithm::kBixdfbnb,
+         .expansion_limit = 2,
+         .checkpoint = path_});
+  EXPECT_LT(std::filesystem::file_size(path_), 30'000);
+}
+
+// The only cycle is a triangle of the last vertices, in the last batch of
+// roots.
+TEST_F(Checkpoint, KeepsTheRootsThatAreNotOpened) {
+  std::vector<Edge> edges = {{4000, 4001}, {4001, 4002}, {4000, 4002}};
+  for (Vertex v = 0; v < 4000; ++v) edges.push_back({v, v / 4 * 4});
+  const Graph graph = Graph::from_edges(4003, edges);
+  const Options options = {.algorithm = Algorithm::kBixdfbnb,
+                           .expansion_limit = 0,
+                           .checkpoint = path_};
+  EXPECT_EQ(solve(graph, {Kind::kCycle}, options).status, Status::kUnknown);
+  EXPECT_EQ(solve(graph, {Kind::kCycle},
+                  {.algorithm = Algorithm::kBixdfbnb, .checkpoint = path_})
+                .length,
+            3);
+}
+
+TEST_F(Checkpoint, KeepsTheWorkOfAMethodThatARunDoesNotUse) {
+  Options search = {.algorithm = Algorithm::kBixdfbnb,
+                    .threads = 1,
+                    .start = solve(cube_, {Kind::kSnake}).path};
+  const std::int64_t whole = solve(cube_, {Kind::kSnake}, search).expansions;
+  Options pause = search;
+  pause.checkpoint = search.checkpoint = path_;
+  pause.expansion_limit = 1000;
+  solve(cube_, {Kind::kSnake}, pause);
+  pause.algorithm = Algorithm::kAstar;
+  pause.expansion_limit = 10;
+  solve(cube_, {Kind::kSnake}, pause);
+  EXPECT_EQ(solve(cube_, {Kind::kSnake}, search).expansions, whole + 10);
 }
 
 // A limit on the size of files makes writes fail as a full disk does.
@@ -183,6 +227,18 @@ TEST_F(Checkpoint, FilesOfFormatVersion1StillOpen) {
   EXPECT_EQ(resume("v1-coil-cube6.ckpt", cube_, {Kind::kCoil}), 26);
   EXPECT_EQ(resume("v1-snake-grid6x6.ckpt", Graph::grid(6, 6), {Kind::kSnake}),
             23);
+
+  // Their work is kept: a run that may not expand has their open pairs to show.
+  const std::string old = Contents(fixtures / "v1-coil-cube6.ckpt");
+  solve(cube_, {Kind::kCoil},
+        {.algorithm = Algorithm::kBixdfbnb,
+         .expansion_limit = 0,
+         .checkpoint = scratch_.Write("run.ckpt", old)});
+  const auto body = [](const std::string& file) {
+    return State::parse(file.substr(file.find('\n')));
+  };
+  EXPECT_EQ(body(Contents(path_))["methods"]["search"]["parts"][0]["branches"],
+            body(old)["branches"]);
 
   const auto solutions =
       read_solutions(Source::from_file(fixtures / "v1-coil-cube6.json"), cube_);

@@ -7,7 +7,9 @@
 #include <set>
 #include <thread>
 
-#include "search/crew.h"
+#include "base/cpu_quota.h"
+#include "cli/host.h"
+#include "method/turn.h"
 #include "support/cases.h"
 #include "support/files.h"
 
@@ -83,7 +85,8 @@ TEST(ParallelSolves, StayWithinTheCallersArena) {
     tbb::task_arena(size).execute([&] {
       EXPECT_EQ(solve(Graph::cube(6), {Kind::kSnake}, {.threads = 8}).threads,
                 size);
-      EXPECT_EQ(solve(Graph::cube(6), {Kind::kSnake}).threads, size);
+      EXPECT_EQ(solve(Graph::cube(6), {Kind::kSnake}).threads,
+                std::min(size, CpuQuota().value_or(size)));
     });
   }
 }
@@ -101,6 +104,8 @@ TEST(ParallelCallbacks, ReportOnTheCallersThreadAndCanStop) {
         EXPECT_LE(progress.result.upper_bound, bound);
         best = progress.result.length.value_or(-1);
         bound = progress.result.upper_bound.value_or(-1);
+        EXPECT_FALSE(progress.methods.empty());
+        EXPECT_EQ(progress.result.proved_by, std::nullopt);
         stop = progress.proof_out_of_reach;
       };
   const Result result = solve(cube, {Kind::kSnake}, options);
@@ -118,38 +123,23 @@ TEST(ParallelCallbacks, AnExceptionComesBackToTheCaller) {
                std::domain_error);
 }
 
-Job RunOutOfMemory() {
-  co_yield 1;
-  throw std::bad_alloc();
-}
-
-Job CountSlices(std::atomic<int>& running) {
-  while (true) {
-    ++running;
-    std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    --running;
-    co_yield 1;
-  }
-}
-
 // The round has no limit, so only the error can end it.
-TEST(ParallelCrew, AnErrorInOneWorkerStopsThemAll) {
+TEST(ParallelRound, AnErrorInOneThreadStopsThemAll) {
   const Graph cube = Graph::cube(8);
   const Problem problem = {Kind::kCoil};
   const Instance instance(cube, problem);
-  const Rules rules = Applicable({}, instance);
-  const Roots roots(instance, rules);
-  Incumbent incumbent(instance);
+  const Incumbent incumbent(instance);
+  Round round({}, incumbent);
   std::atomic<int> running = 0;
-  Job endless = CountSlices(running);
-  Job failing = RunOutOfMemory();
-  Branches open = {AllRoots(roots, kUnbounded)};
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,
-                                  4);
-  tbb::task_arena(4).execute([&] {
-    Crew crew({instance, rules, roots}, incumbent);
-    EXPECT_THROW(crew.Run({2, {&endless, &failing}, 1e9, kUnbounded}, open),
-                 std::bad_alloc);
+  const auto work = [&](int lane) {
+    if (lane == 2) throw std::bad_alloc();
+    ++running;
+    while (!round.Over(0)) std::this_thread::yield();
+    --running;
+    return Work{};
+  };
+  cli::WithThreads(4, [&] {
+    EXPECT_THROW((Turn{round, 4}.OnEachThread(work)), std::bad_alloc);
   });
   EXPECT_EQ(running, 0);
 }

@@ -1,6 +1,7 @@
 #include "cli/arguments.h"
 
 #include <CLI/CLI.hpp>
+#include <cctype>
 #include <cstdlib>
 #include <iostream>
 #include <map>
@@ -85,6 +86,20 @@ CLI::Validator Between(int low, int high) {
           ""};
 }
 
+// CLI11 would take a leading zero to mean octal.
+template <class Target>
+CLI::Option* AddWhole(CLI::App& app, const std::string& flag, Target& target,
+                      const std::string& help) {
+  const auto strip_zeros = [](std::string text) {
+    while (text.size() > 1 && text[0] == '0' && std::isdigit(text[1]) != 0)
+      text.erase(0, 1);
+    return text;
+  };
+  return app.add_option(flag, target, help)
+      ->type_name("N")
+      ->transform(strip_zeros);
+}
+
 void AddProblem(CLI::App& app, Arguments& arguments) {
   ReadOptions& read = arguments.read;
   app.add_option("GRAPH", arguments.graph, kGraphHelp)
@@ -138,18 +153,19 @@ void AddSearch(CLI::App& app, Options& options) {
                "Use the paper's F2E bound");
   app.add_flag("--paper", options.paper,
                "Run the algorithm as published, on one thread");
-  app.add_flag("!--no-symmetry", options.symmetry,
-               "No symmetric-state pruning");
+  app.add_flag_callback(
+      "--no-symmetry", [&options] { options.symmetry = false; },
+      "No symmetric-state pruning");
   AddChoice(app, "--kernel", options.kernel, Kernels(),
             "Force a cube kernel, as BIX_KERNEL does");
-  app.add_option("--seed", options.seed,
-                 "The seed of everything random; default 1")
+  AddWhole(app, "--seed", options.seed,
+           "The seed of everything random; default 1")
       ->type_name("N");
   app.option_defaults()->group("Limits");
   app.add_option("--time-limit", options.time_limit, "Stop after this long")
       ->type_name("SECONDS");
-  app.add_option("--memory", options.memory_mib,
-                 "For tables and open lists; default 1024")
+  AddWhole(app, "--memory", options.memory_mib,
+           "For tables and open lists; default 1024")
       ->type_name("MIB");
 }
 
@@ -175,15 +191,12 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   Options& options = arguments.options;
   AddProblem(app, arguments);
   AddSearch(app, options);
-  app.add_option("--threads", options.threads, "Default: every core")
-      ->type_name("N")
+  AddWhole(app, "--threads", options.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
-  app.add_option("--expansion-limit", options.expansion_limit,
-                 "Stop after this many expansions")
-      ->type_name("N");
-  app.add_option("--step-limit", options.step_limit,
-                 "Stop after this many steps of local search")
-      ->type_name("N");
+  AddWhole(app, "--expansion-limit", options.expansion_limit,
+           "Stop after this many expansions");
+  AddWhole(app, "--step-limit", options.step_limit,
+           "Stop after this many steps of local search");
   app.option_defaults()->group("Long runs");
   app.add_option("--start-from", arguments.solution,
                  "Begin with this solution, from any lower dimension too")
@@ -238,15 +251,13 @@ void AddScaling(CLI::App& program, Arguments& arguments) {
                              "Measure speedup against threads", arguments);
   AddSearch(app, arguments.options);
   app.option_defaults()->group("Sweep");
-  app.add_option("--threads", arguments.thread_counts,
-                 "Default: 1, 2, 4, ... up to every core")
+  AddWhole(app, "--threads", arguments.thread_counts,
+           "Default: 1, 2, 4, ... up to every core")
       ->type_name("N,N,...")
       ->delimiter(',')
       ->allow_extra_args(false)
       ->check(Between(1, kMostThreads));
-  app.add_option("--repeats", arguments.repeats,
-                 "Runs at each count; default 3")
-      ->type_name("N")
+  AddWhole(app, "--repeats", arguments.repeats, "Runs at each count; default 3")
       ->check(Between(1, 1000));
   auto* json = AddReporting(app, arguments);
   app.add_flag("--csv", arguments.csv, "Print a CSV table")->excludes(json);
@@ -267,10 +278,10 @@ void AddGenerate(CLI::App& program, Arguments& arguments) {
   app.add_option("--blocked", generate.percent,
                  "A grid's share of blocked cells; default 12")
       ->type_name("PERCENT");
-  app.add_option("--diamonds", generate.diamonds,
-                 "A maze's open diamonds; default 0")
+  AddWhole(app, "--diamonds", generate.diamonds,
+           "A maze's open diamonds; default 0")
       ->type_name("N");
-  app.add_option("--seed", arguments.options.seed, "Default 1")->type_name("N");
+  AddWhole(app, "--seed", arguments.options.seed, "Default 1");
   app.add_option("--output", arguments.output, "Write the map here")
       ->type_name("FILE");
 }

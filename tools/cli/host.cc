@@ -1,7 +1,6 @@
 #include "cli/host.h"
 
 #include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/info.h>
 #include <oneapi/tbb/task_arena.h>
 
 #include <csignal>
@@ -18,8 +17,6 @@ void OnInterrupt(int signal) {
 }
 
 }  // namespace
-
-int AvailableCores() { return tbb::info::default_concurrency(); }
 
 void WithThreads(int threads, const std::function<void()>& work) {
   const tbb::global_control limit(tbb::global_control::max_allowed_parallelism,

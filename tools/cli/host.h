@@ -6,12 +6,9 @@
 #include <functional>
 #include <string>
 
-#include "bix/cluster.h"
+#include "bix/solve.h"
 
 namespace bix::cli {
-
-// The cores that this process may use.
-int AvailableCores();
 
 // Where the program runs: alone, or as one rank of a cluster.
 struct Host {
@@ -19,9 +16,11 @@ struct Host {
   bool speaks() const { return cluster == nullptr || cluster->rank() == 0; }
 
   Cluster* cluster = nullptr;
-  int cores = AvailableCores();
+  int cores = default_threads();
   // Told of an error before it is printed.
   std::function<void()> on_error = {};
+  // Given the threads that a solve is to have, returns how many it may.
+  std::function<int(int)> admit_threads = {};
 };
 
 // Runs `work` in a oneTBB arena of exactly this many threads, cores or no

@@ -41,6 +41,14 @@ std::string PathText(const Graph& graph, const std::vector<Vertex>& path) {
   });
 }
 
+std::string MethodsText(const Progress& progress) {
+  return absl::StrJoin(
+      progress.methods, ", ",
+      [](std::string* text, const Progress::Activity& activity) {
+        *text += StrFormat("%s %.0f%%", activity.method, 100 * activity.share);
+      });
+}
+
 // JSON has no infinity.
 std::string JsonNumber(double value) {
   return std::isfinite(value) ? StrFormat("%.4g", value) : "null";
@@ -66,10 +74,8 @@ std::string ResultText(const Graph& graph, const Result& result) {
   if (result.length && graph.dimension() > 0) {
     text += Field("transitions", absl::StrJoin(transitions(result), " "));
   }
-  text += Field(
-      "expansions",
-      StrFormat("%d%s", result.expansions,
-                result.eliminated ? " (then proved by elimination)" : ""));
+  if (result.proved_by) text += Field("proved_by", *result.proved_by);
+  text += Field("expansions", std::to_string(result.expansions));
   text += Field("seconds", StrFormat("%.3f", result.seconds));
   text += Field("threads", std::to_string(result.threads));
   if (result.length && graph.rows() > 0 &&
@@ -126,10 +132,10 @@ void ProgressTable::Update(const Progress& progress) {
                  "better answers\n";
     told_out_of_reach_ = true;
   }
-  constexpr absl::string_view kRow = "%9s %10s %10s %13s %10s  %s\n";
+  constexpr absl::string_view kRow = "%9s %10s %10s %13s %10s  %-14s %s\n";
   if (last_row_ == 0) {
     std::cerr << StrFormat(kRow, "seconds", "best", "bound", "expansions/s",
-                           "est. done", "est. left");
+                           "est. done", "est. left", "methods");
   }
   std::cerr << StrFormat(
       kRow, StrFormat("%.1f", now.seconds),
@@ -138,7 +144,7 @@ void ProgressTable::Update(const Progress& progress) {
       StrFormat("%.3g", progress.expansions_per_second),
       progress.share_done ? StrFormat("%.1f%%", 100 * *progress.share_done)
                           : "-",
-      left);
+      left, MethodsText(progress));
   last_row_ = now.seconds;
   improved_ = false;
 }

@@ -28,6 +28,7 @@ Results Measure(const Arguments& arguments, const Input& input,
   Results results;
   const auto run = [&](int threads) {
     Result result;
+    options.threads = threads;
     WithThreads(threads,
                 [&] { result = solve(input.graph(), input.problem, options); });
     return result;
@@ -74,11 +75,6 @@ int Scaling(const Arguments& arguments, const Host& host) {
   std::cout << (arguments.json  ? SweepJson(input.graph(), sweep)
                 : arguments.csv ? SweepCsv(sweep)
                                 : SweepTable(input.graph(), sweep));
-  if (sweep.eliminated) {
-    std::cerr << "note: elimination proved this, on one thread; to measure the "
-                 "parallel search, "
-                 "add --algorithm bixdfbnb\n";
-  }
   if (!arguments.svg.empty()) {
     replace_file(
         arguments.svg,

@@ -105,6 +105,7 @@ int Solve(const Arguments& arguments, const Host& host) {
   if (!arguments.solution.empty())
     options.start = ChooseStart(arguments, input, host);
   if (options.threads == 0) options.threads = host.cores;
+  if (host.admit_threads) options.threads = host.admit_threads(options.threads);
   options.cluster = host.cluster;
   options.stop = CatchInterrupts();
   options.on_warning = Warn;

@@ -30,7 +30,6 @@ Sweep::Sweep(const std::map<int, std::vector<Result>>& results, int cores)
           std::max(optimum, result.weight ? result.weight : result.length);
       lowest_bound = std::min(lowest_bound, result.upper_bound.value_or(-1));
       throughput |= result.stop_reason != StopReason::kFinished;
-      eliminated |= result.eliminated;
     }
     const auto [fastest, slowest] =
         std::ranges::minmax(repeats, {}, &Result::seconds);

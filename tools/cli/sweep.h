@@ -34,7 +34,6 @@ struct Sweep {
   std::vector<Row> rows;
   // Whether some run hit the time limit, so that speedup compares rates.
   bool throughput = false;
-  bool eliminated = false;
   // What every run proved: a length or weight, or none if there is no answer.
   std::optional<Weight> optimum;
   int cores;

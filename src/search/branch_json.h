@@ -1,6 +1,6 @@
 // Open work as JSON, for checkpoints and for messages between ranks.
-#ifndef BIX_SOLVE_BRANCH_JSON_H_
-#define BIX_SOLVE_BRANCH_JSON_H_
+#ifndef BIX_SEARCH_BRANCH_JSON_H_
+#define BIX_SEARCH_BRANCH_JSON_H_
 
 #include <nlohmann/json.hpp>
 
@@ -28,4 +28,4 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Branch, trail, open)
 
 }  // namespace bix
 
-#endif  // BIX_SOLVE_BRANCH_JSON_H_
+#endif  // BIX_SEARCH_BRANCH_JSON_H_

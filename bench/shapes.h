@@ -1,0 +1,17 @@
+#ifndef BIX_BENCH_SHAPES_H_
+#define BIX_BENCH_SHAPES_H_
+
+#include <map>
+#include <string>
+
+#include "bix/graph.h"
+
+namespace bix {
+
+// Graphs of about `edges` edges that tempt a solver into quadratic steps, by
+// name. Where there is a hub, it is vertex 0.
+std::map<std::string, Graph> AwkwardShapes(int edges, bool weighted = false);
+
+}  // namespace bix
+
+#endif  // BIX_BENCH_SHAPES_H_

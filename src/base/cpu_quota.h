@@ -1,0 +1,15 @@
+#ifndef BIX_BASE_CPU_QUOTA_H_
+#define BIX_BASE_CPU_QUOTA_H_
+
+#include <filesystem>
+#include <optional>
+
+namespace bix {
+
+// The cores that Linux's control groups allow this process, rounded up; or
+// nothing, if they set no limit. `root` holds proc/ and sys/.
+std::optional<int> CpuQuota(const std::filesystem::path& root = "/");
+
+}  // namespace bix
+
+#endif  // BIX_BASE_CPU_QUOTA_H_

@@ -1,0 +1,62 @@
+#include "improve/local_search.h"
+
+#include <algorithm>
+#include <vector>
+
+#include "improve/annealer.h"
+#include "improve/improve.h"
+#include "improve/short_answer.h"
+
+namespace bix {
+namespace {
+
+class LocalSearch final : public Method {
+ public:
+  explicit LocalSearch(const Context& context)
+      : context_(context), lanes_(context.threads) {}
+
+  std::string_view name() const override { return "local_search"; }
+  bool proves() const override { return false; }
+
+  // In a large graph, the search is a long time in reaching its first answer.
+  void Begin() override {
+    Random random = context_.RandomFor("short_answer");
+    context_.incumbent.Offer(ShortAnswer(context_.instance, random));
+  }
+
+  Work Run(const Turn& turn) override {
+    const std::int64_t most_steps =
+        turn.round.limits().steps.value_or(kUnbounded) / turn.threads;
+    return turn.OnEachThread([&](int lane) {
+      Job& job = lanes_[lane];
+      if (job.done()) {
+        job = Improve(context_.instance, context_.seed,
+                      context_.RandomFor(name(), lane), context_.incumbent);
+      }
+      Work work;
+      while (work.steps <= most_steps && !turn.round.Over(work.effort)) {
+        job.Resume();
+        work.effort += job.effort();
+        work.steps = work.effort / kEffortPerStep;
+      }
+      return work;
+    });
+  }
+
+  Outlook TakeStock() override { return {.width = context_.threads}; }
+
+ private:
+  const Context& context_;
+  std::vector<Job> lanes_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
+  const Instance& instance = context.instance;
+  const bool applies = context.automatic() && !instance.has_conflicts() &&
+                       instance.graph().vertex_count() > 0;
+  return applies ? std::make_unique<LocalSearch>(context) : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,31 @@
+#ifndef BIX_SEARCH_SEARCH_SETUP_H_
+#define BIX_SEARCH_SEARCH_SETUP_H_
+
+#include <memory>
+
+#include "method/method.h"
+#include "search/search_space.h"
+
+namespace bix {
+
+// Owns what a SearchSpace refers to.
+class SearchSetup {
+ public:
+  explicit SearchSetup(const Context& context);
+
+  const SearchSpace& space() const { return space_; }
+
+  // What must be the same for saved nodes to mean the same.
+  State SavedRules() const;
+  // Throws InputError if it is not.
+  void CheckRules(const State& saved) const;
+
+ private:
+  Roots roots_;
+  std::unique_ptr<StateTable> table_;
+  SearchSpace space_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_SEARCH_SEARCH_SETUP_H_

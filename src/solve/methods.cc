@@ -1,0 +1,26 @@
+#include "solve/methods.h"
+
+#include <array>
+
+#include "best_first/best_first.h"
+#include "eliminate/elimination.h"
+#include "improve/local_search.h"
+#include "search/search.h"
+
+namespace bix {
+
+Methods MakeMethods(const Context& context) {
+  constexpr std::array kMakers = {
+      MakeSearch,
+      MakeBestFirst,
+      MakeElimination,
+      MakeLocalSearch,
+  };
+  Methods methods;
+  for (MethodMaker* const make : kMakers) {
+    if (auto method = make(context)) methods.push_back(std::move(method));
+  }
+  return methods;
+}
+
+}  // namespace bix

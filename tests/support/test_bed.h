@@ -1,0 +1,46 @@
+#ifndef BIX_TESTS_SUPPORT_TEST_BED_H_
+#define BIX_TESTS_SUPPORT_TEST_BED_H_
+
+#include <memory>
+
+#include "method/method.h"
+#include "solve/plan.h"
+#include "solve/start.h"
+
+namespace bix {
+
+// What a solve gives its methods, for tests that drive one by hand.
+class TestBed {
+ public:
+  // The graph must outlive it.
+  TestBed(const Graph& graph, Problem wanted, Options given = {.threads = 1})
+      : problem(std::move(wanted)),
+        options(std::move(given)),
+        instance(graph, problem),
+        plan(MakePlan(instance, options)),
+        incumbent(instance),
+        context{instance,
+                options,
+                plan.rules,
+                incumbent,
+                plan.threads,
+                plan.memory_bytes,
+                Begin(instance, options.start, incumbent)} {}
+
+  // One turn, which lasts until a thread has spent `effort`.
+  Work Turn(Method& method, Effort effort) const;
+
+  // Begins, and runs until the method has nothing to do. Returns its bound.
+  Value Finish(Method& method) const;
+
+  Problem problem;
+  Options options;
+  Instance instance;
+  Plan plan;
+  Incumbent incumbent;
+  Context context;
+};
+
+}  // namespace bix
+
+#endif  // BIX_TESTS_SUPPORT_TEST_BED_H_
