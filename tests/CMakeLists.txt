@@ -14,7 +14,7 @@ target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main)
 target_precompile_headers(bix-tests PRIVATE <gmock/gmock.h> <filesystem> <absl/container/flat_hash_map.h>)
 # Optimising the tests would take longer than it saved, but for brute force.
 target_compile_options(bix-tests PRIVATE -O0)
-set_source_files_properties(support/brute_force.cc PROPERTIES
+set_source_files_properties(support/brute_force.cc support/cube_shapes.cc PROPERTIES
   SKIP_PRECOMPILE_HEADERS ON
   COMPILE_OPTIONS -O2)
 target_compile_definitions(bix-tests PRIVATE
@@ -27,7 +27,7 @@ if(TARGET bix-mpi)
 endif()
 
 include(GoogleTest)
-set(properties TIMEOUT 600 ENVIRONMENT TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp)
+set(properties TIMEOUT 240 ENVIRONMENT TSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp)
 gtest_discover_tests(bix-tests DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES PROPERTIES ${properties})
 
 add_executable(planted-race base/planted_race.cc)

@@ -16,13 +16,15 @@
 namespace bix {
 
 enum class Algorithm {
-  /// BiXDFBnB, helped by local search, and by vertex elimination where the
-  /// graph is narrow. Takes every variant.
+  /// BiXDFBnB, with every other method that applies. Takes every variant.
   kAuto,
   kBixdfbnb,  ///< Bidirectional depth-first branch and bound, unaided.
   kXdfbnb,    ///< The same with the forward head only.
   kAstar,     ///< Best first, on one thread.
   kXmm,       ///< Bidirectional best first, on one thread.
+  /// Counting over subcubes, for snakes and coils in whole cubes of dimension 8
+  /// or less. Local search supplies answers meanwhile.
+  kSubcubes,
 };
 
 /// Which head of BiXDFBnB moves, when the two have to meet.
@@ -84,6 +86,10 @@ struct Options {
 
   /// The processes that share this solve, or null for this one alone.
   Cluster* cluster = nullptr;
+
+  /// Decide only whether an answer of this length or weight exists: prune for
+  /// it, and stop on finding one, or on proving a bound below it.
+  std::optional<Weight> at_least = {};
 };
 
 }  // namespace bix

@@ -62,6 +62,10 @@ LoadedGraph load_graph(const std::string& spec,
 /// Reads two vertex names a line: the earlier, then the later.
 std::vector<Conflict> read_conflicts(const Source& source, const Graph& graph);
 
+/// The least weight of this graph that is not below a decimal such as "12.5";
+/// or nothing, if the text is not a number from 0 up.
+std::optional<Weight> parse_weight(const Graph& graph, std::string_view text);
+
 /// How to read a bare list of numbers as a walk on a cube.
 enum class Notation { kDetect, kVertices, kBinary, kTransitions, kHex };
 

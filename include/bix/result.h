@@ -27,6 +27,7 @@ enum class StopReason {
   kStepLimit,
   kMemoryLimit,
   kInterrupted,
+  kDecided,  ///< Options::at_least is reached, or is above `upper_bound`.
 };
 
 /// The words that results use in JSON: "optimal", "time_limit" and so on.

@@ -22,8 +22,9 @@ class BestFirst final : public Method {
   std::string_view name() const override {
     return bidirectional_ ? "xmm" : "astar";
   }
+  Value pruned_up_to() const override { return incumbent_.floor(); }
 
-  void Begin() override { lists_.OpenRoots(); }
+  void Begin() override { lists_.OpenRoots(setup_.root_bound()); }
 
   Work Run(const Turn& turn) override {
     const Effort start = lists_.effort();
@@ -51,7 +52,7 @@ class BestFirst final : public Method {
  private:
   bool CanGoOn() const {
     return !lists_.between_expansions() ||
-           (lists_.ceiling() > incumbent_.value() &&
+           (lists_.ceiling() > incumbent_.floor() &&
             lists_.bytes() < memory_bytes_);
   }
 

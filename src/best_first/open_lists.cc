@@ -18,8 +18,8 @@ struct SavedEntry {
 
 }  // namespace
 
-void OpenLists::OpenRoots() {
-  const Branch all = AllRoots(space_.roots, incumbent_.ceiling());
+void OpenLists::OpenRoots(Value bound) {
+  const Branch all = AllRoots(space_.roots, bound);
   for (auto root = all.open.rbegin(); root != all.open.rend(); ++root) {
     const Node node = expander_.Restore({}, *root);
     Push({node, kNone, kForward, kNone, node.bound}, root->step.forward);
@@ -94,7 +94,7 @@ void OpenLists::ExpandBest() {
   ++expansions_;
   expander_.set_mover(entry.side == kForward ? Mover::kForwardHead
                                              : Mover::kBackwardHead);
-  expander_.Expand(entry.node, incumbent_.value(), children_);
+  expander_.Expand(entry.node, incumbent_.floor(), children_);
   if (children_.empty() && entry.node.phase != Phase::kMeeting)
     Offer(entry.node.length);
   std::ranges::reverse(children_);
@@ -139,7 +139,7 @@ void OpenLists::Enter(Node& node) {
 
 // Takes any answer at the current node; returns whether it needs expanding.
 bool OpenLists::Settle(const Node& node) {
-  if (node.bound <= incumbent_.value()) return false;
+  if (node.bound <= incumbent_.floor()) return false;
   const Meet meet = expander_.Meeting(node);
   Offer(meet.value);
   return !meet.final;

@@ -24,7 +24,7 @@ class OpenLists {
         incumbent_(incumbent),
         expander_(space) {}
 
-  void OpenRoots();
+  void OpenRoots(Value bound);
 
   // Expands the best node, or else generates one child of the last one
   // expanded, since a hub has too many for one step.

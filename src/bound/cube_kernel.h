@@ -51,9 +51,37 @@ using CubeKernel = void(const CubeSet<kWords>& usable,
                         CubeKernelSettings settings, CubeGap<kWords>* gaps,
                         int count);
 
+// Several gaps in a cube of dimension 7 or less. Each head goes on until it
+// meets another, but for a few that may stop.
+//
+// The bound is the same. Each head uses at most one of its neighbours, and all
+// other vertices lie in the interior, on paths that have at most one end for
+// each head and each stop. A vertex next to three heads is unusable. One with
+// fewer than two neighbours among the heads and usable vertices can only be
+// where a head stops, so the bound without such vertices, plus one for each
+// stop, holds too.
+struct SeveralGaps {
+  CubeSet<2> heads;
+  // In and out; it holds no head.
+  CubeSet<2> usable;
+  // In: how many heads may stop, twice over.
+  std::uint64_t stops[2];  // NOLINT(modernize-avoid-c-arrays)
+  // Out: the heads with few usable neighbours.
+  CubeSet<2> up_to_one_move;
+  CubeSet<2> up_to_two_moves;
+  CubeSet<2> up_to_three_moves;
+  // Out: the most vertices that can be added, or -1 if too many heads are
+  // stuck.
+  int most;
+};
+
+// Without `any_stops`, it may skip work that helps only gaps with stops.
+using SeveralGapsKernel = void(SeveralGaps* gaps, int count, bool any_stops);
+
 struct CubeKernels {
   CubeKernel<2>* narrow;
   CubeKernel<4>* wide;
+  SeveralGapsKernel* several;
 };
 
 // Each is defined in a file compiled for its instruction set.

@@ -2,6 +2,7 @@
 #include <immintrin.h>
 
 #include "bound/cube_kernel_body.h"
+#include "bound/several_gaps_body.h"
 
 namespace bix {
 namespace {
@@ -53,6 +54,7 @@ struct Avx2 {
 }  // namespace
 
 const CubeKernels kAvx2Kernels = {CubeKernelBody<Avx2<2>, 2>::Run,
-                                  CubeKernelBody<Avx2<4>, 4>::Run};
+                                  CubeKernelBody<Avx2<4>, 4>::Run,
+                                  SeveralGapsBody<Avx2<2>>::Run};
 
 }  // namespace bix

@@ -3,6 +3,7 @@
 #include <immintrin.h>
 
 #include "bound/cube_kernel_body.h"
+#include "bound/several_gaps_body.h"
 
 namespace bix {
 namespace {
@@ -54,6 +55,7 @@ struct Avx512 {
 }  // namespace
 
 const CubeKernels kAvx512Kernels = {CubeKernelBody<Avx512<2>, 2>::Run,
-                                    CubeKernelBody<Avx512<4>, 4>::Run};
+                                    CubeKernelBody<Avx512<4>, 4>::Run,
+                                    SeveralGapsBody<Avx512<2>>::Run};
 
 }  // namespace bix

@@ -1,34 +1,13 @@
 // The kernel of bound/cube_kernel.h, written once over an instruction set.
-//
-// Each kernel's file passes in an `Isa` from its own unnamed namespace, so none
-// of this code is shared between files with different compiler flags. For the
-// same reason, it must call no inline function from elsewhere.
-//
-// An Isa has: `Vector`, of 64-bit words, and `Shorts`, the same as 16-bit
-// numbers; `Flip<i>`, which moves each vertex across dimension i; `Count`, the
-// set bits of each word; `Majority`; and `Gather`, which fills lane k
-// with the words that `set(k)` points to.
 #ifndef BIX_BOUND_CUBE_KERNEL_BODY_H_
 #define BIX_BOUND_CUBE_KERNEL_BODY_H_
 
 #include <cstdint>
 
 #include "bound/cube_kernel.h"
+#include "bound/cube_vectors.h"
 
 namespace bix {
-
-// For byte shuffles: the numbers 0 to 15 in two words, and 1 in every byte.
-inline constexpr std::uint64_t kLowBytes = 0x0706050403020100;
-inline constexpr std::uint64_t kHighBytes = 0x0f0e0d0c0b0a0908;
-inline constexpr std::uint64_t kEachByte = 0x0101010101010101;
-
-// Flips one of the six dimensions that lie within a word.
-template <class Isa, int kDimension, class Vector>
-Vector FlipByShifts(Vector v) {
-  constexpr int kShift = 1 << kDimension;
-  constexpr std::uint64_t kLow = ~std::uint64_t{0} / ((1ULL << kShift) + 1);
-  return ((v & kLow) << kShift) | ((v >> kShift) & kLow);
-}
 
 template <class Isa, int kWords>
 class CubeKernelBody {
@@ -41,86 +20,11 @@ class CubeKernelBody {
   }
 
  private:
-  using Vector = typename Isa::Vector;
-  using Shorts = typename Isa::Shorts;
-  static constexpr int kLanes = sizeof(Vector) / sizeof(CubeSet<kWords>);
-
-  // The binary digits of every vertex's number of neighbours in a set.
-  struct Degrees {
-    Vector ones;
-    Vector twos;
-    Vector fours;
-    Vector eights;
-
-    Vector AtLeastTwo() const { return twos | fours | eights; }
-  };
-
-  template <int kDimension>
-  static Vector Flip(Vector v) {
-    if constexpr (kDimension < CubeSet<kWords>::kDimension) {
-      return Isa::template Flip<kDimension>(v);
-    } else {
-      return Vector{};
-    }
-  }
-
-  static Vector Around(Vector v) {
-    return (Flip<0>(v) | Flip<1>(v) | Flip<2>(v)) |
-           (Flip<3>(v) | Flip<4>(v) | Flip<5>(v)) | Flip<6>(v) | Flip<7>(v);
-  }
-
-  struct Sum {
-    Vector digit;
-    Vector carry;
-  };
-  static Sum Add(Vector a, Vector b, Vector c) {
-    return {a ^ b ^ c, Isa::Majority(a, b, c)};
-  }
-
-  static Degrees DegreesIn(Vector v) {
-    const Sum low = Add(Flip<0>(v), Flip<1>(v), Flip<2>(v));
-    const Sum high = Add(Flip<3>(v), Flip<4>(v), Flip<5>(v));
-    const Sum ones = Add(low.digit, high.digit, Flip<6>(v));
-    const Sum twos = Add(low.carry, high.carry, ones.carry);
-    const Vector last = Flip<7>(v);
-    const Vector to_twos = ones.digit & last;
-    const Vector to_fours = twos.digit & to_twos;
-    return {ones.digit ^ last, twos.digit ^ to_twos, twos.carry ^ to_fours,
-            twos.carry & to_fours};
-  }
-
-  // Adds up the words of each set, leaving the sum in all of them.
-  static Shorts Total(Vector counts) {
-    counts += Flip<6>(counts);
-    return reinterpret_cast<Shorts>(counts + Flip<7>(counts));
-  }
-
-  static Shorts Min(Shorts a, Shorts b) { return a < b ? a : b; }
-
-  // For any price p, the vertices that fit the budget number at most
-  // (budget + the sum of what the cheaper ones save on p) / p. The best p gives
-  // the greedy count, with no loop; in the cube it is nearly always 2, 3 or 4.
-  static Shorts DegreeBound(Vector interior, const Degrees& degrees, int ends) {
-    const auto count = [&](Vector v) { return Isa::Count(v & interior); };
-    const Vector few = degrees.twos & ~degrees.fours;
-    const Vector of_two = count(few & ~degrees.ones);
-    const Vector up_to_three = count(few);
-    const Vector up_to_four =
-        count(few | (degrees.fours & ~degrees.twos & ~degrees.ones));
-    const Shorts edges =
-        Total(count(degrees.ones) + (count(degrees.twos) << 1) +
-              (count(degrees.fours) << 2) + (count(degrees.eights) << 3)) >>
-        1;
-    const Shorts budget = edges - Min(edges, Shorts{} + 1);
-    const Shorts at_two = budget + Total(of_two);
-    const Shorts at_three = at_two + Total(up_to_three);
-    const Shorts at_four = at_three + Total(up_to_four);
-    const Shorts inner =
-        Min(Min(at_two / 2, at_three / 3),
-            Min(at_four / 4, Total(count(degrees.AtLeastTwo()))));
-    return inner + Min(Total(count(~degrees.AtLeastTwo())),
-                       Shorts{} + static_cast<std::uint16_t>(ends));
-  }
+  using Cube = CubeVectors<Isa, kWords>;
+  using Vector = typename Cube::Vector;
+  using Shorts = typename Cube::Shorts;
+  using Degrees = typename Cube::Degrees;
+  static constexpr int kLanes = Cube::kLanes;
 
   static void RunLanes(Vector usable, CubeKernelSettings settings,
                        CubeGap<kWords>* gaps) {
@@ -132,14 +36,14 @@ class CubeKernelBody {
     Vector first = usable & near_forward & ~near_backward;
     Vector last = usable & near_backward & ~near_forward;
     Vector interior = usable & ~near_forward & ~near_backward;
-    Degrees degrees = DegreesIn(interior);
+    Degrees degrees = Cube::DegreesIn(interior);
 
     if (settings.meeting && settings.peeling) {
-      const Vector after_first = Around(first);
-      const Vector before_last = Around(last);
+      const Vector after_first = Cube::Around(first);
+      const Vector before_last = Cube::Around(last);
       interior &= degrees.AtLeastTwo() |
                   Isa::Majority(degrees.ones, after_first, before_last);
-      degrees = DegreesIn(interior);
+      degrees = Cube::DegreesIn(interior);
       const Vector touching = degrees.ones | degrees.AtLeastTwo();
       first &= touching | before_last;
       last &= touching | after_first;
@@ -147,22 +51,19 @@ class CubeKernelBody {
 
     Vector left = interior | first | last;
     if (settings.meeting) left |= usable & near_forward & near_backward;
-    Shorts most = settings.degree
-                      ? DegreeBound(interior, degrees, settings.ends)
-                      : Total(Isa::Count(interior));
+    const Shorts ends = Shorts{} + static_cast<std::uint16_t>(settings.ends);
+    Shorts most = settings.degree ? Cube::DegreeBound(interior, degrees, ends)
+                                  : Cube::Total(Isa::Count(interior));
     if (!settings.meeting && settings.peeling && settings.degree) {
-      interior &= degrees.AtLeastTwo() | Around(first | last);
+      interior &= degrees.AtLeastTwo() | Cube::Around(first | last);
       const auto free_ends = static_cast<std::uint16_t>(settings.ends / 2);
-      most =
-          Min(most, DegreeBound(interior, DegreesIn(interior), settings.ends) +
-                        free_ends);
+      most = Cube::Min(
+          most, Cube::DegreeBound(interior, Cube::DegreesIn(interior), ends) +
+                    free_ends);
     }
     for (int k = 0; k < kLanes; ++k) {
-      gaps[k].interior = most[k * kWords * 4];
-      __builtin_memcpy(
-          &gaps[k].usable,
-          reinterpret_cast<const char*>(&left) + k * sizeof(CubeSet<kWords>),
-          sizeof(CubeSet<kWords>));
+      gaps[k].interior = Cube::Lane(most, k);
+      Cube::Store(left, k, gaps[k].usable);
     }
   }
 };

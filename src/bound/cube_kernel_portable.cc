@@ -1,5 +1,6 @@
 // One gap at a time, in whatever vectors the compiler finds.
 #include "bound/cube_kernel_body.h"
+#include "bound/several_gaps_body.h"
 
 namespace bix {
 namespace {
@@ -58,6 +59,7 @@ struct Portable : Types<kWords> {
 }  // namespace
 
 const CubeKernels kPortableKernels = {CubeKernelBody<Portable<2>, 2>::Run,
-                                      CubeKernelBody<Portable<4>, 4>::Run};
+                                      CubeKernelBody<Portable<4>, 4>::Run,
+                                      SeveralGapsBody<Portable<2>>::Run};
 
 }  // namespace bix

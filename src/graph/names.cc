@@ -24,7 +24,7 @@ std::string_view to_string(Status status) {
 
 std::string_view to_string(StopReason reason) {
   return NameOf(reason, "running", "finished", "time_limit", "expansion_limit",
-                "step_limit", "memory_limit", "interrupted");
+                "step_limit", "memory_limit", "interrupted", "decided");
 }
 
 std::string_view to_string(Kernel kernel) {

@@ -54,7 +54,7 @@ class LocalSearch final : public Method {
 
 std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
   const Instance& instance = context.instance;
-  const bool applies = context.automatic() && !instance.has_conflicts() &&
+  const bool applies = context.improves() && !instance.has_conflicts() &&
                        instance.graph().vertex_count() > 0;
   return applies ? std::make_unique<LocalSearch>(context) : nullptr;
 }

@@ -136,13 +136,13 @@ class Rerouter {
 
     const Rules rules = {.bitboards = false, .tightest_first = false};
     const Roots roots(instance, rules);
-    Incumbent best(instance, old_value - 1);
+    Incumbent best(instance, old_value);
     const auto searcher = MakeSearcher({instance, rules, roots}, best);
     searcher->Load(AllRoots(roots, kUnbounded));
     effort_ += searcher->Run(kMostExpansions, kUnbounded).effort;
 
     std::vector<Vertex> next = best.best().path;
-    if (next.empty()) return old;
+    if (best.value() < old_value) return old;
     for (Vertex& v : next) v = gap[v];
     value_ += best.value() - old_value;
     return next;

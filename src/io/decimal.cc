@@ -4,6 +4,7 @@
 
 #include "absl/strings/ascii.h"
 #include "base/text.h"
+#include "bix/read.h"
 #include "bix/write.h"
 
 namespace bix {
@@ -61,6 +62,15 @@ std::optional<Weight> Scaled(Decimal number, int decimals) {
     weight *= 10;
   }
   return weight;
+}
+
+std::optional<Weight> parse_weight(const Graph& graph, std::string_view text) {
+  std::optional<Decimal> number = ParseDecimal(text);
+  if (!number || number->negative || number->too_long) return std::nullopt;
+  for (; number->exponent + graph.decimals() < 0; ++number->exponent) {
+    number->digits = number->digits / 10 + (number->digits % 10 != 0 ? 1 : 0);
+  }
+  return Scaled(*number, graph.decimals()).value_or(kMaxTotalWeight + 1);
 }
 
 std::string format_weight(const Graph& graph, Weight weight) {

@@ -38,6 +38,7 @@ std::int64_t Incumbent::writes() const {
 
 void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
   if (path.empty()) return;
+  if (sink_) return sink_(std::move(path));
   const Problem& problem = instance_.problem();
   if (instance_.on_symmetric_cube()) {
     PlaceOnCube(problem, path);
@@ -57,6 +58,7 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   best_ = {offered, std::move(path), expansions_ + expansions,
            stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);
+  floor_.store(std::max(offered, floor()), std::memory_order_relaxed);
 }
 
 void Incumbent::LowerCeiling(Value ceiling) {

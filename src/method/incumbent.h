@@ -1,9 +1,12 @@
 #ifndef BIX_METHOD_INCUMBENT_H_
 #define BIX_METHOD_INCUMBENT_H_
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
+#include <functional>
 #include <mutex>
+#include <optional>
 #include <vector>
 
 #include "base/stopwatch.h"
@@ -24,14 +27,31 @@ class Incumbent {
     double seconds = 0;
   };
 
-  // Takes only answers above `floor`.
-  explicit Incumbent(const Instance& instance, Value floor = kNoAnswer)
-      : value_(floor), instance_(instance) {}
+  using Sink = std::function<void(std::vector<Vertex>)>;
+
+  // With a target, only answers that reach it need be looked for.
+  explicit Incumbent(const Instance& instance, std::optional<Value> target = {})
+      : floor_(std::min(target.value_or(0), kUnbounded) - 1),
+        target_(target),
+        instance_(instance) {}
+
+  // Keeps nothing, and passes on every answer above `floor` as it is offered.
+  Incumbent(const Instance& instance, Value floor, Sink sink)
+      : value_(floor),
+        floor_(floor),
+        instance_(instance),
+        sink_(std::move(sink)) {}
 
   const Instance& instance() const { return instance_; }
   Value value() const { return value_.load(std::memory_order_relaxed); }
+  // What cannot beat this may be pruned.
+  Value floor() const { return floor_.load(std::memory_order_relaxed); }
   Value ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
   bool proved() const { return ceiling() <= value(); }
+  // Whether it is proved, or the target is reached or out of reach.
+  bool settled() const {
+    return ceiling() <= floor() || (target_ && value() >= *target_);
+  }
 
   Answer best() const;
   std::int64_t writes() const;
@@ -51,11 +71,14 @@ class Incumbent {
 
  private:
   // Every prune reads these, so they have a cache line that is rarely written.
-  alignas(128) std::atomic<Value> value_;
+  alignas(128) std::atomic<Value> value_ = kNoAnswer;
+  std::atomic<Value> floor_;
   std::atomic<Value> ceiling_ = kUnbounded;
+  std::optional<Value> target_;
 
   alignas(128) mutable std::mutex mutex_;
   const Instance& instance_;
+  Sink sink_;
   Answer best_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;

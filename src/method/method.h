@@ -19,6 +19,9 @@
 
 namespace bix {
 
+// Algorithm::kSubcubes leaves smaller cubes to the search.
+inline constexpr int kLeastSubcubesDimension = 4;
+
 // What a solve gives each of its methods. It outlives them.
 struct Context {
   // A sequence of its own for each rank, resumed run, name and lane.
@@ -27,6 +30,11 @@ struct Context {
   // Whether the user left the choice of methods to bix.
   bool automatic() const {
     return options.algorithm == Algorithm::kAuto && !options.paper;
+  }
+
+  // Whether methods that only look for answers may run.
+  bool improves() const {
+    return automatic() || options.algorithm == Algorithm::kSubcubes;
   }
 
   const Instance& instance;
@@ -50,6 +58,8 @@ struct Forecast {
   double effort_left = 0;
   // Whether `effort_left` is often far too high.
   bool doubtful = false;
+  // The part of the gap that it will then have closed, if it proves in stages.
+  double stage = 1;
 };
 
 // Where a method stands on one rank, or on all of them together.
@@ -79,6 +89,10 @@ class Method {
   virtual std::string_view name() const = 0;
   // False for one that only looks for answers.
   virtual bool proves() const { return true; }
+
+  // It may have dropped any work whose answers are no better than this. So its
+  // bound, and what it saves, say nothing of those.
+  virtual Value pruned_up_to() const { return kNoAnswer; }
 
   // Takes on the whole problem.
   virtual void Begin() {}

@@ -24,7 +24,7 @@ Work& Work::operator+=(const Work& other) {
 
 bool Round::Over(Effort effort) {
   if (ended()) return true;
-  const bool over = effort >= limits_.effort || incumbent_.proved() ||
+  const bool over = effort >= limits_.effort || incumbent_.settled() ||
                     (limits_.stop != nullptr && *limits_.stop) ||
                     stopwatch_.seconds() >= limits_.seconds;
   if (over) End();

@@ -27,9 +27,15 @@ class Expander {
   using Node = typename Tree::Node;
 
   explicit Expander(const SearchSpace& space)
-      : instance_(space.instance),
-        tree_(space.instance, space.rules, space.roots),
-        mover_(space.mover),
+      : Expander(space.instance, space.mover, space.instance, space.rules,
+                 space.roots) {}
+
+  template <class... TreeArguments>
+  Expander(const Instance& instance, Mover mover,
+           const TreeArguments&... arguments)
+      : instance_(instance),
+        tree_(arguments...),
+        mover_(mover),
         steps_(std::max(tree_.max_successors(),
                         std::min(kMostPairs, Square(tree_.max_successors())))) {
     for (auto& list : successors_) list.resize(tree_.max_successors() + 1);

@@ -28,6 +28,7 @@ class Search final : public Method {
         next_root_(roots_.size()) {}
 
   std::string_view name() const override { return "search"; }
+  Value pruned_up_to() const override { return incumbent_.floor(); }
 
   void Begin() override { next_root_ = 0; }
 
@@ -43,8 +44,8 @@ class Search final : public Method {
   }
 
   Outlook TakeStock() override {
-    if (incumbent_.proved()) next_root_ = roots_.size();
-    Value bound = DropUpTo(incumbent_.value(), open_);
+    if (incumbent_.ceiling() <= incumbent_.floor()) next_root_ = roots_.size();
+    Value bound = DropUpTo(incumbent_.floor(), open_);
     if (next_root_ < roots_.size()) {
       if (open_.empty()) OpenRoots();
       bound = incumbent_.ceiling();
@@ -69,16 +70,16 @@ class Search final : public Method {
   State Share() override { return Part(TakeHalf(open_), roots_.size(), 0); }
 
   std::optional<Estimate> EstimateProof(const Turn& turn) override {
-    const Branches all = {AllRoots(roots_, incumbent_.ceiling())};
+    const Branches all = {AllRoots(roots_, setup_.root_bound())};
     const double hours_each = HoursForAnExpansion(turn, all);
-    if (incumbent_.proved() || roots_.size() == 0) return Estimate{};
+    if (incumbent_.settled() || roots_.size() == 0) return Estimate{};
     std::vector<Samples> lanes(turn.threads);
     turn.OnEachThread([&](int lane) {
       const auto sampler =
           MakeSampler(setup_.space(), context_.RandomFor("estimate", lane));
       Samples& own = lanes[lane];
       while (!own.precise() && !turn.round.Over(0))
-        own += sampler->Run(all, incumbent_.value(), kMillisecond,
+        own += sampler->Run(all, incumbent_.floor(), kMillisecond,
                             200 * kMillisecond);
       return Work{};
     });
@@ -103,7 +104,7 @@ class Search final : public Method {
   void OpenRoots() {
     const int first = std::exchange(
         next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
-    open_ = {SomeRoots(roots_, first, next_root_, incumbent_.ceiling())};
+    open_ = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
   }
 
   // Sampling is serial, so it is held to a small part of the time.
@@ -113,7 +114,7 @@ class Search final : public Method {
       sampler_ = MakeSampler(setup_.space(), context_.RandomFor(name()));
     const Effort elapsed = done_.effort / context_.threads;
     const Samples samples =
-        sampler_->Run(open_, incumbent_.value(),
+        sampler_->Run(open_, incumbent_.floor(),
                       std::min(elapsed / 200 + 1, 20 * kMillisecond),
                       std::min(elapsed / 4, 30 * kMillisecond));
     // The later roots have less of the graph, so this errs on the high side.
@@ -153,7 +154,7 @@ class Search final : public Method {
     Round::Limits limits = turn.round.limits();
     limits.seconds /= 20;
     Round round(limits, incumbent_);
-    DropUpTo(incumbent_.value(), open);
+    DropUpTo(incumbent_.floor(), open);
     const Stopwatch stopwatch;
     const Work work = crew_.Run({round}, open);
     return stopwatch.seconds() / 3600 /
@@ -182,9 +183,11 @@ class Search final : public Method {
 
 std::unique_ptr<Method> MakeSearch(const Context& context) {
   const Algorithm algorithm = context.options.algorithm;
-  const bool wanted = algorithm == Algorithm::kAuto ||
-                      algorithm == Algorithm::kBixdfbnb ||
-                      algorithm == Algorithm::kXdfbnb;
+  const bool wanted =
+      algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
+      algorithm == Algorithm::kXdfbnb ||
+      (algorithm == Algorithm::kSubcubes &&
+       context.instance.graph().dimension() < kLeastSubcubesDimension);
   return wanted ? std::make_unique<Search>(context) : nullptr;
 }
 

@@ -1,6 +1,7 @@
 #include "search/search_setup.h"
 
 #include "base/digest.h"
+#include "bound/gap_bound.h"
 #include "method/state.h"
 
 namespace bix {
@@ -47,7 +48,10 @@ SearchSetup::SearchSetup(const Context& context)
              roots_,
              ChooseMover(context.options),
              context.options.front_to_end,
-             table_.get()} {}
+             table_.get()},
+      root_bound_(context.instance.graph().dimension() > 0
+                      ? GapBound(context.instance, {}).OfWholeGraph()
+                      : context.incumbent.ceiling()) {}
 
 State SearchSetup::SavedRules() const {
   const Rules& rules = space_.rules;

@@ -15,6 +15,10 @@ class SearchSetup {
 
   const SearchSpace& space() const { return space_; }
 
+  // For the roots. The ceiling may be lower, but would make many bounds equal,
+  // and the search takes its order from them.
+  Value root_bound() const { return root_bound_; }
+
   // What must be the same for saved nodes to mean the same.
   State SavedRules() const;
   // Throws InputError if it is not.
@@ -24,6 +28,7 @@ class SearchSetup {
   Roots roots_;
   std::unique_ptr<StateTable> table_;
   SearchSpace space_;
+  Value root_bound_;
 };
 
 }  // namespace bix

@@ -101,8 +101,10 @@ void UpgradeFromVersion1(State& body) {
   const State search = {{"rules", body.at("rules")},
                         {"branches", std::move(body.at("branches"))},
                         {"expansions", body.at("expansions")}};
-  body["methods"]["search"] = {{"parts", State::array({search})},
-                               {"effort", 0}};
+  body["methods"][0] = {{"name", "search"},
+                        {"parts", State::array({search})},
+                        {"floor", kNoAnswer},
+                        {"effort", 0}};
   body["ceiling_by"] = "search";
   body["runs"] = 1;
 }
@@ -136,10 +138,10 @@ void CheckpointFile::Load(const std::function<void(Snapshot)>& resume) const {
 }
 
 void CheckpointFile::Save(Snapshot snapshot) const {
-  State methods = State::object();
-  for (auto& [name, method] : snapshot.methods) {
-    methods[name]["effort"] = method.effort;
-    methods[name]["parts"] = State::array_t(std::move(method.parts));
+  State methods = State::array();
+  for (auto& [name, parts, floor, effort] : snapshot.methods) {
+    methods.push_back({{"name", name}, {"floor", floor}, {"effort", effort}});
+    methods.back()["parts"] = State::array_t(std::move(parts));
   }
   std::string file;
   Detach(methods, file);
@@ -171,10 +173,11 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
       !verify(instance_.graph(), instance_.problem(), snapshot.best).valid) {
     throw InputError("is damaged: its best answer is not valid");
   }
-  for (const auto& [name, method] : body.at("methods").items()) {
-    snapshot.methods[name] = {
-        std::move(method.at("parts").get_ref<State::array_t&>()),
-        method.at("effort")};
+  for (State& method : body.at("methods")) {
+    snapshot.methods.push_back(
+        {method.at("name"),
+         std::move(method.at("parts").get_ref<State::array_t&>()),
+         method.at("floor"), method.at("effort")});
   }
   return snapshot;
 }

@@ -4,7 +4,6 @@
 #include <cstdint>
 #include <filesystem>
 #include <functional>
-#include <map>
 #include <string>
 #include <vector>
 
@@ -13,8 +12,11 @@
 namespace bix {
 
 struct SavedMethod {
+  std::string name;
   // One from each rank that had work.
   std::vector<State> parts = {};
+  // The parts leave out answers that are no better than this.
+  Value floor = kNoAnswer;
   // For the schedule: the effort that it has had.
   Effort effort = 0;
 };
@@ -27,7 +29,7 @@ struct Snapshot {
   std::string ceiling_by = {};
   std::int64_t expansions = 0;
   std::int64_t runs = 0;
-  std::map<std::string, SavedMethod, std::less<>> methods = {};
+  std::vector<SavedMethod> methods = {};
 };
 
 // The file that holds the snapshots of one solve; see docs/formats.md.

@@ -27,7 +27,7 @@ Driver::Driver(const Instance& instance, const Options& options,
                const Plan& plan)
     : instance_(instance),
       options_(options),
-      incumbent_(instance),
+      incumbent_(instance, options.at_least),
       peers_(options.cluster),
       context_{instance,
                options,
@@ -72,17 +72,29 @@ void Driver::Resume(Snapshot snapshot) {
   incumbent_.LowerCeiling(snapshot.ceiling);
   own_.resumed_expansions = snapshot.expansions;
   own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);
-  for (int m = 0; m < std::ssize(methods_); ++m) {
-    const auto saved =
-        snapshot.methods.extract(std::string(methods_[m]->name()));
-    if (saved) schedule_.Resume(m, saved.mapped().effort);
-    if (!saved || saved.mapped().parts.empty()) {
-      methods_[m]->Begin();
-      continue;
-    }
-    for (const State& part : saved.mapped().parts) methods_[m]->Load(part);
-  }
   set_aside_ = std::move(snapshot.methods);
+  for (int m = 0; m < std::ssize(methods_); ++m) ResumeMethod(m);
+}
+
+// Work that was pruned for a higher target is of no use to this run. Work that
+// this run will prune for a higher target is kept as well, for a later one.
+void Driver::ResumeMethod(int m) {
+  Method& method = *methods_[m];
+  const auto rank = [&](const SavedMethod& saved) {
+    const bool usable =
+        saved.name == method.name() && saved.floor <= incumbent_.floor();
+    return std::pair(usable, saved.floor);
+  };
+  const auto saved = std::ranges::max_element(set_aside_, {}, rank);
+  if (saved == set_aside_.end() || !rank(*saved).first) return method.Begin();
+  schedule_.Resume(m, saved->effort);
+  if (saved->parts.empty()) method.Begin();
+  for (const State& part : saved->parts) method.Load(part);
+  const Value floor = std::max(method.pruned_up_to(), incumbent_.value());
+  std::erase_if(set_aside_, [&](const SavedMethod& other) {
+    return other.name == method.name() &&
+           std::max(other.floor, incumbent_.value()) == floor;
+  });
 }
 
 void Driver::TakeStock() {
@@ -108,7 +120,9 @@ void Driver::TakeStock() {
 // Nothing else is ever called a proof.
 void Driver::LowerCeiling() {
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    const Value bound = std::max(total_.outlooks[m].bound, incumbent_.value());
+    const Value bound =
+        std::max({total_.outlooks[m].bound, methods_[m]->pruned_up_to(),
+                  incumbent_.value()});
     const Value ceiling = incumbent_.ceiling();
     if (bound >= ceiling) continue;
     schedule_.Reward(m,
@@ -128,6 +142,7 @@ StopReason Driver::OwnReasonToStop() const {
 
 StopReason Driver::SharedReasonToStop() const {
   if (incumbent_.proved()) return StopReason::kFinished;
+  if (incumbent_.settled()) return StopReason::kDecided;
   if (total_.expansions >= options_.expansion_limit.value_or(kUnbounded))
     return StopReason::kExpansionLimit;
   if (total_.steps >= options_.step_limit.value_or(kUnbounded) &&
@@ -204,8 +219,9 @@ void Driver::Save() {
       own_.ceiling_by,         total_.resumed_expansions + total_.expansions,
       total_.earlier_runs + 1, set_aside_};
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    snapshot.methods[std::string(methods_[m]->name())] = {std::move(parts[m]),
-                                                          schedule_.spent(m)};
+    snapshot.methods.push_back(
+        {std::string(methods_[m]->name()), std::move(parts[m]),
+         methods_[m]->pruned_up_to(), schedule_.spent(m)});
   }
   try {
     checkpoint_->Save(std::move(snapshot));

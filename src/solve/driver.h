@@ -27,6 +27,7 @@ class Driver {
  private:
   void Prepare();
   void Resume(Snapshot snapshot);
+  void ResumeMethod(int m);
   void TakeStock();
   void LowerCeiling();
   StopReason OwnReasonToStop() const;
@@ -46,8 +47,8 @@ class Driver {
   Methods methods_;
   Schedule schedule_;
   std::optional<CheckpointFile> checkpoint_;
-  // The saved work of methods that this run does not use.
-  decltype(Snapshot::methods) set_aside_;
+  // Saved work that this run does not take over.
+  std::vector<SavedMethod> set_aside_;
 
   // This rank's figures, and those of all the ranks at the last meeting.
   Standing own_;

@@ -12,13 +12,14 @@ namespace bix {
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options) {
   constexpr double kDefaultSeconds = 10;
-  constexpr double kShareForAnswers = 0.3;
+  // With a target, the proof does not depend on how good the answer is.
+  const double share_for_answers = options.at_least ? 0.03 : 0.3;
   const Instance instance(graph, problem);
   const Plan plan = MakePlan(instance, options);
   if (IsBestFirst(options.algorithm)) {
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   }
-  Incumbent incumbent(instance);
+  Incumbent incumbent(instance, options.at_least);
   const Context context = {instance,
                            options,
                            plan.rules,
@@ -33,10 +34,10 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   const auto improvers = std::ranges::count(methods, false, &Method::proves);
   for (const auto& method : methods) {
     if (method->proves()) continue;
-    Round round(
-        {.seconds = seconds * kShareForAnswers / static_cast<double>(improvers),
-         .stop = options.stop},
-        incumbent);
+    Round round({.seconds = seconds * share_for_answers /
+                            static_cast<double>(improvers),
+                 .stop = options.stop},
+                incumbent);
     method->Begin();
     method->Run({round, plan.threads});
   }

@@ -6,15 +6,13 @@
 #include "eliminate/elimination.h"
 #include "improve/local_search.h"
 #include "search/search.h"
+#include "subcubes/subcubes.h"
 
 namespace bix {
 
 Methods MakeMethods(const Context& context) {
   constexpr std::array kMakers = {
-      MakeSearch,
-      MakeBestFirst,
-      MakeElimination,
-      MakeLocalSearch,
+      MakeSubcubes, MakeSearch, MakeBestFirst, MakeElimination, MakeLocalSearch,
   };
   Methods methods;
   for (MethodMaker* const make : kMakers) {

@@ -9,7 +9,8 @@
 namespace bix {
 
 // NOLINTBEGIN(readability-identifier-naming): the names that nlohmann looks for
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
+                                   stage)
 
 void to_json(State& json, const Outlook& outlook) {
   json = {outlook.bound, outlook.width, outlook.pieces};

@@ -28,6 +28,8 @@ void CheckRanges(const Options& options) {
           "the expansion limit must be 0 or more");
   Require(options.step_limit.value_or(0) >= 0,
           "the step limit must be 0 or more");
+  Require(options.at_least.value_or(0) >= 0,
+          "the length to reach must be 0 or more");
   Require(options.checkpoint_every > 0,
           "the time between checkpoints must be above 0");
   if (options.kernel && !supported(*options.kernel)) {

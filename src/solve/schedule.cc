@@ -117,7 +117,9 @@ double Schedule::Claim(const Account& account, const Outlook& outlook) const {
   if (outlook.forecast->doubtful)
     return gaining + std::sqrt(promise) + BenefitOfTheDoubt(total_);
   // A proof that cannot end in time is worth nothing.
-  return gaining + (left > 4 * horizon_ ? 0 : promise) + kHope * kLeastShare;
+  return gaining +
+         (left > 4 * horizon_ ? 0 : promise * outlook.forecast->stage) +
+         kHope * kLeastShare;
 }
 
 }  // namespace bix

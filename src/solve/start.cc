@@ -3,6 +3,7 @@
 #include "bix/error.h"
 #include "bix/verify.h"
 #include "bound/gap_bound.h"
+#include "subcubes/density.h"
 
 namespace bix {
 namespace {
@@ -48,6 +49,10 @@ std::vector<Vertex> Begin(const Instance& instance,
   }
   OfferOneVertex(instance, incumbent);
   incumbent.LowerCeiling(GapBound(instance, {}).OfWholeGraph());
+  if (instance.induced() && instance.graph().dimension() >= 5) {
+    incumbent.LowerCeiling(MostVerticesInCube(instance.graph().dimension()) -
+                           (instance.cyclic() ? 0 : 1));
+  }
   return seed;
 }
 

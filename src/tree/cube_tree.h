@@ -126,6 +126,10 @@ class CubeTree {
     return only_child_[0];
   }
 
+  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+    return roots_.Assemble(trail);
+  }
+
   std::string_view Key(const Node& node) {
     std::memcpy(key_.data(), &node.usable, sizeof(Set));
     std::memcpy(key_.data() + sizeof(Set), &node.heads, sizeof(Heads));

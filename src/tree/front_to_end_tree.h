@@ -70,6 +70,10 @@ class FrontToEndTree {
     return {both_.Child(parent, step), {alone(kForward), alone(kBackward)}};
   }
 
+  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+    return both_.Assemble(trail);
+  }
+
   std::string_view Key(const Node& node) { return both_.Key(node); }
   Effort effort() const {
     return both_.effort() + alone_[0].effort() + alone_[1].effort();

@@ -45,6 +45,10 @@ class GraphTree {
   }
   Node Child(const Node& parent, Step step) const;
 
+  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+    return roots_.Assemble(trail);
+  }
+
   std::string_view Key(const Node& node);
   Effort effort() const { return effort_ + bound_.effort(); }
 

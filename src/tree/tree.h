@@ -39,6 +39,9 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
   // Makes one child, perhaps without a bound of its own.
   { tree.Child(node, step) } -> std::same_as<Node>;
 
+  // The answer that the steps from a root make.
+  { tree.Assemble(steps) } -> std::same_as<std::vector<Vertex>>;
+
   // The whole state, for the state table; or nothing, to leave it out.
   { tree.Key(node) } -> std::same_as<std::string_view>;
   { tree.effort() } -> std::same_as<Effort>;

@@ -113,5 +113,29 @@ TEST_P(VectorKernel, AgreesWithThePortableOne) {
   ExpectSameAsPortable<4>(KernelsFor(GetParam()).wide, kPortableKernels.wide);
 }
 
+TEST_P(VectorKernel, AgreesWithThePortableOneOnSeveralGaps) {
+  if (!supported(GetParam())) GTEST_SKIP() << "this processor cannot run it";
+  Random random(1);
+  for (int trial = 0; trial < Seeds(5000); ++trial) {
+    std::vector<SeveralGaps> gaps(5 + kKernelSlack);
+    for (SeveralGaps& each : gaps) {
+      for (int i = 0; i < 2; ++i) {
+        each.heads.words[i] =
+            random.Bits() & random.Bits() & random.Bits() & random.Bits();
+        each.usable.words[i] = random.Bits() & ~each.heads.words[i];
+      }
+      each.stops[0] = each.stops[1] = random.Below(3);
+    }
+    std::vector<SeveralGaps> expected = gaps;
+    kPortableKernels.several(expected.data(), 5, true);
+    KernelsFor(GetParam()).several(gaps.data(), 5, true);
+    for (int i = 0; i < 5; ++i) {
+      ASSERT_EQ(gaps[i].most, expected[i].most);
+      ASSERT_TRUE(
+          std::ranges::equal(gaps[i].usable.words, expected[i].usable.words));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace bix

@@ -123,6 +123,19 @@ TEST(Program, HasHelpAndNamesItsKernel) {
               HasSubstr("portable"));
 }
 
+TEST(Program, DecidesATargetInTheGraphsUnits) {
+  EXPECT_EQ(JsonOf(Bix("snake cube:9 --json --at-least 100"))["stop_reason"],
+            "decided");
+  const std::string star = "a b 1.5\na c 1.5\na d 1.5\nd e 0.1\n";
+  EXPECT_EQ(JsonOf(Bix("path - --json --algorithm bixdfbnb --at-least 3.01",
+                       star))["weight"],
+            3.1);
+  EXPECT_LT(JsonOf(Bix("path - --json --algorithm bixdfbnb --at-least 3.11",
+                       star))["upper_bound"],
+            3.11);
+  EXPECT_THAT(Bix("path cube:3 --at-least many").err, HasSubstr("--at-least"));
+}
+
 TEST(Program, ALeadingZeroIsNotOctal) {
   EXPECT_EQ(Bix("generate grid --seed 010").out,
             Bix("generate grid --seed 10").out);

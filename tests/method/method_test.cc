@@ -44,6 +44,9 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
     for (std::size_t index = 0; index < 5; ++index)
       ExpectProofAcrossSaves(c, {.threads = 1}, index);
     ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kAstar}, 0);
+    if (c.graph.dimension() > 0 && !c.graph.has_blocked())
+      ExpectProofAcrossSaves(
+          c, {.algorithm = Algorithm::kSubcubes, .threads = 1}, 0);
     if (Instance(c.graph, c.problem).free_ends() == 0 &&
         c.problem.conflicts.empty())
       ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kXmm}, 0);

@@ -140,7 +140,7 @@ TEST_F(Checkpoint, RefusesOpenWorkThatIsNoWalk) {
                                Branch{{{0, -1}}, {{1, {9999, -1}, 30}}},
                                Branch{{{0, -1}}, {{1, {-1, -1}, 30}}},
                                Branch{{}, {{3, {1, -1}, 30}}}}) {
-    good.methods["search"].parts[0]["branches"] = Branches{branch};
+    good.methods[0].parts[0]["branches"] = Branches{branch};
     file.Save(good);
     EXPECT_THAT(Refusal(Contents(path_), cube_, problem),
                 HasSubstr("does not fit"));
@@ -237,7 +237,7 @@ TEST_F(Checkpoint, FilesOfFormatVersion1StillOpen) {
   const auto body = [](const std::string& file) {
     return State::parse(file.substr(file.find('\n')));
   };
-  EXPECT_EQ(body(Contents(path_))["methods"]["search"]["parts"][0]["branches"],
+  EXPECT_EQ(body(Contents(path_))["methods"][0]["parts"][0]["branches"],
             body(old)["branches"]);
 
   const auto solutions =

@@ -2,7 +2,6 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_arena.h>
 
-#include <barrier>
 #include <future>
 #include <set>
 #include <thread>
@@ -12,6 +11,7 @@
 #include "method/turn.h"
 #include "support/cases.h"
 #include "support/files.h"
+#include "support/ranks.h"
 
 namespace bix {
 namespace {
@@ -92,7 +92,7 @@ TEST(ParallelSolves, StayWithinTheCallersArena) {
 }
 
 TEST(ParallelCallbacks, ReportOnTheCallersThreadAndCanStop) {
-  const Graph cube = Graph::cube(8);
+  const Graph cube = Graph::cube(9);
   std::atomic<bool> stop = false;
   std::int64_t best = 0;
   Weight bound = kUnbounded;
@@ -111,7 +111,7 @@ TEST(ParallelCallbacks, ReportOnTheCallersThreadAndCanStop) {
   const Result result = solve(cube, {Kind::kSnake}, options);
   EXPECT_EQ(result.stop_reason, StopReason::kInterrupted);
   EXPECT_EQ(result.status, Status::kFeasible);
-  EXPECT_GE(result.upper_bound, 98);
+  EXPECT_GE(result.upper_bound, 191);
 }
 
 TEST(ParallelCallbacks, AnExceptionComesBackToTheCaller) {
@@ -142,53 +142,6 @@ TEST(ParallelRound, AnErrorInOneThreadStopsThemAll) {
     EXPECT_THROW((Turn{round, 4}.OnEachThread(work)), std::bad_alloc);
   });
   EXPECT_EQ(running, 0);
-}
-
-// Ranks as threads of this process.
-class LocalRank final : public Cluster {
- public:
-  struct Shared {
-    explicit Shared(int size) : mail(size), barrier(size) {}
-    std::vector<std::vector<std::string>> mail;
-    std::barrier<> barrier;
-  };
-
-  LocalRank(Shared& shared, int rank) : shared_(shared), rank_(rank) {}
-  int rank() const override { return rank_; }
-  int size() const override { return static_cast<int>(shared_.mail.size()); }
-
-  std::vector<std::string> exchange(
-      const std::vector<std::string>& outgoing) override {
-    shared_.mail[rank_] = outgoing;
-    shared_.barrier.arrive_and_wait();
-    std::vector<std::string> incoming;
-    incoming.reserve(outgoing.size());
-    for (const auto& sent : shared_.mail) incoming.push_back(sent[rank_]);
-    shared_.barrier.arrive_and_wait();
-    return incoming;
-  }
-
- private:
-  Shared& shared_;
-  int rank_;
-};
-
-std::vector<Result> SolveOnRanks(int size, const Graph& graph,
-                                 const Problem& problem, Options options) {
-  LocalRank::Shared shared(size);
-  std::vector<Result> results(size);
-  std::vector<std::jthread> ranks;
-  ranks.reserve(size);
-  options.threads = 1;
-  for (int r = 0; r < size; ++r) {
-    ranks.emplace_back([&, r, options]() mutable {
-      LocalRank rank(shared, r);
-      options.cluster = &rank;
-      results[r] = solve(graph, problem, options);
-    });
-  }
-  ranks.clear();
-  return results;
 }
 
 TEST(ParallelRanks, AllProveTheOptimumAcrossStopsAndSizes) {

@@ -4,8 +4,9 @@
 
 namespace bix {
 
-Work TestBed::Turn(Method& method, Effort effort) const {
-  const int width = method.TakeStock().width;
+Work TestBed::Turn(Method& method, Effort effort) {
+  const auto [bound, width, pieces, forecast] = method.TakeStock();
+  incumbent.LowerCeiling(std::max(bound, incumbent.floor()));
   if (width == 0) return {};
   // A method must find its own way to the end, even once the answer is proved.
   const Incumbent unproved(instance);
@@ -13,7 +14,7 @@ Work TestBed::Turn(Method& method, Effort effort) const {
   return method.Run({round, width});
 }
 
-Value TestBed::Finish(Method& method) const {
+Value TestBed::Finish(Method& method) {
   method.Begin();
   while (method.TakeStock().width > 0) Turn(method, kSecond);
   return std::max(method.TakeStock().bound, incumbent.value());

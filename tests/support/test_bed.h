@@ -18,7 +18,7 @@ class TestBed {
         options(std::move(given)),
         instance(graph, problem),
         plan(MakePlan(instance, options)),
-        incumbent(instance),
+        incumbent(instance, options.at_least),
         context{instance,
                 options,
                 plan.rules,
@@ -28,10 +28,10 @@ class TestBed {
                 Begin(instance, options.start, incumbent)} {}
 
   // One turn, which lasts until a thread has spent `effort`.
-  Work Turn(Method& method, Effort effort) const;
+  Work Turn(Method& method, Effort effort);
 
   // Begins, and runs until the method has nothing to do. Returns its bound.
-  Value Finish(Method& method) const;
+  Value Finish(Method& method);
 
   Problem problem;
   Options options;

@@ -1,38 +1,15 @@
 // The cube's symmetry rules must keep a copy of every answer, not just of a
 // longest.
-#include <bit>
-#include <set>
-
 #include "search/expander.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
+#include "support/cube_shapes.h"
 #include "tree/cube_tree.h"
 
 namespace bix {
 namespace {
 
 using Path = std::vector<Vertex>;
-using Shapes = std::set<std::string>;
-
-// The least transition sequence of any copy.
-std::string Canonical(Path path, bool cyclic) {
-  std::string least = "~";
-  for (std::size_t turn = 0; turn < 2 * (cyclic ? path.size() : 1); ++turn) {
-    std::string flips;
-    std::string used;
-    for (std::size_t i = cyclic ? 0 : 1; i < path.size(); ++i) {
-      const auto flip = static_cast<char>(std::countr_zero<unsigned>(
-          path[i] ^ path[(i + path.size() - 1) % path.size()]));
-      if (used.find(flip) == std::string::npos) used += flip;
-      flips += static_cast<char>('0' + used.find(flip));
-    }
-    least = std::min(least, flips);
-    std::ranges::reverse(path);
-    if (cyclic && turn % 2 == 1)
-      std::rotate(path.begin(), path.begin() + 1, path.end());
-  }
-  return least;
-}
 
 // Walks a whole tree, down to a length, with no incumbent to prune by.
 template <int kWords>
@@ -68,7 +45,7 @@ class Collector {
     const bool cyclic = node.phase == Phase::kMeeting;
     const Value value = cyclic ? meet.value : node.length;
     if (value > 0 && value <= std::min(longest_, node.bound))
-      found_.insert(Canonical(roots_.Assemble(trail_), cyclic));
+      found_.insert(ShapeOf(roots_.Assemble(trail_), cyclic));
     std::vector<Node> children;
     if (!meet.final) expander_.Expand(node, kNoAnswer, children);
     for (const Node& child : children) Visit(child);
@@ -95,7 +72,7 @@ TEST_P(CubeSymmetryRules, ReachEveryShapeAndLengthThatBruteForceDoes) {
     ForEachAnswer(Graph::cube(dimension), {kind, 0},
                   [&](const Path& path, Weight length) {
                     if (length > 0)
-                      expected.insert(Canonical(path, is_cyclic(kind)));
+                      expected.insert(ShapeOf(path, is_cyclic(kind)));
                   });
     for (const int window : {0, 3, 4, 5, 6, 8}) {
       for (int variant = 0; variant < 8; ++variant) {

@@ -134,14 +134,19 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
       "--decimal-point", [&read] { read.decimal_comma = false; }, "It is 1250");
 }
 
-void AddSearch(CLI::App& app, Options& options) {
+void AddSearch(CLI::App& app, Arguments& arguments) {
+  Options& options = arguments.options;
   app.option_defaults()->group("Search");
+  app.add_option("--at-least", arguments.at_least,
+                 "Decide only whether an answer this long or heavy exists")
+      ->type_name("N");
   AddChoice(app, "--algorithm", options.algorithm,
             Names<Algorithm>{{"auto", Algorithm::kAuto},
                              {"bixdfbnb", Algorithm::kBixdfbnb},
                              {"xdfbnb", Algorithm::kXdfbnb},
                              {"astar", Algorithm::kAstar},
-                             {"xmm", Algorithm::kXmm}},
+                             {"xmm", Algorithm::kXmm},
+                             {"subcubes", Algorithm::kSubcubes}},
             "Default auto: BiXDFBnB with every speed-up");
   AddChoice(app, "--policy", options.policy,
             Names<Policy>{{"simultaneous", Policy::kSimultaneous},
@@ -190,7 +195,7 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   app.callback([&arguments, kind] { arguments.kind = kind; });
   Options& options = arguments.options;
   AddProblem(app, arguments);
-  AddSearch(app, options);
+  AddSearch(app, arguments);
   AddWhole(app, "--threads", options.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
   AddWhole(app, "--expansion-limit", options.expansion_limit,
@@ -249,7 +254,7 @@ void AddVerify(CLI::App& program, Arguments& arguments) {
 void AddScaling(CLI::App& program, Arguments& arguments) {
   CLI::App& app = AddCommand(program, Command::kScaling, "scaling",
                              "Measure speedup against threads", arguments);
-  AddSearch(app, arguments.options);
+  AddSearch(app, arguments);
   app.option_defaults()->group("Sweep");
   AddWhole(app, "--threads", arguments.thread_counts,
            "Default: 1, 2, 4, ... up to every core")

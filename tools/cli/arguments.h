@@ -29,6 +29,7 @@ struct Arguments {
   std::string conflicts;
 
   Options options;
+  std::optional<std::string> at_least;
   // To start from, or to verify.
   std::string solution;
   Notation notation = Notation::kDetect;

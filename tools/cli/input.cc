@@ -70,6 +70,16 @@ std::string Input::Summary() const {
   return text.str();
 }
 
+Options OptionsFor(const Arguments& arguments, const Graph& graph) {
+  Options options = arguments.options;
+  if (!arguments.at_least) return options;
+  options.at_least = parse_weight(graph, *arguments.at_least);
+  if (!options.at_least)
+    throw InputError("--at-least must be a number, 0 or more, not '" +
+                     *arguments.at_least + "'");
+  return options;
+}
+
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host) {
   return read_solutions(Read(arguments.solution, host), input.graph(),

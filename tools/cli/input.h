@@ -22,6 +22,9 @@ struct Input {
   Problem problem;
 };
 
+// The arguments' options, with those that depend on the graph filled in.
+Options OptionsFor(const Arguments& arguments, const Graph& graph);
+
 // The solutions in `arguments.solution`.
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host);

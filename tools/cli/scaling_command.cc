@@ -23,7 +23,7 @@ std::set<int> ThreadCounts(const Arguments& arguments, int cores) {
 // falls on all alike. An interrupt leaves the runs that were complete.
 Results Measure(const Arguments& arguments, const Input& input,
                 const std::set<int>& counts) {
-  Options options = arguments.options;
+  Options options = OptionsFor(arguments, input.graph());
   options.stop = CatchInterrupts();
   Results results;
   const auto run = [&](int threads) {

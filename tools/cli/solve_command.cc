@@ -101,7 +101,7 @@ int Solve(const Arguments& arguments, const Host& host) {
   const Graph& graph = input.graph();
   if (!arguments.svg.empty()) check_drawable(graph);
 
-  Options options = arguments.options;
+  Options options = OptionsFor(arguments, graph);
   if (!arguments.solution.empty())
     options.start = ChooseStart(arguments, input, host);
   if (options.threads == 0) options.threads = host.cores;

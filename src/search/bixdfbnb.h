@@ -5,21 +5,30 @@
 // The recursion's pending calls are kept on a stack of open pairs. So a path
 // can be as deep as the graph is large, and the shallowest pairs can be given
 // away.
+#ifndef BIX_SEARCH_BIXDFBNB_H_
+#define BIX_SEARCH_BIXDFBNB_H_
+
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "search/expander.h"
 #include "search/searcher.h"
-#include "search/with_tree.h"
 
 namespace bix {
-namespace {
 
 template <SearchTree Tree>
 class Bixdfbnb final : public Searcher {
  public:
-  Bixdfbnb(const SearchSpace& space, Incumbent& incumbent)
-      : space_(space), incumbent_(incumbent), expander_(space) {}
+  using Node = typename Tree::Node;
+
+  // `table` may be null.
+  Bixdfbnb(Expander<Tree> expander, StateTable* table, Incumbent& incumbent)
+      : table_(table), incumbent_(incumbent), expander_(std::move(expander)) {}
+
+  Tree& tree() { return expander_.tree(); }
+  // For a tree that makes its own roots.
+  std::vector<Node>& open() { return open_; }
 
   [[gnu::flatten]] Work Run(std::int64_t expansions, Effort effort) override {
     const Effort start = tree().effort();
@@ -71,14 +80,12 @@ class Bixdfbnb final : public Searcher {
   }
 
  private:
-  using Node = typename Tree::Node;
-
   // The body of Algorithm 1.
   void Visit(Node& node) {
     // Pruning. Overlap rejection is part of it: such a pair has no answer.
-    if (node.bound <= incumbent_.value()) return;
+    if (node.bound <= incumbent_.floor()) return;
     Enter(node);
-    if (node.bound <= incumbent_.value()) return;
+    if (node.bound <= incumbent_.floor()) return;
 
     // Exact meet, or adjacent meet.
     const Meet meet = expander_.Meeting(node);
@@ -88,7 +95,7 @@ class Bixdfbnb final : public Searcher {
     // The successor pairs, to be visited best first.
     const std::size_t open_before = open_.size();
     ++work_.expansions;
-    expander_.Expand(node, incumbent_.value(), open_);
+    expander_.Expand(node, incumbent_.floor(), open_);
 
     // A free end can stop anywhere, but only gains by going as far as it can.
     if (open_.size() == open_before && node.phase != Phase::kMeeting) {
@@ -106,23 +113,20 @@ class Bixdfbnb final : public Searcher {
   void Offer(const Node& node, Value value) {
     if (value <= incumbent_.value()) [[likely]]
       return;
-    incumbent_.Offer(
-        space_.roots.Assemble(std::span(trail_).first(node.depth + 1)),
-        earlier_expansions_ + work_.expansions);
+    incumbent_.Offer(tree().Assemble(std::span(trail_).first(node.depth + 1)),
+                     earlier_expansions_ + work_.expansions);
   }
 
   // A root is left out, since its heads may be joined, which no key records.
   bool Dominated(const Node& node) {
-    if (space_.table == nullptr || node.depth == 0) return false;
+    if (table_ == nullptr || node.depth == 0) return false;
     const std::string_view key = tree().Key(node);
     if (key.empty()) return false;
     ++work_.parallelism.table_probes;
-    return space_.table->Dominated(key, node.length);
+    return table_->Dominated(key, node.length);
   }
 
-  Tree& tree() { return expander_.tree(); }
-
-  SearchSpace space_;
+  StateTable* table_;
   Incumbent& incumbent_;
   Expander<Tree> expander_;
   // The parent of every open pair lies on the trail.
@@ -132,13 +136,6 @@ class Bixdfbnb final : public Searcher {
   std::int64_t earlier_expansions_ = 0;
 };
 
-}  // namespace
-
-std::unique_ptr<Searcher> MakeSearcher(const SearchSpace& space,
-                                       Incumbent& incumbent) {
-  return WithTree(space, [&]<class Tree>() -> std::unique_ptr<Searcher> {
-    return std::make_unique<Bixdfbnb<Tree>>(space, incumbent);
-  });
-}
-
 }  // namespace bix
+
+#endif  // BIX_SEARCH_BIXDFBNB_H_

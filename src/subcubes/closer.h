@@ -1,0 +1,49 @@
+#ifndef BIX_SUBCUBES_CLOSER_H_
+#define BIX_SUBCUBES_CLOSER_H_
+
+#include <optional>
+#include <vector>
+
+#include "method/turn.h"
+#include "search/bixdfbnb.h"
+#include "subcubes/extender.h"
+#include "subcubes/gaps_tree.h"
+#include "subcubes/level.h"
+
+namespace bix {
+
+// One thread's work on one class of facets: it lists the halves that have that
+// best facet, and closes their gaps. It can pause.
+class Closer {
+ public:
+  // `sink` gets a copy of every answer of the level's length that has such a
+  // half. Its ends are as far apart as the
+  // problem's.
+  Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
+
+  Effort Start(const Level& level, Bits facet);
+  bool busy() const {
+    return !extender_.done() || (search_ && search_->open_count() > 0);
+  }
+  // A short slice of the work.
+  Work Advance(Round& round);
+
+  // Free for other uses while it is not busy.
+  Extender& extender() { return extender_; }
+
+ private:
+  const Instance& instance_;
+  Kernel kernel_;
+  Incumbent::Sink sink_;
+  Extender extender_;
+  std::vector<Bits> halves_;
+  std::vector<Bits> crossings_;
+  std::vector<GapsTree::Start> starts_;
+  std::optional<Level> level_;
+  std::optional<Incumbent> answers_;
+  std::optional<Bixdfbnb<GapsTree>> search_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_SUBCUBES_CLOSER_H_

@@ -1,0 +1,90 @@
+#include "support/cases.h"
+#include "support/files.h"
+#include "support/ranks.h"
+
+namespace bix {
+namespace {
+
+testing::AssertionResult Decides(const Case& c, Weight target,
+                                 const Result& result) {
+  const bool reached = ValueOf(result) >= target;
+  const bool refuted = result.upper_bound < target;
+  const bool proved =
+      result.status == Status::kOptimal || result.status == Status::kInfeasible;
+  if ((reached || refuted) &&
+      result.stop_reason ==
+          (proved ? StopReason::kFinished : StopReason::kDecided))
+    return Brackets(c, result);
+  return testing::AssertionFailure()
+         << target << " is not decided: " << to_json(c.graph, result);
+}
+
+Weight TargetNear(const Case& c, Random& random) {
+  return std::max<Weight>(c.optimum.value_or(0) + random.Below(7) - 3, 0);
+}
+
+TEST(ParallelAtLeast, EveryAlgorithmDecides) {
+  for (int seed = 0; seed < Seeds(1500); ++seed) {
+    const Case c = seed % 5 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
+    Random random(seed);
+    Options options = {.threads = seed % 20 == 0 ? 3 : 1,
+                       .at_least = TargetNear(c, random)};
+    for (const Algorithm algorithm :
+         {Algorithm::kAuto, Algorithm::kBixdfbnb, Algorithm::kXdfbnb,
+          Algorithm::kAstar, Algorithm::kXmm}) {
+      if (algorithm == Algorithm::kXmm &&
+          (Instance(c.graph, c.problem).free_ends() > 0 ||
+           !c.problem.conflicts.empty()))
+        continue;
+      options.algorithm = algorithm;
+      ASSERT_TRUE(
+          Decides(c, *options.at_least, SolveWith(c.graph, c.problem, options)))
+          << "seed " << seed;
+    }
+    if (seed % 10 != 1) continue;
+    options.algorithm = Algorithm::kAuto;
+    ASSERT_TRUE(Decides(c, *options.at_least,
+                        SolveOnRanks(3, c.graph, c.problem, options)[2]))
+        << "seed " << seed;
+  }
+}
+
+// Work that was closed for one target is not closed for a lower one.
+TEST(AtLeast, ACheckpointServesAnyOtherTarget) {
+  const Scratch scratch;
+  for (int seed = 0; seed < Seeds(400); ++seed) {
+    const Case c = seed % 5 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
+    Random random(seed);
+    Options options = {
+        .algorithm = seed % 3 == 0 ? Algorithm::kAstar : Algorithm::kBixdfbnb,
+        .threads = 1,
+        .checkpoint = scratch / std::to_string(seed)};
+    for (int run = 0; run < 4; ++run) {
+      options.at_least = TargetNear(c, random) + 2;
+      options.expansion_limit = random.Below(30);
+      ASSERT_TRUE(Brackets(c, solve(c.graph, c.problem, options)))
+          << "seed " << seed;
+    }
+    options.at_least = options.expansion_limit = std::nullopt;
+    ASSERT_TRUE(Proves(c, solve(c.graph, c.problem, options)))
+        << "seed " << seed;
+  }
+}
+
+TEST(AtLeast, PrunesFromTheStartAndKeepsItsWorkForTheSameTarget) {
+  const Scratch scratch;
+  const Graph cube = Graph::cube(6);
+  Options options = {.algorithm = Algorithm::kBixdfbnb, .threads = 1};
+  const std::int64_t proof = solve(cube, {Kind::kSnake}, options).expansions;
+  options.at_least = 29;
+  const std::int64_t whole = solve(cube, {Kind::kSnake}, options).expansions;
+  EXPECT_LT(whole, proof / 2);
+  options.checkpoint = scratch / "run";
+  options.expansion_limit = whole / 2 + 1;
+  EXPECT_EQ(solve(cube, {Kind::kSnake}, options).stop_reason,
+            StopReason::kExpansionLimit);
+  EXPECT_EQ(solve(cube, {Kind::kSnake}, options).upper_bound, 28);
+}
+
+}  // namespace
+}  // namespace bix
