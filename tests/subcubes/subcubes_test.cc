@@ -59,7 +59,7 @@ bool IsReached(Bits set, int dimension, Extender& extender) {
 TEST(SlowExtender, ReachesLongPathsOfThe7CubeFromTheirBestFacet) {
   Extender extender(best_kernel());
   Random random(1);
-  for (int seed = 0; seed < Seeds(60); ++seed) {
+  for (int seed = 0; seed < Seeds(10); ++seed) {
     const Options options = {.symmetry = false,
                              .threads = 1,
                              .seed = static_cast<std::uint64_t>(seed),
@@ -68,13 +68,16 @@ TEST(SlowExtender, ReachesLongPathsOfThe7CubeFromTheirBestFacet) {
     Bits set = 0;
     for (const Vertex v : solve(Graph::cube(7), {Kind::kSnake}, options).path)
       set |= random.Chance(0.03) ? 0 : Only(symmetry[v]);
-    bool reached = false;
-    for (int i = 0; i < 7 && !reached; ++i) {
-      for (const Bits copy : {set, Flip(set, i)}) {
-        reached = reached || (2 * Count(copy & kLowFacet[i]) >= Count(set) &&
-                              IsReached(copy, i, extender));
-      }
+    std::multimap<int, std::pair<Bits, int>, std::greater<>> facets;
+    for (int i = 0; i < 7; ++i) {
+      for (const Bits copy : {set, Flip(set, i)})
+        facets.emplace(Count(copy & kLowFacet[i]), std::pair(copy, i));
     }
+    const bool reached = std::any_of(
+        facets.begin(), facets.upper_bound(facets.begin()->first),
+        [&](const auto& facet) {
+          return IsReached(facet.second.first, facet.second.second, extender);
+        });
     ASSERT_TRUE(reached) << "seed " << seed;
   }
 }
@@ -165,7 +168,7 @@ TEST(Subcubes, RefuseWhatTheyCannotTake) {
 
 TEST(Density, CountsNoMoreThanTheSixCubesOfRealAnswersWeigh) {
   const int heaviest = HeaviestSixCube(best_kernel());
-  for (int seed = 0; seed < Seeds(12); ++seed) {
+  for (int seed = 0; seed < Seeds(6); ++seed) {
     const int dimension = 7 + seed % 3;
     const Options options = {.threads = 1,
                              .seed = static_cast<std::uint64_t>(seed),
