@@ -18,7 +18,7 @@ set_source_files_properties(support/brute_force.cc support/cube_shapes.cc PROPER
   SKIP_PRECOMPILE_HEADERS ON
   COMPILE_OPTIONS -O2)
 target_compile_definitions(bix-tests PRIVATE
-  BIX_DOCS="${PROJECT_SOURCE_DIR}/docs"
+  BIX_RECORDS="${PROJECT_SOURCE_DIR}/bench/records"
   BIX_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
   BIX_PROGRAM="${PROJECT_BINARY_DIR}/bix"
   BIX_MPI_PROGRAM="$<$<TARGET_EXISTS:bix-mpi>:${PROJECT_BINARY_DIR}/bix-mpi>")

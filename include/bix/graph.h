@@ -18,7 +18,7 @@ using Vertex = std::int32_t;
 /// An exact weight, in units of 10^-Graph::decimals().
 using Weight = std::int64_t;
 
-inline constexpr int kMaxDimension = 16;
+inline constexpr int kMaxDimension = 20;
 inline constexpr std::int64_t kMaxVertices = 2'000'000;
 inline constexpr std::int64_t kMaxEdges = 20'000'000;
 inline constexpr int kMaxDecimals = 18;

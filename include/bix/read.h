@@ -67,6 +67,7 @@ std::vector<Conflict> read_conflicts(const Source& source, const Graph& graph);
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text);
 
 /// How to read a bare list of numbers as a walk on a cube.
+/// kHex is packed transitions, one digit of base 36 for each.
 enum class Notation { kDetect, kVertices, kBinary, kTransitions, kHex };
 
 struct Solution {

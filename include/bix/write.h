@@ -22,6 +22,9 @@ std::string format_weight(const Graph& graph, Weight weight);
 /// The coordinate that each step of a valid answer on a cube flips.
 std::vector<int> transitions(const Result& result);
 
+/// The same as one word, in base 36: "0" to "9", and then "a" for 10.
+std::string packed_transitions(const Result& result);
+
 /// A grid in the Moving AI map format. Throws InputError for other graphs.
 std::string to_map(const Graph& grid);
 

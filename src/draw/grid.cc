@@ -35,7 +35,8 @@ std::string DrawGrid(const Graph& grid, const Result& result) {
     svg.Line(places[step.u], places[step.v],
              Svg::Stroke(kPathColour, cell / 4));
   }
-  MarkEnds(result, places, cell / 4, svg);
+  MarkEnds(
+      result, [&](Vertex v) { return places[v]; }, cell / 4, svg);
   return svg.Finish();
 }
 

@@ -85,7 +85,8 @@ std::string DrawNetwork(const Graph& graph, const Result& result) {
   }
   for (const Vertex v : result.path)
     svg.Circle(places[v], 4.5, Cat("fill=\"", kPathColour, "\""));
-  MarkEnds(result, places, 6, svg);
+  MarkEnds(
+      result, [&](Vertex v) { return places[v]; }, 6, svg);
   for (Vertex v = 0;
        graph.vertex_count() <= kMostNames && v < graph.vertex_count(); ++v) {
     svg.Text({places[v].x, places[v].y - 9}, graph.name(v), 11, "middle");

@@ -30,13 +30,13 @@ std::vector<Edge> StepsOf(const Result& result) {
   return steps;
 }
 
-void MarkEnds(const Result& result, const std::vector<Point>& places,
+void MarkEnds(const Result& result, const std::function<Point(Vertex)>& place,
               double radius, Svg& svg) {
   if (result.path.empty()) return;
-  svg.Circle(places[result.path.front()], radius,
+  svg.Circle(place(result.path.front()), radius,
              "fill=\"#fff\" " + Svg::Stroke("#212529", radius / 2));
   if (!is_cyclic(result.kind))
-    svg.Circle(places[result.path.back()], radius, "fill=\"#212529\"");
+    svg.Circle(place(result.path.back()), radius, "fill=\"#212529\"");
 }
 
 void check_drawable(const Graph& graph) {

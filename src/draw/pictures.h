@@ -1,6 +1,7 @@
 #ifndef BIX_DRAW_PICTURES_H_
 #define BIX_DRAW_PICTURES_H_
 
+#include <functional>
 #include <string>
 #include <vector>
 
@@ -23,7 +24,7 @@ Svg TitledPicture(const Graph& graph, const Result& result, Point size);
 std::vector<Edge> StepsOf(const Result& result);
 
 // Marks the first vertex with a ring, and a path's last with a disc.
-void MarkEnds(const Result& result, const std::vector<Point>& places,
+void MarkEnds(const Result& result, const std::function<Point(Vertex)>& place,
               double radius, Svg& svg);
 
 std::string DrawCube(const Graph& cube, const Result& result);

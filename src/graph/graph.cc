@@ -1,6 +1,7 @@
 #include "bix/graph.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <utility>
 
@@ -63,16 +64,22 @@ Graph Graph::cube(int dimension, const std::vector<Vertex>& blocked) {
                          ", not ", dimension));
   }
   const Vertex count = 1 << dimension;
-  std::vector<Edge> edges;
-  for (Vertex v = 0; v < count; ++v) {
-    for (int bit = 1; bit < count; bit *= 2) {
-      if ((v & bit) == 0) edges.push_back({v, v | bit});
-    }
-  }
   Graph graph;
   graph.dimension_ = dimension;
   graph.set_blocked(count, blocked);
-  graph.set_edges(count, std::move(edges));
+  // A list of the edges would take twice the memory of the graph.
+  graph.targets_.reserve(static_cast<std::size_t>(count) * dimension);
+  for (Vertex v = 0; v < count; ++v) {
+    const auto add = [&](Vertex bit) {
+      if (!graph.blocked(v) && !graph.blocked(v ^ bit))
+        graph.targets_.push_back(v ^ bit);
+    };
+    for (unsigned ones = v; ones != 0; ones ^= std::bit_floor(ones))
+      add(static_cast<Vertex>(std::bit_floor(ones)));
+    for (Vertex zeros = count - 1 - v; zeros != 0; zeros &= zeros - 1)
+      add(zeros & -zeros);
+    graph.offsets_.push_back(static_cast<std::uint32_t>(graph.targets_.size()));
+  }
   return graph;
 }
 

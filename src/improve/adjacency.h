@@ -30,6 +30,9 @@ struct Adjacency {
 
   std::vector<int> offsets = {0};
   std::vector<Vertex> targets;
+  // The last few vertices may each stand for a stretch of a snake that lies
+  // outside the graph, and cannot be given up. These are their lengths.
+  std::vector<int> stretches;
 };
 
 }  // namespace bix

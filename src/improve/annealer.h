@@ -6,29 +6,23 @@
 #ifndef BIX_IMPROVE_ANNEALER_H_
 #define BIX_IMPROVE_ANNEALER_H_
 
+#include <bit>
 #include <cstdint>
+#include <cstdlib>
+#include <optional>
 #include <vector>
 
 #include "base/job.h"
 #include "base/random.h"
 #include "improve/adjacency.h"
-#include "method/incumbent.h"
+#include "space/gap.h"
 
 namespace bix {
 
 // The effort of one trial move, which is what users count as a step.
 inline constexpr Effort kEffortPerStep = 10;
 
-// The hottest that it pays to reheat. A network's pieces are harder to join.
-inline constexpr double kCubeHeat = 0.9;
-inline constexpr double kNetworkHeat = 2;
-
 struct Cooling {
-  // For a state that is already good. No one setting suits every such state, so
-  // they are drawn at random from the ranges that did best in trials.
-  static Cooling Reheating(const Adjacency& graph, double hottest,
-                           Random& random);
-
   std::int64_t steps;
   double first_temperature;
   double last_temperature;
@@ -38,16 +32,35 @@ struct Cooling {
 
 class Annealer {
  public:
-  // `start` is a set of snakes that do not touch.
+  // A wish for ends that differ in so many bits of their names.
+  struct EndsApart {
+    int Cost(Vertex end, Vertex other_end) const {
+      return cost_of_a_bit *
+             std::abs(std::popcount<unsigned>(end ^ other_end) - distance);
+    }
+
+    int distance;
+    // In vertices.
+    int cost_of_a_bit;
+    std::span<const Vertex> names = {};
+  };
+
+  struct Best {
+    // Its vertices, less any cost of its ends.
+    int score = -1000;
+    std::vector<Vertex> walk;
+  };
+
+  // `start` is a set of snakes that do not touch, and holds every stretch.
   Annealer(const Adjacency& graph, std::span<const Vertex> start,
-           Random& random);
+           Random& random, std::optional<EndsApart> wish = {});
 
   Job Cool(Cooling cooling);
 
-  // The longest seen so far, in order.
-  const std::vector<Vertex>& best_snake() const { return best_snake_; }
-  // Offers the best snake or the best coil, whichever is wanted.
-  void OfferBest(Incumbent& incumbent) const;
+  // The best seen so far, in order. Of equals, a later one takes the place of
+  // the start.
+  const Best& best_snake() const { return best_snake_; }
+  const Best& best_coil() const { return best_coil_; }
 
  private:
   // A vertex's cell holds whether it is chosen, how many of its neighbours are,
@@ -68,23 +81,32 @@ class Annealer {
   std::int64_t Run(std::int64_t steps, double temperature, double penalty);
   void MoveEnd(std::uint32_t shrink_chance);
   void Hook(Vertex end, Vertex bridge, bool coin);
+  void DropIfShort(Vertex end);
   void Toggle(Vertex v, Vertex known_neighbor);
   void UpdateEnd(Vertex v);
   Vertex AnyChosenNeighbor(Vertex v) const;
   std::vector<Vertex> Piece(Vertex end, Vertex last) const;
+  int Shortfall(Vertex end, Vertex other_end) const;
   void KeepIfBest();
+  void KeepLongestPiece();
 
   const Adjacency& graph_;
   Random& random_;
+  std::optional<EndsApart> wish_;
+  Vertex first_stretch_;
+  std::vector<int> lengths_;
   std::vector<std::uint64_t> cells_;
   std::vector<Vertex> ends_;
   std::vector<int> place_in_ends_;
   int vertices_ = 0;
   int pieces_ = 0;
+  int longest_dropped_ = 0;
   // Work beyond the trial moves themselves.
   Effort extra_effort_ = 0;
-  std::vector<Vertex> best_snake_;
-  std::vector<Vertex> best_coil_;
+  Best best_snake_;
+  Best best_coil_;
+  // Whether a snake that is only as good as the best may replace it.
+  bool takes_equal_ = false;
 };
 
 }  // namespace bix

@@ -1,8 +1,6 @@
 #ifndef BIX_IMPROVE_IMPROVE_H_
 #define BIX_IMPROVE_IMPROVE_H_
 
-#include <vector>
-
 #include "base/job.h"
 #include "base/random.h"
 #include "method/incumbent.h"
@@ -12,9 +10,8 @@ namespace bix {
 
 // One thread's local search: the techniques that suit the instance, in turns
 // and without end. They feed the incumbent and prove nothing. The instance must
-// have no conflicts. `seed` is a snake of the user's to build on, or empty.
-Job Improve(const Instance& instance, std::vector<Vertex> seed, Random random,
-            Incumbent& incumbent);
+// have no conflicts.
+Job Improve(const Instance& instance, Random random, Incumbent& incumbent);
 
 }  // namespace bix
 

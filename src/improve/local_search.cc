@@ -1,10 +1,7 @@
 #include "improve/local_search.h"
 
-#include <algorithm>
-#include <vector>
-
-#include "improve/annealer.h"
 #include "improve/improve.h"
+#include "improve/lanes.h"
 #include "improve/short_answer.h"
 
 namespace bix {
@@ -25,21 +22,9 @@ class LocalSearch final : public Method {
   }
 
   Work Run(const Turn& turn) override {
-    const std::int64_t most_steps =
-        turn.round.limits().steps.value_or(kUnbounded) / turn.threads;
-    return turn.OnEachThread([&](int lane) {
-      Job& job = lanes_[lane];
-      if (job.done()) {
-        job = Improve(context_.instance, context_.seed,
-                      context_.RandomFor(name(), lane), context_.incumbent);
-      }
-      Work work;
-      while (work.steps <= most_steps && !turn.round.Over(work.effort)) {
-        job.Resume();
-        work.effort += job.effort();
-        work.steps = work.effort / kEffortPerStep;
-      }
-      return work;
+    return lanes_.Run(turn, [&](int lane) {
+      return Improve(context_.instance, context_.RandomFor(name(), lane),
+                     context_.incumbent);
     });
   }
 
@@ -47,7 +32,7 @@ class LocalSearch final : public Method {
 
  private:
   const Context& context_;
-  std::vector<Job> lanes_;
+  Lanes lanes_;
 };
 
 }  // namespace
@@ -55,7 +40,8 @@ class LocalSearch final : public Method {
 std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
   const Instance& instance = context.instance;
   const bool applies = context.improves() && !instance.has_conflicts() &&
-                       instance.graph().vertex_count() > 0;
+                       instance.graph().vertex_count() > 0 &&
+                       !instance.grows_crystals();
   return applies ? std::make_unique<LocalSearch>(context) : nullptr;
 }
 

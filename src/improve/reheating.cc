@@ -1,30 +1,34 @@
 #include "improve/reheating.h"
 
+#include <cmath>
+
 #include "improve/annealer.h"
 
 namespace bix {
 
-Job Reheat(const Instance& instance, std::vector<Vertex> seed, Random random,
-           Incumbent& incumbent) {
+Job Reheat(const Instance& instance, Random random, Incumbent& incumbent) {
   const Adjacency graph = Adjacency::Of(instance.graph());
-  const bool cube = instance.graph().dimension() > 0;
   while (true) {
-    // The seed improves along a line of its own, so that a better incumbent
-    // from elsewhere does not crowd it out.
-    const bool from_seed = random.Chance(seed.empty() && cube ? 0 : 0.5);
-    std::vector<Vertex> start = from_seed ? seed : incumbent.best().path;
-    if (!from_seed && instance.cyclic() && !start.empty()) {
+    std::vector<Vertex> start;
+    if (random.Chance(0.5)) start = incumbent.best().path;
+    if (instance.cyclic() && !start.empty())
       start.erase(start.begin() + random.Below(std::ssize(start)));
-    }
+    // No one setting suits every state, so they are drawn from the ranges that
+    // did best in trials.
+    const double steps_per_vertex = 100 * std::pow(50, random.Unit());
+    const double heat = random.Between(0.4, 2);
     Annealer annealer(graph, start, random);
-    const Cooling cooling =
-        Cooling::Reheating(graph, cube ? kCubeHeat : kNetworkHeat, random);
-    for (Job job = annealer.Cool(cooling); job.Resume();) {
-      annealer.OfferBest(incumbent);
+    for (Job job = annealer.Cool(
+             {static_cast<std::int64_t>(steps_per_vertex * graph.size()), heat,
+              0.35, heat * random.Between(6, 14)});
+         job.Resume();) {
+      const std::vector<Vertex>& best = instance.cyclic()
+                                            ? annealer.best_coil().walk
+                                            : annealer.best_snake().walk;
+      if (std::ssize(best) - (instance.cyclic() ? 0 : 1) > incumbent.value())
+        incumbent.Offer(best);
       co_yield job.effort();
     }
-    if (from_seed && annealer.best_snake().size() >= seed.size())
-      seed = annealer.best_snake();
   }
 }
 

@@ -28,6 +28,22 @@ std::vector<Vertex> ShortestPath(const Graph& graph, Vertex from, Vertex to,
   return path;
 }
 
+// Appends a path through the subcube of `dimensions` that has every vertex if
+// its ends differ in parity, and otherwise all but one. It fills the half that
+// holds `from`, and crosses to the other.
+void FillCube(Vertex from, Vertex to, Vertex dimensions,
+              std::vector<Vertex>& path) {
+  if (from == to) return path.push_back(from);
+  const Vertex across = (from ^ to) & -(from ^ to);
+  const Vertex rest = dimensions & ~across;
+  Vertex last = from ^ (rest & -rest);
+  if (const Vertex others = rest & (rest - 1);
+      (last ^ across) == to && others != 0)
+    last = from ^ (others & -others);
+  FillCube(from, last, rest, path);
+  FillCube(last ^ across, to, rest, path);
+}
+
 }  // namespace
 
 std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
@@ -37,6 +53,13 @@ std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
       from.value_or(to.value_or(random.Below(graph.vertex_count())));
   const auto around = graph.neighbors(anchor);
   if (around.empty()) return {};
+  if (instance.on_whole_cube() && !instance.induced() &&
+      graph.dimension() > 1) {
+    std::vector<Vertex> path;
+    FillCube(from.value_or(anchor ^ 1), to.value_or(from ? anchor ^ 1 : anchor),
+             graph.vertex_count() - 1, path);
+    return path;
+  }
   if (instance.cyclic()) {
     return ShortestPath(graph, anchor, around[random.Below(std::ssize(around))],
                         true);

@@ -48,7 +48,7 @@ Reading AsTransitions(std::span<const std::string> words, int dimension,
   solution.path = {origin};
   for (const std::string& word : words) {
     const std::int64_t i =
-        ParseInteger(word, word.size() == 1 ? 16 : 10).value_or(-1);
+        ParseInteger(word, word.size() == 1 ? 36 : 10).value_or(-1);
     if (i < 0 || i >= dimension) {
       solution.fault =
           Cat("step ", solution.path.size(), " (from ", solution.path.back(),

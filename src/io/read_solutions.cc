@@ -199,7 +199,7 @@ class Reader {
       document_.Fail(
           0,
           "this list is a walk in more than one reading; use --notation with ",
-          "vertices, binary, transitions or hex");
+          "vertices, binary, transitions or packed");
     }
     return Closed(std::move(*solution));
   }

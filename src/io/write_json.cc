@@ -47,6 +47,13 @@ std::vector<int> transitions(const Result& result) {
   return flips;
 }
 
+std::string packed_transitions(const Result& result) {
+  std::string word;
+  for (const int flip : transitions(result))
+    word += static_cast<char>(flip < 10 ? '0' + flip : 'a' + (flip - 10));
+  return word;
+}
+
 std::string to_json(const Graph& graph, const Result& result) {
   const auto exact = [&](std::optional<Weight> weight) {
     return weight ? format_weight(graph, *weight) : "null";
@@ -69,6 +76,7 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.Add("eliminated", result.eliminated);
   object.Add("resumed", result.resumed);
   object.Add("proved_by", result.proved_by ? json(*result.proved_by) : json());
+  if (graph.dimension() > 0) object.Add("packed", packed_transitions(result));
   return object.Finish();
 }
 

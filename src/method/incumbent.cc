@@ -1,30 +1,11 @@
 #include "method/incumbent.h"
 
 #include <algorithm>
-#include <array>
-#include <bit>
 #include <utility>
 
+#include "space/cube_walks.h"
+
 namespace bix {
-namespace {
-
-// Moves the walk to start at vertex 0 and use the dimensions in order, as
-// snakes are published, and then to the end that the problem fixes.
-void PlaceOnCube(const Problem& problem, std::vector<Vertex>& path) {
-  std::array<Vertex, kMaxDimension> new_bit = {};
-  int used = 0;
-  Vertex previous = std::exchange(path[0], 0);
-  for (std::size_t i = 1; i < path.size(); ++i) {
-    Vertex& bit = new_bit[std::countr_zero<unsigned>(previous ^ path[i])];
-    if (bit == 0) bit = 1 << used++;
-    previous = std::exchange(path[i], path[i - 1] ^ bit);
-  }
-  const Vertex shift =
-      problem.to ? *problem.to ^ path.back() : problem.from.value_or(0);
-  for (Vertex& v : path) v ^= shift;
-}
-
-}  // namespace
 
 Incumbent::Answer Incumbent::best() const {
   const std::lock_guard lock(mutex_);
@@ -41,7 +22,14 @@ void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
   if (sink_) return sink_(std::move(path));
   const Problem& problem = instance_.problem();
   if (instance_.on_symmetric_cube()) {
-    PlaceOnCube(problem, path);
+    path = InOrderOfUse(std::move(path));
+    const Vertex shift =
+        problem.to ? *problem.to ^ path.back() : problem.from.value_or(0);
+    for (Vertex& v : path) v ^= shift;
+  } else if (instance_.on_whole_cube()) {
+    path = Trimmed(path, *instance_.distance());
+    if (path.empty()) return;
+    path = WithEnds(std::move(path), *problem.from, *problem.to);
   } else if (instance_.cyclic() && problem.from) {
     std::ranges::rotate(path, std::ranges::find(path, *problem.from));
   }

@@ -57,7 +57,8 @@ class Incumbent {
   std::int64_t writes() const;
 
   // Keeps the answer if it is better. It is first rotated to start at a cycle's
-  // given vertex; on a symmetric cube, any copy of an answer will do.
+  // given vertex; on a whole cube, any copy of an answer will do, and one
+  // whose ends are the wrong distance apart is trimmed.
   // `expansions` were spent on it since the last SetExpansions().
   void Offer(std::vector<Vertex> path, std::int64_t expansions = 0);
 

@@ -13,6 +13,8 @@ Random Context::RandomFor(std::string_view name, int lane) const {
 
 State Method::Save() const { return {}; }
 
+State Method::TakeNews() { return {}; }
+
 State Method::Share() { return {}; }
 
 }  // namespace bix

@@ -72,6 +72,8 @@ struct Outlook {
   // The pieces of work that other ranks could take.
   std::int64_t pieces = 0;
   std::optional<Forecast> forecast = {};
+  // The effort that it needs before a lack of gains should count against it.
+  Effort warm_up = 0;
 };
 
 // Part of a method's work, in a checkpoint or on its way to another rank. Large
@@ -107,6 +109,8 @@ class Method {
   virtual void Load(const State& /*part*/) {}
   // Gives up about half of its pieces, if it has two or more.
   virtual State Share();
+  // A part that every other rank should load too, or null.
+  virtual State TakeNews();
 
   // The cost of the whole proof, sampled for one turn, if it can tell.
   virtual std::optional<Estimate> EstimateProof(const Turn& /*turn*/) {

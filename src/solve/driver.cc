@@ -6,7 +6,6 @@
 #include <system_error>
 
 #include "base/text.h"
-#include "bix/verify.h"
 #include "solve/progress.h"
 #include "solve/start.h"
 
@@ -246,7 +245,7 @@ void Driver::Report() {
   options_.on_progress(progress);
 }
 
-Result Driver::MakeResult() const {
+Result Driver::MakeResult() {
   Incumbent::Answer best = incumbent_.best();
   const bool found = best.value != kNoAnswer;
   Result result = {
@@ -273,14 +272,14 @@ Result Driver::MakeResult() const {
   }
   if (!found) return result;
 
-  const Verdict verdict =
-      verify(instance_.graph(), instance_.problem(), result.path);
-  if (!verdict.valid || verdict.weight != best.value) {
+  if (best.value != verified_.weight || !verified_.valid)
+    verified_ = verify(instance_.graph(), instance_.problem(), result.path);
+  if (!verified_.valid || verified_.weight != best.value) {
     throw std::logic_error("bix found an answer that fails verification: " +
-                           verdict.fault);
+                           verified_.fault);
   }
-  result.length = verdict.length;
-  if (instance_.graph().weighted()) result.weight = verdict.weight;
+  result.length = verified_.length;
+  if (instance_.graph().weighted()) result.weight = verified_.weight;
   return result;
 }
 

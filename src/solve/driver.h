@@ -6,6 +6,7 @@
 
 #include "bix/options.h"
 #include "bix/result.h"
+#include "bix/verify.h"
 #include "solve/checkpoint.h"
 #include "solve/methods.h"
 #include "solve/peers.h"
@@ -36,7 +37,7 @@ class Driver {
   Round::Limits LimitsFor(Effort length) const;
   void Save();
   void Report();
-  Result MakeResult() const;
+  Result MakeResult();
 
   const Instance& instance_;
   const Options& options_;
@@ -58,6 +59,8 @@ class Driver {
   double last_save_ = 0;
   double last_report_ = -1;
   Value reported_value_ = kNoAnswer;
+  // Of the incumbent, whose path changes only with its value.
+  Verdict verified_;
 };
 
 }  // namespace bix

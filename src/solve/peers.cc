@@ -13,13 +13,13 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    stage)
 
 void to_json(State& json, const Outlook& outlook) {
-  json = {outlook.bound, outlook.width, outlook.pieces};
+  json = {outlook.bound, outlook.width, outlook.pieces, outlook.warm_up};
   if (outlook.forecast) json.push_back(*outlook.forecast);
 }
 
 void from_json(const State& json, Outlook& outlook) {
-  outlook = {json.at(0), json.at(1), json.at(2)};
-  if (json.size() > 3) outlook.forecast = json[3].get<Forecast>();
+  outlook = {json.at(0), json.at(1), json.at(2), {}, json.at(3)};
+  if (json.size() > 4) outlook.forecast = json[4].get<Forecast>();
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, ceiling, outlooks, efforts,
@@ -69,11 +69,19 @@ Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
   if (incumbent.value() > shared_value_)
     message["best"] = Pack(incumbent.best().path);
 
+  for (const auto& method : methods)
+    message["news"].push_back(method->TakeNews());
+
   std::vector<Standing> ranks;
   for (const std::string& bytes :
        cluster_->exchange(std::vector(size(), Encode(message)))) {
     const State received = State::from_cbor(bytes);
     incumbent.Adopt(Unpack<Vertex>(received.at("best")));
+    for (std::size_t m = 0; m < methods.size() && std::ssize(ranks) != rank();
+         ++m) {
+      if (const State& news = received.at("news").at(m); !news.is_null())
+        methods[m]->Load(news);
+    }
     ranks.push_back(received.at("standing"));
   }
   Standing total = ranks[0];

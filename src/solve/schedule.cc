@@ -18,9 +18,11 @@ constexpr double kHope = 0.005;
 
 // Of one that has no forecast to go by. Most problems are small, so it starts
 // high, and fades as they turn out not to be.
-double BenefitOfTheDoubt(double effort) {
-  constexpr double kSmallProblem = 200 * kMillisecond;
-  return kHope + 1 / (1 + std::pow(effort / kSmallProblem, 2));
+double BenefitOfTheDoubt(double effort, Effort patience = 200 * kMillisecond) {
+  return kHope +
+         (patience > 0
+              ? 1 / (1 + std::pow(effort / static_cast<double>(patience), 2))
+              : 0);
 }
 
 }  // namespace
@@ -105,7 +107,8 @@ void Schedule::Hurry() {
 double Schedule::Claim(const Account& account, const Outlook& outlook) const {
   const double gaining =
       account.recent_gain * total_ / (account.recent_effort + 1);
-  if (!account.proves) return gaining + kHope;
+  if (!account.proves)
+    return gaining + BenefitOfTheDoubt(account.spent, outlook.warm_up);
   if (!outlook.forecast) {
     // The first method in the list is the likeliest.
     return gaining + (&account == accounts_.data()

@@ -17,7 +17,7 @@ void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
   }
 }
 
-// On a symmetric cube, any snake or coil is of use, wherever it lies: a coil
+// On a whole cube, any snake or coil is of use, wherever it lies: a coil
 // less one vertex is a snake, and annealing can close a snake into a coil.
 std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
                             Incumbent& incumbent) {
@@ -39,7 +39,7 @@ std::vector<Vertex> Begin(const Instance& instance,
   if (!start.empty()) {
     const Verdict verdict = verify(instance.graph(), instance.problem(), start);
     if (verdict.valid) incumbent.Adopt(start);
-    if (instance.on_symmetric_cube() && instance.induced()) {
+    if (instance.on_whole_cube() && instance.induced()) {
       seed = AsSnake(instance, start, incumbent);
     }
     if (!verdict.valid && seed.empty()) {

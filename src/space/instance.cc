@@ -1,6 +1,7 @@
 #include "space/instance.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "base/text.h"
 #include "bix/error.h"
@@ -56,8 +57,13 @@ int Instance::free_ends() const {
 }
 
 bool Instance::on_symmetric_cube() const {
-  return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts() &&
-         !(problem_.from && problem_.to);
+  return on_whole_cube() && !(problem_.from && problem_.to);
+}
+
+std::optional<int> Instance::distance() const {
+  if (graph_.dimension() == 0 || !problem_.from || !problem_.to)
+    return std::nullopt;
+  return std::popcount<unsigned>(*problem_.from ^ *problem_.to);
 }
 
 Value Instance::ValueOf(std::span<const Vertex> path) const {

@@ -31,6 +31,18 @@ class Instance {
   // cube, with at most one vertex fixed.
   bool on_symmetric_cube() const;
 
+  // A cube with no blocked vertices and no conflicts.
+  bool on_whole_cube() const {
+    return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts();
+  }
+  // Whether it is a snake or coil in a whole cube that is large enough to fold.
+  bool grows_crystals() const {
+    return induced() && on_whole_cube() && graph_.dimension() >= 7;
+  }
+
+  // On a cube with both ends fixed, the bits in which they differ.
+  std::optional<int> distance() const;
+
   Value Cost(Vertex u, Vertex v) const {
     return weighted_ ? graph_.weight(u, v) : 1;
   }

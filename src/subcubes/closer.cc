@@ -39,22 +39,15 @@ Closer::Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink)
       extender_(kernel) {}
 
 Effort Closer::Start(const Level& level, Bits facet) {
-  if (!level_ || level_->length() != level.length()) {
-    level_ = level;
-    answers_.emplace(
-        instance_, level.length() - 1, [this](std::vector<Vertex> walk) {
-          const int apart = std::popcount<unsigned>(walk.front() ^ walk.back());
-          if (apart == level_->distance().value_or(apart))
-            sink_(std::move(walk));
-        });
-    search_.emplace(
-        Expander<GapsTree>(instance_, Mover::kForwardHead, level.dimension(),
-                           level.cyclic(), kernel_),
-        nullptr, *answers_);
-  }
+  SetLevel(level);
   const int dimension = level.dimension() - 2;
   return extender_.Start(TurnedForSplitting(facet, dimension), dimension,
                          level.halves());
+}
+
+Effort Closer::Start(const Level& level, std::span<const Bits> halves) {
+  SetLevel(level);
+  return Open(halves);
 }
 
 Work Closer::Advance(Round& round) {
@@ -64,10 +57,28 @@ Work Closer::Advance(Round& round) {
     });
   }
   halves_.clear();
-  starts_.clear();
   const Effort effort = extender_.Next(halves_);
+  return {effort + Open(halves_)};
+}
+
+void Closer::SetLevel(const Level& level) {
+  if (level_ && level_->length() == level.length()) return;
+  level_ = level;
+  answers_.emplace(
+      instance_, level.length() - 1, [this](std::vector<Vertex> walk) {
+        const int apart = std::popcount<unsigned>(walk.front() ^ walk.back());
+        if (apart == level_->distance().value_or(apart)) sink_(std::move(walk));
+      });
+  search_.emplace(
+      Expander<GapsTree>(instance_, Mover::kForwardHead, level.dimension(),
+                         level.cyclic(), kernel_),
+      nullptr, *answers_);
+}
+
+Effort Closer::Open(std::span<const Bits> halves) {
+  starts_.clear();
   WithFastBits([&] {
-    for (const Bits half : halves_) {
+    for (const Bits half : halves) {
       crossings_.clear();
       level_->ListCrossings(half, crossings_);
       for (const Bits crossings : crossings_)
@@ -75,7 +86,7 @@ Work Closer::Advance(Round& round) {
     }
   });
   search_->tree().Open(starts_, answers_->floor(), search_->open());
-  return {effort + 150 * std::ssize(halves_) + 30 * std::ssize(starts_)};
+  return 150 * std::ssize(halves) + 30 * std::ssize(starts_);
 }
 
 }  // namespace bix

@@ -2,6 +2,7 @@
 #define BIX_SUBCUBES_CLOSER_H_
 
 #include <optional>
+#include <span>
 #include <vector>
 
 #include "method/turn.h"
@@ -21,7 +22,9 @@ class Closer {
   // problem's.
   Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
 
+  // On all the halves of a facet, or on some that are given.
   Effort Start(const Level& level, Bits facet);
+  Effort Start(const Level& level, std::span<const Bits> halves);
   bool busy() const {
     return !extender_.done() || (search_ && search_->open_count() > 0);
   }
@@ -32,6 +35,9 @@ class Closer {
   Extender& extender() { return extender_; }
 
  private:
+  void SetLevel(const Level& level);
+  Effort Open(std::span<const Bits> halves);
+
   const Instance& instance_;
   Kernel kernel_;
   Incumbent::Sink sink_;

@@ -16,10 +16,8 @@ Level::Level(const Instance& instance, int length)
     : length_(length),
       dimension_(instance.graph().dimension()),
       cyclic_(instance.cyclic()),
-      vertices_(length + (cyclic_ ? 0 : 1)) {
-  const Problem& problem = instance.problem();
-  if (problem.from && problem.to)
-    distance_ = std::popcount<unsigned>(*problem.from ^ *problem.to);
+      vertices_(length + (cyclic_ ? 0 : 1)),
+      distance_(instance.distance()) {
   while (MostVerticesIn(fewest_dimensions_) < vertices_) ++fewest_dimensions_;
   for (int count = 1; count <= length; ++count) {
     if (fewest_dimensions_ <= dimension_ &&
@@ -111,10 +109,8 @@ void Level::ListCrossings(Bits half, std::vector<Bits>& crossings) const {
 // are crossed more often, and m is 2 or less, then its first piece has at most
 // m edges, since any three steps in a row differ.
 bool Level::MustStartElsewhere(Bits half, Vertex start, int crossings) const {
-  const int crossed_more = length_ - dimension_ * crossings;
-  if (2 * Count(half) != vertices_ || fewest_dimensions_ < dimension_ ||
-      crossed_more > 2)
-    return false;
+  const int crossed_more = length_ - fewest_dimensions_ * crossings;
+  if (2 * Count(half) != vertices_ || crossed_more > 2) return false;
   Bits here = Only(start);
   for (int edges = 0; edges <= crossed_more; ++edges) {
     half &= ~here;

@@ -4,7 +4,6 @@
 #include <atomic>
 #include <bit>
 #include <memory>
-#include <numeric>
 #include <thread>
 #include <utility>
 
@@ -19,26 +18,6 @@ namespace {
 // A thread's lists in the 8-cube, at their largest.
 constexpr std::int64_t kBytesForThread = 64 << 20;
 
-// Maps a copy of an answer, whose ends are the right distance apart, onto them.
-void MoveToEnds(Vertex from, Vertex to, int dimension,
-                std::vector<Vertex>& walk) {
-  const auto differing_first = [&](Vertex difference) {
-    std::vector<int> order(dimension);
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_partition(
-        order, [&](int i) { return (difference >> i & 1) != 0; });
-    return order;
-  };
-  const Vertex origin = walk.front();
-  const std::vector<int> old_order = differing_first(origin ^ walk.back());
-  const std::vector<int> new_order = differing_first(from ^ to);
-  for (Vertex& v : walk) {
-    const Vertex offset = std::exchange(v, from) ^ origin;
-    for (int i = 0; i < dimension; ++i)
-      v ^= (offset >> old_order[i] & 1) << new_order[i];
-  }
-}
-
 class Subcubes final : public Method {
  public:
   explicit Subcubes(const Context& context)
@@ -52,7 +31,7 @@ class Subcubes final : public Method {
     next_length_ = incumbent_.ceiling();
     // The snake between neighbours is their edge.
     const auto& [kind, from, to, conflicts] = instance_.problem();
-    if (!from || !to || std::popcount<unsigned>(*from ^ *to) > 1) return;
+    if (instance_.distance().value_or(2) > 1) return;
     if (from != to) incumbent_.Offer({*from, *to});
     next_length_ = kNoAnswer;
   }
@@ -127,7 +106,7 @@ class Subcubes final : public Method {
     explicit Lane(Subcubes& method)
         : closer(method.instance_, method.context_.rules.kernel,
                  [&method](std::vector<Vertex> walk) {
-                   method.Offer(std::move(walk));
+                   method.incumbent_.Offer(std::move(walk));
                  }) {}
 
     Closer closer;
@@ -210,14 +189,6 @@ class Subcubes final : public Method {
     return true;
   }
 
-  void Offer(std::vector<Vertex> walk) {
-    const Problem& problem = instance_.problem();
-    if (problem.from && problem.to)
-      MoveToEnds(*problem.from, *problem.to, instance_.graph().dimension(),
-                 walk);
-    incumbent_.Offer(std::move(walk));
-  }
-
   // For the length at hand, from the facets done so far.
   std::optional<Forecast> Predict(Value bound) const {
     if (facets_begun_ == 0 || bound <= incumbent_.floor()) return std::nullopt;
@@ -259,11 +230,9 @@ std::unique_ptr<Method> MakeSubcubes(const Context& context) {
   constexpr int kLeastThatPays = 7;
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
-  const bool fits = instance.induced() && dimension > 0 &&
+  const bool fits = instance.induced() && instance.on_whole_cube() &&
                     dimension <= kMostSubcubesDimension &&
-                    !instance.graph().has_blocked() &&
-                    !instance.has_conflicts() && context.options.symmetry &&
-                    !context.options.paper;
+                    context.options.symmetry && !context.options.paper;
   const bool named = context.options.algorithm == Algorithm::kSubcubes;
   if (named && !fits) {
     throw InputError(

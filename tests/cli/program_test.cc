@@ -136,6 +136,22 @@ TEST(Program, DecidesATargetInTheGraphsUnits) {
   EXPECT_THAT(Bix("path cube:3 --at-least many").err, HasSubstr("--at-least"));
 }
 
+TEST(Program, PacksTransitionsAndReadsThemBack) {
+  const Outcome packed = Bix("coil cube:3 --packed");
+  EXPECT_EQ(packed.out, "012012\n");
+  EXPECT_EQ(Bix("verify coil cube:3 - --notation packed", packed.out).exit_code,
+            0);
+  EXPECT_THAT(Bix("path grid:2x2 --packed").err, HasSubstr("for cubes"));
+  EXPECT_THAT(Bix("snake cube:21").err, HasSubstr("to 20"));
+}
+
+TEST(Scaling, ReportsTheTimeToATarget) {
+  const json sweep = JsonOf(Bix(
+      "scaling snake cube:9 --at-least 150 --threads 1,2 --repeats 2 --json"));
+  EXPECT_EQ(sweep["runs"][1]["compares"], "time_to_target");
+  EXPECT_TRUE(sweep["optimum"].is_null());
+}
+
 TEST(Program, ALeadingZeroIsNotOctal) {
   EXPECT_EQ(Bix("generate grid --seed 010").out,
             Bix("generate grid --seed 10").out);

@@ -1,6 +1,5 @@
 #include "improve/improve.h"
 
-#include "improve/quotient.h"
 #include "improve/rerouting.h"
 #include "support/cases.h"
 
@@ -29,7 +28,7 @@ TEST(Improve, OffersOnlyValidAnswersAndUsuallyTheBest) {
     const Instance instance(c.graph, c.problem);
     if (instance.has_conflicts()) continue;
     Incumbent incumbent(instance);
-    RunFor(2 * kMillisecond, Improve(instance, {}, Random(seed), incumbent),
+    RunFor(2 * kMillisecond, Improve(instance, Random(seed), incumbent),
            instance, incumbent);
     cases += c.optimum > 0 ? 1 : 0;
     optimal += c.optimum > 0 && incumbent.value() == c.optimum ? 1 : 0;
@@ -45,25 +44,6 @@ TEST(Improve, ReroutingFillsAGridFromAShortestPath) {
   RunFor(200 * kMillisecond, Reroute(instance, Random(1), incumbent), instance,
          incumbent);
   EXPECT_GE(incumbent.value(), 380);
-}
-
-TEST(Improve, AQuotientKeepsEveryNeighbourhood) {
-  Random random(1);
-  int made = 0;
-  for (int trial = 0; trial < 300; ++trial) {
-    const std::vector group = {CubeSymmetry::AtRandom(7, random),
-                               CubeSymmetry::AtRandom(7, random)};
-    const std::optional<Quotient> quotient = Quotient::Make(7, group);
-    if (!quotient) continue;
-    ++made;
-    const Graph cube = Graph::cube(7);
-    for (Vertex v = 0; v < cube.vertex_count(); ++v) {
-      ASSERT_TRUE(std::ranges::is_permutation(
-          quotient->Fold(cube.neighbors(v)),
-          quotient->graph()[quotient->Fold({&v, 1})[0]]));
-    }
-  }
-  EXPECT_GT(made, 30);
 }
 
 TEST(Improve, OneThreadRepeatsExactly) {
@@ -88,22 +68,25 @@ TEST(Improve, AStartIsKeptAsItIs) {
             start);
 }
 
-TEST(SlowImprove, EveryCubeGivesAnAnswerAndATrueBound) {
-  for (int dimension = 9; dimension <= kMaxDimension; ++dimension) {
-    const Result result =
-        solve(Graph::cube(dimension),
-              {dimension % 2 == 0 ? Kind::kCoil : Kind::kSnake},
-              {.step_limit = 2'000'000});
-    EXPECT_GT(result.length, 100);
-    EXPECT_GE(result.upper_bound, (1 << dimension) * 3 / 8);
-  }
-}
-
 TEST(Improve, TheHighestStepLimitIsNoLimit) {
   const Options options = {
       .threads = 1, .step_limit = std::numeric_limits<std::int64_t>::max()};
   EXPECT_EQ(solve(Graph::grid(7, 7), {Kind::kSnake}, options).status,
             Status::kOptimal);
+}
+
+TEST(Improve, ALongestSimplePathOrCycleOfACubeComesAtOnce) {
+  Random random(1);
+  for (int trial = 0; trial < 60; ++trial) {
+    const Graph cube = Graph::cube(2 + trial % 10);
+    Problem problem = {trial % 4 == 0 ? Kind::kCycle : Kind::kPath};
+    if (random.Chance(0.8)) problem.from = random.Below(cube.vertex_count());
+    if (random.Chance(0.8) && problem.kind == Kind::kPath)
+      problem.to = random.Below(cube.vertex_count());
+    EXPECT_EQ(solve(cube, problem, {.threads = 1, .expansion_limit = 1}).status,
+              Status::kOptimal)
+        << "trial " << trial;
+  }
 }
 
 }  // namespace

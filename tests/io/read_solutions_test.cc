@@ -25,18 +25,6 @@ std::string FaultIn(const std::string& text, const Graph& graph, Kind kind) {
       .fault;
 }
 
-TEST(ReadSolutions, TheSnakeInTheDocsIsAsLongAsTheySay) {
-  const std::string text = Contents(BIX_DOCS "/snake11.txt");
-  EXPECT_EQ(FaultIn(text, Graph::cube(11), Kind::kSnake), "");
-  EXPECT_EQ(PathIn(text, Graph::cube(11)).size(), 752 + 1);
-}
-
-TEST(ReadSolutions, TheCoilInTheDocsIsAsLongAsTheySay) {
-  const std::string text = Contents(BIX_DOCS "/coil11.txt");
-  EXPECT_EQ(FaultIn(text, Graph::cube(11), Kind::kCoil), "");
-  EXPECT_EQ(PathIn(text, Graph::cube(11)).size(), 746);
-}
-
 TEST(ReadSolutions, ACoilAsPeoplePublishIt) {
   for (const char* text :
        {"0 1 3 7 6 4", "[0, 1, 3, 7, 6, 4, 0]",
@@ -145,6 +133,37 @@ TEST(SlowReadSolutions, TheRecordCoilsAreValid) {
           << file << ":" << row.line;
     }
   }
+}
+
+// Each is named for its problem and dimension, and says how long it is.
+TEST(ReadSolutions, OurRecordsAreAsLongAsTheySay) {
+  int files = 0;
+  for (const auto& file : std::filesystem::directory_iterator(BIX_RECORDS)) {
+    const std::string name = file.path().stem();
+    const Kind kind = name.starts_with("coil") ? Kind::kCoil : Kind::kSnake;
+    const Graph cube =
+        Graph::cube(std::stoi(name.substr(to_string(kind).size())));
+    const Source source = Source::from_file(file);
+    const Verdict verdict =
+        verify_solution(cube, {kind}, read_solutions(source, cube).at(0));
+    EXPECT_EQ(verdict.fault, "") << name;
+    EXPECT_THAT(source.bytes,
+                HasSubstr(" of " + std::to_string(verdict.length) + " edges"))
+        << name;
+    ++files;
+  }
+  EXPECT_GE(files, 2);
+}
+
+TEST(ReadSolutions, PackedTransitionsGoUpToBase36) {
+  const Graph cube = Graph::cube(18);
+  const Result result = {
+      .kind = Kind::kSnake,
+      .path = {0, 1, 1025, 1025 + (1 << 17), 1025 + (3 << 16)},
+      .length = 4};
+  EXPECT_EQ(packed_transitions(result), "0ahg");
+  EXPECT_EQ(PathIn("0ahg", cube), result.path);
+  EXPECT_THAT(FaultIn("0ai", cube, Kind::kSnake), HasSubstr("18-cube"));
 }
 
 }  // namespace

@@ -32,9 +32,9 @@ class LevelSearch {
     return ListMembers(level, family, closer_.extender(), effort);
   }
 
-  Shapes Close(const Level& level, const Family& family, std::uint32_t member) {
-    for (closer_.Start(level, FacetOf(level, family, member)); closer_.busy();)
-      closer_.Advance(round_);
+  template <class Halves>
+  Shapes Close(const Level& level, const Halves& halves) {
+    for (closer_.Start(level, halves); closer_.busy();) closer_.Advance(round_);
     return std::exchange(found_, {});
   }
 
@@ -43,7 +43,7 @@ class LevelSearch {
     Shapes all;
     for (const Family& family : Families(level)) {
       for (const std::uint32_t member : Members(level, family))
-        all.merge(Close(level, family, member));
+        all.merge(Close(level, FacetOf(level, family, member)));
     }
     return all;
   }
@@ -147,6 +147,17 @@ std::set<std::pair<std::uint32_t, std::uint32_t>> Writings(
   return writings;
 }
 
+// Its edges and fuller facet in each dimension, which no symmetry changes.
+std::array<int, 7> Tilts(Bits half) {
+  std::array<int, 7> tilts = {};
+  for (int i = 0; i < 7; ++i)
+    tilts.at(i) =
+        100 * Count(half & Flip(half, i)) +
+        std::max(Count(half & kLowFacet.at(i)), Count(half & ~kLowFacet.at(i)));
+  std::ranges::sort(tilts);
+  return tilts;
+}
+
 // Looks only in the classes of the fullest facets of its least crossed halves.
 bool IsFoundInItsClass(const std::vector<Vertex>& walk, Kind kind) {
   const std::string shape = ShapeOf(walk, is_cyclic(kind));
@@ -155,11 +166,17 @@ bool IsFoundInItsClass(const std::vector<Vertex>& walk, Kind kind) {
     ++crossings.at(
         std::countr_zero<unsigned>(walk[i] ^ walk[(i + 1) % walk.size()]));
   std::map<std::uint32_t, std::set<std::uint32_t>> candidates;
+  std::set<std::array<int, 7>> tilts;
+  int least_size = 256;
   for (int side = 0; side < 16; ++side) {
     const std::vector<Vertex> half = SideOf(walk, side);
     if (crossings.at(side / 2) > std::ranges::min(crossings) ||
         2 * half.size() < walk.size())
       continue;
+    Bits set = 0;
+    for (const Vertex v : half) set |= Only(v);
+    tilts.insert(Tilts(set));
+    least_size = std::min(least_size, Count(set));
     for (const int facet : Fullest(half, 7)) {
       for (const auto& [parent, member] : Writings(SideOf(half, facet)))
         candidates[parent].insert(member);
@@ -167,33 +184,44 @@ bool IsFoundInItsClass(const std::vector<Vertex>& walk, Kind kind) {
   }
   LevelSearch search(8, {kind});
   const Level level = search.At(static_cast<int>(shape.size()));
+  // A class can have billions of halves, so those too small to be the one are
+  // left out.
+  Demand demand = level.halves();
+  demand.most_ends = demand.MostEnds(least_size);
+  demand.least_size = std::max(demand.least_size, least_size);
+  Extender extender(best_kernel());
+  Effort effort = 0;
   for (const Family& family : search.Families(level)) {
     if (!candidates.contains(family.parent)) continue;
     for (const std::uint32_t member : search.Members(level, family)) {
-      if (candidates[family.parent].contains(member) &&
-          search.Close(level, family, member).contains(shape))
-        return true;
+      if (!candidates[family.parent].contains(member)) continue;
+      // So are those of another build.
+      std::vector<Bits> halves = ListExtensions(FacetOf(level, family, member),
+                                                6, demand, extender, effort);
+      std::erase_if(halves,
+                    [&](Bits half) { return !tilts.contains(Tilts(half)); });
+      if (search.Close(level, halves).contains(shape)) return true;
     }
   }
   return false;
 }
 
 TEST(SlowLevels, HoldLongAnswersOfThe8CubeInTheirClasses) {
-  for (const auto& [kind, length] :
-       {std::pair(Kind::kCoil, 96), std::pair(Kind::kSnake, 98)}) {
-    for (std::uint64_t seed = 1; seed <= 1; ++seed) {
-      std::vector<Vertex> walk = solve(Graph::cube(8), {kind},
-                                       {.symmetry = false,
-                                        .threads = 1,
-                                        .seed = seed,
-                                        .at_least = length})
-                                     .path;
-      Random random(seed);
-      const std::vector<Vertex> symmetry = RandomSymmetry(8, random);
-      for (Vertex& v : walk) v = symmetry[v];
-      EXPECT_TRUE(IsFoundInItsClass(walk, kind))
-          << to_string(kind) << ", seed " << seed;
-    }
+  Random random(1);
+  // Any seeds will do, but these give answers soon, and in classes that are not
+  // huge.
+  for (const auto& [kind, length, seed] :
+       {std::tuple(Kind::kCoil, 96, 5U), std::tuple(Kind::kCoil, 96, 7U),
+        std::tuple(Kind::kSnake, 98, 5U)}) {
+    std::vector<Vertex> walk =
+        solve(
+            Graph::cube(8), {kind},
+            {.symmetry = false, .threads = 1, .seed = seed, .at_least = length})
+            .path;
+    const std::vector<Vertex> symmetry = RandomSymmetry(8, random);
+    for (Vertex& v : walk) v = symmetry[v];
+    EXPECT_TRUE(IsFoundInItsClass(walk, kind))
+        << to_string(kind) << ", seed " << seed;
   }
 }
 

@@ -82,6 +82,31 @@ TEST(SlowExtender, ReachesLongPathsOfThe7CubeFromTheirBestFacet) {
   }
 }
 
+// Only a base of dimension 6 has quarters that wait for their partners.
+TEST(SlowExtender, ALowerLimitOnEndsLosesOnlySetsWithMore) {
+  Extender extender(best_kernel());
+  Effort effort = 0;
+  const std::vector<std::uint32_t> parents = ListClasses(5, 14, extender);
+  std::size_t found = 0;
+  for (std::size_t i = 0; i < parents.size(); i += 3) {
+    const std::vector<Bits> bases =
+        ListExtensions(parents[i], 5, {27}, extender, effort);
+    for (std::size_t j = 0; j < bases.size(); j += 200) {
+      std::vector<Bits> loose =
+          ListExtensions(bases[j], 6, {53, 18, 18, 0}, extender, effort);
+      for (int ends = 16; ends >= 12; ends -= 2) {
+        std::erase_if(loose, [&](Bits set) {
+          return Count(set & ~Touching(set).two) > ends;
+        });
+        ASSERT_TRUE(ListExtensions(bases[j], 6, {53, ends, ends, 0}, extender,
+                                   effort) == loose);
+        found += loose.size();
+      }
+    }
+  }
+  EXPECT_GT(found, 100);
+}
+
 TEST(ParallelSubcubes, AgreeWithTheSearchOnAnyEnds) {
   Random random(1);
   for (int trial = 0; trial < Seeds(150); ++trial) {

@@ -5,7 +5,7 @@
 namespace bix {
 
 Work TestBed::Turn(Method& method, Effort effort) {
-  const auto [bound, width, pieces, forecast] = method.TakeStock();
+  const auto [bound, width, pieces, forecast, warm_up] = method.TakeStock();
   incumbent.LowerCeiling(std::max(bound, incumbent.floor()));
   if (width == 0) return {};
   // A method must find its own way to the end, even once the answer is proved.

@@ -179,7 +179,8 @@ void AddNotation(CLI::App& app, Arguments& arguments) {
             Names<Notation>{{"vertices", Notation::kVertices},
                             {"binary", Notation::kBinary},
                             {"transitions", Notation::kTransitions},
-                            {"hex", Notation::kHex}},
+                            {"hex", Notation::kHex},
+                            {"packed", Notation::kHex}},
             "How the solution lists a walk on a cube");
 }
 
@@ -217,7 +218,11 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   auto* estimate =
       app.add_flag("--estimate", arguments.estimate,
                    "Print what a proof would cost, without solving");
-  AddReporting(app, arguments);
+  auto* json = AddReporting(app, arguments);
+  app.add_flag("--packed", arguments.packed,
+               "On a cube, print only the transitions, as one word")
+      ->excludes(json)
+      ->excludes(estimate);
   app.add_option("--output", arguments.output,
                  "Keep the best result so far here, as JSON")
       ->type_name("FILE")

@@ -38,6 +38,7 @@ struct Arguments {
   std::string output;
   std::string svg;
   bool json = false;
+  bool packed = false;
   bool csv = false;
   bool quiet = false;
 

@@ -34,12 +34,15 @@ Results Measure(const Arguments& arguments, const Input& input,
     return result;
   };
   for (int repeat = 0; repeat < arguments.repeats; ++repeat) {
+    // The time to reach a target is a matter of luck, so each repeat has its
+    // own.
+    if (options.at_least) options.seed = arguments.options.seed + repeat;
     for (const int threads : counts) {
       Result result = run(threads);
       // Where no proof is coming, `auto` turns to local search, which makes no
       // expansions to count.
       if (results.empty() && result.stop_reason == StopReason::kTimeLimit &&
-          options.algorithm == Algorithm::kAuto) {
+          options.algorithm == Algorithm::kAuto && !options.at_least) {
         options.algorithm = Algorithm::kBixdfbnb;
         result = run(threads);
       }
@@ -71,7 +74,7 @@ int Scaling(const Arguments& arguments, const Host& host) {
       Measure(arguments, input, ThreadCounts(arguments, host.cores));
   if (results.empty()) return InterruptExitCode();
 
-  const Sweep sweep(results, host.cores);
+  const Sweep sweep(results, host.cores, arguments.at_least.has_value());
   std::cout << (arguments.json  ? SweepJson(input.graph(), sweep)
                 : arguments.csv ? SweepCsv(sweep)
                                 : SweepTable(input.graph(), sweep));

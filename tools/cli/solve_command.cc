@@ -65,8 +65,9 @@ class Reporter {
     warned_ = false;
     const bool saved = WriteOutput(result);
     const Graph& graph = input_.graph();
-    std::cout << (arguments_.json ? to_json(graph, result) + "\n"
-                                  : ResultText(graph, result))
+    std::cout << (arguments_.json     ? to_json(graph, result) + "\n"
+                  : arguments_.packed ? packed_transitions(result) + "\n"
+                                      : ResultText(graph, result))
               << std::flush;
     if (!arguments_.svg.empty())
       replace_file(arguments_.svg, to_svg(graph, result));
@@ -100,6 +101,8 @@ int Solve(const Arguments& arguments, const Host& host) {
   const Input input(arguments, host);
   const Graph& graph = input.graph();
   if (!arguments.svg.empty()) check_drawable(graph);
+  if (arguments.packed && graph.dimension() == 0)
+    throw InputError("--packed is for cubes, whose steps are transitions");
 
   Options options = OptionsFor(arguments, graph);
   if (!arguments.solution.empty())

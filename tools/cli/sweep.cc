@@ -21,15 +21,17 @@ double Ratio(double a, double b) { return b > 0 ? a / b : 1; }
 
 }  // namespace
 
-Sweep::Sweep(const std::map<int, std::vector<Result>>& results, int cores)
-    : cores(cores) {
+Sweep::Sweep(const std::map<int, std::vector<Result>>& results, int cores,
+             bool to_target)
+    : to_target(to_target), cores(cores) {
   Weight lowest_bound = std::numeric_limits<Weight>::max();
   for (const auto& [threads, repeats] : results) {
     for (const Result& result : repeats) {
       optimum =
           std::max(optimum, result.weight ? result.weight : result.length);
       lowest_bound = std::min(lowest_bound, result.upper_bound.value_or(-1));
-      throughput |= result.stop_reason != StopReason::kFinished;
+      throughput |= result.stop_reason != StopReason::kFinished && !to_target;
+      undecided += result.stop_reason == StopReason::kTimeLimit ? 1 : 0;
     }
     const auto [fastest, slowest] =
         std::ranges::minmax(repeats, {}, &Result::seconds);

@@ -29,11 +29,16 @@ struct Sweep {
 
   // Takes the results at each count. Throws std::runtime_error if any two
   // contradict each other.
-  Sweep(const std::map<int, std::vector<Result>>& results, int cores);
+  Sweep(const std::map<int, std::vector<Result>>& results, int cores,
+        bool to_target = false);
 
   std::vector<Row> rows;
   // Whether some run hit the time limit, so that speedup compares rates.
   bool throughput = false;
+  // Whether the times are those taken to decide a target, and how many runs hit
+  // the time limit instead.
+  bool to_target;
+  int undecided = 0;
   // What every run proved: a length or weight, or none if there is no answer.
   std::optional<Weight> optimum;
   int cores;

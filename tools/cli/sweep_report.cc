@@ -25,7 +25,9 @@ Columns ColumnsOf(const Sweep& sweep, const Sweep::Row& row) {
           {"expansions_per_second", number(row.expansions_per_second)},
           {"extra_expansions", number(row.extra_expansions)},
           {"above_cores", row.above_cores ? "true" : "false"},
-          {"compares", sweep.throughput ? "\"throughput\"" : "\"time\""}};
+          {"compares", sweep.to_target    ? "\"time_to_target\""
+                       : sweep.throughput ? "\"throughput\""
+                                          : "\"time\""}};
 }
 
 // A step of 1, 2 or 5 times a power of ten that gives up to ten ticks.
@@ -61,6 +63,12 @@ std::string SweepTable(const Graph& graph, const Sweep& sweep) {
                       sweep.cores);
   if (sweep.rows[0].threads > 1)
     text += StrFormat("Ratios are to %d threads.\n", sweep.rows[0].threads);
+  if (sweep.to_target) {
+    return text + StrFormat(
+                      "Times are to decide the target, with a new seed for "
+                      "each repeat; %d runs hit the time limit first.\n",
+                      sweep.undecided);
+  }
   if (sweep.throughput) {
     return text +
            "Not every run finished, so speedup compares throughput: the "
@@ -82,7 +90,7 @@ std::string SweepJson(const Graph& graph, const Sweep& sweep) {
   return StrFormat(R"({"runs": [%s], "optimum": %s, "cores": %d})"
                    "\n",
                    absl::StrJoin(sweep.rows, ", ", object),
-                   sweep.optimum && !sweep.throughput
+                   sweep.optimum && !sweep.throughput && !sweep.to_target
                        ? format_weight(graph, *sweep.optimum)
                        : "null",
                    sweep.cores);

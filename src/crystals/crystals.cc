@@ -1,0 +1,129 @@
+#include "crystals/crystals.h"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "crystals/grower.h"
+#include "improve/lanes.h"
+#include "improve/short_answer.h"
+#include "method/state.h"
+
+namespace bix {
+namespace {
+
+struct SavedMember {
+  std::uint64_t line;
+  std::int32_t level;
+  std::int32_t base;
+  std::int32_t shape;
+  std::int32_t size;
+  std::int64_t score;
+  std::int32_t doublings;
+  std::int32_t polishes;
+};
+
+// Each member's twists and vertices follow those of the one before.
+State Saved(const std::vector<Population::Member>& members) {
+  if (members.empty()) return {};
+  std::vector<SavedMember> saved;
+  std::vector<Twist> twists;
+  std::vector<Vertex> vertices;
+  for (const auto& [crystal, score, doublings, polishes] : members) {
+    saved.push_back({crystal->line, crystal->level, crystal->base,
+                     static_cast<int>(crystal->shape),
+                     static_cast<int>(crystal->snake.size()), score, doublings,
+                     polishes});
+    twists.insert(twists.end(), crystal->twists.begin(), crystal->twists.end());
+    vertices.insert(vertices.end(), crystal->snake.begin(),
+                    crystal->snake.end());
+  }
+  return {{"members", Pack(saved)},
+          {"twists", Pack(twists)},
+          {"vertices", Pack(vertices)}};
+}
+
+template <class Item>
+std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
+  CheckFits(Within(count, 0, std::ssize(items) + 1));
+  const auto first = std::exchange(items, items.subspan(count)).first(count);
+  return {first.begin(), first.end()};
+}
+
+class Crystals final : public Method {
+ public:
+  explicit Crystals(const Context& context)
+      : context_(context), lanes_(context.threads) {}
+  std::string_view name() const override { return "crystals"; }
+  bool proves() const override { return false; }
+
+  void Begin() override {
+    Random random = context_.RandomFor("short_answer");
+    context_.incumbent.Offer(ShortAnswer(context_.instance, random));
+  }
+
+  Work Run(const Turn& turn) override {
+    started_ = true;
+    return lanes_.Run(turn, [&](int lane) { return Grow(lane); });
+  }
+
+  // From dimension 8 no proof is quick, and its first seconds are best spent
+  // here.
+  Outlook TakeStock() override {
+    return {.width = context_.threads,
+            .warm_up =
+                context_.instance.graph().dimension() >= 8 ? 2 * kSecond : 0};
+  }
+
+  State Save() const override { return Saved(population_.All()); }
+  State TakeNews() override { return Saved(population_.TakeNews()); }
+
+  void Load(const State& part) override {
+    const int dimension = context_.instance.graph().dimension();
+    const auto all_twists = Unpack<Twist>(part.at("twists"));
+    const auto all_vertices = Unpack<Vertex>(part.at("vertices"));
+    std::span twists = all_twists;
+    std::span vertices = all_vertices;
+    for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
+      CheckFits(Within(saved.base, 1, saved.level + 1) &&
+                saved.level <= dimension && saved.size >= 4 &&
+                Within(saved.shape, 0, context_.instance.distance() ? 3 : 2));
+      Crystal crystal = {saved.level,
+                         saved.base,
+                         TakeFirst(twists, dimension - saved.base),
+                         saved.line,
+                         static_cast<Shape>(saved.shape),
+                         TakeFirst(vertices, saved.size)};
+      for (const Twist& twist : crystal.twists)
+        CheckFits(Within(twist.support(), 1, 1 << saved.base));
+      for (const Vertex v : crystal.snake)
+        CheckFits(Within(v, 0, 1 << saved.level));
+      // What comes before the first turn is from a checkpoint, and news to the
+      // other ranks.
+      population_.Offer(
+          {std::make_shared<const Crystal>(std::move(crystal)),
+           static_cast<int>(saved.score), saved.doublings, saved.polishes},
+          /*news=*/context_.rank == 0 && !started_);
+    }
+  }
+
+ private:
+  Job Grow(int lane) {
+    Grower grower(context_, population_, context_.RandomFor(name(), lane));
+    for (Job job = grower.Run(); job.Resume();) co_yield job.effort();
+  }
+
+  const Context& context_;
+  Population population_;
+  Lanes lanes_;
+  bool started_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeCrystals(const Context& context) {
+  const bool applies = context.improves() && context.instance.grows_crystals();
+  return applies ? std::make_unique<Crystals>(context) : nullptr;
+}
+
+}  // namespace bix

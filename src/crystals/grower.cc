@@ -1,0 +1,279 @@
+#include "crystals/grower.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+#include "crystals/window.h"
+#include "space/cube_walks.h"
+
+namespace bix {
+namespace {
+
+// Crystals are grown from nothing in these dimensions.
+constexpr int kLeastBase = 6;
+constexpr int kMostBase = 7;
+// A smaller window has no room for a join, and in a larger one the ends drift
+// apart.
+constexpr int kWindowDimension = 9;
+
+int Dimensions(Vertex mask) { return std::popcount<unsigned>(mask); }
+
+// What is left without each vertex whose image has come before it.
+std::vector<Snake> Avoiding(const Snake& snake, const Twist& twist, int level) {
+  constexpr std::size_t kShortestKept = 6;
+  std::vector<bool> taken(1 << level);
+  std::vector<Snake> pieces(1);
+  for (const Vertex v : snake) {
+    if (!taken[twist(v)] && twist(v) != v) {
+      taken[v] = true;
+      pieces.back().push_back(v);
+    } else if (!pieces.back().empty()) {
+      pieces.emplace_back();
+    }
+  }
+  std::erase_if(
+      pieces, [](const Snake& piece) { return piece.size() < kShortestKept; });
+  return pieces;
+}
+
+}  // namespace
+
+Grower::Grower(const Context& context, Population& population, Random random)
+    : context_(context),
+      instance_(context.instance),
+      dimension_(instance_.graph().dimension()),
+      population_(population),
+      random_(random) {
+  if (!context.seed.empty())
+    tasks_.push_back({Action::kAdopt, 0, Shape::kSnake, 6});
+  tasks_.push_back({Action::kGrow, kLeastBase, Shape::kSnake, 0.3});
+  tasks_.push_back({Action::kGrow, kMostBase, Shape::kSnake, 0.1});
+  // The best snakes of cubes this small are not regular.
+  if (dimension_ <= 8 && !instance_.cyclic())
+    tasks_.push_back({Action::kGrow, dimension_, Shape::kSnake, 30});
+  for (int level = kLeastBase; level <= dimension_; ++level) {
+    // What a join loses matters half as much with each level.
+    const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
+    for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
+      if (level < dimension_)
+        tasks_.push_back({Action::kDouble, level, shape, share});
+      tasks_.push_back({Action::kPolish, level, shape,
+                        share * (level == dimension_ ? 0.5 : 0.2)});
+    }
+  }
+  if (!instance_.distance()) return;
+  tasks_.push_back({Action::kMoveEnds, dimension_, Shape::kSnake, 1});
+  tasks_.push_back(
+      {Action::kMoveEnds, dimension_, Shape::kSnakeWithEnds, 0.5 * dimension_});
+}
+
+Job Grower::Run() {
+  while (true) {
+    Task& task = *std::ranges::min_element(tasks_, {}, &Task::spent);
+    // A task with nothing to work on waits a little.
+    Effort effort = 10'000;
+    for (Job job = Start(task); job.Resume(); effort += job.effort())
+      co_yield job.effort();
+    task.spent += static_cast<double>(effort) / task.share;
+    co_yield 300;
+  }
+}
+
+Job Grower::Start(const Task& task) {
+  if (task.action == Action::kGrow) return Grow(task.level);
+  if (task.action == Action::kAdopt) return Adopt();
+  const bool polishes = task.action == Action::kPolish;
+  const auto picked =
+      population_.Pick(task.level, task.shape,
+                       polishes ? &Population::Member::polishes
+                                : &Population::Member::doublings);
+  if (!picked) return {};
+  Crystal crystal = *picked;
+  // A coil can be opened anywhere, so it offers far more places for a join.
+  if (crystal.shape == Shape::kCoil) {
+    std::ranges::rotate(
+        crystal.snake,
+        crystal.snake.begin() + random_.Below(std::ssize(crystal.snake)));
+    crystal.snake.pop_back();
+  }
+  crystal.shape =
+      task.action == Action::kMoveEnds ? Shape::kSnakeWithEnds : Shape::kSnake;
+  return task.action == Action::kDouble ? Double(std::move(crystal))
+                                        : Polish(std::move(crystal));
+}
+
+Job Grower::Grow(int level) {
+  Crystal crystal = {level, level,
+                     RandomTwists(level, dimension_ - level, random_),
+                     random_.Bits()};
+  // Twists that have done well further up are likely to do so again.
+  const auto model =
+      population_.AnyOfTheBest(std::min(dimension_, 11), random_);
+  if (model && model->base <= level && random_.Chance(0.7)) {
+    crystal.twists.assign(model->twists.begin() + (level - model->base),
+                          model->twists.end());
+  }
+  // A cube that is not folded rewards a cold anneal in many pieces.
+  const Cooling cooling =
+      level == dimension_
+          ? Cooling{6000 << level, 0.36, 0.33, random_.Between(1.6, 2)}
+          : Cooling{500 << level, 0.65, 0.4, random_.Between(2.8, 4)};
+  return Anneal(std::move(crystal), {{}, 0, (1 << level) - 1}, cooling);
+}
+
+Job Grower::Adopt() {
+  constexpr int kTwistsTried = 60;
+  constexpr int kLines = 16;
+  const Snake snake = BusiestDimensionsFirst(context_.seed);
+  const int level = std::max<int>(
+      std::bit_width<unsigned>(std::ranges::max(snake)), kLeastBase);
+  Crystal crystal = {level,         level, {}, random_.Bits() % kLines,
+                     Shape::kSnake, snake};
+  Job job;
+  if (level == dimension_) {
+    job = Polish(crystal);
+  } else {
+    // A twist of the quiet dimensions can miss the snake, but leaves no way to
+    // join it.
+    if (seed_reach_ == 0 || random_.Chance(0.3)) {
+      seed_twist_ = {};
+      seed_reach_ = std::min(kLeastBase + random_.Below(4), level);
+    }
+    // A crystal repeats, so a part of it tells as much as the whole.
+    const int sampled = std::min(level, 10);
+    Snake part = snake;
+    std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
+    for (int i = 0; i < kTwistsTried; ++i) {
+      ImproveTwist(part, sampled, seed_reach_, seed_twist_, random_);
+      co_yield Effort{2} * sampled << sampled;
+    }
+    if (seed_twist_.flips == 0) co_return;
+    crystal.twists.assign(dimension_ - level, seed_twist_);
+    Site site = {Avoiding(snake, seed_twist_, level), 0, 0};
+    co_yield 20 * std::ssize(snake);
+    // Many breaks take long to mend, and seldom repay it.
+    if (site.snakes.empty() ||
+        !random_.Chance(4 / static_cast<double>(site.snakes.size())))
+      co_return;
+    // The window holds every break.
+    site.centre = site.snakes[0].back();
+    for (std::size_t i = 1; i < site.snakes.size(); ++i) {
+      site.dimensions |= (site.centre ^ site.snakes[i - 1].back()) |
+                         (site.centre ^ site.snakes[i].front());
+    }
+    job = Mend(crystal, std::move(site));
+  }
+  while (job.Resume()) co_yield job.effort();
+}
+
+Job Grower::Double(Crystal crystal) {
+  std::vector<Snake> copies = crystal.Doubled();
+  const bool front = random_.Chance(0.5);
+  const Vertex end = front ? copies[0].front() : copies[0].back();
+  const Vertex other = front ? copies[1].front() : copies[1].back();
+  ++crystal.level;
+  return Mend(std::move(crystal), {std::move(copies), end, end ^ other});
+}
+
+Job Grower::Polish(Crystal crystal) {
+  const Vertex end =
+      random_.Chance(0.5) ? crystal.snake.front() : crystal.snake.back();
+  // Ends that are close may close a coil.
+  const Vertex apart = crystal.snake.front() ^ crystal.snake.back();
+  Site site = {
+      {std::move(crystal.snake)}, end, Dimensions(apart) <= 2 ? apart : 0};
+  if (crystal.shape == Shape::kSnakeWithEnds &&
+      Dimensions(apart) != instance_.distance()) {
+    // The end needs room to move the right way.
+    const Vertex wrong =
+        Dimensions(apart) < instance_.distance() ? ~apart : apart;
+    while ((site.dimensions & wrong) == 0)
+      site.dimensions = 1 << random_.Below(dimension_);
+  }
+  return Mend(std::move(crystal), std::move(site));
+}
+
+// Widens the site to a window, and anneals it without melting it.
+Job Grower::Mend(Crystal crystal, Site site) {
+  for (const Twist& twist : crystal.twists_to_come())
+    site.dimensions |= twist.support();
+  const int size = std::min(crystal.level, kWindowDimension);
+  for (const Snake& snake : site.snakes) {
+    if (snake.empty() ||
+        (snake.front() != site.centre && snake.back() != site.centre))
+      continue;
+    // The dimensions that it takes near the centre.
+    for (std::size_t i = 0;
+         i < snake.size() && Dimensions(site.dimensions) < size - 1; ++i) {
+      site.dimensions |= site.centre ^ (snake.front() == site.centre
+                                            ? snake[i]
+                                            : snake[snake.size() - 1 - i]);
+    }
+  }
+  while (Dimensions(site.dimensions) < size)
+    site.dimensions |= 1 << random_.Below(crystal.level);
+
+  // Most joins are found soon or never, so most tries are short and hot.
+  const bool slow = random_.Chance(0.05);
+  const double steps = (slow ? 30 : 3) *
+                       std::pow(slow ? 30 : 20, random_.Unit()) *
+                       (1 << std::min(Dimensions(site.dimensions), 12));
+  const double heat =
+      slow ? random_.Between(0.5, 1.1) : random_.Between(0.7, 1.4);
+  const Cooling cooling = {static_cast<std::int64_t>(steps), heat,
+                           slow ? 0.4 : 0.7, heat * random_.Between(7, 15)};
+  return Anneal(std::move(crystal), std::move(site), cooling);
+}
+
+Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
+  const Window window(crystal.twists_to_come(), site.snakes, site.dimensions,
+                      site.centre);
+  Effort copying = 0;
+  for (const Snake& snake : site.snakes) copying += 3 * std::ssize(snake);
+  co_yield copying + 60 * Effort{window.graph().size()};
+
+  std::optional<Annealer::EndsApart> wish;
+  if (crystal.shape == Shape::kSnakeWithEnds) wish = Wish(window.names());
+  Annealer::Best snake;
+  Annealer::Best coil;
+  // Enough tries to repay the window.
+  for (std::int64_t steps = 0; steps < 15'000 + copying / kEffortPerStep;
+       steps += cooling.steps) {
+    Annealer annealer(window.graph(), window.start(), random_, wish);
+    for (Job job = annealer.Cool(cooling); job.Resume();) co_yield job.effort();
+    if (annealer.best_snake().score >= snake.score)
+      snake = annealer.best_snake();
+    if (annealer.best_coil().score >= coil.score) coil = annealer.best_coil();
+  }
+  crystal.snake = {};
+  Keep(crystal, Shape::kCoil, window.Expand(coil.walk));
+  Keep(crystal, crystal.shape, window.Expand(snake.walk));
+  co_yield copying;
+}
+
+// A long snake can afford more for the right ends, and so gets them sooner.
+Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
+  return {*instance_.distance(), 4 + std::min((1 << dimension_) / 1024, 60),
+          names};
+}
+
+void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
+  if (snake.size() < 4) return;
+  int score = static_cast<int>(snake.size());
+  const bool closed = shape == Shape::kCoil;
+  if (crystal.level == dimension_ && closed == instance_.cyclic() &&
+      score - (closed ? 0 : 1) > context_.incumbent.value()) {
+    context_.incumbent.Offer(snake);
+  }
+  if (shape == Shape::kSnakeWithEnds)
+    score -= Wish({}).Cost(snake.front(), snake.back());
+  crystal.shape = shape;
+  crystal.snake = std::move(snake);
+  population_.Offer(
+      {std::make_shared<const Crystal>(std::move(crystal)), score},
+      /*news=*/true);
+}
+
+}  // namespace bix

@@ -1,0 +1,63 @@
+#ifndef BIX_CRYSTALS_GROWER_H_
+#define BIX_CRYSTALS_GROWER_H_
+
+#include <vector>
+
+#include "base/job.h"
+#include "crystals/population.h"
+#include "improve/annealer.h"
+#include "method/method.h"
+
+namespace bix {
+
+// One thread's work on the population: it grows crystals from nothing, doubles
+// them, and anneals them again, with a set part of its effort for each level.
+// Its settings are those that did best in trials.
+class Grower {
+ public:
+  Grower(const Context& context, Population& population, Random random);
+
+  // Without end.
+  Job Run();
+
+ private:
+  enum class Action { kGrow, kAdopt, kDouble, kPolish, kMoveEnds };
+  struct Task {
+    Action action;
+    // Of the crystal that it starts from.
+    int level;
+    Shape shape;
+    double share;
+    double spent = 0;
+  };
+  // Snakes that do not touch, and the subcube in which to anneal them.
+  struct Site {
+    std::vector<Snake> snakes;
+    Vertex centre;
+    Vertex dimensions;
+  };
+
+  Job Start(const Task& task);
+  Job Grow(int level);
+  Job Adopt();
+  Job Double(Crystal crystal);
+  Job Polish(Crystal crystal);
+  Job Mend(Crystal crystal, Site site);
+  Job Anneal(Crystal crystal, Site site, Cooling cooling);
+  Annealer::EndsApart Wish(std::span<const Vertex> names) const;
+  void Keep(Crystal crystal, Shape shape, Snake snake);
+
+  const Context& context_;
+  const Instance& instance_;
+  int dimension_;
+  Population& population_;
+  Random random_;
+  std::vector<Task> tasks_;
+  // Under which the user's snake most nearly avoids its image.
+  Twist seed_twist_;
+  int seed_reach_ = 0;
+};
+
+}  // namespace bix
+
+#endif  // BIX_CRYSTALS_GROWER_H_

@@ -1,0 +1,48 @@
+#ifndef BIX_CRYSTALS_TWIST_H_
+#define BIX_CRYSTALS_TWIST_H_
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "base/random.h"
+#include "bix/graph.h"
+
+namespace bix {
+
+// A symmetry of a cube that is its own inverse: it exchanges some pairs of
+// dimensions, and then flips some.
+struct Twist {
+  bool operator==(const Twist&) const = default;
+
+  Vertex operator()(Vertex v) const {
+    Vertex image = v ^ flips;
+    for (const std::int32_t pair : pairs) {
+      if (pair == 0) break;
+      if ((v & pair) != 0 && (v & pair) != pair) image ^= pair;
+    }
+    return image;
+  }
+
+  // The dimensions that it changes.
+  Vertex support() const;
+
+  // Each has two bits, which are both flipped or neither. The unused are 0, and
+  // last.
+  std::array<std::int32_t, kMaxDimension / 2> pairs = {};
+  Vertex flips = 0;
+};
+
+// One for each of `count` dimensions to come, on a cube of `dimension`. They
+// commute, and none fixes a vertex.
+std::vector<Twist> RandomTwists(int dimension, int count, Random& random);
+
+// One random step towards a twist that maps fewer vertices of the snake onto
+// others of it, and changes only the first `reach` dimensions. The twist that
+// changes nothing is a fine start.
+void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
+                  Twist& twist, Random& random);
+
+}  // namespace bix
+
+#endif  // BIX_CRYSTALS_TWIST_H_
