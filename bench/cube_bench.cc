@@ -35,6 +35,10 @@ void AddKernels() {
       BoundFourPairs(state, kernel);
     })->Unit(benchmark::kNanosecond);
     Add(Cat("kernel/coil7/", to_string(kernel)), [=](auto& state) {
+      Measure(state, Graph::cube(7), {Kind::kCoil},
+              {.algorithm = Algorithm::kBixdfbnb, .kernel = kernel});
+    });
+    Add(Cat("kernel/coil7_by_subcubes/", to_string(kernel)), [=](auto& state) {
       Measure(state, Graph::cube(7), {Kind::kCoil}, {.kernel = kernel});
     });
   }
@@ -107,6 +111,13 @@ void SaveCheckpoints(benchmark::State& state) {
 
 void AddCubeBenchmarks() {
   AddKernels();
+  Add("subcubes/snake7",
+      [](benchmark::State& state) {
+        Measure(state, Graph::cube(7),
+                {Kind::kSnake, 0, (1 << state.range(0)) - 1}, {.threads = 2});
+      })
+      ->ArgName("ends_apart")
+      ->DenseRange(2, 7);
   Add("checkpoint", SaveCheckpoints)
       ->ArgName("threads")
       ->Arg(2)
@@ -114,6 +125,9 @@ void AddCubeBenchmarks() {
       ->Iterations(1);
   for (const Kind kind : {Kind::kCoil, Kind::kSnake}) {
     AddRules(kind);
+    Add(Cat("subcubes/", to_string(kind), "7"), [=](benchmark::State& state) {
+      Measure(state, Graph::cube(7), {kind}, {.threads = 2});
+    });
     Add(Cat("long/anytime/", to_string(kind)),
         [=](benchmark::State& state) {
           Measure(state, Graph::cube(static_cast<int>(state.range(0))), {kind},
@@ -122,7 +136,7 @@ void AddCubeBenchmarks() {
                    .time_limit = 60});
         })
         ->ArgNames({"dimension", "seed"})
-        ->ArgsProduct({{8, 9, 10, 11, 12, 13}, {1, 2, 3}});
+        ->ArgsProduct({{8, 9, 10, 11, 12, 13, 14, 16, 18, 20}, {1, 2, 3}});
   }
 }
 

@@ -19,7 +19,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
   while (state.KeepRunning())
     result = SolveWith(graph, problem, options, adjust);
   if (result.status != Status::kOptimal && !options.time_limit &&
-      !options.expansion_limit) {
+      !options.expansion_limit && result.stop_reason != StopReason::kDecided) {
     state.SkipWithError("not proved");
   }
   rusage usage = {};

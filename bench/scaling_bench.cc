@@ -18,13 +18,15 @@ struct Workload {
   Graph graph;
   Problem problem;
   Algorithm algorithm;
+  std::optional<Weight> at_least = {};
 };
 
-// Elimination would prove the last three, so they use the search alone.
+// Those that name the search would otherwise be proved by another method.
 std::vector<Workload> Workloads() {
   return {
-      {"coil7", Graph::cube(7), {Kind::kCoil}, Algorithm::kAuto},
-      {"snake7", Graph::cube(7), {Kind::kSnake}, Algorithm::kAuto},
+      {"coil7", Graph::cube(7), {Kind::kCoil}, Algorithm::kBixdfbnb},
+      {"snake7", Graph::cube(7), {Kind::kSnake}, Algorithm::kBixdfbnb},
+      {"subcubes", Graph::cube(8), {Kind::kCoil}, Algorithm::kAuto, 108},
       {"elimination", Graph::grid(11, 11), {Kind::kSnake}, Algorithm::kAuto},
       {"grid_coil", Graph::grid(10, 10), {Kind::kCoil}, Algorithm::kBixdfbnb},
       {"grid_snake", Graph::grid(9, 9), {Kind::kSnake}, Algorithm::kBixdfbnb},
@@ -123,11 +125,12 @@ void AddScalingBenchmarks() {
     auto* sweep = Add("scaling/" + work.name, [=](benchmark::State& state) {
       Measure(state, work.graph, work.problem,
               {.algorithm = work.algorithm,
-               .threads = static_cast<int>(state.range(0))});
+               .threads = static_cast<int>(state.range(0)),
+               .at_least = work.at_least});
     });
     sweep->ArgName("threads")->RangeMultiplier(2)->Range(1, default_threads());
     if (default_threads() < 64) sweep->Arg(64);
-    if (work.graph.dimension() == 0) continue;
+    if (work.graph.dimension() != 7) continue;
     Add("projection/" + work.name, [=](auto& state) {
       Project(state, work);
     })->Iterations(1);

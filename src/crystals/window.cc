@@ -68,6 +68,7 @@ void Window::AddEdges(std::span<const Twist> twists) {
     if (std::ranges::count(distinct, twist) < 2) distinct.push_back(twist);
   }
   std::vector<std::pair<Vertex, Vertex>> links;
+  links.reserve(outside_.size());
   for (Vertex i = 0; i < std::ssize(outside_); ++i)
     links.emplace_back(outside_[i].inside, size_ + i);
   std::ranges::sort(links);

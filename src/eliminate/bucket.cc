@@ -48,7 +48,7 @@ bool Bucket::Combine(Frontier& frontier, const Frontier& other) const {
   return true;
 }
 
-void Bucket::Settle(const Row& row, int shift,
+void Bucket::Settle(const TableRow& row, int shift,
                     TableBuilder::Writer& out) const {
   const std::size_t count = row.frontier.Closed(own_.slot) ? 1 : options();
   for (std::size_t option = 0; option < count; ++option) {

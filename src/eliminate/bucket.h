@@ -36,7 +36,7 @@ class Bucket {
   // The ways to settle the vertex: up to two of its edges to later ones.
   std::size_t options() const { return choices_.size(); }
   // Adds a row for each that is possible, with the vertex's slot left free.
-  void Settle(const Row& row, int shift, TableBuilder::Writer& out) const;
+  void Settle(const TableRow& row, int shift, TableBuilder::Writer& out) const;
   void AppendEdges(int option, std::vector<Edge>& edges) const;
 
  private:

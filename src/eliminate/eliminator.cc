@@ -37,27 +37,27 @@ std::vector<Vertex> Walk(const std::vector<Edge>& edges, Vertex vertex_count,
   return walk;
 }
 
-State SaveShards(int count, const std::function<const Rows&(int)>& shard) {
+State SaveShards(int count, const std::function<const TableRows&(int)>& shard) {
   State shards = State::array();
   for (int i = 0; i < count; ++i) shards.push_back(Pack(shard(i)));
   return shards;
 }
 
-Rows LoadRows(const State& saved) {
-  Rows rows = Unpack<Row>(saved);
-  for (const Row& row : rows) CheckFits(row.frontier.InRange());
+TableRows LoadRows(const State& saved) {
+  TableRows rows = Unpack<TableRow>(saved);
+  for (const TableRow& row : rows) CheckFits(row.frontier.InRange());
   return rows;
 }
 
-std::vector<Rows> LoadShards(const State& saved) {
-  std::vector<Rows> shards;
+std::vector<TableRows> LoadShards(const State& saved) {
+  std::vector<TableRows> shards;
   for (const State& shard : saved) shards.push_back(LoadRows(shard));
   CheckFits(!shards.empty());
   return shards;
 }
 
 State SaveTable(const Table& table) {
-  const auto shard = [&](int i) -> const Rows& { return table.shards[i]; };
+  const auto shard = [&](int i) -> const TableRows& { return table.shards[i]; };
   return {table.history, table.choice_bits,
           SaveShards(static_cast<int>(table.shards.size()), shard)};
 }
@@ -130,9 +130,9 @@ State Eliminator::Save() const {
                                  {"batches_done", pass_->batches_done()}};
   pass["from"] = SaveTable(pass_->from());
   pass["others"] = Pack(pass_->others());
-  pass["made"] = SaveShards(builder_.shard_count(), [&](int i) -> const Rows& {
-    return builder_.rows(i);
-  });
+  pass["made"] =
+      SaveShards(builder_.shard_count(),
+                 [&](int i) -> const TableRows& { return builder_.rows(i); });
   return saved;
 }
 
@@ -193,11 +193,11 @@ void Eliminator::StartPass() {
   if (waiting_[place_].empty()) Wait(place_, Table::Unit());
   Table table = TakeSmallest();
   const bool joins = !waiting_[place_].empty();
-  Rows others;
+  TableRows others;
   int shift = 0;
   if (joins) {
     const Table smaller = std::exchange(table, TakeSmallest());
-    for (const Rows& rows : smaller.shards)
+    for (const TableRows& rows : smaller.shards)
       others.insert(others.end(), rows.begin(), rows.end());
     table_bytes_ -= smaller.bytes();
     shift = history_.AddJoin(table, smaller.history, others);
@@ -262,8 +262,8 @@ Table Eliminator::TakeSmallest() {
 // placed, or the cycle closed, is a whole answer.
 void Eliminator::TakeAnswers(const Table& component) {
   const int ends = instance_.cyclic() ? 1 : instance_.free_ends();
-  for (const Rows& rows : component.shards) {
-    for (const Row& row : rows) {
+  for (const TableRows& rows : component.shards) {
+    for (const TableRow& row : rows) {
       if (row.frontier.ends() == ends && row.value > best_.value)
         best_ = {row.value, row.choices, component.history};
     }

@@ -19,9 +19,9 @@ int History::AddSettling(Table& table, Vertex vertex, std::size_t options) {
 }
 
 int History::AddJoin(Table& table, int other_history,
-                     std::span<const Row> options) {
+                     std::span<const TableRow> options) {
   const std::int64_t first = std::ssize(stored_);
-  for (const Row& row : options) stored_.push_back(row.choices);
+  for (const TableRow& row : options) stored_.push_back(row.choices);
   return Add(table, {first, other_history, kNoVertex, kNone, 0},
              options.size());
 }
@@ -39,8 +39,8 @@ int History::Add(Table& table, Pass pass, std::size_t options) {
 void History::Renumber(Table& table) {
   const std::int64_t first = std::ssize(stored_);
   std::uint64_t number = 0;
-  for (Rows& rows : table.shards) {
-    for (Row& row : rows)
+  for (TableRows& rows : table.shards) {
+    for (TableRow& row : rows)
       stored_.push_back(std::exchange(row.choices, number++));
   }
   table.choice_bits = BitsFor(number);

@@ -23,7 +23,8 @@ class History {
   // Each makes room in `table` for the bits of a pass, records the pass, and
   // returns by how many bits it must shift.
   int AddSettling(Table& table, Vertex vertex, std::size_t options);
-  int AddJoin(Table& table, int other_history, std::span<const Row> options);
+  int AddJoin(Table& table, int other_history,
+              std::span<const TableRow> options);
 
   // Calls `visit` with each settled vertex of a row, and the option taken
   // there.

@@ -12,8 +12,8 @@ constexpr std::int64_t kPairsInBatch = 8192;
 
 }  // namespace
 
-Pass::Pass(const Bucket& bucket, Table from, Rows others, bool joins, int shift,
-           std::int64_t batches_done)
+Pass::Pass(const Bucket& bucket, Table from, TableRows others, bool joins,
+           int shift, std::int64_t batches_done)
     : bucket_(bucket),
       from_(std::move(from)),
       others_(std::move(others)),
@@ -21,7 +21,7 @@ Pass::Pass(const Bucket& bucket, Table from, Rows others, bool joins, int shift,
       shift_(shift),
       next_batch_(batches_done) {
   claims_.reserve(others_.size());
-  for (const Row& row : others_)
+  for (const TableRow& row : others_)
     claims_.push_back(Bucket::Claims(row.frontier));
   const auto options =
       static_cast<std::int64_t>(joins_ ? others_.size() : bucket.options());
@@ -37,11 +37,11 @@ std::int64_t Pass::expected_rows() const {
 }
 
 Effort Pass::RunBatch(std::int64_t batch, TableBuilder::Writer& out) const {
-  const Rows& rows = from_.shards[batch / cuts_];
+  const TableRows& rows = from_.shards[batch / cuts_];
   const std::int64_t first = std::ssize(rows) * (batch % cuts_) / cuts_;
   const std::int64_t last = std::ssize(rows) * (batch % cuts_ + 1) / cuts_;
   Effort effort = 1;
-  for (const Row& row : std::span(rows).subspan(first, last - first)) {
+  for (const TableRow& row : std::span(rows).subspan(first, last - first)) {
     if (joins_) {
       effort += Join(row, out);
     } else {
@@ -52,7 +52,7 @@ Effort Pass::RunBatch(std::int64_t batch, TableBuilder::Writer& out) const {
   return effort;
 }
 
-Effort Pass::Join(const Row& row, TableBuilder::Writer& out) const {
+Effort Pass::Join(const TableRow& row, TableBuilder::Writer& out) const {
   const std::uint32_t bans = Bucket::Bans(Bucket::Claims(row.frontier));
   Effort effort = kEffortPerOption + std::ssize(others_);
   for (std::size_t i = 0; i < others_.size(); ++i) {

@@ -17,8 +17,8 @@ namespace bix {
 class Pass {
  public:
   // The first `batches_done` are left out.
-  Pass(const Bucket& bucket, Table from, Rows others, bool joins, int shift,
-       std::int64_t batches_done = 0);
+  Pass(const Bucket& bucket, Table from, TableRows others, bool joins,
+       int shift, std::int64_t batches_done = 0);
 
   std::int64_t expected_rows() const;
 
@@ -45,17 +45,17 @@ class Pass {
 
   Table& from() { return from_; }
   const Table& from() const { return from_; }
-  const Rows& others() const { return others_; }
+  const TableRows& others() const { return others_; }
   bool joins() const { return joins_; }
   int shift() const { return shift_; }
 
  private:
   Effort RunBatch(std::int64_t batch, TableBuilder::Writer& out) const;
-  Effort Join(const Row& row, TableBuilder::Writer& out) const;
+  Effort Join(const TableRow& row, TableBuilder::Writer& out) const;
 
   const Bucket& bucket_;
   Table from_;
-  Rows others_;
+  TableRows others_;
   std::vector<std::uint32_t> claims_;
   bool joins_;
   int shift_;

@@ -16,7 +16,7 @@ std::int64_t Bytes(const std::vector<Item>& items) {
 }
 
 // The high bits of the hash have chosen the shard.
-std::size_t Place(const Row& row, std::size_t index_size) {
+std::size_t Place(const TableRow& row, std::size_t index_size) {
   return (row.frontier.Hash() >> 16) & (index_size - 1);
 }
 
@@ -24,13 +24,13 @@ std::size_t Place(const Row& row, std::size_t index_size) {
 
 std::int64_t Table::size() const {
   std::int64_t size = 0;
-  for (const Rows& rows : shards) size += std::ssize(rows);
+  for (const TableRows& rows : shards) size += std::ssize(rows);
   return size;
 }
 
 std::int64_t Table::bytes() const {
   std::int64_t bytes = 0;
-  for (const Rows& rows : shards) bytes += Bytes(rows);
+  for (const TableRows& rows : shards) bytes += Bytes(rows);
   return bytes;
 }
 
@@ -71,7 +71,7 @@ void TableBuilder::Start(int shards) {
     shards_ = std::move(more);
   }
   for (int i = shards; i < count_; ++i) {
-    shards_[i].rows = Rows();
+    shards_[i].rows = TableRows();
     shards_[i].index = std::vector<std::uint32_t>();
   }
   count_ = shards;
@@ -83,7 +83,7 @@ void TableBuilder::Start(int shards) {
   bytes_ = bytes;
 }
 
-void TableBuilder::Restart(std::vector<Rows> shards) {
+void TableBuilder::Restart(std::vector<TableRows> shards) {
   Start(static_cast<int>(shards.size()));
   for (int i = 0; i < count_; ++i) {
     bytes_ += Bytes(shards[i]);
@@ -91,10 +91,10 @@ void TableBuilder::Restart(std::vector<Rows> shards) {
   }
 }
 
-std::vector<Rows> TableBuilder::Finish() {
-  std::vector<Rows> shards(count_);
+std::vector<TableRows> TableBuilder::Finish() {
+  std::vector<TableRows> shards(count_);
   for (int i = 0; i < count_; ++i) {
-    Rows& rows = shards_[i].rows;
+    TableRows& rows = shards_[i].rows;
     // A small table must not carry off the memory of a large one.
     shards[i] = rows.size() < rows.capacity() / 4 ? rows : std::move(rows);
     rows.clear();
@@ -102,7 +102,7 @@ std::vector<Rows> TableBuilder::Finish() {
   return shards;
 }
 
-void TableBuilder::Recycle(std::vector<Rows> shards) {
+void TableBuilder::Recycle(std::vector<TableRows> shards) {
   for (std::size_t i = 0; i < std::min<std::size_t>(shards.size(), count_);
        ++i) {
     if (shards[i].capacity() <= shards_[i].rows.capacity()) continue;
@@ -111,7 +111,7 @@ void TableBuilder::Recycle(std::vector<Rows> shards) {
   }
 }
 
-void TableBuilder::Insert(Shard& shard, const Row& row) {
+void TableBuilder::Insert(Shard& shard, const TableRow& row) {
   MakeRoom(shard, 1);
   const std::size_t size = shard.index.size();
   for (std::size_t i = Place(row, size);; i = (i + 1) & (size - 1)) {
@@ -120,7 +120,7 @@ void TableBuilder::Insert(Shard& shard, const Row& row) {
       shard.index[i] = static_cast<std::uint32_t>(shard.rows.size());
       return;
     }
-    Row& old = shard.rows[shard.index[i] - 1];
+    TableRow& old = shard.rows[shard.index[i] - 1];
     if (old.frontier == row.frontier) {
       if (row.value > old.value) old = row;
       return;
@@ -128,16 +128,16 @@ void TableBuilder::Insert(Shard& shard, const Row& row) {
   }
 }
 
-void TableBuilder::InsertAll(Shard& shard, std::span<const Row> rows) {
+void TableBuilder::InsertAll(Shard& shard, std::span<const TableRow> rows) {
   MakeRoom(shard, rows.size());
-  const auto entry = [&](const Row& row) {
+  const auto entry = [&](const TableRow& row) {
     return &shard.index[Place(row, shard.index.size())];
   };
-  for (const Row& row : rows) __builtin_prefetch(entry(row));
-  for (const Row& row : rows) {
+  for (const TableRow& row : rows) __builtin_prefetch(entry(row));
+  for (const TableRow& row : rows) {
     __builtin_prefetch(shard.rows.data() + std::max(*entry(row), 1U) - 1);
   }
-  for (const Row& row : rows) Insert(shard, row);
+  for (const TableRow& row : rows) Insert(shard, row);
 }
 
 inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {

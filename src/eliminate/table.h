@@ -14,24 +14,24 @@ namespace bix {
 
 // The heaviest choice of edges in an eliminated part that has one frontier
 // state.
-struct Row {
+struct TableRow {
   Frontier frontier;
   Value value = 0;
   // Which edges those are; see eliminate/history.h.
   std::uint64_t choices = 0;
 };
 
-using Rows = std::vector<Row>;
+using TableRows = std::vector<TableRow>;
 
 // The rows of one part, in shards that fit a core's cache.
 struct Table {
   // The table of an empty part.
-  static Table Unit() { return {{Rows(1)}}; }
+  static Table Unit() { return {{TableRows(1)}}; }
 
   std::int64_t size() const;
   std::int64_t bytes() const;
 
-  std::vector<Rows> shards;
+  std::vector<TableRows> shards;
   // The last entry of its history, and how many bits of `choices` are in use.
   int history = -1;
   int choice_bits = 0;
@@ -46,7 +46,7 @@ class TableBuilder {
   class Writer {
    public:
     void Attach(TableBuilder& builder);
-    void Add(const Row& row) {
+    void Add(const TableRow& row) {
       if (waiting_.empty()) return builder_->Insert(builder_->shards_[0], row);
       const std::size_t shard =
           (row.frontier.Hash() >> 32) * waiting_.size() >> 32;
@@ -62,33 +62,33 @@ class TableBuilder {
 
     TableBuilder* builder_ = nullptr;
     // Empty if there is only one shard, which takes only one writer.
-    std::vector<Rows> waiting_;
+    std::vector<TableRows> waiting_;
   };
 
   static int ShardsFor(std::int64_t expected_rows);
 
   void Start(int shards);
   // Goes on from the rows of a table that was being built.
-  void Restart(std::vector<Rows> shards);
-  std::vector<Rows> Finish();
+  void Restart(std::vector<TableRows> shards);
+  std::vector<TableRows> Finish();
   // Keeps a used table's memory for the next one.
-  void Recycle(std::vector<Rows> shards);
+  void Recycle(std::vector<TableRows> shards);
 
   int shard_count() const { return count_; }
-  const Rows& rows(int shard) const { return shards_[shard].rows; }
+  const TableRows& rows(int shard) const { return shards_[shard].rows; }
   // Safe to call while writers work.
   std::int64_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
 
  private:
   struct alignas(128) Shard {
     std::mutex mutex;
-    Rows rows;
+    TableRows rows;
     // Open addressing: the number of a row plus one, or 0.
     std::vector<std::uint32_t> index;
   };
 
-  void Insert(Shard& shard, const Row& row);
-  void InsertAll(Shard& shard, std::span<const Row> rows);
+  void Insert(Shard& shard, const TableRow& row);
+  void InsertAll(Shard& shard, std::span<const TableRow> rows);
   void MakeRoom(Shard& shard, std::size_t more);
 
   // Only the first `count_` are in use.

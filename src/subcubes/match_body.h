@@ -13,6 +13,8 @@
 
 namespace bix {
 
+// A kernel may call no inline function of std::array.
+// NOLINTBEGIN(modernize-avoid-c-arrays)
 template <class Isa>
 [[gnu::flatten]] int MatchBody(SetColumns few, SetColumns many,
                                MatchLimits limits, Match* out) {
@@ -26,7 +28,7 @@ template <class Isa>
   for (int first = 0; first < many.size; first += kLanes * kVectors) {
     struct {
       Vector open, full, counts;
-    } held[kVectors];  // NOLINT(modernize-avoid-c-arrays)
+    } held[kVectors];
 #pragma GCC unroll 4
     for (int k = 0; k < kVectors; ++k) {
       const auto load = [&](const std::uint32_t* column) {
@@ -79,6 +81,7 @@ template <class Isa>
   }
   return static_cast<int>(out - first_out);
 }
+// NOLINTEND(modernize-avoid-c-arrays)
 
 }  // namespace bix
 

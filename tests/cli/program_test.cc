@@ -250,7 +250,7 @@ TEST_F(SlowProof, SurvivesBeingKilled) {
   ExpectWholeProof(JsonOf(Bix(saving())));
 }
 
-TEST(Slow, RunningOutOfMemoryIsAnError) {
+TEST(SlowProgram, RunningOutOfMemoryIsAnError) {
   const Outcome outcome = Process({"sh", "-c",
                                    "ulimit -v 90000; exec \"$0\" coil cube:7 "
                                    "--algorithm astar --threads 1",

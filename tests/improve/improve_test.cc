@@ -46,7 +46,7 @@ TEST(Improve, ReroutingFillsAGridFromAShortestPath) {
   EXPECT_GE(incumbent.value(), 380);
 }
 
-TEST(Improve, OneThreadRepeatsExactly) {
+TEST(SlowImprove, OneThreadRepeatsExactly) {
   for (const auto& [graph, kind] :
        {std::pair(Graph::cube(9), Kind::kSnake),
         std::pair(Graph::cube(8), Kind::kCoil),

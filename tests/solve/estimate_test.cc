@@ -3,7 +3,7 @@
 namespace bix {
 namespace {
 
-TEST(Estimate, IsCloseToTheTrueSizeOfTheTree) {
+TEST(SlowEstimate, IsCloseToTheTrueSizeOfTheTree) {
   for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
     const Graph cube = Graph::cube(6);
     const Options options = {.algorithm = Algorithm::kBixdfbnb,
