@@ -178,7 +178,8 @@ Graph GraphBuilder::MakeGraph() {
     }
     edges.push_back({entry.u, entry.v, *weight});
   }
-  const std::int64_t count = std::max(declared_, std::ssize(names_));
+  const std::int64_t count =
+      std::max<std::int64_t>(declared_, std::ssize(names_));
   std::vector<std::string> names(std::make_move_iterator(names_.begin()),
                                  std::make_move_iterator(names_.end()));
   for (Vertex v = 0; first_number_ != 0 && v < count; ++v)
