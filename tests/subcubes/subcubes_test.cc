@@ -107,6 +107,41 @@ TEST(SlowExtender, ALowerLimitOnEndsLosesOnlySetsWithMore) {
   EXPECT_GT(found, 100);
 }
 
+TEST(Quarters, KeepEverySmallOneThatHasAPartner) {
+  constexpr int kSize = 53;
+  constexpr int kEnds = 12;
+  Extender extender(best_kernel());
+  Pairing pairing(MatchKernelFor(best_kernel()));
+  Effort effort = 0;
+  Quarters loose;
+  Quarters tight;
+  int compared = 0;
+  const std::vector<Bits> bases = ListExtensions(
+      ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
+  for (std::size_t i = 0; i < bases.size(); i += bases.size() / Seeds(30) + 1) {
+    loose.List(bases[i], 6, {kSize, 32, 32, 0}, pairing);
+    tight.List(bases[i], 6, {kSize, kEnds, kEnds, 0}, pairing);
+    const auto count = [](const LayerList& list, int size, int least_ends,
+                          int most_ends) {
+      if (size < list.least_size() || size > list.most().size) return 0;
+      return list
+          .Columns(list.Between({size, least_ends, 0}, {size, most_ends, size}))
+          .size;
+    };
+    for (int size = 0; size < 16; ++size) {
+      for (int ends = 0; ends <= kEnds; ++ends) {
+        if (count(loose[1], kSize - Count(bases[i]) - size, 0, kEnds - ends) ==
+            0)
+          continue;
+        ASSERT_EQ(count(tight[0], size, ends, ends),
+                  count(loose[0], size, ends, ends));
+        ++compared;
+      }
+    }
+  }
+  EXPECT_GT(compared, 0);
+}
+
 TEST(ParallelSubcubes, AgreeWithTheSearchOnAnyEnds) {
   Random random(1);
   for (int trial = 0; trial < Seeds(150); ++trial) {
