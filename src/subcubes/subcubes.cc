@@ -15,7 +15,7 @@
 namespace bix {
 namespace {
 
-// A thread's lists in the 8-cube, at their largest.
+// An allowance for a thread's lists in the 8-cube. Some classes take more.
 constexpr std::int64_t kBytesForThread = 64 << 20;
 
 class Subcubes final : public Method {
