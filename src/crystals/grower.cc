@@ -52,7 +52,7 @@ Grower::Grower(const Context& context, Population& population, Random random)
   tasks_.push_back({Action::kGrow, kMostBase, Shape::kSnake, 0.1});
   // The best snakes of cubes this small are not regular.
   if (dimension_ <= 8 && !instance_.cyclic())
-    tasks_.push_back({Action::kGrow, dimension_, Shape::kSnake, 30});
+    tasks_.push_back({Action::kTemper, dimension_, Shape::kSnake, 10});
   for (int level = kLeastBase; level <= dimension_; ++level) {
     // What a join loses matters half as much with each level.
     const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
@@ -83,6 +83,7 @@ Job Grower::Run() {
 
 Job Grower::Start(const Task& task) {
   if (task.action == Action::kGrow) return Grow(task.level);
+  if (task.action == Action::kTemper) return Temper();
   if (task.action == Action::kAdopt) return Adopt();
   const bool polishes = task.action == Action::kPolish;
   const auto picked =
@@ -115,12 +116,24 @@ Job Grower::Grow(int level) {
     crystal.twists.assign(model->twists.begin() + (level - model->base),
                           model->twists.end());
   }
-  // A cube that is not folded rewards a cold anneal in many pieces.
-  const Cooling cooling =
-      level == dimension_
-          ? Cooling{6000 << level, 0.36, 0.33, random_.Between(1.6, 2)}
-          : Cooling{500 << level, 0.65, 0.4, random_.Between(2.8, 4)};
-  return Anneal(std::move(crystal), {{}, 0, (1 << level) - 1}, cooling);
+  return Anneal(std::move(crystal), {{}, 0, (1 << level) - 1},
+                {500 << level, 0.65, 0.4, random_.Between(2.8, 4)});
+}
+
+// A cube that is not folded rewards many short, cold anneals in which the snake
+// may break up, each from the best snake of the one before.
+Job Grower::Temper() {
+  constexpr int kAnneals = 60;
+  const Adjacency cube = Adjacency::Of(instance_.graph());
+  Snake snake;
+  for (int i = 0; i < kAnneals; ++i) {
+    Annealer annealer(cube, snake, random_);
+    for (Job job = annealer.Cool({240 << dimension_, 0.45, 0.33, 2.2});
+         job.Resume();)
+      co_yield job.effort();
+    snake = annealer.best_snake().walk;
+    Keep({dimension_, dimension_}, Shape::kSnake, snake);
+  }
 }
 
 Job Grower::Adopt() {

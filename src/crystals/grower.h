@@ -21,7 +21,7 @@ class Grower {
   Job Run();
 
  private:
-  enum class Action { kGrow, kAdopt, kDouble, kPolish, kMoveEnds };
+  enum class Action { kGrow, kTemper, kAdopt, kDouble, kPolish, kMoveEnds };
   struct Task {
     Action action;
     // Of the crystal that it starts from.
@@ -39,6 +39,7 @@ class Grower {
 
   Job Start(const Task& task);
   Job Grow(int level);
+  Job Temper();
   Job Adopt();
   Job Double(Crystal crystal);
   Job Polish(Crystal crystal);
