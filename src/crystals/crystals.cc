@@ -57,10 +57,7 @@ class Crystals final : public Method {
   std::string_view name() const override { return "crystals"; }
   bool proves() const override { return false; }
 
-  void Begin() override {
-    Random random = context_.RandomFor("short_answer");
-    context_.incumbent.Offer(ShortAnswer(context_.instance, random));
-  }
+  void Begin() override { OfferShortAnswer(context_); }
 
   Work Run(const Turn& turn) override {
     started_ = true;
@@ -72,7 +69,7 @@ class Crystals final : public Method {
   Outlook TakeStock() override {
     return {.width = context_.threads,
             .warm_up =
-                context_.instance.graph().dimension() >= 8 ? 2 * kSecond : 0};
+                context_.instance.graph().dimension() >= 8 ? 4 * kSecond : 0};
   }
 
   State Save() const override { return Saved(population_.All()); }

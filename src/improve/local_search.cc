@@ -15,11 +15,7 @@ class LocalSearch final : public Method {
   std::string_view name() const override { return "local_search"; }
   bool proves() const override { return false; }
 
-  // In a large graph, the search is a long time in reaching its first answer.
-  void Begin() override {
-    Random random = context_.RandomFor("short_answer");
-    context_.incumbent.Offer(ShortAnswer(context_.instance, random));
-  }
+  void Begin() override { OfferShortAnswer(context_); }
 
   Work Run(const Turn& turn) override {
     return lanes_.Run(turn, [&](int lane) {

@@ -69,4 +69,9 @@ std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
                       to.value_or(from ? farthest : anchor), false);
 }
 
+void OfferShortAnswer(const Context& context) {
+  Random random = context.RandomFor("short_answer");
+  context.incumbent.Offer(ShortAnswer(context.instance, random));
+}
+
 }  // namespace bix

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "base/random.h"
-#include "space/instance.h"
+#include "method/method.h"
 
 namespace bix {
 
@@ -12,6 +12,9 @@ namespace bix {
 // random try finds none. A cycle's given vertex comes first. Ignores conflicts.
 // A simple path or cycle in a whole cube is a longest one.
 std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random);
+
+// In a large graph, other methods are a long time in reaching a first answer.
+void OfferShortAnswer(const Context& context);
 
 }  // namespace bix
 
