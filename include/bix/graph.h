@@ -31,8 +31,8 @@ struct Edge {
   Weight weight = 1;
 };
 
-/// An immutable undirected graph with no loops and no repeated edges. Any
-/// number of threads and solves may share one.
+/// An immutable graph with no loops and no repeated edges or arcs. Any number
+/// of threads and solves may share one.
 ///
 /// The factories throw InputError for a vertex out of range, a negative
 /// weight, a repeated name, or a size past the limits above. The accessors
@@ -61,27 +61,52 @@ class Graph {
                                    std::vector<Edge> edges, int decimals = 0,
                                    std::vector<std::string> names = {});
 
+  /// Directed graphs, as above, but each Edge is an arc from `u` to `v`.
+  static Graph from_arcs(std::int64_t vertex_count, std::vector<Edge> arcs,
+                         std::vector<std::string> names = {});
+  static Graph from_weighted_arcs(std::int64_t vertex_count,
+                                  std::vector<Edge> arcs, int decimals = 0,
+                                  std::vector<std::string> names = {});
+
   /// Counts blocked vertices too.
   Vertex vertex_count() const {
-    return static_cast<Vertex>(offsets_.size()) - 1;
+    return static_cast<Vertex>(edges_.offsets.size()) - 1;
   }
-  std::int64_t edge_count() const { return std::ssize(targets_) / 2; }
+  /// In a directed graph, the arcs.
+  std::int64_t edge_count() const {
+    return directed_ ? std::ssize(out_.targets)
+                     : std::ssize(edges_.targets) / 2;
+  }
   bool blocked(Vertex v) const { return !blocked_.empty() && blocked_[v]; }
   bool has_blocked() const { return !blocked_.empty(); }
 
-  /// In ascending order.
+  /// In ascending order. An arc in either direction makes two vertices
+  /// adjacent.
   std::span<const Vertex> neighbors(Vertex v) const {
-    return {targets_.data() + offsets_[v], targets_.data() + offsets_[v + 1]};
+    return edges_.part(edges_.targets, v);
   }
   bool adjacent(Vertex u, Vertex v) const;
 
+  bool directed() const { return directed_; }
+  /// Where a path can go from `v`, and come from, in ascending order. Without
+  /// directions, both are neighbors(v).
+  std::span<const Vertex> successors(Vertex v) const {
+    return directed_ ? out_.part(out_.targets, v) : neighbors(v);
+  }
+  std::span<const Vertex> predecessors(Vertex v) const {
+    return directed_ ? in_.part(in_.targets, v) : neighbors(v);
+  }
+  /// Whether a path can step from `u` to `v`.
+  bool leads_to(Vertex u, Vertex v) const;
+
   bool weighted() const { return weighted_; }
   int decimals() const { return decimals_; }
-  /// The weights of the edges to neighbors(v). For weighted graphs only.
+  /// The weights of the edges to neighbors(v), or of the heavier of two
+  /// opposite arcs. For weighted graphs only.
   std::span<const Weight> weights(Vertex v) const {
-    return {weights_.data() + offsets_[v], weights_.data() + offsets_[v + 1]};
+    return edges_.part(edges_.weights, v);
   }
-  /// The weight of an existing edge; 1 in an unweighted graph.
+  /// The weight of an existing step from `u` to `v`; 1 in an unweighted graph.
   Weight weight(Vertex u, Vertex v) const;
 
   /// 0 unless made by cube().
@@ -101,16 +126,34 @@ class Graph {
 
  private:
   struct Names;
+  // A list for each vertex, end to end.
+  struct Lists {
+    template <class Item>
+    std::span<const Item> part(const std::vector<Item>& items, Vertex v) const {
+      return {items.data() + offsets[v], items.data() + offsets[v + 1]};
+    }
 
+    std::vector<std::uint32_t> offsets = {0};
+    std::vector<Vertex> targets;
+    std::vector<Weight> weights;
+  };
+
+  // Without `decimals`, it is unweighted.
+  static Graph make(std::int64_t vertex_count, std::vector<Edge> edges,
+                    std::optional<int> decimals, bool directed,
+                    std::vector<std::string> names);
+  Lists list(std::int64_t vertex_count, const std::vector<Edge>& edges,
+             bool forwards, bool backwards) const;
   void set_blocked(std::int64_t vertex_count, const std::vector<Vertex>& list);
   void set_edges(std::int64_t vertex_count, std::vector<Edge> edges);
   void set_names(std::vector<std::string> names);
 
-  std::vector<std::uint32_t> offsets_ = {0};
-  std::vector<Vertex> targets_;
-  std::vector<Weight> weights_;
+  Lists edges_;
+  Lists out_;
+  Lists in_;
   std::vector<bool> blocked_;
   std::shared_ptr<const Names> names_;
+  bool directed_ = false;
   bool weighted_ = false;
   int decimals_ = 0;
   int dimension_ = 0;

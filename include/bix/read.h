@@ -34,12 +34,14 @@ struct ReadOptions {
   std::string format = {};
   /// Ignore the file's weights.
   bool unweighted = false;
-  /// Accept arcs that go one way only, as edges.
+  /// Take arcs as edges.
   bool undirected = false;
   /// For edge lists that leave it in doubt: whether the first row is a header,
   /// and whether "1,250" has a decimal comma.
   std::optional<bool> header = {};
   std::optional<bool> decimal_comma = {};
+  /// The rows of an edge list are arcs. A file that says so needs no option.
+  bool directed = false;
 };
 
 struct LoadedGraph {

@@ -123,13 +123,13 @@ void GapBound::SumBranches(const Block* except) {
 // Bounds a path from the block's entry to its exit, or to any of its members.
 Value GapBound::Across(const Block& block, bool joined) {
   if (block.members.size() == 1) {
-    return instance_.Cost(block.entry, block.members[0]);
+    return Heaviest(block.entry, block.members[0]);
   }
   const bool has_exit = block.exit != kNoVertex;
   Value edges = std::ssize(block.members);
   if (instance_.induced()) {
     if (has_exit && !joined && graph_.adjacent(block.entry, block.exit)) {
-      return instance_.Cost(block.entry, block.exit);
+      return Heaviest(block.entry, block.exit);
     }
     edges = std::min(edges, InteriorVertices(block, 2) + (has_exit ? 3 : 1));
   }
@@ -167,10 +167,18 @@ Value GapBound::Weigh(const Block& block, Value edges) {
   if (block.entry != kNoVertex) {
     effort_ += ForEachNextToEntry(graph_, block, [&](Vertex v) {
       if (inside_.Contains(v))
-        from_entry = std::max(from_entry, graph_.weight(v, block.entry));
+        from_entry = std::max(from_entry, Heaviest(v, block.entry));
     });
   }
   return WeightBound(graph_, block, inside_, from_entry, edges);
+}
+
+// Of the edge between them, or of the arcs.
+Value GapBound::Heaviest(Vertex u, Vertex v) const {
+  if (!instance_.weighted()) return 1;
+  const auto around = graph_.neighbors(u);
+  return graph_.weights(
+      u)[std::ranges::lower_bound(around, v) - around.begin()];
 }
 
 void GapBound::Mark(std::span<const Vertex> vertices) {

@@ -13,7 +13,8 @@
 namespace bix {
 
 // The front-to-front bound on any graph. It splits the gap into blocks, takes
-// the lowest of the bounds on each, and adds them up.
+// the lowest of the bounds on each, and adds them up. It takes arcs for edges,
+// which only allows more paths.
 class GapBound {
  public:
   GapBound(const Instance& instance, const Rules& rules);
@@ -42,6 +43,7 @@ class GapBound {
   Value Across(const Block& block, bool joined);
   Value InteriorVertices(const Block& block, int ends);
   Value Weigh(const Block& block, Value edges);
+  Value Heaviest(Vertex u, Vertex v) const;
   void Mark(std::span<const Vertex> vertices);
 
   const Instance& instance_;

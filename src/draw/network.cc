@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "draw/pictures.h"
+#include "graph/edges.h"
 
 namespace bix {
 namespace {
@@ -79,9 +80,15 @@ std::string DrawNetwork(const Graph& graph, const Result& result) {
       if (u < v) svg.Line(places[u], places[v], Svg::Stroke("#ced4da", 1));
     }
   }
+  if (graph.directed()) {
+    for (const Edge& arc : EdgesOf(graph))
+      svg.ArrowHead(places[arc.u], places[arc.v], 4, "#adb5bd");
+  }
   for (const Point& place : places) svg.Circle(place, 3.5, "fill=\"#868e96\"");
   for (const Edge& step : StepsOf(result)) {
     svg.Line(places[step.u], places[step.v], Svg::Stroke(kPathColour, 3));
+    if (graph.directed())
+      svg.ArrowHead(places[step.u], places[step.v], 7, kPathColour);
   }
   for (const Vertex v : result.path)
     svg.Circle(places[v], 4.5, Cat("fill=\"", kPathColour, "\""));

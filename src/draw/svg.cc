@@ -1,5 +1,6 @@
 #include "draw/svg.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "absl/strings/ascii.h"
@@ -50,6 +51,18 @@ void Svg::Circle(Point centre, double radius, std::string_view style) {
 
 void Svg::Line(Point from, Point to, std::string_view style) {
   text_ += Cat("<path d=\"M", Pair(from), "L", Pair(to), "\" ", style, "/>\n");
+}
+
+void Svg::ArrowHead(Point from, Point to, double size, std::string_view fill) {
+  const Point along = {to.x - from.x, to.y - from.y};
+  const double scale = size / std::max(std::hypot(along.x, along.y), 1e-9);
+  const auto corner = [&](double ahead, double aside) {
+    return Pair(
+        {from.x + 0.6 * along.x + scale * (ahead * along.x - aside * along.y),
+         from.y + 0.6 * along.y + scale * (ahead * along.y + aside * along.x)});
+  };
+  text_ += Cat("<path d=\"M", corner(1, 0), "L", corner(-1, 0.8), "L",
+               corner(-1, -0.8), "z\" fill=\"", fill, "\"/>\n");
 }
 
 void Svg::Curve(Point from, Point control, Point to, std::string_view style) {

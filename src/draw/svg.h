@@ -19,6 +19,8 @@ class Svg {
   void Rectangle(Point corner, Point size, std::string_view fill);
   void Circle(Point centre, double radius, std::string_view style);
   void Line(Point from, Point to, std::string_view style);
+  // On the line between them, a little past its middle.
+  void ArrowHead(Point from, Point to, double size, std::string_view fill);
   // A curve that is drawn towards `control`.
   void Curve(Point from, Point control, Point to, std::string_view style);
   // Any text is safe. `anchor` is "start", "middle" or "end".

@@ -189,7 +189,7 @@ std::unique_ptr<Method> MakeElimination(const Context& context) {
   const Graph& graph = instance.graph();
   const Problem& problem = instance.problem();
   // A cube is small enough to search, or too wide to eliminate.
-  const bool applies = context.automatic() && !instance.has_conflicts() &&
+  const bool applies = context.automatic() && instance.reversible() &&
                        graph.dimension() == 0 && graph.edge_count() > 0 &&
                        graph.edge_count() <= std::int64_t{Frontier::kSlots} *
                                                  graph.vertex_count() &&

@@ -34,20 +34,51 @@ bool IsPlainNumber(const std::string& name) {
          std::to_string(*number) == name;
 }
 
-// Leaves each edge once, at its heaviest, as (u, v) with u < v, in order.
-void Simplify(std::vector<Edge>& edges) {
-  std::erase_if(edges, [](const Edge& edge) { return edge.u == edge.v; });
-  for (Edge& edge : edges) {
-    if (edge.u > edge.v) std::swap(edge.u, edge.v);
-  }
-  SortByEnds(edges);
+// Leaves each arc once, at its heaviest, in the order of SortByEnds.
+void Simplify(std::vector<Edge>& arcs) {
+  std::erase_if(arcs, [](const Edge& arc) { return arc.u == arc.v; });
+  SortByEnds(arcs);
   std::size_t kept = 0;
-  for (const Edge& edge : edges) {
-    if (kept == 0 || edges[kept - 1].u != edge.u || edges[kept - 1].v != edge.v)
-      edges[kept++] = edge;
-    edges[kept - 1].weight = std::max(edges[kept - 1].weight, edge.weight);
+  for (const Edge& arc : arcs) {
+    // Only its reverse can lie between an arc and a repeat.
+    const auto last_two =
+        std::span(arcs).first(kept).last(std::min<std::size_t>(kept, 2));
+    const auto same = std::ranges::find_if(last_two, [&](const Edge& other) {
+      return other.u == arc.u && other.v == arc.v;
+    });
+    if (same == last_two.end()) {
+      arcs[kept++] = arc;
+    } else {
+      same->weight = std::max(same->weight, arc.weight);
+    }
   }
-  edges.resize(kept);
+  arcs.resize(kept);
+}
+
+void CheckWeights(const std::vector<Edge>& edges, int decimals) {
+  if (decimals < 0 || decimals > kMaxDecimals) {
+    throw InputError(Cat("weights may have up to ", kMaxDecimals,
+                         " decimals, not ", decimals));
+  }
+  for (const Edge& edge : edges) {
+    if (edge.weight < 0) {
+      throw InputError(
+          Cat("the edge ", edge.u, " ", edge.v, " has a negative weight"));
+    }
+  }
+}
+
+void CheckTotalWeight(const Graph& graph) {
+  Weight room = kMaxTotalWeight;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (graph.weights(v).empty()) continue;
+    room -= std::ranges::max(graph.weights(v));
+    if (room < 0) {
+      throw InputError(
+          "the weights have too many digits to be summed exactly in 64 bits; "
+          "round them");
+    }
+  }
 }
 
 }  // namespace
@@ -68,17 +99,18 @@ Graph Graph::cube(int dimension, const std::vector<Vertex>& blocked) {
   graph.dimension_ = dimension;
   graph.set_blocked(count, blocked);
   // A list of the edges would take twice the memory of the graph.
-  graph.targets_.reserve(static_cast<std::size_t>(count) * dimension);
+  std::vector<Vertex>& targets = graph.edges_.targets;
+  targets.reserve(static_cast<std::size_t>(count) * dimension);
   for (Vertex v = 0; v < count; ++v) {
     const auto add = [&](Vertex bit) {
       if (!graph.blocked(v) && !graph.blocked(v ^ bit))
-        graph.targets_.push_back(v ^ bit);
+        targets.push_back(v ^ bit);
     };
     for (unsigned ones = v; ones != 0; ones ^= std::bit_floor(ones))
       add(static_cast<Vertex>(std::bit_floor(ones)));
     for (Vertex zeros = count - 1 - v; zeros != 0; zeros &= zeros - 1)
       add(zeros & -zeros);
-    graph.offsets_.push_back(static_cast<std::uint32_t>(graph.targets_.size()));
+    graph.edges_.offsets.push_back(static_cast<std::uint32_t>(targets.size()));
   }
   return graph;
 }
@@ -104,42 +136,67 @@ Graph Graph::grid(int rows, int columns, const std::vector<Vertex>& blocked) {
 
 Graph Graph::from_edges(std::int64_t vertex_count, std::vector<Edge> edges,
                         std::vector<std::string> names) {
-  Graph graph;
-  graph.set_edges(vertex_count, std::move(edges));
-  graph.set_names(std::move(names));
-  return graph;
+  return make(vertex_count, std::move(edges), std::nullopt, false,
+              std::move(names));
 }
 
 Graph Graph::from_weighted_edges(std::int64_t vertex_count,
                                  std::vector<Edge> edges, int decimals,
                                  std::vector<std::string> names) {
-  if (decimals < 0 || decimals > kMaxDecimals) {
-    throw InputError(Cat("weights may have up to ", kMaxDecimals,
-                         " decimals, not ", decimals));
-  }
-  for (const Edge& edge : edges) {
-    if (edge.weight < 0) {
-      throw InputError(
-          Cat("the edge ", edge.u, " ", edge.v, " has a negative weight"));
-    }
-  }
+  return make(vertex_count, std::move(edges), decimals, false,
+              std::move(names));
+}
+
+Graph Graph::from_arcs(std::int64_t vertex_count, std::vector<Edge> arcs,
+                       std::vector<std::string> names) {
+  return make(vertex_count, std::move(arcs), std::nullopt, true,
+              std::move(names));
+}
+
+Graph Graph::from_weighted_arcs(std::int64_t vertex_count,
+                                std::vector<Edge> arcs, int decimals,
+                                std::vector<std::string> names) {
+  return make(vertex_count, std::move(arcs), decimals, true, std::move(names));
+}
+
+Graph Graph::make(std::int64_t vertex_count, std::vector<Edge> edges,
+                  std::optional<int> decimals, bool directed,
+                  std::vector<std::string> names) {
+  if (decimals) CheckWeights(edges, *decimals);
   Graph graph;
-  graph.weighted_ = true;
-  graph.decimals_ = decimals;
+  graph.directed_ = directed;
+  graph.weighted_ = decimals.has_value();
+  graph.decimals_ = decimals.value_or(0);
   graph.set_edges(vertex_count, std::move(edges));
   graph.set_names(std::move(names));
-
-  Weight room = kMaxTotalWeight;
-  for (Vertex v = 0; v < vertex_count; ++v) {
-    if (graph.weights(v).empty()) continue;
-    room -= std::ranges::max(graph.weights(v));
-    if (room < 0) {
-      throw InputError(
-          "the weights have too many digits to be summed exactly in 64 bits; "
-          "round them");
-    }
-  }
+  if (decimals) CheckTotalWeight(graph);
   return graph;
+}
+
+Graph::Lists Graph::list(std::int64_t vertex_count,
+                         const std::vector<Edge>& edges, bool forwards,
+                         bool backwards) const {
+  CheckSize(std::ssize(edges), kMaxEdges, "edges");
+  Lists lists;
+  auto& [offsets, targets, weights] = lists;
+  offsets.assign(vertex_count + 1, 0);
+  for (const Edge& edge : edges) {
+    if (forwards) ++offsets[edge.u + 1];
+    if (backwards) ++offsets[edge.v + 1];
+  }
+  std::partial_sum(offsets.begin(), offsets.end(), offsets.begin());
+  targets.resize(offsets.back());
+  if (weighted_) weights.resize(offsets.back());
+  std::vector<std::uint32_t> next = offsets;
+  const auto add = [&](Vertex u, Vertex v, Weight weight) {
+    if (weighted_) lists.weights[next[u]] = weight;
+    lists.targets[next[u]++] = v;
+  };
+  for (const auto& [u, v, weight] : edges) {
+    if (forwards) add(u, v, weight);
+    if (backwards) add(v, u, weight);
+  }
+  return lists;
 }
 
 void Graph::set_blocked(std::int64_t vertex_count,
@@ -158,23 +215,16 @@ void Graph::set_edges(std::int64_t vertex_count, std::vector<Edge> edges) {
     CheckVertex(edge.v, vertex_count);
     return blocked(edge.u) || blocked(edge.v);
   });
+  if (directed_) {
+    Simplify(edges);
+    out_ = list(vertex_count, edges, true, false);
+    in_ = list(vertex_count, edges, false, true);
+  }
+  for (Edge& edge : edges) {
+    if (edge.u > edge.v) std::swap(edge.u, edge.v);
+  }
   Simplify(edges);
-  CheckSize(std::ssize(edges), kMaxEdges, "edges");
-
-  offsets_.assign(vertex_count + 1, 0);
-  for (const Edge& edge : edges) {
-    ++offsets_[edge.u + 1];
-    ++offsets_[edge.v + 1];
-  }
-  std::partial_sum(offsets_.begin(), offsets_.end(), offsets_.begin());
-  targets_.resize(offsets_.back());
-  if (weighted_) weights_.resize(offsets_.back());
-  std::vector<std::uint32_t> next = offsets_;
-  for (const auto& [u, v, weight] : edges) {
-    if (weighted_) weights_[next[u]] = weights_[next[v]] = weight;
-    targets_[next[u]++] = v;
-    targets_[next[v]++] = u;
-  }
+  edges_ = list(vertex_count, edges, true, true);
 }
 
 void Graph::set_names(std::vector<std::string> names) {
@@ -200,10 +250,16 @@ bool Graph::adjacent(Vertex u, Vertex v) const {
   return std::ranges::binary_search(neighbors(u), v);
 }
 
+bool Graph::leads_to(Vertex u, Vertex v) const {
+  return std::ranges::binary_search(successors(u), v);
+}
+
 Weight Graph::weight(Vertex u, Vertex v) const {
   if (!weighted_) return 1;
-  const auto around = neighbors(u);
-  return weights(u)[std::ranges::lower_bound(around, v) - around.begin()];
+  const Lists& lists = directed_ ? out_ : edges_;
+  const auto around = successors(u);
+  return lists.part(lists.weights,
+                    u)[std::ranges::lower_bound(around, v) - around.begin()];
 }
 
 std::string Graph::name(Vertex v) const {

@@ -20,7 +20,7 @@ struct Technique {
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   const Problem& problem = instance.problem();
   const bool anneals = instance.induced() && !instance.weighted() &&
-                       !problem.from && !problem.to;
+                       instance.reversible() && !problem.from && !problem.to;
   std::vector<Technique> techniques;
   const auto add = [&](Job job, double share) {
     techniques.push_back({std::move(job), share});

@@ -4,6 +4,7 @@
 #include <utility>
 #include <vector>
 
+#include "graph/edges.h"
 #include "improve/short_answer.h"
 #include "search/searcher.h"
 #include "space/region.h"
@@ -72,7 +73,8 @@ class Rerouter {
     if (instance_.cyclic()) {
       if (!problem.from)
         std::ranges::rotate(path_, path_.begin() + random_.Below(size));
-      if (random_.Chance(0.5)) std::reverse(path_.begin() + 1, path_.end());
+      if (random_.Chance(0.5) && !graph_.directed())
+        std::reverse(path_.begin() + 1, path_.end());
       // The last vertex stays, so that the rest of the cycle is never one edge.
       const int first = problem.from ? random_.Below(size - 2) : 0;
       return {first, std::min(first + edges, size - 2), false, false};
@@ -111,15 +113,13 @@ class Rerouter {
     for (const Vertex u : gap) {
       // A hub's neighbours are read here, and up to three times elsewhere.
       effort_ += 4 * std::ssize(graph_.neighbors(u));
-      for (const Vertex v : graph_.neighbors(u)) {
-        if (u < v && in_gap_.Contains(v)) {
+      for (const Vertex v : graph_.successors(u)) {
+        if ((u < v || graph_.directed()) && in_gap_.Contains(v)) {
           edges.push_back({local_[u], local_[v], instance_.Cost(u, v)});
         }
       }
     }
-    return instance_.weighted()
-               ? Graph::from_weighted_edges(std::ssize(gap), edges)
-               : Graph::from_edges(std::ssize(gap), edges);
+    return GraphLike(graph_, std::ssize(gap), std::move(edges));
   }
 
   std::vector<Vertex> CloseGap(const Stretch& stretch,

@@ -2,30 +2,54 @@
 
 #include <algorithm>
 
-#include "graph/reach.h"
+#include "bix/verify.h"
 
 namespace bix {
 namespace {
 
-// A shortest path has no chords, so it is induced. `skip_edge` forbids the edge
-// between its ends, which then closes it into a coil.
-std::vector<Vertex> ShortestPath(const Graph& graph, Vertex from, Vertex to,
-                                 bool skip_edge) {
-  std::vector<Vertex> toward(graph.vertex_count(), kNoVertex);
-  std::vector<Vertex> queue = {to};
-  toward[to] = to;
-  for (std::size_t i = 0; i < queue.size(); ++i) {
-    for (const Vertex next : graph.neighbors(queue[i])) {
-      if (toward[next] != kNoVertex || (skip_edge && i == 0 && next == from))
-        continue;
-      toward[next] = queue[i];
-      queue.push_back(next);
+// Where each vertex is first reached from, as that side's head would go from
+// `start`, and the last one reached. The step to `skipped` is not taken.
+struct Wave {
+  Wave(const Graph& graph, Side side, Vertex start, Vertex skipped = kNoVertex)
+      : before(graph.vertex_count(), kNoVertex) {
+    std::vector<Vertex> queue = {start};
+    before[start] = start;
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const Vertex next : Onward(graph, side, queue[i])) {
+        if (before[next] != kNoVertex || (i == 0 && next == skipped)) continue;
+        before[next] = queue[i];
+        queue.push_back(next);
+      }
     }
+    farthest = queue.back();
   }
-  if (toward[from] == kNoVertex) return {};
-  std::vector<Vertex> path = {from};
-  while (path.back() != to) path.push_back(toward[path.back()]);
-  return path;
+
+  std::vector<Vertex> BackFrom(Vertex v) const {
+    if (before[v] == kNoVertex) return {};
+    std::vector<Vertex> path = {v};
+    while (before[path.back()] != path.back())
+      path.push_back(before[path.back()]);
+    return path;
+  }
+
+  std::vector<Vertex> before;
+  Vertex farthest;
+};
+
+// A shortest path has no chords, unless they are arcs that point backwards.
+std::vector<Vertex> Shortest(const Instance& instance, Vertex anchor,
+                             Random& random) {
+  const Graph& graph = instance.graph();
+  const auto& [kind, from, to, conflicts] = instance.problem();
+  if (instance.cyclic()) {
+    const auto around = graph.predecessors(anchor);
+    if (around.empty()) return {};
+    const Vertex last = around[random.Below(std::ssize(around))];
+    return Wave(graph, kBackward, last, anchor).BackFrom(anchor);
+  }
+  const Wave wave(graph, kBackward,
+                  to ? *to : Wave(graph, kForward, anchor).farthest);
+  return wave.BackFrom(from.value_or(wave.farthest));
 }
 
 // Appends a path through the subcube of `dimensions` that has every vertex if
@@ -51,8 +75,6 @@ std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
   const auto& [kind, from, to, conflicts] = instance.problem();
   const Vertex anchor =
       from.value_or(to.value_or(random.Below(graph.vertex_count())));
-  const auto around = graph.neighbors(anchor);
-  if (around.empty()) return {};
   if (instance.on_whole_cube() && !instance.induced() &&
       graph.dimension() > 1) {
     std::vector<Vertex> path;
@@ -60,13 +82,11 @@ std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
              graph.vertex_count() - 1, path);
     return path;
   }
-  if (instance.cyclic()) {
-    return ShortestPath(graph, anchor, around[random.Below(std::ssize(around))],
-                        true);
-  }
-  const Vertex farthest = Reachable(graph, anchor).back();
-  return ShortestPath(graph, from.value_or(farthest),
-                      to.value_or(from ? farthest : anchor), false);
+  const std::vector<Vertex> path = Shortest(instance, anchor, random);
+  const bool valid = instance.reversible()
+                         ? !graph.blocked(anchor)
+                         : verify(graph, instance.problem(), path).valid;
+  return valid ? path : std::vector<Vertex>();
 }
 
 void OfferShortAnswer(const Context& context) {

@@ -9,7 +9,7 @@
 namespace bix {
 
 // Some answer, in linear time, for local search to start from; or nothing, if a
-// random try finds none. A cycle's given vertex comes first. Ignores conflicts.
+// random try finds none. A cycle's given vertex comes first.
 // A simple path or cycle in a whole cube is a longest one.
 std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random);
 

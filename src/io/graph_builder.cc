@@ -1,13 +1,31 @@
 #include "io/graph_builder.h"
 
 #include <algorithm>
-#include <span>
-#include <tuple>
+#include <array>
 #include <utility>
 
 #include "graph/sort_by_ends.h"
 
 namespace bix {
+namespace {
+
+// Whether the heaviest arc between any two vertices has a reverse as heavy.
+// Such a graph has the same answers without directions, and more methods apply.
+bool BothWaysAlike(std::vector<Edge>& arcs) {
+  SortByEnds(arcs);
+  for (auto arc = arcs.begin(); arc != arcs.end();) {
+    const auto ends = std::minmax(arc->u, arc->v);
+    std::array<Weight, 2> heaviest = {-1, -1};
+    for (; arc != arcs.end() && std::minmax(arc->u, arc->v) == ends; ++arc) {
+      Weight& own = heaviest[arc->u < arc->v ? 0 : 1];
+      own = std::max(own, arc->weight);
+    }
+    if (heaviest[0] != heaviest[1]) return false;
+  }
+  return true;
+}
+
+}  // namespace
 
 Vertex GraphBuilder::Named(std::string_view name, std::int64_t line) {
   if (const std::optional<Vertex> known = Find(name)) return *known;
@@ -115,58 +133,24 @@ LoadedGraph GraphBuilder::Finish() {
   }
   LoadedGraph loaded;
   loaded.loops_dropped = loops_;
-  loaded.repeats_dropped = CheckArcsAndCountRepeats();
   loaded.graph = MakeGraph();
+  // An arc and its reverse make one edge, and are no repeat.
+  const auto arcs = std::ranges::count(entries_, kArc, &Entry::direction);
+  const auto edges = std::ssize(entries_) - arcs;
+  loaded.repeats_dropped = std::max<std::int64_t>(
+      (loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges) -
+          loaded.graph.edge_count(),
+      0);
   loaded.notes = std::move(notes_);
   return loaded;
-}
-
-// An arc and its reverse make one edge, and are no repeat.
-std::int64_t GraphBuilder::CheckArcsAndCountRepeats() {
-  const auto ends = [](const Entry& e) {
-    return std::pair(std::min(e.u, e.v), std::max(e.u, e.v));
-  };
-  const auto key = [&](const Entry& e) {
-    return std::tuple(ends(e), e.weight.digits, e.weight.exponent);
-  };
-  const auto end_of_run = [&](auto first, const auto& by) {
-    return std::find_if(first, entries_.end(),
-                        [&](const Entry& e) { return by(e) != by(*first); });
-  };
-  SortByEnds(entries_);
-  std::int64_t repeats = 0;
-  const Entry* one_way = nullptr;
-  for (auto first = entries_.begin(), last = first; first != entries_.end();
-       first = last) {
-    const bool new_edge =
-        first == entries_.begin() || ends(first[-1]) != ends(*first);
-    if (new_edge) std::ranges::sort(first, end_of_run(first, ends), {}, key);
-    last = end_of_run(first, key);
-    const auto goes = [&](bool up) {
-      return std::any_of(first, last, [&](const Entry& e) {
-        return e.direction == kEdge || (e.u < e.v) == up;
-      });
-    };
-    const bool both_ways = goes(true) && goes(false);
-    if (!both_ways && (one_way == nullptr || first->line < one_way->line))
-      one_way = &*first;
-    const bool all_arcs = std::all_of(
-        first, last, [](const Entry& e) { return e.direction == kArc; });
-    repeats += (last - first) / (all_arcs ? 2 : 1) - (new_edge ? 1 : 0);
-  }
-  if (one_way != nullptr) {
-    document_.Fail(one_way->line, "the graph is directed: the arc from ",
-                   Quote(Name(one_way->u)), " to ", Quote(Name(one_way->v)),
-                   " has no reverse", weighted_ ? " of the same weight" : "",
-                   " (--undirected takes arcs as edges)");
-  }
-  return repeats;
 }
 
 Graph GraphBuilder::MakeGraph() {
   int decimals = 0;
   for (const Entry& entry : entries_)
     decimals = std::max(decimals, -entry.weight.exponent);
+  const bool has_arcs =
+      std::ranges::count(entries_, kArc, &Entry::direction) > 0;
   std::vector<Edge> edges;
   edges.reserve(entries_.size());
   for (const Entry& entry : entries_) {
@@ -177,7 +161,10 @@ Graph GraphBuilder::MakeGraph() {
                      decimals, " decimals; round the weights");
     }
     edges.push_back({entry.u, entry.v, *weight});
+    if (has_arcs && entry.direction == kEdge)
+      edges.push_back({entry.v, entry.u, *weight});
   }
+  const bool directed = has_arcs && !BothWaysAlike(edges);
   const std::int64_t count =
       std::max<std::int64_t>(declared_, std::ssize(names_));
   std::vector<std::string> names(std::make_move_iterator(names_.begin()),
@@ -185,10 +172,13 @@ Graph GraphBuilder::MakeGraph() {
   for (Vertex v = 0; first_number_ != 0 && v < count; ++v)
     names.push_back(Name(v));
   try {
-    return weighted_
-               ? Graph::from_weighted_edges(count, std::move(edges), decimals,
-                                            std::move(names))
-               : Graph::from_edges(count, std::move(edges), std::move(names));
+    if (weighted_) {
+      return (directed ? Graph::from_weighted_arcs
+                       : Graph::from_weighted_edges)(
+          count, std::move(edges), decimals, std::move(names));
+    }
+    return (directed ? Graph::from_arcs : Graph::from_edges)(
+        count, std::move(edges), std::move(names));
   } catch (const InputError& error) {
     document_.Fail(0, error.what());
   }

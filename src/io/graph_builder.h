@@ -63,7 +63,6 @@ class GraphBuilder {
   std::optional<Vertex> Find(std::string_view name) const;
   Decimal ParseWeight(std::string_view text, std::int64_t line) const;
   std::string Name(Vertex v) const;
-  std::int64_t CheckArcsAndCountRepeats();
   Graph MakeGraph();
 
   const Document& document_;

@@ -59,7 +59,9 @@ bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
   for (const Side side : {kForward, kBackward}) {
     if (step[side] == Step::kStay) continue;
     const Vertex head = node.heads[side];
-    if (head == kNoVertex || !graph.adjacent(head, step[side])) return false;
+    if (head == kNoVertex ||
+        !std::ranges::binary_search(Onward(graph, side, head), step[side]))
+      return false;
     ++moved;
   }
   return moved == 1 || (moved == 2 && node.phase == Phase::kMeeting);

@@ -60,7 +60,9 @@ class Expander {
     if (!tree_.Adjacent(node)) return {};
     // Adjacent meet. A simple path may still find a longer way round, but for
     // an induced one this edge would then be a chord.
-    return {node.length + instance_.Cost(forward, backward),
+    const bool leads =
+        !instance_.directed() || instance_.graph().leads_to(forward, backward);
+    return {leads ? node.length + instance_.Cost(forward, backward) : kNoAnswer,
             instance_.induced()};
   }
 

@@ -21,13 +21,14 @@ constexpr const char* kAttachment = "attachment";
 std::string GraphDigest(const Graph& graph) {
   Digest digest;
   digest.Add(graph.vertex_count(), graph.decimals());
+  if (graph.directed()) digest.Add(kNoVertex);
   // Smaller cubes were saved with their edges before there were larger ones.
   const bool edges_known = graph.dimension() > 16;
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     if (graph.blocked(u)) digest.Add(u, u, 0);
     if (edges_known) continue;
-    for (const Vertex v : graph.neighbors(u)) {
-      if (u < v) digest.Add(u, v, graph.weight(u, v));
+    for (const Vertex v : graph.successors(u)) {
+      if (u < v || graph.directed()) digest.Add(u, v, graph.weight(u, v));
     }
   }
   return digest.Finish();

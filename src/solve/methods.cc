@@ -3,6 +3,7 @@
 #include <array>
 
 #include "best_first/best_first.h"
+#include "components/components.h"
 #include "crystals/crystals.h"
 #include "eliminate/elimination.h"
 #include "improve/local_search.h"
@@ -13,8 +14,8 @@ namespace bix {
 
 Methods MakeMethods(const Context& context) {
   constexpr std::array kMakers = {
-      MakeSubcubes,    MakeSearch,      MakeBestFirst,
-      MakeElimination, MakeLocalSearch, MakeCrystals,
+      MakeSubcubes,   MakeSearch,      MakeBestFirst, MakeElimination,
+      MakeComponents, MakeLocalSearch, MakeCrystals,
   };
   Methods methods;
   for (MethodMaker* const make : kMakers) {

@@ -51,6 +51,8 @@ void CheckVariant(const Instance& instance, const Options& options,
           "xmm needs both ends fixed; astar and bixdfbnb take free ends");
   Require(algorithm != Algorithm::kXmm || !instance.has_conflicts(),
           "xmm cannot take conflicts; astar and bixdfbnb can");
+  Require(algorithm != Algorithm::kXmm || !instance.directed(),
+          "xmm does not apply to directed graphs; astar and bixdfbnb do");
   Require(
       !best_first || options.cluster == nullptr || options.cluster->size() == 1,
       "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");

@@ -2,6 +2,7 @@
 
 #include "bix/error.h"
 #include "bix/verify.h"
+#include "bound/chain.h"
 #include "bound/gap_bound.h"
 #include "subcubes/density.h"
 
@@ -49,6 +50,9 @@ std::vector<Vertex> Begin(const Instance& instance,
   }
   OfferOneVertex(instance, incumbent);
   incumbent.LowerCeiling(GapBound(instance, {}).OfWholeGraph());
+  if (instance.directed())
+    incumbent.LowerCeiling(
+        ChainBound(instance, instance.graph()).OfWholeGraph());
   if (instance.induced() && instance.graph().dimension() >= 5) {
     incumbent.LowerCeiling(MostVerticesInCube(instance.graph().dimension()) -
                            (instance.cyclic() ? 0 : 1));

@@ -34,8 +34,10 @@ Instance::Instance(const Graph& graph, const Problem& problem)
         "through");
   }
   for (Vertex v = 0; graph.weighted() && v < graph.vertex_count(); ++v) {
-    weighted_ |= std::ranges::any_of(graph.weights(v),
-                                     [](Weight weight) { return weight != 1; });
+    weighted_ =
+        weighted_ || std::ranges::any_of(graph.successors(v), [&](Vertex w) {
+          return graph.weight(v, w) != 1;
+        });
   }
   for (const auto& [earlier, later] : problem.conflicts) {
     CheckExists(graph, earlier);

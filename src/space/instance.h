@@ -11,6 +11,11 @@
 
 namespace bix {
 
+// Where that side's head can go from `v`.
+inline std::span<const Vertex> Onward(const Graph& graph, Side side, Vertex v) {
+  return side == kForward ? graph.successors(v) : graph.predecessors(v);
+}
+
 // A graph and a problem, checked against each other. Both must outlive it.
 class Instance {
  public:
@@ -21,6 +26,7 @@ class Instance {
   const Problem& problem() const { return problem_; }
   bool induced() const { return is_induced(problem_.kind); }
   bool cyclic() const { return is_cyclic(problem_.kind); }
+  bool directed() const { return graph_.directed(); }
   // False if every edge weighs 1, even in a weighted graph.
   bool weighted() const { return weighted_; }
   bool has_conflicts() const { return !ruled_out_[kForward].empty(); }
@@ -46,6 +52,12 @@ class Instance {
   Value Cost(Vertex u, Vertex v) const {
     return weighted_ ? graph_.weight(u, v) : 1;
   }
+  // Of a step of that side's head.
+  Value Cost(Side side, Vertex head, Vertex next) const {
+    return side == kForward ? Cost(head, next) : Cost(next, head);
+  }
+  // Whether a path read backwards is as good a path.
+  bool reversible() const { return !directed() && !has_conflicts(); }
   // The value of a valid answer.
   Value ValueOf(std::span<const Vertex> path) const;
 

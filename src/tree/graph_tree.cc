@@ -23,6 +23,7 @@ GraphTree::GraphTree(const Instance& instance, const Rules& rules,
       rules_(rules),
       moves_(instance),
       bound_(instance, rules) {
+  if (instance.directed() && rules.blocks) chain_.emplace(instance, graph_);
   for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
     max_degree_ =
         std::max(max_degree_, static_cast<int>(graph_.neighbors(v).size()));
@@ -49,6 +50,7 @@ void GraphTree::Tighten(Node& node) {
   const Effort before = effort();
   Bound(node);
   last_child_effort_ = effort() - before;
+  levels_.back().region_size = moves_.region().size();
   if (node.tight || node.bound == kNoAnswer) return;
   moves_.region().KeepIf([&](Vertex v) { return bound_.Useful(v); });
   levels_.back().region_size = moves_.region().size();
@@ -58,7 +60,7 @@ void GraphTree::Tighten(Node& node) {
 int GraphTree::Successors(const Node& node, Side side, Vertex* out) {
   effort_ += std::ssize(graph_.neighbors(node.heads[side]));
   int count = 0;
-  for (const Vertex v : graph_.neighbors(node.heads[side])) {
+  for (const Vertex v : Onward(graph_, side, node.heads[side])) {
     out[count] = v;
     count += Usable(v) && v != node.heads[1 - side] ? 1 : 0;
   }
@@ -71,7 +73,7 @@ GraphTree::Node GraphTree::Child(const Node& parent, Step step) const {
   child.tight = false;
   for (const Side side : {kForward, kBackward}) {
     if (step[side] == Step::kStay) continue;
-    child.length += instance_.Cost(parent.heads[side], step[side]);
+    child.length += instance_.Cost(side, parent.heads[side], step[side]);
   }
   return child;
 }
@@ -130,16 +132,18 @@ Effort GraphTree::Scanned(const Heads& vertices) const {
   return effort;
 }
 
-// The region must be the node's.
+// The region must be the node's. With arcs, it may shrink.
 void GraphTree::Bound(Node& node) {
-  const Region& region = moves_.region();
-  const Value gap =
-      moves_.Legal(node.heads)
-          ? bound_.Evaluate(region, node.phase, node.heads, node.joined)
-          : kNoAnswer;
+  Region& region = moves_.region();
+  const int size = region.size();
+  Value gap = moves_.Legal(node.heads) ? kUnbounded : kNoAnswer;
+  if (chain_ && gap != kNoAnswer) gap = chain_->Narrow(region, node.heads);
+  if (gap != kNoAnswer)
+    gap = std::min(
+        gap, bound_.Evaluate(region, node.phase, node.heads, node.joined));
   node.bound =
       gap == kNoAnswer ? kNoAnswer : std::min(node.bound, node.length + gap);
-  node.tight = !rules_.blocks || bound_.useful_count() == region.size();
+  node.tight = !rules_.blocks || bound_.useful_count() == size;
 }
 
 std::string_view GraphTree::Key(const Node& node) {

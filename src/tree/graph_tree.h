@@ -1,11 +1,13 @@
 #ifndef BIX_TREE_GRAPH_TREE_H_
 #define BIX_TREE_GRAPH_TREE_H_
 
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "bound/chain.h"
 #include "bound/gap_bound.h"
 #include "space/graph_moves.h"
 #include "tree/roots.h"
@@ -50,7 +52,9 @@ class GraphTree {
   }
 
   std::string_view Key(const Node& node);
-  Effort effort() const { return effort_ + bound_.effort(); }
+  Effort effort() const {
+    return effort_ + bound_.effort() + (chain_ ? chain_->effort() : 0);
+  }
 
   // One of `siblings` children of the current node, with its bound.
   Node Bounded(const Node& parent, Step step, std::int64_t siblings);
@@ -76,6 +80,7 @@ class GraphTree {
   Rules rules_;
   GraphMoves moves_;
   GapBound bound_;
+  std::optional<ChainBound> chain_;
   std::vector<Level> levels_;
   std::string key_;
   int max_degree_ = 0;

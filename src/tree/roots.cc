@@ -13,7 +13,7 @@ Roots::Roots(const Instance& instance, const Rules& rules)
   if (rules.one_cube_root && instance.on_symmetric_cube()) {
     ListCubeRoots(rules);
   } else if (instance.cyclic() ||
-             (instance.free_ends() == 2 && !instance.has_conflicts())) {
+             (instance.free_ends() == 2 && instance.reversible())) {
     ListEdgeRoots();
   } else if (from && to) {
     if (from != to) listed_.push_back({Phase::kMeeting, {*from}, {*to}});
@@ -22,7 +22,8 @@ Roots::Roots(const Instance& instance, const Rules& rules)
   } else if (from) {
     listed_.push_back({Phase::kForwardOnly, {*from}});
   } else {
-    // Conflicts have a direction, so paths cannot grow from their middle.
+    // Conflicts and arcs have a direction, so paths cannot grow from their
+    // middle.
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       if (!graph.blocked(v)) listed_.push_back({Phase::kForwardOnly, {v}});
     }
@@ -76,11 +77,12 @@ void Roots::ListEdgeRoots() {
 
   for (const Vertex v : order_) {
     const std::size_t before = edges_.size();
-    for (const Vertex next : graph.neighbors(v)) {
+    for (const Vertex next : graph.successors(v)) {
       if (place_[next] > place_[v]) edges_.push_back({v, next});
     }
     // A cycle has two edges at `v`, and belongs to the first of them.
-    if (instance_.cyclic() && edges_.size() > before) edges_.pop_back();
+    if (instance_.cyclic() && !graph.directed() && edges_.size() > before)
+      edges_.pop_back();
     if (through) break;
   }
 }
@@ -92,7 +94,7 @@ Root Roots::operator[](int index) const {
                {edge.v},
                {edge.u},
                {order_.begin(), order_.begin() + place_[edge.u]}};
-  if (instance_.induced()) {
+  if (instance_.induced() && !instance_.directed()) {
     // With a neighbour of edge.u, an induced answer has the edge to it as well.
     for (const Vertex other : instance_.graph().neighbors(edge.u)) {
       if (other < edge.v) root.excluded.push_back(other);
@@ -108,12 +110,12 @@ Root Roots::Open(NodeBase& node) const {
   node.joined = instance_.cyclic();
   node.length = 0;
   if (instance_.cyclic() || root.phase == Phase::kOutward) {
-    node.length = instance_.Cost(root.forward[0], root.backward[0]);
+    node.length = instance_.Cost(root.backward[0], root.forward[0]);
   }
-  for (const auto* way : {&root.forward, &root.backward}) {
-    for (std::size_t i = 1; i < way->size(); ++i) {
-      node.length += instance_.Cost((*way)[i - 1], (*way)[i]);
-    }
+  for (const Side side : {kForward, kBackward}) {
+    const auto& way = side == kForward ? root.forward : root.backward;
+    for (std::size_t i = 1; i < way.size(); ++i)
+      node.length += instance_.Cost(side, way[i - 1], way[i]);
   }
   return root;
 }

@@ -24,7 +24,7 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
   // Works out the bound, if that was put off.
   tree.Tighten(node);
 
-  // Whether an unused edge joins the heads.
+  // Whether an unused edge, or an arc in either direction, joins the heads.
   { tree.Adjacent(node) } -> std::same_as<bool>;
   // Lists where a head can go, and where the backward one can if the forward
   // one goes to `step.forward`. Both return how many; `out` has room for

@@ -47,6 +47,11 @@ class Checker {
     return Exists(v) ? position_[v] : kAbsent;
   }
 
+  const char* WhyNoStep(Vertex u, Vertex v) const {
+    return graph_.adjacent(u, v) ? "the arc goes the other way"
+                                 : "they are not adjacent";
+  }
+
   std::string StepFault(std::int64_t i) const {
     const Vertex v = path_[i];
     const auto fault = [&](const auto&... parts) {
@@ -56,9 +61,8 @@ class Checker {
     };
     if (!Exists(v)) return fault("the graph has no vertex ", v);
     if (graph_.blocked(v)) return fault(Name(v), " is blocked");
-    if (i > 0 && !graph_.adjacent(path_[i - 1], v)) {
-      return fault("they are not adjacent");
-    }
+    if (i > 0 && !graph_.leads_to(path_[i - 1], v))
+      return fault(WhyNoStep(path_[i - 1], v));
     if (position_[v] != kAbsent) {
       return fault(Name(v), " was already visited at step ", position_[v]);
     }
@@ -75,10 +79,11 @@ class Checker {
 
   std::string CycleFault() const {
     if (path_.size() < 3) return "a cycle needs at least three vertices";
-    if (!graph_.adjacent(path_.back(), path_.front())) {
+    if (!graph_.leads_to(path_.back(), path_.front())) {
       return Cat("step ", path_.size(), " (", Name(path_.back()), " to ",
                  Name(path_.front()),
-                 "): they are not adjacent, so the cycle does not close");
+                 "): ", WhyNoStep(path_.back(), path_.front()),
+                 ", so the cycle does not close");
     }
     if (problem_.from && Position(*problem_.from) == kAbsent) {
       return Cat("the cycle does not pass through ", Name(*problem_.from));

@@ -45,6 +45,8 @@ void CheckBounds(const Case& c, Rules rules, Mover mover) {
   }
   EXPECT_GE(GapBound(instance, rules).OfWholeGraph(),
             c.optimum.value_or(kNoAnswer));
+  EXPECT_GE(ChainBound(instance, c.graph).OfWholeGraph(),
+            c.optimum.value_or(kNoAnswer));
 }
 
 TEST(Bounds, HoldAtEveryNodeOfAGraph) {

@@ -45,10 +45,7 @@ TEST(Crystals, OfferOnlyValidAnswersWithAnyEnds) {
   Random random(1);
   for (int trial = 0; trial < Seeds(30); ++trial) {
     const Graph cube = Graph::cube(7 + trial % 5);
-    Problem problem = {trial % 3 == 0 ? Kind::kCoil : Kind::kSnake};
-    if (random.Chance(0.7)) problem.from = random.Below(cube.vertex_count());
-    if (random.Chance(0.7) && problem.kind == Kind::kSnake)
-      problem.to = random.Below(cube.vertex_count());
+    const Problem problem = RandomCubeEnds(cube, random);
     TestBed bed(cube, problem,
                 {.threads = 1, .seed = static_cast<std::uint64_t>(trial)});
     const auto method = MakeCrystals(bed.context);

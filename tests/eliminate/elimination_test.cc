@@ -33,7 +33,7 @@ TEST(Elimination, MatchesBruteForce) {
     if (c.problem.from && c.problem.from == c.problem.to) continue;
     if (!c.problem.conflicts.empty())
       c = {c.graph, {c.problem.kind, c.problem.from, c.problem.to}};
-    if (c.graph.edge_count() == 0) continue;
+    if (c.graph.edge_count() == 0 || c.graph.directed()) continue;
     ASSERT_EQ(Eliminated(c.graph, c.problem, 1 << 30, seed),
               c.optimum.value_or(kNoAnswer))
         << "seed " << seed;

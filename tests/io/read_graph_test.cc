@@ -10,15 +10,15 @@ namespace {
 
 using testing::HasSubstr;
 
-// The edges by name, in order, as in "a-b:1.5 b-c:2".
+// The edges by name, in order, as in "a-b:1.5 b-c:2"; or the arcs, as in "a>b".
 std::string Edges(const Graph& graph) {
   std::set<std::string> edges;
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (const Vertex v : graph.neighbors(u)) {
-      if (graph.name(u) > graph.name(v)) continue;
-      edges.insert(Cat(graph.name(u), "-", graph.name(v),
-                       graph.weighted()
-                           ? Cat(":", format_weight(graph, graph.weight(u, v)))
+    for (const Vertex v : graph.successors(u)) {
+      if (graph.name(u) > graph.name(v) && !graph.directed()) continue;
+      edges.insert(Cat(
+          graph.name(u), graph.directed() ? ">" : "-", graph.name(v),
+          graph.weighted() ? Cat(":", format_weight(graph, graph.weight(u, v)))
                            : ""));
     }
   }
@@ -134,25 +134,30 @@ TEST(ReadGraph, CountsWhatItDrops) {
   EXPECT_EQ(read_graph({"f", "p sp 2 2\na 1 2 5\na 2 1 5"}).repeats_dropped, 0);
 }
 
-TEST(ReadGraph, ArcsMustGoBothWays) {
+TEST(ReadGraph, AFileThatSaysItIsDirectedNeedsNoFlag) {
   const std::string one_way = "p sp 3 3\na 1 2 5\na 2 1 5\na 3 2 1";
-  EXPECT_THAT(Read(one_way),
-              testing::AllOf(HasSubstr("f:4: "), HasSubstr("--undirected")));
+  EXPECT_EQ(Read(one_way), "dimacs: 1>2:5 2>1:5 3>2:1");
   EXPECT_EQ(Read(one_way, {.undirected = true}), "dimacs: 1-2:5 2-3:1");
-  EXPECT_THAT(Read("p sp 2 2\na 1 2 5\na 2 1 6"), HasSubstr("same weight"));
-  EXPECT_THAT(Read("Source,Target,Type\na,b,Directed"),
-              HasSubstr("--undirected"));
-  EXPECT_THAT(
+  EXPECT_EQ(Read("p sp 2 2\na 1 2 5\na 2 1 6"), "dimacs: 1>2:5 2>1:6");
+  EXPECT_EQ(Read("Source,Target,Type\na,b,Directed\nb,c,Undirected"),
+            "edges: a>b b>c c>b");
+  EXPECT_EQ(
       Read("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2"),
-      HasSubstr("--undirected"));
-  EXPECT_THAT(
+      "matrix-market: 1>2");
+  EXPECT_EQ(
       Read(
           R"({"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2}],"directed":true})"),
-      HasSubstr("--undirected"));
-  EXPECT_THAT(Read("<graphml><graph edgedefault='directed'><node id='a'/><node "
-                   "id='b'/>\n"
-                   "<edge source='a' target='b'/></graph></graphml>"),
-              HasSubstr("f:2: the graph is directed"));
+      "node-link: 1>2");
+  EXPECT_EQ(Read("<graphml><graph edgedefault='directed'><node id='a'/><node "
+                 "id='b'/><edge source='a' target='b'/></graph></graphml>"),
+            "graphml: a>b");
+}
+
+TEST(ReadGraph, RowsAreArcsIfAsked) {
+  EXPECT_EQ(Read("b a\nb c\nb a", {.directed = true}), "edges: b>a b>c");
+  EXPECT_EQ(Read("b a\na b", {.directed = true}), "edges: a-b");
+  EXPECT_THAT(Read("3 1\n2\n3\n\n", {.format = "metis"}),
+              HasSubstr("the arc from 1 to 2 has no reverse"));
 }
 
 TEST(ReadGraph, HeadersAreCheckedAndNeverTrusted) {

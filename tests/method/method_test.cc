@@ -48,7 +48,7 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
       ExpectProofAcrossSaves(
           c, {.algorithm = Algorithm::kSubcubes, .threads = 1}, 0);
     if (Instance(c.graph, c.problem).free_ends() == 0 &&
-        c.problem.conflicts.empty())
+        c.problem.conflicts.empty() && !c.graph.directed())
       ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kXmm}, 0);
   }
 }

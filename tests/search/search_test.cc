@@ -30,13 +30,14 @@ std::vector<Options> EveryAlgorithm() {
   return all;
 }
 
-bool Takes(const Options& options, const Problem& problem) {
+bool Takes(const Options& options, const Case& c) {
+  const Problem& problem = c.problem;
   const bool free_end =
       !is_cyclic(problem.kind) && !(problem.from && problem.to);
   const bool conflicts = std::ranges::any_of(
       problem.conflicts, [](Conflict c) { return c.earlier != c.later; });
   return options.algorithm == Algorithm::kXmm
-             ? !free_end && !conflicts
+             ? !free_end && !conflicts && !c.graph.directed()
              : !(options.front_to_end && free_end);
 }
 
@@ -45,7 +46,7 @@ void ExpectEveryAlgorithmProves(const Case& c, int threads) {
   for (Options options : EveryAlgorithm()) {
     SCOPED_TRACE(testing::Message() << "algorithm " << index++);
     options.threads = threads;
-    if (Takes(options, c.problem)) {
+    if (Takes(options, c)) {
       ASSERT_TRUE(Proves(c, SolveWith(c.graph, c.problem, options)));
     } else {
       ASSERT_THAT(ErrorOf([&] { solve(c.graph, c.problem, options); }),
@@ -130,7 +131,7 @@ TEST_P(ParallelSearch, StoppedAnywhereItBracketsTheOptimum) {
     const std::vector<Options> all = EveryAlgorithm();
     Options options = all[Random(seed).Below(std::ssize(all))];
     options.threads = GetParam();
-    if (!Takes(options, c.problem)) options = {.threads = GetParam()};
+    if (!Takes(options, c)) options = {.threads = GetParam()};
     for (std::int64_t limit = 0;; limit += 1 + limit / 8) {
       options.expansion_limit = limit;
       const Result result = SolveWith(c.graph, c.problem, options);

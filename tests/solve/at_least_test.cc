@@ -34,7 +34,7 @@ TEST(ParallelAtLeast, EveryAlgorithmDecides) {
           Algorithm::kAstar, Algorithm::kXmm}) {
       if (algorithm == Algorithm::kXmm &&
           (Instance(c.graph, c.problem).free_ends() > 0 ||
-           !c.problem.conflicts.empty()))
+           !c.problem.conflicts.empty() || c.graph.directed()))
         continue;
       options.algorithm = algorithm;
       ASSERT_TRUE(

@@ -146,10 +146,7 @@ TEST(ParallelSubcubes, AgreeWithTheSearchOnAnyEnds) {
   Random random(1);
   for (int trial = 0; trial < Seeds(150); ++trial) {
     const Graph cube = Graph::cube(1 + trial % 6);
-    Problem problem = {trial % 5 == 0 ? Kind::kCoil : Kind::kSnake};
-    if (random.Chance(0.8)) problem.from = random.Below(cube.vertex_count());
-    if (random.Chance(0.8) && problem.kind == Kind::kSnake)
-      problem.to = random.Below(cube.vertex_count());
+    const Problem problem = RandomCubeEnds(cube, random);
     const Result result = SolveWith(
         cube, problem, {.algorithm = kSubcubes, .threads = 1 + trial % 4});
     ASSERT_EQ(result.length,

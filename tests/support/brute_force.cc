@@ -27,10 +27,11 @@ struct Walker {
     visited[v] = true;
     const bool closes = is_cyclic(problem.kind) && path.size() >= 3 &&
                         graph.adjacent(v, path[0]);
-    if (closes) visit(path, value + graph.weight(v, path[0]));
+    if (closes && graph.leads_to(v, path[0]))
+      visit(path, value + graph.weight(v, path[0]));
     if (!is_cyclic(problem.kind) && problem.to.value_or(v) == v)
       visit(path, value);
-    for (const Vertex next : graph.neighbors(v)) {
+    for (const Vertex next : graph.successors(v)) {
       if (v == problem.to || (closes && is_induced(problem.kind))) break;
       if (!visited[next] && !Conflicts(next) && !MakesChord(next))
         Walk(next, value + graph.weight(v, next));

@@ -9,22 +9,49 @@
 namespace bix {
 namespace {
 
+// The heaviest weight, or 0 for none. The last is near the limit.
+Weight RandomHeaviest(int count, Random& random) {
+  return std::array<Weight, 7>{
+      0, 0, 0, 1, 4, 1000, kMaxTotalWeight / count}[random.Below(7)];
+}
+
+// Huge weights differ by less than a double can tell.
+Weight RandomWeight(Weight heaviest, Random& random) {
+  return heaviest <= 1000 ? random.Below(heaviest + 1)
+                          : heaviest / (1 + random.Below(3)) - random.Below(4);
+}
+
+Graph Make(int count, const std::vector<Edge>& edges, bool weighted,
+           bool directed) {
+  if (weighted) {
+    return directed ? Graph::from_weighted_arcs(count, edges)
+                    : Graph::from_weighted_edges(count, edges);
+  }
+  return directed ? Graph::from_arcs(count, edges)
+                  : Graph::from_edges(count, edges);
+}
+
 Graph RandomGraph(bool induced, Random& random) {
-  if (random.Chance(0.2)) {
+  if (random.Chance(0.15)) {
     return random_grid(2 + random.Below(3), 3 + random.Below(3),
                        random.Below(20), random.Bits());
   }
   const int count = 1 + random.Below(induced ? 22 : 12);
-  const int heaviest = std::array{0, 0, 0, 1, 4, 1000}[random.Below(6)];
+  const Weight heaviest = RandomHeaviest(count, random);
   const bool bipartite = random.Chance(0.25);
-  std::vector<Edge> edges(random.Below(count * (induced ? 3 : 2) + 3));
+  const bool directed = random.Chance(0.3);
+  std::vector<Edge> edges(
+      random.Below(count * (induced || directed ? 3 : 2) + 3));
   for (Edge& edge : edges) {
     edge = {random.Below(count), random.Below(count),
-            random.Below(heaviest + 1)};
+            RandomWeight(heaviest, random)};
     if (bipartite && edge.u % 2 == edge.v % 2) edge.v = edge.u;
   }
-  return heaviest > 0 ? Graph::from_weighted_edges(count, edges)
-                      : Graph::from_edges(count, edges);
+  for (const Edge& arc : std::vector(edges)) {
+    if (directed && random.Chance(0.3))
+      edges.push_back({arc.v, arc.u, RandomWeight(heaviest, random)});
+  }
+  return Make(count, edges, heaviest > 0, directed);
 }
 
 Problem RandomEnds(const Graph& graph, Kind kind, Random& random) {
@@ -57,6 +84,45 @@ Case RandomCase(int seed) {
   return {std::move(graph), std::move(problem)};
 }
 
+Case RandomSymmetricCase(int seed) {
+  Random random(seed);
+  const auto kind = static_cast<Kind>(random.Below(4));
+  // Rings of one size turn together, about a few vertices that stay.
+  const int ring = 2 + random.Below(5);
+  const int turning =
+      ring * (1 + random.Below((is_induced(kind) ? 18 : 9) / ring));
+  const int count = turning + random.Below(3);
+  const auto turned = [&](Vertex v) {
+    return v < turning ? v - v % ring + (v + 1) % ring : v;
+  };
+  const Weight heaviest = RandomHeaviest(count, random);
+  const auto orbits = [&](int how_many) {
+    std::vector<Edge> edges;
+    for (int i = 0; i < how_many; ++i) {
+      Edge edge = {random.Below(count), random.Below(count),
+                   RandomWeight(heaviest, random)};
+      for (int j = 0; j < ring; ++j)
+        edges.push_back(edge = {turned(edge.u), turned(edge.v), edge.weight});
+    }
+    return edges;
+  };
+  const std::vector<Edge> edges = orbits(2 + random.Below(2 * count / ring));
+  Graph graph = Make(count, edges, heaviest > 0, random.Chance(0.25));
+  Problem problem =
+      random.Chance(0.6) ? Problem{kind} : RandomEnds(graph, kind, random);
+  for (const Edge& pair : orbits(random.Chance(0.2) ? 1 : 0))
+    problem.conflicts.push_back({pair.u, pair.v});
+  // One conflict that does not turn breaks the symmetry.
+  if (random.Chance(0.1))
+    problem.conflicts.push_back({random.Below(count), random.Below(count)});
+  return {std::move(graph), std::move(problem)};
+}
+
+Problem RandomCubeEnds(const Graph& cube, Random& random) {
+  return RandomEnds(cube, random.Chance(0.7) ? Kind::kSnake : Kind::kCoil,
+                    random);
+}
+
 Case RandomCubeCase(int seed) {
   constexpr std::array kShareKept = {0.9, 0.9, 0.8, 0.52, 0.32, 0.2};
   Random random(seed);
@@ -73,8 +139,7 @@ Case RandomCubeCase(int seed) {
   }
   if (dimension <= 4 && random.Chance(0.5)) blocked.clear();
   Graph graph = Graph::cube(dimension, blocked);
-  Problem problem = RandomEnds(
-      graph, random.Chance(0.6) ? Kind::kSnake : Kind::kCoil, random);
+  Problem problem = RandomCubeEnds(graph, random);
   return {std::move(graph), std::move(problem)};
 }
 

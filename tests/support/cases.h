@@ -22,8 +22,14 @@ struct Case {
 };
 
 // Of every kind: with free, equal, adjacent or unconnected ends; sparse, dense
-// or a grid; with weights, zero among them; and with conflicts.
+// or a grid; with arcs; with weights, zero or huge; and with conflicts.
 Case RandomCase(int seed);
+
+// The same, on a graph that has symmetries.
+Case RandomSymmetricCase(int seed);
+
+// A snake or coil, with each end fixed or free.
+Problem RandomCubeEnds(const Graph& cube, Random& random);
 
 // A snake or coil in a cube of dimension 3 to 8, with so many vertices blocked
 // that brute force can finish. Some are blocked symmetrically.

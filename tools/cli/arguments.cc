@@ -121,7 +121,10 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
          "Override detection: " + CLI::detail::join(graph_formats(), ", "))
       ->type_name("NAME");
   app.add_flag("--unweighted", read.unweighted, "Ignore the file's weights");
-  app.add_flag("--undirected", read.undirected, "Take arcs as edges");
+  auto* directed = app.add_flag("--directed", read.directed,
+                                "The rows of an edge list are arcs");
+  app.add_flag("--undirected", read.undirected, "Take arcs as edges")
+      ->excludes(directed);
   app.add_flag_callback(
       "--header", [&read] { read.header = true; },
       "An edge list's first row is a header");

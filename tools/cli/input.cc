@@ -57,7 +57,8 @@ std::string Input::Summary() const {
     vertices += graph().blocked(v) ? 0 : 1;
   std::ostringstream text;
   text << "read " << name << " (format: " << loaded.format << "): " << vertices
-       << " vertices, " << graph().edge_count() << " edges, "
+       << " vertices, " << graph().edge_count()
+       << (graph().directed() ? " arcs, " : " edges, ")
        << (graph().weighted() ? "weighted" : "unweighted");
   if (graph().dimension() == 0 && graph().rows() == 0) {
     text << "; dropped " << loaded.loops_dropped << " loops and "

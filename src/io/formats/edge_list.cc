@@ -130,7 +130,8 @@ class Reader {
     }
     const Vertex u = builder_.Named(row.fields[columns_.source], row.line);
     const Vertex v = builder_.Named(row.fields[columns_.target], row.line);
-    const bool directed = Lower(Field(row, columns_.type)) == "directed";
+    const bool directed =
+        options_.directed || Lower(Field(row, columns_.type)) == "directed";
     builder_.Add(u, v, PlainWeight(Field(row, columns_.weight), point),
                  directed ? GraphBuilder::kArc : GraphBuilder::kEdge, row.line);
   }

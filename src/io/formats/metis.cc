@@ -3,6 +3,7 @@
 // with a size, whether NCON vertex weights follow, and whether each neighbour
 // is followed by its edge's weight. A blank line is a vertex with no
 // neighbours.
+#include "graph/edges.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
@@ -31,6 +32,17 @@ Layout ReadLayout(const std::vector<std::string_view>& header,
   return {static_cast<std::size_t>((bits >> 2) +
                                    ((bits & 2) != 0 ? vertex_weights : 0)),
           (bits & 1) != 0};
+}
+
+// METIS has no directed graphs, so such a file is damaged, or is not METIS.
+void FailOneWay(const Document& document, const Graph& graph) {
+  for (const auto& [u, v, weight] : EdgesOf(graph)) {
+    if (graph.leads_to(v, u) && graph.weight(v, u) == weight) continue;
+    document.Fail(0, "the arc from ", graph.name(u), " to ", graph.name(v),
+                  " has no reverse",
+                  graph.weighted() ? " of the same weight" : "",
+                  "; use --directed or --undirected");
+  }
 }
 
 LoadedGraph Read(const Document& document, const ReadOptions& options) {
@@ -79,6 +91,8 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
   if (arcs != 2 * edges)
     builder.CheckCount(count, u, "vertices", header.number);
   LoadedGraph loaded = builder.Finish();
+  if (loaded.graph.directed() && !options.directed)
+    FailOneWay(document, loaded.graph);
   if (arcs != 2 * edges)
     builder.CheckCount(edges, loaded.graph.edge_count(), "edges",
                        header.number);
