@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "improve/crawler.h"
 #include "improve/reheating.h"
 #include "improve/rerouting.h"
 
@@ -15,6 +16,11 @@ struct Technique {
   double spent = 0;
 };
 
+Job Crawl(const Instance& instance, Random random, Incumbent& incumbent) {
+  Crawler crawler(instance, random, incumbent);
+  for (Job job = crawler.Run(); job.Resume();) co_yield job.effort();
+}
+
 }  // namespace
 
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
@@ -25,14 +31,20 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   const auto add = [&](Job job, double share) {
     techniques.push_back({std::move(job), share});
   };
-  add(Reroute(instance, Random(random.Bits()), incumbent), 1);
+  if (!instance.induced())
+    add(Crawl(instance, Random(random.Bits()), incumbent), 20);
+  if (!instance.has_conflicts())
+    add(Reroute(instance, Random(random.Bits()), incumbent), 1);
   if (anneals) add(Reheat(instance, Random(random.Bits()), incumbent), 12);
-  while (true) {
-    Technique& next =
-        *std::ranges::min_element(techniques, {}, &Technique::spent);
-    next.job.Resume();
-    next.spent += static_cast<double>(next.job.effort()) / next.share;
-    co_yield next.job.effort();
+  while (!techniques.empty()) {
+    const auto next =
+        std::ranges::min_element(techniques, {}, &Technique::spent);
+    if (!next->job.Resume()) {
+      techniques.erase(next);
+      continue;
+    }
+    next->spent += static_cast<double>(next->job.effort()) / next->share;
+    co_yield next->job.effort();
   }
 }
 

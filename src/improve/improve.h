@@ -8,9 +8,8 @@
 
 namespace bix {
 
-// One thread's local search: the techniques that suit the instance, in turns
-// and without end. They feed the incumbent and prove nothing. The instance must
-// have no conflicts.
+// One thread's local search: the techniques that suit the instance, in turns.
+// It ends only if none does. They feed the incumbent and prove nothing.
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent);
 
 }  // namespace bix

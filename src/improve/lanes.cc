@@ -13,7 +13,10 @@ Work Lanes::Run(const Turn& turn,
     if (job.done()) job = make_job(lane);
     Work work;
     while (work.steps <= most_steps && !turn.round.Over(work.effort)) {
-      job.Resume();
+      if (!job.Resume()) {
+        exhausted_ = true;
+        break;
+      }
       work.effort += job.effort();
       work.steps = work.effort / kEffortPerStep;
     }

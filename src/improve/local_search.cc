@@ -24,7 +24,7 @@ class LocalSearch final : public Method {
     });
   }
 
-  Outlook TakeStock() override { return {.width = context_.threads}; }
+  Outlook TakeStock() override { return {.width = lanes_.width()}; }
 
  private:
   const Context& context_;
@@ -35,7 +35,7 @@ class LocalSearch final : public Method {
 
 std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
   const Instance& instance = context.instance;
-  const bool applies = context.improves() && !instance.has_conflicts() &&
+  const bool applies = context.improves() &&
                        instance.graph().vertex_count() > 0 &&
                        !instance.grows_crystals();
   return applies ? std::make_unique<LocalSearch>(context) : nullptr;

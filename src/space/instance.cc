@@ -51,6 +51,12 @@ Instance::Instance(const Graph& graph, const Problem& problem)
       ruled_out_[kBackward][earlier].push_back(later);
     }
   }
+  for (auto& lists : ruled_out_) {
+    for (std::vector<Vertex>& list : lists) {
+      std::ranges::sort(list);
+      list.erase(std::unique(list.begin(), list.end()), list.end());
+    }
+  }
 }
 
 int Instance::free_ends() const {

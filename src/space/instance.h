@@ -1,6 +1,7 @@
 #ifndef BIX_SPACE_INSTANCE_H_
 #define BIX_SPACE_INSTANCE_H_
 
+#include <algorithm>
 #include <array>
 #include <span>
 #include <vector>
@@ -56,6 +57,13 @@ class Instance {
   Value Cost(Side side, Vertex head, Vertex next) const {
     return side == kForward ? Cost(head, next) : Cost(next, head);
   }
+  // Of the edge between two neighbours, or of the heavier of their arcs.
+  Value Heaviest(Vertex u, Vertex v) const {
+    if (!weighted_) return 1;
+    const auto around = graph_.neighbors(u);
+    return graph_.weights(
+        u)[std::ranges::lower_bound(around, v) - around.begin()];
+  }
   // Whether a path read backwards is as good a path.
   bool reversible() const { return !directed() && !has_conflicts(); }
   // The value of a valid answer.
@@ -63,6 +71,7 @@ class Instance {
 
   // What the rest of a gap may not use once that side's head has been at `v`.
   // The backward head walks against the path, so it has the inverse relation.
+  // In ascending order.
   std::span<const Vertex> RuledOut(Side side, Vertex v) const {
     if (!has_conflicts()) return {};
     return ruled_out_[side][v];

@@ -26,7 +26,7 @@ TEST(Improve, OffersOnlyValidAnswersAndUsuallyTheBest) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = seed % 5 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
     const Instance instance(c.graph, c.problem);
-    if (instance.has_conflicts()) continue;
+    if (instance.has_conflicts() && instance.induced()) continue;
     Incumbent incumbent(instance);
     RunFor(2 * kMillisecond, Improve(instance, Random(seed), incumbent),
            instance, incumbent);

@@ -5,13 +5,13 @@
 namespace bix {
 
 Work TestBed::Turn(Method& method, Effort effort) {
-  const auto [bound, width, pieces, forecast, warm_up] = method.TakeStock();
-  incumbent.LowerCeiling(std::max(bound, incumbent.floor()));
-  if (width == 0) return {};
+  const Outlook outlook = method.TakeStock();
+  incumbent.LowerCeiling(std::max(outlook.bound, incumbent.floor()));
+  if (outlook.width == 0) return {};
   // A method must find its own way to the end, even once the answer is proved.
   const Incumbent unproved(instance);
   Round round({.effort = effort}, unproved);
-  return method.Run({round, width});
+  return method.Run({round, outlook.width});
 }
 
 Value TestBed::Finish(Method& method) {
