@@ -19,6 +19,8 @@ find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.9 REQUIRED)
 find_package(pugixml REQUIRED)
 find_package(TBB 2021 REQUIRED)
+find_package(ZLIB REQUIRED)
+include(cmake/solvers.cmake)
 find_path(BIX_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
 
 add_subdirectory(src)

@@ -48,6 +48,8 @@ void AddSet(const std::string& name, const std::string& folder,
       {"-blocks", &Rules::blocks},
       {"-parity", &Rules::parity},
       {"-degree", &Rules::degree},
+      {"-bit_sets", &Rules::bit_sets},
+      {"-automorphisms", &Rules::automorphisms},
       {"-state_table", &Rules::state_table},
       {"+y_patterns", &Rules::y_patterns}};
   for (const auto& entry : with_rules ? switches : decltype(switches)()) {

@@ -11,7 +11,7 @@ configure_package_config_file(cmake/bixConfig.cmake.in bixConfig.cmake
 # A program written against one release works with every later one.
 write_basic_package_version_file(bixConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(FILES ${PROJECT_BINARY_DIR}/bixConfig.cmake ${PROJECT_BINARY_DIR}/bixConfigVersion.cmake
-  DESTINATION ${package_directory})
+  cmake/solvers.cmake DESTINATION ${package_directory})
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC)
 
@@ -23,7 +23,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 if(NOT BUILD_SHARED_LIBS)
   # What a program needs in order to link the static library.
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS "libabsl-dev, libpugixml-dev, libtbb-dev")
+  set(CPACK_DEBIAN_PACKAGE_DEPENDS
+    "coinor-libclp-dev, libabsl-dev, libnauty2-dev, libpugixml-dev, libtbb-dev, pkgconf, zlib1g-dev")
 endif()
 if(TARGET bix-mpi)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS openmpi-bin)

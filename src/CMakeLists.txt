@@ -28,7 +28,7 @@ target_include_directories(bix_library SYSTEM PRIVATE
   $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(bix_library PRIVATE
   absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
-  Iconv::Iconv pugixml::pugixml TBB::tbb)
+  Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty pugixml::pugixml TBB::tbb ZLIB::ZLIB)
 
 target_precompile_headers(bix_library PRIVATE
   <absl/container/flat_hash_map.h> <absl/strings/str_cat.h> <algorithm> <filesystem> <functional>
@@ -49,8 +49,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
       COMPILE_OPTIONS "${instructions}")
   endforeach()
 endif()
+# nauty's macros must not reach other files.
 file(GLOB formats io/formats/*.cc)
-set_source_files_properties(${formats} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(${formats} symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Its wide vectors never leave the file, so how they are passed does not matter.
 set_source_files_properties(bound/cube_kernel_portable.cc PROPERTIES COMPILE_OPTIONS -Wno-psabi)
 

@@ -5,8 +5,8 @@ namespace bix {
 
 #ifdef __x86_64__
 template <class Function>
-[[gnu::target("popcnt,bmi,bmi2"), gnu::flatten]] void RunWithBitInstructions(
-    const Function& function) {
+[[gnu::target("popcnt,lzcnt,bmi,bmi2"), gnu::flatten]] void
+RunWithBitInstructions(const Function& function) {
   function();
 }
 #endif

@@ -56,6 +56,10 @@ class BlockTree {
   // Each block comes after all those that hang from it.
   std::span<const Block> blocks() const { return blocks_; }
   bool Reached(Vertex v) const { return nodes_[v].order > base_; }
+  // Whether `v` was reached no sooner than the block's members.
+  bool Below(const Block& block, Vertex v) const {
+    return nodes_[v].order >= nodes_[block.members[0]].order;
+  }
   int reached_count() const { return static_cast<int>(clock_ - base_); }
 
   // The length of the neighbour lists that the last build read.

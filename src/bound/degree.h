@@ -18,30 +18,46 @@
 
 namespace bix {
 
-// The most vertices of `inside` on induced paths with `ends` ends in all.
-// `vertices` lists at least the members of `inside`.
+class DegreeBudget {
+ public:
+  // A vertex with this many neighbours in the region.
+  void Add(int degree) {
+    degree_sum_ += degree;
+    ++with_degree_[std::min(degree, kHighest)];
+  }
+
+  // The most vertices on induced paths with `ends` ends in all.
+  Value Most(int ends) const {
+    Value count = std::min(ends, with_degree_[0] + with_degree_[1]);
+    Value budget = degree_sum_ / 2 - 1;
+    for (int degree = 2; degree <= kHighest && budget > 0; ++degree) {
+      const Value cost = Value{with_degree_[degree]} * (degree - 1);
+      count += cost <= budget ? with_degree_[degree] : budget / (degree - 1);
+      budget -= cost;
+    }
+    return count;
+  }
+
+ private:
+  // Higher degrees are charged as this one, which can only loosen the bound.
+  static constexpr int kHighest = 23;
+
+  std::array<int, kHighest + 1> with_degree_ = {};
+  Value degree_sum_ = 0;
+};
+
+// For the region `inside`. `vertices` lists at least its members.
 inline Value DegreeBound(const Graph& graph, std::span<const Vertex> vertices,
                          const Marks& inside, int ends) {
-  // Higher degrees are charged as this one, which can only loosen the bound.
-  constexpr int kHighest = 23;
-  std::array<int, kHighest + 1> with_degree = {};
-  Value degree_sum = 0;
+  DegreeBudget budget;
   for (const Vertex v : vertices) {
     if (!inside.Contains(v)) continue;
     int degree = 0;
     for (const Vertex w : graph.neighbors(v))
       degree += inside.Contains(w) ? 1 : 0;
-    degree_sum += degree;
-    ++with_degree[std::min(degree, kHighest)];
+    budget.Add(degree);
   }
-  Value count = std::min(ends, with_degree[0] + with_degree[1]);
-  Value budget = degree_sum / 2 - 1;
-  for (int degree = 2; degree <= kHighest && budget > 0; ++degree) {
-    const Value cost = Value{with_degree[degree]} * (degree - 1);
-    count += cost <= budget ? with_degree[degree] : budget / (degree - 1);
-    budget -= cost;
-  }
-  return count;
+  return budget.Most(ends);
 }
 
 }  // namespace bix

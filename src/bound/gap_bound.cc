@@ -19,19 +19,15 @@ GapBound::GapBound(const Instance& instance, const Rules& rules)
       graph_(instance.graph()),
       rules_(rules),
       tree_(graph_),
+      sums_(instance, rules),
       inside_(graph_.vertex_count()),
-      on_chain_(graph_.vertex_count()),
-      below_(graph_.vertex_count()) {}
+      on_chain_(graph_.vertex_count()) {}
 
 Value GapBound::Evaluate(const Region& region, Phase phase, const Heads& heads,
                          bool joined) {
   meeting_ = phase == Phase::kMeeting;
   const Value bound =
-      meeting_ ? Meeting(region, heads, joined)
-      : phase == Phase::kOutward
-          ? Outward(region, heads)
-          : FreeEnd(region,
-                    heads[phase == Phase::kForwardOnly ? kForward : kBackward]);
+      meeting_ ? Meeting(region, heads, joined) : Onward(region, phase, heads);
   // Each bound reads a member's list at most once more.
   effort_ += kEffortPerVertex * tree_.reached_count() +
              kEffortPerArc * tree_.scanned();
@@ -76,71 +72,25 @@ Value GapBound::Meeting(const Region& region, const Heads& heads, bool joined) {
     if (block.exit == kNoVertex) continue;
     chain_.insert(chain_.end(), block.members.begin(), block.members.end());
     if (rules_.blocks) {
-      sum += Across(block, joined && block.entry == from && block.exit == to);
+      sum += sums_.Across(*this, block,
+                          joined && block.entry == from && block.exit == to);
     }
   }
   for (const Vertex v : chain_) on_chain_.Add(v);
-  return rules_.blocks ? sum : Across({from, chain_, to}, joined);
+  return rules_.blocks ? sum
+                       : sums_.Across(*this, Block{from, chain_, to}, joined);
 }
 
-Value GapBound::FreeEnd(const Region& region, Vertex head) {
-  tree_.Build(region, head, kNoVertex, Link::kAsInGraph);
-  below_[head] = 0;
-  SumBranches(nullptr);
-  return below_[head];
+Value GapBound::Onward(const Region& region, Phase phase, const Heads& heads) {
+  const bool both = phase == Phase::kOutward;
+  tree_.Build(region,
+              heads[phase == Phase::kBackwardOnly ? kBackward : kForward],
+              both ? heads[kBackward] : kNoVertex,
+              both ? Link::kAdded : Link::kAsInGraph);
+  return sums_.Onward(*this, tree_.blocks());
 }
 
-// With an edge added between the heads, one block holds both. The two ends of
-// the path share that block, and leave it by different vertices.
-Value GapBound::Outward(const Region& region, const Heads& heads) {
-  tree_.Build(region, heads[kForward], heads[kBackward], Link::kAdded);
-  const Block& shared =
-      *std::ranges::find(tree_.blocks(), heads[kBackward], &Block::exit);
-  SumBranches(&shared);
-  TopTwo branches;
-  branches.Add(below_[shared.entry]);
-  for (const Vertex v : shared.members) branches.Add(below_[v]);
-  Value edges = std::ssize(shared.members) - 1;
-  if (instance_.induced())
-    edges = std::min(edges, InteriorVertices(shared, 4) + 2);
-  return Weigh(shared, edges) + branches.first + branches.second;
-}
-
-void GapBound::SumBranches(const Block* except) {
-  for (const Block& block : tree_.blocks()) {
-    below_[block.entry] = 0;
-    for (const Vertex v : block.members) below_[v] = 0;
-  }
-  for (const Block& block : tree_.blocks()) {
-    if (&block == except) continue;
-    Value beyond = 0;
-    for (const Vertex v : block.members) beyond = std::max(beyond, below_[v]);
-    const Value across = Across({block.entry, block.members, kNoVertex}, false);
-    below_[block.entry] = std::max(below_[block.entry], across + beyond);
-  }
-}
-
-// Bounds a path from the block's entry to its exit, or to any of its members.
-Value GapBound::Across(const Block& block, bool joined) {
-  if (block.members.size() == 1) {
-    return Heaviest(block.entry, block.members[0]);
-  }
-  const bool has_exit = block.exit != kNoVertex;
-  Value edges = std::ssize(block.members);
-  if (instance_.induced()) {
-    if (has_exit && !joined && graph_.adjacent(block.entry, block.exit)) {
-      return Heaviest(block.entry, block.exit);
-    }
-    edges = std::min(edges, InteriorVertices(block, 2) + (has_exit ? 3 : 1));
-  }
-  if (rules_.parity) edges = ParityBound(tree_, block, edges);
-  return Weigh(block, edges);
-}
-
-// The snake-head bound: an induced path uses one neighbour of each of its
-// ends. All its other vertices lie in the block's interior, away from the entry
-// and exit, and each of them adds one edge.
-Value GapBound::InteriorVertices(const Block& block, int ends) {
+Value GapBound::Interior(const Block& block, int ends) {
   Mark(block.members);
   const auto remove = [&](Vertex v) { inside_.Remove(v); };
   effort_ += ForEachNextToEntry(graph_, block, remove);
@@ -159,26 +109,40 @@ Value GapBound::InteriorVertices(const Block& block, int ends) {
   return most;
 }
 
-Value GapBound::Weigh(const Block& block, Value edges) {
-  if (!instance_.weighted()) return edges;
-  Mark(block.members);
-  if (block.entry != kNoVertex) inside_.Add(block.entry);
-  Value from_entry = 0;
-  if (block.entry != kNoVertex) {
-    effort_ += ForEachNextToEntry(graph_, block, [&](Vertex v) {
-      if (inside_.Contains(v))
-        from_entry = std::max(from_entry, Heaviest(v, block.entry));
-    });
-  }
-  return WeightBound(graph_, block, inside_, from_entry, edges);
+std::optional<Colours> GapBound::ColoursOf(const Block& block) const {
+  if (!tree_.Bipartite(block)) return std::nullopt;
+  const auto differs = [&](Vertex v) {
+    return tree_.Colour(v) != tree_.Colour(block.entry);
+  };
+  const Value other = std::ranges::count_if(block.members, differs);
+  return Colours{Size(block) - other, other,
+                 block.exit == kNoVertex ? std::nullopt
+                                         : std::optional(differs(block.exit))};
 }
 
-// Of the edge between them, or of the arcs.
-Value GapBound::Heaviest(Vertex u, Vertex v) const {
-  if (!instance_.weighted()) return 1;
-  const auto around = graph_.neighbors(u);
-  return graph_.weights(
-      u)[std::ranges::lower_bound(around, v) - around.begin()];
+Value GapBound::Weigh(const Block& block, Value edges) {
+  if (!instance_.weighted() || edges == 0) return edges;
+  if (Size(block) == 1)
+    return instance_.Heaviest(block.entry, block.members[0]);
+  Mark(block.members);
+  WeightBudget budget;
+  if (block.entry != kNoVertex) {
+    TopTwo top;
+    effort_ += ForEachNextToEntry(graph_, block, [&](Vertex v) {
+      if (inside_.Contains(v)) top.Add(instance_.Heaviest(v, block.entry));
+    });
+    budget.Add(top, /*is_end=*/true);
+    inside_.Add(block.entry);
+  }
+  for (const Vertex v : block.members) {
+    TopTwo top;
+    const auto around = graph_.neighbors(v);
+    for (std::size_t i = 0; i < around.size(); ++i) {
+      if (inside_.Contains(around[i])) top.Add(graph_.weights(v)[i]);
+    }
+    budget.Add(top, v == block.exit);
+  }
+  return budget.Most(edges);
 }
 
 void GapBound::Mark(std::span<const Vertex> vertices) {

@@ -1,10 +1,12 @@
 #ifndef BIX_BOUND_GAP_BOUND_H_
 #define BIX_BOUND_GAP_BOUND_H_
 
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/effort.h"
+#include "bound/block_sums.h"
 #include "bound/block_tree.h"
 #include "space/graph_moves.h"
 #include "space/instance.h"
@@ -35,28 +37,30 @@ class GapBound {
   Effort effort() const { return effort_; }
 
  private:
-  Value Meeting(const Region& region, const Heads& heads, bool joined);
-  Value FreeEnd(const Region& region, Vertex head);
-  Value Outward(const Region& region, const Heads& heads);
-
-  void SumBranches(const Block* except);
-  Value Across(const Block& block, bool joined);
-  Value InteriorVertices(const Block& block, int ends);
+  friend class BlockSums;
+  static Value Size(const Block& block) { return std::ssize(block.members); }
+  bool Holds(const Block& block, Vertex v) const {
+    return tree_.Below(block, v);
+  }
+  bool Adjacent(Vertex u, Vertex v) const { return graph_.adjacent(u, v); }
+  Value Interior(const Block& block, int ends);
+  std::optional<Colours> ColoursOf(const Block& block) const;
   Value Weigh(const Block& block, Value edges);
-  Value Heaviest(Vertex u, Vertex v) const;
+
+  Value Meeting(const Region& region, const Heads& heads, bool joined);
+  Value Onward(const Region& region, Phase phase, const Heads& heads);
   void Mark(std::span<const Vertex> vertices);
 
   const Instance& instance_;
   const Graph& graph_;
   Rules rules_;
   BlockTree tree_;
+  BlockSums sums_;
   Marks inside_;
   // The blocks between meeting heads, as one list and as a set.
   std::vector<Vertex> chain_;
   Marks on_chain_;
   bool meeting_ = false;
-  // The most that a path can add in the blocks that hang from each vertex.
-  std::vector<Value> below_;
   Effort effort_ = 0;
 };
 

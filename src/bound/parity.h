@@ -5,24 +5,25 @@
 #define BIX_BOUND_PARITY_H_
 
 #include <algorithm>
+#include <optional>
 
-#include "bound/block_tree.h"
+#include "space/gap.h"
 
 namespace bix {
 
+struct Colours {
+  // The members of a block that have its entry's colour, and the others.
+  Value same;
+  Value other;
+  // Whether its exit, if it has one, is among the others.
+  std::optional<bool> odd;
+};
+
 // Lowers `edges`, a bound on a path from the block's entry to its exit, or to
 // anywhere if it has none.
-inline Value ParityBound(const BlockTree& tree, const Block& block,
-                         Value edges) {
-  if (!tree.Bipartite(block)) return edges;
-  const int colour = tree.Colour(block.entry);
-  const Value same = std::ranges::count_if(
-      block.members, [&](Vertex v) { return tree.Colour(v) == colour; });
-  const Value other = std::ssize(block.members) - same;
-  edges = std::min({edges, 2 * other, 2 * same + 1});
-  if (block.exit == kNoVertex) return edges;
-  const int odd = tree.Colour(block.exit) == colour ? 0 : 1;
-  return edges - ((edges ^ odd) & 1);
+inline Value ParityBound(const Colours& colours, Value edges) {
+  edges = std::min({edges, 2 * colours.other, 2 * colours.same + 1});
+  return colours.odd ? edges - ((edges ^ (*colours.odd ? 1 : 0)) & 1) : edges;
 }
 
 }  // namespace bix

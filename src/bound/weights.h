@@ -7,8 +7,7 @@
 
 #include <algorithm>
 
-#include "bound/block_tree.h"
-#include "space/region.h"
+#include "space/gap.h"
 
 namespace bix {
 
@@ -23,25 +22,24 @@ struct TopTwo {
   Value second = 0;
 };
 
-// The most that up to `edges` edges weigh, on paths in the block that have its
-// entry and exit as ends. `inside` holds the entry and the members, and
-// `from_entry` is the heaviest edge between them.
-inline Value WeightBound(const Graph& graph, const Block& block,
-                         const Marks& inside, Value from_entry, Value edges) {
-  Value twice = from_entry;
-  Value heaviest = from_entry;
-  for (const Vertex v : block.members) {
-    TopTwo top;
-    const auto around = graph.neighbors(v);
-    for (std::size_t i = 0; i < around.size(); ++i) {
-      if (inside.Contains(around[i])) top.Add(graph.weights(v)[i]);
-    }
-    twice += top.first + (v == block.exit ? 0 : top.second);
-    heaviest = std::max(heaviest, top.first);
+class WeightBudget {
+ public:
+  // A vertex, with its heaviest edges in the block.
+  void Add(const TopTwo& top, bool is_end) {
+    twice_ += top.first + (is_end ? 0 : top.second);
+    heaviest_ = std::max(heaviest_, top.first);
   }
-  const Value sum = twice / 2;
-  return heaviest > 0 && edges <= sum / heaviest ? edges * heaviest : sum;
-}
+
+  // The most that up to `edges` edges weigh.
+  Value Most(Value edges) const {
+    const Value sum = twice_ / 2;
+    return heaviest_ > 0 && edges <= sum / heaviest_ ? edges * heaviest_ : sum;
+  }
+
+ private:
+  Value twice_ = 0;
+  Value heaviest_ = 0;
+};
 
 }  // namespace bix
 

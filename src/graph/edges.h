@@ -1,6 +1,7 @@
 #ifndef BIX_GRAPH_EDGES_H_
 #define BIX_GRAPH_EDGES_H_
 
+#include <algorithm>
 #include <vector>
 
 #include "bix/graph.h"
@@ -18,6 +19,13 @@ inline std::vector<Edge> EdgesOf(const Graph& graph) {
     }
   }
   return edges;
+}
+
+inline int HighestDegree(const Graph& graph) {
+  std::size_t highest = 0;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v)
+    highest = std::max(highest, graph.neighbors(v).size());
+  return static_cast<int>(highest);
 }
 
 // A graph that is directed and weighted as `model` is.

@@ -2,6 +2,7 @@
 #define BIX_SEARCH_WITH_TREE_H_
 
 #include "search/search_space.h"
+#include "tree/bit_tree.h"
 #include "tree/cube_tree.h"
 #include "tree/front_to_end_tree.h"
 #include "tree/graph_tree.h"
@@ -12,6 +13,16 @@ namespace bix {
 template <class Function>
 auto WithTree(const SearchSpace& space, Function function) {
   if (space.front_to_end) return function.template operator()<FrontToEndTree>();
+  if (space.rules.bit_sets) {
+    const Vertex size = space.instance.graph().vertex_count();
+    if (size <= BitSet<1>::kCapacity)
+      return function.template operator()<BitTree<1>>();
+    if (size <= BitSet<2>::kCapacity)
+      return function.template operator()<BitTree<2>>();
+    if (size <= BitSet<4>::kCapacity)
+      return function.template operator()<BitTree<4>>();
+    return function.template operator()<BitTree<8>>();
+  }
   if (!space.rules.bitboards) return function.template operator()<GraphTree>();
   if (space.instance.graph().dimension() <= CubeSet<2>::kDimension) {
     return function.template operator()<CubeTree<2>>();

@@ -8,7 +8,9 @@
 #include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
+#include "space/bit_set.h"
 #include "space/cube_set.h"
+#include "symmetry/automorphisms.h"
 
 namespace bix {
 namespace {
@@ -80,7 +82,11 @@ Rules ChooseRules(const Instance& instance, const Options& options,
   }
   rules.kernel = options.kernel.value_or(best_kernel());
   rules.window = WindowFor(instance);
-  if (best_first || options.front_to_end) rules.bitboards = false;
+  if (best_first || options.front_to_end)
+    rules.bitboards = rules.bit_sets = false;
+  // A smaller graph is solved before its symmetries are found.
+  rules.automorphisms = options.symmetry && !options.paper && !best_first &&
+                        instance.graph().vertex_count() > 20;
   if (!options.symmetry) {
     rules.state_table = rules.one_cube_root = rules.ordered_dimensions = false;
   }
@@ -105,7 +111,13 @@ Rules Applicable(Rules rules, const Instance& instance) {
   rules.peeling &= rules.bitboards;
   rules.ordered_dimensions &= rules.bitboards;
   rules.y_patterns &= instance.induced() && !rules.bitboards;
+  rules.bit_sets &= instance.graph().vertex_count() <= kMostBitSetVertices &&
+                    !instance.directed() && rules.blocks && !rules.y_patterns &&
+                    !rules.bitboards;
   rules.one_cube_root &= instance.on_symmetric_cube();
+  rules.automorphisms &=
+      instance.graph().vertex_count() <= Automorphisms::kMostVertices &&
+      !rules.bitboards && !rules.one_cube_root;
   if (!rules.one_cube_root || !rules.bitboards) rules.window = 0;
   rules.coil_prefix &= rules.one_cube_root && rules.window == 0 &&
                        instance.problem().kind == Kind::kCoil && dimension >= 4;

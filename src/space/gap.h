@@ -87,6 +87,13 @@ struct NodeBase {
     joined = joined && next == Step{Step::kStay, Step::kStay};
   }
 
+  // A lone head has the same future from either side: a problem that moves both
+  // sides alone has no conflicts.
+  Heads HeadsForKey() const {
+    return heads[kForward] == kNoVertex ? Heads{heads[kBackward], kNoVertex}
+                                        : heads;
+  }
+
   // The length so far, and a bound on the whole of any answer below.
   Value length;
   Value bound;

@@ -30,6 +30,12 @@ struct Rules {
 
   // Among equal bounds, try the most hemmed-in successor first.
   bool tightest_first = true;
+
+  // Saved work means the same with these two as without.
+  // Search small undirected graphs with sets of bits.
+  bool bit_sets = true;
+  // Look for symmetries of the graph itself.
+  bool automorphisms = false;
 };
 
 }  // namespace bix

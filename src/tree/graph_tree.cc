@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "graph/edges.h"
+
 namespace bix {
 namespace {
 
@@ -22,27 +24,32 @@ GraphTree::GraphTree(const Instance& instance, const Rules& rules,
       roots_(roots),
       rules_(rules),
       moves_(instance),
-      bound_(instance, rules) {
+      bound_(instance, rules),
+      max_degree_(HighestDegree(graph_)) {
   if (instance.directed() && rules.blocks) chain_.emplace(instance, graph_);
-  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
-    max_degree_ =
-        std::max(max_degree_, static_cast<int>(graph_.neighbors(v).size()));
-  }
 }
 
 void GraphTree::Enter(Node& node) {
   levels_.resize(node.depth);
+  Automorphisms::Some symmetries = 0;
   if (node.depth == 0) {
     const Root root = roots_.Open(node);
     moves_.Start(root);
+    symmetries = roots_.automorphisms().Fixing(root);
     effort_ += 4 * std::ssize(root.excluded) + Scanned(root.heads());
     node.tight = false;
   } else {
     const Level& parent = levels_.back();
     moves_.region().GrowBackTo(parent.region_size);
     Apply(parent.phase, parent.heads, node.step);
+    symmetries = parent.symmetries;
+    for (const Vertex v : {node.step.forward, node.step.backward}) {
+      if (v != Step::kStay)
+        symmetries = roots_.automorphisms().Fixing(symmetries, v);
+    }
   }
-  levels_.push_back({moves_.region().size(), node.phase, node.heads});
+  levels_.push_back(
+      {moves_.region().size(), node.phase, node.heads, symmetries});
 }
 
 void GraphTree::Tighten(Node& node) {
@@ -57,12 +64,16 @@ void GraphTree::Tighten(Node& node) {
   node.tight = true;
 }
 
-int GraphTree::Successors(const Node& node, Side side, Vertex* out) {
+int GraphTree::ListMoves(const Node& node, Side side,
+                         Automorphisms::Some symmetries, Vertex* out) {
   effort_ += std::ssize(graph_.neighbors(node.heads[side]));
   int count = 0;
   for (const Vertex v : Onward(graph_, side, node.heads[side])) {
     out[count] = v;
-    count += Usable(v) && v != node.heads[1 - side] ? 1 : 0;
+    count += Usable(v) && v != node.heads[1 - side] &&
+                     !roots_.automorphisms().Lowers(symmetries, v)
+                 ? 1
+                 : 0;
   }
   return count;
 }
@@ -148,11 +159,7 @@ void GraphTree::Bound(Node& node) {
 
 std::string_view GraphTree::Key(const Node& node) {
   if (graph_.vertex_count() > kMostVerticesInKey) return {};
-  // A lone head has the same future from either side: a problem that moves
-  // both sides alone has no conflicts.
-  Heads heads = node.heads;
-  if (heads[kForward] == kNoVertex)
-    std::swap(heads[kForward], heads[kBackward]);
+  const Heads heads = node.HeadsForKey();
   key_.assign(sizeof(heads) + (graph_.vertex_count() + 7) / 8, '\0');
   std::memcpy(key_.data(), heads.data(), sizeof(heads));
   auto* const bits =

@@ -32,9 +32,13 @@ class GraphTree {
   bool Adjacent(const Node& node) const {
     return !node.joined && graph_.adjacent(node.heads[0], node.heads[1]);
   }
-  int Successors(const Node& node, Side side, Vertex* out);
-  int Partners(const Node& node, Vertex /*forward*/, Vertex* out) {
-    return Successors(node, kBackward, out);
+  int Successors(const Node& node, Side side, Vertex* out) {
+    return ListMoves(node, side, levels_.back().symmetries, out);
+  }
+  int Partners(const Node& node, Vertex forward, Vertex* out) {
+    return ListMoves(
+        node, kBackward,
+        roots_.automorphisms().Fixing(levels_.back().symmetries, forward), out);
   }
   int max_successors() const { return max_degree_; }
 
@@ -68,8 +72,11 @@ class GraphTree {
     int region_size;
     Phase phase;
     Heads heads;
+    Automorphisms::Some symmetries;
   };
 
+  int ListMoves(const Node& node, Side side, Automorphisms::Some symmetries,
+                Vertex* out);
   void Apply(Phase phase, const Heads& heads, Step step);
   Effort Scanned(const Heads& vertices) const;
   void Bound(Node& node);
@@ -83,7 +90,7 @@ class GraphTree {
   std::optional<ChainBound> chain_;
   std::vector<Level> levels_;
   std::string key_;
-  int max_degree_ = 0;
+  int max_degree_;
   // What it last took to bound a node, as a guess at the next.
   Effort last_child_effort_ = 0;
   Effort effort_ = 0;

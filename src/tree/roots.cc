@@ -28,6 +28,42 @@ Roots::Roots(const Instance& instance, const Rules& rules)
       if (!graph.blocked(v)) listed_.push_back({Phase::kForwardOnly, {v}});
     }
   }
+  if (rules.automorphisms && size() > 0) FindSymmetries();
+}
+
+void Roots::FindSymmetries() {
+  std::vector<Vertex> base;
+  if (!edges_.empty()) {
+    base = {edges_[0].u, edges_[0].v};
+  } else if (listed_.size() > 1) {
+    base = listed_[0].forward;
+  }
+  automorphisms_ = Automorphisms(instance_, base);
+  from_an_end_ = !edges_.empty() && instance_.problem().kind == Kind::kSnake &&
+                 std::ranges::all_of(order_, [&](Vertex v) {
+                   return automorphisms_.Lowest(v) == order_[0];
+                 });
+}
+
+// Of an answer's copies, take one whose root comes first. Its first vertex is
+// the lowest of its kind, it avoids all vertices that are like earlier ones,
+// and no symmetry keeps the first in place and lowers the second. That copy is
+// the same whichever symmetries were found, so runs that find others can share
+// work.
+bool Roots::IsCopy(int index) const {
+  if (automorphisms_.empty() || size() == 1) return false;
+  const Vertex first =
+      edges_.empty() ? listed_[index].forward[0] : edges_[index].u;
+  if (automorphisms_.Lowest(first) != first) return true;
+  return !edges_.empty() &&
+         automorphisms_.Lowers(
+             automorphisms_.Fixing(automorphisms_.all(), first),
+             edges_[index].v);
+}
+
+Value Roots::Cap(int index) const {
+  if (IsCopy(index)) return kNoAnswer;
+  return index == short_root_ ? short_cap_ : kUnbounded;
 }
 
 void Roots::ListCubeRoots(const Rules& rules) {
@@ -94,10 +130,16 @@ Root Roots::operator[](int index) const {
                {edge.v},
                {edge.u},
                {order_.begin(), order_.begin() + place_[edge.u]}};
+  for (int i = place_[edge.u] + 1;
+       !automorphisms_.empty() && i < std::ssize(order_); ++i) {
+    if (place_[automorphisms_.Lowest(order_[i])] < place_[edge.u])
+      root.excluded.push_back(order_[i]);
+  }
   if (instance_.induced() && !instance_.directed()) {
     // With a neighbour of edge.u, an induced answer has the edge to it as well.
     for (const Vertex other : instance_.graph().neighbors(edge.u)) {
-      if (other < edge.v) root.excluded.push_back(other);
+      if (other < edge.v || (from_an_end_ && other != edge.v))
+        root.excluded.push_back(other);
     }
   }
   return root;

@@ -8,6 +8,7 @@
 #include "space/gap.h"
 #include "space/instance.h"
 #include "space/rules.h"
+#include "symmetry/automorphisms.h"
 #include "symmetry/windows.h"
 
 namespace bix {
@@ -24,10 +25,14 @@ class Roots {
   Root operator[](int index) const;
 
   // No answer that this root alone accounts for is longer.
-  Value Cap(int index) const {
-    return index == short_root_ ? short_cap_ : kUnbounded;
+  Value Cap(int index) const;
+
+  // Whether the root has its edge in a thinner graph.
+  bool LiesIn(int index, const Graph& graph) const {
+    return edges_.empty() || graph.leads_to(edges_[index].u, edges_[index].v);
   }
 
+  const Automorphisms& automorphisms() const { return automorphisms_; }
   // Null without window symmetry.
   const Windows* windows() const { return windows_ ? &*windows_ : nullptr; }
 
@@ -41,10 +46,15 @@ class Roots {
   void ListCubeRoots(const Rules& rules);
   void ListEdgeRoots();
   void CapLastRoot(Value cap);
+  void FindSymmetries();
+  bool IsCopy(int index) const;
 
   const Instance& instance_;
   std::vector<Root> listed_;
   std::optional<Windows> windows_;
+  Automorphisms automorphisms_;
+  // Whether every snake has a copy that ends at the first vertex.
+  bool from_an_end_ = false;
   int short_root_ = -1;
   Value short_cap_ = 0;
   // There is one root for each edge, made on demand. The answers through the

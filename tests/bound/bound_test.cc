@@ -2,6 +2,7 @@
 #include "bound/cube_kernel.h"
 #include "search/expander.h"
 #include "support/cases.h"
+#include "tree/bit_tree.h"
 #include "tree/cube_tree.h"
 #include "tree/graph_tree.h"
 
@@ -56,6 +57,16 @@ TEST(Bounds, HoldAtEveryNodeOfAGraph) {
         RandomCase(seed),
         {.blocks = seed % 4 != 0, .y_patterns = true, .bitboards = false},
         static_cast<Mover>(seed % 5));
+  }
+}
+
+TEST(Bounds, HoldAtEveryNodeWithSetsOfBits) {
+  for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(testing::Message() << "seed " << seed);
+    const Case c = seed % 3 == 0 ? RandomSymmetricCase(seed) : RandomCase(seed);
+    if (c.graph.directed()) continue;
+    CheckBounds<BitTree<1>>(c, {.bitboards = false, .automorphisms = true},
+                            static_cast<Mover>(seed % 5));
   }
 }
 

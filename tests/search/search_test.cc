@@ -61,7 +61,7 @@ void SetRules(std::uint64_t switches, Rules& rules) {
        {&rules.blocks, &rules.parity, &rules.degree, &rules.y_patterns,
         &rules.bitboards, &rules.peeling, &rules.state_table,
         &rules.one_cube_root, &rules.coil_prefix, &rules.ordered_dimensions,
-        &rules.tightest_first}) {
+        &rules.tightest_first, &rules.bit_sets, &rules.automorphisms}) {
     *rule = (switches & 1) != 0;
     switches >>= 1;
   }
@@ -71,9 +71,13 @@ void SetRules(std::uint64_t switches, Rules& rules) {
 
 // With none, with all, with each alone and each left out, and with random sets.
 void ExpectEveryRuleProves(const Case& c, int threads, Random random) {
-  std::vector<std::uint64_t> sets = {0, ~0ULL, random.Bits(), random.Bits(),
-                                     random.Bits()};
-  for (int rule = 0; rule < 12; ++rule)
+  // Sets of bits are used only with blocks, and without Y patterns.
+  const auto with_bit_sets = [&] {
+    return (random.Bits() | 1 | 1 << 11) & ~8ULL;
+  };
+  std::vector<std::uint64_t> sets = {
+      0, ~0ULL, random.Bits(), random.Bits(), with_bit_sets(), with_bit_sets()};
+  for (int rule = 0; rule < 14; ++rule)
     sets.insert(sets.end(), {1ULL << rule, ~(1ULL << rule)});
   for (const std::uint64_t switches : sets) {
     const Options options = {.algorithm = Algorithm::kBixdfbnb,
@@ -119,6 +123,12 @@ TEST_P(ParallelSearch, EveryRuleOnGraphs) {
   });
 }
 
+TEST_P(ParallelSearch, EveryRuleOnSymmetricGraphs) {
+  ForEachSeed(1600, [](int seed) {
+    ExpectEveryRuleProves(RandomSymmetricCase(seed), GetParam(), Random(seed));
+  });
+}
+
 TEST_P(ParallelSearch, EveryRuleOnCubes) {
   ForEachSeed(400, [](int seed) {
     ExpectEveryRuleProves(RandomCubeCase(seed), GetParam(), Random(seed));
@@ -147,8 +157,8 @@ TEST_P(ParallelSearch, StoppedAnywhereItBracketsTheOptimum) {
 // graph over the top of a larger range puts its vertices on both sides of each
 // width.
 TEST(Search, SizesOnBothSidesOfEachWidth) {
-  for (const Vertex size :
-       {31, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257, 4095, 4096, 4097}) {
+  for (const Vertex size : {31, 33, 63, 64, 65, 127, 128, 129, 255, 256, 257,
+                            511, 512, 513, 4095, 4096, 4097}) {
     for (int seed = 0; seed < Seeds(60); ++seed) {
       const Case small = RandomCase(size * 100 + seed);
       const auto moved = [&](Vertex v) {
