@@ -8,8 +8,10 @@
 
 #include "bound/gap_bound.h"
 #include "eliminate/eliminator.h"
+#include "graph/edges.h"
 #include "graph/reach.h"
 #include "method/state.h"
+#include "method/thinned.h"
 
 namespace bix {
 namespace {
@@ -42,10 +44,13 @@ std::vector<Vertex> Candidates(const Instance& instance) {
 
 class Elimination final : public Method {
  public:
-  explicit Elimination(const Context& context)
-      : context_(context), instance_(context.instance) {}
+  explicit Elimination(const Context& context) : context_(context) {}
 
   std::string_view name() const override { return "elimination"; }
+
+  Value pruned_up_to() const override {
+    return thinned_ ? thinned_->floor : kNoAnswer;
+  }
 
   void Begin() override {
     stage_ = Stage::kOrdering;
@@ -57,6 +62,7 @@ class Elimination final : public Method {
   }
 
   Outlook TakeStock() override {
+    FollowThinning();
     if (stage_ == Stage::kIdle) return {bound_};
     if (stage_ == Stage::kEliminating) {
       return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
@@ -64,44 +70,81 @@ class Elimination final : public Method {
     }
     // There is no forecast yet, since the next try may be far better.
     return {bound_,
-            std::clamp(kMostVerticesInTries / instance_.graph().vertex_count(),
+            std::clamp(kMostVerticesInTries / instance().graph().vertex_count(),
                        1, context_.threads)};
   }
 
   State Save() const override {
-    if (stage_ == Stage::kEliminating) return eliminator_->Save();
     if (stage_ == Stage::kIdle) return {};
-    State saved = {{"tries", tries_}, {"looked", looked_}};
-    if (!order_.entries.empty()) {
+    State saved = stage_ == Stage::kEliminating
+                      ? eliminator_->Save()
+                      : State{{"tries", tries_}, {"looked", looked_}};
+    if (stage_ == Stage::kOrdering && !order_.entries.empty()) {
       saved["order"] = Pack(order_.entries);
       saved["cost"] = order_.cost;
     }
+    if (thinned_)
+      saved["thinned"] = {{"edges", Pack(EdgesOf(thinned_->graph))},
+                          {"floor", thinned_->floor}};
     return saved;
   }
 
   void Load(const State& part) override {
     Begin();
+    if (part.contains("thinned")) LoadThinned(part["thinned"]);
     if (!part.contains("tries")) {
-      eliminator_.emplace(instance_, part, context_.memory_bytes);
+      eliminator_.emplace(instance(), part, context_.memory_bytes);
       stage_ = Stage::kEliminating;
       return;
     }
     tries_ = part["tries"];
     looked_ = part.at("looked");
     if (part.contains("order"))
-      order_ = {LoadOrder(part["order"], instance_.graph().vertex_count()),
+      order_ = {LoadOrder(part["order"], instance().graph().vertex_count()),
                 part.at("cost")};
   }
 
  private:
   enum class Stage { kIdle, kOrdering, kEliminating };
 
+  const Instance& instance() const {
+    return thinned_ ? thinned_->instance : context_.instance;
+  }
+
+  void LoadThinned(const State& saved) {
+    const Graph& whole = context_.instance.graph();
+    std::vector<Edge> edges = Unpack<Edge>(saved.at("edges"));
+    for (const auto [u, v, weight] : edges)
+      CheckFits(Within(u, 0, v) && v < whole.vertex_count() &&
+                whole.adjacent(u, v) && whole.weight(u, v) == weight);
+    thinned_ = std::make_shared<const Thinned>(
+        context_.instance, std::move(edges), saved.at("floor"));
+  }
+
+  // Starts again on a graph that is much thinner, unless it is half done.
+  void FollowThinning() {
+    auto thinned = context_.incumbent.thinned();
+    if (!thinned || bound_ != kUnbounded ||
+        thinned->graph.edge_count() * 10 >= instance().graph().edge_count() * 9)
+      return;
+    if (eliminator_ &&
+        eliminator_->Predict().effort_left < eliminator_->Predict().effort_done)
+      return;
+    eliminator_.reset();
+    looks_.clear();
+    order_ = {};
+    tries_ = 0;
+    looked_ = 0;
+    thinned_ = std::move(thinned);
+    Begin();
+  }
+
   Work LookForOrder(const Turn& turn) {
     Work work;
     if (looks_.empty()) {
-      candidates_ = Candidates(instance_);
-      work.effort = 10 * (instance_.graph().vertex_count() +
-                          instance_.graph().edge_count());
+      candidates_ = Candidates(instance());
+      work.effort = 10 * (instance().graph().vertex_count() +
+                          instance().graph().edge_count());
       for (int lane = 0; lane < context_.threads; ++lane)
         looks_.push_back(Look(context_.RandomFor(name(), lane)));
     }
@@ -116,7 +159,7 @@ class Elimination final : public Method {
     stage_ = Stage::kIdle;
     if (order_.cost <=
         kHighestCostPerByte * static_cast<double>(context_.memory_bytes)) {
-      eliminator_.emplace(instance_, std::move(order_.entries),
+      eliminator_.emplace(instance(), std::move(order_.entries),
                           context_.memory_bytes);
       stage_ = Stage::kEliminating;
     }
@@ -128,11 +171,11 @@ class Elimination final : public Method {
     // Fitted to grids and networks. Each free end adds a way for a fragment to
     // go.
     const double growth =
-        instance_.cyclic() ? 3.3 : 3 + 0.5 * instance_.free_ends();
+        instance().cyclic() ? 3.3 : 3 + 0.5 * instance().free_ends();
     while (const std::optional<double> cost_to_beat = NextTry()) {
       EliminationOrder order;
       Effort effort = 0;
-      for (Job job = TryOrder(instance_.graph(), candidates_, growth,
+      for (Job job = TryOrder(instance().graph(), candidates_, growth,
                               *cost_to_beat, Random(random.Bits()), order);
            job.Resume(); effort += job.effort()) {
         co_yield job.effort();
@@ -167,7 +210,8 @@ class Elimination final : public Method {
   }
 
   const Context& context_;
-  const Instance& instance_;
+  // Null for the whole graph.
+  std::shared_ptr<const Thinned> thinned_;
   Stage stage_ = Stage::kIdle;
   // Of the answers of one edge or more. The incumbent starts with any other.
   Value bound_ = kNoAnswer;

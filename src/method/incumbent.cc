@@ -55,6 +55,16 @@ void Incumbent::LowerCeiling(Value ceiling) {
     ceiling_.store(ceiling, std::memory_order_relaxed);
 }
 
+std::shared_ptr<const Thinned> Incumbent::thinned() const {
+  const std::lock_guard lock(mutex_);
+  return thinned_;
+}
+
+void Incumbent::Thin(std::shared_ptr<const Thinned> thinned) {
+  const std::lock_guard lock(mutex_);
+  thinned_ = std::move(thinned);
+}
+
 void Incumbent::SetExpansions(std::int64_t expansions) {
   const std::lock_guard lock(mutex_);
   expansions_ = expansions;

@@ -9,7 +9,9 @@
 #include <optional>
 #include <vector>
 
+#include <memory>
 #include "base/stopwatch.h"
+#include "method/thinned.h"
 #include "space/gap.h"
 #include "space/instance.h"
 
@@ -70,6 +72,10 @@ class Incumbent {
 
   void SetExpansions(std::int64_t expansions);
 
+  // What is left of the graph for answers above the floor; null for all of it.
+  std::shared_ptr<const Thinned> thinned() const;
+  void Thin(std::shared_ptr<const Thinned> thinned);
+
  private:
   // Every prune reads these, so they have a cache line that is rarely written.
   alignas(128) std::atomic<Value> value_ = kNoAnswer;
@@ -81,6 +87,7 @@ class Incumbent {
   const Instance& instance_;
   Sink sink_;
   Answer best_;
+  std::shared_ptr<const Thinned> thinned_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;
   std::int64_t writes_ = 0;

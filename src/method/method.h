@@ -60,6 +60,9 @@ struct Forecast {
   bool doubtful = false;
   // The part of the gap that it will then have closed, if it proves in stages.
   double stage = 1;
+  // How much time it would have others spend on answers, for each part of its
+  // own.
+  double wish_for_answers = 0;
 };
 
 // Where a method stands on one rank, or on all of them together.
@@ -74,6 +77,8 @@ struct Outlook {
   std::optional<Forecast> forecast = {};
   // The effort that it needs before a lack of gains should count against it.
   Effort warm_up = 0;
+  // It costs so much to start that the others should first have this effort.
+  Effort delay = 0;
 };
 
 // Part of a method's work, in a checkpoint or on its way to another rank. Large

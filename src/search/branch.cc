@@ -67,27 +67,43 @@ bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
   return moved == 1 || (moved == 2 && node.phase == Phase::kMeeting);
 }
 
-bool Fits(const Branch& branch, const Graph& graph, const Roots& roots) {
+namespace {
+
+// The pairs that a trail of possible steps leads to.
+std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
+                              const Roots& roots) {
   NodeBase node = {};
   const auto fits = [&](int depth, Step step) {
     return depth > 0 ? CanTake(node, step, graph)
-                     : step.forward >= 0 && step.forward < roots.size();
+                     : step.forward >= 0 && step.forward < roots.size() &&
+                           roots.LiesIn(step.forward, graph);
   };
+  std::vector<OpenPair> reached;
   auto pair = branch.open.begin();
   for (int depth = 0;; ++depth) {
     for (; pair != branch.open.end() && pair->depth == depth; ++pair) {
-      if (!fits(depth, pair->step)) return false;
+      if (fits(depth, pair->step)) reached.push_back(*pair);
     }
-    if (depth == std::ssize(branch.trail)) return pair == branch.open.end();
-    const Step step = branch.trail[depth];
-    if (!fits(depth, step)) return false;
+    if (depth == std::ssize(branch.trail) || !fits(depth, branch.trail[depth]))
+      return reached;
     if (depth > 0) {
-      node.Advance(step);
+      node.Advance(branch.trail[depth]);
     } else {
-      node.step = step;
+      node.step = branch.trail[depth];
       roots.Open(node);
     }
   }
+}
+
+}  // namespace
+
+void KeepWithin(const Graph& graph, const Roots& roots, Branches& branches) {
+  for (Branch& branch : branches) branch.open = Reached(branch, graph, roots);
+  Tidy(branches);
+}
+
+bool Fits(const Branch& branch, const Graph& graph, const Roots& roots) {
+  return Reached(branch, graph, roots).size() == branch.open.size();
 }
 
 }  // namespace bix

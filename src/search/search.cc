@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "method/state.h"
+#include "method/thinned.h"
 #include "search/branch_json.h"
 #include "search/crew.h"
 #include "search/sampler.h"
@@ -24,7 +25,7 @@ class Search final : public Method {
         incumbent_(context.incumbent),
         setup_(context),
         roots_(setup_.space().roots),
-        crew_(setup_.space(), incumbent_),
+        crew_(std::in_place, setup_.space(), incumbent_),
         next_root_(roots_.size()) {}
 
   std::string_view name() const override { return "search"; }
@@ -37,7 +38,7 @@ class Search final : public Method {
     if (done_.effort >= next_sample_ &&
         (context_.automatic() || context_.options.on_progress))
       work = Sample();
-    const Work searched = crew_.Run(turn, open_);
+    const Work searched = crew_->Run(turn, open_);
     done_ += searched;
     expansions_ += searched.expansions;
     return work += searched;
@@ -45,11 +46,11 @@ class Search final : public Method {
 
   Outlook TakeStock() override {
     if (incumbent_.ceiling() <= incumbent_.floor()) next_root_ = roots_.size();
+    FollowThinning();
     Value bound = DropUpTo(incumbent_.floor(), open_);
-    if (next_root_ < roots_.size()) {
-      if (open_.empty()) OpenRoots();
+    while (open_.empty() && next_root_ < roots_.size()) OpenRoots();
+    if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.ceiling();
-    }
     return {bound, open_.empty() ? 0 : context_.threads, CountPairs(open_),
             Predict()};
   }
@@ -105,13 +106,38 @@ class Search final : public Method {
     const int first = std::exchange(
         next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
     open_ = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
+    if (thinned_) KeepWithin(thinned_->graph, roots_, open_);
+  }
+
+  // Roots keep their numbers, and states their meaning.
+  SearchSpace Space() const {
+    const SearchSpace& whole = setup_.space();
+    return {thinned_ ? thinned_->instance : whole.instance,
+            whole.rules,
+            whole.roots,
+            whole.mover,
+            whole.front_to_end,
+            whole.table};
+  }
+
+  // Work from other ranks may be for a thicker graph, so this is done each
+  // time.
+  void FollowThinning() {
+    auto thinned = incumbent_.thinned();
+    if (!thinned || context_.rules.bitboards) return;
+    if (thinned != thinned_) {
+      crew_.reset();
+      sampler_.reset();
+      thinned_ = std::move(thinned);
+      crew_.emplace(Space(), incumbent_);
+    }
+    KeepWithin(thinned_->graph, roots_, open_);
   }
 
   // Sampling is serial, so it is held to a small part of the time.
   Work Sample() {
     const Stopwatch stopwatch;
-    if (!sampler_)
-      sampler_ = MakeSampler(setup_.space(), context_.RandomFor(name()));
+    if (!sampler_) sampler_ = MakeSampler(Space(), context_.RandomFor(name()));
     const Effort elapsed = done_.effort / context_.threads;
     const Samples samples =
         sampler_->Run(open_, incumbent_.floor(),
@@ -156,7 +182,7 @@ class Search final : public Method {
     Round round(limits, incumbent_);
     DropUpTo(incumbent_.floor(), open);
     const Stopwatch stopwatch;
-    const Work work = crew_.Run({round}, open);
+    const Work work = crew_->Run({round}, open);
     return stopwatch.seconds() / 3600 /
            static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
   }
@@ -165,7 +191,8 @@ class Search final : public Method {
   Incumbent& incumbent_;
   SearchSetup setup_;
   const Roots& roots_;
-  Crew crew_;
+  std::shared_ptr<const Thinned> thinned_;
+  std::optional<Crew> crew_;
 
   Branches open_;
   // This root and all after it are open too.

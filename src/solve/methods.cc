@@ -5,8 +5,10 @@
 #include "best_first/best_first.h"
 #include "components/components.h"
 #include "crystals/crystals.h"
+#include "degrees/degrees.h"
 #include "eliminate/elimination.h"
 #include "improve/local_search.h"
+#include "relax/relaxation.h"
 #include "search/search.h"
 #include "subcubes/subcubes.h"
 
@@ -14,8 +16,9 @@ namespace bix {
 
 Methods MakeMethods(const Context& context) {
   constexpr std::array kMakers = {
-      MakeSubcubes,   MakeSearch,      MakeBestFirst, MakeElimination,
-      MakeComponents, MakeLocalSearch, MakeCrystals,
+      MakeSubcubes,    MakeSearch,      MakeBestFirst,
+      MakeElimination, MakeComponents,  MakeRelaxation,
+      MakeDegrees,     MakeLocalSearch, MakeCrystals,
   };
   Methods methods;
   for (MethodMaker* const make : kMakers) {

@@ -10,7 +10,7 @@ namespace bix {
 
 // NOLINTBEGIN(readability-identifier-naming): the names that nlohmann looks for
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
-                                   stage)
+                                   stage, wish_for_answers)
 
 void to_json(State& json, const Outlook& outlook) {
   json = {outlook.bound, outlook.width, outlook.pieces, outlook.warm_up};

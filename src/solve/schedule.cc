@@ -43,13 +43,28 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
 
 Schedule::Allotment Schedule::Next(const std::vector<Outlook>& own,
                                    const std::vector<Outlook>& all) {
+  const auto due = [&](const Outlook& outlook) {
+    return outlook.width > 0 && static_cast<double>(outlook.delay) <= total_;
+  };
+  const bool any_due = std::ranges::any_of(own, due);
   std::vector<int> ready;
   double sum = 0;
   for (int m = 0; m < std::ssize(accounts_); ++m) {
     Account& account = accounts_[m];
-    account.share = own[m].width > 0 ? Claim(account, all[m]) : 0;
+    const bool runs = any_due ? due(own[m]) : own[m].width > 0;
+    account.share = runs ? Claim(account, all[m]) : 0;
     sum += account.share;
-    if (own[m].width > 0) ready.push_back(m);
+    if (runs) ready.push_back(m);
+  }
+  double wished = 0;
+  for (const int m : ready)
+    wished += all[m].forecast
+                  ? accounts_[m].share * all[m].forecast->wish_for_answers
+                  : 0;
+  for (const int m : ready) {
+    if (accounts_[m].proves) continue;
+    accounts_[m].share += wished;
+    sum += wished;
   }
   const auto count = static_cast<double>(ready.size());
   for (const int m : ready) {

@@ -41,7 +41,7 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
   for (int seed = 0; seed < Seeds(1500) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = seed % 10 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
-    for (std::size_t index = 0; index < 5; ++index)
+    for (std::size_t index = 0; index < 7; ++index)
       ExpectProofAcrossSaves(c, {.threads = 1}, index);
     ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kAstar}, 0);
     if (c.graph.dimension() > 0 && !c.graph.has_blocked())
