@@ -16,7 +16,7 @@ std::vector<KnownInstance> ReadInstances(const std::string& subfolder) {
   const std::filesystem::path folder = InstancesFolder() / subfolder;
   if (!std::filesystem::exists(folder / "expected.csv")) return {};
   const Document table(Source::from_file(folder / "expected.csv"));
-  RowReader reader(table, ',');
+  RowReader reader(table, {','});
   std::vector<KnownInstance> instances;
   for (Row row; reader.Next(row);) {
     const std::vector<std::string>& fields = row.fields;

@@ -50,8 +50,7 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   endforeach()
 endif()
 # nauty's macros must not reach other files.
-file(GLOB formats io/formats/*.cc)
-set_source_files_properties(${formats} symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Its wide vectors never leave the file, so how they are passed does not matter.
 set_source_files_properties(bound/cube_kernel_portable.cc PROPERTIES COMPILE_OPTIONS -Wno-psabi)
 

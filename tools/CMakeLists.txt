@@ -8,18 +8,20 @@ add_library(bix_cli STATIC
   cli/arguments.cc
   cli/commands.cc
   cli/input.cc
+  cli/outputs.cc
   cli/report.cc
   cli/scaling_command.cc
   cli/solve_command.cc
+  cli/stream_command.cc
   cli/sweep.cc
   cli/sweep_report.cc
   cli/verify_command.cc)
 bix_group_by_folder(bix_cli)
-# The speedup plot borrows the library's SVG writer.
+# It borrows the library's SVG writer and text helpers.
 target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
   PUBLIC bix_host
-  PRIVATE absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json)
+  PRIVATE absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
 # Parsing arguments takes no time, but optimising it does.
 set_source_files_properties(cli/arguments.cc PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -50,6 +50,12 @@ class Graph {
   static Graph grid(int rows, int columns,
                     const std::vector<Vertex>& blocked = {});
 
+  /// A grid in which some steps between neighbours may not be taken. Each Edge
+  /// of `barred` is one, from `u` to `v`.
+  static Graph one_way_grid(int rows, int columns,
+                            const std::vector<Vertex>& blocked,
+                            std::vector<Edge> barred);
+
   /// An unweighted graph. Loops and repeated edges are dropped. `names` is
   /// empty, or has one name for each vertex.
   static Graph from_edges(std::int64_t vertex_count, std::vector<Edge> edges,

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <iosfwd>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,7 +18,10 @@
 
 namespace bix {
 
+/// Of a gzip file, once it is unpacked.
 inline constexpr std::int64_t kMaxFileBytes = std::int64_t{1} << 30;
+/// Of a row in an edge list, adjacency list or matrix.
+inline constexpr std::int64_t kMaxRowBytes = 1 << 20;
 
 /// The bytes of a file, in any encoding, and the name that messages call it
 /// by. The name's extension helps to detect the format.
@@ -42,6 +46,15 @@ struct ReadOptions {
   std::optional<bool> decimal_comma = {};
   /// The rows of an edge list are arcs. A file that says so needs no option.
   bool directed = false;
+  /// The column or attribute that holds the weights, and an edge list's columns
+  /// for the two ends. A column has a name, or a number from 1.
+  std::string weight = {};
+  std::string source_column = {};
+  std::string target_column = {};
+  /// For files that leave it in doubt: whether "2.0" names the vertex 2, and
+  /// whether a row such as "#a,b" is a comment.
+  std::optional<bool> numeric_names = {};
+  std::optional<bool> comments = {};
 };
 
 struct LoadedGraph {
@@ -51,6 +64,9 @@ struct LoadedGraph {
   std::int64_t repeats_dropped = 0;
   /// What the reader skipped or assumed, for the user to see.
   std::vector<std::string> notes;
+  /// Reasons why this may not be the graph that was meant. Each is a sentence,
+  /// which names any flag that settles it.
+  std::vector<std::string> warnings = {};
 };
 
 std::vector<std::string> graph_formats();
@@ -61,8 +77,40 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options = {});
 LoadedGraph load_graph(const std::string& spec,
                        const ReadOptions& options = {});
 
+/// A file that may hold many graphs, one to a line, in graph6, sparse6 or
+/// digraph6. It keeps little more than a line in memory, and has no limit on
+/// their number. Any other file is one graph.
+class GraphStream {
+ public:
+  explicit GraphStream(const std::filesystem::path& path);
+  /// The stream must outlive it.
+  GraphStream(std::istream& stream, std::string name);
+  GraphStream(const GraphStream&) = delete;
+  GraphStream& operator=(const GraphStream&) = delete;
+  ~GraphStream();
+
+  /// Whether it holds more than one graph.
+  bool several() const;
+  /// The next graph, for read_graph(), which any thread may then call.
+  std::optional<Source> next();
+
+ private:
+  class Lines;
+  std::unique_ptr<Lines> lines_;
+};
+
 /// Reads two vertex names a line: the earlier, then the later.
 std::vector<Conflict> read_conflicts(const Source& source, const Graph& graph);
+
+struct LoadedConflicts {
+  std::vector<Conflict> conflicts;
+  std::vector<std::string> notes;
+  std::vector<std::string> warnings;
+};
+
+/// The same, under `header`, `comments` and `numeric_names` of the options.
+LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
+                               const ReadOptions& options);
 
 /// The least weight of this graph that is not below a decimal such as "12.5";
 /// or nothing, if the text is not a number from 0 up.

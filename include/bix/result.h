@@ -83,6 +83,11 @@ struct Result {
   /// The method whose bound closed the gap, such as "search" or "elimination".
   /// Empty unless `status` is kOptimal or kInfeasible.
   std::optional<std::string> proved_by = {};
+
+  /// solve() leaves these two for the caller to fill in, and to_json() writes
+  /// them: LoadedGraph::warnings, and the graph's place in a GraphStream.
+  std::vector<std::string> warnings = {};
+  std::optional<std::int64_t> index = {};
 };
 
 /// The state of a running solve.

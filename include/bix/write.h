@@ -19,6 +19,10 @@ std::string to_json(const Graph& graph, const Result& result);
 /// A weight of this graph as an exact decimal, such as "12.5".
 std::string format_weight(const Graph& graph, Weight weight);
 
+/// The answer's names, with spaces between. A name that could be mistaken, or
+/// could command a terminal, is written as a JSON string.
+std::string format_path(const Graph& graph, const Result& result);
+
 /// The coordinate that each step of a valid answer on a cube flips.
 std::vector<int> transitions(const Result& result);
 
@@ -42,9 +46,13 @@ std::string to_svg(const Graph& graph, const Result& result);
 /// at `path` as it is.
 void check_writable(const std::filesystem::path& path);
 
+/// Whether `path` leads to a regular file or to nothing yet, and not to a pipe,
+/// a device, or an open descriptor such as /dev/stdout.
+bool is_replaceable(const std::filesystem::path& path);
+
 /// Replaces the file in one step, so that after a crash it holds either the
 /// old contents or the new. On failure it throws std::system_error, and the old
-/// contents stay. A device or pipe is written to, not replaced.
+/// contents stay. Links are kept. What is not replaceable is written to.
 void replace_file(const std::filesystem::path& path, std::string_view contents);
 
 }  // namespace bix

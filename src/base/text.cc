@@ -1,10 +1,69 @@
 #include "base/text.h"
 
+#include <bit>
 #include <charconv>
+#include <utility>
 
 #include "absl/strings/ascii.h"
 
 namespace bix {
+namespace {
+
+constexpr char32_t kReplacement = 0xFFFD;
+
+// Takes one character off the front; or one byte, if they make none.
+std::optional<char32_t> TakeCharacter(std::string_view& text) {
+  const std::string_view rest = std::exchange(text, text.substr(1));
+  const auto lead = static_cast<unsigned char>(rest[0]);
+  const auto size = static_cast<std::size_t>(std::countl_one(lead));
+  if (size == 0) return lead;
+  if (size < 2 || size > 4 || size > rest.size()) return std::nullopt;
+  char32_t code = lead & 0x7F >> size;
+  for (const char c : rest.substr(1, size - 1)) {
+    if ((c & 0xC0) != 0x80) return std::nullopt;
+    code = code << 6 | (c & 0x3F);
+  }
+  if (Utf8(code).size() != size || code > 0x10FFFF ||
+      (code >= 0xD800 && code < 0xE000))
+    return std::nullopt;
+  text = rest.substr(size);
+  return code;
+}
+
+// Controls, line breaks, changes of writing direction, and what XML forbids.
+bool IsUnsafe(char32_t code) {
+  return code < 0x20 || (code >= 0x7F && code < 0xA0) ||
+         (code >= 0x2028 && code <= 0x202E) ||
+         (code >= 0x2066 && code <= 0x2069) || code == 0xFFFE || code == 0xFFFF;
+}
+
+}  // namespace
+
+std::string Utf8(char32_t code) {
+  if (code < 0x80) return {static_cast<char>(code)};
+  const int size = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
+  std::string bytes(size, 0);
+  for (int i = size - 1; i > 0; --i, code >>= 6)
+    bytes[i] = static_cast<char>(0x80 | (code & 0x3F));
+  bytes[0] = static_cast<char>(0xF00 >> size | code);
+  return bytes;
+}
+
+std::string Printable(std::string_view text) {
+  std::string safe;
+  while (!text.empty()) {
+    const std::string_view before = text;
+    const std::optional<char32_t> code = TakeCharacter(text);
+    if (code && !IsUnsafe(*code)) {
+      safe += before.substr(0, before.size() - text.size());
+    } else {
+      absl::StrAppend(&safe, "\\u",
+                      absl::Hex(std::uint32_t{code.value_or(kReplacement)},
+                                absl::kZeroPad4));
+    }
+  }
+  return safe;
+}
 
 std::string Quote(std::string_view text) {
   constexpr std::size_t kLongest = 40;
@@ -15,9 +74,9 @@ std::string Quote(std::string_view text) {
       quoted += "...";
       break;
     }
-    quoted += absl::ascii_iscntrl(c) ? ' ' : c;
+    quoted += c;
   }
-  return quoted + "'";
+  return Printable(quoted) + "'";
 }
 
 std::string_view Trim(std::string_view text) {

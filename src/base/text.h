@@ -24,6 +24,12 @@ std::string Cat(const Parts&... parts) {
   return absl::StrCat(adapt(parts)...);
 }
 
+std::string Utf8(char32_t code);
+
+// With \uXXXX for each character that could command a terminal or spoil XML,
+// and for each byte that is not UTF-8.
+std::string Printable(std::string_view text);
+
 // The user's text in quotes, shortened and kept to one line, for a message.
 std::string Quote(std::string_view text);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "base/text.h"
 
@@ -20,11 +19,8 @@ std::string Pair(Point point) {
   return Cat(Number(point.x), " ", Number(point.y));
 }
 
-// XML has no way at all to write most control characters.
 std::string Escaped(std::string_view text) {
-  std::string plain(text);
-  for (char& c : plain) c = absl::ascii_iscntrl(c) ? ' ' : c;
-  return absl::StrReplaceAll(plain,
+  return absl::StrReplaceAll(Printable(text),
                              {{"&", "&amp;"}, {"<", "&lt;"}, {">", "&gt;"}});
 }
 

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <fstream>
 #include <string>
 
 namespace bix {
@@ -10,6 +11,11 @@ namespace bix {
 // Throws InputError if the file cannot be read, or has more than `most_bytes`.
 std::string ReadFile(const std::filesystem::path& path,
                      std::int64_t most_bytes);
+
+// These throw InputError too.
+std::ifstream OpenFile(const std::filesystem::path& path);
+void CheckFileSize(std::uintmax_t size, std::int64_t most_bytes,
+                   const std::string& name);
 
 }  // namespace bix
 

@@ -3,8 +3,10 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include <optional>
 #include <random>
 #include <system_error>
+#include <utility>
 
 #include "base/text.h"
 #include "bix/error.h"
@@ -19,8 +21,10 @@ namespace fs = std::filesystem;
 class File {
  public:
   File(const fs::path& path, int flags, const fs::path& shown)
-      : shown_(shown),
-        descriptor_(open(path.c_str(), flags | O_WRONLY | O_CLOEXEC, 0666)) {
+      : File(open(path.c_str(), flags | O_WRONLY | O_CLOEXEC | O_NOCTTY, 0666),
+             shown) {}
+  File(int descriptor, const fs::path& shown)
+      : shown_(shown), descriptor_(descriptor) {
     Check(descriptor_);
   }
   File(const File&) = delete;
@@ -51,14 +55,47 @@ class File {
   int descriptor_;
 };
 
-// A new file beside `path`, which is removed unless it takes that one's place.
+// Where a name leads.
+struct Destination {
+  // Follows links by hand, since the last may lead to no file yet, or stand for
+  // an open descriptor. Opening that again would write over what it has
+  // written.
+  explicit Destination(fs::path name) : path(std::move(name)) {
+    constexpr int kMostLinks = 40;
+    std::error_code error;
+    for (int links = 0; links < kMostLinks; ++links) {
+      const fs::path folder =
+          fs::canonical(fs::absolute(path).parent_path(), error);
+      if (folder == "/dev/fd" || (folder.filename() == "fd" &&
+                                  folder.native().starts_with("/proc/"))) {
+        if (folder == "/dev/fd" ||
+            folder.native().starts_with(Cat("/proc/", getpid(), "/")))
+          own_descriptor = static_cast<int>(
+              ParseInteger(path.filename().native()).value_or(-1));
+        return;
+      }
+      if (!fs::is_symlink(path, error)) {
+        replaceable = !fs::is_other(path, error);
+        return;
+      }
+      path = folder / fs::read_symlink(path, error);
+    }
+  }
+
+  fs::path path;
+  bool replaceable = false;
+  std::optional<int> own_descriptor;
+};
+
+// A new file beside `target`, which is removed unless it takes that one's
+// place.
 class Draft {
  public:
-  explicit Draft(const fs::path& path)
-      : target_(Resolved(path)),
+  Draft(fs::path target, const fs::path& shown)
+      : target_(std::move(target)),
         path_(target_.parent_path() /
               Cat(".bix-", absl::Hex(std::random_device()()), ".tmp")),
-        file_(path_, O_CREAT | O_EXCL, path) {}
+        file_(path_, O_CREAT | O_EXCL, shown) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() { unlink(path_.c_str()); }
@@ -72,21 +109,21 @@ class Draft {
   }
 
  private:
-  // Writing through a symbolic link must not replace the link.
-  static fs::path Resolved(const fs::path& path) {
-    std::error_code error;
-    const fs::path resolved = fs::canonical(path, error);
-    return error ? path : resolved;
-  }
-
   fs::path target_;
   fs::path path_;
   File file_;
 };
 
-bool IsDeviceOrPipe(const fs::path& path) {
+// Without opening it, which a pipe's reader would take for the end.
+bool TakesWrites(const Destination& destination) {
+  if (destination.own_descriptor) {
+    const int flags = fcntl(*destination.own_descriptor, F_GETFL);
+    return flags >= 0 && (flags & O_ACCMODE) != O_RDONLY;
+  }
   std::error_code error;
-  return fs::is_other(path, error);
+  return !fs::is_socket(destination.path, error) &&
+         !fs::is_block_file(destination.path, error) &&
+         access(destination.path.c_str(), W_OK) == 0;
 }
 
 }  // namespace
@@ -101,17 +138,34 @@ void check_writable(const fs::path& path) {
     throw InputError(
         Cat("cannot write ", path.string(), ": ", error.message()));
   }
-  if (IsDeviceOrPipe(path)) return;
+  const Destination destination(path);
+  if (!destination.replaceable) {
+    if (TakesWrites(destination)) return;
+    throw InputError(
+        Cat("cannot write ", path.string(),
+            ": it is not a regular file, nor a stream that takes writes"));
+  }
   try {
-    const Draft trial(path);
+    const Draft trial(destination.path, path);
   } catch (const std::system_error& failure) {
     throw InputError(failure.what());
   }
 }
 
+bool is_replaceable(const fs::path& path) {
+  return Destination(path).replaceable;
+}
+
 void replace_file(const fs::path& path, std::string_view contents) {
-  if (IsDeviceOrPipe(path)) return File(path, 0, path).Write(contents);
-  Draft(path).Commit(contents);
+  const Destination destination(path);
+  if (destination.replaceable) {
+    Draft(destination.path, path).Commit(contents);
+  } else if (destination.own_descriptor) {
+    File(fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 0), path)
+        .Write(contents);
+  } else {
+    File(destination.path, O_APPEND, path).Write(contents);
+  }
 }
 
 }  // namespace bix

@@ -134,6 +134,24 @@ Graph Graph::grid(int rows, int columns, const std::vector<Vertex>& blocked) {
   return graph;
 }
 
+Graph Graph::one_way_grid(int rows, int columns,
+                          const std::vector<Vertex>& blocked,
+                          std::vector<Edge> barred) {
+  Graph graph = grid(rows, columns, blocked);
+  const auto ends = [](const Edge& arc) { return std::pair(arc.u, arc.v); };
+  std::ranges::sort(barred, {}, ends);
+  std::vector<Edge> arcs;
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    for (const Vertex v : graph.neighbors(u)) {
+      if (!std::ranges::binary_search(barred, std::pair(u, v), {}, ends))
+        arcs.push_back({u, v});
+    }
+  }
+  graph.directed_ = true;
+  graph.set_edges(graph.vertex_count(), std::move(arcs));
+  return graph;
+}
+
 Graph Graph::from_edges(std::int64_t vertex_count, std::vector<Edge> edges,
                         std::vector<std::string> names) {
   return make(vertex_count, std::move(edges), std::nullopt, false,

@@ -48,20 +48,37 @@ std::optional<Decimal> ParseDecimal(std::string_view text) {
   if (!AllDigits(digits)) return std::nullopt;
   for (; !digits.empty() && digits.back() == '0'; ++exponent) digits.pop_back();
   if (digits.empty()) return Decimal{.digits = 0};
-  const auto value = ParseInteger(digits);
+  auto value = ParseInteger(digits);
+  const bool too_long = !value;
+  if (too_long) {
+    constexpr std::size_t kKept = 18;
+    digits.erase(0, digits.find_first_not_of('0'));
+    exponent += static_cast<std::int64_t>(digits.size() - kKept);
+    value = ParseInteger(digits.substr(0, kKept)).value_or(0) +
+            (digits[kKept] >= '5' ? 1 : 0);
+  }
   return Decimal{
       value.value_or(0),
       static_cast<int>(std::clamp(exponent, -kHugeExponent, kHugeExponent)),
-      negative, !value};
+      negative, too_long};
 }
 
 std::optional<Weight> Scaled(Decimal number, int decimals) {
   Weight weight = number.digits;
+  for (int i = number.exponent + decimals; i < 0 && weight > 0; ++i)
+    weight = weight / 10 + (i == -1 && weight % 10 >= 5 ? 1 : 0);
   for (int i = 0; i < number.exponent + decimals; ++i) {
     if (weight > kMaxTotalWeight / 10) return std::nullopt;
     weight *= 10;
   }
   return weight;
+}
+
+std::optional<std::int64_t> ParseWhole(std::string_view text) {
+  const std::optional<Decimal> number = ParseDecimal(text);
+  if (!number || number->exponent < 0 || number->too_long) return std::nullopt;
+  const std::optional<Weight> size = Scaled(*number, 0);
+  return size && number->negative ? -*size : size;
 }
 
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text) {

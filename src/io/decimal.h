@@ -18,15 +18,24 @@ struct Decimal {
   std::int64_t digits = 1;
   int exponent = 0;
   bool negative = false;
-  // Whether `digits` could not hold them all.
+  // Whether `digits` could not hold them all, and are rounded.
   bool too_long = false;
 };
 
 // Reads forms such as "3", "-0.25", ".5" and "1.5e3".
 std::optional<Decimal> ParseDecimal(std::string_view text);
 
-// In units of 10^-decimals, which must make it whole; empty if too large.
+// In units of 10^-decimals, to the nearest; empty if too large.
 std::optional<Weight> Scaled(Decimal number, int decimals);
+
+// Whatever its marks for decimals and thousands are.
+inline bool IsNumberOfAnyLocale(std::string text) {
+  std::erase(text, ',');
+  return ParseDecimal(text).has_value();
+}
+
+// Also reads "3.0", as spreadsheets and pandas write it.
+std::optional<std::int64_t> ParseWhole(std::string_view text);
 
 }  // namespace bix
 

@@ -6,6 +6,9 @@
 #include <filesystem>
 #include <memory>
 #include <optional>
+#include <sstream>
+
+#include "file/unpacker.h"
 
 namespace bix {
 namespace {
@@ -79,15 +82,41 @@ std::string Normalised(std::string_view text) {
   return plain;
 }
 
+std::string Unpacked(const Source& source) {
+  std::istringstream stream(source.bytes);
+  std::string bytes;
+  for (Unpacker unpacker(stream, source.name); unpacker.AppendTo(bytes);) {
+  }
+  return bytes;
+}
+
+// What a file that is known not to be text is, and what to do about it.
+const char* BinaryKind(std::string_view bytes) {
+  constexpr std::size_t kTarMark = 257;
+  if (bytes.starts_with("PK\x03\x04"))
+    return "a spreadsheet workbook (xlsx or ods), or a zip archive; save the "
+           "sheet as CSV, or unzip it";
+  if (bytes.starts_with("\xD0\xCF\x11\xE0"))
+    return "an Excel spreadsheet workbook (xls); save the sheet as CSV";
+  if (bytes.starts_with("BZh") && bytes.find("1AY&SY") == 4)
+    return "compressed with bzip2; pipe it through bzcat";
+  if (bytes.starts_with("\xFD"
+                        "7zXZ"))
+    return "compressed with xz; pipe it through xzcat";
+  if (bytes.starts_with("\x28\xB5\x2F\xFD"))
+    return "compressed with zstd; pipe it through zstdcat";
+  if (bytes.size() > kTarMark && bytes.substr(kTarMark).starts_with("ustar") &&
+      bytes[kTarMark - 1] == 0)
+    return "a tar archive; unpack it with tar -xf";
+  return nullptr;
+}
+
 }  // namespace
 
 Document::Document(const Source& source) : name_(source.name) {
-  const std::string& bytes = source.bytes;
-  if (bytes.starts_with("\x1F\x8B") || bytes.starts_with("PK\x03\x04")) {
-    Fail(0,
-         "this is a compressed file or a workbook; unpack it, or save it as "
-         "text");
-  }
+  const std::string unpacked = IsGzip(source.bytes) ? Unpacked(source) : "";
+  const std::string& bytes = IsGzip(source.bytes) ? unpacked : source.bytes;
+  if (const char* const kind = BinaryKind(bytes)) Fail(0, "this is ", kind);
   const char* const wide = WideEncoding(bytes);
   legacy_encoding_ = wide == nullptr && !IsUtf8(bytes);
   if (wide != nullptr || legacy_encoding_) {
@@ -104,18 +133,26 @@ Document::Document(const Source& source) : name_(source.name) {
 }
 
 std::string Document::extension() const {
-  const std::string dotted = std::filesystem::path(name_).extension();
-  return Lower(dotted.empty() ? dotted : dotted.substr(1));
+  std::filesystem::path path = Lower(name_);
+  if (path.extension() == ".gz") path = path.stem();
+  const std::string dotted = path.extension();
+  return dotted.empty() ? dotted : dotted.substr(1);
 }
 
 std::int64_t Document::LineAt(std::size_t offset) const {
   return 1 + std::ranges::count(text().substr(0, offset), '\n');
 }
 
+void Document::CheckLength(std::size_t bytes, std::int64_t line) const {
+  if (bytes > kMaxRowBytes)
+    Fail(line, "this line is longer than the limit of ", kMaxRowBytes >> 20,
+         " MiB for a row");
+}
+
 bool LineReader::NextOrBlank(Line& line) {
   while (!rest_.empty()) {
     const std::size_t end = std::min(rest_.find('\n'), rest_.size());
-    line = {Trim(rest_.substr(0, end)), ++number_};
+    line = {Trim(rest_.substr(0, end)), ++number_, rest_.substr(0, end)};
     rest_.remove_prefix(std::min(end + 1, rest_.size()));
     if (line.text.empty() ||
         comments_.find(line.text[0]) == std::string_view::npos)
@@ -131,13 +168,20 @@ bool LineReader::Next(Line& line) {
   return false;
 }
 
+bool LineReader::NextShort(Line& line) {
+  const bool found = Next(line);
+  if (found) document_->CheckLength(line.text.size(), line.number);
+  return found;
+}
+
 std::vector<std::string_view> Words(std::string_view text,
-                                    std::string_view separators) {
+                                    std::string_view separators,
+                                    std::size_t most) {
   std::vector<std::string_view> words;
   words.reserve(4);
   for (std::size_t end = 0;;) {
     const std::size_t start = text.find_first_not_of(separators, end);
-    if (start == std::string_view::npos) return words;
+    if (start == std::string_view::npos || words.size() == most) return words;
     end = text.find_first_of(separators, start);
     words.push_back(text.substr(start, end - start));
   }

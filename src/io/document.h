@@ -1,6 +1,7 @@
 #ifndef BIX_IO_DOCUMENT_H_
 #define BIX_IO_DOCUMENT_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <string>
 #include <string_view>
@@ -16,6 +17,22 @@ struct Line {
   std::string_view text;
   // From 1.
   std::int64_t number = 0;
+  std::string_view untrimmed = {};
+};
+
+// What a reader has to tell the user, as in LoadedGraph.
+struct Remarks {
+  template <class... Parts>
+  void Note(const Parts&... parts) {
+    notes.push_back(Cat(parts...));
+  }
+  template <class... Parts>
+  void Warn(const Parts&... parts) {
+    warnings.push_back(Cat(parts...));
+  }
+
+  std::vector<std::string> notes;
+  std::vector<std::string> warnings;
 };
 
 // A source as UTF-8 with "\n" between lines, however it was saved. Every reader
@@ -26,13 +43,16 @@ class Document {
   explicit Document(const Source& source);
 
   const std::string& name() const { return name_; }
-  // In lower case, without the dot.
+  // In lower case, without the dot or any ".gz".
   std::string extension() const;
   std::string_view text() const { return text_; }
   // Whether the bytes were not Unicode, and were taken as Windows-1252.
   bool legacy_encoding() const { return legacy_encoding_; }
 
   std::int64_t LineAt(std::size_t offset) const;
+
+  // Fails if a row is past the limit.
+  void CheckLength(std::size_t bytes, std::int64_t line) const;
 
   // Line 0 stands for the whole file.
   template <class... Parts>
@@ -52,13 +72,16 @@ class LineReader {
  public:
   // Skips the lines that begin with one of the characters in `comments`.
   explicit LineReader(const Document& document, std::string_view comments = "")
-      : rest_(document.text()), comments_(comments) {}
+      : document_(&document), rest_(document.text()), comments_(comments) {}
 
   // Both return false at the end. Only the second stops at blank lines.
   bool Next(Line& line);
   bool NextOrBlank(Line& line);
+  // As Next(), for formats that have the limit on a row.
+  bool NextShort(Line& line);
 
  private:
+  const Document* document_;
   std::string_view rest_;
   std::string_view comments_;
   std::int64_t number_ = 0;
@@ -66,7 +89,17 @@ class LineReader {
 
 // The runs of characters between those in `separators`.
 std::vector<std::string_view> Words(std::string_view text,
-                                    std::string_view separators = " \t");
+                                    std::string_view separators = " \t",
+                                    std::size_t most = std::string_view::npos);
+
+// Enough of a line's words to tell what it is, however long it is.
+inline std::vector<std::string_view> FirstWords(std::string_view text) {
+  return Words(text, " \t", 8);
+}
+
+inline bool IsOneOf(std::string_view word, std::string_view words) {
+  return std::ranges::count(Words(words), word) > 0;
+}
 
 }  // namespace bix
 

@@ -1,172 +1,221 @@
 #include "io/edge_columns.h"
 
 #include <algorithm>
+#include <tuple>
 
+#include "absl/container/flat_hash_set.h"
+#include "absl/strings/str_join.h"
 #include "io/decimal.h"
-#include "io/rows.h"
 
 namespace bix {
 namespace {
 
-constexpr std::size_t kMostHeadingRows = 8;
+constexpr std::size_t kSampledRows = 200;
+constexpr std::size_t kAnyNumber = std::string::npos;
 
-constexpr std::string_view kSourceWords =
-    "source src from start origin tail node1 nodea vertex1 vertexa sourceid "
-    "sourcenode fromnode "
-    "fromnodeid fromid id1 earlier";
-constexpr std::string_view kTargetWords =
-    "target dst dest destination to end head node2 nodeb vertex2 vertexb "
-    "targetid targetnode tonode "
-    "tonodeid toid id2 later";
-constexpr std::string_view kWeightWords =
-    "weight weights w cost length distance value";
+// Numbers for rows, as pandas, R and databases name them.
+bool IsIndexName(const std::string& name) {
+  const std::string bare = BareName(name);
+  return bare.empty() || bare.starts_with("unnamed") ||
+         IsOneOf(bare,
+                 "id index idx row rowid edgeid linkid fid key osmid # no");
+}
 
-// The first column whose name is one of the words, whatever its case and
-// spacing.
-std::optional<std::size_t> Column(const Row& row, std::string_view words) {
-  for (const std::string_view word : Words(words)) {
-    for (std::size_t i = 0; i < row.fields.size(); ++i) {
-      std::string name = Lower(row.fields[i]);
-      std::erase_if(name,
-                    [](char c) { return c == ' ' || c == '_' || c == '-'; });
-      if (name == word) return i;
+class ColumnFinder {
+ public:
+  ColumnFinder(const Headings& headings, const ReadOptions& options,
+               Remarks& remarks)
+      : document_(headings.body.document()),
+        options_(options),
+        remarks_(remarks),
+        names_(headings.names) {
+    RowReader reader = headings.body;
+    for (Row row; sample_.size() < kSampledRows && reader.Next(row);) {
+      width_ = std::max(width_, row.fields.size());
+      sample_.push_back(row);
     }
+    // R's write.table() has no name at all for its quoted row numbers.
+    const auto numbered_by_r = [&](const Row& row) {
+      return row.fields.size() == names_.size() + 1 && row.begins_with_quote &&
+             ParseInteger(row.fields[0]);
+    };
+    if (names_.size() >= 2 && std::ranges::all_of(sample_, numbered_by_r))
+      names_.insert(names_.begin(), "");
+    const bool is_title = names_.size() != width_ &&
+                          !PlainlyNamedEnds(names_) && !NamedWeight(names_) &&
+                          options.source_column.empty() &&
+                          options.weight.empty();
+    if (is_title) names_.clear();
   }
-  return std::nullopt;
-}
 
-bool IsNumber(std::string field) {
-  std::erase(field, ',');
-  return ParseDecimal(field).has_value();
-}
+  EdgeColumns Find() {
+    std::tie(columns_.source, columns_.target) = Ends();
+    columns_.weight = WeightColumn();
+    columns_.type = ColumnFor(names_, "type");
+    const bool told = options_.unweighted || !options_.source_column.empty() ||
+                      !options_.weight.empty();
+    columns_.most_fields =
+        told ? kAnyNumber : std::max<std::size_t>(names_.size(), 3);
+    if (!options_.unweighted && options_.weight.empty()) ReportUnusedNumbers();
+    return columns_;
+  }
 
-bool IsWeight(const std::string& field) {
-  return field.starts_with('{') || IsNumber(field);
-}
+ private:
+  std::string Shown(std::size_t column) const {
+    return column < names_.size() && !names_[column].empty()
+               ? Quote(names_[column])
+               : Cat(column + 1);
+  }
 
-// What the rows below some row are like.
-struct Body {
-  // Whether they use a name from that row's first two fields.
-  bool shares_a_name = false;
-  bool numbered = true;
-  bool weighted = true;
-  bool exists = false;
+  std::size_t Asked(const std::string& name) const {
+    auto found = std::ranges::find(names_, name);
+    if (found == names_.end())
+      found = std::ranges::find(names_, BareName(name), BareName);
+    if (found != names_.end()) return found - names_.begin();
+    const std::int64_t number = ParseInteger(name).value_or(0);
+    if (number >= 1 && number <= static_cast<std::int64_t>(width_))
+      return number - 1;
+    std::vector<std::string> all;
+    for (std::size_t i = 0;
+         i < std::min<std::size_t>(std::max(width_, names_.size()), 20); ++i)
+      all.push_back(Shown(i));
+    document_.Fail(0, "there is no column ", Quote(name), "; there are ",
+                   absl::StrJoin(all, ", "));
+  }
+
+  // Whether the rows that have the column have only such values in it.
+  template <class Test>
+  bool Holds(std::size_t column, Test test) const {
+    bool any = false;
+    for (const Row& row : sample_) {
+      if (column >= row.fields.size() || row.fields[column].empty()) continue;
+      if (!test(row.fields[column])) return false;
+      any = true;
+    }
+    return any;
+  }
+
+  EndColumns Ends() {
+    if (!options_.source_column.empty()) {
+      const EndColumns ends = {Asked(options_.source_column),
+                               Asked(options_.target_column)};
+      if (ends.first == ends.second)
+        document_.Fail(0, "the two ends of an edge need two columns");
+      return ends;
+    }
+    if (const auto ends = PlainlyNamedEnds(names_)) return *ends;
+    if (const auto ends = ColumnsFor(names_, "u", "v")) return *ends;
+    const auto weight = NamedWeight(names_);
+    std::vector<std::size_t> others;
+    for (std::size_t i = 0; i < names_.size(); ++i) {
+      if (i != weight && !IsIndexName(names_[i]) &&
+          names_[i] != options_.weight)
+        others.push_back(i);
+    }
+    const EndColumns ends = others.size() >= 2
+                                ? EndColumns{others[0], others[1]}
+                                : EndColumns{0, 1};
+    // A named id may be that of a vertex, in a table of vertices and their
+    // parents.
+    const bool skips_a_name =
+        ends.second > 1 && !names_[0].empty() && weight != 0;
+    const bool more_names =
+        others.size() > 3 ||
+        (others.size() == 3 && !Holds(others[2], IsNumberOfAnyLocale));
+    if (skips_a_name || more_names || (ends.first == 0 && CountsTheRows())) {
+      remarks_.Warn("columns ", Shown(ends.first), " and ", Shown(ends.second),
+                    " are taken as the ends of the edges, but others could be; "
+                    "name them with --columns A,B");
+    }
+    return ends;
+  }
+
+  // Whether the first column could be an index, and the next two the ends.
+  bool CountsTheRows() const {
+    if (sample_.size() < 3 || width_ < 3 || NamedWeight(names_) == 2)
+      return false;
+    const auto first = ParseInteger(sample_[0].fields[0]).value_or(-1);
+    absl::flat_hash_set<std::string> seconds;
+    bool is_chain = true;
+    for (std::int64_t i = 0; i < std::ssize(sample_); ++i) {
+      const auto& fields = sample_[i].fields;
+      if (first < 0 || first > 1 || fields.size() < 3 ||
+          ParseInteger(fields[0]) != first + i)
+        return false;
+      is_chain &= ParseInteger(fields[1]) == first + i + 1 ||
+                  i + 1 == std::ssize(sample_);
+      seconds.insert(fields[1]);
+    }
+    return !is_chain && std::ranges::any_of(sample_, [&](const Row& row) {
+      return seconds.contains(row.fields[2]);
+    });
+  }
+
+  bool IsEnd(std::size_t column) const {
+    return column == columns_.source || column == columns_.target;
+  }
+
+  std::optional<std::size_t> WeightColumn() {
+    const std::size_t next = std::max(columns_.source, columns_.target) + 1;
+    if (Holds(next,
+              [](const std::string& field) { return field.starts_with('{'); }))
+      return next;
+    if (!options_.weight.empty()) {
+      const std::size_t column = Asked(options_.weight);
+      if (IsEnd(column))
+        document_.Fail(
+            0, "column ", Shown(column),
+            " holds an end of the edges; name the ends with --columns A,B");
+      return column;
+    }
+    if (const auto named = NamedWeight(names_); named && !IsEnd(*named))
+      return named;
+    if (width_ > next + 1 || names_.size() > next + 1) return std::nullopt;
+    if (names_.size() <= next) return next;
+    if (!Holds(next, IsNumberOfAnyLocale) || IsIndexName(names_[next]) ||
+        IsOneOf(BareName(names_[next]), "timestamp date year"))
+      return std::nullopt;
+    if (!options_.unweighted)
+      remarks_.Warn("column ", Shown(next),
+                    " is taken as the weight; confirm it with --weight, or use "
+                    "--unweighted");
+    return next;
+  }
+
+  void ReportUnusedNumbers() {
+    constexpr std::size_t kMostListed = 6;
+    std::vector<std::string> unused;
+    for (std::size_t i = 0; i < width_ && unused.size() < kMostListed; ++i) {
+      const bool is_index = i < names_.size()
+                                ? IsIndexName(names_[i])
+                                : i < columns_.source && i < columns_.target;
+      if (!IsEnd(i) && i != columns_.weight && !is_index &&
+          Holds(i, IsNumberOfAnyLocale))
+        unused.push_back(Shown(i));
+    }
+    if (unused.empty()) return;
+    const std::string remark =
+        Cat("the numbers in column ", absl::StrJoin(unused, ", "),
+            " are not used; choose with --weight NAME, or use --unweighted");
+    columns_.weight&& columns_.weight == ColumnFor(names_, "weight")
+        ? remarks_.Note(remark)
+        : remarks_.Warn(remark);
+  }
+
+  const Document& document_;
+  const ReadOptions& options_;
+  Remarks& remarks_;
+  ColumnNames names_;
+  std::vector<Row> sample_;
+  std::size_t width_ = 0;
+  EdgeColumns columns_;
 };
-
-Body Below(const Document& document, const Row& top, std::size_t source,
-           std::size_t target) {
-  Body body;
-  RowReader reader(document);
-  for (Row row; reader.Next(row) && !body.shares_a_name;) {
-    if (row.line <= top.line || row.fields.size() <= std::max(source, target))
-      continue;
-    body.exists = true;
-    body.weighted &= row.fields.size() == 3 && IsNumber(row.fields[2]);
-    for (const std::size_t column : {source, target}) {
-      const std::string& name = row.fields[column];
-      body.numbered &= ParseInteger(name).has_value();
-      for (const std::size_t above : {source, target}) {
-        body.shares_a_name |=
-            above < top.fields.size() && name == top.fields[above];
-      }
-    }
-  }
-  return body;
-}
-
-[[noreturn]] void FailInDoubt(const Document& document, const Row& row) {
-  document.Fail(
-      row.line,
-      "this row could be a header or an edge; use --header or --no-header");
-}
-
-EdgeColumns WithHeader(const Document& document, const Row& header) {
-  EdgeColumns columns = {.last_heading_line = header.line,
-                         .header_width = header.fields.size()};
-  const auto source = Column(header, kSourceWords);
-  const auto target = Column(header, kTargetWords);
-  if (source && target) {
-    columns.source = *source;
-    columns.target = *target;
-  }
-  columns.weight = Column(header, kWeightWords);
-  columns.type = Column(header, "type");
-  const bool ends_come_first = columns.source + columns.target == 1;
-  if (!columns.weight && ends_come_first && header.fields.size() <= 3 &&
-      Below(document, header, 0, 1).weighted) {
-    columns.weight = 2;
-    columns.notes.emplace_back("the third column is taken as the weight");
-  }
-  return columns;
-}
-
-// A row that names a source column and a target column.
-std::optional<EdgeColumns> KnownHeader(const Document& document, const Row& row,
-                                       bool forced) {
-  const auto source = Column(row, kSourceWords);
-  const auto target = Column(row, kTargetWords);
-  if (!source || !target) return std::nullopt;
-  const bool could_be_edge =
-      row.fields.size() == 2 ||
-      (row.fields.size() == 3 && IsWeight(row.fields[2]));
-  if (!forced && could_be_edge &&
-      Below(document, row, *source, *target).shares_a_name) {
-    FailInDoubt(document, row);
-  }
-  return WithHeader(document, row);
-}
-
-// Words above rows of numbers, or a row that is no edge and names no vertex.
-bool IsHeading(const Document& document, const Row& row) {
-  const auto& fields = row.fields;
-  if (IsNumber(fields[0])) return false;
-  const Body body = Below(document, row, 0, 1);
-  if (!body.exists ||
-      (body.shares_a_name && (fields.size() < 4 || !body.numbered)))
-    return false;
-  const bool is_edge =
-      fields.size() == 2 || (fields.size() > 2 && IsWeight(fields[2]));
-  return !is_edge || (body.numbered && !IsNumber(fields[1])) ||
-         (body.weighted && fields.size() == 2);
-}
 
 }  // namespace
 
-EdgeColumns FindEdgeColumns(const Document& document,
-                            const ReadOptions& options) {
-  if (options.header == false) return {};
-  std::vector<Row> rows;
-  RowReader reader(document);
-  for (Row row; rows.size() < kMostHeadingRows && reader.Next(row);) {
-    if (row.fields.size() > 1 && IsNumber(row.fields[0]) &&
-        IsNumber(row.fields[1]) && !(rows.empty() && options.header)) {
-      break;
-    }
-    rows.push_back(row);
-  }
-  if (rows.empty()) return {};
-
-  std::optional<EdgeColumns> columns;
-  for (const Row& row : rows) {
-    if (!columns)
-      columns = KnownHeader(document, row, options.header.has_value());
-  }
-  std::size_t headings = 0;
-  for (; !columns && headings < rows.size() &&
-         IsHeading(document, rows[headings]);)
-    ++headings;
-  if (!columns && headings == 0 && !options.header) return {};
-  if (!columns) {
-    const Row& last = rows[std::max<std::size_t>(headings, 1) - 1];
-    columns = Column(last, kWeightWords)
-                  ? WithHeader(document, last)
-                  : EdgeColumns{.last_heading_line = last.line};
-  }
-  for (const Row& row : rows) {
-    if (row.line > columns->last_heading_line) break;
-    columns->notes.push_back(Cat("line ", row.line, " is taken as a heading"));
-  }
-  return *columns;
+EdgeColumns FindEdgeColumns(const Headings& headings,
+                            const ReadOptions& options, Remarks& remarks) {
+  return ColumnFinder(headings, options, remarks).Find();
 }
 
 }  // namespace bix

@@ -1,34 +1,31 @@
 #ifndef BIX_IO_EDGE_COLUMNS_H_
 #define BIX_IO_EDGE_COLUMNS_H_
 
-#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "bix/read.h"
-#include "io/document.h"
+#include "io/headings.h"
 
 namespace bix {
 
-// Where an edge list's edges begin, and what its columns are.
+// What an edge list's columns are, counted from 0.
 struct EdgeColumns {
-  // The rows up to this line are a title or a header.
-  std::int64_t last_heading_line = 0;
-  // 0 without a header.
-  std::size_t header_width = 0;
   std::size_t source = 0;
   std::size_t target = 1;
-  std::optional<std::size_t> weight = 2;
+  // Or a dictionary that may hold it.
+  std::optional<std::size_t> weight = {};
   // Gephi's "Type", which says whether each edge is directed.
   std::optional<std::size_t> type = {};
-  std::vector<std::string> notes = {};
+  // A row with more fields is not understood.
+  std::size_t most_fields = 3;
 };
 
-// A leading row is skipped only if it cannot be meant as an edge, and a note
-// says so. Throws InputError where the file could be read either way.
-EdgeColumns FindEdgeColumns(const Document& document,
-                            const ReadOptions& options);
+// Goes by the options, the header, and the first rows, and remarks on any
+// guess. Throws InputError if the options name a column that is not there.
+EdgeColumns FindEdgeColumns(const Headings& headings,
+                            const ReadOptions& options, Remarks& remarks);
 
 }  // namespace bix
 

@@ -1,31 +1,19 @@
 #include "io/graph_builder.h"
 
 #include <algorithm>
-#include <array>
+#include <cmath>
 #include <utility>
 
-#include "graph/sort_by_ends.h"
+#include "absl/strings/str_join.h"
+#include "io/directions.h"
+#include "io/python.h"
 
 namespace bix {
-namespace {
 
-// Whether the heaviest arc between any two vertices has a reverse as heavy.
-// Such a graph has the same answers without directions, and more methods apply.
-bool BothWaysAlike(std::vector<Edge>& arcs) {
-  SortByEnds(arcs);
-  for (auto arc = arcs.begin(); arc != arcs.end();) {
-    const auto ends = std::minmax(arc->u, arc->v);
-    std::array<Weight, 2> heaviest = {-1, -1};
-    for (; arc != arcs.end() && std::minmax(arc->u, arc->v) == ends; ++arc) {
-      Weight& own = heaviest[arc->u < arc->v ? 0 : 1];
-      own = std::max(own, arc->weight);
-    }
-    if (heaviest[0] != heaviest[1]) return false;
-  }
-  return true;
+std::string NumericName(std::string_view name) {
+  const std::optional<std::int64_t> number = ParseWhole(name);
+  return number ? Cat(*number) : std::string(name);
 }
-
-}  // namespace
 
 Vertex GraphBuilder::Named(std::string_view name, std::int64_t line) {
   if (const std::optional<Vertex> known = Find(name)) return *known;
@@ -35,7 +23,10 @@ Vertex GraphBuilder::Named(std::string_view name, std::int64_t line) {
                    " vertices");
   }
   const auto v = static_cast<Vertex>(names_.size());
-  index_.emplace(names_.emplace_back(name), v);
+  index_.emplace(
+      names_.emplace_back(options_.numeric_names == true ? NumericName(name)
+                                                         : std::string(name)),
+      v);
   return v;
 }
 
@@ -54,7 +45,9 @@ Vertex GraphBuilder::AlreadyNamed(std::string_view name,
 }
 
 std::optional<Vertex> GraphBuilder::Find(std::string_view name) const {
-  const auto found = index_.find(name);
+  const auto found = options_.numeric_names == true
+                         ? index_.find(NumericName(name))
+                         : index_.find(name);
   return found == index_.end() ? std::nullopt : std::optional(found->second);
 }
 
@@ -104,18 +97,43 @@ void GraphBuilder::Add(Vertex u, Vertex v, std::string_view weight,
   weighted_ |= has_weight;
   if (!has_weight && line_without_weight_ == 0) line_without_weight_ = line;
   entries_.push_back({u, v, number, static_cast<std::uint32_t>(line),
-                      options_.undirected ? kEdge : direction});
+                      options_.undirected                       ? kEdge
+                      : options_.directed && direction != kEdge ? kArc
+                                                                : direction});
+}
+
+bool GraphBuilder::IsWeight(std::string_view key, std::string_view value) {
+  constexpr std::size_t kMostListed = 6;
+  const std::string name = Lower(key);
+  if (name == (options_.weight.empty() ? "weight" : Lower(options_.weight)))
+    return true;
+  if (unused_numbers_.size() < kMostListed && ParseDecimal(value) &&
+      std::ranges::count(unused_numbers_, Quote(key)) == 0 &&
+      !IsOneOf(name, "id key index osmid source target"))
+    unused_numbers_.push_back(Quote(key));
+  return false;
+}
+
+std::string_view GraphBuilder::WeightIn(std::string_view dictionary) {
+  std::string_view weight;
+  const std::size_t length = BracketedLength(dictionary);
+  for (const std::string_view item :
+       ItemsOf(length > 0 ? dictionary.substr(0, length) : "{}")) {
+    const auto parts = TopLevelParts(item, ':');
+    if (parts.size() == 2 &&
+        IsWeight(PlainValue(parts[0]), PlainValue(parts[1])))
+      weight = PlainValue(parts[1]);
+  }
+  // What cannot be read must not pass for an edge with no weight.
+  return length > 0 ? weight : dictionary;
 }
 
 Decimal GraphBuilder::ParseWeight(std::string_view text,
                                   std::int64_t line) const {
   const std::optional<Decimal> number = ParseDecimal(text);
-  const char* const fault =
-      !number            ? "is not a number"
-      : number->negative ? "is negative"
-      : number->too_long || number->exponent < -kMaxDecimals
-          ? "has too many digits to be summed exactly"
-          : nullptr;
+  const char* const fault = !number            ? "is not a number"
+                            : number->negative ? "is negative"
+                                               : nullptr;
   if (fault == nullptr) return *number;
   document_.Fail(line, "the weight ", Quote(text), " ", fault,
                  " (--unweighted ignores weights)");
@@ -131,6 +149,8 @@ LoadedGraph GraphBuilder::Finish() {
                    "this edge has no weight, but others do (--unweighted "
                    "ignores weights)");
   }
+  CheckNames();
+  CheckAttributes();
   LoadedGraph loaded;
   loaded.loops_dropped = loops_;
   loaded.graph = MakeGraph();
@@ -141,32 +161,128 @@ LoadedGraph GraphBuilder::Finish() {
       (loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges) -
           loaded.graph.edge_count(),
       0);
-  loaded.notes = std::move(notes_);
+  loaded.notes = std::move(remarks_.notes);
+  loaded.warnings = std::move(remarks_.warnings);
   return loaded;
+}
+
+// pandas writes a column of whole numbers with ".0" once it has had a gap.
+void GraphBuilder::CheckNames() {
+  if (options_.numeric_names) return;
+  for (const std::string& name : names_) {
+    if (name.find('.') == std::string::npos || NumericName(name) == name ||
+        !Find(NumericName(name)))
+      continue;
+    return remarks_.Warn(Quote(name), " and ", Quote(NumericName(name)),
+                         " are read as two vertices; use --numeric-names to "
+                         "join them, or --text-names");
+  }
+}
+
+void GraphBuilder::CheckAttributes() {
+  if (options_.unweighted || entries_.empty()) return;
+  const std::string unused = absl::StrJoin(unused_numbers_, ", ");
+  if (!options_.weight.empty() && !weighted_) {
+    document_.Fail(0, "no edge has the attribute ", Quote(options_.weight),
+                   unused.empty() ? "" : "; --weight can name " + unused);
+  }
+  if (!options_.weight.empty() || unused.empty()) return;
+  const std::string remark =
+      Cat("the edges have numbers in ", unused,
+          " that are not used; choose with --weight NAME, or use --unweighted");
+  weighted_ ? remarks_.Note(remark) : remarks_.Warn(remark);
+}
+
+// With all their decimals if they fit, or else with as many as do.
+std::vector<Edge> GraphBuilder::ScaledEdges(int& decimals) {
+  int written = 0;
+  bool cut = false;
+  for (const Entry& entry : entries_) {
+    written = std::max(written, -entry.weight.exponent);
+    cut |= entry.weight.too_long;
+  }
+  for (decimals = std::min(written, kMaxDecimals); decimals >= 0; --decimals) {
+    std::optional<std::vector<Edge>> edges = EdgesIfTheyFit(decimals);
+    if (!edges) continue;
+    if (cut || decimals < written) {
+      remarks_.Warn("the weights are rounded to ", decimals,
+                    " decimals, so as to be summed exactly; that changes the "
+                    "optimum by at most ",
+                    vertex_count(), "e-", decimals);
+    }
+    return std::move(*edges);
+  }
+  const auto size = [](const Entry& entry) {
+    return entry.weight.exponent + std::log10(entry.weight.digits + 1.0);
+  };
+  document_.Fail(std::ranges::max(entries_, {}, size).line,
+                 "this weight is too large: the heaviest edges of all the "
+                 "vertices may sum to 2e18");
+}
+
+std::optional<std::vector<Edge>> GraphBuilder::EdgesIfTheyFit(
+    int decimals) const {
+  std::vector<Edge> edges;
+  edges.reserve(entries_.size());
+  std::vector<Weight> heaviest(weighted_ ? vertex_count() : 0);
+  Weight total = 0;
+  for (const Entry& entry : entries_) {
+    const Weight weight =
+        Scaled(entry.weight, decimals).value_or(kMaxTotalWeight + 1);
+    edges.push_back({entry.u, entry.v, weight});
+    if (!weighted_) continue;
+    if (weight > kMaxTotalWeight) return std::nullopt;
+    for (const Vertex end : {entry.u, entry.v}) {
+      total += std::max(weight, heaviest[end]) - heaviest[end];
+      heaviest[end] = std::max(weight, heaviest[end]);
+    }
+    if (total > kMaxTotalWeight) return std::nullopt;
+  }
+  return edges;
+}
+
+// Turns what the format leaves open into edges or arcs.
+void GraphBuilder::SettleDirections(const std::vector<Edge>& edges) {
+  const auto open = std::ranges::find_if(
+      entries_, [](const Entry& entry) { return entry.direction > kArc; });
+  if (open == entries_.end()) return;
+  const Direction kind = open->direction;
+  const Reverses reverses =
+      kind == kRow && !weighted_ ? Reverses() : ReversesOf(edges);
+  const bool arcs = kind == kEntry || (kind == kNeighbor && reverses.some);
+  const auto rises = [](const Edge& edge) { return edge.u < edge.v; };
+  if (kind == kRow && reverses.some_differ) {
+    remarks_.Warn(
+        "some edges are listed both ways with different weights, and the "
+        "heavier is kept; use --directed if they are arcs, or --undirected");
+  } else if (kind == kNeighbor && !reverses.all_alike) {
+    remarks_.Warn(
+        "some neighbours are listed one way only, and all are read as ",
+        arcs ? "arcs" : "edges", "; use --directed or --undirected");
+  } else if (kind == kEntry && (std::ranges::all_of(edges, rises) ||
+                                std::ranges::none_of(edges, rises))) {
+    remarks_.Warn(
+        "the matrix is triangular, and is read as arcs; use --undirected if it "
+        "is half of a symmetric one, or --directed");
+  }
+  for (Entry& entry : entries_) {
+    if (entry.direction > kArc) entry.direction = arcs ? kArc : kEdge;
+  }
 }
 
 Graph GraphBuilder::MakeGraph() {
   int decimals = 0;
-  for (const Entry& entry : entries_)
-    decimals = std::max(decimals, -entry.weight.exponent);
+  std::vector<Edge> edges = ScaledEdges(decimals);
+  SettleDirections(edges);
   const bool has_arcs =
       std::ranges::count(entries_, kArc, &Entry::direction) > 0;
-  std::vector<Edge> edges;
-  edges.reserve(entries_.size());
-  for (const Entry& entry : entries_) {
-    const std::optional<Weight> weight = Scaled(entry.weight, decimals);
-    if (!weight) {
-      document_.Fail(entry.line,
-                     "this weight is too large to be summed exactly with ",
-                     decimals, " decimals; round the weights");
-    }
-    edges.push_back({entry.u, entry.v, *weight});
-    if (has_arcs && entry.direction == kEdge)
-      edges.push_back({entry.v, entry.u, *weight});
+  for (std::size_t i = 0; has_arcs && i < entries_.size(); ++i) {
+    if (entries_[i].direction == kEdge)
+      edges.push_back({edges[i].v, edges[i].u, edges[i].weight});
   }
-  const bool directed = has_arcs && !BothWaysAlike(edges);
-  const std::int64_t count =
-      std::max<std::int64_t>(declared_, std::ssize(names_));
+  // Without directions it would have the same answers, and more methods apply.
+  const bool directed = has_arcs && !ReversesOf(edges).all_alike;
+  const Vertex count = vertex_count();
   std::vector<std::string> names(std::make_move_iterator(names_.begin()),
                                  std::make_move_iterator(names_.end()));
   for (Vertex v = 0; first_number_ != 0 && v < count; ++v)

@@ -19,7 +19,15 @@ namespace bix {
 // limits, weights, directions, loops and repeats. Errors name the line.
 class GraphBuilder {
  public:
-  enum Direction { kEdge, kArc };
+  enum Direction {
+    kEdge,
+    kArc,
+    // The format does not say. A row is most likely an edge, a matrix's entry
+    // an arc, and a neighbour in a list either.
+    kRow,
+    kEntry,
+    kNeighbor,
+  };
 
   GraphBuilder(const Document& document, const ReadOptions& options)
       : document_(document), options_(options) {}
@@ -47,7 +55,17 @@ class GraphBuilder {
   void Add(Vertex u, Vertex v, std::string_view weight, Direction direction,
            std::int64_t line);
 
-  void Note(std::string note) { notes_.push_back(std::move(note)); }
+  // Whether an edge's attribute is its weight. Other numbers are reported.
+  bool IsWeight(std::string_view key, std::string_view value);
+  // The weight in a Python dictionary such as "{'weight': 2.5}", or nothing.
+  std::string_view WeightIn(std::string_view dictionary);
+
+  Remarks& remarks() { return remarks_; }
+  Vertex vertex_count() const {
+    return static_cast<Vertex>(
+        std::max<std::int64_t>(declared_, std::ssize(names_)));
+  }
+  std::optional<Vertex> Find(std::string_view name) const;
 
   LoadedGraph Finish();
 
@@ -60,9 +78,13 @@ class GraphBuilder {
     Direction direction;
   };
 
-  std::optional<Vertex> Find(std::string_view name) const;
   Decimal ParseWeight(std::string_view text, std::int64_t line) const;
   std::string Name(Vertex v) const;
+  void CheckNames();
+  void CheckAttributes();
+  std::vector<Edge> ScaledEdges(int& decimals);
+  std::optional<std::vector<Edge>> EdgesIfTheyFit(int decimals) const;
+  void SettleDirections(const std::vector<Edge>& edges);
   Graph MakeGraph();
 
   const Document& document_;
@@ -75,8 +97,12 @@ class GraphBuilder {
   std::int64_t loops_ = 0;
   bool weighted_ = false;
   std::int64_t line_without_weight_ = 0;
-  std::vector<std::string> notes_;
+  std::vector<std::string> unused_numbers_;
+  Remarks remarks_;
 };
+
+// The name that a vertex has under ReadOptions::numeric_names.
+std::string NumericName(std::string_view name);
 
 }  // namespace bix
 

@@ -30,6 +30,23 @@ struct CountingIterator {
   std::int64_t* line;
 };
 
+// Python writes NaN and Infinity, which JSON lacks. They become strings.
+std::string WithNonNumbersQuoted(std::string_view text) {
+  std::string quoted;
+  bool in_string = false;
+  while (!text.empty()) {
+    std::size_t size = in_string && text[0] == '\\' ? 2 : 1;
+    in_string ^= text[0] == '"';
+    for (const std::string_view word : {"NaN", "Infinity", "-Infinity"}) {
+      if (!in_string && text.starts_with(word)) size = word.size();
+    }
+    const std::string_view piece = text.substr(0, size);
+    quoted += size > 2 ? Cat("\"", piece, "\"") : std::string(piece);
+    text.remove_prefix(piece.size());
+  }
+  return quoted;
+}
+
 class Handler final : public json::json_sax_t {
  public:
   Handler(const Document& document,
@@ -37,7 +54,12 @@ class Handler final : public json::json_sax_t {
       : document_(document), visit_(visit) {}
 
   void Parse() {
-    const std::string_view text = document_.text();
+    std::string_view text = document_.text();
+    std::string quoted;
+    if (text.find("NaN") != std::string_view::npos ||
+        text.find("Infinity") != std::string_view::npos)
+      text = quoted = WithNonNumbersQuoted(text);
+    text_ = text;
     json::sax_parse(CountingIterator{text.data(), &line_},
                     CountingIterator{text.data() + text.size(), &line_}, this,
                     json::input_format_t::json, /*strict=*/true,
@@ -74,8 +96,10 @@ class Handler final : public json::json_sax_t {
   }
   bool parse_error(std::size_t position, const std::string& token,
                    const json::exception& /*error*/) override {
-    document_.Fail(document_.LineAt(position > 0 ? position - 1 : 0),
-                   "not valid JSON, near ", Quote(token));
+    document_.Fail(
+        1 + std::ranges::count(text_.substr(0, position > 0 ? position - 1 : 0),
+                               '\n'),
+        "not valid JSON, near ", Quote(token));
   }
 
  private:
@@ -99,6 +123,7 @@ class Handler final : public json::json_sax_t {
 
   const Document& document_;
   const std::function<void(const JsonEvent&)>& visit_;
+  std::string_view text_;
   std::vector<std::string> path_;
   std::int64_t line_ = 1;
 };

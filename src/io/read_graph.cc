@@ -1,52 +1,10 @@
 #include <algorithm>
-#include <array>
 
-#include "absl/strings/str_join.h"
 #include "bix/read.h"
-#include "io/formats/format.h"
+#include "io/detect.h"
 
 namespace bix {
 namespace {
-
-// In the order in which they are tried on a file's content.
-constexpr std::array kFormats = {&kMatrixMarket, &kGraphMl, &kNodeLink,
-                                 &kGridMap,      &kDimacs,  &kSparse6,
-                                 &kGraph6,       &kMetis,   &kEdgeList};
-
-const Format& FormatNamed(const std::string& name) {
-  for (const Format* format : kFormats) {
-    const auto extensions = Words(format->extensions);
-    if (format->name == Lower(name) ||
-        std::ranges::count(extensions, Lower(name)) > 0) {
-      return *format;
-    }
-  }
-  throw InputError(Cat("there is no format ", Quote(name), "; there are ",
-                       absl::StrJoin(graph_formats(), ", ")));
-}
-
-// Content decides where it can, since files are often misnamed. But METIS and
-// edge lists are both bare numbers, so between them the name decides.
-const Format& Detect(const Document& document) {
-  const std::string extension = document.extension();
-  const Format* by_name = nullptr;
-  for (const Format* format : kFormats) {
-    if (std::ranges::count(Words(format->extensions), extension) > 0)
-      by_name = format;
-  }
-  for (const Format* format : kFormats) {
-    if (format == &kMetis || format == &kEdgeList) continue;
-    if (format->recognises(document)) return *format;
-  }
-  if (by_name != nullptr) return *by_name;
-  if (!kMetis.recognises(document)) return kEdgeList;
-  if (kEdgeList.recognises(document)) {
-    document.Fail(0,
-                  "this could be METIS or an edge list; use --format metis or "
-                  "--format edges");
-  }
-  return kMetis;
-}
 
 int SizeIn(const std::string& spec, std::string_view text) {
   const auto size = ParseInteger(text);
@@ -61,21 +19,21 @@ int SizeIn(const std::string& spec, std::string_view text) {
 
 }  // namespace
 
-std::vector<std::string> graph_formats() {
-  std::vector<std::string> names;
-  names.reserve(kFormats.size());
-  for (const Format* format : kFormats) names.emplace_back(format->name);
-  std::ranges::sort(names);
-  return names;
-}
-
 LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   const Document document(source);
   if (Trim(document.text()).empty()) document.Fail(0, "the file is empty");
-  const Format& format =
-      options.format.empty() ? Detect(document) : FormatNamed(options.format);
+  if (options.source_column.empty() != options.target_column.empty())
+    throw InputError("name the columns of both ends, or of neither");
+  Remarks remarks;
+  // Only an edge list has columns to name.
+  const Format& format = !options.format.empty() ? FormatNamed(options.format)
+                         : !options.source_column.empty()
+                             ? kEdgeList
+                             : Detect(document, remarks);
   LoadedGraph loaded = format.read(document, options);
   loaded.format = format.name;
+  loaded.warnings.insert(loaded.warnings.begin(), remarks.warnings.begin(),
+                         remarks.warnings.end());
   if (document.legacy_encoding())
     loaded.notes.emplace_back("not UTF-8, so read as Windows-1252");
   return loaded;

@@ -6,6 +6,8 @@
 #include "io/json_events.h"
 #include "io/rows.h"
 
+#include <nlohmann/json.hpp>
+
 namespace bix {
 namespace {
 
@@ -26,6 +28,31 @@ std::vector<std::string> Split(std::string_view text,
   return {words.begin(), words.end()};
 }
 
+// Words, of which some are in quotes: as in JSON, or failing that as they
+// stand.
+std::vector<std::string> SplitQuoted(std::string_view text,
+                                     std::string_view separators) {
+  std::vector<std::string> words;
+  for (std::size_t start = 0; (start = text.find_first_not_of(separators)) !=
+                              std::string_view::npos;) {
+    text.remove_prefix(start);
+    std::size_t end = 1;
+    while (text[0] == '"' && end < text.size() && text[end] != '"')
+      end += text[end] == '\\' ? 2 : 1;
+    const bool quoted = text[0] == '"' && end < text.size();
+    const std::string_view word =
+        text.substr(0, quoted ? end + 1 : text.find_first_of(separators));
+    const auto json = quoted ? nlohmann::json::parse(word, nullptr,
+                                                     /*allow_exceptions=*/false)
+                             : nlohmann::json();
+    words.push_back(json.is_string()
+                        ? json.get<std::string>()
+                        : std::string(quoted ? word.substr(1, end - 1) : word));
+    text.remove_prefix(word.size());
+  }
+  return words;
+}
+
 class Reader {
  public:
   Reader(const Source& source, const Graph& graph, Notation notation,
@@ -42,7 +69,9 @@ class Reader {
     if (first.text.starts_with('{') &&
         document_.text().find(':') != std::string_view::npos) {
       solutions = {FromFields(JsonFields())};
-    } else {
+    } else if (const std::optional<Fields> printed = PrintedFields()) {
+      solutions = {FromFields(*printed)};
+    } else if (std::ssize(first.text) <= kMaxRowBytes) {
       solutions = Table();
     }
     if (solutions.empty()) solutions = {BareList()};
@@ -62,6 +91,24 @@ class Reader {
     return fields;
   }
 
+  // A result as the program prints it, with any progress above it.
+  std::optional<Fields> PrintedFields() const {
+    std::optional<Fields> fields;
+    LineReader reader(document_);
+    for (Line line; reader.Next(line);) {
+      const auto words = FirstWords(line.text);
+      if (words.size() == 2 && words[0] == "problem" &&
+          IsOneOf(words[1], "path snake cycle coil") &&
+          line.text.starts_with("problem   "))
+        fields.emplace();
+      if (!fields || words.size() < 2) continue;
+      if (words[0] == "length") fields->length = words[1];
+      if (words[0] == "path")
+        fields->vertices = SplitQuoted(line.text.substr(words[0].size()), " ");
+    }
+    return fields;
+  }
+
   // Rows under a header that names a column of vertices or of transitions.
   std::vector<Solution> Table() const {
     const auto is_walk = [](const std::string& name) {
@@ -70,7 +117,7 @@ class Reader {
     };
     std::vector<std::string> names;
     std::vector<Solution> solutions;
-    RowReader reader(document_);
+    RowReader reader(document_, {.long_rows = true});
     for (Row row; reader.Next(row);) {
       if (names.size() < 2 || std::ranges::none_of(names, is_walk)) {
         names.clear();
@@ -100,12 +147,9 @@ class Reader {
   std::optional<std::int64_t> Number(const std::string& text,
                                      std::int64_t line) const {
     if (text.empty()) return std::nullopt;
-    // Spreadsheets write "3.0".
-    const std::optional<Decimal> decimal = ParseDecimal(text);
-    const bool whole = decimal && decimal->exponent >= 0 &&
-                       !decimal->negative && !decimal->too_long;
-    const auto number = whole ? Scaled(*decimal, 0) : std::nullopt;
-    if (!number) document_.Fail(line, Quote(text), " is not a whole number");
+    const std::optional<std::int64_t> number = ParseWhole(text);
+    if (number.value_or(-1) < 0)
+      document_.Fail(line, Quote(text), " is not a whole number");
     return number;
   }
 
@@ -157,6 +201,11 @@ class Reader {
   // Names may hold commas, as cells do, or spaces. So the list is split only as
   // finely as it takes to give the graph's own names.
   std::vector<std::string> Names(std::string_view text) const {
+    const auto all_known = [&](const std::vector<std::string>& names) {
+      return std::ranges::all_of(names, [&](const std::string& name) {
+        return graph_.find(name).has_value();
+      });
+    };
     std::vector<std::string> names;
     for (const std::string_view separators :
          {"\n", " \t\n", "\n,;[]", kSeparators.data()}) {
@@ -168,10 +217,11 @@ class Reader {
         }
       }
       std::erase(names, "");
-      if (std::ranges::all_of(names, [&](const std::string& name) {
-            return graph_.find(name).has_value();
-          }))
-        break;
+      if (all_known(names)) break;
+    }
+    for (const std::string_view separators : {" \t\n", " \t\n,;[]"}) {
+      if (!all_known(names) && text.find('"') != std::string_view::npos)
+        names = SplitQuoted(text, separators);
     }
     if (names.empty()) document_.Fail(0, "there is no path here");
     return names;

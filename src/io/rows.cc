@@ -3,14 +3,19 @@
 #include <algorithm>
 #include <array>
 
+#include "io/python.h"
+
 namespace bix {
 namespace {
 
 constexpr auto kNone = std::string_view::npos;
 
-bool IsComment(std::string_view line) {
-  return line.starts_with('#') || line.starts_with('%') ||
-         line.starts_with("//");
+bool IsComment(std::string_view line, const Dialect& dialect) {
+  const std::size_t mark = line.starts_with("//")                           ? 2
+                           : line.starts_with('#') || line.starts_with('%') ? 1
+                                                                            : 0;
+  return mark > 0 &&
+         (dialect.comments || line.size() == mark || line[mark] == ' ');
 }
 
 // These look like comments, but each stands where a row's first value was.
@@ -74,9 +79,16 @@ class Splitter {
     return true;
   }
 
+  std::size_t TupleLength() const {
+    constexpr std::size_t kLongest = 200;
+    if (Peek() != '(') return 0;
+    const std::string_view near = text_.substr(0, kLongest);
+    return BracketedLength(near.substr(0, near.find('\n')));
+  }
+
   void TakePlain(std::string& field) {
     const bool whole_line = Peek() == '{';
-    std::size_t end = 0;
+    std::size_t end = TupleLength();
     for (; end < text_.size() && text_[end] != '\n'; ++end) {
       const char c = text_[end];
       if (!whole_line && (c == separator_ || (separator_ == ' ' && c == '\t')))
@@ -99,6 +111,7 @@ bool SeparatesNothing(char mark, const std::vector<std::string>& words) {
   };
   const auto is_inner = [&](const std::string& word) {
     return word.starts_with('{') ||
+           (word.starts_with('(') && BracketedLength(word) == word.size()) ||
            (mark == ',' && word.find_first_not_of("0123456789.,") == kNone &&
             has_mark(word) && !word.starts_with(',') && !word.ends_with(','));
   };
@@ -114,7 +127,8 @@ bool SeparatesNothing(char mark, const std::vector<std::string>& words) {
 
 // The separator that splits the most lines. Of equals, the rarer in names wins.
 // Spaces are in many names and titles, so they win only by a wide margin.
-char FindSeparator(const Document& document) {
+char FindSeparator(const Document& document, const Dialect& dialect) {
+  constexpr std::size_t kBytesToLookAt = 1 << 14;
   constexpr std::string_view kCandidates = " \t;,|";
   constexpr int kLinesToLookAt = 200;
   std::vector<int> votes(kCandidates.size());
@@ -124,7 +138,8 @@ char FindSeparator(const Document& document) {
   Line line;
   for (int seen = 0; seen < kLinesToLookAt && reader.Next(line);) {
     if (IsSeparatorHint(line.text)) return line.text.back();
-    if (IsComment(line.text)) continue;
+    if (IsComment(line.text, dialect)) continue;
+    line.text = line.text.substr(0, kBytesToLookAt);
     ++seen;
     Splitter(line.text, ' ').Split(words);
     for (std::size_t i = 0; i < kCandidates.size(); ++i) {
@@ -144,10 +159,11 @@ char FindSeparator(const Document& document) {
 
 }  // namespace
 
-RowReader::RowReader(const Document& document, char separator)
-    : document_(document),
-      rest_(document.text()),
-      separator_(separator != 0 ? separator : FindSeparator(document)) {}
+RowReader::RowReader(const Document& document, Dialect dialect)
+    : document_(&document), rest_(document.text()), dialect_(dialect) {
+  if (dialect.separator == 0)
+    dialect_.separator = FindSeparator(document, dialect);
+}
 
 bool RowReader::Next(Row& row) {
   row.fields.clear();
@@ -156,11 +172,13 @@ bool RowReader::Next(Row& row) {
     std::size_t end = std::min(rest_.find('\n'), rest_.size());
     const std::string_view line = Trim(rest_.substr(0, end));
     if (IsSpreadsheetError(line))
-      document_.Fail(row.line, "this row begins with a spreadsheet error");
-    if (!IsComment(line) && !IsSeparatorHint(line)) {
-      Splitter splitter(rest_, separator_);
+      document_->Fail(row.line, "this row begins with a spreadsheet error");
+    if (!IsComment(line, dialect_) && !IsSeparatorHint(line)) {
+      if (!dialect_.long_rows) document_->CheckLength(line.size(), row.line);
+      row.begins_with_quote = line.starts_with('"');
+      Splitter splitter(rest_, separator());
       if (!splitter.Split(row.fields))
-        document_.Fail(row.line, "a quote is never closed");
+        document_->Fail(row.line, "a quote is never closed");
       end = rest_.size() - splitter.rest().size();
       line_ += std::ranges::count(rest_.substr(0, end), '\n');
     }

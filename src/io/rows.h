@@ -14,27 +14,39 @@ struct Row {
   // Unquoted and trimmed. Empty fields at the end are left out.
   std::vector<std::string> fields;
   std::int64_t line = 0;
+  bool begins_with_quote = false;
+};
+
+struct Dialect {
+  // 0 to find it. A space stands for any white space.
+  char separator = 0;
+  // If not, only a mark that a space follows begins a comment.
+  bool comments = true;
+  // Whether rows may be longer than kMaxRowBytes.
+  bool long_rows = false;
 };
 
 // Reads a table whose fields are separated by tabs, semicolons, commas, bars or
 // spaces, and perhaps quoted as in RFC 4180. It skips blank rows and comments.
-// A field that begins with '{' runs to the end of the line, as networkx's do.
+// A field that begins with '{' runs to the end of the line, and a tuple is one
+// field, as in networkx's files. A copy of a reader goes on from the same
+// place.
 class RowReader {
  public:
-  // Finds the separator, unless one is given. A space stands for any white
-  // space.
-  explicit RowReader(const Document& document, char separator = 0);
+  explicit RowReader(const Document& document, Dialect dialect = {});
 
-  char separator() const { return separator_; }
+  const Document& document() const { return *document_; }
+  const Dialect& dialect() const { return dialect_; }
+  char separator() const { return dialect_.separator; }
 
   // Returns false at the end.
   bool Next(Row& row);
 
  private:
-  const Document& document_;
+  const Document* document_;
   std::string_view rest_;
   std::int64_t line_ = 0;
-  char separator_;
+  Dialect dialect_;
 };
 
 }  // namespace bix

@@ -9,6 +9,10 @@ namespace {
 
 using nlohmann::json;
 
+std::string Dumped(const json& value) {
+  return Printable(value.dump(-1, ' ', false, json::error_handler_t::replace));
+}
+
 // Builds an object from members that are already JSON text, because an exact
 // weight may have more digits than the double that nlohmann would keep.
 class Object {
@@ -17,7 +21,7 @@ class Object {
     text_ += Cat(text_.empty() ? "{\"" : ", \"", key, "\": ", value);
   }
   void Add(std::string_view key, const json& value) {
-    AddText(key, value.dump(-1, ' ', false, json::error_handler_t::replace));
+    AddText(key, Dumped(value));
   }
   std::string Finish() const { return text_ + "}"; }
 
@@ -54,6 +58,18 @@ std::string packed_transitions(const Result& result) {
   return word;
 }
 
+std::string format_path(const Graph& graph, const Result& result) {
+  std::string text;
+  for (const Vertex v : result.path) {
+    const std::string name = graph.name(v);
+    const bool plain = !name.empty() &&
+                       name.find_first_of(" \"#%") == std::string::npos &&
+                       Printable(name) == name;
+    text += Cat(text.empty() ? "" : " ", plain ? name : Dumped(name));
+  }
+  return text;
+}
+
 std::string to_json(const Graph& graph, const Result& result) {
   const auto exact = [&](std::optional<Weight> weight) {
     return weight ? format_weight(graph, *weight) : "null";
@@ -77,6 +93,8 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.Add("resumed", result.resumed);
   object.Add("proved_by", result.proved_by ? json(*result.proved_by) : json());
   if (graph.dimension() > 0) object.Add("packed", packed_transitions(result));
+  object.Add("warnings", result.warnings);
+  if (result.index) object.Add("index", *result.index);
   return object.Finish();
 }
 

@@ -8,6 +8,7 @@
 #include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
+#include "bix/write.h"
 #include "space/bit_set.h"
 #include "space/cube_set.h"
 #include "symmetry/automorphisms.h"
@@ -34,6 +35,8 @@ void CheckRanges(const Options& options) {
           "the length to reach must be 0 or more");
   Require(options.checkpoint_every > 0,
           "the time between checkpoints must be above 0");
+  Require(options.checkpoint.empty() || is_replaceable(options.checkpoint),
+          "a checkpoint must be a regular file, since it is read back");
   if (options.kernel && !supported(*options.kernel)) {
     throw InputError(Cat("this processor cannot run the ",
                          to_string(*options.kernel), " kernel"));

@@ -98,7 +98,7 @@ TEST(Program, BadInputGetsOneLineAndExitCode2) {
       {"path cube:3 --policy best", "fewest"},
       {"path cube:3 --time-limit -1", "time limit"},
       {"path cube:3 --algorithm xmm", "bixdfbnb"},
-      {"path " + map + " --format dot", "graph6"},
+      {"path " + map + " --format png", "graph6"},
       {"snake cube:9 --output " + scratch / "no/out.json", "cannot write"},
       {"snake cube:9 --checkpoint " + scratch / "no/c", "cannot write"},
       {"path " + map + " --output " + map, "same file"},
@@ -359,6 +359,78 @@ TEST_F(SlowMpi, AKilledRankEndsTheJobAndTheRunMovesOn) {
   EXPECT_THAT(outcome.out, testing::Not(HasSubstr("optimal")));
   JsonOf(Process(Mpi(2, saving() + " --expansion-limit 100000")).Wait());
   ExpectWholeProof(JsonOf(Bix(saving())));
+}
+
+TEST(Program, AWarningSurvivesQuietAndIsInTheJson) {
+  const Outcome outcome =
+      Bix("path - --quiet --json", "from,to,road,km\na,b,M1,5");
+  EXPECT_THAT(outcome.err, HasSubstr("warning: the numbers in column 'km'"));
+  EXPECT_THAT(JsonOf(outcome)["warnings"][0].get<std::string>(),
+              HasSubstr("--weight"));
+  const json settled = JsonOf(Bix("path - --json --weight km --columns to,from",
+                                  "from,to,road,km\na,b,M1,5"));
+  EXPECT_EQ(settled["weight"], 5);
+  EXPECT_EQ(settled["warnings"], json::array());
+}
+
+TEST(Program, SolvesAStreamInOrder) {
+  std::string graphs;
+  for (int i = 0; i < 1000; ++i) graphs += i % 3 == 0 ? "C~\n" : "Bw\n";
+  const Outcome outcome =
+      Bix("cycle - --json --threads 3", graphs + "oops\nBw");
+  const std::vector<std::string> lines =
+      absl::StrSplit(outcome.out, '\n', absl::SkipEmpty());
+  ASSERT_EQ(lines.size(), 1000U);
+  for (int i = 0; i < 1000; ++i) {
+    ASSERT_EQ(json::parse(lines[i])["index"], i);
+    ASSERT_EQ(json::parse(lines[i])["length"], i % 3 == 0 ? 4 : 3);
+  }
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("(graph 1000)"));
+  EXPECT_THAT(Bix("cycle - --estimate", graphs).err,
+              HasSubstr("--estimate is for one graph"));
+}
+
+TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
+  const Scratch scratch;
+  const std::string graph =
+      scratch.Write("g.csv",
+                    "New "
+                    "York,\x1B[31m\n\x1B[31m,\"a\"\"b\\\"\n\"a\"\"b\\\",#1\n\"#"
+                    "1\",\xEF\xBF\xBF\xC2\x9B");
+  for (const std::string flag : {"", " --json"}) {
+    const Outcome solved =
+        Bix("path " + graph + flag + " --svg " + scratch / "g.svg");
+    for (const char* unsafe : {"\x1B", "\xEF\xBF\xBF", "\xC2\x9B"})
+      EXPECT_THAT(solved.out + solved.err + Contents(scratch / "g.svg"),
+                  testing::Not(HasSubstr(unsafe)));
+    EXPECT_EQ(
+        JsonOf(Bix("verify path " + graph + " - --json", solved.out))["length"],
+        4);
+  }
+  EXPECT_EQ(JsonOf(Bix("verify path " + graph + " - --json",
+                       R"("New York" "\u001b[31m")"))["length"],
+            1);
+  for (const std::string problem : {"coil cube:4", "snake grid:3x3"})
+    EXPECT_EQ(Bix("verify " + problem + " -", Bix(problem).out).exit_code, 0)
+        << problem;
+}
+
+TEST(Program, NeverWritesOverItsGraphOrItsLog) {
+  const Scratch scratch;
+  const std::string graph = scratch.Write("g", "a b");
+  std::filesystem::create_hard_link(graph, scratch / "twin");
+  EXPECT_THAT(Bix("path " + graph + " --output " + scratch / "twin").err,
+              HasSubstr("name the same file"));
+  std::filesystem::create_symlink("/proc/self/fd/0", scratch / "in");
+  EXPECT_EQ(Bix("path - --svg " + scratch / "in", "a b").exit_code, 2);
+
+  std::filesystem::create_symlink("/proc/self/fd/2", scratch / "log");
+  const Outcome outcome = Bix("path " + graph + " --output " + scratch / "log");
+  EXPECT_THAT(outcome.err, testing::MatchesRegex(
+                               "read [^{]*\\{\"status\": \"optimal\"[^{]*"));
+  EXPECT_THAT(Bix("path " + graph + " --checkpoint " + scratch / "log").err,
+              HasSubstr("regular file"));
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 // A libFuzzer target for every reader; tools/fuzz builds and runs it. The first
 // byte picks the reader. Anything but a result or an InputError is a fault.
 #include <cstdint>
+#include <sstream>
 
 #include "bix/bix.h"
 
@@ -10,14 +11,24 @@ void Read(std::size_t choice, const bix::Source& source) {
   static const std::vector<std::string> kFormats = bix::graph_formats();
   static const std::vector<bix::Graph> kGraphs = {
       bix::Graph::cube(5), bix::Graph::cube(12), bix::Graph::grid(3, 4)};
-  const bix::Graph& graph = kGraphs[choice / 16 % kGraphs.size()];
-  const std::size_t reader = choice % 16;
+  const bix::Graph& graph = kGraphs[choice / 32 % kGraphs.size()];
+  const std::size_t reader = choice % 32;
   if (reader < kFormats.size()) {
     bix::read_graph(source,
                     {.format = kFormats[reader], .undirected = choice >= 128});
-  } else if (reader < 12) {
+  } else if (reader < 24) {
     bix::read_graph(source);
-  } else if (reader == 12) {
+  } else if (reader == 24) {
+    bix::read_graph(source, {.weight = "w",
+                             .source_column = "2",
+                             .target_column = "1",
+                             .numeric_names = true,
+                             .comments = false});
+  } else if (reader == 25) {
+    std::istringstream input(source.bytes);
+    bix::GraphStream stream(input, source.name);
+    while (const auto one = stream.next()) bix::read_graph(*one);
+  } else if (reader == 26) {
     bix::read_conflicts(source, graph);
   } else {
     for (const bix::Solution& solution : bix::read_solutions(source, graph)) {

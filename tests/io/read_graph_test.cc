@@ -4,40 +4,12 @@
 
 #include "base/text.h"
 #include "support/cases.h"
+#include "support/reading.h"
 
 namespace bix {
 namespace {
 
 using testing::HasSubstr;
-
-// The edges by name, in order, as in "a-b:1.5 b-c:2"; or the arcs, as in "a>b".
-std::string Edges(const Graph& graph) {
-  std::set<std::string> edges;
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (const Vertex v : graph.successors(u)) {
-      if (graph.name(u) > graph.name(v) && !graph.directed()) continue;
-      edges.insert(Cat(
-          graph.name(u), graph.directed() ? ">" : "-", graph.name(v),
-          graph.weighted() ? Cat(":", format_weight(graph, graph.weight(u, v)))
-                           : ""));
-    }
-  }
-  std::string text;
-  for (const std::string& edge : edges)
-    text += Cat(text.empty() ? "" : " ", edge);
-  return text;
-}
-
-// "format: edges", or the error.
-std::string Read(const std::string& text, const ReadOptions& options = {},
-                 const std::string& name = "f") {
-  try {
-    const LoadedGraph loaded = read_graph({name, text}, options);
-    return Cat(loaded.format, ": ", Edges(loaded.graph));
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
 
 TEST(EdgeList, AsPeopleSaveIt) {
   using namespace std::string_literals;
@@ -83,7 +55,7 @@ TEST(EdgeList, WeightsAreExact) {
   for (const char* text :
        {"a b 0.1\nb c 1250", "a;b;0,1\nb;c;1.250,0", "a\tb\t0,1\nb\tc\t1250",
         "a b 0,1\nb c 1250", "a,b,1.0e-1\nb,c,\"1,250\"",
-        "from,to,km\na,b,.10\nb,c,+1.25E3",
+        "from,to,cost\na,b,.10\nb,c,+1.25E3",
         "a b {'c': 'x y', 'weight': 0.1}\nb c {'weight': np.float64(1250.0)}",
         "Weight;Source;Target\n0.1;a;b\n1250;b;c"}) {
     EXPECT_EQ(Read(text), "edges: a-b:0.1 b-c:1250") << text;
@@ -120,8 +92,7 @@ TEST(EdgeList, ErrorsGiveTheLine) {
               HasSubstr("f:2: this row begins with a spreadsheet error"));
   EXPECT_THAT(Read("1 2 3 4"), HasSubstr("f:1: this row has 4 fields"));
   EXPECT_THAT(Read("a,b\n\"c,d"), HasSubstr("f:2: a quote"));
-  EXPECT_THAT(Read("1 2 1e-30"), HasSubstr("too many digits"));
-  EXPECT_THAT(Read("1 2 1e-9\n2 3 1e15"),
+  EXPECT_THAT(Read("1 2 1\n2 3 1e25"),
               HasSubstr("f:2: this weight is too large"));
   EXPECT_THAT(Read(" \n"), HasSubstr("empty"));
   EXPECT_EQ(Read("1 2 -1 77", {.unweighted = true}), "edges: 1-2");
@@ -142,8 +113,8 @@ TEST(ReadGraph, AFileThatSaysItIsDirectedNeedsNoFlag) {
   EXPECT_EQ(Read("Source,Target,Type\na,b,Directed\nb,c,Undirected"),
             "edges: a>b b>c c>b");
   EXPECT_EQ(
-      Read("%%MatrixMarket matrix coordinate pattern general\n2 2 1\n1 2"),
-      "matrix-market: 1>2");
+      Read("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2\n3 1"),
+      "matrix-market: 1>2 3>1");
   EXPECT_EQ(
       Read(
           R"({"nodes":[{"id":1},{"id":2}],"links":[{"source":1,"target":2}],"directed":true})"),

@@ -100,8 +100,53 @@ CLI::Option* AddWhole(CLI::App& app, const std::string& flag, Target& target,
       ->transform(strip_zeros);
 }
 
+void AddReading(CLI::App& app, ReadOptions& read) {
+  app.option_defaults()->group("Reading the graph");
+  app.add_option(
+         "--format", read.format,
+         "Override detection: " + CLI::detail::join(graph_formats(), ", "))
+      ->type_name("NAME");
+  auto* weight =
+      app.add_option("--weight", read.weight,
+                     "The column or attribute that holds the weights")
+          ->type_name("NAME");
+  app.add_flag("--unweighted", read.unweighted, "Ignore the file's weights")
+      ->excludes(weight);
+  const auto set_columns = [&read](const std::string& pair) {
+    const std::size_t comma = pair.find(',');
+    if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size())
+      throw InputError(
+          "--columns takes two names or numbers, as in 'u,v' or '2,3'");
+    read.source_column = pair.substr(0, comma);
+    read.target_column = pair.substr(comma + 1);
+  };
+  app.add_option_function<std::string>(
+         "--columns", set_columns,
+         "The columns of the two ends, by name or from 1")
+      ->type_name("A,B");
+  auto* directed = app.add_flag("--directed", read.directed,
+                                "The rows of an edge list are arcs");
+  app.add_flag("--undirected", read.undirected, "Take arcs as edges")
+      ->excludes(directed);
+  const auto either = [&](std::optional<bool>& choice, const char* yes,
+                          const char* yes_help, const char* no,
+                          const char* no_help) {
+    app.add_flag_callback(
+        yes, [&choice] { choice = true; }, yes_help);
+    app.add_flag_callback(
+        no, [&choice] { choice = false; }, no_help);
+  };
+  either(read.header, "--header", "An edge list's first row is a header",
+         "--no-header", "It is an edge");
+  either(read.decimal_comma, "--decimal-comma", "The weight 1,250 is 1.25",
+         "--decimal-point", "It is 1250");
+  either(read.numeric_names, "--numeric-names", "The vertex 2.0 is 2",
+         "--text-names", "It is another");
+  either(read.comments, "--comments", "The row '#a,b' is a comment",
+         "--no-comments", "It is an edge");
+}
+
 void AddProblem(CLI::App& app, Arguments& arguments) {
-  ReadOptions& read = arguments.read;
   app.add_option("GRAPH", arguments.graph, kGraphHelp)
       ->required()
       ->type_name("");
@@ -115,26 +160,7 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
   app.add_option("--conflicts", arguments.conflicts,
                  "Lines 'u v': after u, the path may not visit v")
       ->type_name("FILE");
-  app.option_defaults()->group("Reading the graph");
-  app.add_option(
-         "--format", read.format,
-         "Override detection: " + CLI::detail::join(graph_formats(), ", "))
-      ->type_name("NAME");
-  app.add_flag("--unweighted", read.unweighted, "Ignore the file's weights");
-  auto* directed = app.add_flag("--directed", read.directed,
-                                "The rows of an edge list are arcs");
-  app.add_flag("--undirected", read.undirected, "Take arcs as edges")
-      ->excludes(directed);
-  app.add_flag_callback(
-      "--header", [&read] { read.header = true; },
-      "An edge list's first row is a header");
-  app.add_flag_callback(
-      "--no-header", [&read] { read.header = false; }, "It is an edge");
-  app.add_flag_callback(
-      "--decimal-comma", [&read] { read.decimal_comma = true; },
-      "The weight 1,250 is 1.25");
-  app.add_flag_callback(
-      "--decimal-point", [&read] { read.decimal_comma = false; }, "It is 1250");
+  AddReading(app, arguments.read);
 }
 
 void AddSearch(CLI::App& app, Arguments& arguments) {

@@ -3,7 +3,9 @@
 #include <iostream>
 #include <new>
 
+#include "base/text.h"
 #include "cli/input.h"
+#include "cli/outputs.h"
 
 namespace bix::cli {
 namespace {
@@ -39,7 +41,7 @@ int Run(const Arguments& arguments, const Host& host) {
 
 int Fail(const Host& host, const char* message, int exit_code) {
   if (host.on_error) host.on_error();
-  std::cerr << "bix: " << message << '\n';
+  std::cerr << "bix: " << Printable(message) << '\n';
   return exit_code;
 }
 

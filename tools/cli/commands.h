@@ -8,6 +8,7 @@ namespace bix::cli {
 
 // Each returns the exit code, or throws.
 int Solve(const Arguments& arguments, const Host& host);
+int SolveEach(GraphStream& stream, Arguments arguments, const Host& host);
 int Verify(const Arguments& arguments, const Host& host);
 int Scaling(const Arguments& arguments, const Host& host);
 

@@ -5,6 +5,9 @@
 #include <sstream>
 #include <utility>
 
+#include "base/text.h"
+#include "cli/report.h"
+
 namespace bix::cli {
 namespace {
 
@@ -21,23 +24,30 @@ Source Read(const std::string& name, const Host& host) {
   return source;
 }
 
-bool SameFile(const std::string& a, const std::string& b) {
-  const auto resolved = [](const std::string& path) {
-    std::error_code error;
-    const auto full = std::filesystem::weakly_canonical(
-        std::filesystem::absolute(path), error);
-    return error ? std::filesystem::path(path) : full;
-  };
-  return !a.empty() && !b.empty() && resolved(a) == resolved(b);
-}
-
 }  // namespace
 
+bool GraphIsRead(const Arguments& arguments) {
+  return !arguments.graph.starts_with("cube:") &&
+         !arguments.graph.starts_with("grid:");
+}
+
+std::optional<Source> ReadConflicts(const Arguments& arguments,
+                                    const Host& host) {
+  if (arguments.conflicts.empty()) return std::nullopt;
+  return Read(arguments.conflicts, host);
+}
+
 Input::Input(const Arguments& arguments, const Host& host)
+    : Input{arguments,
+            arguments.graph == "-"
+                ? read_graph(Read("-", host), arguments.read)
+                : load_graph(arguments.graph, arguments.read),
+            ReadConflicts(arguments, host)} {}
+
+Input::Input(const Arguments& arguments, LoadedGraph read,
+             const std::optional<Source>& conflicts)
     : name(arguments.graph == "-" ? "standard input" : arguments.graph),
-      loaded(arguments.graph == "-"
-                 ? read_graph(Read("-", host), arguments.read)
-                 : load_graph(arguments.graph, arguments.read)),
+      loaded(std::move(read)),
       problem{arguments.kind} {
   if (is_cyclic(arguments.kind) && arguments.to) {
     throw InputError(
@@ -45,10 +55,17 @@ Input::Input(const Arguments& arguments, const Host& host)
   }
   if (arguments.from) problem.from = graph().at(*arguments.from);
   if (arguments.to) problem.to = graph().at(*arguments.to);
-  if (!arguments.conflicts.empty()) {
-    problem.conflicts =
-        read_conflicts(Read(arguments.conflicts, host), graph());
-  }
+  if (!conflicts) return;
+  LoadedConflicts more = load_conflicts(*conflicts, graph(), arguments.read);
+  problem.conflicts = std::move(more.conflicts);
+  loaded.notes.insert(loaded.notes.end(), more.notes.begin(), more.notes.end());
+  loaded.warnings.insert(loaded.warnings.end(), more.warnings.begin(),
+                         more.warnings.end());
+}
+
+void Input::Introduce(const Arguments& arguments) const {
+  if (!arguments.quiet) std::cerr << Summary();
+  for (const std::string& warning : loaded.warnings) Warn(warning);
 }
 
 std::string Input::Summary() const {
@@ -56,8 +73,8 @@ std::string Input::Summary() const {
   for (Vertex v = 0; v < graph().vertex_count(); ++v)
     vertices += graph().blocked(v) ? 0 : 1;
   std::ostringstream text;
-  text << "read " << name << " (format: " << loaded.format << "): " << vertices
-       << " vertices, " << graph().edge_count()
+  text << "read " << Printable(name) << " (format: " << loaded.format
+       << "): " << vertices << " vertices, " << graph().edge_count()
        << (graph().directed() ? " arcs, " : " edges, ")
        << (graph().weighted() ? "weighted" : "unweighted");
   if (graph().dimension() == 0 && graph().rows() == 0) {
@@ -67,7 +84,8 @@ std::string Input::Summary() const {
   if (!problem.conflicts.empty())
     text << "; " << problem.conflicts.size() << " conflicts";
   text << '\n';
-  for (const std::string& note : loaded.notes) text << "note: " << note << '\n';
+  for (const std::string& note : loaded.notes)
+    text << "note: " << Printable(note) << '\n';
   return text.str();
 }
 
@@ -85,29 +103,6 @@ std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host) {
   return read_solutions(Read(arguments.solution, host), input.graph(),
                         arguments.notation, input.problem.from.value_or(0));
-}
-
-void CheckOutputs(const Arguments& arguments) {
-  using Named = std::pair<std::string, std::string>;
-  const std::vector<Named> outputs = {
-      {"--output", arguments.output},
-      {"--svg", arguments.svg},
-      {"--checkpoint", arguments.options.checkpoint}};
-  std::vector<Named> taken = {{"the graph", arguments.graph},
-                              {"--conflicts", arguments.conflicts}};
-  for (const auto& [flag, path] : outputs) {
-    for (const auto& [other, other_path] : taken) {
-      if (!SameFile(path, other_path)) continue;
-      std::ostringstream message;
-      message << flag << " and " << other << " name the same file, " << path;
-      throw InputError(message.str());
-    }
-    if (!path.empty()) check_writable(path);
-    taken.emplace_back(flag, path);
-    // Only a result may replace the solution that it started from.
-    if (flag == "--output")
-      taken.emplace_back("--start-from", arguments.solution);
-  }
 }
 
 }  // namespace bix::cli

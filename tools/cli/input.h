@@ -1,6 +1,7 @@
 #ifndef BIX_TOOLS_CLI_INPUT_H_
 #define BIX_TOOLS_CLI_INPUT_H_
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,15 +13,27 @@ namespace bix::cli {
 // The graph and the problem that the arguments name.
 struct Input {
   Input(const Arguments& arguments, const Host& host);
+  // With the graph already read.
+  Input(const Arguments& arguments, LoadedGraph read,
+        const std::optional<Source>& conflicts);
 
   const Graph& graph() const { return loaded.graph; }
   // What was read, in a line or a few.
   std::string Summary() const;
+  // Prints that, unless the arguments say to be quiet; and in any case the
+  // warnings.
+  void Introduce(const Arguments& arguments) const;
 
   std::string name;
   LoadedGraph loaded;
   Problem problem;
 };
+
+// Whether the graph is in a file, and not made from a name such as cube:7.
+bool GraphIsRead(const Arguments& arguments);
+
+std::optional<Source> ReadConflicts(const Arguments& arguments,
+                                    const Host& host);
 
 // The arguments' options, with those that depend on the graph filled in.
 Options OptionsFor(const Arguments& arguments, const Graph& graph);
@@ -28,10 +41,6 @@ Options OptionsFor(const Arguments& arguments, const Graph& graph);
 // The solutions in `arguments.solution`.
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host);
-
-// Throws InputError unless each file to be written can be, and is no other file
-// that the arguments name.
-void CheckOutputs(const Arguments& arguments);
 
 }  // namespace bix::cli
 

@@ -6,6 +6,7 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "base/text.h"
 
 namespace bix::cli {
 namespace {
@@ -32,15 +33,6 @@ std::string Duration(double seconds) {
   return StrFormat("%.2g years", seconds / kYear);
 }
 
-std::string PathText(const Graph& graph, const std::vector<Vertex>& path) {
-  return absl::StrJoin(path, " ", [&](std::string* text, Vertex v) {
-    const std::string name = graph.name(v);
-    *text += name.find_first_of(" \t\n") == std::string::npos
-                 ? name
-                 : '"' + name + '"';
-  });
-}
-
 std::string MethodsText(const Progress& progress) {
   return absl::StrJoin(
       progress.methods, ", ",
@@ -56,6 +48,10 @@ std::string JsonNumber(double value) {
 
 }  // namespace
 
+void Warn(const std::string& message) {
+  std::cerr << "bix: warning: " << Printable(message) << '\n';
+}
+
 std::string ResultText(const Graph& graph, const Result& result) {
   constexpr int kWidestArt = 40;
   std::string status(to_string(result.status));
@@ -64,13 +60,14 @@ std::string ResultText(const Graph& graph, const Result& result) {
         StrFormat(" (stopped: %s)", std::string(to_string(result.stop_reason)));
   }
   std::string text =
-      Field("problem", to_string(result.kind)) + Field("status", status);
+      result.index ? Field("index", std::to_string(*result.index)) : "";
+  text += Field("problem", to_string(result.kind)) + Field("status", status);
   if (result.length) text += Field("length", std::to_string(*result.length));
   if (result.weight)
     text += Field("weight", format_weight(graph, *result.weight));
   if (result.upper_bound)
     text += Field("upper_bound", format_weight(graph, *result.upper_bound));
-  if (result.length) text += Field("path", PathText(graph, result.path));
+  if (result.length) text += Field("path", format_path(graph, result));
   if (result.length && graph.dimension() > 0) {
     text += Field("transitions", absl::StrJoin(transitions(result), " "));
   }

@@ -8,6 +8,9 @@
 
 namespace bix::cli {
 
+// On standard error.
+void Warn(const std::string& message);
+
 std::string ResultText(const Graph& graph, const Result& result);
 std::string EstimateText(const Graph& graph, const Estimate& estimate);
 std::string EstimateJson(const Graph& graph, Kind kind,

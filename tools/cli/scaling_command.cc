@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "cli/outputs.h"
 #include "cli/sweep.h"
 
 namespace bix::cli {
@@ -47,9 +48,9 @@ Results Measure(const Arguments& arguments, const Input& input,
         result = run(threads);
       }
       if (*options.stop) return results;
+      if (results.empty()) input.Introduce(arguments);
       if (!arguments.quiet) {
-        std::cerr << (results.empty() ? input.Summary() : "") << "threads "
-                  << threads << ", run " << repeat + 1 << " of "
+        std::cerr << "threads " << threads << ", run " << repeat + 1 << " of "
                   << arguments.repeats << ": " << result.seconds << " s\n";
       }
       results[threads].push_back(std::move(result));

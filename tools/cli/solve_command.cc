@@ -4,14 +4,12 @@
 
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "cli/outputs.h"
 #include "cli/report.h"
+#include "io/document.h"
 
 namespace bix::cli {
 namespace {
-
-void Warn(const std::string& message) {
-  std::cerr << "bix: warning: " << message << '\n';
-}
 
 // Of a table's rows, the longest that fits the cube. solve() checks the walk,
 // and takes a coil for a snake; what only the file can get wrong is checked
@@ -40,14 +38,18 @@ std::vector<Vertex> ChooseStart(const Arguments& arguments, const Input& input,
 class Reporter {
  public:
   Reporter(const Arguments& arguments, const Input& input)
-      : arguments_(arguments), input_(input), table_(input.graph()) {}
+      : arguments_(arguments),
+        input_(input),
+        table_(input.graph()),
+        rewrites_output_(!arguments.output.empty() &&
+                         is_replaceable(arguments.output)) {}
 
   // Put off until the solve has accepted its input, so that an error is one
   // line.
   void Introduce(bool resumed) {
-    if (std::exchange(introduced_, true) || arguments_.quiet) return;
-    std::cerr << input_.Summary();
-    if (resumed)
+    if (std::exchange(introduced_, true)) return;
+    input_.Introduce(arguments_);
+    if (resumed && !arguments_.quiet)
       std::cerr << "resumed from " << arguments_.options.checkpoint.string()
                 << '\n';
   }
@@ -55,7 +57,8 @@ class Reporter {
   void Update(const Progress& progress) {
     Introduce(progress.result.resumed);
     if (!arguments_.quiet) table_.Update(progress);
-    if (progress.improved || !output_current_)
+    // A pipe or a log gets only the last result.
+    if (rewrites_output_ && (progress.improved || !output_current_))
       output_current_ = WriteOutput(progress.result);
   }
 
@@ -65,7 +68,7 @@ class Reporter {
     warned_ = false;
     const bool saved = WriteOutput(result);
     const Graph& graph = input_.graph();
-    std::cout << (arguments_.json     ? to_json(graph, result) + "\n"
+    std::cout << (arguments_.json     ? JsonLine(result)
                   : arguments_.packed ? packed_transitions(result) + "\n"
                                       : ResultText(graph, result))
               << std::flush;
@@ -75,10 +78,18 @@ class Reporter {
   }
 
  private:
+  std::string JsonLine(Result result) const {
+    result.warnings = input_.loaded.warnings;
+    // A script that reads a stream's results must not fail on a stream of one.
+    if (IsOneOf(input_.loaded.format, "graph6 sparse6 digraph6"))
+      result.index = 0;
+    return to_json(input_.graph(), result) + "\n";
+  }
+
   bool WriteOutput(const Result& result) {
     if (arguments_.output.empty()) return true;
     try {
-      replace_file(arguments_.output, to_json(input_.graph(), result) + "\n");
+      replace_file(arguments_.output, JsonLine(result));
       return true;
     } catch (const std::system_error& error) {
       if (!std::exchange(warned_, true)) Warn(error.what());
@@ -89,16 +100,14 @@ class Reporter {
   const Arguments& arguments_;
   const Input& input_;
   ProgressTable table_;
+  bool rewrites_output_;
   bool introduced_ = false;
   bool output_current_ = false;
   bool warned_ = false;
 };
 
-}  // namespace
-
-int Solve(const Arguments& arguments, const Host& host) {
-  if (host.speaks()) CheckOutputs(arguments);
-  const Input input(arguments, host);
+int SolveInput(const Input& input, const Arguments& arguments,
+               const Host& host) {
   const Graph& graph = input.graph();
   if (!arguments.svg.empty()) check_drawable(graph);
   if (arguments.packed && graph.dimension() == 0)
@@ -130,6 +139,22 @@ int Solve(const Arguments& arguments, const Host& host) {
     }
   });
   return saved ? InterruptExitCode() : 1;
+}
+
+}  // namespace
+
+int Solve(const Arguments& arguments, const Host& host) {
+  if (host.speaks()) CheckOutputs(arguments);
+  if (host.cluster != nullptr || !GraphIsRead(arguments))
+    return SolveInput(Input(arguments, host), arguments, host);
+  auto stream = arguments.graph == "-" ? GraphStream(std::cin, "standard input")
+                                       : GraphStream(arguments.graph);
+  if (stream.several()) return SolveEach(stream, arguments, host);
+  LoadedGraph loaded =
+      read_graph(stream.next().value_or(Source()), arguments.read);
+  return SolveInput(
+      Input(arguments, std::move(loaded), ReadConflicts(arguments, host)),
+      arguments, host);
 }
 
 }  // namespace bix::cli

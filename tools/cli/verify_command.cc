@@ -1,6 +1,7 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
+#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 
@@ -25,7 +26,7 @@ std::string Text(const Input& input, const Solution& solution,
           std::string(to_string(input.problem.kind));
   if (solution.dimension)
     text += " in cube:" + std::to_string(*solution.dimension);
-  if (!verdict.valid) return text + ": " + verdict.fault;
+  if (!verdict.valid) return text + ": " + Printable(verdict.fault);
   text += ", length " + std::to_string(verdict.length);
   if (input.graph().weighted())
     text += ", weight " + format_weight(input.graph(), verdict.weight);
@@ -46,7 +47,7 @@ Json ToJson(const Solution& solution, const Verdict& verdict) {
 int Verify(const Arguments& arguments, const Host& host) {
   const Input input(arguments, host);
   const std::vector<Solution> solutions = ReadSolutions(arguments, input, host);
-  if (!arguments.quiet) std::cerr << input.Summary();
+  input.Introduce(arguments);
 
   // The object's own keys are those of the first invalid row, or else the
   // longest.
@@ -64,8 +65,10 @@ int Verify(const Arguments& arguments, const Host& host) {
           << Text(input, solution, verdict) << '\n';
   }
   if (solutions[0].line > 0) summary["rows"] = rows;
+  summary["warnings"] = input.loaded.warnings;
   if (arguments.json)
-    std::cout << summary.dump(-1, ' ', false, Json::error_handler_t::replace)
+    std::cout << Printable(summary.dump(-1, ' ', false,
+                                        Json::error_handler_t::replace))
               << '\n';
   return valid ? 0 : 1;
 }

@@ -1,6 +1,7 @@
-// The formats of the DIMACS challenges: "p edge N M" with lines "e U V [W]",
-// and "p sp N M" with arcs "a U V W". Vertices count from 1, and "c" is a
-// comment.
+// The formats of the DIMACS and PACE challenges: "p edge N M" or "p N M" with
+// lines "e U V [W]", "p sp N M" with arcs "a U V W", and "p tw N M" and the
+// like with bare lines "U V". Vertices count from 1, and "c" is a comment.
+
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
@@ -9,23 +10,35 @@ namespace {
 
 constexpr std::string_view kComments = "cC#%";
 
-bool Recognises(const Document& document) {
+constexpr std::string_view kPaceProblems = "tw td tdp tww cep ds vc";
+
+Certainty JudgeDimacs(const Document& document) {
+  LineReader reader(document, kComments);
   Line line;
-  if (!LineReader(document, kComments).Next(line)) return false;
-  const auto words = Words(line.text);
-  return words.size() == 4 && Lower(words[0]) == "p" && ParseInteger(words[2]);
+  const auto words = FirstWords(reader.Next(line) ? line.text : "");
+  if (words.size() < 3 || Lower(words[0]) != "p" || !ParseInteger(words[2]))
+    return Certainty::kNo;
+  if (words.size() > 3) return SureIf(words.size() == 4);
+  // "p 4 3" could also be an edge.
+  const auto next = FirstWords(reader.Next(line) ? line.text : "");
+  return SureIf(ParseInteger(words[1]) &&
+                (next.size() == 2 || next.size() == 4 ||
+                 (next.size() == 3 && next[0] == "e")));
 }
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
+LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   LineReader reader(document, kComments);
   Line header;
-  const auto problem = Words(reader.Next(header) ? header.text : "");
+  auto problem = FirstWords(reader.Next(header) ? header.text : "");
+  const bool untyped = problem.size() == 3;
+  if (untyped) problem.insert(problem.begin() + 1, "edge");
   const std::string type =
       problem.size() == 4 && Lower(problem[0]) == "p" ? Lower(problem[1]) : "";
-  if (type != "edge" && type != "edges" && type != "col" && type != "sp") {
-    document.Fail(header.number, "expected 'p edge N M' or 'p sp N M'");
-  }
+  const bool bare_lines = untyped || IsOneOf(type, kPaceProblems);
+  if (!IsOneOf(type, "edge edges col sp") && !IsOneOf(type, kPaceProblems))
+    document.Fail(header.number,
+                  "expected 'p edge N M', 'p sp N M', 'p tw N M' or 'p N M'");
   builder.Declare(
       builder.Count(problem[2], kMaxVertices, "vertices", header.number), 1);
   const std::int64_t promised =
@@ -33,7 +46,8 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
 
   std::int64_t found = 0;
   for (Line line; reader.Next(line);) {
-    const auto words = Words(line.text);
+    auto words = FirstWords(line.text);
+    if (bare_lines && words.size() == 2) words.insert(words.begin(), "e");
     const std::string kind = Lower(words[0]);
     // Vertex weights and coordinates have no bearing on a path.
     if (kind == "n" || kind == "v" || kind == "d" || kind == "x") continue;
@@ -59,6 +73,6 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
 
 }  // namespace
 
-const Format kDimacs = {"dimacs", "dimacs col clq gr", Recognises, Read};
+const Format kDimacs = {"dimacs", "dimacs col clq gr", JudgeDimacs, ReadDimacs};
 
 }  // namespace bix

@@ -1,11 +1,12 @@
 // Edge lists: two vertex names a row, and perhaps a weight or networkx's
-// dictionary of attributes. io/rows.h splits the rows, and io/edge_columns.h
-// finds any header.
+// dictionary of attributes. io/rows.h splits the rows, io/headings.h finds any
+// header, and io/edge_columns.h says what the columns are.
+
 #include <algorithm>
 
-#include "io/edge_columns.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
+#include "io/row_doubts.h"
 #include "io/rows.h"
 
 namespace bix {
@@ -13,16 +14,29 @@ namespace {
 
 constexpr auto kNone = std::string::npos;
 
-// The weight in a Python dictionary such as "{'weight': 2.5}", or nothing.
-std::string WeightAttribute(std::string_view attributes) {
-  std::size_t key = attributes.find("'weight':");
-  if (key == kNone) key = attributes.find("\"weight\":");
-  if (key == kNone) return "";
-  std::string_view value = attributes.substr(attributes.find(':', key) + 1);
-  value = value.substr(0, value.find_first_of(",})"));
-  // NumPy 2 writes "np.float64(2.5)".
-  return std::string(Trim(value.substr(value.find('(') + 1)));
-}
+// What the comments at the top say, in the files of KONECT and SNAP.
+struct Preamble {
+  explicit Preamble(const Document& document) {
+    LineReader reader(document);
+    for (Line line;
+         reader.Next(line) && (line.text[0] == '#' || line.text[0] == '%');) {
+      const auto words = FirstWords(line.text.substr(1));
+      if (line.text[0] == '%' && !words.empty() && words.size() <= 2 &&
+          IsOneOf(words[0], "sym asym bip")) {
+        konect_weights = words.size() == 2 ? words[1] : "";
+        directed = words[0] == "asym";
+        bipartite = words[0] == "bip";
+      }
+      directed |= words.size() >= 2 && words[0] == "Directed" &&
+                  (words[1] == "graph" || words[1] == "graph:");
+    }
+  }
+
+  bool directed = false;
+  // Each column numbers vertices of its own.
+  bool bipartite = false;
+  std::optional<std::string_view> konect_weights;
+};
 
 // Whether `mark` splits the whole part of the number into thousands.
 bool GroupsThousands(std::string_view number, char mark, char point) {
@@ -33,33 +47,71 @@ bool GroupsThousands(std::string_view number, char mark, char point) {
                      [](auto g) { return g.size() == 3; });
 }
 
-class Reader {
+class EdgeListReader {
  public:
-  Reader(const Document& document, const ReadOptions& options)
+  EdgeListReader(const Document& document, const ReadOptions& options)
       : document_(document),
         options_(options),
-        columns_(FindEdgeColumns(document, options)),
-        builder_(document, options) {}
+        preamble_(document),
+        builder_(document, options),
+        start_(document, {.comments = options.comments.value_or(true)}),
+        headings_(preamble_.konect_weights
+                      ? Headings{start_}
+                      : FindHeadings(start_, options, builder_.remarks())),
+        columns_(
+            preamble_.konect_weights && options.weight.empty() &&
+                    options.source_column.empty()
+                ? KonectColumns()
+                : FindEdgeColumns(headings_, options, builder_.remarks())) {}
 
   LoadedGraph Read() {
-    for (const std::string& note : columns_.notes) builder_.Note(note);
     const char point = DecimalMark();
-    bool any = false;
+    std::int64_t rows = 0;
     ForEachRow([&](const Row& row) {
       AddEdge(row, point);
-      any = true;
+      ++rows;
     });
-    if (!any) document_.Fail(0, "the file has no edges");
+    if (rows == 0) {
+      document_.Fail(0, "the file has no edges",
+                     document_.text().find('#') == kNone
+                         ? ""
+                         : "; if names begin with '#', use --no-comments");
+    }
+    Remarks& remarks = builder_.remarks();
+    if (!options_.header && !preamble_.konect_weights &&
+        headings_.names.empty()) {
+      CheckCounts(headings_, rows, builder_.vertex_count(), remarks);
+      CheckNumberedHeader(headings_.body, remarks);
+    }
+    if (!options_.comments)
+      CheckComments(
+          start_,
+          [&](const std::string& name) {
+            return builder_.Find(name).has_value();
+          },
+          remarks);
     return builder_.Finish();
   }
 
  private:
+  // The third column is a weight or a multiplicity, and the fourth a time.
+  EdgeColumns KonectColumns() {
+    Row first;
+    RowReader(start_).Next(first);
+    const std::string_view kind = preamble_.konect_weights.value_or("");
+    if (first.fields.size() > 2 && !options_.unweighted &&
+        IsOneOf(kind, "positive dynamic"))
+      builder_.remarks().Warn(
+          "column 3 counts edges, and is taken as the weight; use --weight 3 "
+          "or --unweighted");
+    return {.weight = kind == "unweighted" ? std::nullopt : std::optional(2),
+            .most_fields = 4};
+  }
+
   template <class Visit>
   void ForEachRow(Visit visit) const {
-    RowReader reader(document_);
-    for (Row row; reader.Next(row);) {
-      if (row.line > columns_.last_heading_line) visit(row);
-    }
+    RowReader reader = headings_.body;
+    for (Row row; reader.Next(row);) visit(row);
   }
 
   static std::string_view Field(const Row& row,
@@ -72,7 +124,7 @@ class Reader {
   // "1,250" is in doubt; so is "1.250" in a file with semicolons.
   char DecimalMark() const {
     if (options_.decimal_comma) return *options_.decimal_comma ? ',' : '.';
-    const char separator = RowReader(document_).separator();
+    const char separator = start_.separator();
     if (options_.unweighted ||
         (separator != ';' && document_.text().find(',') == kNone))
       return '.';
@@ -103,8 +155,8 @@ class Reader {
     return separator == ';' ? ',' : '.';
   }
 
-  static std::string PlainWeight(std::string_view field, char point) {
-    if (field.starts_with('{')) return WeightAttribute(field);
+  std::string PlainWeight(std::string_view field, char point) {
+    if (field.starts_with('{')) return std::string(builder_.WeightIn(field));
     std::string weight(field);
     const char thousands = point == '.' ? ',' : '.';
     if (weight.find(thousands) != kNone &&
@@ -119,45 +171,50 @@ class Reader {
     const std::size_t count = row.fields.size();
     if (count <= std::max(columns_.source, columns_.target)) {
       document_.Fail(row.line, "an edge needs two vertices, but this row is ",
-                     Quote(row.fields[0]));
+                     Quote(row.fields[0]), " (--format names another format)");
     }
-    if (count > std::max<std::size_t>(columns_.header_width, 3) &&
-        !options_.unweighted) {
-      document_.Fail(row.line, "this row has ", count,
-                     " fields, and an edge has two or three",
-                     " (--unweighted reads only the first two; --format names "
-                     "another format)");
+    if (count > columns_.most_fields) {
+      document_.Fail(
+          row.line, "this row has ", count,
+          " fields, and an edge has two or three (--columns A,B and --weight N "
+          "pick them by number;",
+          " --unweighted reads the first two; --format names another format)");
     }
-    const Vertex u = builder_.Named(row.fields[columns_.source], row.line);
-    const Vertex v = builder_.Named(row.fields[columns_.target], row.line);
-    const bool directed =
-        options_.directed || Lower(Field(row, columns_.type)) == "directed";
+    const auto vertex = [&](std::size_t column, const char* side) {
+      return builder_.Named(
+          preamble_.bipartite ? side + row.fields[column] : row.fields[column],
+          row.line);
+    };
+    const Vertex u = vertex(columns_.source, "L");
+    const Vertex v = vertex(columns_.target, "R");
+    const std::string type = Lower(Field(row, columns_.type));
     builder_.Add(u, v, PlainWeight(Field(row, columns_.weight), point),
-                 directed ? GraphBuilder::kArc : GraphBuilder::kEdge, row.line);
+                 preamble_.directed || type == "directed" ? GraphBuilder::kArc
+                                                          : GraphBuilder::kRow,
+                 row.line);
   }
 
   const Document& document_;
   const ReadOptions& options_;
-  EdgeColumns columns_;
+  const Preamble preamble_;
   GraphBuilder builder_;
+  const RowReader start_;
+  const Headings headings_;
+  const EdgeColumns columns_;
 };
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
-  return Reader(document, options).Read();
+LoadedGraph ReadEdgeList(const Document& document, const ReadOptions& options) {
+  return EdgeListReader(document, options).Read();
 }
 
-bool Recognises(const Document& document) {
-  try {
-    Read(document, {});
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
+Certainty JudgeEdgeList(const Document& document) {
+  ReadEdgeList(document, {});
+  return Certainty::kPossible;
 }
 
 }  // namespace
 
-const Format kEdgeList = {"edges", "edges edgelist el csv tsv", Recognises,
-                          Read};
+const Format kEdgeList = {"edges", "edges edgelist el csv tsv", JudgeEdgeList,
+                          ReadEdgeList};
 
 }  // namespace bix

@@ -8,26 +8,59 @@
 
 namespace bix {
 
+// How sure a format is, by content alone, that a file is its own.
+enum class Certainty {
+  kNo,
+  // It reads without fault, as much else would.
+  kPossible,
+  // It passes checks that chance would seldom pass.
+  kLikely,
+  // It has the format's signature.
+  kSure,
+};
+
+inline Certainty SureIf(bool signature) {
+  return signature ? Certainty::kSure : Certainty::kNo;
+}
+
 // A graph format. Each is defined in a file of its own, and listed in
-// io/read_graph.cc.
+// io/detect.cc, which alone decides between them.
 struct Format {
   std::string_view name;
   // Separated by spaces.
   std::string_view extensions;
-  // Whether the content alone shows this format.
-  bool (*recognises)(const Document&);
+  // To throw InputError is to say kNo.
+  Certainty (*judge)(const Document&);
   LoadedGraph (*read)(const Document&, const ReadOptions&);
 };
 
+extern const Format kAdjacencyList;
+extern const Format kAdjacencyMatrix;
+extern const Format kArrows;
+extern const Format kDigraph6;
 extern const Format kDimacs;
 extern const Format kEdgeList;
+extern const Format kGml;
 extern const Format kGraph6;
 extern const Format kGraphMl;
 extern const Format kGridMap;
+extern const Format kHcp;
 extern const Format kMatrixMarket;
 extern const Format kMetis;
 extern const Format kNodeLink;
 extern const Format kSparse6;
+extern const Format kTuples;
+
+// These are only refused by name.
+extern const Format kDot;
+extern const Format kGexf;
+extern const Format kLgl;
+extern const Format kPajek;
+extern const Format kSif;
+
+// For a line of graph6, sparse6 or digraph6.
+std::string_view WithoutNautyHeader(std::string_view line);
+bool IsNautyGraph(std::string_view line);
 
 }  // namespace bix
 

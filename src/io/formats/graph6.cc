@@ -1,6 +1,7 @@
-// nauty's graph6 and sparse6 (formats.txt, by Brendan McKay). Each character is
-// 63 plus six bits. After the number of vertices, graph6 has the upper triangle
-// of the adjacency matrix, column by column, and sparse6 has a list of edges.
+// nauty's graph6, digraph6 and sparse6 (formats.txt, by Brendan McKay). Each
+// character is 63 plus six bits. After the number of vertices, graph6 has the
+// upper triangle of the adjacency matrix, column by column, digraph6 all of it,
+// row by row, and sparse6 has a list of edges.
 #include <algorithm>
 #include <bit>
 
@@ -51,9 +52,7 @@ Line FirstGraph(const Document& document) {
   Line line;
   LineReader reader(document, "#%");
   reader.Next(line);
-  for (const std::string_view header : {">>graph6<<", ">>sparse6<<"}) {
-    if (line.text.starts_with(header)) line.text.remove_prefix(header.size());
-  }
+  line.text = WithoutNautyHeader(line.text);
   if (line.text.empty()) reader.Next(line);
   return line;
 }
@@ -61,16 +60,14 @@ Line FirstGraph(const Document& document) {
 // Checks that the file holds one graph, and reads its number of vertices.
 Bits Open(const Document& document, const Line& line, std::string_view data,
           GraphBuilder& builder, std::int64_t& count) {
-  if (line.text.starts_with('&'))
-    document.Fail(line.number, "digraph6 is for directed graphs");
   if (!AllSixBit(data))
     document.Fail(line.number, "expected characters from '?' to '~'");
   LineReader reader(document, "#%");
   for (Line other; reader.Next(other);) {
     if (other.number > line.number) {
-      document.Fail(
-          other.number,
-          "the file holds more than one graph; give bix one at a time");
+      document.Fail(other.number,
+                    "the file holds more than one graph, and only a solve in "
+                    "one process takes several");
     }
   }
   Bits bits(data);
@@ -82,22 +79,59 @@ Bits Open(const Document& document, const Line& line, std::string_view data,
   return bits;
 }
 
-bool FitsTriangle(const Bits& bits, std::int64_t count) {
+bool Fits(const Bits& bits, std::int64_t count, bool directed) {
   return count <= kMaxVertices &&
-         bits.left() == (count * (count - 1) / 2 + 5) / 6 * 6;
+         bits.left() ==
+             ((directed ? count * count : count * (count - 1) / 2) + 5) / 6 * 6;
 }
 
-bool RecognisesGraph6(const Document& document) {
-  const Line line = FirstGraph(document);
-  if (!AllSixBit(line.text)) return false;
-  Bits bits(line.text);
+bool IsMatrix(std::string_view text, bool directed) {
+  if (!AllSixBit(text)) return false;
+  Bits bits(text);
   const std::int64_t count = bits.TakeVertexCount();
+  return Fits(bits, count, directed);
+}
+
+bool IsSparse6(std::string_view text) {
+  return text.starts_with(':') && AllSixBit(text.substr(1));
+}
+bool IsDigraph6(std::string_view text) {
+  return text.starts_with('&') && IsMatrix(text.substr(1), true);
+}
+
+Certainty JudgeGraph6(const Document& document) {
+  const Line line = FirstGraph(document);
+  if (!IsMatrix(line.text, false)) return Certainty::kNo;
   // A one-word title can pass for a graph, but the lines below it cannot.
   LineReader reader(document, "#%");
   for (Line other; reader.Next(other);) {
-    if (other.number > line.number && !AllSixBit(other.text)) return false;
+    if (other.number > line.number && !AllSixBit(other.text))
+      return Certainty::kNo;
   }
-  return FitsTriangle(bits, count);
+  return Certainty::kSure;
+}
+
+Certainty JudgeDigraph6(const Document& document) {
+  return SureIf(IsDigraph6(FirstGraph(document).text));
+}
+
+LoadedGraph ReadDigraph6(const Document& document, const ReadOptions& options) {
+  GraphBuilder builder(document, options);
+  const Line line = FirstGraph(document);
+  if (!line.text.starts_with('&'))
+    document.Fail(line.number, "digraph6 begins with '&'");
+  std::int64_t count = 0;
+  Bits bits = Open(document, line, line.text.substr(1), builder, count);
+  if (!Fits(bits, count, true))
+    document.Fail(line.number, "the line has the wrong length for ", count,
+                  " vertices");
+  for (Vertex u = 0; u < count; ++u) {
+    for (Vertex v = 0; v < count; ++v) {
+      if (bits.Take(1) != 0)
+        builder.Add(u, v, "", GraphBuilder::kArc, line.number);
+    }
+  }
+  return builder.Finish();
 }
 
 LoadedGraph ReadGraph6(const Document& document, const ReadOptions& options) {
@@ -105,7 +139,7 @@ LoadedGraph ReadGraph6(const Document& document, const ReadOptions& options) {
   const Line line = FirstGraph(document);
   std::int64_t count = 0;
   Bits bits = Open(document, line, line.text, builder, count);
-  if (!FitsTriangle(bits, count)) {
+  if (!Fits(bits, count, false)) {
     document.Fail(line.number, "the line has the wrong length for ", count,
                   " vertices");
   }
@@ -118,9 +152,8 @@ LoadedGraph ReadGraph6(const Document& document, const ReadOptions& options) {
   return builder.Finish();
 }
 
-bool RecognisesSparse6(const Document& document) {
-  const std::string_view text = FirstGraph(document).text;
-  return text.starts_with(':') && AllSixBit(text.substr(1));
+Certainty JudgeSparse6(const Document& document) {
+  return SureIf(IsSparse6(FirstGraph(document).text));
 }
 
 LoadedGraph ReadSparse6(const Document& document, const ReadOptions& options) {
@@ -148,8 +181,21 @@ LoadedGraph ReadSparse6(const Document& document, const ReadOptions& options) {
 
 }  // namespace
 
-const Format kGraph6 = {"graph6", "g6 graph6", RecognisesGraph6, ReadGraph6};
-const Format kSparse6 = {"sparse6", "s6 sparse6", RecognisesSparse6,
-                         ReadSparse6};
+std::string_view WithoutNautyHeader(std::string_view line) {
+  for (const std::string_view header :
+       {">>graph6<<", ">>sparse6<<", ">>digraph6<<"}) {
+    if (line.starts_with(header)) line.remove_prefix(header.size());
+  }
+  return line;
+}
+
+bool IsNautyGraph(std::string_view line) {
+  return IsMatrix(line, false) || IsSparse6(line) || IsDigraph6(line);
+}
+
+const Format kDigraph6 = {"digraph6", "d6 digraph6", JudgeDigraph6,
+                          ReadDigraph6};
+const Format kGraph6 = {"graph6", "g6 graph6", JudgeGraph6, ReadGraph6};
+const Format kSparse6 = {"sparse6", "s6 sparse6", JudgeSparse6, ReadSparse6};
 
 }  // namespace bix

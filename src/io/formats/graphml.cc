@@ -1,6 +1,7 @@
 // GraphML (graphml.graphdrawing.org). Vertices are named by their ids. Weights
-// come from the edge key whose name is "weight". Nested graphs and hyperedges
-// are refused. The parser expands no entities and loads no other files.
+// come from the edge key that is named "weight", or as asked. Nested graphs and
+// hyperedges are refused. The parser expands no entities and loads no other
+// files.
 #include <pugixml.hpp>
 
 #include "io/formats/format.h"
@@ -24,9 +25,9 @@ std::vector<pugi::xml_node> Children(const pugi::xml_node& parent,
   return children;
 }
 
-class Reader {
+class GraphMlReader {
  public:
-  Reader(const Document& document, const ReadOptions& options)
+  GraphMlReader(const Document& document, const ReadOptions& options)
       : document_(document), builder_(document, options) {}
 
   LoadedGraph Read() {
@@ -42,7 +43,7 @@ class Reader {
       document_.Fail(LineOf(root),
                      "expected a <graphml> element with one <graph>");
     }
-    FindWeightKey(root);
+    FindEdgeKeys(root);
     for (const pugi::xml_node& node : Children(graphs[0], "node"))
       ReadNode(node);
     for (const pugi::xml_node& hyperedge : Children(graphs[0], "hyperedge")) {
@@ -71,16 +72,17 @@ class Reader {
     return line_;
   }
 
-  void FindWeightKey(const pugi::xml_node& root) {
+  // networkx writes one key for a name's whole values and another for decimal
+  // ones.
+  void FindEdgeKeys(const pugi::xml_node& root) {
     for (const pugi::xml_node& key : Children(root, "key")) {
-      const std::string_view domain = key.attribute("for").as_string("all");
-      const std::string name = Lower(
-          key.attribute("attr.name").as_string(key.attribute("id").value()));
-      if (name != "weight" || (domain != "edge" && domain != "all")) continue;
-      // networkx writes one key for whole weights and another for decimal ones.
-      weight_keys_.emplace_back(key.attribute("id").value());
+      if (!IsOneOf(key.attribute("for").as_string("all"), "edge all")) continue;
+      const std::string_view name =
+          key.attribute("attr.name").as_string(key.attribute("id").value());
+      key_names_[key.attribute("id").value()] = name;
       for (const pugi::xml_node& value : Children(key, "default")) {
-        default_weight_ = Trim(value.text().get());
+        if (builder_.IsWeight(name, Trim(value.text().get())))
+          default_weight_ = Trim(value.text().get());
       }
     }
   }
@@ -95,9 +97,12 @@ class Reader {
   void ReadEdge(const pugi::xml_node& edge, bool directed) {
     std::string_view weight = default_weight_;
     for (const pugi::xml_node& data : Children(edge, "data")) {
-      if (std::ranges::count(weight_keys_, data.attribute("key").value()) > 0) {
-        weight = Trim(data.text().get());
-      }
+      const std::string_view key = data.attribute("key").value();
+      const auto name = key_names_.find(key);
+      const std::string_view value = Trim(data.text().get());
+      if (builder_.IsWeight(name != key_names_.end() ? name->second : key,
+                            value))
+        weight = value;
     }
     const std::int64_t line = LineOf(edge);
     builder_.Add(
@@ -111,25 +116,25 @@ class Reader {
   const Document& document_;
   GraphBuilder builder_;
   pugi::xml_document xml_;
-  std::vector<std::string_view> weight_keys_;
+  absl::flat_hash_map<std::string_view, std::string_view> key_names_;
   std::string_view default_weight_;
   std::size_t offset_ = 0;
   std::int64_t line_ = 1;
 };
 
-bool Recognises(const Document& document) {
+Certainty JudgeGraphMl(const Document& document) {
   const std::string_view text = Trim(document.text());
-  return text.starts_with("<?xml") ||
-         (text.starts_with('<') &&
-          text.find("graphml") != std::string_view::npos);
+  return SureIf(text.starts_with("<?xml") ||
+                (text.starts_with('<') &&
+                 text.find("graphml") != std::string_view::npos));
 }
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
-  return Reader(document, options).Read();
+LoadedGraph ReadGraphMl(const Document& document, const ReadOptions& options) {
+  return GraphMlReader(document, options).Read();
 }
 
 }  // namespace
 
-const Format kGraphMl = {"graphml", "graphml xml", Recognises, Read};
+const Format kGraphMl = {"graphml", "graphml xml", JudgeGraphMl, ReadGraphMl};
 
 }  // namespace bix

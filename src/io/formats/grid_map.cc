@@ -1,7 +1,9 @@
 // Grid maps: Moving AI's, with a header of "type", "height", "width" and "map",
 // or bare rows. Moving AI's ground ('.', 'G') and swamp ('S') are open. Its
 // water ('W') cannot be entered from them, so it is blocked like '@', 'O', 'T'.
+// Puzzles add spaces and 'E', which are open, and the one-way cells "<>^v".
 #include <algorithm>
+#include <array>
 
 #include "bix/write.h"
 #include "io/formats/format.h"
@@ -10,107 +12,175 @@
 namespace bix {
 namespace {
 
-constexpr std::string_view kOpen = ".GS";
-constexpr std::string_view kCells = ".GS#@OTW";
+constexpr std::string_view kOpenCells = ".GSE <>^v";
+constexpr std::string_view kCells = ".GSE <>^v#@OTW";
 
-bool IsRow(std::string_view text) {
+bool AllCells(std::string_view text) {
   return text.find_first_not_of(kCells) == std::string_view::npos;
 }
+bool HasSpace(const Line& line) {
+  return line.text.find(' ') != std::string_view::npos;
+}
+std::size_t Indent(const Line& line) {
+  return line.text.data() - line.untrimmed.data();
+}
+std::size_t Reach(const Line& line) { return Indent(line) + line.text.size(); }
 
 // A '#' is a wall, so a line is a comment only if it could not be a row.
-bool NextLine(LineReader& reader, Line& line) {
-  while (reader.Next(line)) {
-    const bool comment =
-        line.text[0] == '%' ||
-        (line.text[0] == '#' && line.text.find(' ') != std::string_view::npos);
-    if (!comment) return true;
-  }
-  return false;
+bool IsMapComment(const Line& line, bool spaces_are_cells) {
+  return line.text[0] == '%' || (line.text[0] == '#' && HasSpace(line) &&
+                                 !(spaces_are_cells && AllCells(line.text)));
 }
 
-bool Recognises(const Document& document) {
+// They are if one of the widest rows has some.
+bool SpacesAreCells(const Document& document) {
+  std::pair<std::size_t, bool> widest = {0, false};
   LineReader reader(document);
-  Line line;
-  if (!NextLine(reader, line)) return false;
-  const std::string first = Lower(line.text);
-  if (Words(first) == Words("type octile")) return true;
-  // Rules of '#' alone are how other formats frame a comment.
-  while (IsRow(line.text)) {
-    if (line.text.find('.') != std::string_view::npos) return true;
-    if (!NextLine(reader, line)) break;
+  for (Line line; reader.Next(line);) {
+    if (AllCells(line.text))
+      widest = std::max(widest, {Reach(line), HasSpace(line)});
   }
-  return false;
+  return widest.second;
 }
 
-struct Header {
-  std::optional<std::int64_t> height;
-  std::optional<std::int64_t> width;
-  std::int64_t height_line = 0;
-};
+Certainty JudgeMap(const Document& document) {
+  LineReader reader(document);
+  int rows = 0;
+  bool walls = false;
+  for (Line line; reader.Next(line);) {
+    if (IsMapComment(line, true)) continue;
+    if (rows == 0 &&
+        Words(Lower(line.text.substr(0, 30))) == Words("type octile"))
+      return Certainty::kSure;
+    // Rules of '#' alone are how other formats frame a comment.
+    if (!AllCells(line.text)) return Certainty::kNo;
+    if (line.text.find('.') != std::string_view::npos && !HasSpace(line))
+      return Certainty::kSure;
+    walls |= line.text.find_first_of("#.") != std::string_view::npos &&
+             line.text.size() > 2;
+    ++rows;
+  }
+  return walls && rows > 1 ? Certainty::kLikely : Certainty::kNo;
+}
 
-// Leaves `line` at the first row.
-Header ReadHeader(const Document& document, const GraphBuilder& builder,
-                  LineReader& reader, Line& line) {
-  Header header;
-  while (NextLine(reader, line)) {
-    const std::string text = Lower(line.text);
+class MapReader {
+ public:
+  MapReader(const Document& document, const ReadOptions& options)
+      : document_(document),
+        options_(options),
+        builder_(document, options),
+        spaces_(SpacesAreCells(document)) {}
+
+  LoadedGraph Read() {
+    LineReader reader(document_);
+    std::vector<Line> lines;
+    for (Line line; reader.Next(line);) {
+      if (!IsMapComment(line, spaces_) && (!lines.empty() || !ReadHeader(line)))
+        lines.push_back(line);
+    }
+    if (lines.empty()) document_.Fail(0, "the map has no rows");
+    ReadCells(lines);
+    builder_.CheckCount(height_.value_or(lines.size()), std::ssize(lines),
+                        "rows", height_line_);
+
+    std::vector<Vertex> blocked;
+    for (Vertex v = 0; v < std::ssize(cells_); ++v) {
+      if (kOpenCells.find(cells_[v]) == std::string_view::npos)
+        blocked.push_back(v);
+    }
+    const auto rows = static_cast<int>(lines.size());
+    const int columns = static_cast<int>(cells_.size()) / rows;
+    const std::vector<Edge> barred =
+        options_.undirected ? std::vector<Edge>() : Barred(columns);
+    LoadedGraph loaded;
+    loaded.graph = barred.empty()
+                       ? Graph::grid(rows, columns, blocked)
+                       : Graph::one_way_grid(rows, columns, blocked, barred);
+    return loaded;
+  }
+
+ private:
+  bool ReadHeader(const Line& line) {
+    const std::string text = Lower(line.text.substr(0, 60));
     const auto words = Words(text);
     if (words.size() == 2 && words[0] == "height") {
-      header.height =
-          builder.Count(words[1], kMaxVertices, "rows", line.number);
-      header.height_line = line.number;
+      height_ = builder_.Count(words[1], kMaxVertices, "rows",
+                               height_line_ = line.number);
     } else if (words.size() == 2 && words[0] == "width") {
-      header.width =
-          builder.Count(words[1], kMaxVertices, "columns", line.number);
-    } else if (words[0] != "type" && text != "map") {
-      return header;
+      width_ = builder_.Count(words[1], kMaxVertices, "columns", line.number);
     }
+    return IsOneOf(words[0],
+                   words.size() == 2 ? "height width type" : "type map");
   }
-  document.Fail(0, "the map has no rows");
-}
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
-  const GraphBuilder builder(document, options);
-  LineReader reader(document);
-  Line line;
-  const Header header = ReadHeader(document, builder, reader, line);
-  const std::int64_t width = header.width.value_or(std::ssize(line.text));
-  std::vector<Vertex> blocked;
-  int rows = 0;
-  do {
-    if (!IsRow(line.text)) {
-      const std::size_t column = line.text.find_first_not_of(kCells);
-      document.Fail(line.number, "column ", column + 1,
-                    " is not a map cell; '.' is open, '#' or '@' blocked");
+  void ReadCells(const std::vector<Line>& lines) {
+    const std::size_t indent = Indent(std::ranges::min(lines, {}, Indent));
+    const std::int64_t width = width_.value_or(
+        spaces_ ? Reach(std::ranges::max(lines, {}, Reach)) - indent
+                : lines[0].text.size());
+    bool spread_out = spaces_;
+    for (const Line& line : lines) {
+      if (std::ssize(cells_) + width > kMaxVertices)
+        document_.Fail(line.number, "the map has more than the limit of ",
+                       kMaxVertices, " cells");
+      std::string row(spaces_
+                          ? line.untrimmed.substr(indent, Reach(line) - indent)
+                          : line.text);
+      if (!AllCells(row))
+        document_.Fail(line.number, "column ",
+                       row.find_first_not_of(kCells) + 1,
+                       " is not a map cell; '.' is open, '#' or '@' blocked");
+      // Editors strip the spaces from a row's end.
+      if (spaces_ && std::ssize(row) < width) row.resize(width, ' ');
+      if (std::ssize(row) != width)
+        document_.Fail(line.number, "this row has ", row.size(), " cells, not ",
+                       width);
+      for (std::size_t i = 0; i < row.size(); ++i)
+        spread_out &= (row[i] == ' ') == (i % 2 == 1);
+      cells_ += row;
     }
-    if (std::ssize(line.text) != width) {
-      document.Fail(line.number, "this row has ", line.text.size(),
-                    " cells, not ", width);
-    }
-    if ((rows + 1) * width > kMaxVertices) {
-      document.Fail(line.number, "the map has more than the limit of ",
-                    kMaxVertices, " cells");
-    }
-    for (int column = 0; column < width; ++column) {
-      if (kOpen.find(line.text[column]) == std::string_view::npos) {
-        blocked.push_back(static_cast<Vertex>(rows * width + column));
+    // As in ". . #", where the spaces only part the cells.
+    if (spread_out) std::erase(cells_, ' ');
+  }
+
+  // A one-way cell is left only as its arrow points, and never entered against
+  // it.
+  std::vector<Edge> Barred(int columns) const {
+    std::vector<Edge> barred;
+    const std::array steps = {-1, 1, -columns, columns};
+    for (Vertex v = 0; v < std::ssize(cells_); ++v) {
+      const std::size_t way = std::string_view("<>^v").find(cells_[v]);
+      if (way == std::string_view::npos) continue;
+      barred.push_back({v + steps[way], v});
+      for (const int step : steps) {
+        if (step != steps[way]) barred.push_back({v, v + step});
       }
     }
-    ++rows;
-  } while (NextLine(reader, line));
-  builder.CheckCount(header.height.value_or(rows), rows, "rows",
-                     header.height_line);
-  LoadedGraph loaded;
-  loaded.graph = Graph::grid(rows, static_cast<int>(width), blocked);
-  return loaded;
+    return barred;
+  }
+
+  const Document& document_;
+  const ReadOptions& options_;
+  const GraphBuilder builder_;
+  const bool spaces_;
+  std::optional<std::int64_t> height_;
+  std::optional<std::int64_t> width_;
+  std::int64_t height_line_ = 0;
+  std::string cells_;
+};
+
+LoadedGraph ReadMap(const Document& document, const ReadOptions& options) {
+  return MapReader(document, options).Read();
 }
 
 }  // namespace
 
-const Format kGridMap = {"map", "map", Recognises, Read};
+const Format kGridMap = {"map", "map", JudgeMap, ReadMap};
 
 std::string to_map(const Graph& grid) {
-  if (grid.rows() == 0) throw InputError("only a grid can be written as a map");
+  if (grid.rows() == 0 || grid.directed())
+    throw InputError(
+        "only a grid with no one-way steps can be written as a map");
   std::string map = Cat("type octile\nheight ", grid.rows(), "\nwidth ",
                         grid.columns(), "\nmap\n");
   for (Vertex v = 0; v < grid.vertex_count(); ++v) {

@@ -14,25 +14,25 @@ struct Banner {
   GraphBuilder::Direction direction;
 };
 
-bool Recognises(const Document& document) {
+Certainty JudgeMatrixMarket(const Document& document) {
   // Network Repository writes a single percent sign.
   const std::string start = Lower(Trim(document.text()).substr(0, 14));
-  return start.starts_with("%%matrixmarket") ||
-         start.starts_with("%matrixmarket");
+  return SureIf(start.starts_with("%%matrixmarket") ||
+                start.starts_with("%matrixmarket"));
 }
 
 Banner ReadBanner(const Document& document) {
   Line line;
   const std::string text =
       Lower(LineReader(document).Next(line) ? line.text : "");
-  const auto words = Words(text);
-  if (!Recognises(document) || words.size() != 5 || words[1] != "matrix" ||
+  const auto words = FirstWords(text);
+  if (JudgeMatrixMarket(document) == Certainty::kNo || words.size() != 5 ||
+      words[1] != "matrix" ||
       (words[2] != "coordinate" && words[2] != "array")) {
     document.Fail(line.number,
                   "expected '%%MatrixMarket matrix coordinate FIELD SYMMETRY'");
   }
-  if (words[3] != "pattern" && words[3] != "integer" && words[3] != "real" &&
-      words[3] != "double") {
+  if (!IsOneOf(words[3], "pattern integer unsigned-integer real double")) {
     document.Fail(line.number, "a ", Quote(words[3]),
                   " matrix has no edge weights");
   }
@@ -41,7 +41,7 @@ Banner ReadBanner(const Document& document) {
                   " matrix is not an undirected graph");
   }
   return {words[2] == "array", words[3] == "pattern",
-          words[4] == "general" ? GraphBuilder::kArc : GraphBuilder::kEdge};
+          words[4] == "general" ? GraphBuilder::kEntry : GraphBuilder::kEdge};
 }
 
 // Both return the number of entries.
@@ -49,7 +49,7 @@ std::int64_t ReadCoordinates(const Document& document, const Banner& banner,
                              LineReader& reader, GraphBuilder& builder) {
   std::int64_t found = 0;
   for (Line line; reader.Next(line); ++found) {
-    const auto words = Words(line.text);
+    const auto words = FirstWords(line.text);
     if (words.size() != (banner.pattern ? 2U : 3U)) {
       document.Fail(line.number, "expected 'ROW COLUMN",
                     banner.pattern ? "'" : " VALUE'", ", not ",
@@ -82,12 +82,13 @@ std::int64_t ReadArray(Vertex count, const Banner& banner, LineReader& reader,
   return found;
 }
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
+LoadedGraph ReadMatrixMarket(const Document& document,
+                             const ReadOptions& options) {
   const Banner banner = ReadBanner(document);
   GraphBuilder builder(document, options);
   LineReader reader(document, "%#");
   Line header;
-  const auto sizes = Words(reader.Next(header) ? header.text : "");
+  const auto sizes = FirstWords(reader.Next(header) ? header.text : "");
   if (sizes.size() != (banner.array ? 2U : 3U)) {
     document.Fail(header.number, "expected 'ROWS COLUMNS",
                   banner.array ? "'" : " ENTRIES'");
@@ -117,6 +118,7 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
 
 }  // namespace
 
-const Format kMatrixMarket = {"matrix-market", "mtx mm", Recognises, Read};
+const Format kMatrixMarket = {"matrix-market", "mtx mm", JudgeMatrixMarket,
+                              ReadMatrixMarket};
 
 }  // namespace bix

@@ -7,6 +7,8 @@
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
+#include <algorithm>
+
 namespace bix {
 namespace {
 
@@ -25,10 +27,12 @@ Layout ReadLayout(const std::vector<std::string_view>& header,
                   Quote(flags));
   }
   const std::int64_t bits = ParseInteger(flags, 2).value_or(0);
-  const std::int64_t vertex_weights =
+  // METIS itself takes 0 for 1.
+  const std::int64_t vertex_weights = std::max<std::int64_t>(
       header.size() > 3
           ? builder.Count(header[3], kMaxVertices, "vertex weights", line)
-          : 1;
+          : 0,
+      1);
   return {static_cast<std::size_t>((bits >> 2) +
                                    ((bits & 2) != 0 ? vertex_weights : 0)),
           (bits & 1) != 0};
@@ -45,11 +49,11 @@ void FailOneWay(const Document& document, const Graph& graph) {
   }
 }
 
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
+LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   LineReader reader(document, "%#");
   Line header;
-  const auto sizes = Words(reader.Next(header) ? header.text : "");
+  const auto sizes = FirstWords(reader.Next(header) ? header.text : "");
   if (sizes.size() < 2 || sizes.size() > 4) {
     document.Fail(header.number,
                   "expected a METIS header, 'VERTICES EDGES [FORMAT]'");
@@ -72,7 +76,13 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
                     "line is a vertex;"
                     " for an edge list use --format edges)");
     }
-    const auto words = Words(line.text);
+    // Some files list each neighbour twice, but none has more than that.
+    const std::size_t most =
+        layout.skipped_words + 2 * stride * (count + edges);
+    const auto words = Words(line.text, " \t", most + 1);
+    if (words.size() > most)
+      document.Fail(line.number,
+                    "this line has more neighbours than the header allows");
     if (words.size() < layout.skipped_words ||
         (words.size() - layout.skipped_words) % stride != 0) {
       document.Fail(
@@ -99,17 +109,13 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
   return loaded;
 }
 
-// Its counts and its symmetry leave little room for chance.
-bool Recognises(const Document& document) {
-  try {
-    return Read(document, {}).graph.edge_count() > 0;
-  } catch (const InputError&) {
-    return false;
-  }
+Certainty JudgeMetis(const Document& document) {
+  return ReadMetis(document, {}).graph.edge_count() > 0 ? Certainty::kPossible
+                                                        : Certainty::kNo;
 }
 
 }  // namespace
 
-const Format kMetis = {"metis", "graph metis", Recognises, Read};
+const Format kMetis = {"metis", "graph metis", JudgeMetis, ReadMetis};
 
 }  // namespace bix

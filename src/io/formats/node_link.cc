@@ -13,14 +13,16 @@ struct Item {
   std::string id;
   std::string source;
   std::string target;
-  std::string weight;
+  std::vector<std::pair<std::string, std::string>> attributes;
   std::int64_t line = 0;
 
   std::string* Field(std::string_view key) {
     if (key == "id") return &id;
     if (key == "source") return &source;
     if (key == "target") return &target;
-    return key == "weight" ? &weight : nullptr;
+    if (attributes.empty() || attributes.back().first != key)
+      attributes.emplace_back(key, "");
+    return &attributes.back().second;
   }
 };
 
@@ -49,20 +51,19 @@ bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
       }
     } else if (path.size() > 2 && !event.text.empty()) {
       std::string* const field = item.Field(path[2]);
-      if (field != nullptr)
-        *field += Cat(field->empty() ? "" : ",", event.text);
+      *field += Cat(field->empty() ? "" : ",", event.text);
     }
   });
   return found;
 }
 
-bool Recognises(const Document& document) {
+Certainty JudgeNodeLink(const Document& document) {
   const std::string_view text = Trim(document.text());
-  return text.starts_with('{') && Trim(text.substr(1)).starts_with('"');
+  return SureIf(text.starts_with('{') && Trim(text.substr(1)).starts_with('"'));
 }
 
 // In two passes, since the keys may come in any order.
-LoadedGraph Read(const Document& document, const ReadOptions& options) {
+LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   bool directed = false;
   const bool has_nodes = ForEachItem(
@@ -80,8 +81,12 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
           document.Fail(edge.line,
                         R"(an edge needs a "source" and a "target")");
         }
+        std::string_view weight;
+        for (const auto& [key, value] : edge.attributes) {
+          if (builder.IsWeight(key, value)) weight = value;
+        }
         builder.Add(builder.AlreadyNamed(edge.source, edge.line),
-                    builder.AlreadyNamed(edge.target, edge.line), edge.weight,
+                    builder.AlreadyNamed(edge.target, edge.line), weight,
                     direction, edge.line);
       });
   if (!has_nodes || !has_edges) {
@@ -92,6 +97,6 @@ LoadedGraph Read(const Document& document, const ReadOptions& options) {
 
 }  // namespace
 
-const Format kNodeLink = {"node-link", "json", Recognises, Read};
+const Format kNodeLink = {"node-link", "json", JudgeNodeLink, ReadNodeLink};
 
 }  // namespace bix

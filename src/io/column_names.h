@@ -1,0 +1,66 @@
+// What the words in an edge list's header mean.
+
+#ifndef BIX_IO_COLUMN_NAMES_H_
+#define BIX_IO_COLUMN_NAMES_H_
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "io/document.h"
+
+namespace bix {
+
+using ColumnNames = std::vector<std::string>;
+
+// In lower case, and without spacing.
+inline std::string BareName(std::string_view name) {
+  std::string bare = Lower(name);
+  std::erase_if(bare, [](char c) {
+    return c == ' ' || c == '_' || c == '-' || c == '.' || c == ':';
+  });
+  return bare;
+}
+
+// The column for the first of the words that has one.
+inline std::optional<std::size_t> ColumnFor(const ColumnNames& names,
+                                            std::string_view words) {
+  for (const std::string_view word : Words(words)) {
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (BareName(names[i]) == word) return i;
+    }
+  }
+  return std::nullopt;
+}
+
+using EndColumns = std::pair<std::size_t, std::size_t>;
+
+inline std::optional<EndColumns> ColumnsFor(const ColumnNames& names,
+                                            std::string_view sources,
+                                            std::string_view targets) {
+  const auto source = ColumnFor(names, sources);
+  const auto target = ColumnFor(names, targets);
+  return source && target && source != target
+             ? std::optional(EndColumns{*source, *target})
+             : std::nullopt;
+}
+
+// By names that a vertex would seldom have.
+inline std::optional<EndColumns> PlainlyNamedEnds(const ColumnNames& names) {
+  return ColumnsFor(
+      names,
+      "source src from start origin tail node1 nodea vertex1 vertexa sourceid "
+      "sourcenode fromnode fromnodeid fromid id1 earlier",
+      "target dst dest destination to end head node2 nodeb vertex2 vertexb "
+      "targetid targetnode tonode tonodeid toid id2 later");
+}
+
+inline std::optional<std::size_t> NamedWeight(const ColumnNames& names) {
+  return ColumnFor(names, "weight weights w cost length distance value");
+}
+
+}  // namespace bix
+
+#endif  // BIX_IO_COLUMN_NAMES_H_

@@ -1,0 +1,173 @@
+// Adjacency matrices, bare or with labels, as NumPy, pandas and R write them.
+// Row u has the arcs from u. Zero is no edge, and a matrix of zeros and ones
+// has no weights. Without labels, vertices count from 0.
+
+#include <algorithm>
+
+#include "io/formats/format.h"
+#include "io/graph_builder.h"
+#include "io/rows.h"
+
+namespace bix {
+namespace {
+
+bool MeansNoEdge(const std::string& entry) {
+  return ParseDecimal(entry) == Decimal{.digits = 0} || entry.empty() ||
+         IsOneOf(Lower(entry), "false inf nan na - .");
+}
+
+bool MeansOne(const std::string& entry) {
+  return ParseDecimal(entry) == Decimal() || Lower(entry) == "true";
+}
+
+bool IsEntry(const std::string& entry) {
+  return ParseDecimal(entry) || MeansNoEdge(entry) || MeansOne(entry);
+}
+
+// Gives a matrix a row at a time, without its labels.
+class MatrixRows {
+ public:
+  explicit MatrixRows(const Document& document)
+      : document_(document), reader_(document) {
+    Row first;
+    RowReader ahead = reader_;
+    Take(ahead, first);
+    // Some files begin with the number of vertices.
+    if (first.fields.size() == 1 && ParseInteger(first.fields[0])) {
+      reader_ = ahead;
+      Take(ahead, first);
+    }
+    const RowReader below = ahead;
+    std::size_t rows = 0;
+    std::size_t widest = 0;
+    for (Row row; rows <= first.fields.size() && Take(ahead, row); ++rows)
+      widest = std::max(widest, row.fields.size());
+    size_ = rows + 1;
+    if (first.fields.size() == size_ &&
+        std::ranges::all_of(first.fields, IsEntry) && !first.fields[0].empty())
+      return;
+    // The first row is labels, perhaps after a corner.
+    size_ = rows;
+    if (rows == 0 ||
+        (first.fields.size() != rows && first.fields.size() != rows + 1))
+      document.Fail(first.line,
+                    "an adjacency matrix must be square, but this row has ",
+                    first.fields.size(), " fields");
+    labels_.assign(first.fields.end() - static_cast<std::ptrdiff_t>(rows),
+                   first.fields.end());
+    row_labels_ = widest > rows || first.fields.size() > rows;
+    reader_ = below;
+  }
+
+  std::size_t size() const { return size_; }
+  const std::vector<std::string>& labels() const { return labels_; }
+  bool row_labels() const { return row_labels_; }
+
+  bool Next(Row& row) {
+    if (!Take(reader_, row)) return false;
+    if (row_labels_) {
+      // R puts an X or a V before a column's number.
+      const std::string& label = labels_[done_];
+      if (row.fields[0] != label &&
+          row.fields[0] != label.substr(label.empty() ? 0 : 1))
+        document_.Fail(row.line, "this row is for ", Quote(row.fields[0]),
+                       ", but column ", done_ + 1, " is for ", Quote(label));
+      row.fields.erase(row.fields.begin());
+    }
+    // Only a label shows that a row's last cells are blank.
+    if (row.fields.size() > size_ ||
+        (row.fields.size() < size_ &&
+         (!row_labels_ || reader_.separator() == ' ')))
+      document_.Fail(row.line, "this row has ", row.fields.size(),
+                     " entries, not ", size_);
+    row.fields.resize(size_);
+    for (std::string& entry : row.fields) {
+      if (reader_.separator() == ';') std::ranges::replace(entry, ',', '.');
+      if (!IsEntry(entry))
+        document_.Fail(row.line, "the entry ", Quote(entry),
+                       " is not a number");
+    }
+    ++done_;
+    return true;
+  }
+
+ private:
+  // Without the brackets that Python and NumPy print.
+  static bool Take(RowReader& reader, Row& row) {
+    while (reader.Next(row)) {
+      auto& fields = row.fields;
+      fields[0].erase(0, fields[0].find_first_not_of("[ "));
+      fields.back().erase(fields.back().find_last_not_of("] ") + 1);
+      if (reader.separator() == ' ' || fields.size() == 1)
+        std::erase(fields, "");
+      if (!fields.empty()) return true;
+    }
+    return false;
+  }
+
+  const Document& document_;
+  RowReader reader_;
+  std::size_t size_ = 0;
+  std::vector<std::string> labels_;
+  bool row_labels_ = false;
+  std::size_t done_ = 0;
+};
+
+LoadedGraph ReadAdjacencyMatrix(const Document& document,
+                                const ReadOptions& options) {
+  GraphBuilder builder(document, options);
+  const MatrixRows start(document);
+  if (start.labels().empty())
+    builder.Declare(static_cast<std::int64_t>(start.size()), 0);
+  for (const std::string& label : start.labels()) builder.NewlyNamed(label, 1);
+  const auto for_each_arc = [&](auto visit) {
+    MatrixRows rows = start;
+    Row row;
+    for (Vertex u = 0; rows.Next(row); ++u) {
+      for (Vertex v = 0; v < std::ssize(row.fields); ++v) {
+        if (!MeansNoEdge(row.fields[v]))
+          visit(u, v, u == v ? "1" : row.fields[v], row.line);
+      }
+    }
+  };
+  bool weighted = false;
+  for_each_arc([&](Vertex, Vertex, const std::string& entry, std::int64_t) {
+    weighted |= !MeansOne(entry);
+  });
+  for_each_arc(
+      [&](Vertex u, Vertex v, const std::string& entry, std::int64_t line) {
+        builder.Add(u, v, weighted ? entry : "", GraphBuilder::kEntry, line);
+      });
+  return builder.Finish();
+}
+
+// A few edges with weights can make a square too, but seldom one like these.
+Certainty JudgeAdjacencyMatrix(const Document& document) {
+  MatrixRows rows(document);
+  bool hollow = true;
+  bool binary = true;
+  bool even_diagonal = true;
+  std::string corner;
+  Row row;
+  for (std::size_t i = 0; rows.Next(row); ++i) {
+    if (i == 0) corner = row.fields[0];
+    hollow &= MeansNoEdge(row.fields[i]);
+    even_diagonal &= row.fields[i] == corner;
+    binary &= std::ranges::all_of(row.fields, [](const std::string& entry) {
+      return MeansNoEdge(entry) || MeansOne(entry);
+    });
+  }
+  if (rows.row_labels())
+    return rows.size() >= 3 || (rows.size() == 2 && hollow) ? Certainty::kSure
+                                                            : Certainty::kNo;
+  const bool fits = rows.size() > 3 ? hollow || binary || even_diagonal
+                                    : rows.size() == 3 && hollow;
+  return fits ? Certainty::kLikely : Certainty::kNo;
+}
+
+}  // namespace
+
+const Format kAdjacencyMatrix = {"matrix", "mat", JudgeAdjacencyMatrix,
+                                 ReadAdjacencyMatrix};
+
+}  // namespace bix

@@ -1,0 +1,124 @@
+// Formats that bix knows only well enough not to take them for edge lists.
+
+#include <algorithm>
+
+#include "absl/container/flat_hash_set.h"
+#include "io/decimal.h"
+#include "io/formats/format.h"
+
+namespace bix {
+namespace {
+
+[[noreturn]] void Refuse(const Document& document, std::string_view name,
+                         std::string_view conversion) {
+  document.Fail(0, "this looks like ", name,
+                ", which bix does not read; convert it with: ", conversion,
+                " (or, if it is an edge list, use --format edges)");
+}
+
+std::string WithNetworkx(std::string_view reader) {
+  return Cat("python3 -c 'import sys, networkx as nx; nx.write_graphml(nx.",
+             reader, "(sys.argv[1]), sys.argv[2])' IN OUT.graphml");
+}
+
+Certainty JudgeDot(const Document& document) {
+  Line line;
+  if (!LineReader(document, "#/*").Next(line)) return Certainty::kNo;
+  const std::string_view start =
+      document.text().substr(line.text.data() - document.text().data(), 200);
+  const std::size_t brace = start.find('{');
+  const std::string heading = Lower(start.substr(0, brace));
+  const auto words = Words(heading, " \t\n");
+  const bool is_dictionary = brace != std::string_view::npos &&
+                             (start.substr(brace).starts_with("{}") ||
+                              start.substr(brace).starts_with("{'"));
+  return SureIf(brace != std::string_view::npos && !is_dictionary &&
+                !words.empty() && IsOneOf(words[0], "graph digraph strict"));
+}
+
+Certainty JudgeGexf(const Document& document) {
+  const std::string_view start = Trim(document.text()).substr(0, 2000);
+  return SureIf(start.starts_with('<') &&
+                start.find("<gexf") != std::string_view::npos);
+}
+
+Certainty JudgePajek(const Document& document) {
+  Line line;
+  return SureIf(LineReader(document, "%#").Next(line) &&
+                IsOneOf(Lower(FirstWords(line.text)[0]), "*vertices *network"));
+}
+
+// "# a" begins the list of a's neighbours, each perhaps with a weight.
+Certainty JudgeLgl(const Document& document) {
+  absl::flat_hash_set<std::string_view> heads;
+  absl::flat_hash_set<std::string_view> neighbors;
+  std::string_view head;
+  bool bare = false;
+  LineReader reader(document);
+  for (Line line; reader.Next(line);) {
+    const auto words = FirstWords(line.text);
+    if (words.size() == 2 && words[0] == "#") {
+      if (!heads.insert(head = words[1]).second) return Certainty::kNo;
+    } else if (head.empty() || words[0] == head || words.size() > 2 ||
+               (words.size() == 2 && !ParseDecimal(words[1])) ||
+               words[0].find_first_of(",;|") != std::string_view::npos) {
+      return Certainty::kNo;
+    } else {
+      neighbors.insert(words[0]);
+      bare |= words.size() == 1;
+    }
+  }
+  const bool linked = std::ranges::any_of(
+      heads, [&](std::string_view name) { return neighbors.contains(name); });
+  return linked ? Certainty::kLikely
+         : bare ? Certainty::kPossible
+                : Certainty::kNo;
+}
+
+// "a pp b": the second word is a kind of interaction.
+Certainty JudgeSif(const Document& document) {
+  bool any = false;
+  LineReader reader(document, "#");
+  for (Line line; reader.Next(line);) {
+    const auto words = FirstWords(line.text);
+    if (words.size() == 1 && any) continue;
+    if (words.size() < 3 ||
+        !IsOneOf(words[1], "pp pd pr rc cr gl pm mp interacts interacts_with"))
+      return Certainty::kNo;
+    any = true;
+  }
+  return any ? Certainty::kLikely : Certainty::kNo;
+}
+
+LoadedGraph RefuseDot(const Document& document,
+                      const ReadOptions& /*options*/) {
+  Refuse(document, "Graphviz DOT", "gv2gml IN -o OUT.gml");
+}
+LoadedGraph RefuseGexf(const Document& document,
+                       const ReadOptions& /*options*/) {
+  Refuse(document, "GEXF", WithNetworkx("read_gexf"));
+}
+LoadedGraph RefusePajek(const Document& document,
+                        const ReadOptions& /*options*/) {
+  Refuse(document, "Pajek", WithNetworkx("read_pajek"));
+}
+LoadedGraph RefuseLgl(const Document& document,
+                      const ReadOptions& /*options*/) {
+  Refuse(document, "LGL",
+         R"(awk '$1 == "#" { u = $2; next } { print u, $0 }' IN)");
+}
+LoadedGraph RefuseSif(const Document& document,
+                      const ReadOptions& /*options*/) {
+  Refuse(document, "Cytoscape's SIF",
+         "awk '{ for (i = 3; i <= NF; i++) print $1, $i }' IN");
+}
+
+}  // namespace
+
+const Format kDot = {"DOT", "dot gv", JudgeDot, RefuseDot};
+const Format kGexf = {"GEXF", "gexf", JudgeGexf, RefuseGexf};
+const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
+const Format kPajek = {"Pajek", "paj", JudgePajek, RefusePajek};
+const Format kSif = {"SIF", "sif", JudgeSif, RefuseSif};
+
+}  // namespace bix

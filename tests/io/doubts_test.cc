@@ -1,0 +1,179 @@
+#include <gmock/gmock.h>
+
+#include "bix/bix.h"
+#include "support/cases.h"
+#include "support/reading.h"
+
+namespace bix {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::StartsWith;
+
+auto ReadWithWarning(const std::string& graph, const std::string& words) {
+  return AllOf(StartsWith(graph + " ! "), HasSubstr(words));
+}
+
+TEST(Columns, AnIndexIsNoVertex) {
+  for (const char* text :
+       {",u,v\n0,7,8\n1,8,9", ",0,1\n0,7,8\n1,8,9",
+        "\"\",\"V1\",\"V2\"\n\"1\",7,8\n\"2\",8,9",
+        "\"V1\" \"V2\"\n\"1\" 7 8\n\"2\" 8 9",
+        "\tleft\tright\n0\t7\t8\n1\t8\t9", "id,u,v\n1,7,8\n2,8,9",
+        "Unnamed: 0,source,target\n0,7,8\n1,8,9",
+        "id,from_id,to_id,name\n1,7,8,x\n2,8,9,y"}) {
+    EXPECT_EQ(Read(text), "edges: 7-8 8-9") << text;
+  }
+  EXPECT_EQ(Read(",a,b,weight\n0,x,y,5\n1,y,z,6"), "edges: x-y:5 y-z:6");
+  EXPECT_EQ(Read("id,parent\n7,8\n8,9"), "edges: 7-8 8-9");
+}
+
+TEST(Columns, AGuessAtTheEndsNamesTheFlag) {
+  EXPECT_THAT(Read("id,left,right\n1,7,8\n2,8,9"),
+              ReadWithWarning("edges: 7-8 8-9", "--columns"));
+  EXPECT_THAT(Read("who,verb,whom\nx,likes,y\ny,likes,z"),
+              HasSubstr("--columns"));
+  const std::string indexed = "0,7,8\n1,8,9\n2,9,7";
+  EXPECT_THAT(Read(indexed),
+              ReadWithWarning("edges: 0-7:8 1-8:9 2-9:7", "--columns"));
+  EXPECT_EQ(Read(indexed, {.source_column = "2", .target_column = "3"}),
+            "edges: 7-8 7-9 8-9");
+  EXPECT_EQ(
+      Read("who,verb,whom\nx,likes,y",
+           {.directed = true, .source_column = "whom", .target_column = "who"}),
+      "edges: y>x");
+  EXPECT_EQ(Read("0 1 1\n1 2 2\n2 3 1"), "edges: 0-1:1 1-2:2 2-3:1");
+  EXPECT_THAT(Read("0,1\nx,y\ny,z"),
+              ReadWithWarning("edges: 0-1 x-y y-z", "--header"));
+}
+
+TEST(Weights, AreChosenByNameAndUnusedNumbersAreReported) {
+  for (
+      const char* text :
+      {"from,to,road,km\na,b,M1,2.5", "a b {'km': 2.5}",
+       "('a', 'b', {'km': 2.5})",
+       R"({"nodes":[{"id":"a"},{"id":"b"}],"links":[{"source":"a","target":"b","key":0,"km":2.5}]})",
+       "graph [ node [ id 0 label \"a\" ] node [ id 1 label \"b\" ] edge [ "
+       "source 0 target 1 km 2.5 ] ]",
+       "<graphml><key id='d' for='edge' attr.name='km'/><graph><node "
+       "id='a'/><node id='b'/>"
+       "<edge source='a' target='b'><data "
+       "key='d'>2.5</data></edge></graph></graphml>"}) {
+    EXPECT_THAT(Read(text), AllOf(HasSubstr(": a-b ! "), HasSubstr("'km'"),
+                                  HasSubstr("--weight")))
+        << text;
+    EXPECT_THAT(Read(text, {.weight = "km"}), testing::EndsWith(": a-b:2.5"))
+        << text;
+    EXPECT_THAT(Read(text, {.unweighted = true}), testing::EndsWith(": a-b"))
+        << text;
+    EXPECT_THAT(
+        Read(text, {.weight = "miles"}),
+        AllOf(StartsWith("f: "), HasSubstr("'miles'"), HasSubstr("'km'")))
+        << text;
+  }
+  EXPECT_THAT(Read("from,to,km\na,b,2"),
+              ReadWithWarning("edges: a-b:2", "'km' is taken as the weight"));
+  EXPECT_THAT(Read("from,to,year\na,b,1999"),
+              ReadWithWarning("edges: a-b", "--weight"));
+  EXPECT_EQ(Read("a b 1999 2", {.weight = "4"}), "edges: a-b:2");
+}
+
+TEST(Weights, AreRoundedToWhatFits) {
+  EXPECT_THAT(
+      Read("a b 0.7000000000000001\nb c 0.012345678901234567\nc d 0.9"),
+      ReadWithWarning(
+          "edges: a-b:0.7000000000000001 b-c:0.01234567890123457 c-d:0.9",
+          "rounded to 17 decimals, so as to be summed exactly; that changes "
+          "the optimum by at most 4e-17"));
+  EXPECT_THAT(Read("a b 1e-30\nb c 1"),
+              ReadWithWarning("edges: a-b:0 b-c:1", "rounded"));
+  EXPECT_THAT(Read("a b 3.333333333333333333333333e+02"),
+              ReadWithWarning("edges: a-b:333.333333333333333", "rounded"));
+}
+
+TEST(Headings, AreSkippedOnlyIfTheyCannotBeEdges) {
+  EXPECT_EQ(Read("start x\nx end\nstart end\nx y"),
+            "edges: end-start end-x start-x x-y");
+  EXPECT_EQ(Read("one two\nstart x\nstart end", {.header = true}),
+            "edges: end-start start-x");
+  EXPECT_THAT(Read("My graph\nsource target\nx y"),
+              ReadWithWarning("edges: x-y", "--no-header"));
+  EXPECT_THAT(Read("Rome roads\nfrom to\nRome Pisa"),
+              HasSubstr(" ! line 2 looks like a header"));
+}
+
+TEST(Headings, CountsAreSkippedOrDoubted) {
+  for (const char* text :
+       {"3\n1 2 5\n2 3 6", "3 2\n1 2 5\n2 3 6", "3\n2\n1 2 5\n2 3 6"})
+    EXPECT_EQ(Read(text), "edges: 1-2:5 2-3:6") << text;
+  EXPECT_THAT(Read("3 9\n1 2 5\n2 3 6"),
+              HasSubstr("f:1: this row is not an edge like those below"));
+  const std::string counted = "5 3\n1 2\n2 3\n3 5";
+  EXPECT_THAT(Read(counted), ReadWithWarning("edges: 1-2 2-3 3-5", "--header"));
+  EXPECT_EQ(Read(counted, {.header = true}), "edges: 1-2 2-3 3-5");
+  EXPECT_EQ(Read(counted, {.header = false}), "edges: 1-2 2-3 3-5");
+  EXPECT_EQ(Read("1 2\n2 3\n3 1"), "edges: 1-2 1-3 2-3");
+}
+
+TEST(Names, ThatCouldBeMisreadNameTheFlag) {
+  EXPECT_THAT(Read("1,2.0\n2,3.0"),
+              ReadWithWarning("edges: 1-2.0 2-3.0", "--numeric-names"));
+  EXPECT_EQ(Read("1,2.0\n2,3.0", {.numeric_names = true}), "edges: 1-2 2-3");
+  EXPECT_EQ(Read("1,2.0\n2,3.0", {.numeric_names = false}),
+            "edges: 1-2.0 2-3.0");
+
+  const std::string tags = "# tags\nx,y\n#z,y";
+  EXPECT_THAT(Read(tags),
+              ReadWithWarning("edges: x-y", "line 3 is skipped as a comment"));
+  EXPECT_EQ(Read(tags, {.comments = false}), "edges: #z-y x-y");
+  EXPECT_EQ(Read(tags, {.comments = true}), "edges: x-y");
+  EXPECT_EQ(Read("#from to\n1 2\n#2 3\n3 4"), "edges: 1-2 3-4");
+  EXPECT_THAT(Read("#x,#y"), HasSubstr("--no-comments"));
+}
+
+TEST(Directions, ComeFromKonectsAndSnapsComments) {
+  EXPECT_EQ(Read("% bip unweighted\n% 2 1 2\n1 1\n1 2"), "edges: L1-R1 L1-R2");
+  EXPECT_EQ(Read("% asym posweighted\n1 2 5 1082008561\n3 2 6 1082155839"),
+            "edges: 1>2:5 3>2:6");
+  EXPECT_EQ(Read("% sym unweighted\n1 2 1 1082008561"), "edges: 1-2");
+  EXPECT_THAT(Read("% sym positive\n1 2 3"),
+              ReadWithWarning("edges: 1-2:3", "--unweighted"));
+  const std::string snap =
+      "# Directed graph: web.txt\n# FromNodeId\tToNodeId\n1\t2";
+  EXPECT_EQ(Read(snap), "edges: 1>2");
+  EXPECT_EQ(Read(snap, {.undirected = true}), "edges: 1-2");
+  EXPECT_EQ(Read("# Undirected graph: web.txt\n1\t2"), "edges: 1-2");
+}
+
+TEST(Directions, ThatAFileLeavesOpenNameTheFlag) {
+  EXPECT_THAT(Read("a b 1\nb a 2"),
+              ReadWithWarning("edges: a-b:2", "--directed"));
+  EXPECT_THAT(Read("a: b\nb: c"),
+              ReadWithWarning("adjacency-list: a-b b-c", "--directed"));
+  EXPECT_THAT(Read("a: b\nb: a c"),
+              ReadWithWarning("adjacency-list: a>b b>a b>c", "--undirected"));
+  EXPECT_EQ(Read("a: b\nb: c", {.directed = true}), "adjacency-list: a>b b>c");
+  EXPECT_THAT(Read("0 1 0 0\n0 0 1 0\n0 0 0 1\n0 0 0 0"),
+              ReadWithWarning("matrix: 0>1 1>2 2>3", "triangular"));
+}
+
+TEST(Conflicts, AHeadingNamesNoVertex) {
+  const Graph graph =
+      Graph::from_edges(3, {{0, 1}, {1, 2}}, {"start", "x", "end"});
+  const auto first = [&](const std::string& text,
+                         const ReadOptions& options = {}) {
+    const Conflict conflict =
+        load_conflicts({"c", text}, graph, options).conflicts.at(0);
+    return graph.name(conflict.earlier) + " " + graph.name(conflict.later);
+  };
+  EXPECT_EQ(first("end start\nend x"), "end start");
+  EXPECT_EQ(first("later earlier\nend x"), "x end");
+  EXPECT_EQ(first(",u,v\n0,end,x"), "end x");
+  EXPECT_THAT(
+      ErrorOf([&] { first("later earlier\nend x", {.header = false}); }),
+      HasSubstr("c:1: the graph has no vertex 'later'"));
+}
+
+}  // namespace
+}  // namespace bix

@@ -1,0 +1,184 @@
+#include <gmock/gmock.h>
+
+#include <sstream>
+
+#include "bix/bix.h"
+#include "support/cases.h"
+#include "support/reading.h"
+
+namespace bix {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Formats, Matrices) {
+  for (const char* text :
+       {"0 1 0 0\n1 0 1 0\n0 1 0 0\n0 0 0 0",
+        "4\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0", "0 1 0\n1 0 1\n0 1 0\n# end",
+        "[[0. 1. 0. 0.]\n [1. 0. 1. 0.]\n [0. 1. 0. 0.]\n [0. 0. 0. 0.]]",
+        ",0,1,2\n0,0.0,1.0,0.0\n1,1.0,0.0,1.0\n2,0.0,1.0,0.0",
+        "0,1,2,3\n0,1,0,0\n1,0,1,0\n0,1,0,0\n0,0,0,0",
+        "  0 1 2\n0 0 1 0\n1 1 0 1\n2 0 1 0"}) {
+    EXPECT_THAT(Read(text), testing::StartsWith("matrix: 0-1 1-2")) << text;
+  }
+  EXPECT_EQ(Read(",a,b,c\na,,2.5,\nb,,,4\nc,1,,", {}, "f.csv"),
+            "matrix: a>b:2.5 b>c:4 c>a:1");
+  EXPECT_THAT(Read("0,1,0\n1,0,1\n0,1,0", {}, "f.csv"),
+              HasSubstr("use --format matrix or use --format edges"));
+  EXPECT_THAT(Read(",a,b\nb,0,1\na,1,0", {.format = "matrix"}),
+              HasSubstr("f:2: this row is for 'b'"));
+  EXPECT_EQ(Read("1 2 3\n2 3 4\n3 1 5"), "edges: 1-2:3 1-3:5 2-3:4");
+  EXPECT_EQ(Read("from,to\na,b\nb,c"), "edges: a-b b-c");
+}
+
+TEST(Formats, AdjacencyLists) {
+  for (const char* text :
+       {"0: 1\n1: 0 2\n2: 1\n3:", "0: [1]\n1: [0, 2]\n2: [1]",
+        "\nGraph 1, order 3.\n  0 : 1;\n  1 : 0 2;\n  2 : 1;"})
+    EXPECT_EQ(Read(text), "adjacency-list: 0-1 1-2") << text;
+  EXPECT_EQ(Read("#make.py\n# GMT Mon Jan  5 10:00:00 2026\n# \n0 1 2\n1\n2",
+                 {.undirected = true}),
+            "adjacency-list: 0-1 0-2");
+  EXPECT_EQ(Read("0 1 2\n1 0 2\n2 0 1", {}, "f.adjlist"),
+            "adjacency-list: 0-1 0-2 1-2");
+  EXPECT_EQ(
+      Read("New York: Rome, San Jose\nRome: New York\nSan Jose: New York"),
+      "adjacency-list: New York-Rome New York-San Jose");
+  EXPECT_EQ(Read("GO:1 GO:2"), "edges: GO:1-GO:2");
+}
+
+TEST(Formats, ArrowsAndTuples) {
+  EXPECT_EQ(Read("1 -- 2\n2 -- 3;"), "arrows: 1-2 2-3");
+  EXPECT_EQ(Read("1->2\n3<-2"), "arrows: 1>2 2>3");
+  EXPECT_EQ(Read("a -> b 2.5\nb <-> \"c d\" 1"),
+            "arrows: a>b:2.5 b>c d:1 c d>b:1");
+  EXPECT_EQ(Read("0 -> 1, 2"), "arrows: 0>1 0>2");
+  EXPECT_THAT(Read("1 -> 2 -> 3"), HasSubstr("f:1: expected one edge"));
+  EXPECT_EQ(Read("a--b,c\nc,d"), "edges: a--b-c c-d");
+  for (const char* text :
+       {"(1, 2)\n(2, 3)", "(1,2),\n(2,3),", "[(1, 2), (2, 3)]",
+        "[[1, 2],\n [2, 3]]", "('1', '2', {})\n('2', '3', {})"})
+    EXPECT_EQ(Read(text), "tuples: 1-2 2-3") << text;
+  EXPECT_EQ(Read("((0, 0), (0, 1), 2.5)"), "tuples: (0, 0)-(0, 1):2.5");
+  for (const char* text : {"(0, 0) (0, 1) {}", "(0, 0) (0, 1)", "(0, 0),(0, 1)",
+                           "\"(0, 0)\",\"(0, 1)\""})
+    EXPECT_EQ(Read(text), "edges: (0, 0)-(0, 1)") << text;
+}
+
+TEST(Formats, Gml) {
+  EXPECT_EQ(Read("Creator \"x\"\ngraph\n[\n directed 1\n edge [ source 7 "
+                 "target 8 weight 1.5 graphics [ width 2 ] ]\n"
+                 " node [ id 7 label \"K&#246;ln &amp; ]\" ]\n node [ id 8 "
+                 "label \"b\" ]\n]"),
+            "gml: Köln & ]>b:1.5");
+  EXPECT_EQ(Read("graph [ node [ id 1 label \"x\" ] node [ id 2 label \"x\" ] "
+                 "edge [ source 1 target 2 ] ]"),
+            "gml: 1-2");
+  EXPECT_THAT(Read("graph [\n node [ id 1 ]\n edge [ source 1 target 2 ] ]"),
+              HasSubstr("f:3: an edge ends at '2'"));
+  EXPECT_THAT(Read("graph [ node [ id 1 ]"), HasSubstr("ends before"));
+}
+
+TEST(Formats, TsplibPaceAndKin) {
+  const std::string top =
+      "NAME : t\nTYPE : HCP\nDIMENSION : 3\nEDGE_DATA_FORMAT : ";
+  EXPECT_EQ(Read(top + "EDGE_LIST\nEDGE_DATA_SECTION\n1 2\n2 3\n-1\nEOF"),
+            "hcp: 1-2 2-3");
+  EXPECT_EQ(Read(top + "ADJ_LIST\nEDGE_DATA_SECTION\n2 1 3 -1\n-1"),
+            "hcp: 1-2 2-3");
+  EXPECT_THAT(Read(top + "EDGE_LIST\nEDGE_DATA_SECTION\n1 2"),
+              HasSubstr("cut short"));
+  EXPECT_THAT(Read("NAME: t\nTYPE: TSP\nDIMENSION: 3"), HasSubstr("only HCP"));
+  for (const char* text :
+       {"c x\np tw 3 2\n1 2\n2 3", "p 3 2\ne 1 2\ne 2 3", "p 3 2\n1 2\n2 3"})
+    EXPECT_EQ(Read(text), "dimacs: 1-2 2-3") << text;
+  EXPECT_EQ(Read("p 3 2\n3 4 1"), "edges: 3-4:1 3-p:2");
+  // The example in nauty's formats.txt.
+  EXPECT_EQ(Read("&DI?AO?"), "digraph6: 0>2 0>4 3>1 3>4");
+  EXPECT_EQ(Read("2 1 10 0\n9 2\n9 1", {}, "f.graph"), "metis: 1-2");
+  EXPECT_EQ(Read("%%MatrixMarket matrix coordinate unsigned-integer "
+                 "symmetric\n2 2 1\n2 1 3"),
+            "matrix-market: 1-2:3");
+  const std::string nodes =
+      R"({"nodes":[{"id":"NaN\"","x":NaN},{"id":2,"x":-Infinity}],"links":[{"source":"NaN\"","target":2)";
+  EXPECT_EQ(Read(nodes + "}]}"), "node-link: 2-NaN\"");
+  EXPECT_THAT(Read(nodes + ",\"weight\":NaN}]}"),
+              HasSubstr("the weight 'NaN' is not a number"));
+}
+
+TEST(Formats, Mazes) {
+  EXPECT_EQ(Read("####\n#S #\n##\n####"), "map: 10-11 10-6 5-6");
+  EXPECT_EQ(Read("# a comment\n#.#\n#.#"), "map: 1-4");
+  EXPECT_EQ(Read(". . #\n# . .", {}, "f.map"), "map: 0-1 1-4 4-5");
+  EXPECT_EQ(Read(".>.\n#.#"), "map: 0>1 1>2 4>1");
+  EXPECT_EQ(Read(".v\n^<"), "map: 0>1 1>3 2>0 3>2");
+  EXPECT_EQ(Read(".>.", {.undirected = true}), "map: 0-1 1-2");
+}
+
+TEST(Formats, OthersAreRefusedByName) {
+  for (const auto& [text, name] :
+       {std::pair("// x\ndigraph {\n a -> b;\n}", "DOT"),
+        {"*Vertices 2\n1 \"a\"\n*Edges\n1 2", "Pajek"},
+        {"# a\nb 1\n# b\nc 2", "LGL"},
+        {"1 pp 2\n2 pd 3", "SIF"},
+        {"<?xml version='1.0'?>\n<gexf/>", "GEXF"}}) {
+    EXPECT_THAT(Read(text),
+                testing::AllOf(HasSubstr(name), HasSubstr("convert it with")));
+  }
+  EXPECT_THAT(Read("PK\x03\x04..."), HasSubstr("save the sheet as CSV"));
+  EXPECT_EQ(Read("# first\n1 2\n# second\n2 3"), "edges: 1-2 2-3");
+}
+
+TEST(Formats, Gzip) {
+  const std::string packed = Gzipped("4 4\n2 4\n1 3\n");
+  EXPECT_EQ(Read(packed + Gzipped("2 4\n1 3\n"), {}, "f.graph.gz"),
+            "metis: 1-2 1-4 2-3 3-4");
+  EXPECT_THAT(Read(packed.substr(0, packed.size() - 3)),
+              HasSubstr("cut short"));
+  EXPECT_THAT(Read(packed.substr(0, packed.size() - 8) + "12345678"),
+              HasSubstr("damaged"));
+}
+
+TEST(SlowFormats, TheLimitOnAFileAppliesAfterUnpacking) {
+  const std::string mebibyte = Gzipped(std::string(1 << 20, '\n'));
+  std::string packed;
+  for (int i = 0; i <= kMaxFileBytes >> 20; ++i) packed += mebibyte;
+  EXPECT_THAT(Read(packed),
+              HasSubstr("once unpacked, is larger than the limit"));
+}
+
+TEST(Formats, ARowHasALimit) {
+  std::string row;
+  while (std::ssize(row) <= kMaxRowBytes + 2) row += "1 ";
+  EXPECT_THAT(Read("a b\n" + row),
+              HasSubstr("f:2: this line is longer than the limit of 1 MiB"));
+}
+
+TEST(GraphStream, GivesEachGraphInOrder) {
+  const auto all = [](const std::string& bytes) {
+    std::istringstream input(bytes);
+    GraphStream stream(input, "f");
+    std::string told = stream.several() ? "several" : "one";
+    while (const auto source = stream.next())
+      told += ", " + Edges(read_graph(*source).graph);
+    return told;
+  };
+  const std::string three = ">>graph6<<A_\r\n\r\n&AO\r\n:Bc";
+  for (const std::string& bytes :
+       {three, Gzipped(three), "\xEF\xBB\xBF" + three})
+    EXPECT_EQ(all(bytes), "several, 0-1, 0>1, 0-1 0-2");
+  EXPECT_EQ(all("A_\n"), "one, 0-1");
+  EXPECT_EQ(all("A_\na b\n1 2"),
+            "one, " + Edges(read_graph({"f", "A_\na b\n1 2"}).graph));
+  EXPECT_THAT(ErrorOf([&] { all("A_\nA_\n1 2"); }),
+              HasSubstr("f (graph 2): '1 2' is not graph6"));
+
+  std::string many;
+  for (int i = 0; i < 30'000; ++i) many += "A_\n";
+  EXPECT_EQ(
+      all(Gzipped(many)).size(),
+      std::string("several").size() + 30'000 * std::string(", 0-1").size());
+}
+
+}  // namespace
+}  // namespace bix
