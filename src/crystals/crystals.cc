@@ -29,11 +29,11 @@ State Saved(const std::vector<Population::Member>& members) {
   std::vector<SavedMember> saved;
   std::vector<Twist> twists;
   std::vector<Vertex> vertices;
-  for (const auto& [crystal, score, doublings, polishes] : members) {
+  for (const auto& [crystal, score, tries] : members) {
     saved.push_back({crystal->line, crystal->level, crystal->base,
                      static_cast<int>(crystal->shape),
-                     static_cast<int>(crystal->snake.size()), score, doublings,
-                     polishes});
+                     static_cast<int>(crystal->snake.size()), score, tries[0],
+                     tries[1]});
     twists.insert(twists.end(), crystal->twists.begin(), crystal->twists.end());
     vertices.insert(vertices.end(), crystal->snake.begin(),
                     crystal->snake.end());
@@ -97,10 +97,10 @@ class Crystals final : public Method {
         CheckFits(Within(v, 0, 1 << saved.level));
       // What comes before the first turn is from a checkpoint, and news to the
       // other ranks.
-      population_.Offer(
-          {std::make_shared<const Crystal>(std::move(crystal)),
-           static_cast<int>(saved.score), saved.doublings, saved.polishes},
-          /*news=*/context_.rank == 0 && !started_);
+      population_.Offer({std::make_shared<const Crystal>(std::move(crystal)),
+                         static_cast<int>(saved.score),
+                         {saved.doublings, saved.polishes}},
+                        /*news=*/context_.rank == 0 && !started_);
     }
   }
 

@@ -86,10 +86,9 @@ Job Grower::Start(const Task& task) {
   if (task.action == Action::kTemper) return Temper();
   if (task.action == Action::kAdopt) return Adopt();
   const bool polishes = task.action == Action::kPolish;
-  const auto picked =
-      population_.Pick(task.level, task.shape,
-                       polishes ? &Population::Member::polishes
-                                : &Population::Member::doublings);
+  const auto picked = population_.Pick(
+      task.level, task.shape,
+      polishes ? Population::kPolishing : Population::kDoubling);
   if (!picked) return {};
   Crystal crystal = *picked;
   // A coil can be opened anywhere, so it offers far more places for a join.

@@ -1,12 +1,13 @@
 #ifndef BIX_CRYSTALS_POPULATION_H_
 #define BIX_CRYSTALS_POPULATION_H_
 
-#include <array>
 #include <memory>
 #include <mutex>
 #include <vector>
 
+#include "base/random.h"
 #include "crystals/crystal.h"
+#include "improve/pool.h"
 
 namespace bix {
 
@@ -14,44 +15,30 @@ namespace bix {
 // threads.
 class Population {
  public:
-  struct Member {
-    std::shared_ptr<const Crystal> crystal;
-    // Its vertices, less any penalty.
-    int score = 0;
-    // How often it has been doubled, and annealed as it is.
-    int doublings = 0;
-    int polishes = 0;
-  };
+  // Its score is its vertices, less any penalty.
+  using Member = Pool<Crystal>::Member;
+  enum Use { kDoubling, kPolishing };
 
-  // Keeps it if it is as good as the one of its line, or more promising than
-  // the worst. If it is better and `news`, other ranks will hear of it.
+  Population();
+
+  // These are as in a Pool.
   void Offer(const Member& member, bool news);
+  std::shared_ptr<const Crystal> Pick(int level, Shape shape, Use use);
+  std::vector<Member> TakeNews();
 
-  // The most promising, or null. Some crystals are too rigid ever to gain, so
-  // each try counts against one.
-  std::shared_ptr<const Crystal> Pick(int level, Shape shape,
-                                      int Member::*tries);
   // One of the best snakes of a level, or null.
   std::shared_ptr<const Crystal> AnyOfTheBest(int level, Random& random) const;
-
   std::vector<Member> All() const;
-  // The best few of each pool that have come since the last call.
-  std::vector<Member> TakeNews();
 
  private:
   static constexpr int kShapes = 3;
-
-  struct Pool {
-    std::vector<Member> members;
-    std::vector<Member> news;
-  };
 
   static int Index(int level, Shape shape) {
     return level * kShapes + static_cast<int>(shape);
   }
 
   mutable std::mutex mutex_;
-  std::array<Pool, (kMaxDimension + 1) * kShapes> pools_;
+  std::vector<Pool<Crystal>> pools_;
 };
 
 }  // namespace bix
