@@ -21,7 +21,9 @@ target_link_libraries(bix-paper PRIVATE bix_experiments CLI11::CLI11)
 
 find_package(benchmark 1.7 QUIET)
 if(benchmark_FOUND)
-  add_executable(bix-bench cube_bench.cc graph_bench.cc harness.cc scaling_bench.cc textbook.cc)
+  add_executable(bix-bench
+    code_bench.cc cube_bench.cc graph_bench.cc harness.cc scaling_bench.cc textbook.cc wide_bench.cc)
+  bix_group_by_folder(bix-bench)
   target_link_libraries(bix-bench PRIVATE bix_experiments benchmark::benchmark)
 else()
   message(STATUS "Google Benchmark not found: bix-bench will not be built")

@@ -38,6 +38,8 @@ int main(int argc, char** argv) {
   bix::AddCubeBenchmarks();
   bix::AddGraphBenchmarks();
   bix::AddScalingBenchmarks();
+  bix::AddWideBenchmarks();
+  bix::AddCodeBenchmarks();
   // Those under "long/" take a minute or more each, so they run only if named.
   benchmark::SetBenchmarkFilter("-^long/");
   benchmark::Initialize(&argc, argv);

@@ -21,9 +21,11 @@ Result Measure(benchmark::State& state, const Graph& graph,
                const std::function<void(Plan&)>& adjust = {});
 
 // One for each file of benchmarks.
+void AddCodeBenchmarks();
 void AddCubeBenchmarks();
 void AddGraphBenchmarks();
 void AddScalingBenchmarks();
+void AddWideBenchmarks();
 
 }  // namespace bix
 

@@ -4,6 +4,7 @@
 #define BIX_BENCH_INSTANCES_H_
 
 #include <filesystem>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,14 @@ struct KnownInstance {
 
 // BIX_INSTANCES in the environment, or else the CMake setting of that name.
 std::filesystem::path InstancesFolder();
+
+// A table's row, by the names in its header.
+using ExpectedRow = std::map<std::string, std::string>;
+
+// None if the file is absent.
+std::vector<ExpectedRow> ReadExpected(const std::filesystem::path& path);
+
+Kind KindNamed(std::string_view name);
 
 // The rows of that subfolder's expected.csv; none if it is absent.
 std::vector<KnownInstance> ReadInstances(const std::string& subfolder);

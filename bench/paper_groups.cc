@@ -42,7 +42,7 @@ std::vector<PaperGroup> PaperGroups() {
     std::cerr
         << "The paper's grids and mazes are absent, so these are generated.\n";
   const Document table(Source::from_file(BIX_PUBLISHED));
-  RowReader reader(table, ',');
+  RowReader reader(table, {','});
   Row header;
   reader.Next(header);
   std::vector<PaperGroup> groups;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "cli/host.h"
-#include "solve/driver.h"
 
 namespace bix {
 
@@ -16,7 +15,7 @@ Result SolveWith(const Graph& graph, const Problem& problem,
     Plan plan = MakePlan(instance, options);
     if (adjust) adjust(plan);
     plan.rules = Applicable(plan.rules, instance);
-    result = Driver(instance, options, plan).Run();
+    result = SolveByPlan(instance, options, plan);
   });
   return result;
 }

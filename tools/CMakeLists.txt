@@ -17,7 +17,7 @@ add_library(bix_cli STATIC
   cli/sweep_report.cc
   cli/verify_command.cc)
 bix_group_by_folder(bix_cli)
-# It borrows the library's SVG writer and text helpers.
+# The speedup plot borrows the library's SVG writer.
 target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
   PUBLIC bix_host

@@ -90,6 +90,12 @@ struct Options {
   /// Decide only whether an answer of this length or weight exists: prune for
   /// it, and stop on finding one, or on proving a bound below it.
   std::optional<Weight> at_least = {};
+
+  /// Once the optimum is proved, write every optimal answer to this regular
+  /// file, in its standard_form(), as a line of JSON. With `at_least`, that is
+  /// done only if the optimum reaches it. The limits cover the proof and the
+  /// list together.
+  std::filesystem::path all = {};
 };
 
 }  // namespace bix

@@ -42,6 +42,11 @@ struct Problem {
   /// that vertex alone.
   std::optional<Vertex> to = {};
   std::vector<Conflict> conflicts = {};
+  /// For snakes and coils in whole cubes: vertices that are j steps apart, the
+  /// shorter way round a coil, differ in at least min(j, spread) bits.
+  int spread = 2;
+  /// For coils in whole cubes: the transitions are one word, twice.
+  bool symmetric = false;
 };
 
 }  // namespace bix

@@ -135,10 +135,13 @@ struct Solution {
   std::string fault;
   /// Whether the file gives vertices and transitions that are different walks.
   bool contradictory = false;
+  /// Whether it is a line of a list, as Options::all writes them.
+  bool listed = false;
 };
 
-/// Reads a JSON result, a list of vertices or transitions, or a CSV table with
-/// a solution in each row. Transitions start at `origin`. Returns at least one.
+/// Reads JSON objects, one to a line if several, a printed result, a list of
+/// vertices or transitions, or a CSV table with a solution in each row.
+/// Transitions start at `origin`. Returns at least one.
 std::vector<Solution> read_solutions(const Source& source, const Graph& graph,
                                      Notation notation = Notation::kDetect,
                                      Vertex origin = 0);

@@ -88,6 +88,11 @@ struct Result {
   /// them: LoadedGraph::warnings, and the graph's place in a GraphStream.
   std::vector<std::string> warnings = {};
   std::optional<std::int64_t> index = {};
+
+  /// With Options::all: how many answers are in the file, and whether those are
+  /// proved to be all. Of several ranks, only rank 0 knows the count.
+  std::optional<std::int64_t> count = {};
+  bool count_complete = false;
 };
 
 /// The state of a running solve.

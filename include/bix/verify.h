@@ -22,13 +22,20 @@ struct Verdict {
 
 /// Checks that `path` answers the problem, though not that it is longest. It
 /// may hold any numbers at all. A cycle does not repeat its first vertex.
-/// Shares no code with the search.
+/// Shares no code with the search. Throws InputError for a spread or a symmetry
+/// that the problem cannot have.
 Verdict verify(const Graph& graph, const Problem& problem,
                std::span<const Vertex> path);
 
 /// The same for a solution as it was read, and for what its file claims of it.
 Verdict verify_solution(const Graph& graph, const Problem& problem,
                         const Solution& solution);
+
+/// The one way to list a valid answer that all its equals share: its reversal
+/// and a cycle's rotations, and on a whole cube with free ends, its symmetric
+/// copies.
+std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
+                                  std::vector<Vertex> path);
 
 }  // namespace bix
 

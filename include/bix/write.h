@@ -23,6 +23,9 @@ std::string format_weight(const Graph& graph, Weight weight);
 /// could command a terminal, is written as a JSON string.
 std::string format_path(const Graph& graph, const Result& result);
 
+/// Any text, made safe for a terminal: controls and the like become \uXXXX.
+std::string printable(std::string_view text);
+
 /// The coordinate that each step of a valid answer on a cube flips.
 std::vector<int> transitions(const Result& result);
 

@@ -1,5 +1,7 @@
 #include "crystals/crystal.h"
 
+#include <bit>
+
 namespace bix {
 
 std::vector<Snake> Crystal::Doubled() const {
@@ -15,6 +17,14 @@ std::vector<Snake> Crystal::Doubled() const {
     copies[1 - side][i] = image | across;
   }
   return copies;
+}
+
+Snake Crystal::Unfolded() const {
+  std::vector<Snake> halves = Doubled();
+  if (!std::has_single_bit<unsigned>(halves[0].back() ^ halves[1].front()))
+    return {};
+  halves[0].insert(halves[0].end(), halves[1].begin(), halves[1].end());
+  return std::move(halves[0]);
 }
 
 }  // namespace bix

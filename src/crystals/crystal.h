@@ -33,8 +33,10 @@ struct Crystal {
     return std::span(twists).subspan(level - base);
   }
 
-  // The two snakes that it is one level up. It must not be a coil.
+  // The two snakes that it is one level up. A coil is taken to be open.
   std::vector<Snake> Doubled() const;
+  // The one coil that a coil is one level up; or nothing, if it is two.
+  Snake Unfolded() const;
 
   // The dimension of the folded cube, and of the one in which it was first
   // grown.

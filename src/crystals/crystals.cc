@@ -83,7 +83,10 @@ class Crystals final : public Method {
     std::span vertices = all_vertices;
     for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
       CheckFits(Within(saved.base, 1, saved.level + 1) &&
-                saved.level <= dimension && saved.size >= 4 &&
+                saved.level <=
+                    dimension -
+                        (context_.instance.problem().symmetric ? 1 : 0) &&
+                saved.size >= 4 &&
                 Within(saved.shape, 0, context_.instance.distance() ? 3 : 2));
       Crystal crystal = {saved.level,
                          saved.base,

@@ -43,13 +43,15 @@ std::vector<Snake> Avoiding(const Snake& snake, const Twist& twist, int level) {
 Grower::Grower(const Context& context, Population& population, Random random)
     : context_(context),
       instance_(context.instance),
-      dimension_(instance_.graph().dimension()),
+      symmetric_(instance_.problem().symmetric),
+      dimension_(instance_.graph().dimension() - (symmetric_ ? 1 : 0)),
       population_(population),
       random_(random) {
   if (!context.seed.empty())
     tasks_.push_back({Action::kAdopt, 0, Shape::kSnake, 6});
   tasks_.push_back({Action::kGrow, kLeastBase, Shape::kSnake, 0.3});
-  tasks_.push_back({Action::kGrow, kMostBase, Shape::kSnake, 0.1});
+  if (dimension_ >= kMostBase)
+    tasks_.push_back({Action::kGrow, kMostBase, Shape::kSnake, 0.1});
   // The best snakes of cubes this small are not regular.
   if (dimension_ <= 8 && !instance_.cyclic())
     tasks_.push_back({Action::kTemper, dimension_, Shape::kSnake, 10});
@@ -105,9 +107,10 @@ Job Grower::Start(const Task& task) {
 }
 
 Job Grower::Grow(int level) {
-  Crystal crystal = {level, level,
-                     RandomTwists(level, dimension_ - level, random_),
-                     random_.Bits()};
+  Crystal crystal = {
+      level, level,
+      RandomTwists(level, dimension_ - level, symmetric_, random_),
+      random_.Bits()};
   // Twists that have done well further up are likely to do so again.
   const auto model =
       population_.AnyOfTheBest(std::min(dimension_, 11), random_);
@@ -275,14 +278,16 @@ void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
   if (snake.size() < 4) return;
   int score = static_cast<int>(snake.size());
   const bool closed = shape == Shape::kCoil;
-  if (crystal.level == dimension_ && closed == instance_.cyclic() &&
-      score - (closed ? 0 : 1) > context_.incumbent.value()) {
-    context_.incumbent.Offer(snake);
-  }
-  if (shape == Shape::kSnakeWithEnds)
-    score -= Wish({}).Cost(snake.front(), snake.back());
   crystal.shape = shape;
   crystal.snake = std::move(snake);
+  if (crystal.level == dimension_ && closed == instance_.cyclic()) {
+    const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
+    if (answer.empty()) return;
+    if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())
+      context_.incumbent.Offer(answer);
+  }
+  if (shape == Shape::kSnakeWithEnds)
+    score -= Wish({}).Cost(crystal.snake.front(), crystal.snake.back());
   population_.Offer(
       {std::make_shared<const Crystal>(std::move(crystal)), score},
       /*news=*/true);

@@ -50,6 +50,9 @@ class Grower {
 
   const Context& context_;
   const Instance& instance_;
+  // A symmetric coil is one in a cube that is still folded once, by a shift.
+  bool symmetric_;
+  // The highest level.
   int dimension_;
   Population& population_;
   Random random_;

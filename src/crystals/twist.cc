@@ -29,27 +29,31 @@ Vertex Twist::support() const {
   return std::reduce(pairs.begin(), pairs.end(), flips, std::bit_or());
 }
 
-std::vector<Twist> RandomTwists(int dimension, int count, Random& random) {
+std::vector<Twist> RandomTwists(int dimension, int count, bool then_a_shift,
+                                Random& random) {
   const int pairs = random.Below((dimension + 1) / 2);
-  std::vector<Twist> kinds(
-      random.Chance(0.3) ? 2 + random.Below(std::max(count - 1, 1)) : 1);
-  for (Twist& twist : kinds) {
-    for (bool free = false; !free;) {
-      twist = {};
+  const auto draw = [&](double chance_of_a_swap) {
+    while (true) {
+      Twist twist;
+      bool free = false;
       for (int i = 0, swapped = 0; i < dimension; i += i < 2 * pairs ? 2 : 1) {
         const int part = (i < 2 * pairs ? 3 : 1) << i;
-        const bool swaps =
-            i < 2 * pairs && (kinds.size() == 1 || random.Chance(0.6));
+        const bool swaps = i < 2 * pairs && random.Chance(chance_of_a_swap);
         if (swaps) twist.pairs[swapped++] = part;
         if (!random.Chance(0.5)) continue;
         twist.flips |= part;
         free |= !swaps;
       }
+      if (free) return twist;
     }
-  }
+  };
+  std::vector<Twist> kinds(
+      random.Chance(0.3) ? 2 + random.Below(std::max(count - 1, 1)) : 1);
+  for (Twist& twist : kinds) twist = draw(kinds.size() == 1 ? 1 : 0.6);
   std::vector<Twist> twists(count);
   for (int i = 0; i < count; ++i) twists[i] = kinds[i % kinds.size()];
   random.Shuffle(twists);
+  if (then_a_shift) twists.push_back(draw(0));
   return twists;
 }
 

@@ -34,8 +34,9 @@ struct Twist {
 };
 
 // One for each of `count` dimensions to come, on a cube of `dimension`. They
-// commute, and none fixes a vertex.
-std::vector<Twist> RandomTwists(int dimension, int count, Random& random);
+// commute, and none fixes a vertex. One more may follow that only flips.
+std::vector<Twist> RandomTwists(int dimension, int count, bool then_a_shift,
+                                Random& random);
 
 // One random step towards a twist that maps fewer vertices of the snake onto
 // others of it, and changes only the first `reach` dimensions. The twist that

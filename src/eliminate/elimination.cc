@@ -27,7 +27,7 @@ constexpr int kMostVerticesInTries = 200'000;
 // The vertices that an answer can use. If any is fixed, they are connected.
 std::vector<Vertex> Candidates(const Instance& instance) {
   const Graph& graph = instance.graph();
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   Region region(graph.vertex_count());
   if (from && to) {
     GapBound bound(instance, {});

@@ -4,56 +4,18 @@
 
 #include <cerrno>
 #include <optional>
-#include <random>
 #include <system_error>
 #include <utility>
 
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/write.h"
+#include "file/opened_file.h"
 
 namespace bix {
 namespace {
 
 namespace fs = std::filesystem;
-
-// An open file. `shown` is the name that errors give.
-class File {
- public:
-  File(const fs::path& path, int flags, const fs::path& shown)
-      : File(open(path.c_str(), flags | O_WRONLY | O_CLOEXEC | O_NOCTTY, 0666),
-             shown) {}
-  File(int descriptor, const fs::path& shown)
-      : shown_(shown), descriptor_(descriptor) {
-    Check(descriptor_);
-  }
-  File(const File&) = delete;
-  File& operator=(const File&) = delete;
-  ~File() { close(descriptor_); }
-
-  void Write(std::string_view bytes) const {
-    while (!bytes.empty()) {
-      const ssize_t written = write(descriptor_, bytes.data(), bytes.size());
-      if (written < 0 && errno == EINTR) continue;
-      Check(written);
-      bytes.remove_prefix(written);
-    }
-  }
-
-  // A full disk may only show here.
-  void Sync() const { Check(fsync(descriptor_)); }
-
-  void Check(std::int64_t result) const {
-    if (result < 0) {
-      throw std::system_error(errno, std::generic_category(),
-                              "cannot write " + shown_.string());
-    }
-  }
-
- private:
-  const fs::path& shown_;
-  int descriptor_;
-};
 
 // Where a name leads.
 struct Destination {
@@ -93,9 +55,8 @@ class Draft {
  public:
   Draft(fs::path target, const fs::path& shown)
       : target_(std::move(target)),
-        path_(target_.parent_path() /
-              Cat(".bix-", absl::Hex(std::random_device()()), ".tmp")),
-        file_(path_, O_CREAT | O_EXCL, shown) {}
+        path_(DraftBeside(target_)),
+        file_(path_, O_WRONLY | O_CREAT | O_EXCL, shown) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() { unlink(path_.c_str()); }
@@ -111,7 +72,7 @@ class Draft {
  private:
   fs::path target_;
   fs::path path_;
-  File file_;
+  OpenedFile file_;
 };
 
 // Without opening it, which a pipe's reader would take for the end.
@@ -161,10 +122,10 @@ void replace_file(const fs::path& path, std::string_view contents) {
   if (destination.replaceable) {
     Draft(destination.path, path).Commit(contents);
   } else if (destination.own_descriptor) {
-    File(fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 0), path)
+    OpenedFile(fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 0), path)
         .Write(contents);
   } else {
-    File(destination.path, O_APPEND, path).Write(contents);
+    OpenedFile(destination.path, O_WRONLY | O_APPEND, path).Write(contents);
   }
 }
 

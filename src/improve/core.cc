@@ -28,7 +28,7 @@ void Core::AppendBranch(std::vector<Vertex>& path) const {
 }
 
 void Core::AddBlocks(const Instance& instance) {
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   const std::optional<Vertex> fixed = from ? from : to;
   Region unseen(instance.graph().vertex_count());
   BlockTree tree(instance.graph());

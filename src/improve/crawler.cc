@@ -73,7 +73,7 @@ Job Crawler::Patch(Vertex anchor, Guide guide) {
 }
 
 bool Crawler::HasRoom() const {
-  const auto& [kind, from, to, conflicts] = instance_.problem();
+  const auto [from, to] = instance_.ends();
   const Core& core = worm_.core();
   return core.members().size() >= 3 && (!from || from != to) &&
          (!from || core.Contains(*from)) && (!to || core.Contains(*to));

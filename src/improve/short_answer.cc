@@ -40,7 +40,7 @@ struct Wave {
 std::vector<Vertex> Shortest(const Instance& instance, Vertex anchor,
                              Random& random) {
   const Graph& graph = instance.graph();
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   if (instance.cyclic()) {
     const auto around = graph.predecessors(anchor);
     if (around.empty()) return {};
@@ -72,7 +72,7 @@ void FillCube(Vertex from, Vertex to, Vertex dimensions,
 
 std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
   const Graph& graph = instance.graph();
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   const Vertex anchor =
       from.value_or(to.value_or(random.Below(graph.vertex_count())));
   if (instance.on_whole_cube() && !instance.induced() &&

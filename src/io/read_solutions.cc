@@ -68,7 +68,8 @@ class Reader {
     std::vector<Solution> solutions;
     if (first.text.starts_with('{') &&
         document_.text().find(':') != std::string_view::npos) {
-      solutions = {FromFields(JsonFields())};
+      solutions = JsonLines();
+      if (solutions.empty()) solutions = {FromFields(JsonFields(document_))};
     } else if (const std::optional<Fields> printed = PrintedFields()) {
       solutions = {FromFields(*printed)};
     } else if (std::ssize(first.text) <= kMaxRowBytes) {
@@ -79,9 +80,36 @@ class Reader {
   }
 
  private:
-  Fields JsonFields() const {
+  // Nothing, unless the first two lines each hold a whole object.
+  std::vector<Solution> JsonLines() const {
+    std::vector<Solution> solutions;
+    LineReader reader(document_);
+    const auto is_object = [](const Line& line) {
+      return line.text.starts_with("{\"") && line.text.ends_with('}');
+    };
+    Line line;
+    if (LineReader ahead = reader; !ahead.Next(line) || !is_object(line) ||
+                                   !ahead.Next(line) ||
+                                   !line.text.starts_with('{'))
+      return {};
+    while (reader.Next(line)) {
+      if (!is_object(line))
+        document_.Fail(
+            line.number,
+            "expected a whole JSON object; the list may be cut short");
+      Fields fields =
+          JsonFields(Document({Cat(document_.name(), ", line ", line.number),
+                               std::string(line.text)}));
+      fields.line = line.number;
+      solutions.push_back(FromFields(fields));
+      solutions.back().listed = fields.length.empty();
+    }
+    return solutions;
+  }
+
+  static Fields JsonFields(const Document& document) {
     Fields fields;
-    ReadJson(document_, [&](const JsonEvent& event) {
+    ReadJson(document, [&](const JsonEvent& event) {
       if (event.path.empty() || event.text.empty()) return;
       const std::string& key = event.path[0];
       if (key == "path") fields.vertices.push_back(event.text);

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "bix/write.h"
+#include "io/answer_line.h"
 
 namespace bix {
 namespace {
@@ -58,6 +59,12 @@ std::string packed_transitions(const Result& result) {
   return word;
 }
 
+std::string printable(std::string_view text) { return Printable(text); }
+
+std::string AnswerLine(const Graph& graph, const std::vector<Vertex>& path) {
+  return Cat("{\"path\": ", Dumped(Names(graph, path)), "}\n");
+}
+
 std::string format_path(const Graph& graph, const Result& result) {
   std::string text;
   for (const Vertex v : result.path) {
@@ -94,6 +101,10 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.Add("proved_by", result.proved_by ? json(*result.proved_by) : json());
   if (graph.dimension() > 0) object.Add("packed", packed_transitions(result));
   object.Add("warnings", result.warnings);
+  if (result.count) {
+    object.Add("count", *result.count);
+    object.Add("count_complete", result.count_complete);
+  }
   if (result.index) object.Add("index", *result.index);
   return object.Finish();
 }

@@ -32,17 +32,23 @@ class Incumbent {
   using Sink = std::function<void(std::vector<Vertex>)>;
 
   // With a target, only answers that reach it need be looked for.
-  explicit Incumbent(const Instance& instance, std::optional<Value> target = {})
+  explicit Incumbent(const Instance& instance, std::optional<Value> target = {},
+                     bool stop_at_target = true)
       : floor_(std::min(target.value_or(0), kUnbounded) - 1),
-        target_(target),
+        target_(stop_at_target ? target : std::nullopt),
         instance_(instance) {}
 
   // Keeps nothing, and passes on every answer above `floor` as it is offered.
   Incumbent(const Instance& instance, Value floor, Sink sink)
-      : value_(floor),
-        floor_(floor),
-        instance_(instance),
-        sink_(std::move(sink)) {}
+      : Incumbent(instance) {
+    PassOn(floor, std::move(sink));
+  }
+  // The same, for one that is not yet in use.
+  void PassOn(Value floor, Sink sink) {
+    value_ = floor_ = floor;
+    sink_ = std::move(sink);
+  }
+  bool lists() const { return sink_ != nullptr; }
 
   const Instance& instance() const { return instance_; }
   Value value() const { return value_.load(std::memory_order_relaxed); }

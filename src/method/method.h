@@ -97,6 +97,8 @@ class Method {
   // False for one that only looks for answers.
   virtual bool proves() const { return true; }
 
+  // Whether it offers every answer above a floor that does not rise.
+  virtual bool finds_all() const { return false; }
   // It may have dropped any work whose answers are no better than this. So its
   // bound, and what it saves, say nothing of those.
   virtual Value pruned_up_to() const { return kNoAnswer; }

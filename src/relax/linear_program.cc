@@ -172,8 +172,8 @@ LinearProgram::Outcome LinearProgram::Solve(std::optional<Value> wanted) {
              : -COIN_DBL_MAX;
   simplex_->setDualObjectiveLimit(-cutoff);
   simplex_->setMaximumIterations(std::max(
-      100, 1'000'000 /
-               (simplex_->numberRows() + simplex_->numberColumns() / 4 + 100)));
+      40, 1'000'000 /
+              (simplex_->numberRows() + simplex_->numberColumns() / 4 + 100)));
   try {
     simplex_->dual();
   } catch (const CoinError&) {

@@ -41,7 +41,7 @@ Model::Model(const Instance& instance, Value floor)
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
       oriented_(WaysMatter(instance)),
       pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)) {
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
   for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
     for (const Vertex v : graph_.neighbors(u)) {
@@ -72,7 +72,7 @@ Vertex Model::anchor() const {
 }
 
 Domain Model::Start() const {
-  const auto& [kind, from, to, conflicts] = instance_.problem();
+  const auto [from, to] = instance_.ends();
   Domain domain(columns(), kOpen);
   if (anchor() != kNoVertex) domain[anchor()] = kTaken;
   for (int column = nodes(); !instance_.cyclic() && column < columns();

@@ -34,6 +34,7 @@ class Relaxation final : public Method {
         backlog_(context.memory_bytes / 2) {}
 
   std::string_view name() const override { return "relaxation"; }
+  bool finds_all() const override { return true; }
   Value pruned_up_to() const override { return incumbent_.floor(); }
 
   void Begin() override { backlog_.Push({}); }

@@ -98,7 +98,10 @@ class Bixdfbnb final : public Searcher {
     expander_.Expand(node, incumbent_.floor(), open_);
 
     // A free end can stop anywhere, but only gains by going as far as it can.
-    if (open_.size() == open_before && node.phase != Phase::kMeeting) {
+    // Over edges that weigh nothing it may tie, which matters to a list of all
+    // answers.
+    if (node.phase != Phase::kMeeting &&
+        (open_.size() == open_before || incumbent_.lists())) {
       Offer(node, node.length);
     }
   }

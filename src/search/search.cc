@@ -29,6 +29,7 @@ class Search final : public Method {
         next_root_(roots_.size()) {}
 
   std::string_view name() const override { return "search"; }
+  bool finds_all() const override { return true; }
   Value pruned_up_to() const override { return incumbent_.floor(); }
 
   void Begin() override { next_root_ = 0; }

@@ -3,6 +3,7 @@
 
 #include "search/search_space.h"
 #include "tree/bit_tree.h"
+#include "tree/code_tree.h"
 #include "tree/cube_tree.h"
 #include "tree/front_to_end_tree.h"
 #include "tree/graph_tree.h"
@@ -12,6 +13,7 @@ namespace bix {
 // Calls `function.operator()<Tree>()` with the kind of tree that fits.
 template <class Function>
 auto WithTree(const SearchSpace& space, Function function) {
+  if (space.instance.is_code()) return function.template operator()<CodeTree>();
   if (space.front_to_end) return function.template operator()<FrontToEndTree>();
   if (space.rules.bit_sets) {
     const Vertex size = space.instance.graph().vertex_count();

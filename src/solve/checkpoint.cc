@@ -120,11 +120,16 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
     : path_(std::move(path)), instance_(instance) {
   check_writable(path_);
   const Problem& problem = instance.problem();
-  problem_ = {{"kind", to_string(problem.kind)},
-              {"graph", GraphDigest(instance.graph())},
-              {"from", problem.from.value_or(kNoVertex)},
-              {"to", problem.to.value_or(kNoVertex)},
-              {"conflicts", ConflictsDigest(problem)}};
+  // The kind differs too, since older versions would overlook the last two
+  // keys.
+  problem_ = {
+      {"kind", Cat(to_string(problem.kind), instance.is_code() ? " code" : "")},
+      {"graph", GraphDigest(instance.graph())},
+      {"from", problem.from.value_or(kNoVertex)},
+      {"to", problem.to.value_or(kNoVertex)},
+      {"conflicts", ConflictsDigest(problem)},
+      {"spread", problem.spread},
+      {"symmetric", problem.symmetric}};
 }
 
 void CheckpointFile::Load(const std::function<void(Snapshot)>& resume) const {
@@ -167,6 +172,9 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   const std::size_t end = contents.find('\n');
   State body = State::parse(contents.substr(0, end));
   if (version == 1) UpgradeFromVersion1(body);
+  // Older files lack these two.
+  body.at("problem").emplace("spread", 2);
+  body.at("problem").emplace("symmetric", false);
   CheckSame(problem_, body.at("problem"), "another problem");
   Attach(body.at("methods"), contents.substr(end + 1));
 

@@ -23,10 +23,12 @@ double ShareOfGap(Value gain, Value low, Value high) {
 }  // namespace
 
 Driver::Driver(const Instance& instance, const Options& options,
-               const Plan& plan)
+               const Plan& plan, const Result* proof)
     : instance_(instance),
       options_(options),
-      incumbent_(instance, options.at_least),
+      proof_(proof),
+      incumbent_(instance, options.at_least,
+                 /*stop_at_target=*/options.all.empty()),
       peers_(options.cluster),
       context_{instance,
                options,
@@ -34,10 +36,30 @@ Driver::Driver(const Instance& instance, const Options& options,
                incumbent_,
                plan.threads,
                plan.memory_bytes,
-               Begin(instance, options.start, incumbent_),
+               proof == nullptr ? Begin(instance, options.start, incumbent_)
+                                : std::vector<Vertex>(),
                peers_.rank()},
-      methods_(MakeMethods(context_)),
+      methods_(StartMethods()),
       schedule_(methods_, plan.threads, options) {}
+
+Methods Driver::StartMethods() {
+  if (proof_ == nullptr) return MakeMethods(context_);
+  const Value optimum = proof_->upper_bound.value_or(0);
+  auto list = std::make_unique<AnswerList>(context_, optimum);
+  list_ = list.get();
+  incumbent_.PassOn(optimum - 1, [this](std::vector<Vertex> path) {
+    list_->Take(std::move(path));
+  });
+  incumbent_.LowerCeiling(optimum);
+  Methods methods = MakeMethods(context_);
+  methods.push_back(std::move(list));
+  return methods;
+}
+
+// One checkpoint holds the work of the proof and of the list.
+std::string Driver::SavedName(const Method& method) const {
+  return Cat(proof_ != nullptr ? "all:" : "", method.name());
+}
 
 Result Driver::Run() {
   Prepare();
@@ -56,6 +78,7 @@ void Driver::Prepare() {
           .threads = context_.threads,
           .ceiling_by = std::string(methods_[0]->name())};
   if (peers_.rank() != 0) return;
+  if (proof_ != nullptr) own_.resumed_expansions = proof_->expansions;
   if (!options_.checkpoint.empty()) {
     checkpoint_.emplace(options_.checkpoint, instance_);
     checkpoint_->Load([&](Snapshot snapshot) { Resume(std::move(snapshot)); });
@@ -65,10 +88,12 @@ void Driver::Prepare() {
 }
 
 void Driver::Resume(Snapshot snapshot) {
-  incumbent_.Adopt(std::move(snapshot.best), snapshot.expansions);
-  if (snapshot.ceiling <= incumbent_.ceiling())
-    own_.ceiling_by = snapshot.ceiling_by;
-  incumbent_.LowerCeiling(snapshot.ceiling);
+  if (proof_ == nullptr) {
+    incumbent_.Adopt(std::move(snapshot.best), snapshot.expansions);
+    if (snapshot.ceiling <= incumbent_.ceiling())
+      own_.ceiling_by = snapshot.ceiling_by;
+    incumbent_.LowerCeiling(snapshot.ceiling);
+  }
   own_.resumed_expansions = snapshot.expansions;
   own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);
   set_aside_ = std::move(snapshot.methods);
@@ -81,7 +106,7 @@ void Driver::ResumeMethod(int m) {
   Method& method = *methods_[m];
   const auto rank = [&](const SavedMethod& saved) {
     const bool usable =
-        saved.name == method.name() && saved.floor <= incumbent_.floor();
+        saved.name == SavedName(method) && saved.floor <= incumbent_.floor();
     return std::pair(usable, saved.floor);
   };
   const auto saved = std::ranges::max_element(set_aside_, {}, rank);
@@ -91,7 +116,7 @@ void Driver::ResumeMethod(int m) {
   for (const State& part : saved->parts) method.Load(part);
   const Value floor = std::max(method.pruned_up_to(), incumbent_.value());
   std::erase_if(set_aside_, [&](const SavedMethod& other) {
-    return other.name == method.name() &&
+    return other.name == SavedName(method) &&
            std::max(other.floor, incumbent_.value()) == floor;
   });
 }
@@ -217,10 +242,15 @@ void Driver::Save() {
       incumbent_.best().path,  incumbent_.ceiling(),
       own_.ceiling_by,         total_.resumed_expansions + total_.expansions,
       total_.earlier_runs + 1, set_aside_};
+  if (proof_ != nullptr) {
+    snapshot.best = proof_->path;
+    snapshot.ceiling = proof_->upper_bound.value_or(kNoAnswer);
+    snapshot.ceiling_by = proof_->proved_by.value_or("");
+  }
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    snapshot.methods.push_back(
-        {std::string(methods_[m]->name()), std::move(parts[m]),
-         methods_[m]->pruned_up_to(), schedule_.spent(m)});
+    snapshot.methods.push_back({SavedName(*methods_[m]), std::move(parts[m]),
+                                methods_[m]->pruned_up_to(),
+                                schedule_.spent(m)});
   }
   try {
     checkpoint_->Save(std::move(snapshot));
@@ -246,32 +276,47 @@ void Driver::Report() {
 }
 
 Result Driver::MakeResult() {
+  Result result = proof_ != nullptr
+                      ? *proof_
+                      : Result{.kind = instance_.problem().kind,
+                               .resumed = total_.earlier_runs > 0};
+  result.stop_reason = total_.stop;
+  result.expansions = total_.resumed_expansions + total_.expansions;
+  result.steps += total_.steps;
+  result.threads = total_.threads;
+  const double seconds = stopwatch_.seconds();
+  result.seconds += seconds;
+  Work work = {.parallelism = result.parallelism};
+  result.parallelism = (work += work_).parallelism;
+  result.parallelism.shared_writes += incumbent_.writes();
+  result.parallelism.serial_seconds += seconds - round_seconds_;
+  if (proof_ == nullptr) {
+    AddAnswer(result);
+  } else {
+    result.count = list_->count();
+    result.count_complete = incumbent_.proved();
+  }
+  return result;
+}
+
+void Driver::AddAnswer(Result& result) {
   Incumbent::Answer best = incumbent_.best();
   const bool found = best.value != kNoAnswer;
-  Result result = {
-      .status = incumbent_.proved()
-                    ? (found ? Status::kOptimal : Status::kInfeasible)
-                    : (found ? Status::kFeasible : Status::kUnknown),
-      .kind = instance_.problem().kind,
-      .path = std::move(best.path),
-      .stop_reason = total_.stop,
-      .expansions = total_.resumed_expansions + total_.expansions,
-      .steps = total_.steps,
-      .seconds = stopwatch_.seconds(),
-      .threads = total_.threads,
-      .expansions_to_find = best.expansions,
-      .seconds_to_find = best.seconds,
-      .resumed = total_.earlier_runs > 0,
-      .parallelism = work_.parallelism};
+  result.status = incumbent_.proved()
+                      ? (found ? Status::kOptimal : Status::kInfeasible)
+                      : (found ? Status::kFeasible : Status::kUnknown);
+  result.path = std::move(best.path);
+  result.expansions_to_find = best.expansions;
+  result.seconds_to_find = best.seconds;
   if (incumbent_.proved()) result.proved_by = own_.ceiling_by;
   result.eliminated = result.proved_by == "elimination";
-  result.parallelism.shared_writes += incumbent_.writes();
-  result.parallelism.serial_seconds += result.seconds - round_seconds_;
-  if (result.status != Status::kInfeasible) {
+  if (result.status != Status::kInfeasible)
     result.upper_bound = std::max(best.value, incumbent_.ceiling());
+  if (!options_.all.empty()) {
+    result.count = 0;
+    result.count_complete = result.status == Status::kInfeasible;
   }
-  if (!found) return result;
-
+  if (!found) return;
   if (best.value != verified_.weight || !verified_.valid)
     verified_ = verify(instance_.graph(), instance_.problem(), result.path);
   if (!verified_.valid || verified_.weight != best.value) {
@@ -280,7 +325,6 @@ Result Driver::MakeResult() {
   }
   result.length = verified_.length;
   if (instance_.graph().weighted()) result.weight = verified_.weight;
-  return result;
 }
 
 }  // namespace bix

@@ -7,6 +7,7 @@
 #include "bix/options.h"
 #include "bix/result.h"
 #include "bix/verify.h"
+#include "listing/answer_list.h"
 #include "solve/checkpoint.h"
 #include "solve/methods.h"
 #include "solve/peers.h"
@@ -20,12 +21,16 @@ namespace bix {
 // checkpoint.
 class Driver {
  public:
-  // All three must outlive it.
-  Driver(const Instance& instance, const Options& options, const Plan& plan);
+  // All must outlive it. Given a `proof` of the optimum, it lists all answers
+  // that are as good: it proves that none is left above the value just below.
+  Driver(const Instance& instance, const Options& options, const Plan& plan,
+         const Result* proof = nullptr);
 
   Result Run();
 
  private:
+  Methods StartMethods();
+  std::string SavedName(const Method& method) const;
   void Prepare();
   void Resume(Snapshot snapshot);
   void ResumeMethod(int m);
@@ -38,9 +43,13 @@ class Driver {
   void Save();
   void Report();
   Result MakeResult();
+  void AddAnswer(Result& result);
 
   const Instance& instance_;
   const Options& options_;
+  const Result* proof_;
+  // One of the methods, if there is a proof.
+  AnswerList* list_ = nullptr;
   Stopwatch stopwatch_;
   Incumbent incumbent_;
   Peers peers_;

@@ -19,6 +19,8 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   if (IsBestFirst(options.algorithm)) {
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   }
+  if (!options.all.empty())
+    throw InputError("--estimate is for a proof, and does not go with --all");
   Incumbent incumbent(instance, options.at_least);
   const Context context = {instance,
                            options,

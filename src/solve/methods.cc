@@ -3,6 +3,7 @@
 #include <array>
 
 #include "best_first/best_first.h"
+#include "codes/codes.h"
 #include "components/components.h"
 #include "crystals/crystals.h"
 #include "degrees/degrees.h"
@@ -16,13 +17,15 @@ namespace bix {
 
 Methods MakeMethods(const Context& context) {
   constexpr std::array kMakers = {
-      MakeSubcubes,    MakeSearch,      MakeBestFirst,
-      MakeElimination, MakeComponents,  MakeRelaxation,
-      MakeDegrees,     MakeLocalSearch, MakeCrystals,
+      MakeSubcubes,   MakeSearch,     MakeBestFirst, MakeElimination,
+      MakeComponents, MakeRelaxation, MakeDegrees,   MakeLocalSearch,
+      MakeCrystals,   MakeCodes,
   };
   Methods methods;
   for (MethodMaker* const make : kMakers) {
-    if (auto method = make(context)) methods.push_back(std::move(method));
+    auto method = make(context);
+    if (method && (method->finds_all() || !context.incumbent.lists()))
+      methods.push_back(std::move(method));
   }
   return methods;
 }

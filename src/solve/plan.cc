@@ -12,6 +12,7 @@
 #include "space/bit_set.h"
 #include "space/cube_set.h"
 #include "symmetry/automorphisms.h"
+#include "symmetry/windows.h"
 
 namespace bix {
 namespace {
@@ -37,6 +38,8 @@ void CheckRanges(const Options& options) {
           "the time between checkpoints must be above 0");
   Require(options.checkpoint.empty() || is_replaceable(options.checkpoint),
           "a checkpoint must be a regular file, since it is read back");
+  Require(options.all.empty() || is_replaceable(options.all),
+          "--all needs a regular file, since it is read back");
   if (options.kernel && !supported(*options.kernel)) {
     throw InputError(Cat("this processor cannot run the ",
                          to_string(*options.kernel), " kernel"));
@@ -49,6 +52,18 @@ void CheckVariant(const Instance& instance, const Options& options,
   Require(algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
               (!options.policy && !options.front_to_end),
           "only bixdfbnb has policies and a front-to-end bound");
+  Require(!instance.is_code() ||
+              (!best_first && algorithm != Algorithm::kSubcubes &&
+               !options.paper && !options.front_to_end),
+          "--spread and --symmetric do not go with astar, xmm, subcubes, "
+          "--paper or --front-to-end; auto, bixdfbnb and xdfbnb take them");
+  Require(
+      options.all.empty() || !best_first,
+      "astar and xmm find one answer; for --all use auto, bixdfbnb or xdfbnb");
+  Require(options.all.empty() || algorithm != Algorithm::kSubcubes ||
+              (!instance.problem().from && !instance.problem().to),
+          "subcubes lists answers only up to symmetry, and so only with free "
+          "ends; for --all use auto or bixdfbnb");
   Require(!options.front_to_end || instance.free_ends() == 0,
           "the front-to-end bound needs both ends fixed; bixdfbnb without it "
           "takes free ends");
@@ -65,7 +80,19 @@ void CheckVariant(const Instance& instance, const Options& options,
 
 // Longer windows prune no better, and on smaller cubes they do not pay.
 int WindowFor(const Instance& instance) {
-  return instance.graph().dimension() >= (instance.cyclic() ? 6 : 7) ? 8 : 0;
+  const int dimension = instance.graph().dimension();
+  if (instance.is_code()) {
+    // Each window of a symmetric coil has a root for each shift.
+    const auto& [kind, from, to, conflicts, spread, symmetric] =
+        instance.problem();
+    if (dimension > Windows::kMostDimensions || (symmetric && dimension > 8))
+      return 0;
+    // Small cubes are done sooner than many windows are made.
+    const int steps = Windows::StepsFor(
+        dimension, spread, symmetric || dimension < spread + 5 ? 20 : 2000);
+    return steps > spread ? steps : 0;
+  }
+  return dimension >= (instance.cyclic() ? 6 : 7) ? 8 : 0;
 }
 
 Rules ChooseRules(const Instance& instance, const Options& options,
@@ -109,6 +136,13 @@ int default_threads() {
 
 Rules Applicable(Rules rules, const Instance& instance) {
   const int dimension = instance.graph().dimension();
+  if (instance.is_code()) {
+    rules.bitboards = rules.peeling = rules.bit_sets = rules.y_patterns = false;
+    rules.state_table = rules.automorphisms = rules.coil_prefix = false;
+    rules.one_cube_root &= instance.on_symmetric_cube();
+    if (!rules.one_cube_root) rules.window = 0;
+    return rules;
+  }
   rules.bitboards &= dimension > 0 && dimension <= kMaxBitboardDimension &&
                      instance.induced() && !instance.has_conflicts();
   rules.peeling &= rules.bitboards;
@@ -127,6 +161,17 @@ Rules Applicable(Rules rules, const Instance& instance) {
   // Under these, what is searched below a state depends on how it was reached.
   if (rules.window > 0 || rules.coil_prefix) rules.state_table = false;
   return rules;
+}
+
+// The state table and the graph's symmetries keep one of several equal answers.
+// A cube's symmetries do too, but with free ends those count as one.
+Plan PlanForListing(Plan plan, const Instance& instance) {
+  Rules& rules = plan.rules;
+  rules.state_table = rules.automorphisms = false;
+  if (!instance.copies_count_as_one())
+    rules.one_cube_root = rules.ordered_dimensions = false;
+  rules = Applicable(rules, instance);
+  return plan;
 }
 
 Plan MakePlan(const Instance& instance, const Options& options) {

@@ -2,6 +2,7 @@
 #define BIX_SOLVE_PLAN_H_
 
 #include "bix/options.h"
+#include "bix/result.h"
 #include "space/instance.h"
 #include "space/rules.h"
 
@@ -22,6 +23,13 @@ Plan MakePlan(const Instance& instance, const Options& options);
 // Switches off the rules that cannot apply to the instance, or that would be
 // unsound together.
 Rules Applicable(Rules rules, const Instance& instance);
+
+// The same, but with only the rules that lose no optimal answer.
+Plan PlanForListing(Plan plan, const Instance& instance);
+
+// What solve() does, once it has made its plan.
+Result SolveByPlan(const Instance& instance, const Options& options,
+                   const Plan& plan);
 
 }  // namespace bix
 

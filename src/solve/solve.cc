@@ -1,14 +1,49 @@
-#include "bix/solve.h"
+#include <algorithm>
 
+#include "bix/solve.h"
+#include "bix/write.h"
 #include "solve/driver.h"
+#include "solve/plan.h"
 
 namespace bix {
+namespace {
+
+// What the proof has left of the limits.
+Options OptionsForListing(Options options, const Result& proof) {
+  if (options.time_limit)
+    options.time_limit = std::max(*options.time_limit - proof.seconds, 0.0);
+  if (options.expansion_limit && !proof.resumed)
+    options.expansion_limit =
+        std::max<std::int64_t>(*options.expansion_limit - proof.expansions, 0);
+  options.at_least.reset();
+  return options;
+}
+
+}  // namespace
+
+Result SolveByPlan(const Instance& instance, const Options& options,
+                   const Plan& plan) {
+  if (options.all.empty()) return Driver(instance, options, plan).Run();
+
+  const bool writes =
+      options.cluster == nullptr || options.cluster->rank() == 0;
+  if (writes) check_writable(options.all);
+  Result proof = Driver(instance, options, plan).Run();
+  if (proof.status == Status::kOptimal && proof.upper_bound >= options.at_least)
+    return Driver(instance, OptionsForListing(options, proof),
+                  PlanForListing(plan, instance), &proof)
+        .Run();
+  // An older list must not pass for this one; but a checkpoint may still need
+  // it.
+  if (writes && !(proof.resumed && proof.status == Status::kOptimal))
+    replace_file(options.all, "");
+  return proof;
+}
 
 Result solve(const Graph& graph, const Problem& problem,
              const Options& options) {
   const Instance instance(graph, problem);
-  const Plan plan = MakePlan(instance, options);
-  return Driver(instance, options, plan).Run();
+  return SolveByPlan(instance, options, MakePlan(instance, options));
 }
 
 }  // namespace bix

@@ -4,13 +4,14 @@
 #include "bix/verify.h"
 #include "bound/chain.h"
 #include "bound/gap_bound.h"
+#include "bound/packing.h"
 #include "subcubes/density.h"
 
 namespace bix {
 namespace {
 
 void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   if (instance.cyclic() || (from && to && from != to)) return;
   if (from || to) return incumbent.Adopt({from ? *from : *to});
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
@@ -40,7 +41,7 @@ std::vector<Vertex> Begin(const Instance& instance,
   if (!start.empty()) {
     const Verdict verdict = verify(instance.graph(), instance.problem(), start);
     if (verdict.valid) incumbent.Adopt(start);
-    if (instance.on_whole_cube() && instance.induced()) {
+    if (instance.on_whole_cube() && instance.induced() && !instance.is_code()) {
       seed = AsSnake(instance, start, incumbent);
     }
     if (!verdict.valid && seed.empty()) {
@@ -57,6 +58,10 @@ std::vector<Vertex> Begin(const Instance& instance,
     incumbent.LowerCeiling(MostVerticesInCube(instance.graph().dimension()) -
                            (instance.cyclic() ? 0 : 1));
   }
+  if (const int spread = instance.problem().spread; spread > 2)
+    incumbent.LowerCeiling(
+        MostVerticesWithSpread(instance.graph().dimension(), spread) -
+        (instance.cyclic() ? 0 : 1));
   return seed;
 }
 

@@ -63,6 +63,10 @@ struct Root {
   std::vector<Vertex> excluded = {};
   // Answers with a window of lower rank do too; see symmetry/windows.h.
   int window_rank = -1;
+  // What takes each vertex of a symmetric coil half way round it.
+  Vertex shift = 0;
+  // Whether the window is the reverse of another root's.
+  bool mirrored = false;
 
   Heads heads() const {
     return {forward.empty() ? kNoVertex : forward.back(),

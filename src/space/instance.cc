@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "bix/error.h"
+#include "graph/code_options.h"
 
 namespace bix {
 namespace {
@@ -26,6 +27,7 @@ void CheckEnd(const Graph& graph, std::optional<Vertex> end) {
 
 Instance::Instance(const Graph& graph, const Problem& problem)
     : graph_(graph), problem_(problem) {
+  CheckCodeOptions(graph, problem);
   CheckEnd(graph, problem.from);
   CheckEnd(graph, problem.to);
   if (cyclic() && problem.to) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "bix/graph.h"
@@ -32,19 +33,31 @@ class Instance {
   bool weighted() const { return weighted_; }
   bool has_conflicts() const { return !ruled_out_[kForward].empty(); }
 
+  std::pair<std::optional<Vertex>, std::optional<Vertex>> ends() const {
+    return {problem_.from, problem_.to};
+  }
+  // Whether it asks for more than a snake or coil: a spread, or a symmetry.
+  bool is_code() const { return problem_.spread > 2 || problem_.symmetric; }
   // 0 for cycles.
   int free_ends() const;
   // Whether any answer can be carried to any vertex and dimension: a whole
   // cube, with at most one vertex fixed.
   bool on_symmetric_cube() const;
 
+  // Whether a list of answers has only one of those that a symmetry maps to
+  // each other.
+  bool copies_count_as_one() const {
+    return on_whole_cube() && problem_.conflicts.empty() && !problem_.from &&
+           !problem_.to;
+  }
   // A cube with no blocked vertices and no conflicts.
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts();
   }
   // Whether it is a snake or coil in a whole cube that is large enough to fold.
   bool grows_crystals() const {
-    return induced() && on_whole_cube() && graph_.dimension() >= 7;
+    return induced() && on_whole_cube() && graph_.dimension() >= 7 &&
+           problem_.spread == 2;
   }
 
   // On a cube with both ends fixed, the bits in which they differ.

@@ -26,11 +26,12 @@ class Subcubes final : public Method {
         incumbent_(context.incumbent) {}
 
   std::string_view name() const override { return "subcubes"; }
+  bool finds_all() const override { return true; }
 
   void Begin() override {
     next_length_ = incumbent_.ceiling();
     // The snake between neighbours is their edge.
-    const auto& [kind, from, to, conflicts] = instance_.problem();
+    const auto [from, to] = instance_.ends();
     if (instance_.distance().value_or(2) > 1) return;
     if (from != to) incumbent_.Offer({*from, *to});
     next_length_ = kNoAnswer;
@@ -231,6 +232,7 @@ std::unique_ptr<Method> MakeSubcubes(const Context& context) {
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
   const bool fits = instance.induced() && instance.on_whole_cube() &&
+                    !instance.is_code() &&
                     dimension <= kMostSubcubesDimension &&
                     context.options.symmetry && !context.options.paper;
   const bool named = context.options.algorithm == Algorithm::kSubcubes;
@@ -240,9 +242,11 @@ std::unique_ptr<Method> MakeSubcubes(const Context& context) {
         "8, with no conflicts, and relies on symmetry; auto and bixdfbnb take "
         "any problem");
   }
-  const bool wanted = named
-                          ? dimension >= kLeastSubcubesDimension
-                          : context.automatic() && dimension >= kLeastThatPays;
+  const bool wanted =
+      named
+          ? dimension >= kLeastSubcubesDimension
+          : context.automatic() && dimension >= kLeastThatPays &&
+                (!context.incumbent.lists() || instance.copies_count_as_one());
   return fits && wanted ? std::make_unique<Subcubes>(context) : nullptr;
 }
 

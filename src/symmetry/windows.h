@@ -14,6 +14,7 @@
 
 #include <bit>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -34,66 +35,89 @@ class Windows {
 
   // A head's last steps. Naming each dimension by how recently it was used
   // makes them the same under every renaming, so a small table knows them all.
-  struct History {
+  template <class Nibbles>
+  struct HistoryIn {
     // The dimensions, four bits each, with the most recent lowest.
-    std::uint32_t recency;
+    Nibbles recency;
     // The row of the table for the last `steps` - 1 steps.
     std::uint32_t row;
   };
+  // For cubes up to dimensions 8 and 16.
+  using History = HistoryIn<std::uint32_t>;
+  using WideHistory = HistoryIn<std::uint64_t>;
 
-  // `steps` is from 2 to 16.
-  Windows(int dimension, int steps);
+  static constexpr int kMostDimensions = 16;
+  static constexpr int kMostSteps = 15;
+
+  // `steps` is 2 or more.
+  Windows(int dimension, int steps, int spread, bool cyclic);
+
+  // The fewest steps that give so many windows, or else the most that they can.
+  static int StepsFor(int dimension, int spread, std::size_t count);
 
   int steps() const { return steps_; }
   // Every induced path of that many steps, up to renaming, in order of rank.
   const std::vector<Window>& all() const { return windows_; }
 
   // Of a head that has just walked `path`, which is a window.
-  History HistoryOf(std::span<const Vertex> path) const;
+  template <class Nibbles>
+  HistoryIn<Nibbles> HistoryOf(std::span<const Vertex> path) const {
+    return {static_cast<Nibbles>(RecencyAfter(path)), RowOf(path.subspan(1))};
+  }
 
   // The dimension of the last step has age 0.
-  static int DimensionOfAge(History history, int age) {
+  template <class Nibbles>
+  static int DimensionOfAge(HistoryIn<Nibbles> history, int age) {
     return static_cast<int>(history.recency >> (4 * age) & 15);
   }
 
   // The rank of the window that a step along that dimension completes.
-  int Rank(History history, int age) const {
+  template <class Nibbles>
+  int Rank(HistoryIn<Nibbles> history, int age) const {
     return table_[history.row + age].rank;
   }
 
-  History After(History history, int dimension) const {
+  int RankAlong(WideHistory history, int dimension) const {
+    return Rank(history, Age(history.recency, dimension));
+  }
+
+  template <class Nibbles>
+  HistoryIn<Nibbles> After(HistoryIn<Nibbles> history, int dimension) const {
     const int age = Age(history.recency, dimension);
     return {MoveToFront(history.recency, dimension, age),
             table_[history.row + age].next_row};
   }
 
  private:
-  static constexpr std::uint32_t kUnused = 0x76543210;
-
   struct Entry {
     int rank = -1;
     std::uint32_t next_row = 0;
   };
 
   // The place of `dimension` in `recency`: the lowest nibble that matches.
-  static int Age(std::uint32_t recency, int dimension) {
-    constexpr std::uint32_t kEachNibble = 0x11111111;
-    const std::uint32_t others = recency ^ (kEachNibble * dimension);
-    return __builtin_ctz((others - kEachNibble) & ~others & (8 * kEachNibble)) /
+  template <class Nibbles>
+  static int Age(Nibbles recency, int dimension) {
+    constexpr Nibbles kEachNibble = ~Nibbles{0} / 15;
+    const Nibbles others = recency ^ (kEachNibble * dimension);
+    return __builtin_ctzll((others - kEachNibble) & ~others &
+                           (8 * kEachNibble)) /
            4;
   }
 
-  static std::uint32_t MoveToFront(std::uint32_t recency, int dimension,
-                                   int age) {
-    const std::uint32_t moved = (std::uint32_t{16} << (4 * age)) - 1;
+  template <class Nibbles>
+  static Nibbles MoveToFront(Nibbles recency, int dimension, int age) {
+    const Nibbles moved = (Nibbles{16} << (4 * age)) - 1;
     return (recency & ~moved) | ((recency << 4) & moved) | dimension;
   }
 
-  void RankWindows(std::vector<std::vector<Vertex>> paths, int dimension);
+  static std::uint64_t RecencyAfter(std::span<const Vertex> path);
+  void RankWindows(std::vector<std::vector<Vertex>> paths,
+                   const std::function<int(const std::vector<Vertex>&)>& cost);
   void BuildTable(int dimension);
   std::uint32_t RowOf(std::span<const Vertex> path) const;
 
   int steps_;
+  int row_size_;
   std::vector<Window> windows_;
   // The shape that each row stands for, in ascending order.
   std::vector<std::uint64_t> row_shapes_;

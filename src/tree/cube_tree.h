@@ -164,9 +164,9 @@ class CubeTree {
       // A coil is listed from its forward head's first vertex.
       if (instance_.cyclic())
         std::rotate(window.begin(), window.end() - 1, window.end());
-      node.history[kForward] = windows_->HistoryOf(window);
+      node.history[kForward] = windows_->HistoryOf<std::uint32_t>(window);
       std::ranges::reverse(window);
-      node.history[kBackward] = windows_->HistoryOf(window);
+      node.history[kBackward] = windows_->HistoryOf<std::uint32_t>(window);
     }
     effort_ += 10 * kEffortPerKernel;
   }

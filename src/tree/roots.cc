@@ -1,17 +1,22 @@
 #include "tree/roots.h"
 
 #include <algorithm>
+#include <bit>
 #include <functional>
 #include <numeric>
+#include <utility>
 
 namespace bix {
 
 Roots::Roots(const Instance& instance, const Rules& rules)
     : instance_(instance) {
   const Graph& graph = instance.graph();
-  const auto& [kind, from, to, conflicts] = instance.problem();
+  const auto [from, to] = instance.ends();
   if (rules.one_cube_root && instance.on_symmetric_cube()) {
     ListCubeRoots(rules);
+    if (instance.problem().symmetric) ListShiftedRoots();
+  } else if (instance.is_code() && !(from && to)) {
+    ListCodeRoots();
   } else if (instance.cyclic() ||
              (instance.free_ends() == 2 && instance.reversible())) {
     ListEdgeRoots();
@@ -63,7 +68,7 @@ bool Roots::IsCopy(int index) const {
 
 Value Roots::Cap(int index) const {
   if (IsCopy(index)) return kNoAnswer;
-  return index == short_root_ ? short_cap_ : kUnbounded;
+  return index >= short_root_ ? short_cap_ : kUnbounded;
 }
 
 void Roots::ListCubeRoots(const Rules& rules) {
@@ -71,18 +76,20 @@ void Roots::ListCubeRoots(const Rules& rules) {
   const Root any_answer =
       cyclic ? Root{Phase::kMeeting, {1}, {0}} : Root{Phase::kForwardOnly, {0}};
   if (rules.window > 0) {
-    windows_.emplace(instance_.graph().dimension(), rules.window);
+    windows_.emplace(instance_.graph().dimension(), rules.window,
+                     instance_.problem().spread, cyclic);
     for (const auto& [path, rank, reversed] : windows_->all()) {
       // A snake's forward end is its longer one, which can be either.
       if (reversed && cyclic) continue;
       listed_.push_back({.phase = cyclic ? Phase::kMeeting : Phase::kOutward,
                          .forward = {path.begin() + 1, path.end()},
                          .backward = {path.front()},
-                         .window_rank = rank});
+                         .window_rank = rank,
+                         .mirrored = reversed});
     }
-    // A window of a coil leaves out at least two of its edges.
+    // A window of a coil leaves out at least as many edges as the spread.
     listed_.push_back(any_answer);
-    CapLastRoot(rules.window + (cyclic ? 1 : -1));
+    CapLastRoot(rules.window + (cyclic ? instance_.problem().spread - 1 : -1));
   } else if (rules.coil_prefix) {
     // Unless some four steps in a row differ, every step repeats the one two or
     // three before it, and the coil closes after at most six.
@@ -91,6 +98,51 @@ void Roots::ListCubeRoots(const Rules& rules) {
     CapLastRoot(6);
   } else {
     listed_.push_back(any_answer);
+  }
+}
+
+// Half of a symmetric coil runs from a vertex to that vertex, shifted. So each
+// root becomes one for each shift, but of the dimensions that it has not used,
+// only their number matters.
+void Roots::ListShiftedRoots() {
+  const int dimension = instance_.graph().dimension();
+  for (const Root& root : std::exchange(listed_, {})) {
+    const bool is_window = root.window_rank >= 0;
+    if (!is_window && windows_) {
+      short_root_ = size();
+      short_cap_ = std::max(short_cap_, Value{2} * windows_->steps());
+    }
+    const int used = std::bit_width<unsigned>(std::ranges::max(root.forward));
+    for (int others = 0; used + others <= dimension; ++others) {
+      // Without a window, any step along the shift may come first.
+      for (Vertex own = is_window ? 0 : 1; own < 1 << used; ++own) {
+        const Vertex shift = own | ((1 << others) - 1) << used;
+        if (std::popcount<unsigned>(shift) >= 2)
+          listed_.push_back({Phase::kMeeting,
+                             root.forward,
+                             {shift},
+                             {},
+                             root.window_rank,
+                             shift});
+      }
+    }
+  }
+}
+
+// With no symmetry but that every vertex is like every other.
+void Roots::ListCodeRoots() {
+  const auto [from, to] = instance_.ends();
+  const Vertex origin = from.value_or(0);
+  if (!instance_.cyclic()) {
+    listed_.push_back(to ? Root{Phase::kBackwardOnly, {}, {*to}}
+                         : Root{Phase::kForwardOnly, {origin}});
+  } else if (instance_.problem().symmetric) {
+    for (Vertex shift = 1; shift < instance_.graph().vertex_count(); ++shift)
+      listed_.push_back(
+          {.forward = {origin}, .backward = {origin ^ shift}, .shift = shift});
+  } else {
+    for (const Vertex next : instance_.graph().neighbors(origin))
+      listed_.push_back({Phase::kMeeting, {next}, {origin}});
   }
 }
 

@@ -1,6 +1,7 @@
 #ifndef BIX_TREE_ROOTS_H_
 #define BIX_TREE_ROOTS_H_
 
+#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -44,6 +45,8 @@ class Roots {
 
  private:
   void ListCubeRoots(const Rules& rules);
+  void ListCodeRoots();
+  void ListShiftedRoots();
   void ListEdgeRoots();
   void CapLastRoot(Value cap);
   void FindSymmetries();
@@ -55,7 +58,8 @@ class Roots {
   Automorphisms automorphisms_;
   // Whether every snake has a copy that ends at the first vertex.
   bool from_an_end_ = false;
-  int short_root_ = -1;
+  // It and all after it are only for short answers.
+  int short_root_ = std::numeric_limits<int>::max();
   Value short_cap_ = 0;
   // There is one root for each edge, made on demand. The answers through the
   // first vertex of `order_` come first, then those that avoid it, and so on.

@@ -3,9 +3,11 @@
 #include "bix/verify.h"
 
 #include <algorithm>
+#include <bit>
 #include <vector>
 
 #include "base/text.h"
+#include "graph/code_options.h"
 
 namespace bix {
 namespace {
@@ -125,12 +127,56 @@ class Checker {
   std::vector<std::int64_t> position_;
 };
 
+// For a snake or coil in a cube. Each vertex is held against all earlier ones,
+// or against all that are near it, whichever are fewer.
+std::string SpreadFault(const Graph& cube, const Problem& problem,
+                        std::span<const Vertex> path) {
+  std::vector<Vertex> near;
+  for (Vertex offset = 1; offset < cube.vertex_count(); ++offset) {
+    if (std::popcount<unsigned>(offset) < problem.spread)
+      near.push_back(offset);
+  }
+  std::vector<int> position(cube.vertex_count(), -1);
+  const auto size = static_cast<int>(path.size());
+  for (int i = 0; i < size; position[path[i]] = i, ++i) {
+    const bool by_place = std::ssize(near) < i;
+    for (int k = 0; k < (by_place ? std::ssize(near) : i); ++k) {
+      const int j = by_place ? position[path[i] ^ near[k]] : k;
+      if (j < 0) continue;
+      const int steps =
+          is_cyclic(problem.kind) ? std::min(i - j, size - (i - j)) : i - j;
+      const int bits = std::popcount<unsigned>(path[i] ^ path[j]);
+      if (bits < std::min(steps, problem.spread)) {
+        return Cat("step ", i, ": ", path[i], " is ", steps, " steps from ",
+                   path[j], ", but differs in only ", bits,
+                   " bits, and the spread is ", problem.spread);
+      }
+    }
+  }
+  return "";
+}
+
+std::string SymmetryFault(std::span<const Vertex> coil) {
+  const std::size_t half = coil.size() / 2;
+  for (std::size_t i = 1; i < half; ++i) {
+    if ((coil[i - 1] ^ coil[i]) != (coil[half + i - 1] ^ coil[half + i]))
+      return Cat("steps ", i, " and ", half + i,
+                 " flip different bits, so the coil is not symmetric");
+  }
+  return "";
+}
+
 }  // namespace
 
 Verdict verify(const Graph& graph, const Problem& problem,
                std::span<const Vertex> path) {
+  CheckCodeOptions(graph, problem);
   Verdict verdict;
   verdict.fault = Checker(graph, problem, path).FirstFault();
+  if (verdict.fault.empty() && problem.spread > 2)
+    verdict.fault = SpreadFault(graph, problem, path);
+  if (verdict.fault.empty() && problem.symmetric)
+    verdict.fault = SymmetryFault(path);
   verdict.valid = verdict.fault.empty();
   if (!verdict.valid) return verdict;
   verdict.length = std::ssize(path) - (is_cyclic(problem.kind) ? 0 : 1);

@@ -433,5 +433,29 @@ TEST(Program, NeverWritesOverItsGraphOrItsLog) {
               HasSubstr("regular file"));
 }
 
+TEST(Program, ListsEveryCodeAndVerifiesTheList) {
+  const Scratch scratch;
+  const json result =
+      JsonOf(Bix("coil cube:8 --spread 4 --json --all " + scratch / "all"));
+  EXPECT_EQ(result["count"], 3);
+  EXPECT_EQ(result["count_complete"], true);
+  EXPECT_EQ(JsonOf(Bix("verify coil cube:8 --spread 4 --json " +
+                       scratch / "all"))["count"],
+            3);
+  EXPECT_THAT(Bix("verify coil cube:8 --spread 5 " + scratch / "all").err,
+              HasSubstr("the spread is 5"));
+  const std::string twice =
+      Contents(scratch / "all") + Contents(scratch / "all");
+  EXPECT_THAT(
+      Bix("verify coil cube:8 -", twice).err,
+      HasSubstr("line 4: invalid coil: it is the same answer as line 1"));
+  EXPECT_THAT(Bix("coil cube:9 --time-limit 0 --all " + scratch / "all").out,
+              HasSubstr("the list is incomplete"));
+  EXPECT_EQ(Bix("verify coil cube:3 - --symmetric", "012012").exit_code, 0);
+  EXPECT_THAT(
+      Bix("verify coil cube:4 - --symmetric --notation packed", "01203123").err,
+      HasSubstr("not symmetric"));
+}
+
 }  // namespace
 }  // namespace bix

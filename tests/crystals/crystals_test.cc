@@ -17,7 +17,7 @@ namespace {
 TEST(Twists, CommuteAndFixNoVertex) {
   Random random(1);
   for (int trial = 0; trial < 200; ++trial) {
-    const std::vector<Twist> twists = RandomTwists(7, 4, random);
+    const std::vector<Twist> twists = RandomTwists(7, 4, false, random);
     for (Vertex v = 0; v < 128; ++v) {
       ASSERT_NE(twists[0](v), v);
       ASSERT_EQ(twists[0](twists[0](v)), v);

@@ -160,6 +160,12 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
   app.add_option("--conflicts", arguments.conflicts,
                  "Lines 'u v': after u, the path may not visit v")
       ->type_name("FILE");
+  AddWhole(app, "--spread", arguments.spread,
+           "In a cube, vertices j steps apart differ in min(j, K) bits or "
+           "more; default 2")
+      ->type_name("K");
+  app.add_flag("--symmetric", arguments.symmetric,
+               "A cube's coil whose transitions are one word, twice");
   AddReading(app, arguments.read);
 }
 
@@ -254,6 +260,10 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
       ->excludes(estimate);
   app.add_option("--output", arguments.output,
                  "Keep the best result so far here, as JSON")
+      ->type_name("FILE")
+      ->excludes(estimate);
+  app.add_option("--all", options.all,
+                 "Write every optimal answer here, one to a line")
       ->type_name("FILE")
       ->excludes(estimate);
   app.add_option("--svg", arguments.svg, "Draw the result")

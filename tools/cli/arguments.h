@@ -27,6 +27,8 @@ struct Arguments {
   std::optional<std::string> from;
   std::optional<std::string> to;
   std::string conflicts;
+  int spread = 2;
+  bool symmetric = false;
 
   Options options;
   std::optional<std::string> at_least;

@@ -3,7 +3,6 @@
 #include <iostream>
 #include <new>
 
-#include "base/text.h"
 #include "cli/input.h"
 #include "cli/outputs.h"
 
@@ -41,7 +40,7 @@ int Run(const Arguments& arguments, const Host& host) {
 
 int Fail(const Host& host, const char* message, int exit_code) {
   if (host.on_error) host.on_error();
-  std::cerr << "bix: " << Printable(message) << '\n';
+  std::cerr << "bix: " << printable(message) << '\n';
   return exit_code;
 }
 

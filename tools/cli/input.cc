@@ -5,7 +5,6 @@
 #include <sstream>
 #include <utility>
 
-#include "base/text.h"
 #include "cli/report.h"
 
 namespace bix::cli {
@@ -48,7 +47,9 @@ Input::Input(const Arguments& arguments, LoadedGraph read,
              const std::optional<Source>& conflicts)
     : name(arguments.graph == "-" ? "standard input" : arguments.graph),
       loaded(std::move(read)),
-      problem{arguments.kind} {
+      problem{.kind = arguments.kind,
+              .spread = arguments.spread,
+              .symmetric = arguments.symmetric} {
   if (is_cyclic(arguments.kind) && arguments.to) {
     throw InputError(
         "a cycle has no --to; use --from for a vertex that it passes through");
@@ -73,7 +74,7 @@ std::string Input::Summary() const {
   for (Vertex v = 0; v < graph().vertex_count(); ++v)
     vertices += graph().blocked(v) ? 0 : 1;
   std::ostringstream text;
-  text << "read " << Printable(name) << " (format: " << loaded.format
+  text << "read " << printable(name) << " (format: " << loaded.format
        << "): " << vertices << " vertices, " << graph().edge_count()
        << (graph().directed() ? " arcs, " : " edges, ")
        << (graph().weighted() ? "weighted" : "unweighted");
@@ -85,7 +86,7 @@ std::string Input::Summary() const {
     text << "; " << problem.conflicts.size() << " conflicts";
   text << '\n';
   for (const std::string& note : loaded.notes)
-    text << "note: " << Printable(note) << '\n';
+    text << "note: " << printable(note) << '\n';
   return text.str();
 }
 

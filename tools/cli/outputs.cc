@@ -8,8 +8,6 @@
 #include <utility>
 #include <vector>
 
-#include "base/text.h"
-
 namespace bix::cli {
 namespace {
 
@@ -51,7 +49,8 @@ void CheckOutputs(const Arguments& arguments) {
   const std::vector<UsedFile> outputs = {
       {"--output", arguments.output},
       {"--svg", arguments.svg},
-      {"--checkpoint", arguments.options.checkpoint}};
+      {"--checkpoint", arguments.options.checkpoint},
+      {"--all", arguments.options.all}};
   std::vector<UsedFile> earlier;
   for (const UsedFile& output : outputs) {
     if (output.path.empty()) continue;
@@ -71,8 +70,8 @@ void CheckOutputs(const Arguments& arguments) {
     }
     for (const UsedFile& other : others) {
       if (Same(output, other))
-        throw InputError(Cat(output.role, " and ", other.role,
-                             " name the same file, ", output.path));
+        throw InputError(output.role + " and " + other.role +
+                         " name the same file, " + output.path);
     }
     check_writable(output.path);
     earlier.push_back(output);

@@ -6,7 +6,6 @@
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
-#include "base/text.h"
 
 namespace bix::cli {
 namespace {
@@ -49,7 +48,7 @@ std::string JsonNumber(double value) {
 }  // namespace
 
 void Warn(const std::string& message) {
-  std::cerr << "bix: warning: " << Printable(message) << '\n';
+  std::cerr << "bix: warning: " << printable(message) << '\n';
 }
 
 std::string ResultText(const Graph& graph, const Result& result) {
@@ -72,6 +71,11 @@ std::string ResultText(const Graph& graph, const Result& result) {
     text += Field("transitions", absl::StrJoin(transitions(result), " "));
   }
   if (result.proved_by) text += Field("proved_by", *result.proved_by);
+  if (result.count)
+    text += Field("count",
+                  std::to_string(*result.count) +
+                      (result.count_complete ? " (all of them)"
+                                             : " (the list is incomplete)"));
   text += Field("expansions", std::to_string(result.expansions));
   text += Field("seconds", StrFormat("%.3f", result.seconds));
   text += Field("threads", std::to_string(result.threads));

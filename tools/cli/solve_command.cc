@@ -6,7 +6,6 @@
 #include "cli/input.h"
 #include "cli/outputs.h"
 #include "cli/report.h"
-#include "io/document.h"
 
 namespace bix::cli {
 namespace {
@@ -81,8 +80,7 @@ class Reporter {
   std::string JsonLine(Result result) const {
     result.warnings = input_.loaded.warnings;
     // A script that reads a stream's results must not fail on a stream of one.
-    if (IsOneOf(input_.loaded.format, "graph6 sparse6 digraph6"))
-      result.index = 0;
+    if (input_.loaded.format.ends_with('6')) result.index = 0;
     return to_json(input_.graph(), result) + "\n";
   }
 

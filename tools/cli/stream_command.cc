@@ -4,7 +4,6 @@
 #include <exception>
 #include <iostream>
 
-#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/report.h"
@@ -27,11 +26,12 @@ void CheckTakesSeveral(const Arguments& arguments) {
         {"--svg", !arguments.svg.empty()},
         {"--checkpoint", !arguments.options.checkpoint.empty()},
         {"--start-from", !arguments.solution.empty()},
+        {"--all", !arguments.options.all.empty()},
         {"--estimate", arguments.estimate},
         {"--packed", arguments.packed}}) {
     if (given)
-      throw InputError(
-          Cat(flag, " is for one graph, but the input holds several"));
+      throw InputError(std::string(flag) +
+                       " is for one graph, but the input holds several");
   }
 }
 

@@ -1,7 +1,7 @@
 #include <iostream>
+#include <map>
 #include <nlohmann/json.hpp>
 
-#include "base/text.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 
@@ -18,6 +18,31 @@ Verdict Check(const Input& input, const Solution& solution) {
       input.problem, solution);
 }
 
+// What a list promises beyond valid answers: that they are all as good, and
+// that none comes twice.
+class ListChecker {
+ public:
+  explicit ListChecker(const Input& input) : input_(input) {}
+
+  Verdict Check(const Solution& solution, const Verdict& verdict) {
+    if (!solution.listed || !verdict.valid) return verdict;
+    if (lines_.empty()) weight_ = verdict.weight;
+    if (verdict.weight != weight_)
+      return {.fault = "it is not as long as the first of the list"};
+    const auto [place, is_new] = lines_.emplace(
+        standard_form(input_.graph(), input_.problem, solution.path),
+        solution.line);
+    return is_new ? verdict
+                  : Verdict{.fault = "it is the same answer as line " +
+                                     std::to_string(place->second)};
+  }
+
+ private:
+  const Input& input_;
+  std::map<std::vector<Vertex>, std::int64_t> lines_;
+  Weight weight_ = 0;
+};
+
 std::string Text(const Input& input, const Solution& solution,
                  const Verdict& verdict) {
   std::string text;
@@ -26,7 +51,7 @@ std::string Text(const Input& input, const Solution& solution,
           std::string(to_string(input.problem.kind));
   if (solution.dimension)
     text += " in cube:" + std::to_string(*solution.dimension);
-  if (!verdict.valid) return text + ": " + Printable(verdict.fault);
+  if (!verdict.valid) return text + ": " + printable(verdict.fault);
   text += ", length " + std::to_string(verdict.length);
   if (input.graph().weighted())
     text += ", weight " + format_weight(input.graph(), verdict.weight);
@@ -54,20 +79,27 @@ int Verify(const Arguments& arguments, const Host& host) {
   Json summary;
   Json rows = Json::array();
   bool valid = true;
+  ListChecker list(input);
   for (const Solution& solution : solutions) {
-    const Verdict verdict = Check(input, solution);
+    const Verdict verdict = list.Check(solution, Check(input, solution));
     rows.push_back(ToJson(solution, verdict));
     if (valid && (!verdict.valid || verdict.length > summary["length"]))
       summary = rows.back();
     valid = valid && verdict.valid;
-    if (!arguments.json)
+    if (!arguments.json && !(solution.listed && verdict.valid))
       (verdict.valid ? std::cout : std::cerr)
           << Text(input, solution, verdict) << '\n';
+  }
+  if (solutions[0].listed) {
+    summary["count"] = solutions.size();
+    if (valid && !arguments.json)
+      std::cout << "valid list of " << solutions.size()
+                << " different answers that are all as long\n";
   }
   if (solutions[0].line > 0) summary["rows"] = rows;
   summary["warnings"] = input.loaded.warnings;
   if (arguments.json)
-    std::cout << Printable(summary.dump(-1, ' ', false,
+    std::cout << printable(summary.dump(-1, ' ', false,
                                         Json::error_handler_t::replace))
               << '\n';
   return valid ? 0 : 1;

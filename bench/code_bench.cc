@@ -1,0 +1,55 @@
+// Circuit codes, symmetric coils, and lists of every optimum.
+
+#include <unistd.h>
+
+#include <filesystem>
+
+#include "base/text.h"
+#include "harness.h"
+#include "instances.h"
+
+namespace bix {
+namespace {
+
+void ListAll(benchmark::State& state, Kind kind) {
+  const auto path = std::filesystem::temp_directory_path() /
+                    Cat("bix-bench-", getpid(), ".jsonl");
+  state.counters["count"] = static_cast<double>(
+      Measure(state, Graph::cube(7), {kind}, {.threads = 2, .all = path})
+          .count.value_or(0));
+  std::filesystem::remove(path);
+}
+
+void AddCode(const std::string& group, int dimension, const Problem& problem,
+             std::optional<double> seconds) {
+  Add(Cat(group, "/", to_string(problem.kind), "/dimension:", dimension,
+          "/spread:", problem.spread),
+      [=](auto& state) {
+        Measure(state, Graph::cube(dimension), problem,
+                {.threads = 2, .time_limit = seconds});
+      });
+}
+
+}  // namespace
+
+void AddCodeBenchmarks() {
+  for (const ExpectedRow& row :
+       ReadExpected(InstancesFolder() / "records" / "spread.csv")) {
+    const Problem problem = {.kind = KindNamed(row.at("problem")),
+                             .spread = std::stoi(row.at("spread"))};
+    const bool proved = row.at("proved") == "yes";
+    AddCode(proved ? "codes" : "long/codes", std::stoi(row.at("dimension")),
+            problem, proved ? std::nullopt : std::optional(60));
+  }
+  AddCode("long/code_proofs", 11, {.kind = Kind::kCoil, .spread = 5}, {});
+  AddCode("long/code_proofs", 14, {.kind = Kind::kCoil, .spread = 7}, {});
+  AddCode("symmetric", 7, {.kind = Kind::kCoil, .symmetric = true}, {});
+  for (int dimension = 8; dimension <= 13; ++dimension)
+    AddCode("long/symmetric", dimension,
+            {.kind = Kind::kCoil, .symmetric = true}, dimension == 8 ? 5 : 60);
+  for (const Kind kind : {Kind::kSnake, Kind::kCoil})
+    Add(Cat("all/", to_string(kind), "7"),
+        [=](auto& state) { ListAll(state, kind); });
+}
+
+}  // namespace bix
