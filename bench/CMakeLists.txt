@@ -3,6 +3,7 @@ set(BIX_INSTANCES "${PROJECT_SOURCE_DIR}/../shared/instances" CACHE PATH
 
 # What the tests and benchmarks share, with access to the library's insides.
 add_library(bix_experiments STATIC instances.cc planned_solve.cc shapes.cc)
+bix_group_by_folder(bix_experiments)
 target_include_directories(bix_experiments PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(bix_experiments PRIVATE BIX_INSTANCES="${BIX_INSTANCES}")
 target_link_libraries(bix_experiments PUBLIC
@@ -15,6 +16,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 find_package(CLI11 REQUIRED)
 add_executable(bix-paper paper_groups.cc paper_tables.cc)
+bix_group_by_folder(bix-paper)
 target_compile_definitions(bix-paper PRIVATE BIX_PUBLISHED="${CMAKE_CURRENT_SOURCE_DIR}/published.csv")
 target_compile_options(bix-paper PRIVATE -O0)
 target_link_libraries(bix-paper PRIVATE bix_experiments CLI11::CLI11)

@@ -60,7 +60,7 @@ CubeMap Breeder::RandomSymmetry() {
     const int length = random_.Chance(0.6) ? std::max(draw(), draw()) : draw();
     for (int i = 0; i < length; ++i)
       symmetry.to[first + i] =
-          static_cast<std::int8_t>(first + (i + 1) % length);
+          static_cast<std::uint8_t>(first + (i + 1) % length);
     if (order % (2 * length) == 0 && random_.Chance(0.5))
       symmetry.flips |= 1 << first;
     first += length;

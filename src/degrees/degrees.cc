@@ -21,7 +21,7 @@ namespace {
 // Smaller graphs are left to the relaxation. Past the upper limit, its arrays
 // would outweigh the graph's.
 constexpr Vertex kFewestVertices = 2000;
-constexpr std::int64_t kMostEdges = 5'000'000;
+constexpr std::int64_t kMostEdgesToSplit = 5'000'000;
 
 // The heaviest edge is scaled to this, and the others are rounded up.
 constexpr Value kHeaviest = 1 << 24;
@@ -185,7 +185,7 @@ std::unique_ptr<Method> MakeDegrees(const Context& context) {
   const bool applies = context.automatic() && !instance.induced() &&
                        !instance.on_whole_cube() &&
                        graph.vertex_count() >= kFewestVertices &&
-                       graph.edge_count() <= kMostEdges;
+                       graph.edge_count() <= kMostEdgesToSplit;
   return applies ? std::make_unique<Degrees>(context) : nullptr;
 }
 

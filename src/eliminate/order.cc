@@ -16,7 +16,7 @@
 namespace bix {
 namespace {
 
-constexpr Effort kEffortPerVertex = 100;
+constexpr Effort kEffortToOrderAVertex = 100;
 constexpr Effort kEffortPerEdge = 15;
 constexpr double kEffortPerTable = 300;
 constexpr double kEffortPerState = 20;
@@ -45,7 +45,7 @@ class GreedyOrder {
     for (const Vertex w : graph_.neighbors(v))
       nodes_[v].degree += nodes_[w].place == kWaiting ? 1 : 0;
     Queue(v, false);
-    return kEffortPerVertex / 2 + 2 * std::ssize(graph_.neighbors(v));
+    return kEffortToOrderAVertex / 2 + 2 * std::ssize(graph_.neighbors(v));
   }
 
   // Returns 0 if every vertex left is too wide.
@@ -131,7 +131,7 @@ class GreedyOrder {
       }
     }
     for (const Vertex a : frontier) Queue(a, frontier.size() > 2);
-    return kEffortPerVertex +
+    return kEffortToOrderAVertex +
            kEffortPerEdge *
                (std::ssize(graph_.neighbors(v)) +
                 std::ssize(frontier) * (std::ssize(frontier) + 3) / 2);
@@ -206,7 +206,7 @@ Job TryOrder(const Graph& graph, std::span<const Vertex> vertices,
              EliminationOrder& found) {
   GreedyOrder greedy(graph, growth, random);
   for (const Vertex v : vertices) greedy.Add(v);
-  co_yield kEffortPerVertex + 4 * Effort{graph.vertex_count()};
+  co_yield kEffortToOrderAVertex + 4 * Effort{graph.vertex_count()};
   for (const Vertex v : vertices) co_yield greedy.Connect(v);
   while (greedy.entries().size() < vertices.size()) {
     const Effort effort = greedy.EliminateNext();

@@ -20,8 +20,8 @@ class GraphStream::Lines {
     if (buffer_.size() > 1 &&
         ((buffer_[0] & 0x80) != 0 || buffer_[0] == 0 || buffer_[1] == 0))
       buffer_ = Document({name_, TakeAll()}).text();
-    const auto is_graph = [&] { return IsNautyGraph(NextLine()); };
-    several_ = is_graph() && is_graph();
+    several_ = IsNautyGraph(NextLine());
+    several_ = several_ && IsNautyGraph(NextLine());
     read_ = 0;
   }
 

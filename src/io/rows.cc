@@ -8,7 +8,7 @@
 namespace bix {
 namespace {
 
-constexpr auto kNone = std::string_view::npos;
+constexpr auto kNowhere = std::string_view::npos;
 
 bool IsComment(std::string_view line, const Dialect& dialect) {
   const std::size_t mark = line.starts_with("//")                           ? 2
@@ -72,7 +72,7 @@ class Splitter {
     while (Peek() == '"') {
       if (!field.empty()) field += '"';
       const std::size_t close = text_.find('"', 1);
-      if (close == kNone) return false;
+      if (close == kNowhere) return false;
       field += text_.substr(1, close - 1);
       text_.remove_prefix(close + 1);
     }
@@ -107,12 +107,12 @@ class Splitter {
 // 2}".
 bool SeparatesNothing(char mark, const std::vector<std::string>& words) {
   const auto has_mark = [&](const std::string& word) {
-    return word.find(mark) != kNone;
+    return word.find(mark) != kNowhere;
   };
   const auto is_inner = [&](const std::string& word) {
     return word.starts_with('{') ||
            (word.starts_with('(') && BracketedLength(word) == word.size()) ||
-           (mark == ',' && word.find_first_not_of("0123456789.,") == kNone &&
+           (mark == ',' && word.find_first_not_of("0123456789.,") == kNowhere &&
             has_mark(word) && !word.starts_with(',') && !word.ends_with(','));
   };
   if (mark == ' ' || mark == '\t' || words.size() < 2 || words.size() > 3)

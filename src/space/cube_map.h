@@ -28,7 +28,7 @@ struct CubeMap {
     CubeMap power = Shift(0);
     for (int i = 0; i < times; ++i) {
       power.flips = (*this)(power.flips);
-      for (std::int8_t& dimension : power.to) dimension = to[dimension];
+      for (std::uint8_t& dimension : power.to) dimension = to[dimension];
     }
     return power;
   }
@@ -46,7 +46,7 @@ struct CubeMap {
     return order;
   }
 
-  std::array<std::int8_t, kMaxDimension> to;
+  std::array<std::uint8_t, kMaxDimension> to;
   Vertex flips;
 };
 

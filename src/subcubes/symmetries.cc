@@ -9,15 +9,15 @@
 namespace bix {
 namespace {
 
-using Order = std::array<int, kMostSymmetryDimension>;
+using Renaming = std::array<int, kMostSymmetryDimension>;
 
 // Calls `visit(images, order)` for each order of the dimensions, by Heap's
 // method. The set's image has coordinate i from `order[i]`, and is then moved
 // by each vertex in turn.
 template <class Visit>
 void ForEachOrder(std::uint32_t set, int dimension, Visit visit) {
-  Order order = {0, 1, 2, 3, 4};
-  Order counters = {};
+  Renaming order = {0, 1, 2, 3, 4};
+  Renaming counters = {};
   std::array<std::uint32_t, 32> images = {};
   for (int i = 0; i < dimension;) {
     if (i == 0) {
@@ -45,14 +45,16 @@ void ForEachOrder(std::uint32_t set, int dimension, Visit visit) {
 
 std::uint32_t Canonical(std::uint32_t set, int dimension) {
   std::uint32_t least = set;
-  ForEachOrder(set, dimension, [&](const auto& images, const Order& /*order*/) {
-    for (const std::uint32_t image : images) least = std::min(least, image);
-  });
+  ForEachOrder(set, dimension,
+               [&](const auto& images, const Renaming& /*order*/) {
+                 for (const std::uint32_t image : images)
+                   least = std::min(least, image);
+               });
   return least;
 }
 
 Stabiliser::Stabiliser(std::uint32_t set, int dimension) {
-  ForEachOrder(set, dimension, [&](const auto& images, const Order& order) {
+  ForEachOrder(set, dimension, [&](const auto& images, const Renaming& order) {
     for (int shift = 0; shift < 1 << dimension; ++shift) {
       if (images[shift] != set || (shift == 0 && std::ranges::is_sorted(order)))
         continue;

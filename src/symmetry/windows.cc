@@ -18,7 +18,7 @@ int DimensionBetween(Vertex u, Vertex v) {
 // in order of first use. Paths have one shape if a symmetry maps one to the
 // other.
 template <class Iterator>
-std::uint64_t Shape(Iterator first, Iterator last) {
+std::uint64_t ShapeOf(Iterator first, Iterator last) {
   std::array<int, Windows::kMostDimensions> name = {};
   int named = 0;
   std::uint64_t shape = 0;
@@ -111,8 +111,8 @@ void Windows::RankWindows(std::vector<Path> paths,
   std::vector<Key> keys;
   for (std::size_t i = 0; i < paths.size(); ++i) {
     const Path& path = paths[i];
-    const std::uint64_t ahead = Shape(path.begin(), path.end());
-    const std::uint64_t behind = Shape(path.rbegin(), path.rend());
+    const std::uint64_t ahead = ShapeOf(path.begin(), path.end());
+    const std::uint64_t behind = ShapeOf(path.rbegin(), path.rend());
     keys.emplace_back(cost(path), std::min(ahead, behind), behind < ahead, i);
   }
   std::ranges::sort(keys);
@@ -125,8 +125,8 @@ void Windows::RankWindows(std::vector<Path> paths,
 
 void Windows::BuildTable(int dimension) {
   for (const Window& window : windows_) {
-    row_shapes_.push_back(Shape(window.path.begin(), window.path.end() - 1));
-    row_shapes_.push_back(Shape(window.path.begin() + 1, window.path.end()));
+    row_shapes_.push_back(ShapeOf(window.path.begin(), window.path.end() - 1));
+    row_shapes_.push_back(ShapeOf(window.path.begin() + 1, window.path.end()));
   }
   std::ranges::sort(row_shapes_);
   row_shapes_.erase(std::unique(row_shapes_.begin(), row_shapes_.end()),
@@ -148,7 +148,7 @@ void Windows::BuildTable(int dimension) {
 
 std::uint32_t Windows::RowOf(std::span<const Vertex> path) const {
   const auto row =
-      std::ranges::lower_bound(row_shapes_, Shape(path.begin(), path.end()));
+      std::ranges::lower_bound(row_shapes_, ShapeOf(path.begin(), path.end()));
   return (row - row_shapes_.begin()) * row_size_;
 }
 

@@ -398,9 +398,9 @@ TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
                     "New "
                     "York,\x1B[31m\n\x1B[31m,\"a\"\"b\\\"\n\"a\"\"b\\\",#1\n\"#"
                     "1\",\xEF\xBF\xBF\xC2\x9B");
-  for (const std::string flag : {"", " --json"}) {
-    const Outcome solved =
-        Bix("path " + graph + flag + " --svg " + scratch / "g.svg");
+  const std::string command = "path " + graph + " --svg " + scratch / "g.svg";
+  for (const char* flag : {"", " --json"}) {
+    const Outcome solved = Bix(command + flag);
     for (const char* unsafe : {"\x1B", "\xEF\xBF\xBF", "\xC2\x9B"})
       EXPECT_THAT(solved.out + solved.err + Contents(scratch / "g.svg"),
                   testing::Not(HasSubstr(unsafe)));

@@ -16,9 +16,9 @@ bool AllSixBit(std::string_view text) {
          std::ranges::all_of(text, [](char c) { return c >= '?' && c <= '~'; });
 }
 
-class Bits {
+class SixBits {
  public:
-  explicit Bits(std::string_view text) : text_(text) {}
+  explicit SixBits(std::string_view text) : text_(text) {}
 
   std::int64_t left() const { return 6 * std::ssize(text_) - position_; }
 
@@ -58,8 +58,8 @@ Line FirstGraph(const Document& document) {
 }
 
 // Checks that the file holds one graph, and reads its number of vertices.
-Bits Open(const Document& document, const Line& line, std::string_view data,
-          GraphBuilder& builder, std::int64_t& count) {
+SixBits Open(const Document& document, const Line& line, std::string_view data,
+             GraphBuilder& builder, std::int64_t& count) {
   if (!AllSixBit(data))
     document.Fail(line.number, "expected characters from '?' to '~'");
   LineReader reader(document, "#%");
@@ -70,7 +70,7 @@ Bits Open(const Document& document, const Line& line, std::string_view data,
                     "one process takes several");
     }
   }
-  Bits bits(data);
+  SixBits bits(data);
   count = builder.Count(Cat(bits.TakeVertexCount()), kMaxVertices, "vertices",
                         line.number);
   if (bits.left() < 0)
@@ -79,7 +79,7 @@ Bits Open(const Document& document, const Line& line, std::string_view data,
   return bits;
 }
 
-bool Fits(const Bits& bits, std::int64_t count, bool directed) {
+bool Fits(const SixBits& bits, std::int64_t count, bool directed) {
   return count <= kMaxVertices &&
          bits.left() ==
              ((directed ? count * count : count * (count - 1) / 2) + 5) / 6 * 6;
@@ -87,7 +87,7 @@ bool Fits(const Bits& bits, std::int64_t count, bool directed) {
 
 bool IsMatrix(std::string_view text, bool directed) {
   if (!AllSixBit(text)) return false;
-  Bits bits(text);
+  SixBits bits(text);
   const std::int64_t count = bits.TakeVertexCount();
   return Fits(bits, count, directed);
 }
@@ -121,7 +121,7 @@ LoadedGraph ReadDigraph6(const Document& document, const ReadOptions& options) {
   if (!line.text.starts_with('&'))
     document.Fail(line.number, "digraph6 begins with '&'");
   std::int64_t count = 0;
-  Bits bits = Open(document, line, line.text.substr(1), builder, count);
+  SixBits bits = Open(document, line, line.text.substr(1), builder, count);
   if (!Fits(bits, count, true))
     document.Fail(line.number, "the line has the wrong length for ", count,
                   " vertices");
@@ -138,7 +138,7 @@ LoadedGraph ReadGraph6(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   const Line line = FirstGraph(document);
   std::int64_t count = 0;
-  Bits bits = Open(document, line, line.text, builder, count);
+  SixBits bits = Open(document, line, line.text, builder, count);
   if (!Fits(bits, count, false)) {
     document.Fail(line.number, "the line has the wrong length for ", count,
                   " vertices");
@@ -162,7 +162,7 @@ LoadedGraph ReadSparse6(const Document& document, const ReadOptions& options) {
   if (!line.text.starts_with(':'))
     document.Fail(line.number, "sparse6 begins with ':'");
   std::int64_t count = 0;
-  Bits bits = Open(document, line, line.text.substr(1), builder, count);
+  SixBits bits = Open(document, line, line.text.substr(1), builder, count);
   const int width = static_cast<int>(
       std::bit_width<std::uint64_t>(std::max<std::int64_t>(count - 1, 0)));
   // Padding either is too short for an entry, or moves past the last vertex.

@@ -12,14 +12,14 @@
 namespace bix {
 namespace {
 
-struct Layout {
+struct MetisLayout {
   std::size_t skipped_words = 0;
   bool edge_weights = false;
 };
 
-Layout ReadLayout(const std::vector<std::string_view>& header,
-                  const Document& document, const GraphBuilder& builder,
-                  std::int64_t line) {
+MetisLayout ReadLayout(const std::vector<std::string_view>& header,
+                       const Document& document, const GraphBuilder& builder,
+                       std::int64_t line) {
   const std::string_view flags = header.size() > 2 ? header[2] : "0";
   if (flags.size() > 3 ||
       flags.find_first_not_of("01") != std::string_view::npos) {
@@ -62,7 +62,8 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
       builder.Count(sizes[0], kMaxVertices, "vertices", header.number);
   const std::int64_t edges =
       builder.Count(sizes[1], kMaxEdges, "edges", header.number);
-  const Layout layout = ReadLayout(sizes, document, builder, header.number);
+  const MetisLayout layout =
+      ReadLayout(sizes, document, builder, header.number);
   builder.Declare(count, 1);
 
   Vertex u = 0;

@@ -58,7 +58,8 @@ Certainty JudgeLgl(const Document& document) {
   for (Line line; reader.Next(line);) {
     const auto words = FirstWords(line.text);
     if (words.size() == 2 && words[0] == "#") {
-      if (!heads.insert(head = words[1]).second) return Certainty::kNo;
+      head = words[1];
+      if (!heads.insert(head).second) return Certainty::kNo;
     } else if (head.empty() || words[0] == head || words.size() > 2 ||
                (words.size() == 2 && !ParseDecimal(words[1])) ||
                words[0].find_first_of(",;|") != std::string_view::npos) {
