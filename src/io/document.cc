@@ -63,7 +63,14 @@ std::string Normalised(std::string_view text) {
   std::string plain;
   plain.reserve(text.size());
   for (std::size_t i = 0; i < text.size(); ++i) {
-    if (text[i] == '\r') {
+    std::size_t special = i;
+    while (special < text.size() && text[special] != '\r' &&
+           text[special] != '\xEF' && text[special] != '\xC2')
+      ++special;
+    if (special > i) {
+      plain += text.substr(i, special - i);
+      i = special - 1;
+    } else if (text[i] == '\r') {
       const std::size_t next =
           std::min(text.find_first_not_of('\r', i), text.size());
       if (!text.substr(next).starts_with('\n')) plain.append(next - i, '\n');
@@ -179,10 +186,15 @@ std::vector<std::string_view> Words(std::string_view text,
                                     std::size_t most) {
   std::vector<std::string_view> words;
   words.reserve(4);
+  // find_first_of() would call a function for each character.
+  const auto separates = [&](char c) {
+    return std::ranges::find(separators, c) != separators.end();
+  };
   for (std::size_t end = 0;;) {
-    const std::size_t start = text.find_first_not_of(separators, end);
-    if (start == std::string_view::npos || words.size() == most) return words;
-    end = text.find_first_of(separators, start);
+    std::size_t start = end;
+    while (start < text.size() && separates(text[start])) ++start;
+    if (start == text.size() || words.size() == most) return words;
+    for (end = start; end < text.size() && !separates(text[end]);) ++end;
     words.push_back(text.substr(start, end - start));
   }
 }

@@ -94,7 +94,7 @@ std::vector<std::string_view> Words(std::string_view text,
 
 // Enough of a line's words to tell what it is, however long it is.
 inline std::vector<std::string_view> FirstWords(std::string_view text) {
-  return Words(text, " \t", 8);
+  return Words(text.substr(0, kMaxRowBytes), " \t", 8);
 }
 
 inline bool IsOneOf(std::string_view word, std::string_view words) {

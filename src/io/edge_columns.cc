@@ -125,7 +125,8 @@ class ColumnFinder {
     if (skips_a_name || more_names || (ends.first == 0 && CountsTheRows())) {
       remarks_.Warn("columns ", Shown(ends.first), " and ", Shown(ends.second),
                     " are taken as the ends of the edges, but others could be; "
-                    "name them with --columns A,B");
+                    "name them with --columns A,B",
+                    others.size() > 3 ? ", or try --format matrix" : "");
     }
     return ends;
   }
@@ -171,7 +172,13 @@ class ColumnFinder {
     if (const auto named = NamedWeight(names_); named && !IsEnd(*named))
       return named;
     if (width_ > next + 1 || names_.size() > next + 1) return std::nullopt;
-    if (names_.size() <= next) return next;
+    if (names_.size() <= next) {
+      if (!names_.empty() && width_ > next && !options_.unweighted)
+        remarks_.Warn("column ", next + 1,
+                      " has no name, and is taken as the weight; confirm it "
+                      "with --weight, or use --unweighted");
+      return next;
+    }
     if (!Holds(next, IsNumberOfAnyLocale) || IsIndexName(names_[next]) ||
         IsOneOf(BareName(names_[next]), "timestamp date year"))
       return std::nullopt;

@@ -32,10 +32,10 @@ class MatrixRows {
     Row first;
     RowReader ahead = reader_;
     Take(ahead, first);
-    // Some files begin with the number of vertices.
-    if (first.fields.size() == 1 && ParseInteger(first.fields[0])) {
-      reader_ = ahead;
-      Take(ahead, first);
+    // Some files begin with a title, or with the number of vertices.
+    for (int i = 0; i < 3 && first.fields.size() == 1; ++i) {
+      const RowReader rest = ahead;
+      if (Take(ahead, first)) reader_ = rest;
     }
     const RowReader below = ahead;
     std::size_t rows = 0;
@@ -68,7 +68,7 @@ class MatrixRows {
     if (row_labels_) {
       // R puts an X or a V before a column's number.
       const std::string& label = labels_[done_];
-      if (row.fields[0] != label &&
+      if (Lower(row.fields[0]) != Lower(label) &&
           row.fields[0] != label.substr(label.empty() ? 0 : 1))
         document_.Fail(row.line, "this row is for ", Quote(row.fields[0]),
                        ", but column ", done_ + 1, " is for ", Quote(label));
