@@ -115,38 +115,25 @@ Certainty JudgeDigraph6(const Document& document) {
   return SureIf(IsDigraph6(FirstGraph(document).text));
 }
 
-LoadedGraph ReadDigraph6(const Document& document, const ReadOptions& options) {
+template <bool kDirected>
+LoadedGraph ReadSixBitMatrix(const Document& document,
+                             const ReadOptions& options) {
   GraphBuilder builder(document, options);
   const Line line = FirstGraph(document);
-  if (!line.text.starts_with('&'))
+  if (kDirected && !line.text.starts_with('&'))
     document.Fail(line.number, "digraph6 begins with '&'");
   std::int64_t count = 0;
-  SixBits bits = Open(document, line, line.text.substr(1), builder, count);
-  if (!Fits(bits, count, true))
+  SixBits bits =
+      Open(document, line, line.text.substr(kDirected ? 1 : 0), builder, count);
+  if (!Fits(bits, count, kDirected))
     document.Fail(line.number, "the line has the wrong length for ", count,
                   " vertices");
   for (Vertex u = 0; u < count; ++u) {
-    for (Vertex v = 0; v < count; ++v) {
+    for (Vertex v = 0; v < (kDirected ? count : u); ++v) {
       if (bits.Take(1) != 0)
-        builder.Add(u, v, "", GraphBuilder::kArc, line.number);
-    }
-  }
-  return builder.Finish();
-}
-
-LoadedGraph ReadGraph6(const Document& document, const ReadOptions& options) {
-  GraphBuilder builder(document, options);
-  const Line line = FirstGraph(document);
-  std::int64_t count = 0;
-  SixBits bits = Open(document, line, line.text, builder, count);
-  if (!Fits(bits, count, false)) {
-    document.Fail(line.number, "the line has the wrong length for ", count,
-                  " vertices");
-  }
-  for (Vertex v = 1; v < count; ++v) {
-    for (Vertex u = 0; u < v; ++u) {
-      if (bits.Take(1) != 0)
-        builder.Add(u, v, "", GraphBuilder::kEdge, line.number);
+        builder.Add(u, v, "",
+                    kDirected ? GraphBuilder::kArc : GraphBuilder::kEdge,
+                    line.number);
     }
   }
   return builder.Finish();
@@ -194,8 +181,9 @@ bool IsNautyGraph(std::string_view line) {
 }
 
 const Format kDigraph6 = {"digraph6", "d6 digraph6", JudgeDigraph6,
-                          ReadDigraph6};
-const Format kGraph6 = {"graph6", "g6 graph6", JudgeGraph6, ReadGraph6};
+                          ReadSixBitMatrix<true>};
+const Format kGraph6 = {"graph6", "g6 graph6", JudgeGraph6,
+                        ReadSixBitMatrix<false>};
 const Format kSparse6 = {"sparse6", "s6 sparse6", JudgeSparse6, ReadSparse6};
 
 }  // namespace bix
