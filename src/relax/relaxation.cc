@@ -229,8 +229,7 @@ class Relaxation final : public Method {
       incumbent_.Thin(std::move(thinned));
   }
 
-  // The tree grows about exponentially with the part of the root's gap that it
-  // has closed.
+  // A guess, from the part of the root's gap that the tree has closed.
   std::optional<Forecast> Predict(Value bound) const {
     // It patches simple paths and cycles by itself.
     const double wish = context_.instance.induced() ? 0.4 : 0.15;
@@ -241,8 +240,15 @@ class Relaxation final : public Method {
     const double grain = static_cast<double>(workshop_->model.grain());
     const double closed = 1 - (static_cast<double>(bound) - floor - grain / 2) /
                                   (static_cast<double>(root_bound_) - floor);
-    return Forecast{done, done * std::pow(std::max(closed, 0.1), -2), true, 1,
-                    wish};
+    // Where the model is far from the truth, branching seldom gets there.
+    const double looseness = context_.instance.induced()
+                                 ? (static_cast<double>(bound) - floor) /
+                                       (0.08 * (floor + 1) + grain)
+                                 : 0;
+    return Forecast{done,
+                    done * std::pow(std::max(closed, 0.1), -2) *
+                        (1 + std::pow(looseness, 4)),
+                    true, 1, wish};
   }
 
   const Context& context_;
