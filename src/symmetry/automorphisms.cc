@@ -93,8 +93,12 @@ void Automorphisms::AddSome(const std::vector<Permutation>& generators,
     add(Inverse(generator));
   }
   for (const bool conjugates : {true, false}) {
+    // Generators that commute give nothing new, however many are tried.
+    std::int64_t vertices_left = 20'000;
     for (std::size_t i = 0; i < found.size() && all_.size() < end; ++i) {
       for (const Permutation& generator : generators) {
+        vertices_left -= std::ssize(generator);
+        if (vertices_left < 0) break;
         Permutation image = Product(found[i], generator);
         add(conjugates ? Product(Inverse(generator), image) : std::move(image));
       }
