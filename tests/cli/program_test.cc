@@ -367,6 +367,10 @@ TEST(Program, AWarningSurvivesQuietAndIsInTheJson) {
   EXPECT_THAT(outcome.err, HasSubstr("warning: the numbers in column 'km'"));
   EXPECT_THAT(JsonOf(outcome)["warnings"][0].get<std::string>(),
               HasSubstr("--weight"));
+  for (const char* command : {"path - --estimate --time-limit 0.2 --json",
+                              "scaling path - --repeats 1 --json"})
+    EXPECT_EQ(JsonOf(Bix(command, "1,2.0\n2,3"))["warnings"].size(), 1U)
+        << command;
   const json settled = JsonOf(Bix("path - --json --weight km --columns to,from",
                                   "from,to,road,km\na,b,M1,5"));
   EXPECT_EQ(settled["weight"], 5);

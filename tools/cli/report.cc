@@ -7,6 +7,8 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 
+#include <nlohmann/json.hpp>
+
 namespace bix::cli {
 namespace {
 
@@ -49,6 +51,13 @@ std::string JsonNumber(double value) {
 
 void Warn(const std::string& message) {
   std::cerr << "bix: warning: " << printable(message) << '\n';
+}
+
+std::string WithWarnings(std::string object,
+                         const std::vector<std::string>& warnings) {
+  const std::string list = nlohmann::json(warnings).dump(
+      -1, ' ', false, nlohmann::json::error_handler_t::replace);
+  return object.insert(object.rfind('}'), ", \"warnings\": " + printable(list));
 }
 
 std::string ResultText(const Graph& graph, const Result& result) {

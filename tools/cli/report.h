@@ -11,6 +11,10 @@ namespace bix::cli {
 // On standard error.
 void Warn(const std::string& message);
 
+// Adds the key to a JSON object.
+std::string WithWarnings(std::string object,
+                         const std::vector<std::string>& warnings);
+
 std::string ResultText(const Graph& graph, const Result& result);
 std::string EstimateText(const Graph& graph, const Estimate& estimate);
 std::string EstimateJson(const Graph& graph, Kind kind,

@@ -4,6 +4,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/outputs.h"
+#include "cli/report.h"
 #include "cli/sweep.h"
 
 namespace bix::cli {
@@ -76,7 +77,8 @@ int Scaling(const Arguments& arguments, const Host& host) {
   if (results.empty()) return InterruptExitCode();
 
   const Sweep sweep(results, host.cores, arguments.at_least.has_value());
-  std::cout << (arguments.json  ? SweepJson(input.graph(), sweep)
+  std::cout << (arguments.json  ? WithWarnings(SweepJson(input.graph(), sweep),
+                                               input.loaded.warnings)
                 : arguments.csv ? SweepCsv(sweep)
                                 : SweepTable(input.graph(), sweep));
   if (!arguments.svg.empty()) {

@@ -132,8 +132,11 @@ int SolveInput(const Input& input, const Arguments& arguments,
     } else if (host.speaks()) {
       const Estimate cost = estimate(graph, input.problem, options);
       reporter.Introduce(/*resumed=*/false);
-      std::cout << (arguments.json ? EstimateJson(graph, arguments.kind, cost)
-                                   : EstimateText(graph, cost));
+      std::cout << (arguments.json
+                        ? WithWarnings(
+                              EstimateJson(graph, arguments.kind, cost),
+                              input.loaded.warnings)
+                        : EstimateText(graph, cost));
     }
   });
   return saved ? InterruptExitCode() : 1;
