@@ -3,6 +3,7 @@
 
 #include <coroutine>
 #include <exception>
+#include <memory>
 #include <utility>
 
 #include "base/effort.h"
@@ -65,6 +66,12 @@ class Job {
 
   Handle handle_;
 };
+
+// The worker's Run(), as a job that keeps the worker alive.
+template <class Worker>
+Job JobOf(std::unique_ptr<Worker> worker) {
+  for (Job job = worker->Run(); job.Resume();) co_yield job.effort();
+}
 
 }  // namespace bix
 

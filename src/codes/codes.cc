@@ -5,8 +5,7 @@
 #include <algorithm>
 
 #include "codes/breeder.h"
-#include "improve/lanes.h"
-#include "improve/short_answer.h"
+#include "improve/improver.h"
 #include "method/state.h"
 
 namespace bix {
@@ -14,34 +13,21 @@ namespace {
 
 using CodeMember = Pool<Code>::Member;
 
-class Codes final : public Method {
+class Codes final : public Improver {
  public:
-  explicit Codes(const Context& context)
-      : context_(context),
-        pools_{{}, {kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}},
-        lanes_(context.threads) {}
+  using Improver::Improver;
 
   std::string_view name() const override { return "codes"; }
-  bool proves() const override { return false; }
 
   // It builds on the user's answer too.
   void Begin() override {
-    OfferShortAnswer(context_);
-    const Problem& problem = context_.instance.problem();
-    std::vector<Vertex> walk = context_.incumbent.best().path;
+    Improver::Begin();
+    const Problem& problem = context().instance.problem();
+    std::vector<Vertex> walk = context().incumbent.best().path;
     if (walk.empty()) return;
     const CubeMap symmetry =
         CubeMap::Shift(problem.symmetric ? walk[0] ^ walk[walk.size() / 2] : 0);
-    Keep({0, symmetry, context_.instance.cyclic(), std::move(walk)}, {});
-  }
-
-  Work Run(const Turn& turn) override {
-    started_ = true;
-    return lanes_.Run(turn, [&](int lane) { return Breed(lane); });
-  }
-
-  Outlook TakeStock() override {
-    return {.width = context_.threads, .warm_up = 20 * kMillisecond};
+    Keep({0, symmetry, context().instance.cyclic(), std::move(walk)}, {});
   }
 
   State Save() const override {
@@ -82,7 +68,7 @@ class Codes final : public Method {
   }
 
   bool IsSound(const Code& code) const {
-    const Graph& cube = context_.instance.graph();
+    const Graph& cube = context().instance.graph();
     const auto& [to, flips] = code.symmetry;
     const CubeMap same = CubeMap::Shift(0);
     const int dimension = cube.dimension();
@@ -98,23 +84,20 @@ class Codes final : public Method {
            (code.closed || code.symmetry.Order() == 1);
   }
 
-  // What comes before the first turn is news to the other ranks.
   void Keep(Code code, std::array<int, 2> tries) {
     const auto score = static_cast<int>(code.walk.size());
     Pool<Code>& pool = pools_.Of(code.closed);
     pool.Offer({std::make_shared<const Code>(std::move(code)), score, tries},
-               context_.rank == 0 && !started_);
+               loads_news());
   }
 
-  Job Breed(int lane) {
-    Breeder breeder(context_, pools_, context_.RandomFor(name(), lane));
-    for (Job job = breeder.Run(); job.Resume();) co_yield job.effort();
+  Job MakeJob(Random random) override {
+    return JobOf(std::make_unique<Breeder>(context(), pools_, random));
   }
 
-  const Context& context_;
-  CodePools pools_;
-  Lanes lanes_;
-  bool started_ = false;
+  Effort warm_up() const override { return 20 * kMillisecond; }
+
+  CodePools pools_ = {{}, {kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}};
 };
 
 }  // namespace

@@ -5,8 +5,7 @@
 #include <utility>
 
 #include "crystals/grower.h"
-#include "improve/lanes.h"
-#include "improve/short_answer.h"
+#include "improve/improver.h"
 #include "method/state.h"
 
 namespace bix {
@@ -50,33 +49,17 @@ std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
   return {first.begin(), first.end()};
 }
 
-class Crystals final : public Method {
+class Crystals final : public Improver {
  public:
-  explicit Crystals(const Context& context)
-      : context_(context), lanes_(context.threads) {}
+  using Improver::Improver;
+
   std::string_view name() const override { return "crystals"; }
-  bool proves() const override { return false; }
-
-  void Begin() override { OfferShortAnswer(context_); }
-
-  Work Run(const Turn& turn) override {
-    started_ = true;
-    return lanes_.Run(turn, [&](int lane) { return Grow(lane); });
-  }
-
-  // From dimension 8 no proof is quick, and its first seconds are best spent
-  // here.
-  Outlook TakeStock() override {
-    return {.width = context_.threads,
-            .warm_up =
-                context_.instance.graph().dimension() >= 8 ? 4 * kSecond : 0};
-  }
 
   State Save() const override { return Saved(population_.All()); }
   State TakeNews() override { return Saved(population_.TakeNews()); }
 
   void Load(const State& part) override {
-    const int dimension = context_.instance.graph().dimension();
+    const int dimension = context().instance.graph().dimension();
     const auto all_twists = Unpack<Twist>(part.at("twists"));
     const auto all_vertices = Unpack<Vertex>(part.at("vertices"));
     std::span twists = all_twists;
@@ -85,9 +68,9 @@ class Crystals final : public Method {
       CheckFits(Within(saved.base, 1, saved.level + 1) &&
                 saved.level <=
                     dimension -
-                        (context_.instance.problem().symmetric ? 1 : 0) &&
+                        (context().instance.problem().symmetric ? 1 : 0) &&
                 saved.size >= 4 &&
-                Within(saved.shape, 0, context_.instance.distance() ? 3 : 2));
+                Within(saved.shape, 0, context().instance.distance() ? 3 : 2));
       Crystal crystal = {saved.level,
                          saved.base,
                          TakeFirst(twists, dimension - saved.base),
@@ -98,25 +81,25 @@ class Crystals final : public Method {
         CheckFits(Within(twist.support(), 1, 1 << saved.base));
       for (const Vertex v : crystal.snake)
         CheckFits(Within(v, 0, 1 << saved.level));
-      // What comes before the first turn is from a checkpoint, and news to the
-      // other ranks.
       population_.Offer({std::make_shared<const Crystal>(std::move(crystal)),
                          static_cast<int>(saved.score),
                          {saved.doublings, saved.polishes}},
-                        /*news=*/context_.rank == 0 && !started_);
+                        loads_news());
     }
   }
 
  private:
-  Job Grow(int lane) {
-    Grower grower(context_, population_, context_.RandomFor(name(), lane));
-    for (Job job = grower.Run(); job.Resume();) co_yield job.effort();
+  Job MakeJob(Random random) override {
+    return JobOf(std::make_unique<Grower>(context(), population_, random));
   }
 
-  const Context& context_;
+  // From dimension 8 no proof is quick, and its first seconds are best spent
+  // here.
+  Effort warm_up() const override {
+    return context().instance.graph().dimension() >= 8 ? 4 * kSecond : 0;
+  }
+
   Population population_;
-  Lanes lanes_;
-  bool started_ = false;
 };
 
 }  // namespace

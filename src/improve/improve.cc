@@ -16,11 +16,6 @@ struct Technique {
   double spent = 0;
 };
 
-Job Crawl(const Instance& instance, Random random, Incumbent& incumbent) {
-  Crawler crawler(instance, random, incumbent);
-  for (Job job = crawler.Run(); job.Resume();) co_yield job.effort();
-}
-
 }  // namespace
 
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
@@ -32,7 +27,9 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
     techniques.push_back({std::move(job), share});
   };
   if (!instance.induced())
-    add(Crawl(instance, Random(random.Bits()), incumbent), 20);
+    add(JobOf(std::make_unique<Crawler>(instance, Random(random.Bits()),
+                                        incumbent)),
+        20);
   if (!instance.has_conflicts())
     add(Reroute(instance, Random(random.Bits()), incumbent), 1);
   if (anneals) add(Reheat(instance, Random(random.Bits()), incumbent), 12);

@@ -1,34 +1,21 @@
 #include "improve/local_search.h"
 
 #include "improve/improve.h"
-#include "improve/lanes.h"
-#include "improve/short_answer.h"
+#include "improve/improver.h"
 
 namespace bix {
 namespace {
 
-class LocalSearch final : public Method {
+class LocalSearch final : public Improver {
  public:
-  explicit LocalSearch(const Context& context)
-      : context_(context), lanes_(context.threads) {}
+  using Improver::Improver;
 
   std::string_view name() const override { return "local_search"; }
-  bool proves() const override { return false; }
-
-  void Begin() override { OfferShortAnswer(context_); }
-
-  Work Run(const Turn& turn) override {
-    return lanes_.Run(turn, [&](int lane) {
-      return Improve(context_.instance, context_.RandomFor(name(), lane),
-                     context_.incumbent);
-    });
-  }
-
-  Outlook TakeStock() override { return {.width = lanes_.width()}; }
 
  private:
-  const Context& context_;
-  Lanes lanes_;
+  Job MakeJob(Random random) override {
+    return Improve(context().instance, random, context().incumbent);
+  }
 };
 
 }  // namespace

@@ -1,16 +1,19 @@
-#include "improve/lanes.h"
+#include "improve/improver.h"
 
 #include "improve/annealer.h"
+#include "improve/short_answer.h"
 
 namespace bix {
 
-Work Lanes::Run(const Turn& turn,
-                const std::function<Job(int lane)>& make_job) {
+void Improver::Begin() { OfferShortAnswer(context_); }
+
+Work Improver::Run(const Turn& turn) {
+  started_ = true;
   const std::int64_t most_steps =
       turn.round.limits().steps.value_or(kUnbounded) / turn.threads;
   return turn.OnEachThread([&](int lane) {
     Job& job = jobs_[lane];
-    if (job.done()) job = make_job(lane);
+    if (job.done()) job = MakeJob(context_.RandomFor(name(), lane));
     Work work;
     while (work.steps <= most_steps && !turn.round.Over(work.effort)) {
       if (!job.Resume()) {
@@ -22,6 +25,10 @@ Work Lanes::Run(const Turn& turn,
     }
     return work;
   });
+}
+
+Outlook Improver::TakeStock() {
+  return {.width = exhausted_ ? 0 : context_.threads, .warm_up = warm_up()};
 }
 
 }  // namespace bix
