@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numeric>
 
+#include "improve/chores.h"
+
 namespace bix {
 namespace {
 
@@ -28,21 +30,11 @@ Breeder::Breeder(const Context& context, CodePools& pools, Random random)
       random_(random) {}
 
 Job Breeder::Run() {
-  struct Task {
-    Job (Breeder::*start)();
-    double share;
-    double spent = 0;
-  };
-  std::vector<Task> tasks = {{&Breeder::TryAClass, 1}, {&Breeder::Reroute, 1}};
-  if (!instance_.cyclic()) tasks.push_back({&Breeder::Lengthen, 0.5});
-  while (true) {
-    Task& task = *std::ranges::min_element(tasks, {}, &Task::spent);
-    Effort effort = 1000;
-    for (Job job = (this->*task.start)(); job.Resume(); effort += job.effort())
-      co_yield job.effort();
-    task.spent += static_cast<double>(effort) / task.share;
-    co_yield 1000;
-  }
+  std::vector<Chore> chores = {{[this] { return TryAClass(); }, 1},
+                               {[this] { return Reroute(); }, 1}};
+  if (!instance_.cyclic())
+    chores.push_back({[this] { return Lengthen(); }, 0.5});
+  return DoChores(std::move(chores), /*overhead=*/1000);
 }
 
 // Each cycle of dimensions has an order that divides one number.

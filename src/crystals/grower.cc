@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "crystals/window.h"
+#include "improve/chores.h"
 #include "space/cube_walks.h"
 
 namespace bix {
@@ -46,51 +47,42 @@ Grower::Grower(const Context& context, Population& population, Random random)
       symmetric_(instance_.problem().symmetric),
       dimension_(instance_.graph().dimension() - (symmetric_ ? 1 : 0)),
       population_(population),
-      random_(random) {
-  if (!context.seed.empty())
-    tasks_.push_back({Action::kAdopt, 0, Shape::kSnake, 6});
-  tasks_.push_back({Action::kGrow, kLeastBase, Shape::kSnake, 0.3});
-  if (dimension_ >= kMostBase)
-    tasks_.push_back({Action::kGrow, kMostBase, Shape::kSnake, 0.1});
+      random_(random) {}
+
+Job Grower::Run() {
+  std::vector<Chore> chores;
+  const auto add = [&](double share, auto start, auto... arguments) {
+    chores.push_back({std::bind_front(start, this, arguments...), share});
+  };
+  if (!context_.seed.empty()) add(6, &Grower::Adopt);
+  add(0.3, &Grower::Grow, kLeastBase);
+  if (dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
   // The best snakes of cubes this small are not regular.
-  if (dimension_ <= 8 && !instance_.cyclic())
-    tasks_.push_back({Action::kTemper, dimension_, Shape::kSnake, 10});
+  if (dimension_ <= 8 && !instance_.cyclic()) add(10, &Grower::Temper);
   for (int level = kLeastBase; level <= dimension_; ++level) {
     // What a join loses matters half as much with each level.
     const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
     for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
       if (level < dimension_)
-        tasks_.push_back({Action::kDouble, level, shape, share});
-      tasks_.push_back({Action::kPolish, level, shape,
-                        share * (level == dimension_ ? 0.5 : 0.2)});
+        add(share, &Grower::BuildOn, level, shape, Action::kDouble);
+      add(share * (level == dimension_ ? 0.5 : 0.2), &Grower::BuildOn, level,
+          shape, Action::kPolish);
     }
   }
-  if (!instance_.distance()) return;
-  tasks_.push_back({Action::kMoveEnds, dimension_, Shape::kSnake, 1});
-  tasks_.push_back(
-      {Action::kMoveEnds, dimension_, Shape::kSnakeWithEnds, 0.5 * dimension_});
-}
-
-Job Grower::Run() {
-  while (true) {
-    Task& task = *std::ranges::min_element(tasks_, {}, &Task::spent);
-    // A task with nothing to work on waits a little.
-    Effort effort = 10'000;
-    for (Job job = Start(task); job.Resume(); effort += job.effort())
-      co_yield job.effort();
-    task.spent += static_cast<double>(effort) / task.share;
-    co_yield 300;
+  if (instance_.distance()) {
+    add(1, &Grower::BuildOn, dimension_, Shape::kSnake, Action::kMoveEnds);
+    add(0.5 * dimension_, &Grower::BuildOn, dimension_, Shape::kSnakeWithEnds,
+        Action::kMoveEnds);
   }
+  return DoChores(std::move(chores), /*overhead=*/10'000);
 }
 
-Job Grower::Start(const Task& task) {
-  if (task.action == Action::kGrow) return Grow(task.level);
-  if (task.action == Action::kTemper) return Temper();
-  if (task.action == Action::kAdopt) return Adopt();
-  const bool polishes = task.action == Action::kPolish;
-  const auto picked = population_.Pick(
-      task.level, task.shape,
-      polishes ? Population::kPolishing : Population::kDoubling);
+// Takes the most promising crystal of that level and shape.
+Job Grower::BuildOn(int level, Shape shape, Action action) {
+  const auto picked =
+      population_.Pick(level, shape,
+                       action == Action::kPolish ? Population::kPolishing
+                                                 : Population::kDoubling);
   if (!picked) return {};
   Crystal crystal = *picked;
   // A coil can be opened anywhere, so it offers far more places for a join.
@@ -101,9 +93,9 @@ Job Grower::Start(const Task& task) {
     crystal.snake.pop_back();
   }
   crystal.shape =
-      task.action == Action::kMoveEnds ? Shape::kSnakeWithEnds : Shape::kSnake;
-  return task.action == Action::kDouble ? Double(std::move(crystal))
-                                        : Polish(std::move(crystal));
+      action == Action::kMoveEnds ? Shape::kSnakeWithEnds : Shape::kSnake;
+  return action == Action::kDouble ? Double(std::move(crystal))
+                                   : Polish(std::move(crystal));
 }
 
 Job Grower::Grow(int level) {

@@ -21,15 +21,7 @@ class Grower {
   Job Run();
 
  private:
-  enum class Action { kGrow, kTemper, kAdopt, kDouble, kPolish, kMoveEnds };
-  struct Task {
-    Action action;
-    // Of the crystal that it starts from.
-    int level;
-    Shape shape;
-    double share;
-    double spent = 0;
-  };
+  enum class Action { kDouble, kPolish, kMoveEnds };
   // Snakes that do not touch, and the subcube in which to anneal them.
   struct Site {
     std::vector<Snake> snakes;
@@ -37,7 +29,7 @@ class Grower {
     Vertex dimensions;
   };
 
-  Job Start(const Task& task);
+  Job BuildOn(int level, Shape shape, Action action);
   Job Grow(int level);
   Job Temper();
   Job Adopt();
@@ -56,7 +48,6 @@ class Grower {
   int dimension_;
   Population& population_;
   Random random_;
-  std::vector<Task> tasks_;
   // Under which the user's snake most nearly avoids its image.
   Twist seed_twist_;
   int seed_reach_ = 0;
