@@ -28,6 +28,9 @@ class Driver {
 
   Result Run();
 
+  // On all ranks, and without those of any run that it resumed.
+  std::int64_t new_expansions() const { return total_.expansions; }
+
  private:
   Methods StartMethods();
   std::string SavedName(const Method& method) const;

@@ -9,12 +9,13 @@ namespace bix {
 namespace {
 
 // What the proof has left of the limits.
-Options OptionsForListing(Options options, const Result& proof) {
+Options OptionsForListing(Options options, double seconds,
+                          std::int64_t expansions) {
   if (options.time_limit)
-    options.time_limit = std::max(*options.time_limit - proof.seconds, 0.0);
-  if (options.expansion_limit && !proof.resumed)
+    options.time_limit = std::max(*options.time_limit - seconds, 0.0);
+  if (options.expansion_limit)
     options.expansion_limit =
-        std::max<std::int64_t>(*options.expansion_limit - proof.expansions, 0);
+        std::max<std::int64_t>(*options.expansion_limit - expansions, 0);
   options.at_least.reset();
   return options;
 }
@@ -28,9 +29,15 @@ Result SolveByPlan(const Instance& instance, const Options& options,
   const bool writes =
       options.cluster == nullptr || options.cluster->rank() == 0;
   if (writes) check_writable(options.all);
-  Result proof = Driver(instance, options, plan).Run();
+  // Its tables are freed before the list's are made.
+  auto [proof, expansions] = [&] {
+    Driver driver(instance, options, plan);
+    Result result = driver.Run();
+    return std::pair(std::move(result), driver.new_expansions());
+  }();
   if (proof.status == Status::kOptimal && proof.upper_bound >= options.at_least)
-    return Driver(instance, OptionsForListing(options, proof),
+    return Driver(instance,
+                  OptionsForListing(options, proof.seconds, expansions),
                   PlanForListing(plan, instance), &proof)
         .Run();
   // An older list must not pass for this one; but a checkpoint may still need

@@ -103,6 +103,23 @@ TEST(Listing, AResumedRunNeitherLosesNorRepeatsAnAnswer) {
   });
 }
 
+TEST(Listing, AResumedProofAndItsListShareTheExpansionLimit) {
+  const Scratch scratch;
+  const Graph cube = Graph::cube(6);
+  const Problem problem = {Kind::kSnake};
+  Options options = {.algorithm = Algorithm::kBixdfbnb, .threads = 1};
+  const std::int64_t proof = solve(cube, problem, options).expansions;
+  options.checkpoint = scratch / "c";
+  options.all = scratch / "all";
+  options.expansion_limit = 1;
+  const std::int64_t before = solve(cube, problem, options).expansions;
+  options.expansion_limit = proof + proof / 10;
+  const Result result = solve(cube, problem, options);
+  EXPECT_EQ(result.status, Status::kOptimal);
+  EXPECT_EQ(result.stop_reason, StopReason::kExpansionLimit);
+  EXPECT_EQ(result.expansions - before, options.expansion_limit);
+}
+
 TEST(Listing, CubesHaveTheirPublishedCounts) {
   const Scratch scratch;
   const auto count = [&](int dimension, const Problem& problem,
