@@ -2,8 +2,6 @@
 
 #include <iostream>
 
-#include "io/rows.h"
-
 namespace bix {
 namespace {
 
@@ -41,13 +39,9 @@ std::vector<PaperGroup> PaperGroups() {
   if (known.empty())
     std::cerr
         << "The paper's grids and mazes are absent, so these are generated.\n";
-  const Document table(Source::from_file(BIX_PUBLISHED));
-  RowReader reader(table, {','});
-  Row header;
-  reader.Next(header);
   std::vector<PaperGroup> groups;
-  for (Row row; reader.Next(row);) {
-    PaperGroup group = {row.fields[0], row.fields[1], {}, {}};
+  for (const ExpectedRow& row : ReadExpected(BIX_PUBLISHED)) {
+    PaperGroup group = {row.at("problem"), row.at("group"), {}, {}};
     for (const KnownInstance& instance : known) {
       if (instance.group == group.name &&
           to_string(instance.problem.kind) == group.problem) {
@@ -56,9 +50,10 @@ std::vector<PaperGroup> PaperGroups() {
     }
     const bool as_published =
         !group.instances.empty() || group.problem == "coil";
-    for (std::size_t i = 2; as_published && i < row.fields.size(); ++i) {
-      if (!row.fields[i].empty())
-        group.published[header.fields[i]] = std::stod(row.fields[i]);
+    for (const auto& [column, count] : row) {
+      if (as_published && column != "problem" && column != "group" &&
+          !count.empty())
+        group.published[column] = std::stod(count);
     }
     if (group.instances.empty()) group.instances = Generated(group);
     groups.push_back(std::move(group));
