@@ -31,6 +31,12 @@ std::string DrawGrid(const Graph& grid, const Result& result) {
     svg.Line({kMargin + cell * column, kTop},
              {kMargin + cell * column, kTop + size.y}, rule);
   }
+  for (Vertex u = 0; grid.directed() && u < grid.vertex_count(); ++u) {
+    for (const Vertex v : grid.successors(u)) {
+      if (!std::ranges::binary_search(grid.successors(v), u))
+        svg.ArrowHead(places[u], places[v], cell / 3, "#adb5bd");
+    }
+  }
   for (const Edge& step : StepsOf(result)) {
     svg.Line(places[step.u], places[step.v],
              Svg::Stroke(kPathColour, cell / 4));

@@ -19,6 +19,8 @@ TEST(Write, PicturesHaveOneStrokeForEachStep) {
       strokes(grid, solve(grid, {Kind::kCycle}), "//path[@stroke!='#fff']"), 8);
   EXPECT_EQ(to_text_art(grid, solve(grid, {Kind::kPath, 0, 6})),
             "●───╮\n· # │\n●───╯\n");
+  const Graph one_way = Graph::one_way_grid(2, 2, {}, {{0, 1}});
+  EXPECT_EQ(strokes(one_way, solve(one_way, {}), "//path[@fill='#adb5bd']"), 1);
   EXPECT_THROW(check_drawable(Graph::from_edges(5000, {})), InputError);
 }
 
