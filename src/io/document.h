@@ -30,6 +30,13 @@ struct Remarks {
   void Warn(const Parts&... parts) {
     warnings.push_back(Cat(parts...));
   }
+  // Beside a weight that is plainly the one meant, they raise no doubt.
+  void UnusedNumbers(std::string_view where, bool weight_is_plain) {
+    (weight_is_plain ? notes : warnings)
+        .push_back(Cat(
+            "the numbers in ", where,
+            " are not used; choose with --weight NAME, or use --unweighted"));
+  }
 
   std::vector<std::string> notes;
   std::vector<std::string> warnings;

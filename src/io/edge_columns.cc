@@ -201,12 +201,9 @@ class ColumnFinder {
         unused.push_back(Shown(i));
     }
     if (unused.empty()) return;
-    const std::string remark =
-        Cat("the numbers in column ", absl::StrJoin(unused, ", "),
-            " are not used; choose with --weight NAME, or use --unweighted");
-    columns_.weight&& columns_.weight == ColumnFor(names_, "weight")
-        ? remarks_.Note(remark)
-        : remarks_.Warn(remark);
+    remarks_.UnusedNumbers(
+        "column " + absl::StrJoin(unused, ", "),
+        columns_.weight && columns_.weight == ColumnFor(names_, "weight"));
   }
 
   const Document& document_;

@@ -187,10 +187,7 @@ void GraphBuilder::CheckAttributes() {
                    unused.empty() ? "" : "; --weight can name " + unused);
   }
   if (!options_.weight.empty() || unused.empty()) return;
-  const std::string remark =
-      Cat("the edges have numbers in ", unused,
-          " that are not used; choose with --weight NAME, or use --unweighted");
-  weighted_ ? remarks_.Note(remark) : remarks_.Warn(remark);
+  remarks_.UnusedNumbers("the edges' " + unused, weighted_);
 }
 
 // With all their decimals if they fit, or else with as many as do.

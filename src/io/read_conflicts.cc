@@ -1,11 +1,46 @@
 #include <algorithm>
 #include <limits>
 
+#include "absl/functional/function_ref.h"
 #include "bix/read.h"
 #include "io/graph_builder.h"
 #include "io/row_doubts.h"
 
 namespace bix {
+
+namespace {
+
+// A heading names no vertex. Nor does a misspelt conflict, so the row must also
+// be one that an edge list would skip.
+Headings ConflictHeadings(const Document& document, const RowReader& start,
+                          const ReadOptions& options,
+                          absl::FunctionRef<bool(const std::string&)> is_vertex,
+                          Remarks& remarks) {
+  const auto names_a_vertex = [&](const ColumnNames& names) {
+    return !names[0].empty() &&
+           (is_vertex(names[0]) || (names.size() == 2 && is_vertex(names[1])));
+  };
+  Headings headings = {start};
+  Row row;
+  if (!RowReader(start).Next(row) || names_a_vertex(row.fields))
+    return headings;
+
+  Remarks unread;
+  Row first_edge;
+  if (!FindHeadings(start, {.header = options.header}, unread)
+           .body.Next(first_edge))
+    first_edge.line = std::numeric_limits<std::int64_t>::max();
+  for (RowReader rest = start; rest.Next(row) && row.line < first_edge.line &&
+                               !names_a_vertex(row.fields);
+       headings.body = rest) {
+    remarks.Note("line ", row.line, " of ", document.name(),
+                 " is taken as a heading");
+    headings.names = row.fields;
+  }
+  return headings;
+}
+
+}  // namespace
 
 LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
                                const ReadOptions& options) {
@@ -17,34 +52,17 @@ LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
     return find(name).has_value();
   };
 
-  // Here a heading is easy to tell: it names no vertex.
   Remarks remarks;
   const RowReader start(document,
                         {.comments = options.comments.value_or(true)});
-  Headings headings = {start};
-  Row row;
-  Row first_edge;
-  Remarks unread;
-  const auto names_a_vertex = [&](const ColumnNames& names) {
-    return !names[0].empty() &&
-           (is_vertex(names[0]) || (names.size() == 2 && is_vertex(names[1])));
-  };
-  if (RowReader(start).Next(row) && !names_a_vertex(row.fields) &&
-      !FindHeadings(start, {.header = options.header}, unread)
-           .body.Next(first_edge))
-    first_edge.line = std::numeric_limits<std::int64_t>::max();
-  for (RowReader rest = start; rest.Next(row) && row.line < first_edge.line &&
-                               !names_a_vertex(row.fields);
-       headings.body = rest) {
-    remarks.Note("line ", row.line, " of ", document.name(),
-                 " is taken as a heading");
-    headings.names = row.fields;
-  }
+  const Headings headings =
+      ConflictHeadings(document, start, options, is_vertex, remarks);
   const EdgeColumns columns =
       FindEdgeColumns(headings, {.unweighted = true}, remarks);
 
   LoadedConflicts loaded;
   const std::size_t width = std::max(columns.source, columns.target) + 1;
+  Row row;
   for (RowReader reader = headings.body; reader.Next(row);) {
     if (row.fields.size() != width)
       document.Fail(row.line,
