@@ -1,0 +1,146 @@
+// What the program makes of the files and arguments that it is given.
+#include "absl/strings/str_split.h"
+#include "cli/run_program.h"
+
+namespace bix {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+TEST(Program, ReadsStandardInputAndSaysWhatItRead) {
+  const Scratch scratch;
+  const Outcome outcome =
+      Bix("path - --from a --json --conflicts " + scratch.Write("c", "b d"),
+          "a b 1.5\nb c 2\nc c 1\nb a 1\nc d 9");
+  EXPECT_EQ(JsonOf(outcome)["weight"], 3.5);
+  EXPECT_THAT(outcome.err, HasSubstr("edges): 4 vertices, 3 edges, weighted; "
+                                     "dropped 1 loops and 1 repeated"));
+  EXPECT_EQ(Bix("path grid:2x2 --quiet").err, "");
+}
+
+TEST(Program, ReadingFlagsApplyOnlyWhenGiven) {
+  const std::string table = "from\tto\tweight\na\tb\t1,250\n";
+  EXPECT_THAT(Bix("path -", table).err, HasSubstr("--decimal-comma"));
+  EXPECT_EQ(JsonOf(Bix("path - --json --decimal-comma", table))["weight"],
+            1.25);
+  EXPECT_EQ(JsonOf(Bix("path - --json --decimal-point", table))["weight"],
+            1250);
+  EXPECT_FALSE(
+      JsonOf(Bix("path - --json --unweighted", table)).contains("weight"));
+  const std::string doubtful = "start end\nend x\n";
+  EXPECT_EQ(Bix("path -", doubtful).exit_code, 2);
+  EXPECT_EQ(JsonOf(Bix("path - --json --header", doubtful))["length"], 1);
+  EXPECT_EQ(JsonOf(Bix("path - --json --no-header", doubtful))["length"], 2);
+}
+
+TEST(Program, BadInputGetsOneLineAndExitCode2) {
+  const Scratch scratch;
+  const std::string map = scratch.Write("m.map", ".#\n..");
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"snake cube:0", "dimension"},
+      {"snake cube:99", "dimension"},
+      {"snake cube:x", "cube:D"},
+      {"path grid:3", "grid:RxC"},
+      {"snake cube:3 --threads 0", "--threads"},
+      {"path cube:3 --from 8", "no vertex '8'"},
+      {"path " + map + " --to 0,1", "blocked"},
+      {"coil cube:3 --to 1", "--to"},
+      {"path missing.txt", "missing.txt"},
+      {"", "command"},
+      {"walk cube:3", "walk"},
+      {"path cube:3 --policy best", "fewest"},
+      {"path cube:3 --time-limit -1", "time limit"},
+      {"path cube:3 --algorithm xmm", "bixdfbnb"},
+      {"path " + map + " --format png", "graph6"},
+      {"snake cube:9 --output " + scratch / "no/out.json", "cannot write"},
+      {"snake cube:9 --checkpoint " + scratch / "no/c", "cannot write"},
+      {"path " + map + " --output " + map, "same file"},
+      {"scaling coil cube:3 --threads 1,0", "--threads"}};
+  for (const auto& [arguments, cause] : cases) {
+    const Outcome outcome = Bix(arguments);
+    EXPECT_EQ(outcome.exit_code, 2) << arguments;
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_THAT(outcome.err, HasSubstr(cause));
+    EXPECT_EQ(std::ranges::count(outcome.err, '\n'), 1) << outcome.err;
+  }
+}
+
+TEST(Program, AWarningSurvivesQuietAndIsInTheJson) {
+  const Outcome outcome =
+      Bix("path - --quiet --json", "from,to,road,km\na,b,M1,5");
+  EXPECT_THAT(outcome.err, HasSubstr("warning: the numbers in column 'km'"));
+  EXPECT_THAT(JsonOf(outcome)["warnings"][0].get<std::string>(),
+              HasSubstr("--weight"));
+  for (const char* command : {"path - --estimate --time-limit 0.2 --json",
+                              "scaling path - --repeats 1 --json"})
+    EXPECT_EQ(JsonOf(Bix(command, "1,2.0\n2,3"))["warnings"].size(), 1U)
+        << command;
+  const json settled = JsonOf(Bix("path - --json --weight km --columns to,from",
+                                  "from,to,road,km\na,b,M1,5"));
+  EXPECT_EQ(settled["weight"], 5);
+  EXPECT_EQ(settled["warnings"], json::array());
+}
+
+TEST(Program, SolvesAStreamInOrder) {
+  std::string graphs;
+  for (int i = 0; i < 1000; ++i) graphs += i % 3 == 0 ? "C~\n" : "Bw\n";
+  const Outcome outcome =
+      Bix("cycle - --json --threads 3", graphs + "oops\nBw");
+  const std::vector<std::string> lines =
+      absl::StrSplit(outcome.out, '\n', absl::SkipEmpty());
+  ASSERT_EQ(lines.size(), 1000U);
+  for (int i = 0; i < 1000; ++i) {
+    ASSERT_EQ(json::parse(lines[i])["index"], i);
+    ASSERT_EQ(json::parse(lines[i])["length"], i % 3 == 0 ? 4 : 3);
+  }
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("(graph 1000)"));
+  EXPECT_THAT(Bix("cycle - --estimate", graphs).err,
+              HasSubstr("--estimate is for one graph"));
+}
+
+TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
+  const Scratch scratch;
+  const std::string graph =
+      scratch.Write("g.csv",
+                    "New "
+                    "York,\x1B[31m\n\x1B[31m,\"a\"\"b\\\"\n\"a\"\"b\\\",#1\n\"#"
+                    "1\",\xEF\xBF\xBF\xC2\x9B");
+  const std::string command = "path " + graph + " --svg " + scratch / "g.svg";
+  for (const char* flag : {"", " --json"}) {
+    const Outcome solved = Bix(command + flag);
+    for (const char* unsafe : {"\x1B", "\xEF\xBF\xBF", "\xC2\x9B"})
+      EXPECT_THAT(solved.out + solved.err + Contents(scratch / "g.svg"),
+                  testing::Not(HasSubstr(unsafe)));
+    EXPECT_EQ(
+        JsonOf(Bix("verify path " + graph + " - --json", solved.out))["length"],
+        4);
+  }
+  EXPECT_EQ(JsonOf(Bix("verify path " + graph + " - --json",
+                       R"("New York" "\u001b[31m")"))["length"],
+            1);
+  for (const std::string problem : {"coil cube:4", "snake grid:3x3"})
+    EXPECT_EQ(Bix("verify " + problem + " -", Bix(problem).out).exit_code, 0)
+        << problem;
+}
+
+TEST(Program, NeverWritesOverItsGraphOrItsLog) {
+  const Scratch scratch;
+  const std::string graph = scratch.Write("g", "a b");
+  std::filesystem::create_hard_link(graph, scratch / "twin");
+  EXPECT_THAT(Bix("path " + graph + " --output " + scratch / "twin").err,
+              HasSubstr("name the same file"));
+  std::filesystem::create_symlink("/proc/self/fd/0", scratch / "in");
+  EXPECT_EQ(Bix("path - --svg " + scratch / "in", "a b").exit_code, 2);
+
+  std::filesystem::create_symlink("/proc/self/fd/2", scratch / "log");
+  const Outcome outcome = Bix("path " + graph + " --output " + scratch / "log");
+  EXPECT_THAT(outcome.err, testing::MatchesRegex(
+                               "read [^{]*\\{\"status\": \"optimal\"[^{]*"));
+  EXPECT_THAT(Bix("path " + graph + " --checkpoint " + scratch / "log").err,
+              HasSubstr("regular file"));
+}
+
+}  // namespace
+}  // namespace bix

@@ -1,0 +1,154 @@
+// Real processes that are interrupted, killed, or spread over MPI ranks.
+#include <unistd.h>
+
+#include <csignal>
+#include <thread>
+
+#include "cli/run_program.h"
+
+namespace bix {
+namespace {
+
+using nlohmann::json;
+using testing::HasSubstr;
+
+bool Exists(const std::string& path) {
+  return Eventually([&] { return std::filesystem::exists(path); });
+}
+
+TEST(Program, AnInterruptPrintsAndSaves) {
+  for (const int signal : {SIGINT, SIGTERM}) {
+    const Scratch scratch;
+    Process run(Command(BIX_PROGRAM, "snake cube:9 --json --output " +
+                                         scratch / "best" + " --checkpoint " +
+                                         scratch / "ckpt"));
+    ASSERT_TRUE(Exists(scratch / "best"));
+    ASSERT_TRUE(Eventually([&] {
+      return json::parse(Contents(scratch / "best"))["length"] > 100;
+    }));
+    kill(run.id(), signal);
+    const json result = JsonOf(run.Wait(), 128 + signal);
+    EXPECT_EQ(result["status"], "feasible");
+    EXPECT_EQ(result, json::parse(Contents(scratch / "best")));
+    EXPECT_EQ(JsonOf(Bix("snake cube:9 --json --time-limit 0 --checkpoint " +
+                         scratch / "ckpt"))["path"],
+              result["path"]);
+  }
+}
+
+// With the optimum given, a whole proof has exactly as many expansions each
+// time.
+class SlowProof : public testing::Test {
+ protected:
+  std::string arguments() const {
+    return "snake cube:6 --from 0 --json --no-symmetry --algorithm bixdfbnb "
+           "--start-from " +
+           start_;
+  }
+  std::string saving() const {
+    return arguments() + " --checkpoint-every 0.005 --checkpoint " +
+           checkpoint_;
+  }
+
+  void AwaitNewCheckpoint() const {
+    ASSERT_TRUE(Exists(checkpoint_));
+    const std::string before = Contents(checkpoint_);
+    ASSERT_TRUE(Eventually([&] { return Contents(checkpoint_) != before; }));
+  }
+
+  void ExpectWholeProof(const json& result) const {
+    EXPECT_EQ(result["status"], "optimal");
+    EXPECT_EQ(result["expansions"], JsonOf(Bix(arguments()))["expansions"]);
+  }
+
+  Scratch scratch_;
+  std::string start_ = scratch_.Write("start", Bix("snake cube:6 --json").out);
+  std::string checkpoint_ = scratch_ / "ckpt";
+};
+
+TEST_F(SlowProof, SurvivesBeingKilled) {
+  for (const char* threads : {"1", "3", "2", "1", "8"}) {
+    Process run(Command(BIX_PROGRAM, saving() + " --threads " + threads));
+    AwaitNewCheckpoint();
+    kill(run.id(), SIGKILL);
+    EXPECT_EQ(run.Wait().exit_code, -SIGKILL);
+  }
+  ExpectWholeProof(JsonOf(Bix(saving())));
+}
+
+TEST(SlowProgram, RunningOutOfMemoryIsAnError) {
+  const Outcome outcome = Process({"sh", "-c",
+                                   "ulimit -v 90000; exec \"$0\" coil cube:7 "
+                                   "--algorithm astar --threads 1",
+                                   BIX_PROGRAM})
+                              .Wait();
+  EXPECT_EQ(outcome.exit_code, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("out of memory"));
+}
+
+// Real ranks, on this machine only, over shared memory.
+class SlowMpi : public SlowProof {
+ protected:
+  void SetUp() override {
+    if (std::string_view(BIX_MPI_PROGRAM).empty())
+      GTEST_SKIP() << "built without MPI";
+  }
+
+  static std::vector<std::string> Mpi(int ranks, const std::string& arguments) {
+    std::vector<std::string> command =
+        Command("mpirun",
+                "--oversubscribe --mca pml ob1 --mca btl self,vader --mca "
+                "oob_tcp_if_include lo -n " +
+                    std::to_string(ranks));
+    if (geteuid() == 0) command.emplace_back("--allow-run-as-root");
+    for (const std::string& word :
+         Command(BIX_MPI_PROGRAM, arguments + " --threads 1"))
+      command.push_back(word);
+    return command;
+  }
+};
+
+TEST_F(SlowMpi, PrintsOneWholeProof) {
+  for (const int ranks : {1, 2, 5}) {
+    const json result = JsonOf(Process(Mpi(ranks, arguments())).Wait());
+    EXPECT_EQ(result["threads"], ranks);
+    ExpectWholeProof(result);
+  }
+  EXPECT_EQ(JsonOf(Process(Mpi(2, "cycle - --json"), "a b\nb c\nc a\n")
+                       .Wait())["length"],
+            3);
+}
+
+TEST_F(SlowMpi, WarnsOfMoreThreadsThanCores) {
+  std::vector<std::string> command = Mpi(1, "coil cube:4 --quiet");
+  EXPECT_THAT(Process(command).Wait().err,
+              testing::Not(HasSubstr("--bind-to")));
+  command.back() = std::to_string(std::thread::hardware_concurrency() + 1);
+  EXPECT_THAT(Process(command).Wait().err, HasSubstr("--bind-to none"));
+}
+
+TEST_F(SlowMpi, SaysAnErrorOnce) {
+  const Outcome outcome = Process(Mpi(2, "snake cube:0")).Wait();
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("bix: "));
+  EXPECT_EQ(outcome.err.find("bix: "), outcome.err.rfind("bix: "));
+}
+
+TEST_F(SlowMpi, AKilledRankEndsTheJobAndTheRunMovesOn) {
+  JsonOf(Bix(saving() + " --expansion-limit 5000"));
+  Process job(Mpi(5, saving()));
+  AwaitNewCheckpoint();
+  ASSERT_EQ(Process({"pkill", "-KILL", "--newest", "--parent",
+                     std::to_string(job.id())})
+                .Wait()
+                .exit_code,
+            0);
+  const Outcome outcome = job.Wait();
+  EXPECT_NE(outcome.exit_code, 0);
+  EXPECT_THAT(outcome.out, testing::Not(HasSubstr("optimal")));
+  JsonOf(Process(Mpi(2, saving() + " --expansion-limit 100000")).Wait());
+  ExpectWholeProof(JsonOf(Bix(saving())));
+}
+
+}  // namespace
+}  // namespace bix
