@@ -143,9 +143,13 @@ TEST(ReadSolutions, OurRecordsAreAsLongAsTheySay) {
     const Kind kind = name.starts_with("coil") ? Kind::kCoil : Kind::kSnake;
     const Graph cube =
         Graph::cube(std::stoi(name.substr(to_string(kind).size())));
+    const std::size_t suffix = name.find("-spread");
+    const int spread =
+        suffix == std::string::npos ? 2 : std::stoi(name.substr(suffix + 7));
     const Source source = Source::from_file(file);
     const Verdict verdict =
-        verify_solution(cube, {kind}, read_solutions(source, cube).at(0));
+        verify_solution(cube, {.kind = kind, .spread = spread},
+                        read_solutions(source, cube).at(0));
     EXPECT_EQ(verdict.fault, "") << name;
     EXPECT_THAT(source.bytes,
                 HasSubstr(" of " + std::to_string(verdict.length) + " edges"))
