@@ -1,6 +1,7 @@
 #include "crystals/crystals.h"
 
 #include <algorithm>
+#include <functional>
 #include <span>
 #include <utility>
 
@@ -42,6 +43,17 @@ State Saved(const std::vector<Population::Member>& members) {
           {"vertices", Pack(vertices)}};
 }
 
+// The members that `which` gives, of every rung; or null if there are none.
+template <class Which>
+State SavedRungs(Ladder& ladder, Which which) {
+  State part = Saved(std::invoke(which, ladder.population));
+  if (ladder.below) {
+    State below = SavedRungs(*ladder.below, which);
+    if (!below.is_null()) part["below"] = std::move(below);
+  }
+  return part;
+}
+
 template <class Item>
 std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
   CheckFits(Within(count, 0, std::ssize(items) + 1));
@@ -51,29 +63,36 @@ std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
 
 class Crystals final : public Improver {
  public:
-  using Improver::Improver;
+  explicit Crystals(const Context& context)
+      : Improver(context), ladder_(LadderFor(context.instance)) {}
 
   std::string_view name() const override { return "crystals"; }
 
-  State Save() const override { return Saved(population_.All()); }
-  State TakeNews() override { return Saved(population_.TakeNews()); }
+  State Save() const override { return SavedRungs(*ladder_, &Population::All); }
+  State TakeNews() override {
+    return SavedRungs(*ladder_, &Population::TakeNews);
+  }
 
-  void Load(const State& part) override {
-    const int dimension = context().instance.graph().dimension();
+  void Load(const State& part) override { LoadRungs(part, *ladder_); }
+
+ private:
+  void LoadRungs(const State& part, Ladder& ladder) const {
+    if (part.contains("below")) {
+      CheckFits(ladder.below != nullptr);
+      LoadRungs(part["below"], *ladder.below);
+      if (!part.contains("members")) return;
+    }
     const auto all_twists = Unpack<Twist>(part.at("twists"));
     const auto all_vertices = Unpack<Vertex>(part.at("vertices"));
     std::span twists = all_twists;
     std::span vertices = all_vertices;
     for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
       CheckFits(Within(saved.base, 1, saved.level + 1) &&
-                saved.level <=
-                    dimension -
-                        (context().instance.problem().symmetric ? 1 : 0) &&
-                saved.size >= 4 &&
+                saved.level <= ladder.highest_level && saved.size >= 4 &&
                 Within(saved.shape, 0, context().instance.distance() ? 3 : 2));
       Crystal crystal = {saved.level,
                          saved.base,
-                         TakeFirst(twists, dimension - saved.base),
+                         TakeFirst(twists, ladder.dimension - saved.base),
                          saved.line,
                          static_cast<Shape>(saved.shape),
                          TakeFirst(vertices, saved.size)};
@@ -81,16 +100,16 @@ class Crystals final : public Improver {
         CheckFits(Within(twist.support(), 1, 1 << saved.base));
       for (const Vertex v : crystal.snake)
         CheckFits(Within(v, 0, 1 << saved.level));
-      population_.Offer({std::make_shared<const Crystal>(std::move(crystal)),
-                         static_cast<int>(saved.score),
-                         {saved.doublings, saved.polishes}},
-                        loads_news());
+      ladder.population.Offer(
+          {std::make_shared<const Crystal>(std::move(crystal)),
+           static_cast<int>(saved.score),
+           {saved.doublings, saved.polishes}},
+          loads_news());
     }
   }
 
- private:
   Job MakeJob(Random random) override {
-    return JobOf(std::make_unique<Grower>(context(), population_, random));
+    return JobOf(std::make_unique<Grower>(context(), *ladder_, random));
   }
 
   // From dimension 8 no proof is quick, and its first seconds are best spent
@@ -99,7 +118,7 @@ class Crystals final : public Improver {
     return context().instance.graph().dimension() >= 8 ? 4 * kSecond : 0;
   }
 
-  Population population_;
+  std::unique_ptr<Ladder> ladder_;
 };
 
 }  // namespace

@@ -6,7 +6,6 @@
 #include <utility>
 
 #include "crystals/window.h"
-#include "improve/chores.h"
 #include "space/cube_walks.h"
 
 namespace bix {
@@ -21,44 +20,58 @@ constexpr int kWindowDimension = 9;
 
 int Dimensions(Vertex mask) { return std::popcount<unsigned>(mask); }
 
-// What is left without each vertex whose image has come before it.
-std::vector<Snake> Avoiding(const Snake& snake, const Twist& twist, int level) {
-  constexpr std::size_t kShortestKept = 6;
-  std::vector<bool> taken(1 << level);
-  std::vector<Snake> pieces(1);
-  for (const Vertex v : snake) {
-    if (!taken[twist(v)] && twist(v) != v) {
-      taken[v] = true;
-      pieces.back().push_back(v);
-    } else if (!pieces.back().empty()) {
-      pieces.emplace_back();
-    }
-  }
-  std::erase_if(
-      pieces, [](const Snake& piece) { return piece.size() < kShortestKept; });
-  return pieces;
+int LevelOf(const Snake& snake) {
+  return std::max<int>(std::bit_width<unsigned>(std::ranges::max(snake)),
+                       kLeastBase);
+}
+
+// A coil can be opened anywhere, so it offers far more places for a join.
+void Open(Crystal& crystal, Random& random) {
+  if (std::exchange(crystal.shape, Shape::kSnake) != Shape::kCoil) return;
+  Snake& snake = crystal.snake;
+  std::ranges::rotate(snake, snake.begin() + random.Below(std::ssize(snake)));
+  snake.pop_back();
 }
 
 }  // namespace
 
-Grower::Grower(const Context& context, Population& population, Random random)
+Grower::Grower(const Context& context, Ladder& ladder, Random random)
     : context_(context),
       instance_(context.instance),
-      symmetric_(instance_.problem().symmetric),
-      dimension_(instance_.graph().dimension() - (symmetric_ ? 1 : 0)),
-      population_(population),
-      random_(random) {}
+      on_top_(ladder.dimension == instance_.graph().dimension()),
+      symmetric_(on_top_ && instance_.problem().symmetric),
+      dimension_(ladder.highest_level),
+      population_(ladder.population),
+      random_(random) {
+  if (ladder.below)
+    below_ = std::make_unique<Grower>(context, *ladder.below,
+                                      Random(random_.Bits()));
+}
 
-Job Grower::Run() {
+Job Grower::Run() { return DoChores(Chores(), /*overhead=*/10'000); }
+
+std::vector<Chore> Grower::Chores() {
   std::vector<Chore> chores;
   const auto add = [&](double share, auto start, auto... arguments) {
     chores.push_back({std::bind_front(start, this, arguments...), share});
   };
-  if (!context_.seed.empty()) add(6, &Grower::Adopt);
+  if (below_) {
+    chores = below_->Chores();
+    if (on_top_) {
+      // The rare find that matters is more often below. But a big cube's own
+      // crystals get a head start, for a good answer soon.
+      for (Chore& chore : chores) {
+        chore.share *= 2;
+        chore.spent = 1500.0 * (1 << dimension_);
+      }
+    }
+    add(5, &Grower::AdoptFromBelow);
+  }
   add(0.3, &Grower::Grow, kLeastBase);
   if (dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
   // The best snakes of cubes this small are not regular.
-  if (dimension_ <= 8 && !instance_.cyclic()) add(10, &Grower::Temper);
+  if (on_top_ && dimension_ <= 8 && !instance_.cyclic())
+    add(10, &Grower::Temper);
   for (int level = kLeastBase; level <= dimension_; ++level) {
     // What a join loses matters half as much with each level.
     const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
@@ -69,12 +82,19 @@ Job Grower::Run() {
           shape, Action::kPolish);
     }
   }
-  if (instance_.distance()) {
+  if (on_top_ && instance_.distance()) {
     add(1, &Grower::BuildOn, dimension_, Shape::kSnake, Action::kMoveEnds);
     add(0.5 * dimension_, &Grower::BuildOn, dimension_, Shape::kSnakeWithEnds,
         Action::kMoveEnds);
   }
-  return DoChores(std::move(chores), /*overhead=*/10'000);
+  if (!context_.seed.empty()) {
+    const Snake seed = BusiestDimensionsFirst(context_.seed);
+    double others = 0;
+    for (const Chore& chore : chores) others += chore.share;
+    if (LevelOf(seed) <= dimension_)
+      add(others / 2, &Grower::Adopt, Crystal{.snake = seed});
+  }
+  return chores;
 }
 
 // Takes the most promising crystal of that level and shape.
@@ -85,15 +105,8 @@ Job Grower::BuildOn(int level, Shape shape, Action action) {
                                                  : Population::kDoubling);
   if (!picked) return {};
   Crystal crystal = *picked;
-  // A coil can be opened anywhere, so it offers far more places for a join.
-  if (crystal.shape == Shape::kCoil) {
-    std::ranges::rotate(
-        crystal.snake,
-        crystal.snake.begin() + random_.Below(std::ssize(crystal.snake)));
-    crystal.snake.pop_back();
-  }
-  crystal.shape =
-      action == Action::kMoveEnds ? Shape::kSnakeWithEnds : Shape::kSnake;
+  Open(crystal, random_);
+  if (action == Action::kMoveEnds) crystal.shape = Shape::kSnakeWithEnds;
   return action == Action::kDouble ? Double(std::move(crystal))
                                    : Polish(std::move(crystal));
 }
@@ -104,8 +117,8 @@ Job Grower::Grow(int level) {
       RandomTwists(level, dimension_ - level, symmetric_, random_),
       random_.Bits()};
   // Twists that have done well further up are likely to do so again.
-  const auto model =
-      population_.AnyOfTheBest(std::min(dimension_, 11), random_);
+  const auto model = population_.BestOfSome(std::min(dimension_, 11),
+                                            Shape::kSnake, 0.125, random_);
   if (model && model->base <= level && random_.Chance(0.7)) {
     crystal.twists.assign(model->twists.begin() + (level - model->base),
                           model->twists.end());
@@ -130,49 +143,73 @@ Job Grower::Temper() {
   }
 }
 
-Job Grower::Adopt() {
+// The longest is not always the one that doubles best.
+Job Grower::AdoptFromBelow() {
+  Population& parents = below_->population_;
+  const int level = below_->dimension_;
+  const Shape shape = random_.Chance(0.7) ? Shape::kCoil : Shape::kSnake;
+  const auto picked = random_.Chance(0.5)
+                          ? parents.Pick(level, shape, Population::kDoubling)
+                          : parents.BestOfSome(level, shape, 1, random_);
+  if (!picked) return {};
+  Crystal parent = *picked;
+  parent.snake = BusiestDimensionsFirst(std::move(parent.snake));
+  // It would need a twist more than a symmetric coil can be given.
+  if (symmetric_ && LevelOf(parent.snake) < level) return {};
+  return Adopt(std::move(parent));
+}
+
+// Makes crystals of a snake or coil in a cube that is not folded, whose busiest
+// dimensions come first.
+Job Grower::Adopt(Crystal parent) {
   constexpr int kTwistsTried = 60;
   constexpr int kLines = 16;
-  const Snake snake = BusiestDimensionsFirst(context_.seed);
-  const int level = std::max<int>(
-      std::bit_width<unsigned>(std::ranges::max(snake)), kLeastBase);
-  Crystal crystal = {level,         level, {}, random_.Bits() % kLines,
-                     Shape::kSnake, snake};
-  Job job;
-  if (level == dimension_) {
-    job = Polish(crystal);
-  } else {
-    // A twist of the quiet dimensions can miss the snake, but leaves no way to
-    // join it.
-    if (seed_reach_ == 0 || random_.Chance(0.3)) {
-      seed_twist_ = {};
-      seed_reach_ = std::min(kLeastBase + random_.Below(4), level);
-    }
-    // A crystal repeats, so a part of it tells as much as the whole.
-    const int sampled = std::min(level, 10);
-    Snake part = snake;
-    std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
-    for (int i = 0; i < kTwistsTried; ++i) {
-      ImproveTwist(part, sampled, seed_reach_, seed_twist_, random_);
+  const int level = parent.level = parent.base = LevelOf(parent.snake);
+  // A twist of the quiet dimensions can miss the snake, but leaves no way to
+  // join it.
+  const int reach = std::min(kLeastBase + random_.Below(4), level);
+  // A crystal repeats, so a part of it tells as much as the whole.
+  const int sampled = std::min(level, 10);
+  Snake part = parent.snake;
+  std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
+  const int twists = dimension_ + (symmetric_ ? 1 : 0) - level;
+  // One try finds the best of those that only flip.
+  const int tries = twists == 0 ? 0 : symmetric_ ? 1 : kTwistsTried;
+  Twist twist;
+  do {
+    for (int i = 0; i < tries; ++i) {
+      ImproveTwist(part, sampled, reach, /*only_flips=*/symmetric_, twist,
+                   random_);
       co_yield Effort{2} * sampled << sampled;
     }
-    if (seed_twist_.flips == 0) co_return;
-    crystal.twists.assign(dimension_ - level, seed_twist_);
-    Site site = {Avoiding(snake, seed_twist_, level), 0, 0};
-    co_yield 20 * std::ssize(snake);
-    // Many breaks take long to mend, and seldom repay it.
-    if (site.snakes.empty() ||
-        !random_.Chance(4 / static_cast<double>(site.snakes.size())))
-      co_return;
-    // The window holds every break.
-    site.centre = site.snakes[0].back();
-    for (std::size_t i = 1; i < site.snakes.size(); ++i) {
-      site.dimensions |= (site.centre ^ site.snakes[i - 1].back()) |
-                         (site.centre ^ site.snakes[i].front());
-    }
-    job = Mend(crystal, std::move(site));
+    Crystal crystal = parent;
+    crystal.twists.assign(twists, twist);
+    crystal.line += random_.Below(kLines);
+    Open(crystal, random_);
+    co_yield 20 * std::ssize(crystal.snake);
+    for (Job job = twists > 0 ? Fold(std::move(crystal))
+                              : Polish(std::move(crystal));
+         job.Resume();)
+      co_yield job.effort();
+  } while (random_.Chance(0.7));
+}
+
+// Breaks a snake where it meets its image under the next twist, and mends it.
+Job Grower::Fold(Crystal crystal) {
+  const Twist& twist = crystal.twists_to_come().front();
+  if (twist.flips == 0) return {};
+  Site site = {Avoiding(crystal.snake, twist, crystal.level), 0, 0};
+  // Many breaks take long to mend, and seldom repay it.
+  if (site.snakes.empty() ||
+      !random_.Chance(4 / static_cast<double>(site.snakes.size())))
+    return {};
+  // The window holds every break.
+  site.centre = site.snakes[0].back();
+  for (std::size_t i = 1; i < site.snakes.size(); ++i) {
+    site.dimensions |= (site.centre ^ site.snakes[i - 1].back()) |
+                       (site.centre ^ site.snakes[i].front());
   }
-  while (job.Resume()) co_yield job.effort();
+  return Mend(std::move(crystal), std::move(site));
 }
 
 Job Grower::Double(Crystal crystal) {
@@ -272,7 +309,7 @@ void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
   const bool closed = shape == Shape::kCoil;
   crystal.shape = shape;
   crystal.snake = std::move(snake);
-  if (crystal.level == dimension_ && closed == instance_.cyclic()) {
+  if (on_top_ && crystal.level == dimension_ && closed == instance_.cyclic()) {
     const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
     if (answer.empty()) return;
     if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())

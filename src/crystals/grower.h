@@ -1,21 +1,23 @@
 #ifndef BIX_CRYSTALS_GROWER_H_
 #define BIX_CRYSTALS_GROWER_H_
 
+#include <memory>
 #include <vector>
 
 #include "base/job.h"
-#include "crystals/population.h"
+#include "crystals/ladder.h"
 #include "improve/annealer.h"
+#include "improve/chores.h"
 #include "method/method.h"
 
 namespace bix {
 
-// One thread's work on the population: it grows crystals from nothing, doubles
-// them, and anneals them again, with a set part of its effort for each level.
-// Its settings are those that did best in trials.
+// One thread's work on a ladder: it grows crystals from nothing, adopts those
+// of the rung below, doubles them, and anneals them again, with a set part of
+// its effort for each level. Its settings are those that did best in trials.
 class Grower {
  public:
-  Grower(const Context& context, Population& population, Random random);
+  Grower(const Context& context, Ladder& ladder, Random random);
 
   // Without end.
   Job Run();
@@ -29,10 +31,13 @@ class Grower {
     Vertex dimensions;
   };
 
+  std::vector<Chore> Chores();
   Job BuildOn(int level, Shape shape, Action action);
   Job Grow(int level);
   Job Temper();
-  Job Adopt();
+  Job AdoptFromBelow();
+  Job Adopt(Crystal parent);
+  Job Fold(Crystal crystal);
   Job Double(Crystal crystal);
   Job Polish(Crystal crystal);
   Job Mend(Crystal crystal, Site site);
@@ -42,15 +47,15 @@ class Grower {
 
   const Context& context_;
   const Instance& instance_;
-  // A symmetric coil is one in a cube that is still folded once, by a shift.
+  // Whether its cube is the problem's, and whether that is for a symmetric
+  // coil.
+  bool on_top_;
   bool symmetric_;
   // The highest level.
   int dimension_;
   Population& population_;
   Random random_;
-  // Under which the user's snake most nearly avoids its image.
-  Twist seed_twist_;
-  int seed_reach_ = 0;
+  std::unique_ptr<Grower> below_;
 };
 
 }  // namespace bix

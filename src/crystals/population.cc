@@ -34,13 +34,13 @@ std::shared_ptr<const Crystal> Population::Pick(int level, Shape shape,
   return pools_.at(Index(level, shape)).Pick(use);
 }
 
-std::shared_ptr<const Crystal> Population::AnyOfTheBest(int level,
-                                                        Random& random) const {
+std::shared_ptr<const Crystal> Population::BestOfSome(int level, Shape shape,
+                                                      double part,
+                                                      Random& random) const {
   const std::lock_guard lock(mutex_);
-  const std::vector<Member>& members =
-      pools_.at(Index(level, Shape::kSnake)).members();
+  const std::vector<Member>& members = pools_.at(Index(level, shape)).members();
   const Member* best = nullptr;
-  for (std::size_t i = 0; i < (members.size() + 7) / 8; ++i) {
+  for (int i = 0; i < part * static_cast<double>(members.size()); ++i) {
     const Member& drawn = members[random.Below(std::ssize(members))];
     if (best == nullptr || drawn.score > best->score) best = &drawn;
   }

@@ -26,8 +26,9 @@ class Population {
   std::shared_ptr<const Crystal> Pick(int level, Shape shape, Use use);
   std::vector<Member> TakeNews();
 
-  // One of the best snakes of a level, or null.
-  std::shared_ptr<const Crystal> AnyOfTheBest(int level, Random& random) const;
+  // The best of a sample, which is that part of the pool's size; or null.
+  std::shared_ptr<const Crystal> BestOfSome(int level, Shape shape, double part,
+                                            Random& random) const;
   std::vector<Member> All() const;
 
  private:

@@ -58,7 +58,7 @@ std::vector<Twist> RandomTwists(int dimension, int count, bool then_a_shift,
 }
 
 void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
-                  Twist& twist, Random& random) {
+                  bool only_flips, Twist& twist, Random& random) {
   std::vector<std::int64_t> spectrum(1 << dimension);
   for (const Vertex v : snake) spectrum[v] = 1;
   const auto overlap = static_cast<int>(std::ranges::count_if(
@@ -73,7 +73,7 @@ void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
     if (std::popcount<unsigned>(pair) == 2 && (pair & next.support()) == 0)
       *end++ = pair;
   };
-  for (int added = random.Below(3); added > 0; --added)
+  for (int added = only_flips ? 0 : random.Below(3); added > 0; --added)
     add(1 << random.Below(reach) | 1 << random.Below(reach));
   const double kept = random.Unit();
   for (const std::int32_t pair : twist.pairs) {
@@ -96,6 +96,25 @@ void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
     next.flips = flips;
   }
   if (least <= overlap) twist = next;
+}
+
+std::vector<std::vector<Vertex>> Avoiding(const std::vector<Vertex>& snake,
+                                          const Twist& twist, int dimension) {
+  constexpr std::size_t kShortestKept = 6;
+  std::vector<bool> taken(1 << dimension);
+  std::vector<std::vector<Vertex>> pieces(1);
+  for (const Vertex v : snake) {
+    if (!taken[twist(v)] && twist(v) != v) {
+      taken[v] = true;
+      pieces.back().push_back(v);
+    } else if (!pieces.back().empty()) {
+      pieces.emplace_back();
+    }
+  }
+  std::erase_if(pieces, [](const std::vector<Vertex>& piece) {
+    return piece.size() < kShortestKept;
+  });
+  return pieces;
 }
 
 }  // namespace bix

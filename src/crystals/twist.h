@@ -42,7 +42,12 @@ std::vector<Twist> RandomTwists(int dimension, int count, bool then_a_shift,
 // others of it, and changes only the first `reach` dimensions. The twist that
 // changes nothing is a fine start.
 void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
-                  Twist& twist, Random& random);
+                  bool only_flips, Twist& twist, Random& random);
+
+// The pieces that are left without each vertex whose image has come before it,
+// but for very short ones.
+std::vector<std::vector<Vertex>> Avoiding(const std::vector<Vertex>& snake,
+                                          const Twist& twist, int dimension);
 
 }  // namespace bix
 

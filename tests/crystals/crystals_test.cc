@@ -3,7 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "crystals/crystals.h"
-#include "crystals/population.h"
+#include "crystals/grower.h"
 #include "crystals/window.h"
 #include "support/cases.h"
 #include "support/cube_shapes.h"
@@ -97,15 +97,36 @@ TEST(SlowCrystals, BuildOnAStartFromALowerDimension) {
   }
 }
 
+TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
+  const Graph cube = Graph::cube(10);
+  for (const bool symmetric : {false, true}) {
+    TestBed bed(cube, {.kind = Kind::kCoil, .symmetric = symmetric});
+    const auto ladder = LadderFor(bed.instance);
+    Grower grower(bed.context, *ladder, Random(1));
+    Job job = grower.Run();
+    for (Effort effort = 0; effort < kSecond && job.Resume();)
+      effort += job.effort();
+    EXPECT_EQ(verify(cube, bed.problem, bed.incumbent.best().path).fault, "");
+    // None is grown from nothing in a cube that large.
+    EXPECT_TRUE(std::ranges::any_of(ladder->population.All(), [&](const auto&
+                                                                      member) {
+      return member.item->base == 9 &&
+             member.item->level == ladder->highest_level &&
+             member.item->shape == Shape::kCoil &&
+             member.score > (1 << member.item->level) / 3;
+    })) << symmetric;
+  }
+}
+
 TEST(Crystals, ACheckpointHoldsThePopulation) {
   const Graph cube = Graph::cube(10);
   TestBed bed(cube, {Kind::kCoil});
   const auto first = MakeCrystals(bed.context);
-  bed.Turn(*first, 30 * kMillisecond);
+  bed.Turn(*first, 100 * kMillisecond);
   const State saved = first->Save();
   const auto second = MakeCrystals(bed.context);
   second->Load(saved);
-  EXPECT_FALSE(saved.is_null());
+  EXPECT_TRUE(saved.contains("members") && saved.contains("below"));
   EXPECT_EQ(second->Save(), saved);
 
   const Graph smaller = Graph::cube(8);
