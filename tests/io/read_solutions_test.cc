@@ -147,9 +147,11 @@ TEST(ReadSolutions, OurRecordsAreAsLongAsTheySay) {
     const int spread =
         suffix == std::string::npos ? 2 : std::stoi(name.substr(suffix + 7));
     const Source source = Source::from_file(file);
+    const Problem problem = {.kind = kind,
+                             .spread = spread,
+                             .symmetric = name.ends_with("-symmetric")};
     const Verdict verdict =
-        verify_solution(cube, {.kind = kind, .spread = spread},
-                        read_solutions(source, cube).at(0));
+        verify_solution(cube, problem, read_solutions(source, cube).at(0));
     EXPECT_EQ(verdict.fault, "") << name;
     EXPECT_THAT(source.bytes,
                 HasSubstr(" of " + std::to_string(verdict.length) + " edges"))
