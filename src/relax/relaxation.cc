@@ -156,7 +156,7 @@ class Relaxation final : public Method {
                Round& round) {
     const std::lock_guard lock(mutex_);
     if (cutter != nullptr) TakeBack(*cutter);
-    const bool over = round.Over(work.effort) && cutter != nullptr;
+    const bool over = round.Over(work.effort);
     if (!over && busy_.empty()) StartBest();
     if (over || busy_.empty()) {
       done_ += work;

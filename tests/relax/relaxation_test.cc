@@ -143,5 +143,21 @@ TEST(ParallelRelaxation, AgreesWithTheSearch) {
   }
 }
 
+// Tasks that start after the end of a round must not spawn others.
+TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
+  constexpr int kThreads = 32;
+  const Graph grid = Graph::grid(9, 9);
+  cli::WithThreads(kThreads, [&] {
+    TestBed bed(grid, {Kind::kSnake}, {.threads = kThreads});
+    const auto method = MakeRelaxation(bed.context);
+    method->Begin();
+    while (method->TakeStock().pieces < kThreads) {
+      ASSERT_GT(method->TakeStock().width, 0);
+      ASSERT_LT(bed.Turn(*method, kMillisecond).effort,
+                kThreads * 20 * kMillisecond);
+    }
+  });
+}
+
 }  // namespace
 }  // namespace bix
