@@ -18,6 +18,8 @@ namespace {
 
 // Past this, elimination would waste its time and then run out of memory.
 constexpr double kHighestCostPerByte = 200;
+// Before this, the best order says little of the cost.
+constexpr Effort kFirstLook = 20 * kMillisecond;
 constexpr double kLongestLook = 500 * kMillisecond;
 // Where no order fits at all, a few tries are enough to tell.
 constexpr int kTriesWithoutOrder = 40;
@@ -68,10 +70,12 @@ class Elimination final : public Method {
       return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
               eliminator_->Predict()};
     }
-    // There is no forecast yet, since the next try may be far better.
-    return {bound_,
-            std::clamp(kMostVerticesInTries / instance().graph().vertex_count(),
-                       1, context_.threads)};
+    const int width =
+        std::clamp(kMostVerticesInTries / instance().graph().vertex_count(), 1,
+                   context_.threads);
+    if (looked_ < kFirstLook || !OrderFits()) return {bound_, width};
+    // The next try may be far better.
+    return {bound_, width, 0, Forecast{0, order_.cost, /*doubtful=*/true}};
   }
 
   State Save() const override {
@@ -109,6 +113,11 @@ class Elimination final : public Method {
 
   const Instance& instance() const {
     return thinned_ ? thinned_->instance : context_.instance;
+  }
+
+  bool OrderFits() const {
+    return order_.cost <=
+           kHighestCostPerByte * static_cast<double>(context_.memory_bytes);
   }
 
   void LoadThinned(const State& saved) {
@@ -157,8 +166,7 @@ class Elimination final : public Method {
 
     looks_.clear();
     stage_ = Stage::kIdle;
-    if (order_.cost <=
-        kHighestCostPerByte * static_cast<double>(context_.memory_bytes)) {
+    if (OrderFits()) {
       eliminator_.emplace(instance(), std::move(order_.entries),
                           context_.memory_bytes);
       stage_ = Stage::kEliminating;

@@ -163,5 +163,16 @@ TEST(SlowNarrowGraphs, TreesAndLaddersOf100000Vertices) {
   EXPECT_EQ(solve(Graph::grid(kLarge / 2, 2), {Kind::kCoil}).length, 4);
 }
 
+// Without a forecast, the schedule would starve its look for an order.
+TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
+  const Graph grid = Graph::grid(12, 12);
+  TestBed bed(grid, {Kind::kSnake});
+  const auto method = MakeElimination(bed.context);
+  method->Begin();
+  bed.Turn(*method, 40 * kMillisecond);
+  const std::optional<Forecast> forecast = method->TakeStock().forecast;
+  EXPECT_TRUE(forecast && forecast->doubtful);
+}
+
 }  // namespace
 }  // namespace bix
