@@ -318,15 +318,17 @@ inline bool CodeTree::FarFromItsImages(Vertex v) const {
                                 : (two_starts_ ? period : 0) - place.steps);
   };
   const int last = count_ - 1;
-  for (int i = 0; i < count_ * copies_; ++i) {
-    int steps = std::abs(position(places_[i / copies_], i % copies_) -
-                         position(places_[last], 0));
-    if (cyclic_) steps = std::min(steps % length, length - steps % length);
-    if (Ones(vertices_[i] ^ vertices_[last * copies_]) <
-        std::min(steps, spread_))
-      node.bound = kNoAnswer;
-  }
-  effort_ += 8 * count_ * copies_;
+  WithFastBits([&] {
+    for (int i = 0; i < count_ * copies_ && node.bound != kNoAnswer; ++i) {
+      const int apart = Ones(vertices_[i] ^ vertices_[last * copies_]);
+      if (apart >= spread_) continue;
+      int steps = std::abs(position(places_[i / copies_], i % copies_) -
+                           position(places_[last], 0));
+      if (cyclic_) steps = std::min(steps % length, length - steps % length);
+      if (apart < steps) node.bound = kNoAnswer;
+    }
+  });
+  effort_ += 30 + count_ * copies_;
 }
 
 std::vector<Vertex> CodeTree::Assemble(std::span<const Step> /*trail*/) const {
