@@ -144,6 +144,8 @@ void Windows::BuildTable(int dimension) {
     std::fill_n(table_.begin() + RowOf(before) + age, last_age - age + 1,
                 Entry{window.rank, RowOf(path.subspan(1))});
   }
+  ranks_.resize(table_.size() + kMostDimensions);
+  std::ranges::transform(table_, ranks_.begin(), &Entry::rank);
 }
 
 std::uint32_t Windows::RowOf(std::span<const Vertex> path) const {

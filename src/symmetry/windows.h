@@ -77,8 +77,9 @@ class Windows {
     return table_[history.row + age].rank;
   }
 
-  int RankAlong(WideHistory history, int dimension) const {
-    return Rank(history, Age(history.recency, dimension));
+  // The same for every age at once. Those past the cube's mean nothing.
+  std::span<const int, kMostDimensions> RanksByAge(WideHistory history) const {
+    return std::span(ranks_).subspan(history.row).first<kMostDimensions>();
   }
 
   template <class Nibbles>
@@ -122,6 +123,8 @@ class Windows {
   // The shape that each row stands for, in ascending order.
   std::vector<std::uint64_t> row_shapes_;
   std::vector<Entry> table_;
+  // Those of the table, side by side.
+  std::vector<int> ranks_;
 };
 
 }  // namespace bix

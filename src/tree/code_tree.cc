@@ -142,10 +142,18 @@ inline void CodeTree::Put(const Node& node, Side side) {
     copies[i == copies_ ? 0 : i] = v;
 }
 
-// The dimensions that lead towards one of the first vertices that is no farther
-// than the spread.
-inline Vertex CodeTree::Blocked(Vertex head, int count) {
+// The dimensions that would complete a window of an earlier root, or lead
+// towards one of the first vertices that is no farther than the spread.
+inline Vertex CodeTree::Blocked(Vertex head, Windows::WideHistory history,
+                                int count) {
   VertexLanes blocked = {};
+  for (int age = 0; windows_ != nullptr && age < dimension_; age += kLanes) {
+    constexpr VertexLanes kNibbles = {0, 4, 8, 12, 16, 20, 24, 28};
+    VertexLanes ranks;
+    std::memcpy(&ranks, &windows_->RanksByAge(history)[age], sizeof(ranks));
+    const auto recency = static_cast<Vertex>(history.recency >> 4 * age);
+    blocked |= 1 << (recency >> kNibbles & 15) & (ranks < window_rank_);
+  }
   VertexLanes place = {0, 1, 2, 3, 4, 5, 6, 7};
   for (int i = 0; i < count; i += kLanes, place += kLanes) {
     VertexLanes apart;
@@ -161,18 +169,6 @@ inline Vertex CodeTree::Blocked(Vertex head, int count) {
   blocked |= __builtin_shufflevector(blocked, blocked, 2, 3, 0, 1, 6, 7, 4, 5);
   effort_ += 5 + count / 4;
   return blocked[0] | blocked[1];
-}
-
-// Adds the dimensions that would complete a window of an earlier root.
-inline Vertex CodeTree::WithRanks(Vertex blocked,
-                                  Windows::WideHistory history) const {
-  if (windows_ == nullptr) return blocked;
-  for (Vertex rest = ~blocked & ((1 << dimension_) - 1); rest != 0;
-       rest &= rest - 1)
-    blocked |=
-        LowestBit(rest) &
-        -int{windows_->RankAlong(history, __builtin_ctz(rest)) < window_rank_};
-  return blocked;
 }
 
 // A snake has a root for each direction of its window. So one may assume that
@@ -206,8 +202,8 @@ inline Vertex CodeTree::MovesOf(const Node& node, Side side) const {
 // For a root. Each child then works out only what has changed.
 void CodeTree::LookAround(Node& node) {
   for (const Side side : {kForward, kBackward}) {
-    node.blocked[side] = WithRanks(
-        Blocked(node.heads[side], CountOf(node) * copies_), node.history[side]);
+    node.blocked[side] =
+        Blocked(node.heads[side], node.history[side], CountOf(node) * copies_);
     node.moves[side] = node.bound == kNoAnswer ? 0 : MovesOf(node, side);
   }
 }
@@ -225,12 +221,15 @@ void CodeTree::Evaluate(const Node& parent, std::span<const Step> steps,
   floor_ = floor;
   WithFastBits([&] {
     for (const Step step : steps) {
-      const Side side = step.forward != Step::kStay ? kForward : kBackward;
-      Node& child = open.emplace_back(parent);
-      if (side == kForward && step.backward != Step::kStay) [[unlikely]] {
-        child = Child(parent, step);
+      // Each side has a call of its own, so that the child can stay in
+      // registers.
+      Node child = parent;
+      if (step.backward == Step::kStay) {
+        Move(child, kForward, step.forward);
+      } else if (step.forward == Step::kStay) {
+        Move(child, kBackward, step.backward);
       } else {
-        Move(child, side, step[side]);
+        child = Child(parent, step);
       }
       // A node that can go no farther is worth only its own length.
       const auto [forward, backward] = child.moves;
@@ -239,9 +238,9 @@ void CodeTree::Evaluate(const Node& parent, std::span<const Step> steps,
                              : (forward | backward) == 0;
       const bool is_answer =
           child.phase != Phase::kMeeting || child.heads[0] == child.heads[1];
-      if (child.bound <= floor ||
-          (stuck && (!is_answer || child.length <= floor)))
-        open.pop_back();
+      if (child.bound > floor &&
+          (!stuck || (is_answer && child.length > floor)))
+        open.push_back(child);
     }
   });
 }
@@ -277,9 +276,8 @@ inline void CodeTree::Move(Node& node, Side side, Vertex next) {
       node.history[side] =
           windows_->After(node.history[side], __builtin_ctz(bit));
     if (copies_ > 1) Put(node, side);
-    node.blocked[side] =
-        WithRanks(Blocked(next, copies_ > 1 ? before + copies_ : before),
-                  node.history[side]);
+    node.blocked[side] = Blocked(next, node.history[side],
+                                 copies_ > 1 ? before + copies_ : before);
     Vertex image = next;
     for (int i = 0; i < copies_; image = ++i < copies_ ? Image(image) : 0) {
       const Vertex apart = node.heads[1 - side] ^ image;

@@ -83,8 +83,7 @@ class CodeTree {
     return node.steps[0] + node.steps[1] + (two_starts_ ? 2 : 1);
   }
   void Put(const Node& node, Side side);
-  Vertex Blocked(Vertex head, int count);
-  Vertex WithRanks(Vertex blocked, Windows::WideHistory history) const;
+  Vertex Blocked(Vertex head, Windows::WideHistory history, int count);
   Value CapOnTurning(const Node& node) const;
   Vertex MovesOf(const Node& node, Side side) const;
   void LookAround(Node& node);
