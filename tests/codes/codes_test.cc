@@ -165,22 +165,35 @@ TEST(Codes, PublishedOptimaAreProved) {
   EXPECT_EQ(proved(7, {.kind = Kind::kCoil, .symmetric = true}), 46);
 }
 
-TEST(ParallelCodes, LongOnesAreFoundSharedAndResumed) {
-  const Scratch scratch;
+// In the 10-cube, each with a length that a short run must reach.
+std::vector<std::pair<Problem, int>> LongCodes() {
+  return {{{.kind = Kind::kCoil, .spread = 3}, 70},
+          {{.kind = Kind::kSnake, .spread = 3}, 70},
+          {{.kind = Kind::kCoil, .spread = 3, .symmetric = true}, 60},
+          {{.kind = Kind::kCoil, .symmetric = true}, 300}};
+}
+
+// On one thread, since the length that several reach is a matter of luck.
+TEST(Codes, LongOnesAreFound) {
+  for (const auto& [problem, least] : LongCodes()) {
+    const Result result = solve(Graph::cube(10), problem,
+                                {.threads = 1, .step_limit = 6'000'000});
+    EXPECT_TRUE(IsCode(result.path, problem));
+    EXPECT_GE(result.length, least);
+  }
+}
+
+TEST(ParallelCodes, LongOnesAreSharedAndResumed) {
   const Graph cube = Graph::cube(10);
-  for (const auto& [problem, least] :
-       {std::pair(Problem{.kind = Kind::kCoil, .spread = 3}, 70),
-        {{.kind = Kind::kSnake, .spread = 3}, 70},
-        {{.kind = Kind::kCoil, .spread = 3, .symmetric = true}, 60},
-        {{.kind = Kind::kCoil, .symmetric = true}, 300}}) {
-    const Options options = {
-        .step_limit = 3'000'000,
-        .checkpoint =
-            scratch / std::to_string(least + is_cyclic(problem.kind))};
-    SolveOnRanks(2, cube, problem, options);
+  for (const auto& [problem, least] : LongCodes()) {
+    const Scratch scratch;
+    const Options options = {.step_limit = 1'000'000,
+                             .checkpoint = scratch / "run"};
+    const std::vector<Result> ranks = SolveOnRanks(2, cube, problem, options);
+    EXPECT_EQ(ranks[0].length, ranks[1].length);
     const Result result = SolveWith(cube, problem, options);
     EXPECT_TRUE(result.resumed && IsCode(result.path, problem));
-    EXPECT_GE(result.length, least);
+    EXPECT_GE(result.length, ranks[0].length);
   }
 }
 
