@@ -79,6 +79,9 @@ struct Outlook {
   Effort warm_up = 0;
   // It costs so much to start that the others should first have this effort.
   Effort delay = 0;
+  // The driver fills this in from Method::pruned_up_to(). Ranks may differ in
+  // it, so it has to travel with the bound.
+  Value pruned_up_to = kNoAnswer;
 };
 
 // Part of a method's work, in a checkpoint or on its way to another rank. Large

@@ -121,9 +121,15 @@ void Driver::ResumeMethod(int m) {
   });
 }
 
-void Driver::TakeStock() {
-  for (std::size_t m = 0; m < methods_.size(); ++m)
+void Driver::AskMethods() {
+  for (std::size_t m = 0; m < methods_.size(); ++m) {
     own_.outlooks[m] = methods_[m]->TakeStock();
+    own_.outlooks[m].pruned_up_to = methods_[m]->pruned_up_to();
+  }
+}
+
+void Driver::TakeStock() {
+  AskMethods();
   own_.ceiling = incumbent_.ceiling();
   own_.expansions = work_.expansions;
   own_.steps = work_.steps;
@@ -137,15 +143,14 @@ void Driver::TakeStock() {
   total_.stop = SharedReasonToStop();
   if (!total_.uneven) return;
   schedule_.Hurry();
-  for (std::size_t m = 0; m < methods_.size(); ++m)
-    own_.outlooks[m] = methods_[m]->TakeStock();
+  AskMethods();
 }
 
 // Nothing else is ever called a proof.
 void Driver::LowerCeiling() {
   for (int m = 0; m < std::ssize(methods_); ++m) {
     const Value bound =
-        std::max({total_.outlooks[m].bound, methods_[m]->pruned_up_to(),
+        std::max({total_.outlooks[m].bound, total_.outlooks[m].pruned_up_to,
                   incumbent_.value()});
     const Value ceiling = incumbent_.ceiling();
     if (bound >= ceiling) continue;
@@ -248,9 +253,10 @@ void Driver::Save() {
     snapshot.ceiling_by = proof_->proved_by.value_or("");
   }
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    snapshot.methods.push_back({SavedName(*methods_[m]), std::move(parts[m]),
-                                methods_[m]->pruned_up_to(),
-                                schedule_.spent(m)});
+    snapshot.methods.push_back(
+        {SavedName(*methods_[m]), std::move(parts[m]),
+         std::max(total_.outlooks[m].pruned_up_to, methods_[m]->pruned_up_to()),
+         schedule_.spent(m)});
   }
   try {
     checkpoint_->Save(std::move(snapshot));

@@ -37,6 +37,7 @@ class Driver {
   void Prepare();
   void Resume(Snapshot snapshot);
   void ResumeMethod(int m);
+  void AskMethods();
   void TakeStock();
   void LowerCeiling();
   StopReason OwnReasonToStop() const;

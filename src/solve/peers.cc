@@ -13,13 +13,14 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    stage, wish_for_answers)
 
 void to_json(State& json, const Outlook& outlook) {
-  json = {outlook.bound, outlook.width, outlook.pieces, outlook.warm_up};
+  json = {outlook.bound, outlook.width, outlook.pieces, outlook.warm_up,
+          outlook.pruned_up_to};
   if (outlook.forecast) json.push_back(*outlook.forecast);
 }
 
 void from_json(const State& json, Outlook& outlook) {
-  outlook = {json.at(0), json.at(1), json.at(2), {}, json.at(3)};
-  if (json.size() > 4) outlook.forecast = json[4].get<Forecast>();
+  outlook = {json.at(0), json.at(1), json.at(2), {}, json.at(3), 0, json.at(4)};
+  if (json.size() > 5) outlook.forecast = json[5].get<Forecast>();
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, ceiling, outlooks, efforts,
@@ -31,6 +32,7 @@ namespace {
 
 void Merge(const Outlook& rank, Outlook& total) {
   total.bound = std::max(total.bound, rank.bound);
+  total.pruned_up_to = std::max(total.pruned_up_to, rank.pruned_up_to);
   total.width += rank.width;
   total.pieces += rank.pieces;
   if (!total.forecast) {

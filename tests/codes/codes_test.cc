@@ -144,7 +144,12 @@ TEST(ParallelCodes, FixedEndsAgreeWithBruteForceWhereverItStops) {
                        .symmetry = seed % 3 > 0,
                        .threads = 1 + seed % 2};
     ASSERT_TRUE(Proves(c, SolveWith(cube, problem, {.threads = 2})));
-    ASSERT_TRUE(Proves(c, SolveOnRanks(2, cube, problem, options)[1]));
+    for (const Weight target : TargetsAround(c, Random(seed))) {
+      options.at_least = target;
+      for (const Result& result : SolveOnRanks(2, cube, problem, options))
+        ASSERT_TRUE(Decides(c, target, result));
+    }
+    options.at_least.reset();
     options.checkpoint = scratch / std::to_string(seed);
     Result result;
     for (options.expansion_limit = 1;

@@ -71,12 +71,23 @@ TEST(ParallelListing, MatchesBruteForceAtEveryThreadCount) {
                        .threads = seed % 9 < 6 ? 1 : seed % 9 - 4,
                        .all = scratch / "all"};
     if (seed % 2 == 0) options.algorithm = Algorithm::kBixdfbnb;
-    const Result result = seed % 13 == 0
-                              ? SolveOnRanks(3, c.graph, c.problem, options)[0]
-                              : SolveWith(c.graph, c.problem, options);
-    ASSERT_TRUE(Proves(c, result));
-    ASSERT_TRUE(result.count_complete);
-    ASSERT_EQ(result.count, Expected(c).size());
+    if (seed % 13 == 0) {
+      for (const Weight target : TargetsAround(c, Random(seed))) {
+        options.at_least = target;
+        for (const Result& result :
+             SolveOnRanks(2, c.graph, c.problem, options))
+          ASSERT_TRUE(Decides(c, target, result));
+      }
+      options.at_least.reset();
+    }
+    const std::vector<Result> results =
+        seed % 13 == 0 ? SolveOnRanks(3, c.graph, c.problem, options)
+                       : std::vector{SolveWith(c.graph, c.problem, options)};
+    for (const Result& result : results) {
+      ASSERT_TRUE(Proves(c, result));
+      ASSERT_TRUE(result.count_complete);
+    }
+    ASSERT_EQ(results[0].count, Expected(c).size());
     ASSERT_EQ(Listed(c, options.all), Expected(c));
   });
 }

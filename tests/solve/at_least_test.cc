@@ -1,23 +1,10 @@
+#include "instances.h"
 #include "support/cases.h"
 #include "support/files.h"
 #include "support/ranks.h"
 
 namespace bix {
 namespace {
-
-testing::AssertionResult Decides(const Case& c, Weight target,
-                                 const Result& result) {
-  const bool reached = ValueOf(result) >= target;
-  const bool refuted = result.upper_bound < target;
-  const bool proved =
-      result.status == Status::kOptimal || result.status == Status::kInfeasible;
-  if ((reached || refuted) &&
-      result.stop_reason ==
-          (proved ? StopReason::kFinished : StopReason::kDecided))
-    return Brackets(c, result);
-  return testing::AssertionFailure()
-         << target << " is not decided: " << to_json(c.graph, result);
-}
 
 Weight TargetNear(const Case& c, Random& random) {
   return std::max<Weight>(c.optimum.value_or(0) + random.Below(7) - 3, 0);
@@ -41,11 +28,30 @@ TEST(ParallelAtLeast, EveryAlgorithmDecides) {
           Decides(c, *options.at_least, SolveWith(c.graph, c.problem, options)))
           << "seed " << seed;
     }
-    if (seed % 10 != 1) continue;
-    options.algorithm = Algorithm::kAuto;
-    ASSERT_TRUE(Decides(c, *options.at_least,
-                        SolveOnRanks(3, c.graph, c.problem, options)[2]))
-        << "seed " << seed;
+  }
+}
+
+TEST(ParallelAtLeast, EveryRankDecides) {
+  for (int seed = 0; seed < Seeds(150); ++seed) {
+    const Case c = seed % 5 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
+    for (const Weight target : TargetsAround(c, Random(seed))) {
+      for (const Result& result :
+           SolveOnRanks(2 + seed % 2, c.graph, c.problem, {.at_least = target}))
+        ASSERT_TRUE(Decides(c, target, result)) << "seed " << seed;
+    }
+  }
+}
+
+// Only rank 0 eliminates, here on a graph that it has thinned for the target.
+TEST(SlowAtLeast, NoRankClaimsMoreThanTheOneThatPruned) {
+  const std::filesystem::path path = InstancesFolder() / "awkward/strip.edges";
+  if (!exists(path)) GTEST_SKIP() << "no data in " << InstancesFolder();
+  const Graph strip = load_graph(path).graph;
+  const std::optional<Weight> optimum = solve(strip, {Kind::kCycle}).weight;
+  for (Weight target = 2'170'250; target <= 2'171'000; target += 250) {
+    for (const Result& result :
+         SolveOnRanks(2, strip, {Kind::kCycle}, {.at_least = target}))
+      EXPECT_GE(result.upper_bound, optimum) << target;
   }
 }
 

@@ -9,6 +9,7 @@
 #include "base/cpu_quota.h"
 #include "cli/host.h"
 #include "method/turn.h"
+#include "solve/peers.h"
 #include "support/cases.h"
 #include "support/files.h"
 #include "support/ranks.h"
@@ -148,8 +149,14 @@ TEST(ParallelRanks, AllProveTheOptimumAcrossStopsAndSizes) {
   const Scratch scratch;
   for (int seed = 0; seed < Seeds(150); ++seed) {
     const Case c = seed % 2 == 0 ? RandomCase(seed) : RandomCubeCase(seed);
-    const Options options = {.expansion_limit = 20 + seed,
-                             .checkpoint = scratch / std::to_string(seed)};
+    Options options = {.expansion_limit = 20 + seed,
+                       .checkpoint = scratch / std::to_string(seed)};
+    for (const Weight target : TargetsAround(c, Random(seed))) {
+      options.at_least = target;
+      for (const Result& result : SolveOnRanks(2, c.graph, c.problem, options))
+        ASSERT_TRUE(Brackets(c, result)) << "seed " << seed;
+    }
+    options.at_least.reset();
     std::vector<Result> results;
     for (int run = 0;
          results.empty() || results[0].stop_reason != StopReason::kFinished;
@@ -176,6 +183,19 @@ TEST(ParallelRanks, ShareTheWorkWithoutLosingOrRepeatingAny) {
     // A rank that never had work would not have touched its queue.
     EXPECT_GT(result.parallelism.shared_writes, 1);
   }
+}
+
+TEST(ParallelRanks, AllHearOfWhatOneHasPruned) {
+  const Graph grid = Graph::grid(3, 3);
+  const Problem problem;
+  const Instance instance(grid, problem);
+  OnRanks(3, [&](Cluster& cluster) {
+    Incumbent incumbent(instance);
+    Standing own = {.outlooks = {{.bound = kNoAnswer}}, .efforts = {0}};
+    if (cluster.rank() == 1) own.outlooks[0].pruned_up_to = 7;
+    EXPECT_EQ(Peers(&cluster).Meet(own, incumbent, {}).outlooks[0].pruned_up_to,
+              7);
+  });
 }
 
 }  // namespace

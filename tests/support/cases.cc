@@ -179,6 +179,26 @@ testing::AssertionResult Proves(const Case& c, const Result& result) {
          << "not proved: " << to_json(c.graph, result);
 }
 
+testing::AssertionResult Decides(const Case& c, Weight target,
+                                 const Result& result) {
+  const bool reached = ValueOf(result) >= target;
+  const bool refuted = result.upper_bound < target;
+  const bool proved =
+      result.status == Status::kOptimal || result.status == Status::kInfeasible;
+  if ((reached || refuted) &&
+      result.stop_reason ==
+          (proved ? StopReason::kFinished : StopReason::kDecided))
+    return Brackets(c, result);
+  return testing::AssertionFailure()
+         << target << " is not decided: " << to_json(c.graph, result);
+}
+
+std::vector<Weight> TargetsAround(const Case& c, Random random) {
+  const Weight optimum = c.optimum.value_or(0);
+  const Weight reach = 1 + random.Below(3) + optimum / (2 + random.Below(50));
+  return {std::max<Weight>(optimum - reach, 0), optimum, optimum + reach};
+}
+
 std::string ErrorOf(const std::function<void()>& action) {
   try {
     action();

@@ -42,6 +42,11 @@ std::optional<Weight> ValueOf(const Result& result);
 
 // Whether the result proves the optimum, or that there is none.
 testing::AssertionResult Proves(const Case& c, const Result& result);
+// Whether it reaches the target or refutes it, and says no more than is true.
+testing::AssertionResult Decides(const Case& c, Weight target,
+                                 const Result& result);
+// One target below the optimum, one at it, and one above it.
+std::vector<Weight> TargetsAround(const Case& c, Random random);
 // Whether its answer is valid, and answer <= optimum <= upper bound.
 testing::AssertionResult Brackets(const Case& c, const Result& result);
 

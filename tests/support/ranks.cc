@@ -1,7 +1,10 @@
 #include "support/ranks.h"
 
+#include <gtest/gtest.h>
+
 #include <barrier>
 #include <thread>
+#include <tuple>
 
 namespace bix {
 namespace {
@@ -36,21 +39,34 @@ class LocalRank final : public Cluster {
 
 }  // namespace
 
-std::vector<Result> SolveOnRanks(int size, const Graph& graph,
-                                 const Problem& problem, Options options) {
+void OnRanks(int size, const std::function<void(Cluster&)>& work) {
   LocalRank::Shared shared(size);
-  std::vector<Result> results(size);
-  std::vector<std::thread> ranks;
+  std::vector<std::jthread> ranks;
   ranks.reserve(size);
-  options.threads = 1;
   for (int r = 0; r < size; ++r) {
-    ranks.emplace_back([&, r, options]() mutable {
+    ranks.emplace_back([&, r] {
       LocalRank rank(shared, r);
-      options.cluster = &rank;
-      results[r] = solve(graph, problem, options);
+      work(rank);
     });
   }
-  for (std::thread& rank : ranks) rank.join();
+}
+
+std::vector<Result> SolveOnRanks(int size, const Graph& graph,
+                                 const Problem& problem, Options options) {
+  std::vector<Result> results(size);
+  options.threads = 1;
+  OnRanks(size, [&](Cluster& cluster) {
+    Options own = options;
+    own.cluster = &cluster;
+    results[cluster.rank()] = solve(graph, problem, own);
+  });
+  const auto claims = [](const Result& result) {
+    return std::tuple(result.status,
+                      result.weight ? result.weight : result.length,
+                      result.upper_bound);
+  };
+  for (const Result& result : results)
+    EXPECT_EQ(claims(result), claims(results[0]));
   return results;
 }
 
