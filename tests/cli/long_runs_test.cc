@@ -86,6 +86,16 @@ TEST(SlowProgram, RunningOutOfMemoryIsAnError) {
   EXPECT_THAT(outcome.err, HasSubstr("out of memory"));
 }
 
+TEST(SlowProgram, RunningOutOfThreadsIsAnError) {
+  const Outcome outcome = Process({"sh", "-c",
+                                   "ulimit -s 8192; ulimit -v 500000; exec "
+                                   "\"$0\" coil cube:7 --threads 128",
+                                   BIX_PROGRAM})
+                              .Wait();
+  EXPECT_EQ(outcome.exit_code, 1);
+  EXPECT_THAT(outcome.err, HasSubstr("of 128 threads could start"));
+}
+
 // Real ranks, on this machine only, over shared memory.
 class SlowMpi : public SlowProof {
  protected:

@@ -24,7 +24,7 @@ struct Host {
 };
 
 // Runs `work` in a oneTBB arena of exactly this many threads, cores or no
-// cores.
+// cores. Throws std::system_error if the system refuses a thread.
 void WithThreads(int threads, const std::function<void()>& work);
 
 // From now on, SIGINT and SIGTERM only set the flag that is returned.
