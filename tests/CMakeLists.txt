@@ -22,7 +22,7 @@ if(NOT BIX_SANITIZE STREQUAL "thread")
   add_dependencies(bix-tests bix)
 endif()
 target_include_directories(bix-tests PRIVATE .)
-target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main ZLIB::ZLIB)
+target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main PkgConfig::bix_clp ZLIB::ZLIB)
 target_precompile_headers(bix-tests PRIVATE <gmock/gmock.h> <filesystem> <absl/container/flat_hash_map.h>)
 # Optimising the tests would take longer than it saved, but for brute force.
 target_compile_options(bix-tests PRIVATE -O0)

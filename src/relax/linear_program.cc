@@ -10,6 +10,7 @@
 #include <numeric>
 #include <optional>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -29,6 +30,20 @@ double UnitFor(const Model& model) {
   for (int column = 0; column < model.columns(); ++column)
     heaviest = std::max(heaviest, model.arc(column).weight);
   return std::max(static_cast<double>(heaviest) / 1000, 1.0);
+}
+
+std::unique_ptr<ClpSimplex> MakeSimplex() {
+  auto simplex = std::make_unique<ClpSimplex>();
+  simplex->setLogLevel(0);
+  simplex->scaling(0);
+  // Or each solve would ask the system for its memory again.
+  simplex->factorization()->setPersistenceFlag(1);
+  constexpr int kExactWeights = 1;
+  ClpDualRowSteepest steepest(kExactWeights);
+  simplex->setDualRowPivotAlgorithm(steepest);
+  constexpr int kNoPerturbation = 100;
+  simplex->setPerturbation(kNoPerturbation);
+  return simplex;
 }
 
 // A matrix, given by rows and read by columns.
@@ -76,21 +91,10 @@ void Basis::Add(std::shared_ptr<const Constraint> row) {
 LinearProgram::LinearProgram(const Model& model)
     : model_(model),
       unit_(UnitFor(model)),
-      simplex_(std::make_unique<ClpSimplex>()),
       place_(model.columns()),
       point_(model.columns()) {
-  simplex_->setLogLevel(0);
-  simplex_->scaling(0);
-  // Or each solve would ask the system for its memory again.
-  simplex_->factorization()->setPersistenceFlag(1);
-  constexpr int kExactWeights = 1;
-  ClpDualRowSteepest steepest(kExactWeights);
-  simplex_->setDualRowPivotAlgorithm(steepest);
-
   // Ties are broken the same way in every solve, and not afresh as Clp would,
   // so that a new cut moves the optimum only as far as it must.
-  constexpr int kNoPerturbation = 100;
-  simplex_->setPerturbation(kNoPerturbation);
   Random random(1);
   // It weakens the bound a little, which matters more where the tree is large.
   const double noise = (model.instance().induced() ? 0.2 : 1) *
@@ -101,6 +105,21 @@ LinearProgram::LinearProgram(const Model& model)
 }
 
 LinearProgram::~LinearProgram() = default;
+
+// Clp frees an array before it allocates the next, and keeps the stale pointer
+// if that throws. So a solver that has thrown is leaked, and never destroyed.
+template <class Call>
+bool LinearProgram::CallClp(Call call) {
+  try {
+    if (simplex_) call();
+  } catch (const CoinError&) {
+    std::ignore = simplex_.release();
+  } catch (...) {
+    std::ignore = simplex_.release();
+    throw;
+  }
+  return simplex_ != nullptr;
+}
 
 bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
   domain_ = &domain;
@@ -156,16 +175,20 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
     statuses.push_back(status);
   }
   const Matrix matrix(static_cast<int>(columns_.size()), elements);
-  simplex_->loadProblem(static_cast<int>(columns_.size()),
-                        static_cast<int>(rows_.size()), matrix.starts.data(),
-                        matrix.rows.data(), matrix.values.data(), lower.data(),
-                        upper.data(), costs.data(), least.data(), most.data());
-  simplex_->copyinStatus(statuses.data());
+  if (!simplex_) simplex_ = MakeSimplex();
+  CallClp([&] {
+    simplex_->loadProblem(
+        static_cast<int>(columns_.size()), static_cast<int>(rows_.size()),
+        matrix.starts.data(), matrix.rows.data(), matrix.values.data(),
+        lower.data(), upper.data(), costs.data(), least.data(), most.data());
+    simplex_->copyinStatus(statuses.data());
+  });
   effort_ += 5000 + 20 * model_.columns();
   return true;
 }
 
 LinearProgram::Outcome LinearProgram::Solve(std::optional<Value> wanted) {
+  if (!simplex_) return Outcome::kFailed;
   // A little lower, so that the duals will prove it.
   const double cutoff =
       wanted ? (static_cast<double>(*wanted) - fixed_value_) / unit_ - 0.01
@@ -174,11 +197,7 @@ LinearProgram::Outcome LinearProgram::Solve(std::optional<Value> wanted) {
   simplex_->setMaximumIterations(std::max(
       40, 1'000'000 /
               (simplex_->numberRows() + simplex_->numberColumns() / 4 + 100)));
-  try {
-    simplex_->dual();
-  } catch (const CoinError&) {
-    return Outcome::kFailed;
-  }
+  if (!CallClp([&] { simplex_->dual(); })) return Outcome::kFailed;
   Count(1, simplex_->numberIterations());
   if (simplex_->isIterationLimitReached()) return Outcome::kUnfinished;
   if (simplex_->isProvenPrimalInfeasible() || simplex_->status() == 1)
@@ -244,10 +263,13 @@ std::vector<LinearProgram::Losses> LinearProgram::Probe(
   std::vector<double*> points(2 * count, unread.data());
   std::vector<int> statuses(2 * count);
   std::vector<int> iterations(2 * count);
-  simplex_->setMaximumIterations(kProbeIterations);
-  simplex_->strongBranching(static_cast<int>(count), places.data(),
-                            taken.data(), dropped.data(), points.data(),
-                            statuses.data(), iterations.data(), false);
+  const bool probed = CallClp([&] {
+    simplex_->setMaximumIterations(kProbeIterations);
+    simplex_->strongBranching(static_cast<int>(count), places.data(),
+                              taken.data(), dropped.data(), points.data(),
+                              statuses.data(), iterations.data(), false);
+  });
+  if (!probed) return std::vector<Losses>(count);
   Count(1 + std::ssize(columns) / 2,
         std::reduce(iterations.begin(), iterations.end()));
   std::vector<Losses> losses;

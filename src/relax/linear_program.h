@@ -66,11 +66,15 @@ class LinearProgram {
   std::span<const Constraint* const> rows() const { return rows_; }
   // Without the rows that have long been idle.
   Basis CurrentBasis() const;
+  // Only Load() may follow it.
   std::vector<Losses> Probe(std::span<const int> columns);
 
   Effort TakeEffort() { return std::exchange(effort_, 0); }
 
  private:
+  // Returns false if Clp has failed, now or since the last Load().
+  template <class Call>
+  bool CallClp(Call call);
   void Count(std::int64_t solves, std::int64_t iterations);
 
   const Model& model_;
