@@ -50,6 +50,13 @@ if(BIX_SANITIZE STREQUAL "thread")
     PASS_REGULAR_EXPRESSION "ThreadSanitizer: data race.*planted_race")
 endif()
 
+# Compiles bix's use of nauty against a header that denies thread-local storage.
+add_test(NAME Build.RefusesANautyThatThreadsCannotShare
+  COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -E -o /dev/null -I${CMAKE_CURRENT_SOURCE_DIR}/symmetry/shared_nauty
+    -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/symmetry/generators.cc)
+set_tests_properties(Build.RefusesANautyThatThreadsCannotShare PROPERTIES
+  PASS_REGULAR_EXPRESSION "needs a nauty with thread-local storage")
+
 # Always compiled, so that it cannot rot; linked only where libFuzzer is in use.
 add_library(fuzz_readers OBJECT io/fuzz_readers.cc)
 target_link_libraries(fuzz_readers PUBLIC bix::bix)

@@ -10,6 +10,11 @@
 #define _Thread_local thread_local  // NOLINT
 #include <nausparse.h>
 
+// Otherwise two solves at once would share nauty's work space.
+#if !HAVE_TLS
+#error "bix needs a nauty with thread-local storage: see its --enable-tls"
+#endif
+
 namespace bix {
 namespace {
 
