@@ -33,9 +33,12 @@ target_compile_definitions(bix-tests PRIVATE
   BIX_RECORDS="${PROJECT_SOURCE_DIR}/bench/records"
   BIX_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
   BIX_PROGRAM="${PROJECT_BINARY_DIR}/bix"
+  BIX_MPI_EXCHANGE="${CMAKE_CURRENT_BINARY_DIR}/mpi-exchange"
   BIX_MPI_PROGRAM="$<$<TARGET_EXISTS:bix-mpi>:${PROJECT_BINARY_DIR}/bix-mpi>")
 if(TARGET bix-mpi)
-  add_dependencies(bix-tests bix-mpi)
+  add_executable(mpi-exchange cli/mpi_exchange.cc)
+  target_link_libraries(mpi-exchange PRIVATE bix_mpi_cluster)
+  add_dependencies(bix-tests bix-mpi mpi-exchange)
 endif()
 
 include(GoogleTest)

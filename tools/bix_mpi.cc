@@ -6,84 +6,14 @@
 #include <algorithm>
 #include <chrono>
 #include <iostream>
-#include <limits>
-#include <numeric>
-#include <stdexcept>
 #include <thread>
 
 #include "cli/commands.h"
+#include "mpi/mpi_cluster.h"
 
 namespace {
 
 using namespace std::chrono_literals;
-
-// MPI_Wait spins. This does so only for as long as ranks that are all working
-// take to arrive, and then sleeps between looks.
-void Await(MPI_Request request) {
-  const auto start = std::chrono::steady_clock::now();
-  for (int done = 0;
-       MPI_Test(&request, &done, MPI_STATUS_IGNORE) == MPI_SUCCESS &&
-       done == 0;) {
-    const auto waited = std::chrono::steady_clock::now() - start;
-    if (waited > 50us)
-      std::this_thread::sleep_for(
-          std::min<std::chrono::nanoseconds>(waited / 8, 2ms));
-  }
-}
-
-// Where each part begins, and after them the total.
-std::vector<int> Offsets(const std::vector<int>& sizes) {
-  if (std::reduce(sizes.begin(), sizes.end(), std::int64_t{0}) >
-      std::numeric_limits<int>::max()) {
-    throw std::length_error("the messages between ranks exceed 2 GiB");
-  }
-  std::vector<int> offsets(sizes.size() + 1);
-  std::partial_sum(sizes.begin(), sizes.end(), offsets.begin() + 1);
-  return offsets;
-}
-
-class MpiCluster final : public bix::Cluster {
- public:
-  MpiCluster() {
-    MPI_Comm_rank(MPI_COMM_WORLD, &rank_);
-    MPI_Comm_size(MPI_COMM_WORLD, &size_);
-  }
-
-  int rank() const override { return rank_; }
-  int size() const override { return size_; }
-
-  std::vector<std::string> exchange(
-      const std::vector<std::string>& outgoing) override {
-    std::string sent;
-    std::vector<int> sent_sizes;
-    for (const std::string& message : outgoing) {
-      sent += message;
-      sent_sizes.push_back(static_cast<int>(message.size()));
-    }
-    std::vector<int> sizes(size_);
-    MPI_Request request = MPI_REQUEST_NULL;
-    MPI_Ialltoall(sent_sizes.data(), 1, MPI_INT, sizes.data(), 1, MPI_INT,
-                  MPI_COMM_WORLD, &request);
-    Await(request);
-
-    const std::vector<int> sent_offsets = Offsets(sent_sizes);
-    const std::vector<int> offsets = Offsets(sizes);
-    std::string received(offsets.back(), '\0');
-    MPI_Ialltoallv(sent.data(), sent_sizes.data(), sent_offsets.data(),
-                   MPI_CHAR, received.data(), sizes.data(), offsets.data(),
-                   MPI_CHAR, MPI_COMM_WORLD, &request);
-    Await(request);
-
-    std::vector<std::string> incoming(size_);
-    for (int r = 0; r < size_; ++r)
-      incoming[r] = received.substr(offsets[r], sizes[r]);
-    return incoming;
-  }
-
- private:
-  int rank_ = 0;
-  int size_ = 1;
-};
 
 // Ranks that are not bound to cores of their own share those of their machine.
 int CoresForThisRank() {
@@ -115,7 +45,7 @@ int AdmitThreads(int threads, int thread_level, bool speaks) {
 }
 
 int Run(int argc, char** argv, int thread_level) {
-  MpiCluster cluster;
+  bix::cli::MpiCluster cluster;
   bool failed = false;
   // Most errors strike every rank. The others give rank 0 time to say it, once.
   const auto on_error = [&] {

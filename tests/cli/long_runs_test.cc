@@ -104,15 +104,15 @@ class SlowMpi : public SlowProof {
       GTEST_SKIP() << "built without MPI";
   }
 
-  static std::vector<std::string> Mpi(int ranks, const std::string& arguments) {
+  static std::vector<std::string> Mpi(int ranks, const std::string& arguments,
+                                      const char* program = BIX_MPI_PROGRAM) {
     std::vector<std::string> command =
         Command("mpirun",
                 "--oversubscribe --mca pml ob1 --mca btl self,vader --mca "
                 "oob_tcp_if_include lo -n " +
                     std::to_string(ranks));
     if (geteuid() == 0) command.emplace_back("--allow-run-as-root");
-    for (const std::string& word :
-         Command(BIX_MPI_PROGRAM, arguments + " --threads 1"))
+    for (const std::string& word : Command(program, arguments + " --threads 1"))
       command.push_back(word);
     return command;
   }
@@ -135,6 +135,11 @@ TEST_F(SlowMpi, WarnsOfMoreThreadsThanCores) {
               testing::Not(HasSubstr("--bind-to")));
   command.back() = std::to_string(std::thread::hardware_concurrency() + 1);
   EXPECT_THAT(Process(command).Wait().err, HasSubstr("--bind-to none"));
+}
+
+TEST_F(SlowMpi, SendsALongMessageInChunks) {
+  EXPECT_EQ(Process(Mpi(3, "100000 999", BIX_MPI_EXCHANGE)).Wait().exit_code,
+            0);
 }
 
 TEST_F(SlowMpi, SaysAnErrorOnce) {
