@@ -50,6 +50,7 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
 }
 
 void Incumbent::LowerCeiling(Value ceiling) {
+  ceiling = instance_.RoundedDown(ceiling);
   const std::lock_guard lock(mutex_);
   if (ceiling < this->ceiling())
     ceiling_.store(ceiling, std::memory_order_relaxed);

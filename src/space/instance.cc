@@ -76,6 +76,19 @@ std::optional<int> Instance::distance() const {
   return std::popcount<unsigned>(*problem_.from ^ *problem_.to);
 }
 
+Value Instance::RoundedDown(Value bound) const {
+  const bool is_cube = graph_.dimension() > 0;
+  if ((!is_cube && graph_.rows() == 0) || free_ends() > 0 || bound < 0)
+    return bound;
+  const auto colour = [&](Vertex v) {
+    return is_cube ? std::popcount<unsigned>(v)
+                   : v / graph_.columns() + v % graph_.columns();
+  };
+  const int parity =
+      cyclic() ? 0 : colour(*problem_.from) + colour(*problem_.to);
+  return bound - (bound + parity) % 2;
+}
+
 Value Instance::ValueOf(std::span<const Vertex> path) const {
   Value value = cyclic() ? Cost(path.back(), path.front()) : 0;
   for (std::size_t i = 1; i < path.size(); ++i) {

@@ -79,6 +79,9 @@ class Instance {
   }
   // Whether a path read backwards is as good a path.
   bool reversible() const { return !directed() && !has_conflicts(); }
+  // The highest value up to `bound` that parity allows. Cubes and grids are
+  // bipartite, so a cycle is even, and two fixed ends settle a path's parity.
+  Value RoundedDown(Value bound) const;
   // The value of a valid answer.
   Value ValueOf(std::span<const Vertex> path) const;
 

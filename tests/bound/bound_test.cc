@@ -150,5 +150,17 @@ TEST_P(VectorKernel, AgreesWithThePortableOneOnSeveralGaps) {
   }
 }
 
+TEST(Parity, RoundsNoBoundPastAnAnswer) {
+  int rounded = 0;
+  for (int seed = 0; seed < Seeds(600); ++seed) {
+    const Case c = seed % 3 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
+    if (!c.optimum) continue;
+    const Instance instance(c.graph, c.problem);
+    ASSERT_EQ(instance.RoundedDown(*c.optimum), c.optimum) << "seed " << seed;
+    rounded += instance.RoundedDown(*c.optimum + 1) == c.optimum ? 1 : 0;
+  }
+  EXPECT_GT(rounded, 0);
+}
+
 }  // namespace
 }  // namespace bix

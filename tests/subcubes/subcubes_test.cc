@@ -260,7 +260,7 @@ TEST(Density, NoBoundIsAboveHalfOfTheCube) {
         solve(Graph::cube(dimension), {Kind::kCoil},
               {.algorithm = Algorithm::kBixdfbnb, .expansion_limit = 0});
     EXPECT_LE(result.upper_bound,
-              (1 << (dimension - 1)) - (dimension == 9 ? 1 : 0));
+              (1 << (dimension - 1)) - (dimension == 9 ? 2 : 0));
   }
 }
 
