@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <bit>
-#include <tuple>
 
 #include "base/fast_bits.h"
+#include "subcubes/facet_rank.h"
 
 namespace bix {
 
@@ -113,23 +113,15 @@ inline bool Extender::Wanted(Bits set, int size) const {
          BaseIsBestFacet(set, touching) && IsPaths(set);
 }
 
-// Checkpoints rely on this ranking; see kSubcubeRules.
 inline bool Extender::BaseIsBestFacet(Bits set,
                                       const Touching& touching) const {
-  const auto rank = [&](int dimension, Bits facet) {
-    const Bits inside = set & facet;
-    const Bits crossing = inside & Flip(set, dimension);
-    const Bits lone = inside & (~touching.one | (crossing & ~touching.two));
-    return std::tuple(-Count(lone), Count(crossing),
-                      Count(inside & touching.two),
-                      Count(facet & touching.three),
-                      Count(facet & touching.two), Count(facet & touching.one));
-  };
   const Bits cube = WholeCube(dimension_ + 1);
-  const auto own = rank(dimension_, cube & kLowFacet[dimension_]);
+  const auto own =
+      TieBreak(set, touching, dimension_, cube & kLowFacet[dimension_]);
   for (int i = 0; i <= dimension_; ++i) {
     for (const Bits facet : {cube & kLowFacet[i], cube & ~kLowFacet[i]}) {
-      if (Count(set & facet) == base_size_ && rank(i, facet) > own)
+      if (Count(set & facet) == base_size_ &&
+          TieBreak(set, touching, i, facet) > own)
         return false;
     }
   }

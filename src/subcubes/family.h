@@ -9,11 +9,6 @@
 
 namespace bix {
 
-// Checkpoints name facets, so they rely on which are listed and on which halves
-// belong to each. A change to either needs a new number, and the old rules
-// kept.
-inline constexpr int kSubcubeRules = 1;
-
 // Open work, as plain data: the best facets of a level that have one best facet
 // of their own. There are too many facets to hold, so a family is listed only
 // when its turn comes.

@@ -10,6 +10,7 @@
 #include "method/state.h"
 #include "subcubes/closer.h"
 #include "subcubes/estimate_levels.h"
+#include "subcubes/rules_digest.h"
 #include "subcubes/workload.h"
 
 namespace bix {
@@ -17,6 +18,9 @@ namespace {
 
 // An allowance for a thread's lists in the 8-cube. Some classes take more.
 constexpr std::int64_t kBytesForThread = 64 << 20;
+
+// Older checkpoints have the number 1 in place of this digest.
+constexpr const char* kDigestOfRules1 = "9f4988c4c413a2f8";
 
 class Subcubes final : public Method {
  public:
@@ -76,7 +80,8 @@ class Subcubes final : public Method {
   }
 
   void Load(const State& part) override {
-    if (part.at("rules") != kSubcubeRules)
+    const State& rules = part.at("rules");
+    if ((rules == 1 ? State(kDigestOfRules1) : rules) != RulesDigest())
       throw InputError("is for other rules of subcubes");
     const std::vector<Family> families = Unpack<Family>(part.at("families"));
     const int dimension = instance_.graph().dimension();
@@ -116,7 +121,7 @@ class Subcubes final : public Method {
   };
 
   static State Part(const std::vector<Family>& families, Value next_length) {
-    return {{"rules", kSubcubeRules},
+    return {{"rules", RulesDigest()},
             {"families", Pack(families)},
             {"next_length", next_length}};
   }

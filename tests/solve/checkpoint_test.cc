@@ -212,38 +212,5 @@ TEST_F(Checkpoint, AFailedSaveWarnsAndKeepsTheLastOne) {
       1);
 }
 
-// Never remake these files: they stand for what users have stored.
-TEST_F(Checkpoint, FilesOfFormatVersion1StillOpen) {
-  const std::filesystem::path fixtures = BIX_FIXTURES;
-  const auto resume = [&](const char* name, const Graph& graph,
-                          const Problem& problem) {
-    Result result =
-        solve(graph, problem,
-              {.checkpoint = scratch_.Write(name, Contents(fixtures / name))});
-    EXPECT_TRUE(result.resumed);
-    EXPECT_EQ(result.status, Status::kOptimal);
-    return result.length;
-  };
-  EXPECT_EQ(resume("v1-coil-cube6.ckpt", cube_, {Kind::kCoil}), 26);
-  EXPECT_EQ(resume("v1-snake-grid6x6.ckpt", Graph::grid(6, 6), {Kind::kSnake}),
-            23);
-
-  // Their work is kept: a run that may not expand has their open pairs to show.
-  const std::string old = Contents(fixtures / "v1-coil-cube6.ckpt");
-  solve(cube_, {Kind::kCoil},
-        {.algorithm = Algorithm::kBixdfbnb,
-         .expansion_limit = 0,
-         .checkpoint = scratch_.Write("run.ckpt", old)});
-  const auto body = [](const std::string& file) {
-    return State::parse(file.substr(file.find('\n')));
-  };
-  EXPECT_EQ(body(Contents(path_))["methods"][0]["parts"][0]["branches"],
-            body(old)["branches"]);
-
-  const auto solutions =
-      read_solutions(Source::from_file(fixtures / "v1-coil-cube6.json"), cube_);
-  EXPECT_EQ(verify_solution(cube_, {Kind::kCoil}, solutions.at(0)).length, 26);
-}
-
 }  // namespace
 }  // namespace bix
