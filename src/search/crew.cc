@@ -9,6 +9,10 @@ namespace {
 // How long a searcher runs between looks at the clock and for idle threads.
 constexpr Effort kSliceEffort = 20'000;
 constexpr std::int64_t kSliceExpansions = 1024;
+// An interleaved search has this many branches under way, and a thread stays
+// with each for this long.
+constexpr int kInterleavedBranches = 16;
+constexpr Effort kEffortOnABranch = kMillisecond;
 
 }  // namespace
 
@@ -17,6 +21,8 @@ Work Crew::Run(const Turn& turn, Branches& open) {
   round_ = &turn.round;
   idle_ = turn.threads - searchers;
   done_ = {};
+  spare_branches_ =
+      space_.interleaved ? kInterleavedBranches - turn.threads : 0;
   for (Branch& branch : open) queue_.push_back({std::move(branch)});
 
   // The calling thread searches, so the proof goes on even if no other is free.
@@ -73,7 +79,7 @@ std::optional<Crew::Task> Crew::NextTask(std::unique_ptr<Searcher>& searcher,
 
 void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
                   Work& work) {
-  while (true) {
+  for (const Effort start = work.effort;;) {
     work += round_->WithExpansions(kSliceExpansions, [&](std::int64_t most) {
       return searcher.Run(most, kSliceEffort);
     });
@@ -84,7 +90,20 @@ void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
       Enqueue({searcher.Split(), chain + 1}, /*handover=*/true);
       SpawnSearcher(group);
     }
+    if (spare_branches_ > 0 && work.effort - start > kEffortOnABranch)
+      return Rotate(searcher, chain);
   }
+}
+
+// Plain depth-first search may spend most of a proof under a poor incumbent.
+// Taking turns between branches finds the best answer sooner, as many threads
+// would: Meseguer's interleaved depth-first search (IJCAI 1997).
+void Crew::Rotate(Searcher& searcher, std::int64_t chain) {
+  const std::lock_guard lock(mutex_);
+  ++done_.parallelism.shared_writes;
+  if (std::ssize(queue_) < spare_branches_ && searcher.open_count() > 1)
+    queue_.push_front({searcher.Split(), chain});
+  queue_.push_front({searcher.Unload(), chain});
 }
 
 void Crew::Enqueue(Task task, bool handover) {

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <cstdint>
+#include <deque>
 #include <memory>
 #include <mutex>
 #include <optional>
@@ -42,15 +43,18 @@ class Crew {
               Work& work);
   void Enqueue(Task task, bool handover);
   bool ClaimIdleThread();
+  void Rotate(Searcher& searcher, std::int64_t chain);
 
   const SearchSpace space_;
   Incumbent& incumbent_;
   Round* round_ = nullptr;
+  // Beyond those that its threads hold.
+  int spare_branches_ = 0;
 
   alignas(128) std::atomic<int> idle_ = 0;
 
   alignas(128) std::mutex mutex_;
-  std::vector<Task> queue_;
+  std::deque<Task> queue_;
   std::vector<std::unique_ptr<Searcher>> spare_searchers_;
   Work done_;
 };

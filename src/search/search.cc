@@ -15,6 +15,7 @@ namespace {
 
 // A large graph has millions of roots, so they are opened this many at a time.
 constexpr int kRootsAtOnce = 1024;
+
 // Stands for a tree so large that not one probe reached a leaf.
 constexpr double kCountless = 1e200;
 
@@ -39,6 +40,7 @@ class Search final : public Method {
     if (done_.effort >= next_sample_ &&
         (context_.automatic() || context_.options.on_progress))
       work = Sample();
+
     const Work searched = crew_->Run(turn, open_);
     done_ += searched;
     expansions_ += searched.expansions;
@@ -118,7 +120,8 @@ class Search final : public Method {
             whole.roots,
             whole.mover,
             whole.front_to_end,
-            whole.table};
+            whole.table,
+            whole.interleaved};
   }
 
   // Work from other ranks may be for a thicker graph, so this is done each

@@ -43,12 +43,11 @@ SearchSetup::SearchSetup(const Context& context)
                  ? std::make_unique<StateTable>(context.memory_bytes,
                                                 context.threads)
                  : nullptr),
-      space_{context.instance,
-             context.rules,
-             roots_,
-             ChooseMover(context.options),
-             context.options.front_to_end,
-             table_.get()},
+      space_{context.instance, context.rules, roots_,
+             ChooseMover(context.options), context.options.front_to_end,
+             table_.get(),
+             // Interleaving would spoil a state table's locality.
+             /*interleaved=*/!table_ && !context.options.paper},
       root_bound_(context.instance.graph().dimension() > 0
                       ? GapBound(context.instance, {}).OfWholeGraph()
                       : context.incumbent.ceiling()) {}

@@ -27,6 +27,8 @@ struct SearchSpace {
   bool front_to_end = false;
   // Null for none.
   StateTable* table = nullptr;
+  // Whether a thread takes turns between several branches.
+  bool interleaved = false;
 };
 
 }  // namespace bix

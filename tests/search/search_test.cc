@@ -233,6 +233,12 @@ TEST(Search, OneThreadExpandsAPinnedNumberOfNodes) {
   EXPECT_EQ(solve(random_maze(13, 13, 1, 1), {Kind::kPath, 0, 168}, options)
                 .expansions,
             88);
+  // It takes turns between branches.
+  EXPECT_EQ(
+      solve(Graph::cube(7), {Kind::kSnake},
+            {.algorithm = Algorithm::kBixdfbnb, .threads = 1, .at_least = 50})
+          .expansions,
+      3'466'621);
 }
 
 TEST(SlowSearch, The7CubeIsProved) {
