@@ -105,21 +105,6 @@ class TreeSampler final : public Sampler {
 
 }  // namespace
 
-Samples& Samples::operator+=(const Samples& other) {
-  count += other.count;
-  sum += other.sum;
-  sum_of_squares += other.sum_of_squares;
-  effort += other.effort;
-  return *this;
-}
-
-double Samples::standard_error() const {
-  if (count < 2) return mean();
-  const auto n = static_cast<double>(count);
-  return std::sqrt(std::max(sum_of_squares / n - mean() * mean(), 0.0) /
-                   (n - 1));
-}
-
 std::unique_ptr<Sampler> MakeSampler(const SearchSpace& space, Random random) {
   return WithTree(space, [&]<class Tree>() -> std::unique_ptr<Sampler> {
     return std::make_unique<TreeSampler<Tree>>(space, random);

@@ -10,27 +10,12 @@
 #include <memory>
 
 #include "base/random.h"
+#include "base/samples.h"
 #include "search/branch.h"
 #include "search/search_space.h"
 #include "tree/tree.h"
 
 namespace bix {
-
-// Sums over probes, each of which estimates the number of expansions.
-struct Samples {
-  Samples& operator+=(const Samples& other);
-  double mean() const { return sum / static_cast<double>(count); }
-  double standard_error() const;
-  // Whether the mean is good to a fraction of a percent.
-  bool precise() const {
-    return count >= 10'000 && standard_error() <= mean() / 500;
-  }
-
-  std::int64_t count = 0;
-  double sum = 0;
-  double sum_of_squares = 0;
-  Effort effort = 0;
-};
 
 class alignas(128) Sampler {
  public:

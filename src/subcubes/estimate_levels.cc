@@ -5,7 +5,7 @@
 #include <mutex>
 #include <vector>
 
-#include "search/sampler.h"
+#include "base/samples.h"
 #include "subcubes/closer.h"
 #include "subcubes/family.h"
 
