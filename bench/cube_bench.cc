@@ -5,8 +5,8 @@
 
 #include "base/random.h"
 #include "base/text.h"
-#include "bound/cube_kernel.h"
 #include "harness.h"
+#include "search/bounds/cube_kernel.h"
 #include "textbook.h"
 
 namespace bix {

@@ -50,9 +50,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   endforeach()
 endif()
 # nauty's macros must not reach other files.
-set_source_files_properties(symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+set_source_files_properties(search/symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Its wide vectors never leave the file, so how they are passed does not matter.
-set_source_files_properties(bound/cube_kernel_portable.cc PROPERTIES COMPILE_OPTIONS -Wno-psabi)
+set_source_files_properties(search/bounds/cube_kernel_portable.cc PROPERTIES COMPILE_OPTIONS -Wno-psabi)
 
 if(BIX_SANITIZE STREQUAL "thread")
   set_source_files_properties(base/task_group.cc PROPERTIES

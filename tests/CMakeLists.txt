@@ -55,8 +55,8 @@ endif()
 
 # Compiles bix's use of nauty against a header that denies thread-local storage.
 add_test(NAME Build.RefusesANautyThatThreadsCannotShare
-  COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -E -o /dev/null -I${CMAKE_CURRENT_SOURCE_DIR}/symmetry/shared_nauty
-    -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/symmetry/generators.cc)
+  COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -E -o /dev/null -I${CMAKE_CURRENT_SOURCE_DIR}/search/symmetry/shared_nauty
+    -I${PROJECT_SOURCE_DIR}/include -I${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/src/search/symmetry/generators.cc)
 set_tests_properties(Build.RefusesANautyThatThreadsCannotShare PROPERTIES
   PASS_REGULAR_EXPRESSION "needs a nauty with thread-local storage")
 

@@ -8,7 +8,7 @@
 #include <optional>
 #include <sstream>
 
-#include "file/unpacker.h"
+#include "base/file/unpacker.h"
 
 namespace bix {
 namespace {

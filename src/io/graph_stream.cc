@@ -2,9 +2,9 @@
 #include <memory>
 #include <utility>
 
+#include "base/file/read_file.h"
+#include "base/file/unpacker.h"
 #include "bix/read.h"
-#include "file/read_file.h"
-#include "file/unpacker.h"
 #include "io/formats/format.h"
 
 namespace bix {

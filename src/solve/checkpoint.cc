@@ -5,10 +5,10 @@
 
 #include "absl/strings/str_split.h"
 #include "base/digest.h"
+#include "base/file/read_file.h"
 #include "base/text.h"
 #include "bix/verify.h"
 #include "bix/write.h"
-#include "file/read_file.h"
 
 namespace bix {
 namespace {

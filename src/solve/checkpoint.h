@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "method/state.h"
+#include "portfolio/state.h"
 
 namespace bix {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 
-#include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
+#include "methods/best_first/method.h"
 #include "solve/methods.h"
 #include "solve/plan.h"
 #include "solve/start.h"

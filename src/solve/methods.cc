@@ -2,16 +2,16 @@
 
 #include <array>
 
-#include "best_first/best_first.h"
-#include "codes/codes.h"
-#include "components/components.h"
-#include "crystals/crystals.h"
-#include "degrees/degrees.h"
-#include "eliminate/elimination.h"
-#include "improve/local_search.h"
-#include "relax/relaxation.h"
-#include "search/search.h"
-#include "subcubes/subcubes.h"
+#include "methods/best_first/method.h"
+#include "methods/bixdfbnb/method.h"
+#include "methods/branch_and_cut/method.h"
+#include "methods/circuit_codes/method.h"
+#include "methods/crystals/method.h"
+#include "methods/elimination/method.h"
+#include "methods/lagrangian/method.h"
+#include "methods/local_search/method.h"
+#include "methods/strong_components/method.h"
+#include "methods/subcubes/method.h"
 
 namespace bix {
 

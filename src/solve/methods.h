@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "method/method.h"
+#include "portfolio/method.h"
 
 namespace bix {
 

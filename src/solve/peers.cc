@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "method/state.h"
+#include "portfolio/state.h"
 
 namespace bix {
 

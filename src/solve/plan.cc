@@ -5,14 +5,14 @@
 #include "base/cpu_quota.h"
 #include "base/task_group.h"
 #include "base/text.h"
-#include "best_first/best_first.h"
 #include "bix/error.h"
 #include "bix/solve.h"
 #include "bix/write.h"
-#include "space/bit_set.h"
-#include "space/cube_set.h"
-#include "symmetry/automorphisms.h"
-#include "symmetry/windows.h"
+#include "methods/best_first/method.h"
+#include "model/bit_set.h"
+#include "model/cube_set.h"
+#include "search/symmetry/automorphisms.h"
+#include "search/symmetry/windows.h"
 
 namespace bix {
 namespace {

@@ -3,8 +3,8 @@
 
 #include "bix/options.h"
 #include "bix/result.h"
-#include "space/instance.h"
-#include "space/rules.h"
+#include "model/instance.h"
+#include "model/rules.h"
 
 namespace bix {
 

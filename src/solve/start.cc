@@ -2,10 +2,10 @@
 
 #include "bix/error.h"
 #include "bix/verify.h"
-#include "bound/chain.h"
-#include "bound/gap_bound.h"
-#include "bound/packing.h"
-#include "subcubes/density.h"
+#include "methods/subcubes/density.h"
+#include "search/bounds/chain.h"
+#include "search/bounds/gap_bound.h"
+#include "search/bounds/packing.h"
 
 namespace bix {
 namespace {

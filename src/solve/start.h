@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "method/incumbent.h"
-#include "space/instance.h"
+#include "model/instance.h"
+#include "portfolio/incumbent.h"
 
 namespace bix {
 

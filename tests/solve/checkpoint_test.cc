@@ -5,7 +5,7 @@
 
 #include <csignal>
 
-#include "search/branch_json.h"
+#include "search/dfs/branch_json.h"
 #include "support/cases.h"
 #include "support/files.h"
 

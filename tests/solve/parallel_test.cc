@@ -8,7 +8,7 @@
 
 #include "base/cpu_quota.h"
 #include "cli/host.h"
-#include "method/turn.h"
+#include "portfolio/turn.h"
 #include "solve/peers.h"
 #include "support/cases.h"
 #include "support/files.h"

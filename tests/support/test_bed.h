@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "method/method.h"
+#include "portfolio/method.h"
 #include "solve/plan.h"
 #include "solve/start.h"
 

@@ -1,0 +1,26 @@
+#ifndef BIX_LOCAL_WEIGHTED_TASKS_H_
+#define BIX_LOCAL_WEIGHTED_TASKS_H_
+
+#include <functional>
+#include <vector>
+
+#include "base/job.h"
+
+namespace bix {
+
+// A kind of short job, to be done again and again.
+struct Chore {
+  std::function<Job()> start;
+  // Its part of the effort, relative to the others'.
+  double share;
+  double spent = 0;
+};
+
+// Always does the one that is furthest behind its share, without end. Each
+// start is charged `overhead`, so that a chore with nothing to work on waits a
+// little.
+Job DoChores(std::vector<Chore> chores, Effort overhead);
+
+}  // namespace bix
+
+#endif  // BIX_LOCAL_WEIGHTED_TASKS_H_

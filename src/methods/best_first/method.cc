@@ -1,0 +1,74 @@
+#include "methods/best_first/method.h"
+
+#include <algorithm>
+
+#include "methods/best_first/open_lists.h"
+#include "portfolio/state.h"
+#include "search/dfs/search_setup.h"
+
+namespace bix {
+namespace {
+
+class BestFirst final : public Method {
+ public:
+  explicit BestFirst(const Context& context)
+      : incumbent_(context.incumbent),
+        bidirectional_(context.options.algorithm == Algorithm::kXmm),
+        // Entries are numbered with an int.
+        memory_bytes_(std::min(context.memory_bytes, std::int64_t{1} << 37)),
+        setup_(context),
+        lists_(setup_.space(), bidirectional_, incumbent_) {}
+
+  std::string_view name() const override {
+    return bidirectional_ ? "xmm" : "astar";
+  }
+  Value pruned_up_to() const override { return incumbent_.floor(); }
+
+  void Begin() override { lists_.OpenRoots(setup_.root_bound()); }
+
+  Work Run(const Turn& turn) override {
+    const Effort start = lists_.effort();
+    const std::int64_t most =
+        turn.round.limits().expansions.value_or(kUnbounded);
+    while (CanGoOn() &&
+           !(lists_.between_expansions() && lists_.expansions() >= most) &&
+           !turn.round.Over(lists_.effort() - start)) {
+      lists_.Advance();
+    }
+    return {lists_.effort() - start, lists_.TakeExpansions()};
+  }
+
+  Outlook TakeStock() override { return {lists_.ceiling(), CanGoOn() ? 1 : 0}; }
+
+  State Save() const override {
+    return {{"rules", setup_.SavedRules()}, {"entries", lists_.Save()}};
+  }
+
+  void Load(const State& part) override {
+    setup_.CheckRules(part.at("rules"));
+    lists_.Load(part.at("entries"));
+  }
+
+ private:
+  bool CanGoOn() const {
+    return !lists_.between_expansions() ||
+           (lists_.ceiling() > incumbent_.floor() &&
+            lists_.bytes() < memory_bytes_);
+  }
+
+  Incumbent& incumbent_;
+  bool bidirectional_;
+  std::int64_t memory_bytes_;
+  SearchSetup setup_;
+  OpenLists lists_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeBestFirst(const Context& context) {
+  return IsBestFirst(context.options.algorithm)
+             ? std::make_unique<BestFirst>(context)
+             : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,24 @@
+// The paper's best-first baselines: A* for maximisation, and XMM.
+//
+// Both expand the open node of highest priority, and that priority bounds every
+// answer not yet found. For A* it is g + h. XMM grows paths from both ends and
+// joins those that share a head; its priority is min(g + h, 2h). Up to the
+// middle of an answer of length L, h >= L / 2 in both directions. So until both
+// halves have been made and joined, some open node has priority at least L.
+#ifndef BIX_METHODS_BEST_FIRST_METHOD_H_
+#define BIX_METHODS_BEST_FIRST_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+constexpr bool IsBestFirst(Algorithm algorithm) {
+  return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
+}
+
+// Both run on one thread, and give up at the memory limit.
+MethodMaker MakeBestFirst;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BEST_FIRST_METHOD_H_

@@ -1,0 +1,225 @@
+#include "methods/bixdfbnb/method.h"
+
+#include <algorithm>
+#include <optional>
+
+#include "methods/bixdfbnb/parallel_search.h"
+#include "methods/bixdfbnb/sampler.h"
+#include "portfolio/reduced_instance.h"
+#include "portfolio/state.h"
+#include "search/dfs/branch_json.h"
+#include "search/dfs/search_setup.h"
+
+namespace bix {
+namespace {
+
+// A large graph has millions of roots, so they are opened this many at a time.
+constexpr int kRootsAtOnce = 1024;
+
+// Stands for a tree so large that not one probe reached a leaf.
+constexpr double kCountless = 1e200;
+
+class Search final : public Method {
+ public:
+  explicit Search(const Context& context)
+      : context_(context),
+        incumbent_(context.incumbent),
+        setup_(context),
+        roots_(setup_.space().roots),
+        crew_(std::in_place, setup_.space(), incumbent_),
+        next_root_(roots_.size()) {}
+
+  std::string_view name() const override { return "search"; }
+  bool finds_all() const override { return true; }
+  Value pruned_up_to() const override { return incumbent_.floor(); }
+
+  void Begin() override { next_root_ = 0; }
+
+  Work Run(const Turn& turn) override {
+    Work work;
+    if (done_.effort >= next_sample_ &&
+        (context_.automatic() || context_.options.on_progress))
+      work = Sample();
+
+    const Work searched = crew_->Run(turn, open_);
+    done_ += searched;
+    expansions_ += searched.expansions;
+    return work += searched;
+  }
+
+  Outlook TakeStock() override {
+    if (incumbent_.ceiling() <= incumbent_.floor()) next_root_ = roots_.size();
+    FollowThinning();
+    Value bound = DropUpTo(incumbent_.floor(), open_);
+    while (open_.empty() && next_root_ < roots_.size()) OpenRoots();
+    if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
+      bound = incumbent_.ceiling();
+    return {bound, open_.empty() ? 0 : context_.threads, CountPairs(open_),
+            Predict()};
+  }
+
+  State Save() const override { return Part(open_, next_root_, expansions_); }
+
+  void Load(const State& part) override {
+    setup_.CheckRules(part.at("rules"));
+    for (const State& branch : part.at("branches")) {
+      CheckFits(Fits(open_.emplace_back(branch.get<Branch>()),
+                     context_.instance.graph(), roots_));
+    }
+    next_root_ = std::min(next_root_, part.value("next_root", next_root_));
+    CheckFits(next_root_ >= 0);
+    expansions_ += part.at("expansions").get<std::int64_t>();
+  }
+
+  State Share() override { return Part(TakeHalf(open_), roots_.size(), 0); }
+
+  std::optional<Estimate> EstimateProof(const Turn& turn) override {
+    const Branches all = {AllRoots(roots_, setup_.root_bound())};
+    const double hours_each = HoursForAnExpansion(turn, all);
+    if (incumbent_.settled() || roots_.size() == 0) return Estimate{};
+    std::vector<Samples> lanes(turn.threads);
+    turn.OnEachThread([&](int lane) {
+      const auto sampler =
+          MakeSampler(setup_.space(), context_.RandomFor("estimate", lane));
+      Samples& own = lanes[lane];
+      while (!own.precise() && !turn.round.Over(0))
+        own += sampler->Run(all, incumbent_.floor(), kMillisecond,
+                            200 * kMillisecond);
+      return Work{};
+    });
+    Samples samples;
+    for (const Samples& lane : lanes) samples += lane;
+    if (samples.count == 0) return std::nullopt;
+    return Estimate{.expansions = samples.mean(),
+                    .standard_error = samples.standard_error(),
+                    .core_hours = samples.mean() * hours_each,
+                    .samples = samples.count};
+  }
+
+ private:
+  State Part(const Branches& branches, int next_root,
+             std::int64_t expansions) const {
+    return {{"rules", setup_.SavedRules()},
+            {"branches", branches},
+            {"next_root", next_root},
+            {"expansions", expansions}};
+  }
+
+  void OpenRoots() {
+    const int first = std::exchange(
+        next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
+    open_ = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
+    if (thinned_) KeepWithin(thinned_->graph, roots_, open_);
+  }
+
+  // Roots keep their numbers, and states their meaning.
+  SearchSpace Space() const {
+    const SearchSpace& whole = setup_.space();
+    return {thinned_ ? thinned_->instance : whole.instance,
+            whole.rules,
+            whole.roots,
+            whole.mover,
+            whole.front_to_end,
+            whole.table,
+            whole.interleaved};
+  }
+
+  // Work from other ranks may be for a thicker graph, so this is done each
+  // time.
+  void FollowThinning() {
+    auto thinned = incumbent_.thinned();
+    if (!thinned || context_.rules.bitboards) return;
+    if (thinned != thinned_) {
+      crew_.reset();
+      sampler_.reset();
+      thinned_ = std::move(thinned);
+      crew_.emplace(Space(), incumbent_);
+    }
+    KeepWithin(thinned_->graph, roots_, open_);
+  }
+
+  // Sampling is serial, so it is held to a small part of the time.
+  Work Sample() {
+    const Stopwatch stopwatch;
+    if (!sampler_) sampler_ = MakeSampler(Space(), context_.RandomFor(name()));
+    const Effort elapsed = done_.effort / context_.threads;
+    const Samples samples =
+        sampler_->Run(open_, incumbent_.floor(),
+                      std::min(elapsed / 200 + 1, 20 * kMillisecond),
+                      std::min(elapsed / 4, 30 * kMillisecond));
+    // The later roots have less of the graph, so this errs on the high side.
+    const int batches = 1 + (roots_.size() - next_root_) / kRootsAtOnce;
+    expected_expansions_ =
+        static_cast<double>(expansions_) +
+        (samples.count > 0 ? std::min(batches * samples.mean(), kCountless)
+                           : kCountless);
+    next_sample_ =
+        done_.effort +
+        context_.threads * std::min(4 * elapsed, std::max(200 * samples.effort,
+                                                          100 * kMillisecond));
+    return {.effort = samples.effort,
+            .parallelism = {.serial_seconds = stopwatch.seconds()}};
+  }
+
+  // Samples leave out the state table, and a better incumbent. That matters
+  // little in a cube, and by orders of magnitude elsewhere.
+  std::optional<Forecast> Predict() const {
+    if (!expected_expansions_ || done_.expansions == 0) return std::nullopt;
+    const Instance& instance = context_.instance;
+    const double each = static_cast<double>(done_.effort) /
+                        static_cast<double>(done_.expansions);
+    const auto done = static_cast<double>(expansions_);
+    // Samples count expansions, and miss what it costs to open each root.
+    const double unopened = static_cast<double>(roots_.size() - next_root_) /
+                            std::max(next_root_, 1);
+    const double left = open_.empty() ? 0
+                                      : std::max(*expected_expansions_ - done,
+                                                 done * (0.01 + unopened));
+    return Forecast{each * done, each * left,
+                    instance.graph().dimension() == 0 || !instance.induced()};
+  }
+
+  // From a short search on one thread.
+  double HoursForAnExpansion(const Turn& turn, Branches open) {
+    Round::Limits limits = turn.round.limits();
+    limits.seconds /= 20;
+    Round round(limits, incumbent_);
+    DropUpTo(incumbent_.floor(), open);
+    const Stopwatch stopwatch;
+    const Work work = crew_->Run({round}, open);
+    return stopwatch.seconds() / 3600 /
+           static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
+  }
+
+  const Context& context_;
+  Incumbent& incumbent_;
+  SearchSetup setup_;
+  const Roots& roots_;
+  std::shared_ptr<const Thinned> thinned_;
+  std::optional<Crew> crew_;
+
+  Branches open_;
+  // This root and all after it are open too.
+  int next_root_;
+  // In this run; and in this and those that it resumes.
+  Work done_;
+  std::int64_t expansions_ = 0;
+
+  std::unique_ptr<Sampler> sampler_;
+  Effort next_sample_ = kMillisecond;
+  std::optional<double> expected_expansions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeSearch(const Context& context) {
+  const Algorithm algorithm = context.options.algorithm;
+  const bool wanted =
+      algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
+      algorithm == Algorithm::kXdfbnb ||
+      (algorithm == Algorithm::kSubcubes &&
+       context.instance.graph().dimension() < kLeastSubcubesDimension);
+  return wanted ? std::make_unique<Search>(context) : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,13 @@
+#ifndef BIX_METHODS_BIXDFBNB_METHOD_H_
+#define BIX_METHODS_BIXDFBNB_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// BiXDFBnB and XDFBnB, on any number of threads and ranks.
+MethodMaker MakeSearch;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BIXDFBNB_METHOD_H_

@@ -1,0 +1,16 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_CLIQUES_H_
+#define BIX_METHODS_BRANCH_AND_CUT_CLIQUES_H_
+
+#include <vector>
+
+#include "bix/graph.h"
+
+namespace bix {
+
+// Maximal cliques of three or more vertices, each in ascending order. Their
+// number, and the time to find them, are at most linear in the graph.
+std::vector<std::vector<Vertex>> SomeCliques(const Graph& graph);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_CLIQUES_H_

@@ -1,0 +1,14 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_METHOD_H_
+#define BIX_METHODS_BRANCH_AND_CUT_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Branch and cut on a linear relaxation, for graphs that are too wide for the
+// other methods.
+MethodMaker MakeRelaxation;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_METHOD_H_

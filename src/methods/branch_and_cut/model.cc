@@ -1,0 +1,251 @@
+#include "methods/branch_and_cut/model.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "graph/colouring.h"
+#include "graph/edges.h"
+#include "methods/branch_and_cut/cliques.h"
+#include "search/bounds/weights.h"
+
+namespace bix {
+namespace {
+
+// Reading a longer row again for each of its columns would be quadratic.
+constexpr std::size_t kLongestPropagated = 200;
+
+bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
+  const auto others = instance.RuledOut(kBackward, u);
+  return std::ranges::binary_search(others, v);
+}
+
+bool WaysMatter(const Instance& instance) {
+  for (Vertex u = 0;
+       instance.has_conflicts() && u < instance.graph().vertex_count(); ++u) {
+    for (const Vertex v : instance.RuledOut(kForward, u)) {
+      if (!RuledOutBothWays(instance, u, v)) return true;
+    }
+  }
+  return instance.directed();
+}
+
+}  // namespace
+
+Model::Model(const Instance& instance, Value floor)
+    : instance_(instance),
+      graph_(instance.graph()),
+      depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
+      oriented_(WaysMatter(instance)),
+      pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)) {
+  const auto [from, to] = instance.ends();
+  arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
+  for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
+    for (const Vertex v : graph_.neighbors(u)) {
+      if (u < v) AddPair(u, v, graph_.leads_to(u, v), graph_.leads_to(v, u));
+    }
+    if (!instance.cyclic())
+      AddPair(u, depot_, to.value_or(u) == u, from.value_or(u) == u);
+  }
+  FindGrain();
+  AddDegreeRows();
+  AddEdgeRows();
+  const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
+  if (instance.induced())
+    AddCliqueRows(!instance.cyclic() || 3 * heaviest <= floor);
+  if (instance.has_conflicts()) AddConflictRows();
+
+  rows_of_.resize(columns());
+  for (int row = 0; row < std::ssize(rows_); ++row) {
+    if (rows_[row].terms.size() > kLongestPropagated) continue;
+    for (const Term& term : rows_[row].terms)
+      rows_of_[term.column].push_back(row);
+  }
+}
+
+Vertex Model::anchor() const {
+  return instance_.cyclic() ? instance_.problem().from.value_or(kNoVertex)
+                            : depot_;
+}
+
+Domain Model::Start() const {
+  const auto [from, to] = instance_.ends();
+  Domain domain(columns(), kOpen);
+  if (anchor() != kNoVertex) domain[anchor()] = kTaken;
+  for (int column = nodes(); !instance_.cyclic() && column < columns();
+       ++column) {
+    const auto [u, v, weight] = arcs_[column];
+    if ((v == depot_ && (u == to || (u == from && !oriented_))) ||
+        (u == depot_ && v == from))
+      domain[column] = kTaken;
+  }
+  return domain;
+}
+
+bool Model::Propagate(Domain& domain, std::span<const int> changed) const {
+  std::vector<int> pending(changed.begin(), changed.end());
+  for (std::size_t i = 0; i < pending.size(); ++i) {
+    for (const int row : rows_of_[pending[i]]) {
+      if (!Tighten(rows_[row], domain, pending)) return false;
+    }
+  }
+  return true;
+}
+
+bool Model::Tighten(const Constraint& row, Domain& domain,
+                    std::vector<int>& changed) const {
+  const auto [below, above] = row.Room(domain);
+  if (below < 0 || (row.equation && above < 0)) return false;
+  for (const auto [column, coefficient] : row.terms) {
+    const bool stays_low = std::abs(coefficient) > below;
+    if (domain[column] != kOpen ||
+        !(stays_low || (row.equation && std::abs(coefficient) > above)))
+      continue;
+    domain[column] = stays_low == (coefficient < 0) ? kTaken : kDropped;
+    changed.push_back(column);
+  }
+  return true;
+}
+
+Value Model::MostWithin(std::span<const Vertex> nodes) const {
+  if (!instance_.weighted()) return std::ssize(nodes);
+  Value twice = 0;
+  for (const Vertex v : nodes) {
+    TopTwo top;
+    for (const Weight weight : graph_.weights(v)) top.Add(weight);
+    twice += top.first + top.second;
+  }
+  return twice / 2;
+}
+
+std::vector<Vertex> Model::Walk(std::span<const double> point) const {
+  const auto fullest =
+      std::ranges::max_element(point.first(nodes())) - point.begin();
+  std::vector<Vertex> walk;
+  std::vector<bool> visited(nodes());
+  for (Vertex here = anchor() != kNoVertex ? anchor()
+                                           : static_cast<Vertex>(fullest);
+       here != kNoVertex;) {
+    visited[here] = true;
+    if (here != depot_) walk.push_back(here);
+    const Vertex node = std::exchange(here, kNoVertex);
+    for (const Pair& pair : pairs_at_[node]) {
+      for (int column = pair.first; column < pair.end; ++column) {
+        if (point[column] > 0.5 && !visited[pair.Other(node)] &&
+            (!oriented_ || arcs_[column].u == node))
+          here = pair.Other(node);
+      }
+    }
+  }
+  const Problem& problem = instance_.problem();
+  if (!oriented_ && !instance_.cyclic() && !walk.empty() &&
+      (walk.back() == problem.from || walk.front() == problem.to))
+    std::ranges::reverse(walk);
+  return walk;
+}
+
+std::vector<Edge> Model::EdgesLeft(const Domain& domain) const {
+  std::vector<Edge> edges;
+  for (int column = nodes(); column < columns(); ++column) {
+    const Edge& arc = arcs_[column];
+    if (arc.u != depot_ && arc.v != depot_ && domain[arc.u] != kDropped &&
+        domain[arc.v] != kDropped &&
+        (instance_.induced() || domain[column] != kDropped))
+      edges.push_back(arc);
+  }
+  return edges;
+}
+
+void Model::AddPair(Vertex u, Vertex v, bool forwards, bool backwards) {
+  if (!forwards && !backwards) return;
+  const int first = columns();
+  const auto add = [&](Vertex from, Vertex to) {
+    arcs_.push_back({from, to, v == depot_ ? 0 : instance_.Cost(from, to)});
+  };
+  if (forwards || !oriented_) add(u, v);
+  if (backwards && oriented_) add(v, u);
+  for (const Vertex node : {u, v})
+    pairs_at_[node].push_back({u, v, first, columns()});
+}
+
+void Model::AddDegreeRows() {
+  for (Vertex node = 0; node < nodes(); ++node) {
+    std::array<Constraint, 2> ways;
+    ways.fill({{{node, oriented_ ? -1 : -2}}, 0, true});
+    for (const Pair& pair : pairs_at_[node]) {
+      for (int column = pair.first; column < pair.end; ++column)
+        ways[oriented_ && arcs_[column].u == node ? 1 : 0].terms.push_back(
+            {column, 1});
+    }
+    rows_.push_back(std::move(ways[0]));
+    if (oriented_) rows_.push_back(std::move(ways[1]));
+  }
+}
+
+void Model::AddEdgeRows() {
+  for (Vertex u = 0; instance_.induced() && u < graph_.vertex_count(); ++u) {
+    for (const Pair& pair : pairs_at_[u]) {
+      if (pair.u == u && pair.v != depot_)
+        pair.AddTo(rows_.emplace_back(Constraint{{{u, 1}, {pair.v, 1}}, 1}),
+                   -1);
+    }
+  }
+  first_rows_ = static_cast<int>(rows_.size());
+  Constraint three_nodes = {.limit = -3};
+  for (Vertex node = 0; node < nodes(); ++node) {
+    three_nodes.terms.push_back({node, -1});
+    if (node == depot_) continue;
+    for (const Pair& pair : pairs_at_[node])
+      pair.AddTo(rows_.emplace_back(Constraint{{{node, -1}}}), 1);
+  }
+  rows_.push_back(std::move(three_nodes));
+}
+
+void Model::AddCliqueRows(bool triangles_are_too_light) {
+  for (const std::vector<Vertex>& clique : SomeCliques(graph_)) {
+    Constraint whole = {.limit = 1};
+    for (const Vertex u : clique) {
+      Constraint star = {{{u, -1}}};
+      whole.terms.push_back({u, 1});
+      for (const Vertex v : clique) {
+        if (v == u) continue;
+        const Pair& pair = *std::ranges::lower_bound(
+            pairs_at_[u], v, {},
+            [&](const Pair& each) { return each.Other(u); });
+        pair.AddTo(star, 1);
+        if (u < v) pair.AddTo(whole, -1);
+      }
+      if (triangles_are_too_light) rows_.push_back(std::move(star));
+    }
+    rows_.push_back(std::move(whole));
+  }
+}
+
+// A conflict that holds only one way is left to OrderCuts().
+void Model::AddConflictRows() {
+  std::vector<Edge> both_ways;
+  for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
+    for (const Vertex v : instance_.RuledOut(kForward, u)) {
+      if (u > v || !RuledOutBothWays(instance_, u, v)) continue;
+      both_ways.push_back({u, v});
+      rows_.push_back({{{u, 1}, {v, 1}}, 1});
+    }
+  }
+  for (const std::vector<Vertex>& clique :
+       SomeCliques(Graph::from_edges(graph_.vertex_count(), both_ways))) {
+    rows_.push_back({.limit = 1});
+    for (const Vertex v : clique) rows_.back().terms.push_back({v, 1});
+  }
+}
+
+void Model::FindGrain() {
+  for (const Edge& arc : arcs_) grain_ = std::gcd(grain_, arc.weight);
+  grain_ = std::max<Value>(grain_, 1);
+  if (instance_.cyclic() && !instance_.weighted() && TwoColouring(graph_))
+    grain_ = 2;
+}
+
+}  // namespace bix

@@ -1,0 +1,110 @@
+// The problem as an integer program. An answer is a cycle; a path becomes one
+// through an extra node, the depot, whose edges weigh nothing. There is a
+// column y(v) for each node and x(e) for each edge, and these rows hold:
+//
+//   x(edges at v) = 2 y(v), or y(v) each way     a visited node has two edges
+//   x(uv) <= y(u)                                an edge has its ends
+//   y(K) <= 1                                    all of K are in conflict
+//
+// In a snake or coil, each clique K of two or more vertices also has
+//
+//   y(K) - x(edges in K) <= 1          k vertices of K bring k(k - 1)/2 edges
+//   x(edges from u into K) <= y(u)     for u in K, or there would be a triangle
+
+#ifndef BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
+#define BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
+
+#include <span>
+#include <vector>
+
+#include "methods/branch_and_cut/constraint.h"
+#include "model/instance.h"
+
+namespace bix {
+
+class Model {
+ public:
+  // Two adjacent nodes, with one column; or one for each way, if ways matter.
+  struct Pair {
+    Vertex Other(Vertex node) const { return u ^ v ^ node; }
+    double Use(std::span<const double> point) const {
+      return point[first] + (end - first > 1 ? point[first + 1] : 0);
+    }
+    void AddTo(Constraint& row, int coefficient) const {
+      for (int column = first; column < end; ++column)
+        row.terms.push_back({column, coefficient});
+    }
+
+    Vertex u;
+    Vertex v;
+    int first;
+    int end;
+  };
+
+  // Its rows hold for every answer that is above `floor` and has an edge.
+  Model(const Instance& instance, Value floor);
+
+  const Instance& instance() const { return instance_; }
+  // The vertices, and then any depot. Each has the column of its own number.
+  int nodes() const { return static_cast<int>(pairs_at_.size()); }
+  int columns() const { return static_cast<int>(arcs_.size()); }
+  // A node that every answer has, or kNoVertex.
+  Vertex anchor() const;
+  bool oriented() const { return oriented_; }
+
+  // For the column of an edge, its ends; for every column, its weight.
+  const Edge& arc(int column) const { return arcs_[column]; }
+  const std::vector<Pair>& pairs_at(Vertex node) const {
+    return pairs_at_[node];
+  }
+
+  // The equations come first.
+  const Constraints& rows() const { return rows_; }
+  // How many of them every linear program starts with.
+  int first_rows() const { return first_rows_; }
+
+  // The columns that the ends fix.
+  Domain Start() const;
+  // Fixes the columns that the rows force, given that `changed` have just been
+  // fixed. Returns false if a row cannot hold.
+  bool Propagate(Domain& domain, std::span<const int> changed) const;
+
+  // Every answer's value is a multiple of this.
+  Value grain() const { return grain_; }
+  // The least of those that beats `floor`.
+  Value Above(Value floor) const {
+    return floor < 0 ? 0 : floor - floor % grain_ + grain_;
+  }
+  // No cycle within these nodes is heavier.
+  Value MostWithin(std::span<const Vertex> nodes) const;
+
+  // The edges of a whole point that are connected to the anchor, as an answer.
+  std::vector<Vertex> Walk(std::span<const double> point) const;
+  // Those that the domain leaves, as Thinned wants them.
+  std::vector<Edge> EdgesLeft(const Domain& domain) const;
+
+ private:
+  void AddPair(Vertex u, Vertex v, bool forwards, bool backwards);
+  void AddDegreeRows();
+  void AddEdgeRows();
+  void AddCliqueRows(bool triangles_are_too_light);
+  void AddConflictRows();
+  void FindGrain();
+  bool Tighten(const Constraint& row, Domain& domain,
+               std::vector<int>& changed) const;
+
+  const Instance& instance_;
+  const Graph& graph_;
+  Vertex depot_;
+  bool oriented_;
+  std::vector<Edge> arcs_;
+  std::vector<std::vector<Pair>> pairs_at_;
+  Constraints rows_;
+  int first_rows_ = 0;
+  std::vector<std::vector<int>> rows_of_;
+  Value grain_ = 0;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_MODEL_H_

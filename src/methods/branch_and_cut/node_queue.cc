@@ -1,0 +1,58 @@
+#include "methods/branch_and_cut/node_queue.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+namespace bix {
+namespace {
+
+bool Later(const Subproblem& a, const Subproblem& b) {
+  return std::tuple(a.bound, a.promise, a.decisions.size()) <
+         std::tuple(b.bound, b.promise, b.decisions.size());
+}
+
+std::int64_t Bytes(const Subproblem& subproblem) {
+  return 150 + 4 * std::ssize(subproblem.decisions) +
+         (subproblem.legacy ? subproblem.legacy->bytes() : 0);
+}
+
+}  // namespace
+
+void Backlog::Push(Subproblem subproblem) {
+  if (bytes_ > most_bytes_ / 2) subproblem.legacy.reset();
+  bytes_ += Bytes(subproblem);
+  heap_.push_back(std::move(subproblem));
+  std::ranges::push_heap(heap_, Later);
+}
+
+Subproblem Backlog::Pop() {
+  std::ranges::pop_heap(heap_, Later);
+  Subproblem subproblem = std::move(heap_.back());
+  heap_.pop_back();
+  bytes_ -= Bytes(subproblem);
+  return subproblem;
+}
+
+void Backlog::DropUpTo(Value floor) {
+  if (std::exchange(floor_, floor) == floor) return;
+  bytes_ = 0;
+  for (Subproblem& subproblem : std::exchange(heap_, {})) {
+    if (subproblem.bound > floor) Push(std::move(subproblem));
+  }
+}
+
+std::vector<Subproblem> Backlog::TakeHalf() {
+  std::vector<Subproblem> taken;
+  bytes_ = 0;
+  bool take = false;
+  for (Subproblem& subproblem : std::exchange(heap_, {})) {
+    std::exchange(take, !take) ? taken.push_back(std::move(subproblem))
+                               : Push(std::move(subproblem));
+  }
+  return taken;
+}
+
+}  // namespace bix

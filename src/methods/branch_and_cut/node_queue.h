@@ -1,0 +1,37 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_NODE_QUEUE_H_
+#define BIX_METHODS_BRANCH_AND_CUT_NODE_QUEUE_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "methods/branch_and_cut/subproblem.h"
+
+namespace bix {
+
+// The open subproblems, to be taken in order of their bounds.
+class Backlog {
+ public:
+  // Past half of `bytes`, new ones lose what they can do without.
+  explicit Backlog(std::int64_t bytes) : most_bytes_(bytes) {}
+
+  const std::vector<Subproblem>& all() const { return heap_; }
+  bool empty() const { return heap_.empty(); }
+  Value bound() const { return empty() ? kNoAnswer : heap_[0].bound; }
+  bool full() const { return bytes_ > most_bytes_; }
+
+  void Push(Subproblem subproblem);
+  Subproblem Pop();
+  void DropUpTo(Value floor);
+  // Every other one.
+  std::vector<Subproblem> TakeHalf();
+
+ private:
+  std::int64_t most_bytes_;
+  std::int64_t bytes_ = 0;
+  std::vector<Subproblem> heap_;
+  Value floor_ = kNoAnswer;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_NODE_QUEUE_H_

@@ -1,0 +1,268 @@
+#include "methods/branch_and_cut/node_solver.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <limits>
+#include <memory>
+#include <numeric>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include <iterator>
+#include "bix/verify.h"
+#include "methods/branch_and_cut/parity_cuts.h"
+#include "methods/branch_and_cut/rounding.h"
+#include "methods/branch_and_cut/subtours.h"
+
+namespace bix {
+namespace {
+
+// Rounds of cuts that gain next to nothing, before it is time to branch.
+constexpr int kPatienceAtRoot = 8;
+constexpr int kPatience = 2;
+// That part of the gap.
+constexpr double kNextToNothing = 0.02;
+constexpr std::size_t kMostParityCuts = 100;
+
+// The deepest first, and not many.
+void KeepTheBest(Constraints& cuts, std::span<const double> point,
+                 std::size_t most) {
+  std::vector<std::pair<double, Constraint>> ranked;
+  for (Constraint& cut : cuts) {
+    double norm = 1;
+    for (const Term term : cut.terms)
+      norm += term.coefficient * term.coefficient;
+    ranked.emplace_back(cut.Excess(point) / std::sqrt(norm), std::move(cut));
+  }
+  std::ranges::stable_sort(ranked, std::greater(),
+                           [](const auto& each) { return each.first; });
+  cuts.clear();
+  for (auto& [depth, cut] : ranked) {
+    if (depth > 0.01 && cuts.size() < most) cuts.push_back(std::move(cut));
+  }
+}
+
+}  // namespace
+
+Cutter::Cutter(Workshop& workshop, Incumbent& incumbent, Random random)
+    : workshop_(workshop),
+      model_(workshop.model),
+      incumbent_(incumbent),
+      random_(random),
+      program_(model_) {}
+
+void Cutter::StartRoot() {
+  subproblem_ = {};
+  job_ = SolveRoot();
+}
+
+void Cutter::Start(Subproblem subproblem) {
+  subproblem_ = std::move(subproblem);
+  job_ = Solve();
+}
+
+Job Cutter::SolveRoot() {
+  domain_ = model_.Start();
+  basis_ = Basis::Of(model_);
+  std::vector<int> all(model_.columns());
+  std::iota(all.begin(), all.end(), 0);
+  if (!model_.Propagate(domain_, all)) Close();
+  co_yield 200 * model_.columns();
+  for (Job job = CutAndSolve(/*root=*/true); job.Resume();)
+    co_yield job.effort();
+  if (closed()) co_return;
+  workshop_.certificate = std::move(certificate_);
+  workshop_.root = std::make_shared<const Subproblem::Legacy>(
+      Subproblem::Legacy{domain_, solved_ ? program_.CurrentBasis() : basis_,
+                         solved_ ? program_.value() : 0});
+}
+
+Job Cutter::Solve() {
+  if (!Prepare()) Close();
+  for (Job job = CutAndSolve(/*root=*/false); job.Resume();)
+    co_yield job.effort();
+  if (!closed()) Split();
+  co_yield TakeEffort();
+}
+
+bool Cutter::Prepare() {
+  const Subproblem::Legacy& legacy =
+      subproblem_.legacy ? *subproblem_.legacy : *workshop_.root;
+  domain_ = legacy.domain;
+  basis_ = legacy.basis;
+  std::vector<int> changed;
+  for (const Subproblem::Decision decision : subproblem_.decisions) {
+    const auto setting = static_cast<Setting>(decision % 2);
+    Setting& known = domain_[decision / 2];
+    if (known == setting) continue;
+    if (std::exchange(known, setting) != kOpen) return false;
+    changed.push_back(decision / 2);
+  }
+  effort_ += 1000 + 10 * model_.columns();
+  return (!workshop_.certificate ||
+          workshop_.certificate->Fix(incumbent_.floor(), domain_, changed)) &&
+         model_.Propagate(domain_, changed);
+}
+
+Job Cutter::CutAndSolve(bool root) {
+  double last = std::numeric_limits<double>::infinity();
+  for (int round = 0, stalls = 0; !closed(); ++round) {
+    for (Job job = Optimise(); job.Resume();) co_yield job.effort();
+    if (round == 0 && subproblem_.legacy) {
+      const double value = solved_ && !closed()
+                               ? program_.value()
+                               : static_cast<double>(incumbent_.floor());
+      const Subproblem::Decision decision = subproblem_.decisions.back();
+      workshop_.pseudocosts.Record(
+          decision / 2, static_cast<Setting>(decision % 2),
+          subproblem_.distance, subproblem_.legacy->value - value);
+    }
+    if (closed() || !solved_) break;
+    const bool whole = std::ranges::none_of(program_.point(), Fractional);
+    if (whole) OfferIfValid(program_.point());
+    for (Job job = Patch(); job.Resume();) co_yield job.effort();
+    if (!Narrow(*certificate_)) break;
+
+    const double gap = program_.value() - static_cast<double>(Wanted());
+    stalls += last - program_.value() >
+                      (root ? 0.25 : 1) * kNextToNothing * gap + kTolerance
+                  ? 0
+                  : 1;
+    last = program_.value();
+    if (!whole && stalls >= (root ? kPatienceAtRoot : kPatience)) break;
+    if (!AddCuts(root)) break;
+    co_yield TakeEffort();
+  }
+}
+
+// If the solver fails, the subproblem keeps its bound, and is split all the
+// same.
+Job Cutter::Optimise() {
+  using Outcome = LinearProgram::Outcome;
+  solved_ = false;
+  certificate_.reset();
+  if (std::ranges::find(domain_, kOpen) == domain_.end()) {
+    OfferIfValid(std::vector<double>(domain_.begin(), domain_.end()));
+    co_return Close();
+  }
+  if (!program_.Load(domain_, basis_)) co_return Close();
+  std::optional<Value> wanted = Wanted();
+  for (int slices = 0; slices < 100 + model_.columns() / 10; ++slices) {
+    const Outcome outcome = program_.Solve(wanted);
+    if (outcome == Outcome::kFailed) break;
+    certificate_ = program_.Certify();
+    subproblem_.bound = std::min(subproblem_.bound, certificate_->bound());
+    if (outcome == Outcome::kHopeless && !closed() && program_.Contradictory())
+      Close();
+    solved_ = outcome == Outcome::kOptimal;
+    co_yield TakeEffort();
+    if (closed() || solved_) co_return;
+    if (outcome == Outcome::kHopeless && !std::exchange(wanted, std::nullopt))
+      break;
+  }
+}
+
+bool Cutter::Narrow(const Certificate& certificate) {
+  std::vector<int> changed;
+  if (!certificate.Fix(incumbent_.floor(), domain_, changed) ||
+      !model_.Propagate(domain_, changed))
+    Close();
+  effort_ += 3 * model_.columns() + 200 * std::ssize(changed);
+  return !closed();
+}
+
+bool Cutter::AddCuts(bool root) {
+  const std::vector<double>& point = program_.point();
+  Basis basis = program_.CurrentBasis();
+  const std::size_t before = basis.entries.size();
+  const auto recall = [&](const auto& rows, double least) {
+    for (const Constraint& row : rows) {
+      if (!row.equation && row.Excess(point) > least) basis.Add(row);
+      effort_ += 4 + std::ssize(row.terms);
+    }
+  };
+  recall(model_.rows(), 0.01);
+  recall(workshop_.cuts, 0.1);
+  const std::size_t recalled = basis.entries.size() - before;
+
+  Constraints cuts =
+      SubtourCuts(model_, domain_, point, incumbent_.floor(), effort_);
+  if (cuts.empty() && std::ranges::none_of(point, Fractional))
+    cuts = OrderCuts(model_, point);
+  // Below the root they repay their time only where they are blossoms.
+  const bool parity =
+      root || (model_.instance().weighted() && !model_.instance().induced());
+  if (parity && recalled + cuts.size() < 5 + program_.rows().size() / 50) {
+    Constraints more = ParityCuts(program_.rows(), domain_, point, effort_);
+    KeepTheBest(more, point, kMostParityCuts);
+    std::ranges::move(more, std::back_inserter(cuts));
+  }
+  for (Constraint& cut : cuts) {
+    if (root) {
+      basis.Add(workshop_.cuts.emplace_back(std::move(cut)));
+    } else {
+      basis.Add(std::make_shared<const Constraint>(std::move(cut)));
+    }
+  }
+  if (basis.entries.size() == before) return false;
+  basis_ = std::move(basis);
+  return true;
+}
+
+void Cutter::OfferIfValid(std::span<const double> point) {
+  const Instance& instance = model_.instance();
+  std::vector<Vertex> walk = model_.Walk(point);
+  effort_ += 20 * model_.columns();
+  if (verify(instance.graph(), instance.problem(), walk).valid)
+    incumbent_.Offer(std::move(walk));
+}
+
+Job Cutter::Patch() {
+  if (model_.instance().induced() || patching_credit_ < 0 || closed())
+    co_return;
+  if (!crawler_)
+    crawler_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);
+  Guide guide = RoundToGuide(model_, program_.point(), random_);
+  effort_ += 50 * model_.columns();
+  Vertex anchor = random_.Below(std::ssize(guide));
+  for (int i = 0; i < 20 && guide[anchor][1] == kNoVertex; ++i)
+    anchor = random_.Below(std::ssize(guide));
+  for (Job job = crawler_->Patch(anchor, std::move(guide));
+       !closed() && job.Resume();) {
+    patching_credit_ -= (workshop_.root ? 8 : 2) * job.effort();
+    co_yield job.effort();
+  }
+}
+
+void Cutter::Split() {
+  const double value = solved_ ? program_.value() : subproblem_.promise;
+  if (std::ranges::find(domain_, kOpen) == domain_.end())
+    return OfferIfValid(std::vector<double>(domain_.begin(), domain_.end()));
+  const auto legacy =
+      std::make_shared<const Subproblem::Legacy>(Subproblem::Legacy{
+          domain_, solved_ ? program_.CurrentBasis() : basis_, value});
+  const double gap = std::max(value - static_cast<double>(Wanted()), 0.0) +
+                     static_cast<double>(model_.grain()) / 10;
+  const auto [column, losses] =
+      workshop_.pseudocosts.Choose(program_, domain_, gap);
+  for (const Setting setting : {kDropped, kTaken}) {
+    Subproblem& child = children_.emplace_back(Subproblem{
+        subproblem_.bound, subproblem_.decisions, value - losses[setting],
+        std::abs(program_.point()[column] - static_cast<int>(setting)),
+        legacy});
+    child.decisions.push_back(2 * column + setting);
+  }
+  if (children_[0].promise > children_[1].promise)
+    std::swap(children_[0], children_[1]);
+}
+
+Effort Cutter::TakeEffort() {
+  const Effort effort = std::exchange(effort_, 0) + program_.TakeEffort();
+  patching_credit_ += effort;
+  return effort;
+}
+
+}  // namespace bix

@@ -1,0 +1,90 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
+#define BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
+
+#include <deque>
+#include <memory>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "base/job.h"
+#include "local/worm_search.h"
+#include "methods/branch_and_cut/pseudocosts.h"
+#include "methods/branch_and_cut/subproblem.h"
+#include "portfolio/incumbent.h"
+
+namespace bix {
+
+// What all the cutters of one rank have in common.
+struct Workshop {
+  Workshop(const Instance& instance, Value floor)
+      : model(instance, floor), pseudocosts(model) {}
+
+  const Model model;
+  Pseudocosts pseudocosts;
+
+  // These come from the whole problem, and do not change during a turn.
+  std::shared_ptr<const Subproblem::Legacy> root;
+  std::optional<Certificate> certificate;
+  std::deque<Constraint> cuts;
+};
+
+// One thread's branch and cut, a subproblem at a time.
+class Cutter {
+ public:
+  Cutter(Workshop& workshop, Incumbent& incumbent, Random random);
+
+  // Solves the whole problem as far as cuts go, and fills in the workshop.
+  void StartRoot();
+  // Closes the subproblem, or splits it in two.
+  void Start(Subproblem subproblem);
+
+  Job& job() { return job_; }
+  // Its bound falls as the job goes on.
+  const Subproblem& subproblem() const { return subproblem_; }
+  // Once the job is done: none or two, with the more promising last.
+  std::vector<Subproblem> TakeChildren() { return std::move(children_); }
+
+  // Whether it is to go on with a child.
+  bool diving = false;
+
+ private:
+  Job SolveRoot();
+  Job Solve();
+  bool Prepare();
+  Job CutAndSolve(bool root);
+  Job Optimise();
+  bool Narrow(const Certificate& certificate);
+  bool AddCuts(bool root);
+  void OfferIfValid(std::span<const double> point);
+  Job Patch();
+  void Split();
+  void Close() { subproblem_.bound = kNoAnswer; }
+  bool closed() const { return subproblem_.bound <= incumbent_.floor(); }
+  Value Wanted() const { return model_.Above(incumbent_.floor()); }
+  Effort TakeEffort();
+
+  Workshop& workshop_;
+  const Model& model_;
+  Incumbent& incumbent_;
+  Random random_;
+  LinearProgram program_;
+  std::optional<Crawler> crawler_;
+
+  Subproblem subproblem_;
+  Domain domain_;
+  Basis basis_;
+  std::optional<Certificate> certificate_;
+  // Whether the program stands at an optimum.
+  bool solved_ = false;
+  std::vector<Subproblem> children_;
+  Job job_;
+  Effort effort_ = 0;
+  // Patching gets a set part of the time.
+  Effort patching_credit_ = 0;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_

@@ -1,0 +1,97 @@
+#include "methods/branch_and_cut/pseudocosts.h"
+
+#include <algorithm>
+#include <functional>
+#include <mutex>
+#include <span>
+#include <vector>
+
+namespace bix {
+namespace {
+
+constexpr int kReliable = 1;
+constexpr std::size_t kMostProbes = 4;
+
+double Score(const Pseudocosts::Choice& choice) {
+  constexpr double kLeast = 1e-3;
+  return (choice.losses[kDropped] + kLeast) * (choice.losses[kTaken] + kLeast);
+}
+
+}  // namespace
+
+Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
+                                        const Domain& domain, double gap) {
+  const std::vector<double>& point = program.point();
+  std::vector<Choice> candidates = Candidates(domain, point);
+  if (candidates.empty()) {
+    // The point is whole, or the solver has failed, and yet nothing is proved.
+    int column = 0;
+    while (domain[column] != kOpen) ++column;
+    return {column, {point[column] * gap, (1 - point[column]) * gap}};
+  }
+  std::ranges::stable_sort(candidates, std::greater(), Score);
+
+  std::vector<int> probed;
+  std::vector<Choice*> doubtful;
+  {
+    const std::lock_guard lock(mutex_);
+    for (Choice& choice :
+         std::span(candidates)
+             .first(std::min(candidates.size(), 3 * kMostProbes))) {
+      const auto& [down, up] = records_[choice.column];
+      if (std::min(down.count, up.count) >= kReliable ||
+          probed.size() == kMostProbes)
+        continue;
+      probed.push_back(choice.column);
+      doubtful.push_back(&choice);
+    }
+  }
+  if (probed.empty()) return candidates[0];
+  const std::vector<LinearProgram::Losses> found = program.Probe(probed);
+  for (std::size_t i = 0; i < probed.size(); ++i) {
+    for (const Setting setting : {kDropped, kTaken}) {
+      const double loss =
+          found[i][setting] > 0 ? std::min(found[i][setting], gap) : 0;
+      doubtful[i]->losses[setting] = loss;
+      Record(probed[i], setting,
+             std::abs(point[probed[i]] - static_cast<int>(setting)), loss);
+    }
+  }
+  return std::ranges::max(candidates, {}, Score);
+}
+
+void Pseudocosts::Record(int column, Setting setting, double distance,
+                         double loss) {
+  const std::lock_guard lock(mutex_);
+  for (Mean* mean : {&records_[column][setting], &overall_[setting]}) {
+    mean->sum += std::max(loss, 0.0) / std::max(distance, 0.05);
+    ++mean->count;
+  }
+}
+
+// The vertices of a snake or coil decide its edges.
+std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
+    const Domain& domain, std::span<const double> point) const {
+  const std::lock_guard lock(mutex_);
+  std::vector<Choice> candidates;
+  for (int column = 0; column < model_.columns(); ++column) {
+    if (column == model_.nodes() && model_.instance().induced() &&
+        !candidates.empty())
+      break;
+    if (domain[column] == kOpen && Fractional(point[column]))
+      candidates.push_back({column, Expected(column, point[column])});
+  }
+  return candidates;
+}
+
+LinearProgram::Losses Pseudocosts::Expected(int column, double value) const {
+  const auto each = [&](Setting setting) {
+    const Mean& mean = records_[column][setting].count > 0
+                           ? records_[column][setting]
+                           : overall_[setting];
+    return 0.01 + mean.sum / std::max(mean.count, 1);
+  };
+  return {each(kDropped) * value, each(kTaken) * (1 - value)};
+}
+
+}  // namespace bix

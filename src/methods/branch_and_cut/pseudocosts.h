@@ -1,0 +1,50 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_PSEUDOCOSTS_H_
+#define BIX_METHODS_BRANCH_AND_CUT_PSEUDOCOSTS_H_
+
+#include <array>
+#include <mutex>
+#include <span>
+#include <vector>
+
+#include "methods/branch_and_cut/linear_program.h"
+
+namespace bix {
+
+// Chooses the column to branch on, by what fixing each has lost so far. One
+// with no such record is probed first: the reliability branching of Achterberg,
+// Koch and Martin (2005). Safe to use from any number of threads.
+class Pseudocosts {
+ public:
+  struct Choice {
+    int column;
+    LinearProgram::Losses losses;
+  };
+
+  explicit Pseudocosts(const Model& model)
+      : model_(model), records_(model.columns()) {}
+
+  // Some column must be open. `gap` is the loss that would end a branch.
+  Choice Choose(LinearProgram& program, const Domain& domain, double gap);
+
+  // Moving the column by `distance` to that setting has lost `loss`.
+  void Record(int column, Setting setting, double distance, double loss);
+
+ private:
+  struct Mean {
+    double sum = 0;
+    int count = 0;
+  };
+
+  std::vector<Choice> Candidates(const Domain& domain,
+                                 std::span<const double> point) const;
+  LinearProgram::Losses Expected(int column, double value) const;
+
+  const Model& model_;
+  mutable std::mutex mutex_;
+  std::vector<std::array<Mean, 2>> records_;
+  std::array<Mean, 2> overall_ = {};
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_PSEUDOCOSTS_H_

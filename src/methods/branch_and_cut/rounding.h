@@ -1,0 +1,18 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_ROUNDING_H_
+#define BIX_METHODS_BRANCH_AND_CUT_ROUNDING_H_
+
+#include <span>
+
+#include "base/random.h"
+#include "local/worm.h"
+#include "methods/branch_and_cut/model.h"
+
+namespace bix {
+
+// Paths and cycles that do not meet, from the edges that the point uses most.
+Guide RoundToGuide(const Model& model, std::span<const double> point,
+                   Random& random);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_ROUNDING_H_

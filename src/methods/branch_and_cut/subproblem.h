@@ -1,0 +1,41 @@
+#ifndef BIX_METHODS_BRANCH_AND_CUT_SUBPROBLEM_H_
+#define BIX_METHODS_BRANCH_AND_CUT_SUBPROBLEM_H_
+
+#include <cstdint>
+#include <memory>
+#include <vector>
+
+#include "methods/branch_and_cut/linear_program.h"
+
+namespace bix {
+
+// The answers that agree with some decisions.
+struct Subproblem {
+  // Twice the column, plus its setting.
+  using Decision = std::int32_t;
+
+  // What the solve of a parent leaves for its children. They can do without.
+  struct Legacy {
+    std::int64_t bytes() const {
+      return 200 + 2 * std::ssize(domain) +
+             std::ssize(basis.entries) * std::int64_t{sizeof(Basis::Entry)};
+    }
+
+    Domain domain;
+    Basis basis;
+    // The parent's optimum.
+    double value;
+  };
+
+  // Proved.
+  Value bound = kUnbounded;
+  std::vector<Decision> decisions = {};
+  // A guess at its optimum, and how far its last decision moves the column.
+  double promise = 0;
+  double distance = 0;
+  std::shared_ptr<const Legacy> legacy = {};
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_SUBPROBLEM_H_

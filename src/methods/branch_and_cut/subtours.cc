@@ -1,0 +1,196 @@
+#include "methods/branch_and_cut/subtours.h"
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <numeric>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "base/random.h"
+#include "model/region.h"
+
+namespace bix {
+namespace {
+
+// Finds a smallest cut around each node in turn, the most visited first. A node
+// that is done joins the sink: a cut that holds it was weak enough for it too.
+// So most flows are short.
+class Separator {
+ public:
+  Separator(const Model& model, const Domain& domain,
+            std::span<const double> point)
+      : model_(model),
+        domain_(domain),
+        point_(point),
+        first_(1),
+        sink_(model.nodes()),
+        reached_(model.nodes()),
+        came_by_(model.nodes()) {
+    std::vector<int> waiting(model.columns());
+    for (Vertex node = 0; node < model.nodes(); ++node) {
+      for (const Model::Pair& pair : model.pairs_at(node)) {
+        const double use = pair.Use(point);
+        if (use <= kTolerance) continue;
+        const auto index = static_cast<int>(pipes_.size());
+        pipes_.push_back({pair.Other(node), waiting[pair.first], use, use});
+        (pair.u == node ? waiting[pair.first]
+                        : pipes_[waiting[pair.first]].back) = index;
+      }
+      first_.push_back(static_cast<int>(pipes_.size()));
+    }
+  }
+
+  Constraints Run(Value floor, Effort& effort) {
+    std::vector<Vertex> order(model_.nodes());
+    std::iota(order.begin(), order.end(), 0);
+    Random(order.size() + pipes_.size()).Shuffle(order);
+    std::ranges::stable_sort(order, std::greater(), [&](Vertex v) {
+      return v == model_.anchor() ? 2 : point_[v];
+    });
+    Constraints cuts;
+    sink_[order[0]] = true;
+    for (const Vertex v : order) {
+      if (sink_[v] || point_[v] < 0.02) continue;
+      if (!CanSend(v, 2 * point_[v] - 0.02)) {
+        Constraint cut = Around(v, order[0], floor);
+        if (cut.Excess(point_) > 0.005) {
+          cuts.push_back(std::move(cut));
+          for (const Vertex node : set_) sink_[node] = true;
+        }
+      }
+      sink_[v] = true;
+    }
+    effort += 10 * (steps_ + model_.columns()) + 100 * model_.nodes();
+    return cuts;
+  }
+
+ private:
+  struct Pipe {
+    Vertex to;
+    int back;
+    double capacity;
+    double room;
+  };
+
+  // If not, `set_` is the near side of a smallest cut.
+  bool CanSend(Vertex source, double amount) {
+    std::vector<int> used;
+    while (amount > kTolerance) {
+      const Vertex end = NearestSink(source);
+      if (end == kNoVertex) break;
+      const std::size_t first = used.size();
+      double sent = amount;
+      for (Vertex v = end; v != source;
+           v = pipes_[pipes_[came_by_[v]].back].to) {
+        used.push_back(came_by_[v]);
+        sent = std::min(sent, pipes_[came_by_[v]].room);
+      }
+      for (const int pipe : std::span(used).subspan(first)) {
+        pipes_[pipe].room -= sent;
+        pipes_[pipes_[pipe].back].room += sent;
+      }
+      amount -= sent;
+    }
+    for (const int pipe : used)
+      pipes_[pipe].room = pipes_[pipes_[pipe].back].room =
+          pipes_[pipe].capacity;
+    return amount <= kTolerance;
+  }
+
+  Vertex NearestSink(Vertex source) {
+    reached_.Clear();
+    reached_.Add(source);
+    set_ = {source};
+    for (std::size_t i = 0; i < set_.size(); ++i) {
+      for (int pipe = first_[set_[i]]; pipe < first_[set_[i] + 1];
+           ++pipe, ++steps_) {
+        const Vertex next = pipes_[pipe].to;
+        if (pipes_[pipe].room <= kTolerance || reached_.Contains(next))
+          continue;
+        came_by_[next] = pipe;
+        if (sink_[next]) return next;
+        reached_.Add(next);
+        set_.push_back(next);
+      }
+    }
+    return kNoVertex;
+  }
+
+  // The degree rows turn edges out of the set into edges within it. The shorter
+  // of the two rows is taken.
+  Constraint Around(Vertex v, Vertex outside, Value floor) {
+    Constraint out = {{{v, 2}}};
+    Constraint within;
+    for (const Vertex node : set_) {
+      if (node != v) within.terms.push_back({node, -1});
+      for (const Model::Pair& pair : model_.pairs_at(node)) {
+        if (!reached_.Contains(pair.Other(node))) {
+          pair.AddTo(out, -1);
+        } else if (pair.u == node) {
+          pair.AddTo(within, 1);
+        }
+      }
+      steps_ += std::ssize(model_.pairs_at(node));
+    }
+    if (domain_[outside] != kTaken && model_.MostWithin(set_) > floor) {
+      out.terms.push_back({outside, out.limit = 2});
+      within.terms.push_back({outside, within.limit = 1});
+    }
+    for (Constraint* row : {&out, &within})
+      std::erase_if(row->terms, [&](Term term) {
+        return domain_[term.column] == kDropped;
+      });
+    return out.terms.size() < within.terms.size() ? out : within;
+  }
+
+  const Model& model_;
+  const Domain& domain_;
+  std::span<const double> point_;
+  std::vector<Pipe> pipes_;
+  std::vector<int> first_;
+  std::vector<bool> sink_;
+  std::vector<Vertex> set_;
+  Marks reached_;
+  std::vector<int> came_by_;
+  std::int64_t steps_ = 0;
+};
+
+}  // namespace
+
+Constraints SubtourCuts(const Model& model, const Domain& domain,
+                        std::span<const double> point, Value floor,
+                        Effort& effort) {
+  return Separator(model, domain, point).Run(floor, effort);
+}
+
+Constraints OrderCuts(const Model& model, std::span<const double> point) {
+  const Instance& instance = model.instance();
+  if (instance.cyclic() || !instance.has_conflicts() || !model.oriented())
+    return {};
+  const std::vector<Vertex> walk = model.Walk(point);
+  std::vector<int> place(model.nodes(), -1);
+  std::vector<Term> steps;
+  Constraints cuts;
+  // Stretches that overlap would take quadratic room.
+  int unused = 0;
+  for (int i = 0; i < std::ssize(walk); ++i) {
+    place[walk[i]] = i;
+    for (const Model::Pair& pair : model.pairs_at(walk[i])) {
+      if (i > 0 && pair.Other(walk[i]) == walk[i - 1])
+        steps.push_back(
+            {model.arc(pair.first).v == walk[i] ? pair.first : pair.first + 1,
+             1});
+    }
+    int first = -1;
+    for (const Vertex earlier : instance.RuledOut(kBackward, walk[i]))
+      first = std::max(first, place[earlier]);
+    if (first < unused) continue;
+    cuts.push_back({{steps.begin() + first, steps.end()}, i - first - 1});
+    unused = i;
+  }
+  return cuts;
+}
+
+}  // namespace bix

@@ -1,0 +1,13 @@
+#ifndef BIX_METHODS_CIRCUIT_CODES_METHOD_H_
+#define BIX_METHODS_CIRCUIT_CODES_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Looks for long snakes and coils with a spread above 2, and proves nothing.
+MethodMaker MakeCodes;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_CIRCUIT_CODES_METHOD_H_

@@ -1,0 +1,325 @@
+#include "methods/crystals/grower.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+#include "methods/crystals/subcube_graph.h"
+#include "model/cube_walks.h"
+
+namespace bix {
+namespace {
+
+// Crystals are grown from nothing in these dimensions.
+constexpr int kLeastBase = 6;
+constexpr int kMostBase = 7;
+// A smaller window has no room for a join, and in a larger one the ends drift
+// apart.
+constexpr int kWindowDimension = 9;
+
+int Dimensions(Vertex mask) { return std::popcount<unsigned>(mask); }
+
+int LevelOf(const Snake& snake) {
+  return std::max<int>(std::bit_width<unsigned>(std::ranges::max(snake)),
+                       kLeastBase);
+}
+
+// A coil can be opened anywhere, so it offers far more places for a join.
+void Open(Crystal& crystal, Random& random) {
+  if (std::exchange(crystal.shape, Shape::kSnake) != Shape::kCoil) return;
+  Snake& snake = crystal.snake;
+  std::ranges::rotate(snake, snake.begin() + random.Below(std::ssize(snake)));
+  snake.pop_back();
+}
+
+}  // namespace
+
+Grower::Grower(const Context& context, Ladder& ladder, Random random)
+    : context_(context),
+      instance_(context.instance),
+      on_top_(ladder.dimension == instance_.graph().dimension()),
+      symmetric_(on_top_ && instance_.problem().symmetric),
+      dimension_(ladder.highest_level),
+      population_(ladder.population),
+      random_(random) {
+  if (ladder.below)
+    below_ = std::make_unique<Grower>(context, *ladder.below,
+                                      Random(random_.Bits()));
+}
+
+Job Grower::Run() { return DoChores(Chores(), /*overhead=*/10'000); }
+
+std::vector<Chore> Grower::Chores() {
+  std::vector<Chore> chores;
+  const auto add = [&](double share, auto start, auto... arguments) {
+    chores.push_back({std::bind_front(start, this, arguments...), share});
+  };
+  if (below_) {
+    chores = below_->Chores();
+    if (on_top_) {
+      // The rare find that matters is more often below. But a big cube's own
+      // crystals get a head start, for a good answer soon.
+      for (Chore& chore : chores) {
+        chore.share *= 2;
+        chore.spent = 1500.0 * (1 << dimension_);
+      }
+    }
+    add(5, &Grower::AdoptFromBelow);
+  }
+  add(0.3, &Grower::Grow, kLeastBase);
+  if (dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
+  // The best snakes of cubes this small are not regular.
+  if (on_top_ && dimension_ <= 8 && !instance_.cyclic())
+    add(10, &Grower::Temper);
+  for (int level = kLeastBase; level <= dimension_; ++level) {
+    // What a join loses matters half as much with each level.
+    const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
+    for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
+      if (level < dimension_)
+        add(share, &Grower::BuildOn, level, shape, Action::kDouble);
+      add(share * (level == dimension_ ? 0.5 : 0.2), &Grower::BuildOn, level,
+          shape, Action::kPolish);
+    }
+  }
+  if (on_top_ && instance_.distance()) {
+    add(1, &Grower::BuildOn, dimension_, Shape::kSnake, Action::kMoveEnds);
+    add(0.5 * dimension_, &Grower::BuildOn, dimension_, Shape::kSnakeWithEnds,
+        Action::kMoveEnds);
+  }
+  if (!context_.seed.empty()) {
+    const Snake seed = BusiestDimensionsFirst(context_.seed);
+    double others = 0;
+    for (const Chore& chore : chores) others += chore.share;
+    if (LevelOf(seed) <= dimension_)
+      add(others / 2, &Grower::Adopt, Crystal{.snake = seed});
+  }
+  return chores;
+}
+
+// Takes the most promising crystal of that level and shape.
+Job Grower::BuildOn(int level, Shape shape, Action action) {
+  const auto picked =
+      population_.Pick(level, shape,
+                       action == Action::kPolish ? Population::kPolishing
+                                                 : Population::kDoubling);
+  if (!picked) return {};
+  Crystal crystal = *picked;
+  Open(crystal, random_);
+  if (action == Action::kMoveEnds) crystal.shape = Shape::kSnakeWithEnds;
+  return action == Action::kDouble ? Double(std::move(crystal))
+                                   : Polish(std::move(crystal));
+}
+
+Job Grower::Grow(int level) {
+  Crystal crystal = {
+      level, level,
+      RandomTwists(level, dimension_ - level, symmetric_, random_),
+      random_.Bits()};
+  // Twists that have done well further up are likely to do so again.
+  const auto model = population_.BestOfSome(std::min(dimension_, 11),
+                                            Shape::kSnake, 0.125, random_);
+  if (model && model->base <= level && random_.Chance(0.7)) {
+    crystal.twists.assign(model->twists.begin() + (level - model->base),
+                          model->twists.end());
+  }
+  return Anneal(std::move(crystal), {{}, 0, (1 << level) - 1},
+                {500 << level, 0.65, 0.4, random_.Between(2.8, 4)});
+}
+
+// A cube that is not folded rewards many short, cold anneals in which the snake
+// may break up, each from the best snake of the one before.
+Job Grower::Temper() {
+  constexpr int kAnneals = 60;
+  const Adjacency cube = Adjacency::Of(instance_.graph());
+  Snake snake;
+  for (int i = 0; i < kAnneals; ++i) {
+    Annealer annealer(cube, snake, random_);
+    for (Job job = annealer.Cool({240 << dimension_, 0.45, 0.33, 2.2});
+         job.Resume();)
+      co_yield job.effort();
+    snake = annealer.best_snake().walk;
+    Keep({dimension_, dimension_}, Shape::kSnake, snake);
+  }
+}
+
+// The longest is not always the one that doubles best.
+Job Grower::AdoptFromBelow() {
+  Population& parents = below_->population_;
+  const int level = below_->dimension_;
+  const Shape shape = random_.Chance(0.7) ? Shape::kCoil : Shape::kSnake;
+  const auto picked = random_.Chance(0.5)
+                          ? parents.Pick(level, shape, Population::kDoubling)
+                          : parents.BestOfSome(level, shape, 1, random_);
+  if (!picked) return {};
+  Crystal parent = *picked;
+  parent.snake = BusiestDimensionsFirst(std::move(parent.snake));
+  // It would need a twist more than a symmetric coil can be given.
+  if (symmetric_ && LevelOf(parent.snake) < level) return {};
+  return Adopt(std::move(parent));
+}
+
+// Makes crystals of a snake or coil in a cube that is not folded, whose busiest
+// dimensions come first.
+Job Grower::Adopt(Crystal parent) {
+  constexpr int kTwistsTried = 60;
+  constexpr int kLines = 16;
+  const int level = parent.level = parent.base = LevelOf(parent.snake);
+  // A twist of the quiet dimensions can miss the snake, but leaves no way to
+  // join it.
+  const int reach = std::min(kLeastBase + random_.Below(4), level);
+  // A crystal repeats, so a part of it tells as much as the whole.
+  const int sampled = std::min(level, 10);
+  Snake part = parent.snake;
+  std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
+  const int twists = dimension_ + (symmetric_ ? 1 : 0) - level;
+  // One try finds the best of those that only flip.
+  const int tries = twists == 0 ? 0 : symmetric_ ? 1 : kTwistsTried;
+  Twist twist;
+  do {
+    for (int i = 0; i < tries; ++i) {
+      ImproveTwist(part, sampled, reach, /*only_flips=*/symmetric_, twist,
+                   random_);
+      co_yield Effort{2} * sampled << sampled;
+    }
+    Crystal crystal = parent;
+    crystal.twists.assign(twists, twist);
+    crystal.line += random_.Below(kLines);
+    Open(crystal, random_);
+    co_yield 20 * std::ssize(crystal.snake);
+    for (Job job = twists > 0 ? Fold(std::move(crystal))
+                              : Polish(std::move(crystal));
+         job.Resume();)
+      co_yield job.effort();
+  } while (random_.Chance(0.7));
+}
+
+// Breaks a snake where it meets its image under the next twist, and mends it.
+Job Grower::Fold(Crystal crystal) {
+  const Twist& twist = crystal.twists_to_come().front();
+  if (twist.flips == 0) return {};
+  Site site = {Avoiding(crystal.snake, twist, crystal.level), 0, 0};
+  // Many breaks take long to mend, and seldom repay it.
+  if (site.snakes.empty() ||
+      !random_.Chance(4 / static_cast<double>(site.snakes.size())))
+    return {};
+  // The window holds every break.
+  site.centre = site.snakes[0].back();
+  for (std::size_t i = 1; i < site.snakes.size(); ++i) {
+    site.dimensions |= (site.centre ^ site.snakes[i - 1].back()) |
+                       (site.centre ^ site.snakes[i].front());
+  }
+  return Mend(std::move(crystal), std::move(site));
+}
+
+Job Grower::Double(Crystal crystal) {
+  std::vector<Snake> copies = crystal.Doubled();
+  const bool front = random_.Chance(0.5);
+  const Vertex end = front ? copies[0].front() : copies[0].back();
+  const Vertex other = front ? copies[1].front() : copies[1].back();
+  ++crystal.level;
+  return Mend(std::move(crystal), {std::move(copies), end, end ^ other});
+}
+
+Job Grower::Polish(Crystal crystal) {
+  const Vertex end =
+      random_.Chance(0.5) ? crystal.snake.front() : crystal.snake.back();
+  // Ends that are close may close a coil.
+  const Vertex apart = crystal.snake.front() ^ crystal.snake.back();
+  Site site = {
+      {std::move(crystal.snake)}, end, Dimensions(apart) <= 2 ? apart : 0};
+  if (crystal.shape == Shape::kSnakeWithEnds &&
+      Dimensions(apart) != instance_.distance()) {
+    // The end needs room to move the right way.
+    const Vertex wrong =
+        Dimensions(apart) < instance_.distance() ? ~apart : apart;
+    while ((site.dimensions & wrong) == 0)
+      site.dimensions = 1 << random_.Below(dimension_);
+  }
+  return Mend(std::move(crystal), std::move(site));
+}
+
+// Widens the site to a window, and anneals it without melting it.
+Job Grower::Mend(Crystal crystal, Site site) {
+  for (const Twist& twist : crystal.twists_to_come())
+    site.dimensions |= twist.support();
+  const int size = std::min(crystal.level, kWindowDimension);
+  for (const Snake& snake : site.snakes) {
+    if (snake.empty() ||
+        (snake.front() != site.centre && snake.back() != site.centre))
+      continue;
+    // The dimensions that it takes near the centre.
+    for (std::size_t i = 0;
+         i < snake.size() && Dimensions(site.dimensions) < size - 1; ++i) {
+      site.dimensions |= site.centre ^ (snake.front() == site.centre
+                                            ? snake[i]
+                                            : snake[snake.size() - 1 - i]);
+    }
+  }
+  while (Dimensions(site.dimensions) < size)
+    site.dimensions |= 1 << random_.Below(crystal.level);
+
+  // Most joins are found soon or never, so most tries are short and hot.
+  const bool slow = random_.Chance(0.05);
+  const double steps = (slow ? 30 : 3) *
+                       std::pow(slow ? 30 : 20, random_.Unit()) *
+                       (1 << std::min(Dimensions(site.dimensions), 12));
+  const double heat =
+      slow ? random_.Between(0.5, 1.1) : random_.Between(0.7, 1.4);
+  const Cooling cooling = {static_cast<std::int64_t>(steps), heat,
+                           slow ? 0.4 : 0.7, heat * random_.Between(7, 15)};
+  return Anneal(std::move(crystal), std::move(site), cooling);
+}
+
+Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
+  const Window window(crystal.twists_to_come(), site.snakes, site.dimensions,
+                      site.centre);
+  Effort copying = 0;
+  for (const Snake& snake : site.snakes) copying += 3 * std::ssize(snake);
+  co_yield copying + 60 * Effort{window.graph().size()};
+
+  std::optional<Annealer::EndsApart> wish;
+  if (crystal.shape == Shape::kSnakeWithEnds) wish = Wish(window.names());
+  Annealer::Best snake;
+  Annealer::Best coil;
+  // Enough tries to repay the window.
+  for (std::int64_t steps = 0; steps < 15'000 + copying / kEffortPerStep;
+       steps += cooling.steps) {
+    Annealer annealer(window.graph(), window.start(), random_, wish);
+    for (Job job = annealer.Cool(cooling); job.Resume();) co_yield job.effort();
+    if (annealer.best_snake().score >= snake.score)
+      snake = annealer.best_snake();
+    if (annealer.best_coil().score >= coil.score) coil = annealer.best_coil();
+  }
+  crystal.snake = {};
+  Keep(crystal, Shape::kCoil, window.Expand(coil.walk));
+  Keep(crystal, crystal.shape, window.Expand(snake.walk));
+  co_yield copying;
+}
+
+// A long snake can afford more for the right ends, and so gets them sooner.
+Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
+  return {*instance_.distance(), 4 + std::min((1 << dimension_) / 1024, 60),
+          names};
+}
+
+void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
+  if (snake.size() < 4) return;
+  int score = static_cast<int>(snake.size());
+  const bool closed = shape == Shape::kCoil;
+  crystal.shape = shape;
+  crystal.snake = std::move(snake);
+  if (on_top_ && crystal.level == dimension_ && closed == instance_.cyclic()) {
+    const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
+    if (answer.empty()) return;
+    if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())
+      context_.incumbent.Offer(answer);
+  }
+  if (shape == Shape::kSnakeWithEnds)
+    score -= Wish({}).Cost(crystal.snake.front(), crystal.snake.back());
+  population_.Offer(
+      {std::make_shared<const Crystal>(std::move(crystal)), score},
+      /*news=*/true);
+}
+
+}  // namespace bix

@@ -1,0 +1,63 @@
+#ifndef BIX_METHODS_CRYSTALS_GROWER_H_
+#define BIX_METHODS_CRYSTALS_GROWER_H_
+
+#include <memory>
+#include <vector>
+
+#include "base/job.h"
+#include "local/annealer.h"
+#include "local/weighted_tasks.h"
+#include "methods/crystals/ladder.h"
+#include "portfolio/method.h"
+
+namespace bix {
+
+// One thread's work on a ladder: it grows crystals from nothing, adopts those
+// of the rung below, doubles them, and anneals them again, with a set part of
+// its effort for each level. Its settings are those that did best in trials.
+class Grower {
+ public:
+  Grower(const Context& context, Ladder& ladder, Random random);
+
+  // Without end.
+  Job Run();
+
+ private:
+  enum class Action { kDouble, kPolish, kMoveEnds };
+  // Snakes that do not touch, and the subcube in which to anneal them.
+  struct Site {
+    std::vector<Snake> snakes;
+    Vertex centre;
+    Vertex dimensions;
+  };
+
+  std::vector<Chore> Chores();
+  Job BuildOn(int level, Shape shape, Action action);
+  Job Grow(int level);
+  Job Temper();
+  Job AdoptFromBelow();
+  Job Adopt(Crystal parent);
+  Job Fold(Crystal crystal);
+  Job Double(Crystal crystal);
+  Job Polish(Crystal crystal);
+  Job Mend(Crystal crystal, Site site);
+  Job Anneal(Crystal crystal, Site site, Cooling cooling);
+  Annealer::EndsApart Wish(std::span<const Vertex> names) const;
+  void Keep(Crystal crystal, Shape shape, Snake snake);
+
+  const Context& context_;
+  const Instance& instance_;
+  // Whether its cube is the problem's, and whether that is for a symmetric
+  // coil.
+  bool on_top_;
+  bool symmetric_;
+  // The highest level.
+  int dimension_;
+  Population& population_;
+  Random random_;
+  std::unique_ptr<Grower> below_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_CRYSTALS_GROWER_H_

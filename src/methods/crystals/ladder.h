@@ -1,0 +1,30 @@
+#ifndef BIX_METHODS_CRYSTALS_LADDER_H_
+#define BIX_METHODS_CRYSTALS_LADDER_H_
+
+#include <memory>
+
+#include "methods/crystals/population.h"
+#include "model/instance.h"
+
+namespace bix {
+
+// The populations of a cube and of a few smaller ones. Crystals of a smaller
+// cube have fewer twists to avoid, so the best are denser, and a twist that
+// nearly fits one can often be found afterwards.
+struct Ladder {
+  explicit Ladder(int cube_dimension)
+      : dimension(cube_dimension), highest_level(dimension) {}
+
+  int dimension;
+  // A symmetric coil is one in a cube that is still folded once, by a shift.
+  int highest_level;
+  Population population;
+  // Or null.
+  std::unique_ptr<Ladder> below;
+};
+
+std::unique_ptr<Ladder> LadderFor(const Instance& instance);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_CRYSTALS_LADDER_H_

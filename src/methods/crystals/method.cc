@@ -1,0 +1,131 @@
+#include "methods/crystals/method.h"
+
+#include <algorithm>
+#include <functional>
+#include <span>
+#include <utility>
+
+#include "local/improver.h"
+#include "methods/crystals/grower.h"
+#include "portfolio/state.h"
+
+namespace bix {
+namespace {
+
+struct SavedMember {
+  std::uint64_t line;
+  std::int32_t level;
+  std::int32_t base;
+  std::int32_t shape;
+  std::int32_t size;
+  std::int64_t score;
+  std::int32_t doublings;
+  std::int32_t polishes;
+};
+
+// Each member's twists and vertices follow those of the one before.
+State Saved(const std::vector<Population::Member>& members) {
+  if (members.empty()) return {};
+  std::vector<SavedMember> saved;
+  std::vector<Twist> twists;
+  std::vector<Vertex> vertices;
+  for (const auto& [crystal, score, tries] : members) {
+    saved.push_back({crystal->line, crystal->level, crystal->base,
+                     static_cast<int>(crystal->shape),
+                     static_cast<int>(crystal->snake.size()), score, tries[0],
+                     tries[1]});
+    twists.insert(twists.end(), crystal->twists.begin(), crystal->twists.end());
+    vertices.insert(vertices.end(), crystal->snake.begin(),
+                    crystal->snake.end());
+  }
+  return {{"members", Pack(saved)},
+          {"twists", Pack(twists)},
+          {"vertices", Pack(vertices)}};
+}
+
+// The members that `which` gives, of every rung; or null if there are none.
+template <class Which>
+State SavedRungs(Ladder& ladder, Which which) {
+  State part = Saved(std::invoke(which, ladder.population));
+  if (ladder.below) {
+    State below = SavedRungs(*ladder.below, which);
+    if (!below.is_null()) part["below"] = std::move(below);
+  }
+  return part;
+}
+
+template <class Item>
+std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
+  CheckFits(Within(count, 0, std::ssize(items) + 1));
+  const auto first = std::exchange(items, items.subspan(count)).first(count);
+  return {first.begin(), first.end()};
+}
+
+class Crystals final : public Improver {
+ public:
+  explicit Crystals(const Context& context)
+      : Improver(context), ladder_(LadderFor(context.instance)) {}
+
+  std::string_view name() const override { return "crystals"; }
+
+  State Save() const override { return SavedRungs(*ladder_, &Population::All); }
+  State TakeNews() override {
+    return SavedRungs(*ladder_, &Population::TakeNews);
+  }
+
+  void Load(const State& part) override { LoadRungs(part, *ladder_); }
+
+ private:
+  void LoadRungs(const State& part, Ladder& ladder) const {
+    if (part.contains("below")) {
+      CheckFits(ladder.below != nullptr);
+      LoadRungs(part["below"], *ladder.below);
+      if (!part.contains("members")) return;
+    }
+    const auto all_twists = Unpack<Twist>(part.at("twists"));
+    const auto all_vertices = Unpack<Vertex>(part.at("vertices"));
+    std::span twists = all_twists;
+    std::span vertices = all_vertices;
+    for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
+      CheckFits(Within(saved.base, 1, saved.level + 1) &&
+                saved.level <= ladder.highest_level && saved.size >= 4 &&
+                Within(saved.shape, 0, context().instance.distance() ? 3 : 2));
+      Crystal crystal = {saved.level,
+                         saved.base,
+                         TakeFirst(twists, ladder.dimension - saved.base),
+                         saved.line,
+                         static_cast<Shape>(saved.shape),
+                         TakeFirst(vertices, saved.size)};
+      for (const Twist& twist : crystal.twists)
+        CheckFits(Within(twist.support(), 1, 1 << saved.base));
+      for (const Vertex v : crystal.snake)
+        CheckFits(Within(v, 0, 1 << saved.level));
+      ladder.population.Offer(
+          {std::make_shared<const Crystal>(std::move(crystal)),
+           static_cast<int>(saved.score),
+           {saved.doublings, saved.polishes}},
+          loads_news());
+    }
+  }
+
+  Job MakeJob(Random random) override {
+    return JobOf(std::make_unique<Grower>(context(), *ladder_, random));
+  }
+
+  // From dimension 8 no proof is quick, and its first seconds are best spent
+  // here.
+  Effort warm_up() const override {
+    return context().instance.graph().dimension() >= 8 ? 4 * kSecond : 0;
+  }
+
+  std::unique_ptr<Ladder> ladder_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeCrystals(const Context& context) {
+  const bool applies = context.improves() && context.instance.grows_crystals();
+  return applies ? std::make_unique<Crystals>(context) : nullptr;
+}
+
+}  // namespace bix

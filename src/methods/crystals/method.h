@@ -1,0 +1,14 @@
+#ifndef BIX_METHODS_CRYSTALS_METHOD_H_
+#define BIX_METHODS_CRYSTALS_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Long snakes and coils in whole cubes. All threads and ranks work on one
+// population, which checkpoints hold.
+MethodMaker MakeCrystals;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_CRYSTALS_METHOD_H_

@@ -1,0 +1,66 @@
+#include "methods/crystals/population.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+
+namespace bix {
+namespace {
+
+// Long snakes take memory, and their levels need less variety.
+std::size_t Capacity(int level) {
+  return std::clamp((1 << 19) >> level, 2, 200);
+}
+
+// In vertices. At a low level, a lead of a few says little of what doubling
+// will lose.
+double CostOfATry(int level) { return 0.7 * std::exp2(0.15 * (level - 8)); }
+
+}  // namespace
+
+Population::Population() {
+  for (int level = 0; level <= kMaxDimension; ++level)
+    pools_.insert(pools_.end(), kShapes, {Capacity(level), CostOfATry(level)});
+}
+
+void Population::Offer(const Member& member, bool news) {
+  const std::lock_guard lock(mutex_);
+  pools_.at(Index(member.item->level, member.item->shape)).Offer(member, news);
+}
+
+std::shared_ptr<const Crystal> Population::Pick(int level, Shape shape,
+                                                Use use) {
+  const std::lock_guard lock(mutex_);
+  return pools_.at(Index(level, shape)).Pick(use);
+}
+
+std::shared_ptr<const Crystal> Population::BestOfSome(int level, Shape shape,
+                                                      double part,
+                                                      Random& random) const {
+  const std::lock_guard lock(mutex_);
+  const std::vector<Member>& members = pools_.at(Index(level, shape)).members();
+  const Member* best = nullptr;
+  for (int i = 0; i < part * static_cast<double>(members.size()); ++i) {
+    const Member& drawn = members[random.Below(std::ssize(members))];
+    if (best == nullptr || drawn.score > best->score) best = &drawn;
+  }
+  return best != nullptr ? best->item : nullptr;
+}
+
+std::vector<Population::Member> Population::All() const {
+  const std::lock_guard lock(mutex_);
+  std::vector<Member> all;
+  for (const auto& pool : pools_)
+    std::ranges::copy(pool.members(), std::back_inserter(all));
+  return all;
+}
+
+std::vector<Population::Member> Population::TakeNews() {
+  const std::lock_guard lock(mutex_);
+  std::vector<Member> all;
+  for (auto& pool : pools_)
+    std::ranges::copy(pool.TakeNews(), std::back_inserter(all));
+  return all;
+}
+
+}  // namespace bix

@@ -1,0 +1,47 @@
+#ifndef BIX_METHODS_CRYSTALS_POPULATION_H_
+#define BIX_METHODS_CRYSTALS_POPULATION_H_
+
+#include <memory>
+#include <mutex>
+#include <vector>
+
+#include "base/random.h"
+#include "local/pool.h"
+#include "methods/crystals/crystal.h"
+
+namespace bix {
+
+// The best crystals of every level and shape. Safe to use from any number of
+// threads.
+class Population {
+ public:
+  // Its score is its vertices, less any penalty.
+  using Member = Pool<Crystal>::Member;
+  enum Use { kDoubling, kPolishing };
+
+  Population();
+
+  // These are as in a Pool.
+  void Offer(const Member& member, bool news);
+  std::shared_ptr<const Crystal> Pick(int level, Shape shape, Use use);
+  std::vector<Member> TakeNews();
+
+  // The best of a sample, which is that part of the pool's size; or null.
+  std::shared_ptr<const Crystal> BestOfSome(int level, Shape shape, double part,
+                                            Random& random) const;
+  std::vector<Member> All() const;
+
+ private:
+  static constexpr int kShapes = 3;
+
+  static int Index(int level, Shape shape) {
+    return level * kShapes + static_cast<int>(shape);
+  }
+
+  mutable std::mutex mutex_;
+  std::vector<Pool<Crystal>> pools_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_CRYSTALS_POPULATION_H_

@@ -1,0 +1,112 @@
+#include "methods/elimination/bucket.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace bix {
+
+Bucket::Bucket(const Instance& instance, Slotted vertex, Neighbors later)
+    : own_(vertex),
+      later_(std::move(later)),
+      cyclic_(instance.cyclic()),
+      induced_(instance.induced()),
+      most_ends_(cyclic_ ? 1 : instance.free_ends()),
+      required_(own_.vertex == instance.problem().from ||
+                own_.vertex == instance.problem().to) {
+  choices_.push_back({0, 0});
+  for (const auto& [next, slot] : later_) {
+    neighbor_slots_ |= 1U << slot;
+    const Value weight = instance.Cost(own_.vertex, next);
+    for (auto i = std::ssize(choices_) - 1; i >= 0; --i) {
+      const Choice fewer = choices_[i];
+      if (std::popcount(fewer.slots) == 2) continue;
+      choices_.push_back({fewer.slots | 1U << slot, fewer.weight + weight});
+    }
+  }
+}
+
+std::uint32_t Bucket::Claims(const Frontier& frontier) {
+  std::uint32_t claims = 0;
+  for (int slot = 0; slot < Frontier::kSlots; ++slot) {
+    claims |= (frontier.Used(slot) ? 1U : 0U) << slot;
+    claims |= (frontier.Closed(slot) ? 1U << 16 : 0U) << slot;
+  }
+  return claims;
+}
+
+bool Bucket::Combine(Frontier& frontier, const Frontier& other) const {
+  frontier.AddEnds(other.ends());
+  if (frontier.ends() > most_ends_) return false;
+  for (int slot = 0; slot < Frontier::kSlots; ++slot) {
+    if (other.Closed(slot)) {
+      frontier.CloseLike(other, slot);
+    } else if (other.Open(slot) && other.Mate(slot) > slot) {
+      if (!Link(frontier, slot, other.Mate(slot))) return false;
+    }
+  }
+  return true;
+}
+
+void Bucket::Settle(const TableRow& row, int shift,
+                    TableBuilder::Writer& out) const {
+  const std::size_t count = row.frontier.Closed(own_.slot) ? 1 : options();
+  for (std::size_t option = 0; option < count; ++option) {
+    const Choice& choice = choices_[option];
+    Frontier frontier = row.frontier;
+    if (!Take(choice, frontier) || !Leave(choice, frontier)) continue;
+    frontier.Clear(own_.slot);
+    out.Add(
+        {frontier, row.value + choice.weight, row.choices << shift | option});
+  }
+}
+
+void Bucket::AppendEdges(int option, std::vector<Edge>& edges) const {
+  for (const auto& [next, slot] : later_) {
+    if ((choices_.at(option).slots >> slot & 1) != 0)
+      edges.push_back({own_.vertex, next});
+  }
+}
+
+// Only a cycle problem may close a cycle, and only one. Any other fragment is
+// then stuck, since it can neither close nor end.
+bool Bucket::Link(Frontier& frontier, int a, int b) const {
+  if (frontier.Link(a, b)) return true;
+  frontier.AddEnds(1);
+  return cyclic_ && frontier.ends() == 1;
+}
+
+bool Bucket::Take(const Choice& choice, Frontier& frontier) const {
+  for (unsigned slots = choice.slots; slots != 0; slots &= slots - 1) {
+    const int slot = std::countr_zero(slots);
+    if (frontier.Closed(own_.slot) || frontier.Closed(slot) ||
+        !Link(frontier, own_.slot, slot)) {
+      return false;
+    }
+  }
+  return true;
+}
+
+// The vertex's degree is now final. A fixed end must have one edge, and any
+// other vertex with one is a free end. An induced path that uses the vertex
+// uses none of its neighbours but those that it has edges to.
+bool Bucket::Leave(const Choice& choice, Frontier& frontier) const {
+  if (!frontier.Used(own_.slot)) return !required_;
+  if (frontier.Open(own_.slot)) {
+    if (!required_) frontier.AddEnds(1);
+    if (cyclic_ || frontier.ends() > most_ends_) return false;
+    frontier.Link(own_.slot, Frontier::kEnd);
+  } else if (required_ && !cyclic_) {
+    return false;
+  }
+  if (!induced_) return true;
+  for (unsigned slots = neighbor_slots_ & ~choice.slots; slots != 0;
+       slots &= slots - 1) {
+    const int slot = std::countr_zero(slots);
+    if (frontier.Used(slot)) return false;
+    frontier.Bar(slot);
+  }
+  return true;
+}
+
+}  // namespace bix

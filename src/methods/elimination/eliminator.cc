@@ -1,0 +1,273 @@
+#include "methods/elimination/eliminator.h"
+
+#include <algorithm>
+#include <functional>
+#include <utility>
+
+#include "portfolio/state.h"
+
+namespace bix {
+namespace {
+
+constexpr Effort kEffortPerPass = 300;
+
+// The vertices, in order, of edges that are one path or one cycle. A path
+// starts at `start` if that is one of its ends.
+std::vector<Vertex> Walk(const std::vector<Edge>& edges, Vertex vertex_count,
+                         Vertex start) {
+  std::vector<int> degree(vertex_count);
+  // Gives either neighbour from the other.
+  std::vector<Vertex> both_neighbors(vertex_count);
+  for (const Edge& edge : edges) {
+    ++degree[edge.u];
+    ++degree[edge.v];
+    both_neighbors[edge.u] ^= edge.v;
+    both_neighbors[edge.v] ^= edge.u;
+  }
+  if (start == kNoVertex || degree[start] != 1) {
+    start = static_cast<Vertex>(std::ranges::find(degree, 1) - degree.begin());
+  }
+  const bool cycle = start == vertex_count;
+  std::vector<Vertex> walk = {cycle ? edges.at(0).u : start};
+  Vertex behind = cycle ? edges[0].v : 0;
+  while (walk.size() < edges.size() + (cycle ? 0 : 1)) {
+    walk.push_back(both_neighbors.at(walk.back()) ^ behind);
+    behind = walk[walk.size() - 2];
+  }
+  return walk;
+}
+
+State SaveShards(int count, const std::function<const TableRows&(int)>& shard) {
+  State shards = State::array();
+  for (int i = 0; i < count; ++i) shards.push_back(Pack(shard(i)));
+  return shards;
+}
+
+TableRows LoadRows(const State& saved) {
+  TableRows rows = Unpack<TableRow>(saved);
+  for (const TableRow& row : rows) CheckFits(row.frontier.InRange());
+  return rows;
+}
+
+std::vector<TableRows> LoadShards(const State& saved) {
+  std::vector<TableRows> shards;
+  for (const State& shard : saved) shards.push_back(LoadRows(shard));
+  CheckFits(!shards.empty());
+  return shards;
+}
+
+State SaveTable(const Table& table) {
+  const auto shard = [&](int i) -> const TableRows& { return table.shards[i]; };
+  return {table.history, table.choice_bits,
+          SaveShards(static_cast<int>(table.shards.size()), shard)};
+}
+
+Table LoadTable(const State& saved, const History& history) {
+  Table table = {LoadShards(saved.at(2)), saved.at(0), saved.at(1)};
+  CheckFits(Within(table.history, -1, history.size()) &&
+            Within(table.choice_bits, 0, 65));
+  return table;
+}
+
+}  // namespace
+
+Eliminator::Eliminator(const Instance& instance,
+                       std::vector<EliminationOrder::Entry> order,
+                       std::int64_t memory_bytes)
+    : instance_(instance),
+      order_(std::move(order)),
+      memory_bytes_(memory_bytes),
+      place_of_(instance.graph().vertex_count(), -1),
+      waiting_(order_.size()) {
+  for (int place = 0; place < std::ssize(order_); ++place) {
+    place_of_[order_[place].vertex] = place;
+    cost_left_ += order_[place].cost;
+  }
+}
+
+Eliminator::Eliminator(const Instance& instance, const State& saved,
+                       std::int64_t memory_bytes)
+    : Eliminator(instance,
+                 LoadOrder(saved.at("order"), instance.graph().vertex_count()),
+                 memory_bytes) {
+  place_ = saved.at("place");
+  effort_ = saved.at("effort");
+  history_.Load(saved.at("history"), instance.graph().vertex_count());
+  best_ = Unpack<Best>(saved.at("best")).at(0);
+  CheckFits(Within(place_, 0, std::ssize(order_) + 1) &&
+            Within(best_.history, -1, history_.size()));
+  for (int place = 0; place < place_; ++place) cost_done_ += order_[place].cost;
+  cost_left_ -= cost_done_;
+  for (const State& entry : saved.at("waiting")) {
+    CheckFits(Within(entry.at(0), place_, std::ssize(order_)));
+    Wait(entry[0], LoadTable(entry.at(1), history_));
+  }
+  if (!saved.contains("pass")) return;
+  const State& pass = saved["pass"];
+  CheckFits(Within(pass.at("shift"), 0, 64) && pass.at("batches_done") >= 0);
+  bucket_ = BucketAt(place_);
+  pass_.emplace(*bucket_, LoadTable(pass.at("from"), history_),
+                LoadRows(pass.at("others")), pass.at("joins"), pass.at("shift"),
+                pass.at("batches_done"));
+  table_bytes_ += pass_->from().bytes();
+  builder_.Restart(LoadShards(pass.at("made")));
+}
+
+State Eliminator::Save() const {
+  State saved = {{"place", place_},
+                 {"effort", effort_},
+                 {"best", Pack(std::span(&best_, 1))},
+                 {"waiting", State::array()}};
+  saved["order"] = Pack(order_);
+  saved["history"] = history_.Save();
+  for (int place = place_; place < std::ssize(order_); ++place) {
+    for (const Table& table : waiting_[place])
+      saved["waiting"].push_back({place, SaveTable(table)});
+  }
+  if (!pass_) return saved;
+  State& pass = saved["pass"] = {{"joins", pass_->joins()},
+                                 {"shift", pass_->shift()},
+                                 {"batches_done", pass_->batches_done()}};
+  pass["from"] = SaveTable(pass_->from());
+  pass["others"] = Pack(pass_->others());
+  pass["made"] =
+      SaveShards(builder_.shard_count(),
+                 [&](int i) -> const TableRows& { return builder_.rows(i); });
+  return saved;
+}
+
+Work Eliminator::Run(const Turn& turn) {
+  writers_.resize(turn.threads);
+  Work work;
+  do {
+    if (!pass_) StartPass();
+    work += RunPass(turn, work.effort);
+    if (pass_->done() && !out_of_memory()) FinishPass();
+  } while (!finished() && !out_of_memory() && !turn.round.Over(work.effort));
+  effort_ += work.effort;
+  return work;
+}
+
+bool Eliminator::out_of_memory() const {
+  return table_bytes_ + builder_.bytes() + history_.bytes() > memory_bytes_;
+}
+
+// The order's costs, corrected by how far out they have been so far.
+Forecast Eliminator::Predict() const {
+  const auto done = static_cast<double>(effort_);
+  const double prior = cost_left_ / 50 + 1;
+  const double unit =
+      (done + prior * EliminationOrder::kCostUnit) / (cost_done_ + prior);
+  return {done, unit * cost_left_};
+}
+
+std::vector<Vertex> Eliminator::BestPath() const {
+  if (best_.value == kNoAnswer) return {};
+  std::vector<Edge> edges;
+  history_.Trace(static_cast<int>(best_.history), best_.choices,
+                 [&](Vertex v, int option) {
+                   if (option > 0)
+                     BucketAt(place_of_[v]).AppendEdges(option, edges);
+                 });
+  const Problem& problem = instance_.problem();
+  std::vector<Vertex> path =
+      Walk(edges, instance_.graph().vertex_count(),
+           problem.from.value_or(problem.to.value_or(kNoVertex)));
+  if (problem.to && !problem.from) std::ranges::reverse(path);
+  return path;
+}
+
+Bucket Eliminator::BucketAt(int place) const {
+  const EliminationOrder::Entry& entry = order_.at(place);
+  Bucket::Neighbors later;
+  for (const Vertex next : instance_.graph().neighbors(entry.vertex)) {
+    if (place_of_[next] > place)
+      later.push_back({next, order_[place_of_[next]].slot});
+  }
+  return {instance_, {entry.vertex, entry.slot}, std::move(later)};
+}
+
+// Joins the two smallest tables that wait at the vertex, until one is left.
+void Eliminator::StartPass() {
+  if (!bucket_) bucket_ = BucketAt(place_);
+  if (waiting_[place_].empty()) Wait(place_, Table::Unit());
+  Table table = TakeSmallest();
+  const bool joins = !waiting_[place_].empty();
+  TableRows others;
+  int shift = 0;
+  if (joins) {
+    const Table smaller = std::exchange(table, TakeSmallest());
+    for (const TableRows& rows : smaller.shards)
+      others.insert(others.end(), rows.begin(), rows.end());
+    table_bytes_ -= smaller.bytes();
+    shift = history_.AddJoin(table, smaller.history, others);
+  } else {
+    shift =
+        history_.AddSettling(table, order_[place_].vertex, bucket_->options());
+  }
+  pass_.emplace(*bucket_, std::move(table), std::move(others), joins, shift);
+  builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows()));
+}
+
+Work Eliminator::RunPass(const Turn& turn, Effort before) {
+  return Turn{turn.round, wide() ? turn.threads : 1}.OnEachThread(
+      [&](int lane) {
+        Work work = {.effort = kEffortPerPass};
+        writers_[lane].Attach(builder_);
+        pass_->Run(writers_[lane], [&](Effort batch) {
+          work.effort += batch;
+          return !pass_->done() &&
+                 (out_of_memory() || turn.round.Over(before + work.effort));
+        });
+        return work;
+      });
+}
+
+void Eliminator::FinishPass() {
+  Table& from = pass_->from();
+  Table made = {builder_.Finish(), from.history, from.choice_bits};
+  table_bytes_ -= from.bytes();
+  builder_.Recycle(std::move(from.shards));
+  const bool joined = pass_->joins();
+  pass_.reset();
+  if (joined) return Wait(place_, std::move(made));
+
+  const EliminationOrder::Entry& entry = order_[place_];
+  if (entry.next == EliminationOrder::kLast) {
+    TakeAnswers(made);
+  } else {
+    Wait(entry.next, std::move(made));
+  }
+  cost_done_ += entry.cost;
+  cost_left_ -= entry.cost;
+  waiting_[place_++] = std::vector<Table>();
+  bucket_.reset();
+}
+
+void Eliminator::Wait(int place, Table table) {
+  table_bytes_ += table.bytes();
+  waiting_[place].push_back(std::move(table));
+  std::ranges::push_heap(waiting_[place], std::greater(), &Table::size);
+}
+
+Table Eliminator::TakeSmallest() {
+  std::vector<Table>& tables = waiting_[place_];
+  std::ranges::pop_heap(tables, std::greater(), &Table::size);
+  Table smallest = std::move(tables.back());
+  tables.pop_back();
+  return smallest;
+}
+
+// A table with no frontier is a whole component. Its row with all the ends
+// placed, or the cycle closed, is a whole answer.
+void Eliminator::TakeAnswers(const Table& component) {
+  const int ends = instance_.cyclic() ? 1 : instance_.free_ends();
+  for (const TableRows& rows : component.shards) {
+    for (const TableRow& row : rows) {
+      if (row.frontier.ends() == ends && row.value > best_.value)
+        best_ = {row.value, row.choices, component.history};
+    }
+  }
+}
+
+}  // namespace bix

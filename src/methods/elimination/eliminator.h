@@ -1,0 +1,80 @@
+#ifndef BIX_METHODS_ELIMINATION_ELIMINATOR_H_
+#define BIX_METHODS_ELIMINATION_ELIMINATOR_H_
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "methods/elimination/history.h"
+#include "methods/elimination/order.h"
+#include "methods/elimination/pass.h"
+#include "portfolio/method.h"
+
+namespace bix {
+
+// The dynamic programming, along one order.
+class Eliminator {
+ public:
+  Eliminator(const Instance& instance,
+             std::vector<EliminationOrder::Entry> order,
+             std::int64_t memory_bytes);
+  // From what Save() returned.
+  Eliminator(const Instance& instance, const State& saved,
+             std::int64_t memory_bytes);
+
+  Work Run(const Turn& turn);
+
+  bool finished() const { return place_ == std::ssize(order_); }
+  bool out_of_memory() const;
+  // Whether the pass at hand is large enough for several threads.
+  bool wide() const { return pass_ && builder_.shard_count() > 1; }
+  Forecast Predict() const;
+
+  // Once finished: the best answer of one edge or more, if there is one.
+  Value best_value() const { return best_.value; }
+  std::vector<Vertex> BestPath() const;
+
+  State Save() const;
+
+ private:
+  struct Best {
+    Value value = kNoAnswer;
+    std::uint64_t choices = 0;
+    std::int64_t history = -1;
+  };
+
+  Bucket BucketAt(int place) const;
+  void StartPass();
+  Work RunPass(const Turn& turn, Effort before);
+  void FinishPass();
+  void Wait(int place, Table table);
+  Table TakeSmallest();
+  void TakeAnswers(const Table& component);
+
+  const Instance& instance_;
+  std::vector<EliminationOrder::Entry> order_;
+  std::int64_t memory_bytes_;
+  std::vector<int> place_of_;
+
+  // The vertex at hand, and the pass under way for it.
+  int place_ = 0;
+  std::optional<Bucket> bucket_;
+  std::optional<Pass> pass_;
+  TableBuilder builder_;
+  std::vector<TableBuilder::Writer> writers_;
+
+  // Each table waits at the first vertex of its frontier, in a heap with the
+  // smallest on top.
+  std::vector<std::vector<Table>> waiting_;
+  std::int64_t table_bytes_ = 0;
+  History history_;
+  Best best_;
+
+  Effort effort_ = 0;
+  double cost_done_ = 0;
+  double cost_left_ = 0;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_ELIMINATION_ELIMINATOR_H_

@@ -1,0 +1,84 @@
+#ifndef BIX_METHODS_ELIMINATION_FRONTIER_H_
+#define BIX_METHODS_ELIMINATION_FRONTIER_H_
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cstdint>
+#include <cstring>
+
+namespace bix {
+
+// A set of chosen edges forms fragments of a path. This is all that the rest of
+// the graph needs to know of them: what they do at each vertex of the frontier
+// between the two parts. Vertices are named by slots, which they keep
+// for as long as they are on any frontier.
+class Frontier {
+ public:
+  static constexpr int kSlots = 15;
+  // In place of a slot: an end of the whole path.
+  static constexpr int kEnd = kSlots;
+
+  bool Untouched(int slot) const { return code_[slot] == kUntouched; }
+  // One edge chosen: a fragment ends here.
+  bool Open(int slot) const { return code_[slot] >= kFirstMate; }
+  // One edge chosen, or two.
+  bool Used(int slot) const { return code_[slot] >= kInner; }
+  // No more edges may be chosen here.
+  bool Closed(int slot) const {
+    return code_[slot] == kInner || code_[slot] == kBarred;
+  }
+  // The other end of the fragment that is open at `slot`.
+  int Mate(int slot) const { return code_[slot] - kFirstMate; }
+
+  // The free ends that have been placed. A closed cycle counts as one.
+  int ends() const { return code_[kSlots]; }
+  void AddEnds(int count) { code_[kSlots] += count; }
+
+  // Keeps an unused vertex off the path.
+  void Bar(int slot) { code_[slot] = kBarred; }
+  // Takes over what another frontier says of a slot that is closed there.
+  void CloseLike(const Frontier& other, int slot) {
+    code_[slot] = other.code_[slot];
+  }
+
+  // Joins two slots that are not closed, by an edge or a whole fragment; `b`
+  // may be kEnd. Returns false if that closes a cycle.
+  bool Link(int a, int b) {
+    const int far_a = Open(a) ? Mate(a) : a;
+    const int far_b = b != kEnd && Open(b) ? Mate(b) : b;
+    if (far_a != a) code_[a] = kInner;
+    if (far_b != b) code_[b] = kInner;
+    if (far_a == b && b != kEnd) return false;
+    if (far_a != kEnd) code_[far_a] = kFirstMate + far_b;
+    if (far_b != kEnd) code_[far_b] = kFirstMate + far_a;
+    return true;
+  }
+
+  // Frees a slot that is not open, for another vertex.
+  void Clear(int slot) { code_[slot] = kUntouched; }
+
+  bool operator==(const Frontier& other) const {
+    return std::memcmp(&code_, &other.code_, sizeof(code_)) == 0;
+  }
+
+  // Unlike absl::Hash, the same in every process, so that runs repeat.
+  std::uint64_t Hash() const {
+    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(code_);
+    const std::uint64_t mixed =
+        (low ^ std::rotl(high * 0xbf58476d1ce4e5b9, 29)) * 0x9e3779b97f4a7c15;
+    return (mixed ^ mixed >> 32) * 0x94d049bb133111eb;
+  }
+
+  // Whether its bytes, which came from outside, name only slots that exist.
+  bool InRange() const { return std::ranges::max(code_) <= kFirstMate + kEnd; }
+
+ private:
+  enum Code : std::uint8_t { kUntouched, kBarred, kInner, kFirstMate };
+
+  std::array<std::uint8_t, kSlots + 1> code_ = {};
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_ELIMINATION_FRONTIER_H_

@@ -1,0 +1,63 @@
+#ifndef BIX_METHODS_ELIMINATION_HISTORY_H_
+#define BIX_METHODS_ELIMINATION_HISTORY_H_
+
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "methods/elimination/table.h"
+#include "portfolio/method.h"
+
+namespace bix {
+
+// How each table was made, so that the edges of any row can be worked out.
+//
+// A pass makes each new row from an old one and an option: a choice of edges,
+// or a row of another table. It shifts the option's number into the row's
+// `choices`. Only when those 64 bits run out are they stored, and replaced by
+// the row's number. So the history costs a few bits for each row and pass.
+class History {
+ public:
+  // Each makes room in `table` for the bits of a pass, records the pass, and
+  // returns by how many bits it must shift.
+  int AddSettling(Table& table, Vertex vertex, std::size_t options);
+  int AddJoin(Table& table, int other_history,
+              std::span<const TableRow> options);
+
+  // Calls `visit` with each settled vertex of a row, and the option taken
+  // there.
+  void Trace(int history, std::uint64_t choices,
+             const std::function<void(Vertex, int option)>& visit) const;
+
+  int size() const { return static_cast<int>(passes_.size()); }
+  std::int64_t bytes() const;
+
+  State Save() const;
+  void Load(const State& saved, Vertex vertex_count);
+
+ private:
+  static constexpr int kNone = -1;
+
+  struct Pass {
+    // For a join: where the other table's `choices` are stored, and its
+    // history.
+    std::int64_t first_stored;
+    std::int32_t other;
+    // The vertex settled, or kNoVertex for a join.
+    Vertex vertex;
+    std::int32_t previous;
+    std::int32_t bits;
+  };
+
+  int Add(Table& table, Pass pass, std::size_t options);
+  void Renumber(Table& table);
+
+  std::vector<Pass> passes_;
+  std::deque<std::uint64_t> stored_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_ELIMINATION_HISTORY_H_

@@ -1,0 +1,252 @@
+#include "methods/elimination/method.h"
+
+#include <algorithm>
+#include <mutex>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "graph/edges.h"
+#include "graph/reach.h"
+#include "methods/elimination/eliminator.h"
+#include "portfolio/reduced_instance.h"
+#include "portfolio/state.h"
+#include "search/bounds/gap_bound.h"
+
+namespace bix {
+namespace {
+
+// Past this, elimination would waste its time and then run out of memory.
+constexpr double kHighestCostPerByte = 200;
+// Before this, the best order says little of the cost.
+constexpr Effort kFirstLook = 20 * kMillisecond;
+constexpr double kLongestLook = 500 * kMillisecond;
+// Where no order fits at all, a few tries are enough to tell.
+constexpr int kTriesWithoutOrder = 40;
+// Each thread's try needs its own arrays over the graph.
+constexpr int kMostVerticesInTries = 200'000;
+
+// The vertices that an answer can use. If any is fixed, they are connected.
+std::vector<Vertex> Candidates(const Instance& instance) {
+  const Graph& graph = instance.graph();
+  const auto [from, to] = instance.ends();
+  Region region(graph.vertex_count());
+  if (from && to) {
+    GapBound bound(instance, {});
+    const bool connected = bound.Evaluate(region, Phase::kMeeting, {*from, *to},
+                                          false) != kNoAnswer;
+    region.KeepIf([&](Vertex v) { return connected && bound.Useful(v); });
+  } else if (from || to) {
+    return Reachable(graph, from ? *from : *to);
+  } else {
+    region.KeepIf([&](Vertex v) { return !graph.neighbors(v).empty(); });
+  }
+  return {region.members().begin(), region.members().end()};
+}
+
+class Elimination final : public Method {
+ public:
+  explicit Elimination(const Context& context) : context_(context) {}
+
+  std::string_view name() const override { return "elimination"; }
+
+  Value pruned_up_to() const override {
+    return thinned_ ? thinned_->floor : kNoAnswer;
+  }
+
+  void Begin() override {
+    stage_ = Stage::kOrdering;
+    bound_ = kUnbounded;
+  }
+
+  Work Run(const Turn& turn) override {
+    return stage_ == Stage::kOrdering ? LookForOrder(turn) : Eliminate(turn);
+  }
+
+  Outlook TakeStock() override {
+    FollowThinning();
+    if (stage_ == Stage::kIdle) return {bound_};
+    if (stage_ == Stage::kEliminating) {
+      return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
+              eliminator_->Predict()};
+    }
+    const int width =
+        std::clamp(kMostVerticesInTries / instance().graph().vertex_count(), 1,
+                   context_.threads);
+    if (looked_ < kFirstLook || !OrderFits()) return {bound_, width};
+    // The next try may be far better.
+    return {bound_, width, 0, Forecast{0, order_.cost, /*doubtful=*/true}};
+  }
+
+  State Save() const override {
+    if (stage_ == Stage::kIdle) return {};
+    State saved = stage_ == Stage::kEliminating
+                      ? eliminator_->Save()
+                      : State{{"tries", tries_}, {"looked", looked_}};
+    if (stage_ == Stage::kOrdering && !order_.entries.empty()) {
+      saved["order"] = Pack(order_.entries);
+      saved["cost"] = order_.cost;
+    }
+    if (thinned_)
+      saved["thinned"] = {{"edges", Pack(EdgesOf(thinned_->graph))},
+                          {"floor", thinned_->floor}};
+    return saved;
+  }
+
+  void Load(const State& part) override {
+    Begin();
+    if (part.contains("thinned")) LoadThinned(part["thinned"]);
+    if (!part.contains("tries")) {
+      eliminator_.emplace(instance(), part, context_.memory_bytes);
+      stage_ = Stage::kEliminating;
+      return;
+    }
+    tries_ = part["tries"];
+    looked_ = part.at("looked");
+    if (part.contains("order"))
+      order_ = {LoadOrder(part["order"], instance().graph().vertex_count()),
+                part.at("cost")};
+  }
+
+ private:
+  enum class Stage { kIdle, kOrdering, kEliminating };
+
+  const Instance& instance() const {
+    return thinned_ ? thinned_->instance : context_.instance;
+  }
+
+  bool OrderFits() const {
+    return order_.cost <=
+           kHighestCostPerByte * static_cast<double>(context_.memory_bytes);
+  }
+
+  void LoadThinned(const State& saved) {
+    const Graph& whole = context_.instance.graph();
+    std::vector<Edge> edges = Unpack<Edge>(saved.at("edges"));
+    for (const auto [u, v, weight] : edges)
+      CheckFits(Within(u, 0, v) && v < whole.vertex_count() &&
+                whole.adjacent(u, v) && whole.weight(u, v) == weight);
+    thinned_ = std::make_shared<const Thinned>(
+        context_.instance, std::move(edges), saved.at("floor"));
+  }
+
+  // Starts again on a graph that is much thinner, unless it is half done.
+  void FollowThinning() {
+    auto thinned = context_.incumbent.thinned();
+    if (!thinned || bound_ != kUnbounded ||
+        thinned->graph.edge_count() * 10 >= instance().graph().edge_count() * 9)
+      return;
+    if (eliminator_ &&
+        eliminator_->Predict().effort_left < eliminator_->Predict().effort_done)
+      return;
+    eliminator_.reset();
+    looks_.clear();
+    order_ = {};
+    tries_ = 0;
+    looked_ = 0;
+    thinned_ = std::move(thinned);
+    Begin();
+  }
+
+  Work LookForOrder(const Turn& turn) {
+    Work work;
+    if (looks_.empty()) {
+      candidates_ = Candidates(instance());
+      work.effort = 10 * (instance().graph().vertex_count() +
+                          instance().graph().edge_count());
+      for (int lane = 0; lane < context_.threads; ++lane)
+        looks_.push_back(Look(context_.RandomFor(name(), lane)));
+    }
+    work += turn.OnEachThread([&](int lane) {
+      Work own;
+      turn.round.Finish(looks_[lane], own.effort);
+      return own;
+    });
+    if (!looks_[0].done()) return work;
+
+    looks_.clear();
+    stage_ = Stage::kIdle;
+    if (OrderFits()) {
+      eliminator_.emplace(instance(), std::move(order_.entries),
+                          context_.memory_bytes);
+      stage_ = Stage::kEliminating;
+    }
+    return work;
+  }
+
+  // Spends on tries a fraction of what the best order will cost.
+  Job Look(Random random) {
+    // Fitted to grids and networks. Each free end adds a way for a fragment to
+    // go.
+    const double growth =
+        instance().cyclic() ? 3.3 : 3 + 0.5 * instance().free_ends();
+    while (const std::optional<double> cost_to_beat = NextTry()) {
+      EliminationOrder order;
+      Effort effort = 0;
+      for (Job job = TryOrder(instance().graph(), candidates_, growth,
+                              *cost_to_beat, Random(random.Bits()), order);
+           job.Resume(); effort += job.effort()) {
+        co_yield job.effort();
+      }
+      const std::lock_guard lock(mutex_);
+      ++tries_;
+      looked_ += effort;
+      if (order.cost < order_.cost) order_ = std::move(order);
+    }
+  }
+
+  std::optional<double> NextTry() {
+    const std::lock_guard lock(mutex_);
+    const bool enough =
+        static_cast<double>(looked_) >=
+            std::min(order_.cost / 8, kLongestLook) ||
+        (order_.entries.empty() && tries_ >= kTriesWithoutOrder);
+    return enough ? std::nullopt : std::optional(order_.cost);
+  }
+
+  Work Eliminate(const Turn& turn) {
+    const Work work = eliminator_->finished() ? Work{} : eliminator_->Run(turn);
+    if (eliminator_->finished()) {
+      context_.incumbent.Offer(eliminator_->BestPath());
+      bound_ = eliminator_->best_value();
+    } else if (!eliminator_->out_of_memory()) {
+      return work;
+    }
+    eliminator_.reset();
+    stage_ = Stage::kIdle;
+    return work;
+  }
+
+  const Context& context_;
+  // Null for the whole graph.
+  std::shared_ptr<const Thinned> thinned_;
+  Stage stage_ = Stage::kIdle;
+  // Of the answers of one edge or more. The incumbent starts with any other.
+  Value bound_ = kNoAnswer;
+
+  std::vector<Vertex> candidates_;
+  std::vector<Job> looks_;
+  std::mutex mutex_;
+  EliminationOrder order_;
+  int tries_ = 0;
+  Effort looked_ = 0;
+
+  std::optional<Eliminator> eliminator_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeElimination(const Context& context) {
+  const Instance& instance = context.instance;
+  const Graph& graph = instance.graph();
+  const Problem& problem = instance.problem();
+  // A cube is small enough to search, or too wide to eliminate.
+  const bool applies = context.automatic() && instance.reversible() &&
+                       graph.dimension() == 0 && graph.edge_count() > 0 &&
+                       graph.edge_count() <= std::int64_t{Frontier::kSlots} *
+                                                 graph.vertex_count() &&
+                       !(problem.from && problem.from == problem.to);
+  return applies ? std::make_unique<Elimination>(context) : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,48 @@
+#ifndef BIX_METHODS_ELIMINATION_ORDER_H_
+#define BIX_METHODS_ELIMINATION_ORDER_H_
+
+#include <cstdint>
+#include <limits>
+#include <span>
+#include <vector>
+
+#include "base/job.h"
+#include "base/random.h"
+#include "bix/graph.h"
+#include "portfolio/method.h"
+
+namespace bix {
+
+struct EliminationOrder {
+  static constexpr int kLast = -1;
+
+  struct Entry {
+    Vertex vertex;
+    // No other vertex of a frontier that holds it has the same.
+    std::int32_t slot;
+    // The first vertex of its frontier, as a place in the order; or kLast.
+    std::int32_t next;
+    // A rough forecast of the effort, in units of kCostUnit.
+    std::int32_t cost;
+  };
+  static constexpr double kCostUnit = 64;
+
+  std::vector<Entry> entries;
+  // Of all the entries. Infinite if no order is narrow enough.
+  double cost = std::numeric_limits<double>::infinity();
+};
+
+// From packed entries. Throws InputError if they do not fit the graph.
+std::vector<EliminationOrder::Entry> LoadOrder(const State& saved,
+                                               Vertex vertex_count);
+
+// Makes one random greedy try at an order in which to eliminate `vertices` with
+// small frontiers, and sets `found` if it costs less than `cost_to_beat`. A
+// frontier of k vertices is taken to have `growth` to the k states.
+Job TryOrder(const Graph& graph, std::span<const Vertex> vertices,
+             double growth, double cost_to_beat, Random random,
+             EliminationOrder& found);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_ELIMINATION_ORDER_H_

@@ -1,0 +1,164 @@
+#include "methods/elimination/table.h"
+
+#include <algorithm>
+#include <bit>
+#include <utility>
+
+namespace bix {
+namespace {
+
+constexpr std::int64_t kRowsInShard = 6000;
+constexpr int kMostShards = 1024;
+
+template <class Item>
+std::int64_t Bytes(const std::vector<Item>& items) {
+  return static_cast<std::int64_t>(items.capacity() * sizeof(Item));
+}
+
+// The high bits of the hash have chosen the shard.
+std::size_t Place(const TableRow& row, std::size_t index_size) {
+  return (row.frontier.Hash() >> 16) & (index_size - 1);
+}
+
+}  // namespace
+
+std::int64_t Table::size() const {
+  std::int64_t size = 0;
+  for (const TableRows& rows : shards) size += std::ssize(rows);
+  return size;
+}
+
+std::int64_t Table::bytes() const {
+  std::int64_t bytes = 0;
+  for (const TableRows& rows : shards) bytes += Bytes(rows);
+  return bytes;
+}
+
+void TableBuilder::Writer::Attach(TableBuilder& builder) {
+  builder_ = &builder;
+  waiting_.resize(builder.count_ > 1 ? builder.count_ : 0);
+}
+
+void TableBuilder::Writer::FlushAll() {
+  for (const bool wait : {false, true}) {
+    for (std::size_t shard = 0; shard < waiting_.size(); ++shard) {
+      if (!waiting_[shard].empty()) Flush(shard, wait);
+    }
+  }
+}
+
+void TableBuilder::Writer::Flush(std::size_t shard, bool wait) {
+  Shard& target = builder_->shards_[shard];
+  std::unique_lock lock(target.mutex, std::try_to_lock);
+  if (!lock && !wait && waiting_[shard].size() < 4 * kBatch) return;
+  if (!lock) lock.lock();
+  builder_->InsertAll(target, waiting_[shard]);
+  waiting_[shard].clear();
+}
+
+int TableBuilder::ShardsFor(std::int64_t expected_rows) {
+  // Threads need several shards each, or they would only wait for each other.
+  if (expected_rows < kRowsInShard / 2) return 1;
+  return static_cast<int>(
+      std::clamp<std::int64_t>(expected_rows / kRowsInShard, 16, kMostShards));
+}
+
+void TableBuilder::Start(int shards) {
+  if (shards > std::ssize(shards_)) {
+    std::vector<Shard> more(shards);
+    for (std::size_t i = 0; i < shards_.size(); ++i)
+      more[i].rows = std::move(shards_[i].rows);
+    shards_ = std::move(more);
+  }
+  for (int i = shards; i < count_; ++i) {
+    shards_[i].rows = TableRows();
+    shards_[i].index = std::vector<std::uint32_t>();
+  }
+  count_ = shards;
+  std::int64_t bytes = 0;
+  for (Shard& shard : std::span(shards_).first(count_)) {
+    shard.index.clear();
+    bytes += Bytes(shard.rows) + Bytes(shard.index);
+  }
+  bytes_ = bytes;
+}
+
+void TableBuilder::Restart(std::vector<TableRows> shards) {
+  Start(static_cast<int>(shards.size()));
+  for (int i = 0; i < count_; ++i) {
+    bytes_ += Bytes(shards[i]);
+    shards_[i].rows = std::move(shards[i]);
+  }
+}
+
+std::vector<TableRows> TableBuilder::Finish() {
+  std::vector<TableRows> shards(count_);
+  for (int i = 0; i < count_; ++i) {
+    TableRows& rows = shards_[i].rows;
+    // A small table must not carry off the memory of a large one.
+    shards[i] = rows.size() < rows.capacity() / 4 ? rows : std::move(rows);
+    rows.clear();
+  }
+  return shards;
+}
+
+void TableBuilder::Recycle(std::vector<TableRows> shards) {
+  for (std::size_t i = 0; i < std::min<std::size_t>(shards.size(), count_);
+       ++i) {
+    if (shards[i].capacity() <= shards_[i].rows.capacity()) continue;
+    shards_[i].rows = std::move(shards[i]);
+    shards_[i].rows.clear();
+  }
+}
+
+void TableBuilder::Insert(Shard& shard, const TableRow& row) {
+  MakeRoom(shard, 1);
+  const std::size_t size = shard.index.size();
+  for (std::size_t i = Place(row, size);; i = (i + 1) & (size - 1)) {
+    if (shard.index[i] == 0) {
+      shard.rows.push_back(row);
+      shard.index[i] = static_cast<std::uint32_t>(shard.rows.size());
+      return;
+    }
+    TableRow& old = shard.rows[shard.index[i] - 1];
+    if (old.frontier == row.frontier) {
+      if (row.value > old.value) old = row;
+      return;
+    }
+  }
+}
+
+void TableBuilder::InsertAll(Shard& shard, std::span<const TableRow> rows) {
+  MakeRoom(shard, rows.size());
+  const auto entry = [&](const TableRow& row) {
+    return &shard.index[Place(row, shard.index.size())];
+  };
+  for (const TableRow& row : rows) __builtin_prefetch(entry(row));
+  for (const TableRow& row : rows) {
+    __builtin_prefetch(shard.rows.data() + std::max(*entry(row), 1U) - 1);
+  }
+  for (const TableRow& row : rows) Insert(shard, row);
+}
+
+inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
+  auto& [mutex, rows, index] = shard;
+  const std::size_t needed = rows.size() + more;
+  if (needed <= rows.capacity() && 2 * needed <= index.size()) [[likely]]
+    return;
+  const std::int64_t before = Bytes(rows) + Bytes(index);
+  // A large shard grows gently, since memory is what limits elimination.
+  if (needed > rows.capacity())
+    rows.reserve(needed + (needed < kRowsInShard ? needed : needed / 4));
+  if (2 * needed > index.size()) {
+    index.assign(std::bit_ceil(count_ > 1 ? 2 * rows.capacity() : 8 * needed),
+                 0);
+    for (std::uint32_t r = 0; r < rows.size(); ++r) {
+      std::size_t i = Place(rows[r], index.size());
+      while (index[i] != 0) i = (i + 1) & (index.size() - 1);
+      index[i] = r + 1;
+    }
+  }
+  bytes_ += Bytes(rows) + Bytes(index) - before;
+}
+
+}  // namespace bix

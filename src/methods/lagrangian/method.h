@@ -1,0 +1,14 @@
+#ifndef BIX_METHODS_LAGRANGIAN_METHOD_H_
+#define BIX_METHODS_LAGRANGIAN_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Bounds simple paths and cycles in graphs that are too large for a linear
+// program, in linear time for each pass.
+MethodMaker MakeDegrees;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_LAGRANGIAN_METHOD_H_

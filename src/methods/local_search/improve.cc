@@ -1,0 +1,48 @@
+#include "methods/local_search/improve.h"
+
+#include <algorithm>
+
+#include "local/worm_search.h"
+#include "methods/local_search/large_neighbourhood.h"
+#include "methods/local_search/reheating.h"
+
+namespace bix {
+namespace {
+
+struct Technique {
+  Job job;
+  // Its part of the time, relative to the others'.
+  double share;
+  double spent = 0;
+};
+
+}  // namespace
+
+Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
+  const Problem& problem = instance.problem();
+  const bool anneals = instance.induced() && !instance.weighted() &&
+                       instance.reversible() && !problem.from && !problem.to;
+  std::vector<Technique> techniques;
+  const auto add = [&](Job job, double share) {
+    techniques.push_back({std::move(job), share});
+  };
+  if (!instance.induced())
+    add(JobOf(std::make_unique<Crawler>(instance, Random(random.Bits()),
+                                        incumbent)),
+        20);
+  if (!instance.has_conflicts())
+    add(Reroute(instance, Random(random.Bits()), incumbent), 1);
+  if (anneals) add(Reheat(instance, Random(random.Bits()), incumbent), 12);
+  while (!techniques.empty()) {
+    const auto next =
+        std::ranges::min_element(techniques, {}, &Technique::spent);
+    if (!next->job.Resume()) {
+      techniques.erase(next);
+      continue;
+    }
+    next->spent += static_cast<double>(next->job.effort()) / next->share;
+    co_yield next->job.effort();
+  }
+}
+
+}  // namespace bix

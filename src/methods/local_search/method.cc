@@ -1,0 +1,31 @@
+#include "methods/local_search/method.h"
+
+#include "local/improver.h"
+#include "methods/local_search/improve.h"
+
+namespace bix {
+namespace {
+
+class LocalSearch final : public Improver {
+ public:
+  using Improver::Improver;
+
+  std::string_view name() const override { return "local_search"; }
+
+ private:
+  Job MakeJob(Random random) override {
+    return Improve(context().instance, random, context().incumbent);
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
+  const Instance& instance = context.instance;
+  const bool applies = context.improves() &&
+                       instance.graph().vertex_count() > 0 &&
+                       !instance.grows_crystals() && !instance.is_code();
+  return applies ? std::make_unique<LocalSearch>(context) : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,14 @@
+#ifndef BIX_METHODS_LOCAL_SEARCH_METHOD_H_
+#define BIX_METHODS_LOCAL_SEARCH_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Local search on every thread. All that it keeps is the incumbent, from which
+// a resumed run goes on.
+MethodMaker MakeLocalSearch;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_LOCAL_SEARCH_METHOD_H_

@@ -1,0 +1,17 @@
+#ifndef BIX_METHODS_LOCAL_SEARCH_REHEATING_H_
+#define BIX_METHODS_LOCAL_SEARCH_REHEATING_H_
+
+#include "base/job.h"
+#include "base/random.h"
+#include "model/instance.h"
+#include "portfolio/incumbent.h"
+
+namespace bix {
+
+// Anneals the best answer again and again, without end, each time at a random
+// heat. For snakes and coils with no weights, conflicts or fixed vertices.
+Job Reheat(const Instance& instance, Random random, Incumbent& incumbent);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_LOCAL_SEARCH_REHEATING_H_

@@ -1,0 +1,154 @@
+#include "methods/strong_components/method.h"
+
+#include <algorithm>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "search/bounds/strong_components.h"
+
+namespace bix {
+namespace {
+
+// For all the ways through one component.
+constexpr Effort kMostEffort = 10 * kMillisecond;
+constexpr Effort kEffortPerArc = 10;
+// Which bounds the recursion.
+constexpr std::size_t kLargestComponent = 1000;
+
+class Components final : public Method {
+ public:
+  explicit Components(const Context& context)
+      : instance_(context.instance),
+        graph_(instance_.graph()),
+        incumbent_(context.incumbent) {}
+
+  std::string_view name() const override { return "components"; }
+
+  // It is so quick that it saves nothing, and a resumed run begins again.
+  void Begin() override {
+    job_ = Solve();
+    bound_ = kUnbounded;
+  }
+
+  Work Run(const Turn& turn) override {
+    Work work;
+    turn.round.Finish(job_, work.effort);
+    return work;
+  }
+
+  Outlook TakeStock() override {
+    if (job_.done()) return {bound_};
+    const double effort =
+        5.0 * kEffortPerArc * static_cast<double>(graph_.edge_count());
+    return {bound_, 1, 0, Forecast{0, effort}};
+  }
+
+ private:
+  // The best path from a vertex that leaves its component at once, or stops.
+  struct Exit {
+    Value value = kNoAnswer;
+    Vertex next = kNoVertex;
+  };
+
+  Job Solve() {
+    const std::optional<Vertex> from = instance_.problem().from;
+    const Region all(graph_.vertex_count());
+    components_.emplace(graph_);
+    components_->Reset(kForward, from.value_or(kNoVertex),
+                       instance_.problem().to.value_or(kNoVertex));
+    for (const Vertex v : all.members())
+      components_->Explore(all, from.value_or(v));
+    best_.assign(graph_.vertex_count(), kNoAnswer);
+    exits_.resize(graph_.vertex_count());
+    visited_.resize(graph_.vertex_count());
+    co_yield kEffortPerArc*(graph_.vertex_count() + graph_.edge_count());
+
+    for (int c = 0; c < components_->size(); ++c) {
+      const auto members = (*components_)[c];
+      if (members.size() > kLargestComponent) co_return;
+      for (const Vertex v : members) FindExit(v);
+      for (const Vertex v : members) best_[v] = BestFrom(v, 0);
+      if (effort_ > kMostEffort && members.size() > 1) co_return;
+      co_yield std::exchange(effort_, 0);
+    }
+    const Vertex first = from.value_or(
+        static_cast<Vertex>(std::ranges::max_element(best_) - best_.begin()));
+    bound_ = best_[first];
+    if (bound_ != kNoAnswer) incumbent_.Offer(PathFrom(first));
+  }
+
+  bool Together(Vertex u, Vertex v) const {
+    return components_->IndexOf(u) == components_->IndexOf(v);
+  }
+
+  void FindExit(Vertex v) {
+    Exit& exit = exits_[v];
+    if (instance_.problem().to.value_or(v) == v) exit.value = 0;
+    components_->ForEachNext(v, [&](Vertex next) {
+      effort_ += kEffortPerArc;
+      if (Together(v, next) || best_[next] == kNoAnswer) return;
+      const Value value = instance_.Cost(v, next) + best_[next];
+      if (value > exit.value) exit = {value, next};
+    });
+  }
+
+  // The best path that has come as far as `v`, with `length`. It gives up when
+  // the effort runs out.
+  Value BestFrom(Vertex v, Value length) {
+    Value best =
+        exits_[v].value == kNoAnswer ? kNoAnswer : length + exits_[v].value;
+    visited_[v] = true;
+    components_->ForEachNext(v, [&](Vertex next) {
+      effort_ += kEffortPerArc;
+      if (Together(v, next) && !visited_[next] && effort_ <= kMostEffort)
+        best = std::max(best, BestFrom(next, length + instance_.Cost(v, next)));
+    });
+    visited_[v] = false;
+    return best;
+  }
+
+  std::vector<Vertex> PathFrom(Vertex v) {
+    std::vector<Vertex> path;
+    for (Value left = best_[v]; v != kNoVertex;) {
+      path.push_back(v);
+      visited_[v] = true;
+      Vertex next = exits_[v].next;
+      if (exits_[v].value != left) {
+        components_->ForEachNext(v, [&](Vertex other) {
+          effort_ = 0;
+          if (Together(v, other) && !visited_[other] &&
+              BestFrom(other, instance_.Cost(v, other)) == left)
+            next = other;
+        });
+      }
+      if (next != kNoVertex) left -= instance_.Cost(v, next);
+      v = next;
+    }
+    return path;
+  }
+
+  const Instance& instance_;
+  const Graph& graph_;
+  Incumbent& incumbent_;
+  Job job_;
+  Value bound_ = kNoAnswer;
+
+  std::optional<StrongComponents> components_;
+  std::vector<Value> best_;
+  std::vector<Exit> exits_;
+  std::vector<bool> visited_;
+  Effort effort_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeComponents(const Context& context) {
+  const Instance& instance = context.instance;
+  const bool applies = context.automatic() && instance.directed() &&
+                       instance.problem().kind == Kind::kPath &&
+                       !instance.has_conflicts();
+  return applies ? std::make_unique<Components>(context) : nullptr;
+}
+
+}  // namespace bix

@@ -1,0 +1,55 @@
+#ifndef BIX_METHODS_SUBCUBES_CLOSER_H_
+#define BIX_METHODS_SUBCUBES_CLOSER_H_
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "methods/subcubes/extender.h"
+#include "methods/subcubes/gaps_tree.h"
+#include "methods/subcubes/level.h"
+#include "portfolio/turn.h"
+#include "search/dfs/bixdfbnb.h"
+
+namespace bix {
+
+// One thread's work on one class of facets: it lists the halves that have that
+// best facet, and closes their gaps. It can pause.
+class Closer {
+ public:
+  // `sink` gets a copy of every answer of the level's length that has such a
+  // half. Its ends are as far apart as the
+  // problem's.
+  Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
+
+  // On all the halves of a facet, or on some that are given.
+  Effort Start(const Level& level, Bits facet);
+  Effort Start(const Level& level, std::span<const Bits> halves);
+  bool busy() const {
+    return !extender_.done() || (search_ && search_->open_count() > 0);
+  }
+  // A short slice of the work.
+  Work Advance(Round& round);
+
+  // Free for other uses while it is not busy.
+  Extender& extender() { return extender_; }
+
+ private:
+  void SetLevel(const Level& level);
+  Effort Open(std::span<const Bits> halves);
+
+  const Instance& instance_;
+  Kernel kernel_;
+  Incumbent::Sink sink_;
+  Extender extender_;
+  std::vector<Bits> halves_;
+  std::vector<Bits> crossings_;
+  std::vector<GapsTree::Start> starts_;
+  std::optional<Level> level_;
+  std::optional<Incumbent> answers_;
+  std::optional<Bixdfbnb<GapsTree>> search_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_CLOSER_H_

@@ -1,0 +1,25 @@
+#ifndef BIX_METHODS_SUBCUBES_DEMAND_H_
+#define BIX_METHODS_SUBCUBES_DEMAND_H_
+
+namespace bix {
+
+// Which sets of paths are wanted. A lone vertex counts as two ends.
+struct Demand {
+  static constexpr int kAnyEnds = 1000;
+
+  bool counts_ends() const { return most_ends_if_larger < kAnyEnds; }
+  int MostEnds(int size) const {
+    return size > least_size ? most_ends_if_larger : most_ends;
+  }
+
+  int least_size = 0;
+  int most_ends = kAnyEnds;
+  // No fewer than `most_ends`.
+  int most_ends_if_larger = kAnyEnds;
+  // Pieces of one or two vertices.
+  int most_short = kAnyEnds;
+};
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_DEMAND_H_

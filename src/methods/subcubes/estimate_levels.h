@@ -1,0 +1,17 @@
+#ifndef BIX_METHODS_SUBCUBES_ESTIMATE_LEVELS_H_
+#define BIX_METHODS_SUBCUBES_ESTIMATE_LEVELS_H_
+
+#include <optional>
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+// Samples the facets of every length from the ceiling down to above the floor,
+// and times them. Empty if some length got no sample within the turn.
+std::optional<Estimate> EstimateLevels(const Context& context,
+                                       const Turn& turn);
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_ESTIMATE_LEVELS_H_

@@ -1,0 +1,37 @@
+#ifndef BIX_METHODS_SUBCUBES_FAMILY_H_
+#define BIX_METHODS_SUBCUBES_FAMILY_H_
+
+#include <cstdint>
+#include <vector>
+
+#include "methods/subcubes/classes.h"
+#include "methods/subcubes/level.h"
+
+namespace bix {
+
+// Open work, as plain data: the best facets of a level that have one best facet
+// of their own. There are too many facets to hold, so a family is listed only
+// when its turn comes.
+struct Family {
+  std::uint32_t length;
+  std::uint32_t parent;
+  // Only those whose other half, as a number, is in this range.
+  std::uint32_t first = 0;
+  std::uint32_t last = ~std::uint32_t{0};
+};
+
+// All the work of a level.
+std::vector<Family> ListFamilies(const Level& level, Extender& extender);
+
+// The other halves of its facets, in ascending order.
+std::vector<std::uint32_t> ListMembers(const Level& level, const Family& family,
+                                       Extender& extender, Effort& effort);
+
+inline Bits FacetOf(const Level& level, const Family& family,
+                    std::uint32_t member) {
+  return family.parent | Bits{member} << (1 << (level.dimension() - 3));
+}
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_FAMILY_H_

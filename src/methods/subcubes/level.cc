@@ -1,0 +1,122 @@
+#include "methods/subcubes/level.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace bix {
+namespace {
+
+// Each vertex of an induced path or cycle has k - 2 or more neighbours off it
+// in a k-cube, and each vertex off it has at most k on it.
+int MostVerticesIn(int k) { return k <= 2 ? 1 << k : (k << k) / (2 * k - 2); }
+
+}  // namespace
+
+Level::Level(const Instance& instance, int length)
+    : length_(length),
+      dimension_(instance.graph().dimension()),
+      cyclic_(instance.cyclic()),
+      vertices_(length + (cyclic_ ? 0 : 1)),
+      distance_(instance.distance()) {
+  while (MostVerticesIn(fewest_dimensions_) < vertices_) ++fewest_dimensions_;
+  for (int count = 1; count <= length; ++count) {
+    if (fewest_dimensions_ <= dimension_ &&
+        CanBeFewest(count, fewest_dimensions_))
+      crossings_.push_back(count);
+  }
+
+  halves_ = {(vertices_ + 1) / 2, 0, 0, 0};
+  for (const int count : crossings_) {
+    for (int stops = count % 2; stops <= (cyclic_ ? 0 : 2); stops += 2) {
+      if (LeastSize(stops) == halves_.least_size)
+        halves_.most_ends = std::max(halves_.most_ends, count + stops);
+      halves_.most_ends_if_larger =
+          std::max(halves_.most_ends_if_larger, count + stops);
+      // A lone vertex can cross only once, and a piece of two that crosses
+      // twice
+      // closes a square. So the answer must end in each, or be that square.
+      halves_.most_short = std::max(halves_.most_short,
+                                    length == 4 ? std::max(stops, 1) : stops);
+    }
+  }
+}
+
+// The dimensions in which the ends differ are crossed an odd number of times,
+// and the others an even number. If more of them are used, the sum only grows.
+bool Level::CanBeFewest(int crossings, int dimensions) const {
+  if (!cyclic_ && !distance_) return crossings * dimensions <= length_;
+  const int odd = distance_.value_or(0);
+  const bool is_odd = crossings % 2 == 1;
+  if (odd % 2 != length_ % 2 || odd == (is_odd ? 0 : dimension_)) return false;
+  const int even = std::max(dimensions - odd, is_odd ? 0 : 1);
+  return odd * (crossings | 1) + even * (crossings + (is_odd ? 1 : 0)) <=
+         length_;
+}
+
+// Of a half in which `stops` of the answer's ends lie. If the halves are equal,
+// the one with no end is taken, since it has a piece fewer.
+int Level::LeastSize(int stops) const {
+  return stops == 2 ? vertices_ / 2 + 1 : (vertices_ + 1) / 2;
+}
+
+// If the largest facet has only half of the vertices, rounded up, then every
+// dimension has a facet that large, or two, and the best of them has at most
+// their mean number of lone vertices. An end of the half is lone in one facet,
+// and a lone vertex, which is two ends, in one for each dimension.
+bool Level::CanBeBestFacet(Bits facet) const {
+  const int size = Count(facet);
+  if (size > least_facet_size()) return true;
+  const int dimensions = dimension_ - 1;
+  const int lone = Count(facet & ~Touching(facet).one);
+  const auto allows = [&](int half_size, int facets) {
+    return half_size >= halves_.least_size &&
+           lone * facets <= halves_.MostEnds(half_size) +
+                                (dimensions - 2) * halves_.most_short;
+  };
+  return allows(2 * size - 1, dimensions) || allows(2 * size, 2 * dimensions);
+}
+
+void Level::ListCrossings(Bits half, std::vector<Bits>& crossings) const {
+  const Touching touching(half);
+  const Bits ends = half & ~touching.two;
+  const Bits lone = half & ~touching.one;
+  const int size = Count(half);
+  const int slots = Count(ends) + Count(lone);
+  const auto allowed = [&](int stops) {
+    return size >= LeastSize(stops) &&
+           std::ranges::binary_search(crossings_, slots - stops);
+  };
+  // A lone vertex both stops and crosses.
+  const auto add = [&](Bits stops) {
+    if ((lone & ~stops) == 0) crossings.push_back((ends & ~stops) | lone);
+  };
+  if (allowed(0)) add(0);
+  for (Bits rest = cyclic_ ? 0 : ends; rest != 0; rest &= rest - 1) {
+    const Vertex start = First(rest);
+    if (allowed(1) && !MustStartElsewhere(half, start, slots - 1))
+      add(Only(start));
+    for (Bits later = allowed(2) ? rest & (rest - 1) : 0; later != 0;
+         later &= later - 1) {
+      const int apart = std::popcount<unsigned>(start ^ First(later));
+      if (apart == distance_.value_or(apart))
+        add(Only(start) | Only(First(later)));
+    }
+  }
+}
+
+// Of the least crossed dimensions, the cut is the first that the snake takes,
+// and of two equal halves the one that it starts in. If at most m dimensions
+// are crossed more often, and m is 2 or less, then its first piece has at most
+// m edges, since any three steps in a row differ.
+bool Level::MustStartElsewhere(Bits half, Vertex start, int crossings) const {
+  const int crossed_more = length_ - fewest_dimensions_ * crossings;
+  if (2 * Count(half) != vertices_ || crossed_more > 2) return false;
+  Bits here = Only(start);
+  for (int edges = 0; edges <= crossed_more; ++edges) {
+    half &= ~here;
+    here = half & Touching(here).one;
+  }
+  return here != 0;
+}
+
+}  // namespace bix

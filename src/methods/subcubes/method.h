@@ -1,0 +1,17 @@
+// The proof by subcubes. It takes one length at a time, from the ceiling down,
+// and either finds an answer of that length or shows that there is none.
+#ifndef BIX_METHODS_SUBCUBES_METHOD_H_
+#define BIX_METHODS_SUBCUBES_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix {
+
+inline constexpr int kMostSubcubesDimension = 8;
+
+// For snakes and coils in whole cubes, with or without fixed ends.
+MethodMaker MakeSubcubes;
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_METHOD_H_

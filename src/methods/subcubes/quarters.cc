@@ -1,0 +1,182 @@
+#include "methods/subcubes/quarters.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "absl/container/inlined_vector.h"
+#include "base/fast_bits.h"
+
+namespace bix {
+namespace {
+
+Layer HalfOf(const Layer& layer, int dimension, int side) {
+  const int width = 1 << (dimension - 1);
+  const auto part = [&](std::uint32_t set) {
+    return set >> (side * width) & ((1U << width) - 1);
+  };
+  return {part(layer.open), part(layer.full), part(layer.lone)};
+}
+
+// The same vertices, once `other` lies across from them.
+Layer Beside(const Layer& layer, std::uint32_t other) {
+  const std::uint32_t filled = layer.open & ~layer.lone & other;
+  return {layer.open & ~filled, layer.full | filled, layer.lone & ~other};
+}
+
+// A lone vertex has two.
+int EndsLeft(const Layer& base, std::uint32_t across) {
+  return std::popcount(base.open & ~across) + std::popcount(base.lone);
+}
+
+// The pieces of two vertices, in the base, that lie within one block.
+absl::InlinedVector<std::uint32_t, 8> PairsIn(const Layer& base) {
+  absl::InlinedVector<std::uint32_t, 8> pairs;
+  for (int i = 0; i < kMostBlockDimension; ++i) {
+    for (auto low = static_cast<std::uint32_t>(base.open & Flip(base.open, i) &
+                                               kLowFacet[i]);
+         low != 0; low &= low - 1) {
+      pairs.push_back((low & -low) | (low & -low) << (1 << i));
+    }
+  }
+  return pairs;
+}
+
+}  // namespace
+
+Effort Quarters::List(Bits base, int dimension, const Demand& demand,
+                      Pairing& pairing) {
+  demand_ = demand;
+  most_ends_ = demand.counts_ends() ? demand.most_ends_if_larger : 0;
+  pairing_ = &pairing;
+  effort_ = 5000;
+  const Touching touching(base);
+  const int width = 1 << (dimension - 1);
+  const int base_size = Count(base);
+  const int needed = demand.least_size - base_size;
+  const bool one_block = dimension - 1 <= kMostBlockDimension;
+
+  for (int s = 0; Side & side : sides_) {
+    const auto part = [&](Bits set) {
+      return static_cast<std::uint32_t>(set >> (s * width) &
+                                        WholeCube(dimension - 1));
+    };
+    side.base = {part(base & ~touching.two), part(base & touching.two),
+                 part(base & ~touching.one)};
+    const int beside = std::popcount(side.base.vertices());
+    side.least_size = std::max(needed - beside, 0);
+    side.most_size = std::min(base_size - beside, width);
+    side.list.Start(side.least_size,
+                    {side.most_size, most_ends_,
+                     demand.counts_ends() ? side.most_size : 0});
+    side.fewest_ends.fill(Demand::kAnyEnds);
+    WithFastBits([&] {
+      if (!one_block) return ListBlocks(side);
+      ForEachBlock(side.base, dimension - 1, side.least_size, side.most_size,
+                   [&](int size, const Layer& block) {
+                     Keep(side, size, most_ends_, block);
+                   });
+    });
+    ++s;
+  }
+
+  // Small quarters are many, and each needs one of the few large ones.
+  for (int size = width; size >= 0 && !one_block; --size) {
+    for (int s = 0; Side & side : sides_) {
+      const Side& other = sides_[1 - s++];
+      side.fewest_ends[size] = side.fewest_ends[size + 1];
+      if (size < side.least_size || size > side.most_size) continue;
+      const int partner_ends =
+          needed - size > size
+              ? other.fewest_ends[std::min(needed - size, kMostSize + 1)]
+              : 0;
+      WithFastBits(
+          [&] { ListPairsOfBlocks(side, size, most_ends_ - partner_ends); });
+    }
+  }
+  for (Side& side : sides_) side.list.Finish(/*counted=*/true);
+  return effort_;
+}
+
+template <class Visit>
+void Quarters::ForEachBlock(const Layer& base, int dimension, int least_size,
+                            int most_size, Visit visit) {
+  base_alone_.Start(0, {});
+  base_alone_.Add({}, base);
+  base_alone_.Finish();
+  const auto pairs = PairsIn(base);
+  const LayerList& blocks = Blocks(dimension);
+  for (int size = least_size; size <= most_size; ++size) {
+    pairing_->Add(
+        {{0, 1}, blocks.Between({size, 0, 0}, {size, 0, 0}), {}, size});
+  }
+  while (!pairing_->done()) {
+    effort_ += pairing_->Next(
+        base_alone_, blocks,
+        [&](int size, const Layer& /*base*/, const Layer& block) {
+          // The base has no other chance of an edge, and two at a pair make a
+          // square.
+          int left_short = std::popcount(base.lone & ~block.open);
+          bool square = false;
+          for (const std::uint32_t pair : pairs) {
+            left_short += (pair & block.open) == 0 ? 1 : 0;
+            square |= (pair & block.open) == pair;
+          }
+          if (!square && left_short <= demand_.most_short)
+            visit(size, Beside(block, base.open));
+        });
+  }
+}
+
+void Quarters::ListBlocks(Side& side) {
+  const int most_size = std::min(side.most_size, 1 << kMostBlockDimension);
+  for (int s = 0; LayerList & list : side.blocks) {
+    const Layer base = HalfOf(side.base, kMostBlockDimension + 1, s++);
+    list.Start(0, {most_size, most_ends_, 0});
+    ForEachBlock(base, kMostBlockDimension, 0, most_size,
+                 [&](int size, const Layer& block) {
+                   const int ends = demand_.counts_ends()
+                                        ? EndsLeft(base, block.vertices())
+                                        : 0;
+                   if (ends <= most_ends_) list.Add({size, ends, 0}, block);
+                 });
+    list.Finish();
+  }
+}
+
+void Quarters::ListPairsOfBlocks(Side& side, int size, int most_ends) {
+  constexpr int kWidth = 1 << kMostBlockDimension;
+  const auto& [low, high] = side.blocks;
+  for (int own = std::max(size - high.most().size, 0);
+       own <= std::min(size, low.most().size); ++own) {
+    for (int ends = 0; ends <= most_ends; ++ends) {
+      pairing_->Add(
+          {low.Between({own, ends, 0}, {own, ends, 0}),
+           high.Between({size - own, 0, 0}, {size - own, most_ends - ends, 0}),
+           {},
+           size});
+    }
+  }
+  while (!pairing_->done()) {
+    effort_ += pairing_->Next(
+        low, high, [&](int /*size*/, const Layer& first, const Layer& second) {
+          const Layer a = Beside(first, second.open);
+          const Layer b = Beside(second, first.open);
+          Keep(side, size, most_ends,
+               {a.open | b.open << kWidth, a.full | b.full << kWidth,
+                a.lone | b.lone << kWidth});
+        });
+  }
+}
+
+inline void Quarters::Keep(Side& side, int size, int most_ends,
+                           const Layer& layer) const {
+  const bool counted = demand_.counts_ends();
+  const int ends = counted ? EndsLeft(side.base, layer.vertices()) +
+                                 std::popcount(layer.lone)
+                           : 0;
+  if (ends > most_ends) return;
+  side.list.Add({size, ends, counted ? std::popcount(layer.open) : 0}, layer);
+  side.fewest_ends[size] = std::min(side.fewest_ends[size], ends);
+}
+
+}  // namespace bix

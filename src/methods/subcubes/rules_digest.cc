@@ -1,0 +1,99 @@
+#include "methods/subcubes/rules_digest.h"
+
+#include <numeric>
+#include <vector>
+
+#include "base/digest.h"
+#include "base/random.h"
+#include "methods/subcubes/facet_rank.h"
+#include "methods/subcubes/family.h"
+
+namespace bix {
+namespace {
+
+// Nothing here may change either, or no older checkpoint would match.
+constexpr int kSampledSets = 40;
+
+// A set of paths to which no vertex can be added.
+Bits RandomPaths(int dimension, Random& random) {
+  std::vector<Vertex> order(1 << dimension);
+  std::iota(order.begin(), order.end(), 0);
+  random.Shuffle(order);
+  Bits set = 0;
+  for (const Vertex v : order) set |= IsPaths(set | Only(v)) ? Only(v) : 0;
+  return set;
+}
+
+void AddTieBreaks(int dimension, Random& random, Digest& digest) {
+  const Bits set = RandomPaths(dimension, random);
+  const Touching touching(set);
+  for (int i = 0; i < dimension; ++i) {
+    std::apply([&](auto... counts) { digest.Add(counts...); },
+               TieBreak(set, touching, i, WholeCube(dimension) & kLowFacet[i]));
+  }
+}
+
+void AddLevel(const Level& level, Digest& digest) {
+  const auto [least_size, most_ends, most_ends_if_larger, most_short] =
+      level.halves();
+  digest.Add(least_size, most_ends, most_ends_if_larger, most_short,
+             level.least_facet_size());
+}
+
+// Every facet of the level, with its halves and where they may cross.
+void AddPartition(const Level& level, Extender& extender, Digest& digest) {
+  Effort effort = 0;
+  std::vector<Bits> crossings;
+  for (const Family& family : ListFamilies(level, extender)) {
+    for (const std::uint32_t member :
+         ListMembers(level, family, extender, effort)) {
+      digest.Add(family.parent, member);
+      for (const Bits half :
+           ListExtensions(FacetOf(level, family, member), level.dimension() - 2,
+                          level.halves(), extender, effort)) {
+        crossings.clear();
+        level.ListCrossings(half, crossings);
+        for (const Bits ends : crossings)
+          digest.Add(static_cast<std::uint64_t>(half),
+                     static_cast<std::uint64_t>(ends));
+      }
+    }
+  }
+}
+
+std::string MakeDigest() {
+  Digest digest;
+  Random random(1);
+  for (int i = 0; i < kSampledSets; ++i) {
+    AddTieBreaks(kMostBitsDimension - i % 2, random, digest);
+    digest.Add(Canonical(
+        static_cast<std::uint32_t>(RandomPaths(kMostSymmetryDimension, random)),
+        kMostSymmetryDimension));
+  }
+  Extender extender(Kernel::kPortable);
+  for (const Problem& problem : {Problem{Kind::kCoil}, Problem{Kind::kSnake},
+                                 Problem{Kind::kSnake, 0, 7}}) {
+    for (int dimension = 5; dimension <= kMostBitsDimension + 1; ++dimension) {
+      const Graph cube = Graph::cube(dimension);
+      const Instance instance(cube, problem);
+      for (int length = cube.vertex_count() / 3;
+           length <= cube.vertex_count() / 2; ++length) {
+        const Level level(instance, length);
+        AddLevel(level, digest);
+        // The whole of it is quick in the 5-cube, and at the top of the 6-cube.
+        if (dimension == 5 || (dimension == 6 && length >= 28))
+          AddPartition(level, extender, digest);
+      }
+    }
+  }
+  return digest.Finish();
+}
+
+}  // namespace
+
+const std::string& RulesDigest() {
+  static const std::string kDigest = MakeDigest();
+  return kDigest;
+}
+
+}  // namespace bix

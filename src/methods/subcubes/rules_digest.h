@@ -1,0 +1,16 @@
+#ifndef BIX_METHODS_SUBCUBES_RULES_DIGEST_H_
+#define BIX_METHODS_SUBCUBES_RULES_DIGEST_H_
+
+#include <string>
+
+namespace bix {
+
+// A checkpoint names the facets that are open, and so says that the halves of
+// all others are closed. That stays true only while every answer leads to the
+// same facet. This is a digest of what the code that decides so does on fixed
+// samples: the choice of half, the ranking of facets, and the choice of copies.
+const std::string& RulesDigest();
+
+}  // namespace bix
+
+#endif  // BIX_METHODS_SUBCUBES_RULES_DIGEST_H_

@@ -1,0 +1,55 @@
+#ifndef BIX_MODEL_CUBE_MAP_H_
+#define BIX_MODEL_CUBE_MAP_H_
+
+#include <array>
+#include <cstdint>
+#include <numeric>
+
+#include "model/gap.h"
+
+namespace bix {
+
+// A symmetry of a cube: it moves each dimension, and then flips some.
+struct CubeMap {
+  static CubeMap Shift(Vertex flips) {
+    CubeMap map = {{}, flips};
+    std::iota(map.to.begin(), map.to.end(), 0);
+    return map;
+  }
+
+  Vertex operator()(Vertex v) const {
+    Vertex image = flips;
+    for (; v != 0; v &= v - 1) image ^= 1 << to[__builtin_ctz(v)];
+    return image;
+  }
+
+  // The map, so many times over.
+  CubeMap Power(int times) const {
+    CubeMap power = Shift(0);
+    for (int i = 0; i < times; ++i) {
+      power.flips = (*this)(power.flips);
+      for (std::uint8_t& dimension : power.to) dimension = to[dimension];
+    }
+    return power;
+  }
+
+  // How many times it takes to change nothing.
+  int Order() const {
+    int order = 1;
+    for (int first = 0; first < kMaxDimension; ++first) {
+      int length = 0;
+      int flipped = 0;
+      for (int i = first; length == 0 || i != first; i = to[i], ++length)
+        flipped ^= flips >> i & 1;
+      order = std::lcm(order, length << flipped);
+    }
+    return order;
+  }
+
+  std::array<std::uint8_t, kMaxDimension> to;
+  Vertex flips;
+};
+
+}  // namespace bix
+
+#endif  // BIX_MODEL_CUBE_MAP_H_

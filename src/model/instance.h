@@ -1,0 +1,105 @@
+#ifndef BIX_MODEL_INSTANCE_H_
+#define BIX_MODEL_INSTANCE_H_
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "bix/graph.h"
+#include "bix/problem.h"
+#include "model/gap.h"
+
+namespace bix {
+
+// Where that side's head can go from `v`.
+inline std::span<const Vertex> Onward(const Graph& graph, Side side, Vertex v) {
+  return side == kForward ? graph.successors(v) : graph.predecessors(v);
+}
+
+// A graph and a problem, checked against each other. Both must outlive it.
+class Instance {
+ public:
+  // Throws InputError for an unknown or blocked vertex.
+  Instance(const Graph& graph, const Problem& problem);
+
+  const Graph& graph() const { return graph_; }
+  const Problem& problem() const { return problem_; }
+  bool induced() const { return is_induced(problem_.kind); }
+  bool cyclic() const { return is_cyclic(problem_.kind); }
+  bool directed() const { return graph_.directed(); }
+  // False if every edge weighs 1, even in a weighted graph.
+  bool weighted() const { return weighted_; }
+  bool has_conflicts() const { return !ruled_out_[kForward].empty(); }
+
+  std::pair<std::optional<Vertex>, std::optional<Vertex>> ends() const {
+    return {problem_.from, problem_.to};
+  }
+  // Whether it asks for more than a snake or coil: a spread, or a symmetry.
+  bool is_code() const { return problem_.spread > 2 || problem_.symmetric; }
+  // 0 for cycles.
+  int free_ends() const;
+  // Whether any answer can be carried to any vertex and dimension: a whole
+  // cube, with at most one vertex fixed.
+  bool on_symmetric_cube() const;
+
+  // Whether a list of answers has only one of those that a symmetry maps to
+  // each other.
+  bool copies_count_as_one() const {
+    return on_whole_cube() && problem_.conflicts.empty() && !problem_.from &&
+           !problem_.to;
+  }
+  // A cube with no blocked vertices and no conflicts.
+  bool on_whole_cube() const {
+    return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts();
+  }
+  // Whether it is a snake or coil in a whole cube that is large enough to fold.
+  bool grows_crystals() const {
+    return induced() && on_whole_cube() && graph_.dimension() >= 7 &&
+           problem_.spread == 2;
+  }
+
+  // On a cube with both ends fixed, the bits in which they differ.
+  std::optional<int> distance() const;
+
+  Value Cost(Vertex u, Vertex v) const {
+    return weighted_ ? graph_.weight(u, v) : 1;
+  }
+  // Of a step of that side's head.
+  Value Cost(Side side, Vertex head, Vertex next) const {
+    return side == kForward ? Cost(head, next) : Cost(next, head);
+  }
+  // Of the edge between two neighbours, or of the heavier of their arcs.
+  Value Heaviest(Vertex u, Vertex v) const {
+    if (!weighted_) return 1;
+    const auto around = graph_.neighbors(u);
+    return graph_.weights(
+        u)[std::ranges::lower_bound(around, v) - around.begin()];
+  }
+  // Whether a path read backwards is as good a path.
+  bool reversible() const { return !directed() && !has_conflicts(); }
+  // The highest value up to `bound` that parity allows. Cubes and grids are
+  // bipartite, so a cycle is even, and two fixed ends settle a path's parity.
+  Value RoundedDown(Value bound) const;
+  // The value of a valid answer.
+  Value ValueOf(std::span<const Vertex> path) const;
+
+  // What the rest of a gap may not use once that side's head has been at `v`.
+  // The backward head walks against the path, so it has the inverse relation.
+  // In ascending order.
+  std::span<const Vertex> RuledOut(Side side, Vertex v) const {
+    if (!has_conflicts()) return {};
+    return ruled_out_[side][v];
+  }
+
+ private:
+  const Graph& graph_;
+  const Problem& problem_;
+  bool weighted_ = false;
+  std::array<std::vector<std::vector<Vertex>>, 2> ruled_out_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_MODEL_INSTANCE_H_

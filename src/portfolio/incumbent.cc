@@ -1,0 +1,74 @@
+#include "portfolio/incumbent.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "model/cube_walks.h"
+
+namespace bix {
+
+Incumbent::Answer Incumbent::best() const {
+  const std::lock_guard lock(mutex_);
+  return best_;
+}
+
+std::int64_t Incumbent::writes() const {
+  const std::lock_guard lock(mutex_);
+  return writes_;
+}
+
+void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
+  if (path.empty()) return;
+  if (sink_) return sink_(std::move(path));
+  const Problem& problem = instance_.problem();
+  if (instance_.on_symmetric_cube()) {
+    path = InOrderOfUse(std::move(path));
+    const Vertex shift =
+        problem.to ? *problem.to ^ path.back() : problem.from.value_or(0);
+    for (Vertex& v : path) v ^= shift;
+  } else if (instance_.on_whole_cube()) {
+    path = Trimmed(path, *instance_.distance());
+    if (path.empty()) return;
+    path = WithEnds(std::move(path), *problem.from, *problem.to);
+  } else if (instance_.cyclic() && problem.from) {
+    std::ranges::rotate(path, std::ranges::find(path, *problem.from));
+  }
+  Adopt(std::move(path), expansions);
+}
+
+void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
+  if (path.empty()) return;
+  const Value offered = instance_.ValueOf(path);
+  if (offered <= value()) return;
+  const std::lock_guard lock(mutex_);
+  ++writes_;
+  if (offered <= value()) return;
+  best_ = {offered, std::move(path), expansions_ + expansions,
+           stopwatch_.seconds()};
+  value_.store(offered, std::memory_order_relaxed);
+  floor_.store(std::max(offered, floor()), std::memory_order_relaxed);
+}
+
+void Incumbent::LowerCeiling(Value ceiling) {
+  ceiling = instance_.RoundedDown(ceiling);
+  const std::lock_guard lock(mutex_);
+  if (ceiling < this->ceiling())
+    ceiling_.store(ceiling, std::memory_order_relaxed);
+}
+
+std::shared_ptr<const Thinned> Incumbent::thinned() const {
+  const std::lock_guard lock(mutex_);
+  return thinned_;
+}
+
+void Incumbent::Thin(std::shared_ptr<const Thinned> thinned) {
+  const std::lock_guard lock(mutex_);
+  thinned_ = std::move(thinned);
+}
+
+void Incumbent::SetExpansions(std::int64_t expansions) {
+  const std::lock_guard lock(mutex_);
+  expansions_ = expansions;
+}
+
+}  // namespace bix

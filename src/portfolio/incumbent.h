@@ -1,0 +1,104 @@
+#ifndef BIX_PORTFOLIO_INCUMBENT_H_
+#define BIX_PORTFOLIO_INCUMBENT_H_
+
+#include <algorithm>
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <mutex>
+#include <optional>
+#include <vector>
+
+#include <memory>
+#include "base/stopwatch.h"
+#include "model/gap.h"
+#include "model/instance.h"
+#include "portfolio/reduced_instance.h"
+
+namespace bix {
+
+// The best answer so far, and a ceiling that no answer exceeds. All workers
+// share one. Each bound only ever tightens, so a stale read prunes less, never
+// wrongly.
+class Incumbent {
+ public:
+  struct Answer {
+    Value value = kNoAnswer;
+    std::vector<Vertex> path;
+    std::int64_t expansions = 0;
+    double seconds = 0;
+  };
+
+  using Sink = std::function<void(std::vector<Vertex>)>;
+
+  // With a target, only answers that reach it need be looked for.
+  explicit Incumbent(const Instance& instance, std::optional<Value> target = {},
+                     bool stop_at_target = true)
+      : floor_(std::min(target.value_or(0), kUnbounded) - 1),
+        target_(stop_at_target ? target : std::nullopt),
+        instance_(instance) {}
+
+  // Keeps nothing, and passes on every answer above `floor` as it is offered.
+  Incumbent(const Instance& instance, Value floor, Sink sink)
+      : Incumbent(instance) {
+    PassOn(floor, std::move(sink));
+  }
+  // The same, for one that is not yet in use.
+  void PassOn(Value floor, Sink sink) {
+    value_ = floor_ = floor;
+    sink_ = std::move(sink);
+  }
+  bool lists() const { return sink_ != nullptr; }
+
+  const Instance& instance() const { return instance_; }
+  Value value() const { return value_.load(std::memory_order_relaxed); }
+  // What cannot beat this may be pruned.
+  Value floor() const { return floor_.load(std::memory_order_relaxed); }
+  Value ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
+  bool proved() const { return ceiling() <= value(); }
+  // Whether it is proved, or the target is reached or out of reach.
+  bool settled() const {
+    return ceiling() <= floor() || (target_ && value() >= *target_);
+  }
+
+  Answer best() const;
+  std::int64_t writes() const;
+
+  // Keeps the answer if it is better. It is first rotated to start at a cycle's
+  // given vertex; on a whole cube, any copy of an answer will do, and one
+  // whose ends are the wrong distance apart is trimmed.
+  // `expansions` were spent on it since the last SetExpansions().
+  void Offer(std::vector<Vertex> path, std::int64_t expansions = 0);
+
+  // As Offer(), but keeps the answer exactly as it is.
+  void Adopt(std::vector<Vertex> path, std::int64_t expansions = 0);
+
+  // Records a proof that no answer is above both `ceiling` and value().
+  void LowerCeiling(Value ceiling);
+
+  void SetExpansions(std::int64_t expansions);
+
+  // What is left of the graph for answers above the floor; null for all of it.
+  std::shared_ptr<const Thinned> thinned() const;
+  void Thin(std::shared_ptr<const Thinned> thinned);
+
+ private:
+  // Every prune reads these, so they have a cache line that is rarely written.
+  alignas(128) std::atomic<Value> value_ = kNoAnswer;
+  std::atomic<Value> floor_;
+  std::atomic<Value> ceiling_ = kUnbounded;
+  std::optional<Value> target_;
+
+  alignas(128) mutable std::mutex mutex_;
+  const Instance& instance_;
+  Sink sink_;
+  Answer best_;
+  std::shared_ptr<const Thinned> thinned_;
+  Stopwatch stopwatch_;
+  std::int64_t expansions_ = 0;
+  std::int64_t writes_ = 0;
+};
+
+}  // namespace bix
+
+#endif  // BIX_PORTFOLIO_INCUMBENT_H_

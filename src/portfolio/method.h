@@ -1,0 +1,137 @@
+// A solve is a few methods around one incumbent. Some raise its answer, and
+// some lower its ceiling. This is all that the driver knows of any of them.
+#ifndef BIX_PORTFOLIO_METHOD_H_
+#define BIX_PORTFOLIO_METHOD_H_
+
+#include <cstdint>
+#include <memory>
+#include <nlohmann/json_fwd.hpp>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "base/random.h"
+#include "bix/options.h"
+#include "bix/solve.h"
+#include "model/rules.h"
+#include "portfolio/incumbent.h"
+#include "portfolio/turn.h"
+
+namespace bix {
+
+// Algorithm::kSubcubes leaves smaller cubes to the search.
+inline constexpr int kLeastSubcubesDimension = 4;
+
+// What a solve gives each of its methods. It outlives them.
+struct Context {
+  // A sequence of its own for each rank, resumed run, name and lane.
+  Random RandomFor(std::string_view name, int lane = 0) const;
+
+  // Whether the user left the choice of methods to bix.
+  bool automatic() const {
+    return options.algorithm == Algorithm::kAuto && !options.paper;
+  }
+
+  // Whether methods that only look for answers may run.
+  bool improves() const {
+    return automatic() || options.algorithm == Algorithm::kSubcubes;
+  }
+
+  const Instance& instance;
+  const Options& options;
+  const Rules& rules;
+  Incumbent& incumbent;
+  // The most that a turn can have.
+  int threads = 1;
+  // What one method may spend on its tables.
+  std::int64_t memory_bytes = 0;
+  // A snake of the user's to build on, or empty.
+  std::vector<Vertex> seed = {};
+  int rank = 0;
+  // How many runs this one continues.
+  std::int64_t earlier_runs = 0;
+};
+
+// How far a method has come towards a proof.
+struct Forecast {
+  double effort_done = 0;
+  double effort_left = 0;
+  // Whether `effort_left` is often far too high.
+  bool doubtful = false;
+  // The part of the gap that it will then have closed, if it proves in stages.
+  double stage = 1;
+  // How much time it would have others spend on answers, for each part of its
+  // own.
+  double wish_for_answers = 0;
+};
+
+// Where a method stands on one rank, or on all of them together.
+struct Outlook {
+  // No answer that it has still to look at is above this. It is kNoAnswer on a
+  // rank that has none of the work.
+  Value bound = kUnbounded;
+  // The most threads that it could use now; 0 if it has nothing to do.
+  int width = 0;
+  // The pieces of work that other ranks could take.
+  std::int64_t pieces = 0;
+  std::optional<Forecast> forecast = {};
+  // The effort that it needs before a lack of gains should count against it.
+  Effort warm_up = 0;
+  // It costs so much to start that the others should first have this effort.
+  Effort delay = 0;
+  // The driver fills this in from Method::pruned_up_to(). Ranks may differ in
+  // it, so it has to travel with the bound.
+  Value pruned_up_to = kNoAnswer;
+};
+
+// Part of a method's work, in a checkpoint or on its way to another rank. Large
+// tables go in as binary values.
+using State = nlohmann::json;
+
+// A new method has no work. On rank 0 it then gets either Begin() or the parts
+// that a checkpoint holds; other ranks get theirs from Share(). Only Run() is
+// ever called while another method works.
+class Method {
+ public:
+  virtual ~Method() = default;
+
+  // As results, progress and checkpoints call it.
+  virtual std::string_view name() const = 0;
+  // False for one that only looks for answers.
+  virtual bool proves() const { return true; }
+
+  // Whether it offers every answer above a floor that does not rise.
+  virtual bool finds_all() const { return false; }
+  // It may have dropped any work whose answers are no better than this. So its
+  // bound, and what it saves, say nothing of those.
+  virtual Value pruned_up_to() const { return kNoAnswer; }
+
+  // Takes on the whole problem.
+  virtual void Begin() {}
+  // Works until the turn is over, or until it has nothing to do.
+  virtual Work Run(const Turn& turn) = 0;
+  virtual Outlook TakeStock() = 0;
+
+  // All of its work, or null for none.
+  virtual State Save() const;
+  // Adds a part to its work. Throws InputError, with words that can follow a
+  // checkpoint's name, if the part does not fit.
+  virtual void Load(const State& /*part*/) {}
+  // Gives up about half of its pieces, if it has two or more.
+  virtual State Share();
+  // A part that every other rank should load too, or null.
+  virtual State TakeNews();
+
+  // The cost of the whole proof, sampled for one turn, if it can tell.
+  virtual std::optional<Estimate> EstimateProof(const Turn& /*turn*/) {
+    return std::nullopt;
+  }
+};
+
+// Returns null if the method does not apply. Throws InputError if the options
+// ask for it, and it cannot do what they ask.
+using MethodMaker = std::unique_ptr<Method>(const Context& context);
+
+}  // namespace bix
+
+#endif  // BIX_PORTFOLIO_METHOD_H_

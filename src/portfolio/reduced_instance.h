@@ -1,0 +1,30 @@
+#ifndef BIX_PORTFOLIO_REDUCED_INSTANCE_H_
+#define BIX_PORTFOLIO_REDUCED_INSTANCE_H_
+
+#include <utility>
+#include <vector>
+
+#include "graph/edges.h"
+#include "model/instance.h"
+
+namespace bix {
+
+// The instance without some edges that no answer above `floor` uses. Vertices
+// keep their numbers. For snakes and coils, an edge goes only with one of its
+// vertices, so that no chord is lost.
+struct Thinned {
+  Thinned(const Instance& whole, std::vector<Edge> edges, Value floor)
+      : graph(GraphLike(whole.graph(), whole.graph().vertex_count(),
+                        std::move(edges))),
+        instance(graph, whole.problem()),
+        floor(floor) {}
+  Thinned(const Thinned&) = delete;
+
+  const Graph graph;
+  const Instance instance;
+  const Value floor;
+};
+
+}  // namespace bix
+
+#endif  // BIX_PORTFOLIO_REDUCED_INSTANCE_H_

@@ -1,0 +1,74 @@
+#ifndef BIX_SEARCH_DFS_BRANCH_H_
+#define BIX_SEARCH_DFS_BRANCH_H_
+
+#include <algorithm>
+#include <vector>
+
+#include "model/gap.h"
+#include "search/trees/roots.h"
+
+namespace bix {
+
+// A successor pair, or at depth 0 a root, that has not been searched.
+struct OpenPair {
+  int depth;
+  Step step;
+  Value bound;
+};
+
+// Open work, apart from any worker: a task, a checkpoint's entry, or a message.
+// The open pairs share one trail, so its size is linear in its depth.
+struct Branch {
+  // trail[d] is the step to depth d. A pair of depth d follows the first d.
+  std::vector<Step> trail;
+  // In order of depth. The last is searched first.
+  std::vector<OpenPair> open;
+};
+
+using Branches = std::vector<Branch>;
+
+// The roots from `first` to before `last`, with `ceiling` for their bound.
+Branch SomeRoots(const Roots& roots, int first, int last, Value ceiling);
+
+// All the work of a search.
+inline Branch AllRoots(const Roots& roots, Value ceiling) {
+  return SomeRoots(roots, 0, roots.size(), ceiling);
+}
+
+// Removes every other one of the first `count` items and passes it to `take`,
+// so that the last of them, which is the best, is among those taken.
+template <class Items, class Take>
+void TakeEveryOther(Items& items, std::size_t count, Take take) {
+  std::size_t kept = 0;
+  for (std::size_t i = 0; i < items.size(); ++i) {
+    if (i < count && (count - i) % 2 == 1) {
+      take(items[i]);
+    } else {
+      items[kept++] = items[i];
+    }
+  }
+  items.resize(kept);
+}
+
+// Takes about half of the open pairs at every depth, but never the only one.
+Branches TakeHalf(Branches& branches);
+
+// Drops the pairs that cannot beat `floor`, and returns the highest bound left,
+// or kNoAnswer.
+Value DropUpTo(Value floor, Branches& branches);
+
+std::int64_t CountPairs(const Branches& branches);
+
+// Whether the step is a move along an edge by a head that can move.
+bool CanTake(const NodeBase& node, Step step, const Graph& graph);
+
+// Drops the pairs that have come by an edge that a thinner graph lacks.
+void KeepWithin(const Graph& graph, const Roots& roots, Branches& branches);
+
+// Whether every step can be taken. Work from outside the process must pass this
+// before it is loaded.
+bool Fits(const Branch& branch, const Graph& graph, const Roots& roots);
+
+}  // namespace bix
+
+#endif  // BIX_SEARCH_DFS_BRANCH_H_

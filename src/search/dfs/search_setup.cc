@@ -1,0 +1,76 @@
+#include "search/dfs/search_setup.h"
+
+#include "base/digest.h"
+#include "portfolio/state.h"
+#include "search/bounds/gap_bound.h"
+
+namespace bix {
+namespace {
+
+Mover ChooseMover(const Options& options) {
+  if (options.algorithm == Algorithm::kXdfbnb) return Mover::kForwardHead;
+  switch (options.policy.value_or(options.paper ? Policy::kSimultaneous
+                                                : Policy::kFewest)) {
+    case Policy::kSimultaneous:
+      return Mover::kSimultaneous;
+    case Policy::kAlternating:
+      return Mover::kAlternating;
+    case Policy::kGreedy:
+      return Mover::kGreedy;
+    case Policy::kFewest:
+      break;
+  }
+  return Mover::kFewest;
+}
+
+// Guards against a later version that numbers or ranks the roots differently.
+std::string RootsDigest(const Roots& roots) {
+  Digest digest;
+  digest.Add(roots.size());
+  if (roots.windows() == nullptr) return digest.Finish();
+  for (const auto& window : roots.windows()->all()) {
+    for (const Vertex v : window.path) digest.Add(v);
+    digest.Add(window.rank);
+  }
+  return digest.Finish();
+}
+
+}  // namespace
+
+SearchSetup::SearchSetup(const Context& context)
+    : roots_(context.instance, context.rules),
+      table_(context.rules.state_table
+                 ? std::make_unique<StateTable>(context.memory_bytes,
+                                                context.threads)
+                 : nullptr),
+      space_{context.instance, context.rules, roots_,
+             ChooseMover(context.options), context.options.front_to_end,
+             table_.get(),
+             // Interleaving would spoil a state table's locality.
+             /*interleaved=*/!table_ && !context.options.paper},
+      root_bound_(context.instance.graph().dimension() > 0
+                      ? GapBound(context.instance, {}).OfWholeGraph()
+                      : context.incumbent.ceiling()) {}
+
+State SearchSetup::SavedRules() const {
+  const Rules& rules = space_.rules;
+  return {{"bitboards", rules.bitboards},
+          {"blocks", rules.blocks},
+          {"coil_prefix", rules.coil_prefix},
+          {"degree", rules.degree},
+          {"front_to_end", space_.front_to_end},
+          {"one_cube_root", rules.one_cube_root},
+          {"ordered_dimensions", rules.ordered_dimensions},
+          {"parity", rules.parity},
+          {"peeling", rules.peeling},
+          {"roots", RootsDigest(roots_)},
+          {"state_table", rules.state_table},
+          {"window", rules.window},
+          {"y_patterns", rules.y_patterns}};
+}
+
+void SearchSetup::CheckRules(const State& saved) const {
+  CheckSame(SavedRules(), saved, "other pruning rules");
+}
+
+}  // namespace bix

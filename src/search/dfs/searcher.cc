@@ -1,0 +1,16 @@
+#include "search/dfs/searcher.h"
+
+#include "search/dfs/bixdfbnb.h"
+#include "search/dfs/with_tree.h"
+
+namespace bix {
+
+std::unique_ptr<Searcher> MakeSearcher(const SearchSpace& space,
+                                       Incumbent& incumbent) {
+  return WithTree(space, [&]<class Tree>() -> std::unique_ptr<Searcher> {
+    return std::make_unique<Bixdfbnb<Tree>>(Expander<Tree>(space), space.table,
+                                            incumbent);
+  });
+}
+
+}  // namespace bix

@@ -1,0 +1,46 @@
+#ifndef BIX_SOLVE_LISTING_ANSWER_LIST_H_
+#define BIX_SOLVE_LISTING_ANSWER_LIST_H_
+
+#include <mutex>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "portfolio/method.h"
+#include "solve/listing/line_file.h"
+
+namespace bix {
+
+// Takes the optimal answers that other methods find, and writes each once. It
+// does no work of its own, but is saved with theirs, and brings other ranks'
+// answers to rank 0.
+class AnswerList final : public Method {
+ public:
+  AnswerList(const Context& context, Value optimum)
+      : context_(context), optimum_(optimum) {}
+
+  // From any thread. It passes over answers that are not optimal.
+  void Take(std::vector<Vertex> path);
+  std::int64_t count() const { return file_ ? file_->extent().lines : 0; }
+
+  std::string_view name() const override { return "list"; }
+  void Begin() override;
+  Work Run(const Turn& /*turn*/) override { return {}; }
+  Outlook TakeStock() override;
+  State Save() const override;
+  void Load(const State& part) override;
+  State TakeNews() override;
+
+ private:
+  const Context& context_;
+  const Value optimum_;
+  std::mutex mutex_;
+  // On rank 0. Saving has to write it out.
+  mutable std::optional<LineFile> file_;
+  // On the others.
+  std::string news_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_SOLVE_LISTING_ANSWER_LIST_H_

@@ -1,0 +1,163 @@
+#include <gmock/gmock.h>
+
+#include <nlohmann/json.hpp>
+
+#include "methods/crystals/grower.h"
+#include "methods/crystals/method.h"
+#include "methods/crystals/subcube_graph.h"
+#include "support/cases.h"
+#include "support/cube_shapes.h"
+#include "support/files.h"
+#include "support/ranks.h"
+#include "support/test_bed.h"
+
+namespace bix {
+namespace {
+
+TEST(Twists, CommuteAndFixNoVertex) {
+  Random random(1);
+  for (int trial = 0; trial < 200; ++trial) {
+    const std::vector<Twist> twists = RandomTwists(7, 4, false, random);
+    for (Vertex v = 0; v < 128; ++v) {
+      ASSERT_NE(twists[0](v), v);
+      ASSERT_EQ(twists[0](twists[0](v)), v);
+      ASSERT_EQ(twists[0](twists[1](v)), twists[1](twists[0](v)));
+    }
+  }
+}
+
+TEST(Window, GivesBackTheSnakeThatItWasMadeFrom) {
+  const Graph cube = Graph::cube(10);
+  const std::vector<Snake> snakes = {
+      solve(cube, {Kind::kSnake}, {.threads = 1, .at_least = 300}).path};
+  Random random(1);
+  for (int trial = 0; trial < 200; ++trial) {
+    const Window window({}, snakes, random.Below(1024) | random.Below(1024),
+                        random.Below(1024));
+    std::vector<Vertex> walk = window.start();
+    ASSERT_EQ(window.Expand(walk), snakes[0]);
+    std::ranges::reverse(walk);
+    ASSERT_EQ(window.Expand(walk), Snake(snakes[0].rbegin(), snakes[0].rend()));
+  }
+}
+
+TEST(Crystals, OfferOnlyValidAnswersWithAnyEnds) {
+  Random random(1);
+  for (int trial = 0; trial < Seeds(30); ++trial) {
+    const Graph cube = Graph::cube(7 + trial % 5);
+    const Problem problem = RandomCubeEnds(cube, random);
+    TestBed bed(cube, problem,
+                {.threads = 1, .seed = static_cast<std::uint64_t>(trial)});
+    const auto method = MakeCrystals(bed.context);
+    method->Begin();
+    for (int turn = 0; turn < 20; ++turn) {
+      bed.Turn(*method, 2 * kMillisecond);
+      ASSERT_EQ(verify(cube, problem, bed.incumbent.best().path).fault, "")
+          << "trial " << trial;
+    }
+  }
+}
+
+TEST(SlowCrystals, ReachAThirdOfEveryCube) {
+  for (const int dimension : {9, 12, 15, kMaxDimension}) {
+    const Graph cube = Graph::cube(dimension);
+    const Weight third = cube.vertex_count() / 3;
+    const Result result =
+        solve(cube, {dimension % 2 == 0 ? Kind::kCoil : Kind::kSnake},
+              {.at_least = third});
+    EXPECT_GE(result.length, third);
+    EXPECT_GE(result.upper_bound, cube.vertex_count() * 3 / 8);
+    EXPECT_LT(to_svg(cube, result).size(), 10'000'000);
+  }
+}
+
+TEST(SlowCrystals, ReachOppositeCorners) {
+  const Options options = {
+      .threads = 1, .step_limit = 400'000'000, .at_least = 1350};
+  EXPECT_EQ(
+      solve(Graph::cube(12), {Kind::kSnake, 0, 4095}, options).stop_reason,
+      StopReason::kDecided);
+}
+
+// From nothing, the same steps get less far.
+TEST(SlowCrystals, BuildOnAStartFromALowerDimension) {
+  Random random(1);
+  const Graph cube = Graph::cube(14);
+  const std::vector<Vertex> symmetry = RandomSymmetry(14, random);
+  std::vector<Vertex> start =
+      solve(Graph::cube(13), {Kind::kCoil}, {.threads = 1, .at_least = 2850})
+          .path;
+  for (Vertex& v : start) v = symmetry[v];
+  for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
+    Options options = {.threads = 1, .step_limit = 100'000'000};
+    const std::int64_t unaided = *solve(cube, {kind}, options).length;
+    options.start = start;
+    EXPECT_GT(solve(cube, {kind}, options).length,
+              std::max<std::int64_t>(unaided, 5600));
+  }
+}
+
+TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
+  const Graph cube = Graph::cube(10);
+  for (const bool symmetric : {false, true}) {
+    TestBed bed(cube, {.kind = Kind::kCoil, .symmetric = symmetric});
+    const auto ladder = LadderFor(bed.instance);
+    Grower grower(bed.context, *ladder, Random(1));
+    Job job = grower.Run();
+    for (Effort effort = 0; effort < kSecond && job.Resume();)
+      effort += job.effort();
+    EXPECT_EQ(verify(cube, bed.problem, bed.incumbent.best().path).fault, "");
+    // None is grown from nothing in a cube that large.
+    EXPECT_TRUE(std::ranges::any_of(ladder->population.All(), [&](const auto&
+                                                                      member) {
+      return member.item->base == 9 &&
+             member.item->level == ladder->highest_level &&
+             member.item->shape == Shape::kCoil &&
+             member.score > (1 << member.item->level) / 3;
+    })) << symmetric;
+  }
+}
+
+TEST(Crystals, ACheckpointHoldsThePopulation) {
+  const Graph cube = Graph::cube(10);
+  TestBed bed(cube, {Kind::kCoil});
+  const auto first = MakeCrystals(bed.context);
+  bed.Turn(*first, 100 * kMillisecond);
+  const State saved = first->Save();
+  const auto second = MakeCrystals(bed.context);
+  second->Load(saved);
+  EXPECT_TRUE(saved.contains("members") && saved.contains("below"));
+  EXPECT_EQ(second->Save(), saved);
+
+  const Graph smaller = Graph::cube(8);
+  const TestBed other(smaller, {Kind::kCoil});
+  EXPECT_THAT(ErrorOf([&] { MakeCrystals(other.context)->Load(saved); }),
+              testing::HasSubstr("does not fit"));
+}
+
+TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
+  const Scratch scratch;
+  const Graph cube = Graph::cube(10);
+  const Options options = {.step_limit = 1'000'000,
+                           .checkpoint = scratch / "run"};
+  const Result first = SolveOnRanks(2, cube, {Kind::kSnake}, options)[0];
+  EXPECT_GE(SolveOnRanks(3, cube, {Kind::kSnake}, options)[2].length,
+            first.length);
+  EXPECT_GE(SolveWith(cube, {Kind::kSnake},
+                      {.threads = 3,
+                       .step_limit = 1'000'000,
+                       .checkpoint = scratch / "run"})
+                .length,
+            first.length);
+
+  TestBed bed(cube, {Kind::kSnake});
+  const auto speaker = MakeCrystals(bed.context);
+  const auto listener = MakeCrystals(bed.context);
+  bed.Turn(*speaker, 10 * kMillisecond);
+  listener->Load(speaker->TakeNews());
+  EXPECT_FALSE(listener->Save().is_null());
+  EXPECT_TRUE(speaker->TakeNews().is_null());
+}
+
+}  // namespace
+}  // namespace bix
