@@ -16,7 +16,7 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   const double share_for_answers = options.at_least ? 0.03 : 0.3;
   const Instance instance(graph, problem);
   const Plan plan = MakePlan(instance, options);
-  if (IsBestFirst(options.algorithm)) {
+  if (best_first::IsBestFirst(options.algorithm)) {
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   }
   if (!options.all.empty())

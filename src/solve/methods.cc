@@ -17,9 +17,11 @@ namespace bix {
 
 Methods MakeMethods(const Context& context) {
   constexpr std::array kMakers = {
-      MakeSubcubes,   MakeSearch,     MakeBestFirst, MakeElimination,
-      MakeComponents, MakeRelaxation, MakeDegrees,   MakeLocalSearch,
-      MakeCrystals,   MakeCodes,
+      subcubes::MakeMethod,          bixdfbnb::MakeMethod,
+      best_first::MakeMethod,        elimination::MakeMethod,
+      strong_components::MakeMethod, branch_and_cut::MakeMethod,
+      lagrangian::MakeMethod,        local_search::MakeMethod,
+      crystals::MakeMethod,          circuit_codes::MakeMethod,
   };
   Methods methods;
   for (MethodMaker* const make : kMakers) {

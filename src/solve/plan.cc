@@ -175,7 +175,7 @@ Plan PlanForListing(Plan plan, const Instance& instance) {
 }
 
 Plan MakePlan(const Instance& instance, const Options& options) {
-  const bool best_first = IsBestFirst(options.algorithm);
+  const bool best_first = best_first::IsBestFirst(options.algorithm);
   CheckRanges(options);
   CheckVariant(instance, options, best_first);
   Plan plan = {ChooseRules(instance, options, best_first)};

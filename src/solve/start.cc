@@ -55,8 +55,9 @@ std::vector<Vertex> Begin(const Instance& instance,
     incumbent.LowerCeiling(
         ChainBound(instance, instance.graph()).OfWholeGraph());
   if (instance.induced() && instance.graph().dimension() >= 5) {
-    incumbent.LowerCeiling(MostVerticesInCube(instance.graph().dimension()) -
-                           (instance.cyclic() ? 0 : 1));
+    incumbent.LowerCeiling(
+        subcubes::MostVerticesInCube(instance.graph().dimension()) -
+        (instance.cyclic() ? 0 : 1));
   }
   if (const int spread = instance.problem().spread; spread > 2)
     incumbent.LowerCeiling(

@@ -6,7 +6,7 @@
 #include "portfolio/state.h"
 #include "search/dfs/search_setup.h"
 
-namespace bix {
+namespace bix::best_first {
 namespace {
 
 class BestFirst final : public Method {
@@ -65,10 +65,10 @@ class BestFirst final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeBestFirst(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   return IsBestFirst(context.options.algorithm)
              ? std::make_unique<BestFirst>(context)
              : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::best_first

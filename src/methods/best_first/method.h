@@ -10,15 +10,15 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::best_first {
 
 constexpr bool IsBestFirst(Algorithm algorithm) {
   return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
 }
 
 // Both run on one thread, and give up at the memory limit.
-MethodMaker MakeBestFirst;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::best_first
 
 #endif  // BIX_METHODS_BEST_FIRST_METHOD_H_

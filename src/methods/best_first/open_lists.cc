@@ -5,7 +5,7 @@
 
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::best_first {
 namespace {
 
 struct SavedEntry {
@@ -206,4 +206,4 @@ void OpenLists::Offer(Value value) {
   incumbent_.Offer(space_.roots.Assemble(trail_), expansions_);
 }
 
-}  // namespace bix
+}  // namespace bix::best_first

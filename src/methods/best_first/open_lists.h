@@ -13,7 +13,7 @@
 #include "search/dfs/expander.h"
 #include "search/trees/graph_tree.h"
 
-namespace bix {
+namespace bix::best_first {
 
 // The nodes that A* or XMM has generated, and a queue of those still open.
 class OpenLists {
@@ -98,6 +98,6 @@ class OpenLists {
   std::int64_t expansions_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::best_first
 
 #endif  // BIX_METHODS_BEST_FIRST_OPEN_LISTS_H_

@@ -10,7 +10,7 @@
 #include "search/dfs/branch_json.h"
 #include "search/dfs/search_setup.h"
 
-namespace bix {
+namespace bix::bixdfbnb {
 namespace {
 
 // A large graph has millions of roots, so they are opened this many at a time.
@@ -212,7 +212,7 @@ class Search final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeSearch(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Algorithm algorithm = context.options.algorithm;
   const bool wanted =
       algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
@@ -222,4 +222,4 @@ std::unique_ptr<Method> MakeSearch(const Context& context) {
   return wanted ? std::make_unique<Search>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb

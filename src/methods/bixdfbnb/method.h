@@ -3,11 +3,11 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::bixdfbnb {
 
 // BiXDFBnB and XDFBnB, on any number of threads and ranks.
-MethodMaker MakeSearch;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb
 
 #endif  // BIX_METHODS_BIXDFBNB_METHOD_H_

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-namespace bix {
+namespace bix::bixdfbnb {
 namespace {
 
 // How long a searcher runs between looks at the clock and for idle threads.
@@ -119,4 +119,4 @@ bool Crew::ClaimIdleThread() {
   return idle > 0 && idle_.compare_exchange_strong(idle, idle - 1);
 }
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb

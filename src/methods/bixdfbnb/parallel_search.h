@@ -13,7 +13,7 @@
 #include "portfolio/turn.h"
 #include "search/dfs/searcher.h"
 
-namespace bix {
+namespace bix::bixdfbnb {
 
 // Runs the parallel search, a turn at a time.
 //
@@ -59,6 +59,6 @@ class Crew {
   Work done_;
 };
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb
 
 #endif  // BIX_METHODS_BIXDFBNB_PARALLEL_SEARCH_H_

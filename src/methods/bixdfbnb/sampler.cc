@@ -8,7 +8,7 @@
 #include "search/dfs/expander.h"
 #include "search/dfs/with_tree.h"
 
-namespace bix {
+namespace bix::bixdfbnb {
 namespace {
 
 template <SearchTree Tree>
@@ -111,4 +111,4 @@ std::unique_ptr<Sampler> MakeSampler(const SearchSpace& space, Random random) {
   });
 }
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb

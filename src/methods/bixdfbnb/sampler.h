@@ -15,7 +15,7 @@
 #include "search/dfs/search_space.h"
 #include "search/trees/tree.h"
 
-namespace bix {
+namespace bix::bixdfbnb {
 
 class alignas(128) Sampler {
  public:
@@ -29,6 +29,6 @@ class alignas(128) Sampler {
 
 std::unique_ptr<Sampler> MakeSampler(const SearchSpace& space, Random random);
 
-}  // namespace bix
+}  // namespace bix::bixdfbnb
 
 #endif  // BIX_METHODS_BIXDFBNB_SAMPLER_H_

@@ -5,7 +5,7 @@
 #include <span>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 Certificate::Certificate(const Model& model, const Domain& domain,
                          std::span<const Constraint* const> rows,
@@ -62,4 +62,4 @@ Value Certificate::Rounded(Exact value) const {
   return whole - whole % model_->grain();
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

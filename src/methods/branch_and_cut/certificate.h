@@ -15,7 +15,7 @@
 
 #include "methods/branch_and_cut/model.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 class Certificate {
  public:
@@ -47,6 +47,6 @@ class Certificate {
   std::vector<Exact> reduced_;
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_CERTIFICATE_H_

@@ -9,7 +9,7 @@
 
 #include "absl/container/flat_hash_set.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 std::vector<std::vector<Vertex>> SomeCliques(const Graph& graph) {
   constexpr std::size_t kStartsAtAnEdge = 3;
@@ -46,4 +46,4 @@ std::vector<std::vector<Vertex>> SomeCliques(const Graph& graph) {
   return cliques;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // Every variable is 0 or 1, and is named by its column.
 struct Term {
@@ -56,6 +56,6 @@ inline bool Fractional(double value) {
   return value > kTolerance && value < 1 - kTolerance;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_CONSTRAINT_H_

@@ -16,7 +16,7 @@
 
 #include "base/random.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 constexpr int kLongestIdle = 4;
@@ -283,4 +283,4 @@ void LinearProgram::Count(std::int64_t solves, std::int64_t iterations) {
   effort_ += solves * (50'000 + 400 * size) + iterations * (2000 + 35 * size);
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

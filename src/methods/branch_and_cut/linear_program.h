@@ -14,7 +14,7 @@
 
 class ClpSimplex;
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // The rows of a linear program, and where the simplex method stands on them.
 struct Basis {
@@ -95,6 +95,6 @@ class LinearProgram {
   mutable Effort effort_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_LINEAR_PROGRAM_H_

@@ -15,7 +15,7 @@
 #include "methods/branch_and_cut/node_solver.h"
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // On larger graphs, one linear program takes minutes.
@@ -273,7 +273,7 @@ class Relaxation final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeRelaxation(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const Graph& graph = instance.graph();
   const Problem& problem = instance.problem();
@@ -287,4 +287,4 @@ std::unique_ptr<Method> MakeRelaxation(const Context& context) {
   return applies ? std::make_unique<Relaxation>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

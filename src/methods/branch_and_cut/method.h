@@ -3,12 +3,12 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // Branch and cut on a linear relaxation, for graphs that are too wide for the
 // other methods.
-MethodMaker MakeRelaxation;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_METHOD_H_

@@ -12,7 +12,7 @@
 #include "methods/branch_and_cut/cliques.h"
 #include "search/bounds/weights.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // Reading a longer row again for each of its columns would be quadratic.
@@ -248,4 +248,4 @@ void Model::FindGrain() {
     grain_ = 2;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -20,7 +20,7 @@
 #include "methods/branch_and_cut/constraint.h"
 #include "model/instance.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 class Model {
  public:
@@ -105,6 +105,6 @@ class Model {
   Value grain_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_MODEL_H_

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 bool Later(const Subproblem& a, const Subproblem& b) {
@@ -55,4 +55,4 @@ std::vector<Subproblem> Backlog::TakeHalf() {
   return taken;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

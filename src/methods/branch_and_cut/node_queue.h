@@ -6,7 +6,7 @@
 
 #include "methods/branch_and_cut/subproblem.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // The open subproblems, to be taken in order of their bounds.
 class Backlog {
@@ -32,6 +32,6 @@ class Backlog {
   Value floor_ = kNoAnswer;
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_NODE_QUEUE_H_

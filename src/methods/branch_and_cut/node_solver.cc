@@ -17,7 +17,7 @@
 #include "methods/branch_and_cut/rounding.h"
 #include "methods/branch_and_cut/subtours.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // Rounds of cuts that gain next to nothing, before it is time to branch.
@@ -265,4 +265,4 @@ Effort Cutter::TakeEffort() {
   return effort;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -14,7 +14,7 @@
 #include "methods/branch_and_cut/subproblem.h"
 #include "portfolio/incumbent.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // What all the cutters of one rank have in common.
 struct Workshop {
@@ -85,6 +85,6 @@ class Cutter {
   Effort patching_credit_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_

@@ -12,7 +12,7 @@
 #include <utility>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 constexpr std::size_t kMostRows = 4000;
@@ -220,4 +220,4 @@ Constraints ParityCuts(std::span<const Constraint* const> rows,
   return cuts;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -6,7 +6,7 @@
 #include "base/effort.h"
 #include "methods/branch_and_cut/constraint.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // The {0, 1/2} cuts of Caprara and Fischetti (1996), which include the blossoms
 // of matching and the odd cycles of independent sets.
@@ -22,6 +22,6 @@ Constraints ParityCuts(std::span<const Constraint* const> rows,
                        const Domain& domain, std::span<const double> point,
                        Effort& effort);
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_PARITY_CUTS_H_

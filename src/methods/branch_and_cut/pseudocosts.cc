@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 constexpr int kReliable = 1;
@@ -94,4 +94,4 @@ LinearProgram::Losses Pseudocosts::Expected(int column, double value) const {
   return {each(kDropped) * value, each(kTaken) * (1 - value)};
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

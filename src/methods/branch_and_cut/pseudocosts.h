@@ -8,7 +8,7 @@
 
 #include "methods/branch_and_cut/linear_program.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // Chooses the column to branch on, by what fixing each has lost so far. One
 // with no such record is probed first: the reliability branching of Achterberg,
@@ -45,6 +45,6 @@ class Pseudocosts {
   std::array<Mean, 2> overall_ = {};
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_PSEUDOCOSTS_H_

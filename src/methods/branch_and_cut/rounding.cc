@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 Guide RoundToGuide(const Model& model, std::span<const double> point,
                    Random& random) {
@@ -31,4 +31,4 @@ Guide RoundToGuide(const Model& model, std::span<const double> point,
   return guide;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -7,12 +7,12 @@
 #include "local/worm.h"
 #include "methods/branch_and_cut/model.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // Paths and cycles that do not meet, from the edges that the point uses most.
 Guide RoundToGuide(const Model& model, std::span<const double> point,
                    Random& random);
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_ROUNDING_H_

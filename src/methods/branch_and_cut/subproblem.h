@@ -7,7 +7,7 @@
 
 #include "methods/branch_and_cut/linear_program.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // The answers that agree with some decisions.
 struct Subproblem {
@@ -36,6 +36,6 @@ struct Subproblem {
   std::shared_ptr<const Legacy> legacy = {};
 };
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_SUBPROBLEM_H_

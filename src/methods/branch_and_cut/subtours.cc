@@ -11,7 +11,7 @@
 #include "base/random.h"
 #include "model/region.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // Finds a smallest cut around each node in turn, the most visited first. A node
@@ -193,4 +193,4 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
   return cuts;
 }
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut

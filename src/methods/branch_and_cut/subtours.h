@@ -6,7 +6,7 @@
 #include "base/effort.h"
 #include "methods/branch_and_cut/model.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 
 // An answer is one cycle. If it visits v in a set S, and also leaves S, it has
 // two edges out of S. It does leave S if it visits some a outside, so
@@ -25,6 +25,6 @@ Constraints SubtourCuts(const Model& model, const Domain& domain,
 // whole point.
 Constraints OrderCuts(const Model& model, std::span<const double> point);
 
-}  // namespace bix
+}  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_SUBTOURS_H_

@@ -6,7 +6,7 @@
 
 #include "local/weighted_tasks.h"
 
-namespace bix {
+namespace bix::circuit_codes {
 namespace {
 
 // These did best in trials. Many short searches beat a few long ones.
@@ -157,4 +157,4 @@ Effort Breeder::EffortUpTo(double most) {
                              std::pow(most / kLeastEffort, random_.Unit()));
 }
 
-}  // namespace bix
+}  // namespace bix::circuit_codes

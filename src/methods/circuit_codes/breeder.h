@@ -10,7 +10,7 @@
 #include "search/dfs/bixdfbnb.h"
 #include "search/trees/code_tree.h"
 
-namespace bix {
+namespace bix::circuit_codes {
 
 // A snake, or a coil that `symmetry` turns on by a part of its length.
 struct Code {
@@ -56,6 +56,6 @@ class Breeder {
   Random random_;
 };
 
-}  // namespace bix
+}  // namespace bix::circuit_codes
 
 #endif  // BIX_METHODS_CIRCUIT_CODES_BREEDER_H_

@@ -8,7 +8,7 @@
 #include "methods/circuit_codes/breeder.h"
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::circuit_codes {
 namespace {
 
 using CodeMember = Pool<Code>::Member;
@@ -102,10 +102,10 @@ class Codes final : public Improver {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeCodes(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const bool applies =
       context.improves() && context.instance.problem().spread > 2;
   return applies ? std::make_unique<Codes>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::circuit_codes

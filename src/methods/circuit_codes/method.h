@@ -3,11 +3,11 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::circuit_codes {
 
 // Looks for long snakes and coils with a spread above 2, and proves nothing.
-MethodMaker MakeCodes;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::circuit_codes
 
 #endif  // BIX_METHODS_CIRCUIT_CODES_METHOD_H_

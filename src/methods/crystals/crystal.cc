@@ -2,7 +2,7 @@
 
 #include <bit>
 
-namespace bix {
+namespace bix::crystals {
 
 std::vector<Snake> Crystal::Doubled() const {
   const Twist& twist = twists_to_come().front();
@@ -27,4 +27,4 @@ Snake Crystal::Unfolded() const {
   return std::move(halves[0]);
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

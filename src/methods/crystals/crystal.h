@@ -16,7 +16,7 @@
 
 #include "methods/crystals/twist.h"
 
-namespace bix {
+namespace bix::crystals {
 
 using Snake = std::vector<Vertex>;
 
@@ -50,6 +50,6 @@ struct Crystal {
   Snake snake = {};
 };
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_CRYSTAL_H_

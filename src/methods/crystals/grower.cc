@@ -8,7 +8,7 @@
 #include "methods/crystals/subcube_graph.h"
 #include "model/cube_walks.h"
 
-namespace bix {
+namespace bix::crystals {
 namespace {
 
 // Crystals are grown from nothing in these dimensions.
@@ -322,4 +322,4 @@ void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
       /*news=*/true);
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

@@ -10,7 +10,7 @@
 #include "methods/crystals/ladder.h"
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // One thread's work on a ladder: it grows crystals from nothing, adopts those
 // of the rung below, doubles them, and anneals them again, with a set part of
@@ -58,6 +58,6 @@ class Grower {
   std::unique_ptr<Grower> below_;
 };
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_GROWER_H_

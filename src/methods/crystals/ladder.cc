@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-namespace bix {
+namespace bix::crystals {
 
 // The rungs are those that did best in trials.
 std::unique_ptr<Ladder> LadderFor(const Instance& instance) {
@@ -19,4 +19,4 @@ std::unique_ptr<Ladder> LadderFor(const Instance& instance) {
   return ladder;
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

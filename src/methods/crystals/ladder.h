@@ -6,7 +6,7 @@
 #include "methods/crystals/population.h"
 #include "model/instance.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // The populations of a cube and of a few smaller ones. Crystals of a smaller
 // cube have fewer twists to avoid, so the best are denser, and a twist that
@@ -25,6 +25,6 @@ struct Ladder {
 
 std::unique_ptr<Ladder> LadderFor(const Instance& instance);
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_LADDER_H_

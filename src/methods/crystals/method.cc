@@ -9,7 +9,7 @@
 #include "methods/crystals/grower.h"
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::crystals {
 namespace {
 
 struct SavedMember {
@@ -123,9 +123,9 @@ class Crystals final : public Improver {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeCrystals(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const bool applies = context.improves() && context.instance.grows_crystals();
   return applies ? std::make_unique<Crystals>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

@@ -3,12 +3,12 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // Long snakes and coils in whole cubes. All threads and ranks work on one
 // population, which checkpoints hold.
-MethodMaker MakeCrystals;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_METHOD_H_

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <functional>
 
-namespace bix {
+namespace bix::crystals {
 namespace {
 
 // Long snakes take memory, and their levels need less variety.
@@ -63,4 +63,4 @@ std::vector<Population::Member> Population::TakeNews() {
   return all;
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

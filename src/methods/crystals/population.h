@@ -9,7 +9,7 @@
 #include "local/pool.h"
 #include "methods/crystals/crystal.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // The best crystals of every level and shape. Safe to use from any number of
 // threads.
@@ -42,6 +42,6 @@ class Population {
   std::vector<Pool<Crystal>> pools_;
 };
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_POPULATION_H_

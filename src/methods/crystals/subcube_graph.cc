@@ -5,7 +5,7 @@
 
 #include "model/gap.h"
 
-namespace bix {
+namespace bix::crystals {
 
 Window::Window(std::span<const Twist> twists, std::span<const Snake> snakes,
                Vertex dimensions, Vertex centre)
@@ -112,4 +112,4 @@ Snake Window::Expand(std::span<const Vertex> walk) const {
   return snake;
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

@@ -7,7 +7,7 @@
 #include "local/adjacency.h"
 #include "methods/crystals/crystal.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // A subcube of a folded cube, as a small graph to anneal. Snakes stay as they
 // are outside it, where each stretch shrinks to its two last vertices. So a
@@ -52,6 +52,6 @@ class Window {
   Adjacency graph_;
 };
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_SUBCUBE_GRAPH_H_

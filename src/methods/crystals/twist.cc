@@ -6,7 +6,7 @@
 #include <numeric>
 #include <utility>
 
-namespace bix {
+namespace bix::crystals {
 
 namespace {
 
@@ -117,4 +117,4 @@ std::vector<std::vector<Vertex>> Avoiding(const std::vector<Vertex>& snake,
   return pieces;
 }
 
-}  // namespace bix
+}  // namespace bix::crystals

@@ -8,7 +8,7 @@
 #include "base/random.h"
 #include "bix/graph.h"
 
-namespace bix {
+namespace bix::crystals {
 
 // A symmetry of a cube that is its own inverse: it exchanges some pairs of
 // dimensions, and then flips some.
@@ -49,6 +49,6 @@ void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
 std::vector<std::vector<Vertex>> Avoiding(const std::vector<Vertex>& snake,
                                           const Twist& twist, int dimension);
 
-}  // namespace bix
+}  // namespace bix::crystals
 
 #endif  // BIX_METHODS_CRYSTALS_TWIST_H_

@@ -4,7 +4,7 @@
 #include <bit>
 #include <utility>
 
-namespace bix {
+namespace bix::elimination {
 
 Bucket::Bucket(const Instance& instance, Slotted vertex, Neighbors later)
     : own_(vertex),
@@ -109,4 +109,4 @@ bool Bucket::Leave(const Choice& choice, Frontier& frontier) const {
   return true;
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

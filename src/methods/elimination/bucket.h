@@ -9,7 +9,7 @@
 #include "methods/elimination/table.h"
 #include "model/instance.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // The rules for eliminating one vertex: how the rows of the tables that wait at
 // it combine, and how its remaining edges can then be chosen.
@@ -60,6 +60,6 @@ class Bucket {
   bool required_;
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_BUCKET_H_

@@ -6,7 +6,7 @@
 
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 constexpr Effort kEffortPerPass = 300;
@@ -270,4 +270,4 @@ void Eliminator::TakeAnswers(const Table& component) {
   }
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

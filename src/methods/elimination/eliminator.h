@@ -10,7 +10,7 @@
 #include "methods/elimination/pass.h"
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // The dynamic programming, along one order.
 class Eliminator {
@@ -75,6 +75,6 @@ class Eliminator {
   double cost_left_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_ELIMINATOR_H_

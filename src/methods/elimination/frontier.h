@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <cstring>
 
-namespace bix {
+namespace bix::elimination {
 
 // A set of chosen edges forms fragments of a path. This is all that the rest of
 // the graph needs to know of them: what they do at each vertex of the frontier
@@ -79,6 +79,6 @@ class Frontier {
   std::array<std::uint8_t, kSlots + 1> code_ = {};
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_FRONTIER_H_

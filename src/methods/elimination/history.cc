@@ -5,7 +5,7 @@
 
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 int BitsFor(std::size_t options) {
@@ -88,4 +88,4 @@ void History::Load(const State& saved, Vertex vertex_count) {
   }
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

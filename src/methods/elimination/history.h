@@ -10,7 +10,7 @@
 #include "methods/elimination/table.h"
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // How each table was made, so that the edges of any row can be worked out.
 //
@@ -58,6 +58,6 @@ class History {
   std::deque<std::uint64_t> stored_;
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_HISTORY_H_

@@ -13,7 +13,7 @@
 #include "portfolio/state.h"
 #include "search/bounds/gap_bound.h"
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 // Past this, elimination would waste its time and then run out of memory.
@@ -236,7 +236,7 @@ class Elimination final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeElimination(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const Graph& graph = instance.graph();
   const Problem& problem = instance.problem();
@@ -249,4 +249,4 @@ std::unique_ptr<Method> MakeElimination(const Context& context) {
   return applies ? std::make_unique<Elimination>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

@@ -11,12 +11,12 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // Gives up, and claims nothing, if the graph is too wide or memory runs out.
 // Its tables stay on rank 0.
-MethodMaker MakeElimination;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_METHOD_H_

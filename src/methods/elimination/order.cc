@@ -13,7 +13,7 @@
 #include "methods/elimination/frontier.h"
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 constexpr Effort kEffortToOrderAVertex = 100;
@@ -220,4 +220,4 @@ Job TryOrder(const Graph& graph, std::span<const Vertex> vertices,
   found = {std::move(greedy.entries()), greedy.cost()};
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

@@ -11,7 +11,7 @@
 #include "bix/graph.h"
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::elimination {
 
 struct EliminationOrder {
   static constexpr int kLast = -1;
@@ -43,6 +43,6 @@ Job TryOrder(const Graph& graph, std::span<const Vertex> vertices,
              double growth, double cost_to_beat, Random random,
              EliminationOrder& found);
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_ORDER_H_

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 constexpr Effort kEffortPerOption = 12;
@@ -66,4 +66,4 @@ Effort Pass::Join(const TableRow& row, TableBuilder::Writer& out) const {
   return effort;
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

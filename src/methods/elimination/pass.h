@@ -10,7 +10,7 @@
 #include "methods/elimination/table.h"
 #include "portfolio/turn.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // Makes one table from another, on any number of threads, and can pause. It
 // either joins each row to each of a smaller table's, or settles the vertex.
@@ -65,6 +65,6 @@ class Pass {
   alignas(128) std::atomic<std::int64_t> next_batch_;
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_PASS_H_

@@ -4,7 +4,7 @@
 #include <bit>
 #include <utility>
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 constexpr std::int64_t kRowsInShard = 6000;
@@ -161,4 +161,4 @@ inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
   bytes_ += Bytes(rows) + Bytes(index) - before;
 }
 
-}  // namespace bix
+}  // namespace bix::elimination

@@ -10,7 +10,7 @@
 #include "methods/elimination/frontier.h"
 #include "model/gap.h"
 
-namespace bix {
+namespace bix::elimination {
 
 // The heaviest choice of edges in an eliminated part that has one frontier
 // state.
@@ -97,6 +97,6 @@ class TableBuilder {
   std::atomic<std::int64_t> bytes_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::elimination
 
 #endif  // BIX_METHODS_ELIMINATION_TABLE_H_

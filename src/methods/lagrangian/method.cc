@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-namespace bix {
+namespace bix::lagrangian {
 namespace {
 
 // Smaller graphs are left to the relaxation. Past the upper limit, its arrays
@@ -179,7 +179,7 @@ class Degrees final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeDegrees(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const Graph& graph = instance.graph();
   const bool applies = context.automatic() && !instance.induced() &&
@@ -189,4 +189,4 @@ std::unique_ptr<Method> MakeDegrees(const Context& context) {
   return applies ? std::make_unique<Degrees>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::lagrangian

@@ -3,12 +3,12 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::lagrangian {
 
 // Bounds simple paths and cycles in graphs that are too large for a linear
 // program, in linear time for each pass.
-MethodMaker MakeDegrees;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::lagrangian
 
 #endif  // BIX_METHODS_LAGRANGIAN_METHOD_H_

@@ -6,7 +6,7 @@
 #include "methods/local_search/large_neighbourhood.h"
 #include "methods/local_search/reheating.h"
 
-namespace bix {
+namespace bix::local_search {
 namespace {
 
 struct Technique {
@@ -45,4 +45,4 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   }
 }
 
-}  // namespace bix
+}  // namespace bix::local_search

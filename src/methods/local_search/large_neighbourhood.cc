@@ -9,7 +9,7 @@
 #include "model/region.h"
 #include "search/dfs/searcher.h"
 
-namespace bix {
+namespace bix::local_search {
 namespace {
 
 constexpr int kLongestStretch = 48;
@@ -183,4 +183,4 @@ Job Reroute(const Instance& instance, Random random, Incumbent& incumbent) {
   }
 }
 
-}  // namespace bix
+}  // namespace bix::local_search

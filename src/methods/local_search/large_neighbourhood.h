@@ -10,12 +10,12 @@
 #include "model/instance.h"
 #include "portfolio/incumbent.h"
 
-namespace bix {
+namespace bix::local_search {
 
 // Works on the incumbent without end, or on a short answer of its own until
 // there is one. The instance must have no conflicts.
 Job Reroute(const Instance& instance, Random random, Incumbent& incumbent);
 
-}  // namespace bix
+}  // namespace bix::local_search
 
 #endif  // BIX_METHODS_LOCAL_SEARCH_LARGE_NEIGHBOURHOOD_H_

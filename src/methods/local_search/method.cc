@@ -3,7 +3,7 @@
 #include "local/improver.h"
 #include "methods/local_search/improve.h"
 
-namespace bix {
+namespace bix::local_search {
 namespace {
 
 class LocalSearch final : public Improver {
@@ -20,7 +20,7 @@ class LocalSearch final : public Improver {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const bool applies = context.improves() &&
                        instance.graph().vertex_count() > 0 &&
@@ -28,4 +28,4 @@ std::unique_ptr<Method> MakeLocalSearch(const Context& context) {
   return applies ? std::make_unique<LocalSearch>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::local_search

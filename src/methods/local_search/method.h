@@ -3,12 +3,12 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::local_search {
 
 // Local search on every thread. All that it keeps is the incumbent, from which
 // a resumed run goes on.
-MethodMaker MakeLocalSearch;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::local_search
 
 #endif  // BIX_METHODS_LOCAL_SEARCH_METHOD_H_

@@ -4,7 +4,7 @@
 
 #include "local/annealer.h"
 
-namespace bix {
+namespace bix::local_search {
 
 Job Reheat(const Instance& instance, Random random, Incumbent& incumbent) {
   const Adjacency graph = Adjacency::Of(instance.graph());
@@ -32,4 +32,4 @@ Job Reheat(const Instance& instance, Random random, Incumbent& incumbent) {
   }
 }
 
-}  // namespace bix
+}  // namespace bix::local_search

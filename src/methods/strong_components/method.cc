@@ -7,7 +7,7 @@
 
 #include "search/bounds/strong_components.h"
 
-namespace bix {
+namespace bix::strong_components {
 namespace {
 
 // For all the ways through one component.
@@ -143,7 +143,7 @@ class Components final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeComponents(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const bool applies = context.automatic() && instance.directed() &&
                        instance.problem().kind == Kind::kPath &&
@@ -151,4 +151,4 @@ std::unique_ptr<Method> MakeComponents(const Context& context) {
   return applies ? std::make_unique<Components>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::strong_components

@@ -6,14 +6,12 @@
 #ifndef BIX_METHODS_STRONG_COMPONENTS_METHOD_H_
 #define BIX_METHODS_STRONG_COMPONENTS_METHOD_H_
 
-#include <memory>
-
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::strong_components {
 
-std::unique_ptr<Method> MakeComponents(const Context& context);
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::strong_components
 
 #endif  // BIX_METHODS_STRONG_COMPONENTS_METHOD_H_

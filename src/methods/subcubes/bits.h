@@ -7,7 +7,7 @@
 
 #include "bix/graph.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // A set of the vertices of a cube of dimension 7 or less.
 __extension__ using Bits = unsigned __int128;
@@ -80,6 +80,6 @@ inline bool IsPaths(Bits set) {
   return set == 0;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_BITS_H_

@@ -4,7 +4,7 @@
 
 #include "absl/container/flat_hash_set.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 std::vector<std::uint32_t> ListClasses(int dimension, int least_size,
                                        Extender& extender) {
@@ -36,4 +36,4 @@ std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
   return sets;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -6,7 +6,7 @@
 
 #include "methods/subcubes/extender.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // One copy of every set of paths with `least_size` vertices or more in a cube
 // of dimension 1 to 5: the least, as a number. In ascending order.
@@ -17,6 +17,6 @@ std::vector<std::uint32_t> ListClasses(int dimension, int least_size,
 std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
                                  Extender& extender, Effort& effort);
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_CLASSES_H_

@@ -5,7 +5,7 @@
 
 #include "base/fast_bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 // The extender splits on the last two dimensions, and the choice changes only
@@ -89,4 +89,4 @@ Effort Closer::Open(std::span<const Bits> halves) {
   return 150 * std::ssize(halves) + 30 * std::ssize(starts_);
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -11,7 +11,7 @@
 #include "portfolio/turn.h"
 #include "search/dfs/bixdfbnb.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // One thread's work on one class of facets: it lists the halves that have that
 // best facet, and closes their gaps. It can pause.
@@ -50,6 +50,6 @@ class Closer {
   std::optional<Bixdfbnb<GapsTree>> search_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_CLOSER_H_

@@ -1,7 +1,7 @@
 #ifndef BIX_METHODS_SUBCUBES_DEMAND_H_
 #define BIX_METHODS_SUBCUBES_DEMAND_H_
 
-namespace bix {
+namespace bix::subcubes {
 
 // Which sets of paths are wanted. A lone vertex counts as two ends.
 struct Demand {
@@ -20,6 +20,6 @@ struct Demand {
   int most_short = kAnyEnds;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_DEMAND_H_

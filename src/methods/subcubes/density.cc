@@ -5,7 +5,7 @@
 #include "bix/solve.h"
 #include "methods/subcubes/classes.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 constexpr int kDimension = 6;
@@ -63,4 +63,4 @@ std::int64_t MostVerticesInCube(int dimension) {
   return vertices;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -7,7 +7,7 @@
 #include "bix/options.h"
 #include "methods/subcubes/bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // A piece of m vertices weighs 2, 7 or 12 for m up to 3, and then 4m - 2. That
 // is twice its vertices, plus three times its edges, less three times its
@@ -33,6 +33,6 @@ std::int64_t LeastTotalWeight(int dimension, std::int64_t vertices);
 // little of the path.
 std::int64_t MostVerticesInCube(int dimension);
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_DENSITY_H_

@@ -9,7 +9,7 @@
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/family.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 struct Sampled {
@@ -124,4 +124,4 @@ std::optional<Estimate> EstimateLevels(const Context& context,
   return estimate;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -5,13 +5,13 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Samples the facets of every length from the ceiling down to above the floor,
 // and times them. Empty if some length got no sample within the turn.
 std::optional<Estimate> EstimateLevels(const Context& context,
                                        const Turn& turn);
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_ESTIMATE_LEVELS_H_

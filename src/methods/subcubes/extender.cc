@@ -6,7 +6,7 @@
 #include "base/fast_bits.h"
 #include "methods/subcubes/facet_rank.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 Effort Extender::Start(Bits base, int dimension, const Demand& demand) {
   base_ = base;
@@ -128,4 +128,4 @@ inline bool Extender::BaseIsBestFacet(Bits set,
   return true;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -20,7 +20,7 @@
 #include "methods/subcubes/quarters.h"
 #include "methods/subcubes/symmetries.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 class Extender {
  public:
@@ -49,6 +49,6 @@ class Extender {
   Quarters quarters_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_EXTENDER_H_

@@ -5,7 +5,7 @@
 
 #include "methods/subcubes/bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Orders the facets of a set that have equally many vertices; the highest is
 // best. Any counts are sound that no symmetry of the cube changes. `facet` is
@@ -20,6 +20,6 @@ inline auto TieBreak(Bits set, const Touching& touching, int dimension,
                     Count(facet & touching.one));
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_FACET_RANK_H_

@@ -3,7 +3,7 @@
 #include "base/fast_bits.h"
 #include "base/random.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 std::vector<Family> ListFamilies(const Level& level, Extender& extender) {
   std::vector<Family> families;
@@ -36,4 +36,4 @@ std::vector<std::uint32_t> ListMembers(const Level& level, const Family& family,
   return members;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

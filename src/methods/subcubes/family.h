@@ -7,7 +7,7 @@
 #include "methods/subcubes/classes.h"
 #include "methods/subcubes/level.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Open work, as plain data: the best facets of a level that have one best facet
 // of their own. There are too many facets to hold, so a family is listed only
@@ -32,6 +32,6 @@ inline Bits FacetOf(const Level& level, const Family& family,
   return family.parent | Bits{member} << (1 << (level.dimension() - 3));
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_FAMILY_H_

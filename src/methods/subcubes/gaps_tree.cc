@@ -4,7 +4,7 @@
 
 #include "base/fast_bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 GapsTree::GapsTree(int dimension, bool cyclic, Kernel kernel)
     : dimension_(dimension),
@@ -81,4 +81,4 @@ std::vector<Vertex> GapsTree::Assemble(std::span<const Step> trail) const {
   return walk;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -12,7 +12,7 @@
 #include "search/bounds/cube_kernel.h"
 #include "search/trees/tree.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // The SearchTree of several gaps. One half of a cube is given, with the ends at
 // which the answer crosses into the other. Those are the heads, and the one
@@ -151,6 +151,6 @@ class GapsTree {
   Effort effort_ = 0;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_GAPS_TREE_H_

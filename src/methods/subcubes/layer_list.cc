@@ -6,7 +6,7 @@
 
 #include "base/fast_bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 LayerList ListBlocks(int dimension) {
@@ -70,4 +70,4 @@ const LayerList& Blocks(int dimension) {
   return kLists.at(dimension);
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -8,7 +8,7 @@
 #include "methods/subcubes/bits.h"
 #include "methods/subcubes/match.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // A set in a cube of dimension 5 or less, by how many neighbours each vertex
 // has.
@@ -102,6 +102,6 @@ inline constexpr int kMostBlockDimension = 4;
 // for a key. The lists are made on first use.
 const LayerList& Blocks(int dimension);
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_LAYER_LIST_H_

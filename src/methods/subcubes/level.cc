@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <bit>
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 // Each vertex of an induced path or cycle has k - 2 or more neighbours off it
@@ -119,4 +119,4 @@ bool Level::MustStartElsewhere(Bits half, Vertex start, int crossings) const {
   return here != 0;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -8,7 +8,7 @@
 #include "methods/subcubes/demand.h"
 #include "model/instance.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // What is known of every answer of exactly one length, in a whole cube. Cut the
 // cube across the dimension that the answer crosses least, but at least once.
@@ -52,6 +52,6 @@ class Level {
   Demand halves_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_LEVEL_H_

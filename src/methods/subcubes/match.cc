@@ -2,7 +2,7 @@
 
 #include "methods/subcubes/match_body.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 struct PortableWords {
@@ -35,4 +35,4 @@ MatchKernel* MatchKernelFor([[maybe_unused]] Kernel kernel) {
   return MatchBody<PortableWords>;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

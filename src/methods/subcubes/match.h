@@ -7,7 +7,7 @@
 
 #include "bix/options.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Some sets in a cube of dimension 5 or less. Each is split into its `full`
 // vertices, which have two neighbours already, and its `open` ones.
@@ -46,6 +46,6 @@ extern MatchKernel* const kAvx512Match;
 // The kernel must be supported().
 MatchKernel* MatchKernelFor(Kernel kernel);
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_MATCH_H_

@@ -2,7 +2,7 @@
 
 #include "methods/subcubes/match_body.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 struct Avx2Words {
@@ -33,4 +33,4 @@ struct Avx2Words {
 
 MatchKernel* const kAvx2Match = MatchBody<Avx2Words>;
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -2,7 +2,7 @@
 
 #include "methods/subcubes/match_body.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 struct Avx512Words {
@@ -26,4 +26,4 @@ struct Avx512Words {
 
 MatchKernel* const kAvx512Match = MatchBody<Avx512Words>;
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -11,7 +11,7 @@
 
 #include "methods/subcubes/match.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // A kernel may call no inline function of std::array.
 // NOLINTBEGIN(modernize-avoid-c-arrays)
@@ -83,6 +83,6 @@ template <class Isa>
 }
 // NOLINTEND(modernize-avoid-c-arrays)
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_MATCH_BODY_H_

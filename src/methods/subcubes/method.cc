@@ -13,7 +13,7 @@
 #include "methods/subcubes/workload.h"
 #include "portfolio/state.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 // An allowance for a thread's lists in the 8-cube. Some classes take more.
@@ -231,7 +231,7 @@ class Subcubes final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeSubcubes(const Context& context) {
+std::unique_ptr<Method> MakeMethod(const Context& context) {
   // Below this, the search ends before the tables would be made.
   constexpr int kLeastThatPays = 7;
   const Instance& instance = context.instance;
@@ -255,4 +255,4 @@ std::unique_ptr<Method> MakeSubcubes(const Context& context) {
   return fits && wanted ? std::make_unique<Subcubes>(context) : nullptr;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -5,13 +5,13 @@
 
 #include "portfolio/method.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 inline constexpr int kMostSubcubesDimension = 8;
 
 // For snakes and coils in whole cubes, with or without fixed ends.
-MethodMaker MakeSubcubes;
+MethodMaker MakeMethod;
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_METHOD_H_

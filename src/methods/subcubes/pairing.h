@@ -7,7 +7,7 @@
 #include "base/effort.h"
 #include "methods/subcubes/layer_list.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Runs the match kernel over stretches of two lists, in tiles that fit the
 // processor's nearest cache.
@@ -73,6 +73,6 @@ class Pairing {
   std::vector<Match> matches_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_PAIRING_H_

@@ -6,7 +6,7 @@
 #include "absl/container/inlined_vector.h"
 #include "base/fast_bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 Layer HalfOf(const Layer& layer, int dimension, int side) {
@@ -179,4 +179,4 @@ inline void Quarters::Keep(Side& side, int size, int most_ends,
   side.fewest_ends[size] = std::min(side.fewest_ends[size], ends);
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

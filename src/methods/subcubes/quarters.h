@@ -7,7 +7,7 @@
 #include "methods/subcubes/demand.h"
 #include "methods/subcubes/pairing.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // Lists the two halves of a facet that is to lie across from a base. They are
 // quarters of the whole. A quarter with the base beside it is a facet too, and
@@ -51,6 +51,6 @@ class Quarters {
   LayerList base_alone_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_QUARTERS_H_

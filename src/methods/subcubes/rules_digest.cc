@@ -8,7 +8,7 @@
 #include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/family.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 // Nothing here may change either, or no older checkpoint would match.
@@ -96,4 +96,4 @@ const std::string& RulesDigest() {
   return kDigest;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

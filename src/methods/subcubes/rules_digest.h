@@ -3,7 +3,7 @@
 
 #include <string>
 
-namespace bix {
+namespace bix::subcubes {
 
 // A checkpoint names the facets that are open, and so says that the halves of
 // all others are closed. That stays true only while every answer leads to the
@@ -11,6 +11,6 @@ namespace bix {
 // samples: the choice of half, the ranking of facets, and the choice of copies.
 const std::string& RulesDigest();
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_RULES_DIGEST_H_

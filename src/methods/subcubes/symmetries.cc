@@ -6,7 +6,7 @@
 
 #include "methods/subcubes/bits.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 using Renaming = std::array<int, kMostSymmetryDimension>;
@@ -76,4 +76,4 @@ bool Stabiliser::IsLeast(std::uint32_t other) const {
   });
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

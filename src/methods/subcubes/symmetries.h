@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-namespace bix {
+namespace bix::subcubes {
 
 inline constexpr int kMostSymmetryDimension = 5;
 
@@ -28,6 +28,6 @@ class Stabiliser {
   std::vector<std::array<std::uint8_t, 32>> maps_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_SYMMETRIES_H_

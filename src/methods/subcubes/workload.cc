@@ -5,7 +5,7 @@
 
 #include "search/dfs/branch.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 std::optional<Workload::Piece> Workload::Take() {
   const std::lock_guard lock(mutex_);
@@ -76,4 +76,4 @@ Value Workload::longest() const {
   return longest;
 }
 
-}  // namespace bix
+}  // namespace bix::subcubes

@@ -9,7 +9,7 @@
 
 #include "methods/subcubes/family.h"
 
-namespace bix {
+namespace bix::subcubes {
 
 // The facets that one rank has still to close. Take() and Add() are safe to
 // call from any thread, and the rest only between turns.
@@ -45,6 +45,6 @@ class Workload {
   std::deque<Listed> listed_;
 };
 
-}  // namespace bix
+}  // namespace bix::subcubes
 
 #endif  // BIX_METHODS_SUBCUBES_WORKLOAD_H_

@@ -1,6 +1,6 @@
 #include "support/cases.h"
 
-namespace bix {
+namespace bix::best_first {
 namespace {
 
 TEST(BestFirst, StopsAtItsMemoryLimit) {
@@ -13,4 +13,4 @@ TEST(BestFirst, StopsAtItsMemoryLimit) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::best_first

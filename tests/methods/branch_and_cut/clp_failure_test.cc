@@ -27,7 +27,7 @@ void operator delete[](void* array, std::size_t /*size*/) noexcept {
   operator delete(array);
 }
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // Returns whether the fault was reached.
@@ -59,4 +59,4 @@ TEST(SlowClp, MayFailAtAnyAllocation) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::branch_and_cut

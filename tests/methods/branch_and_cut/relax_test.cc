@@ -7,7 +7,7 @@
 #include "support/brute_force.h"
 #include "support/cases.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 using Fractions = std::vector<double>;
@@ -164,4 +164,4 @@ TEST(Relax, NoCutOrFixingLosesAnAnswer) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::branch_and_cut

@@ -12,12 +12,12 @@
 #include "support/cases.h"
 #include "support/test_bed.h"
 
-namespace bix {
+namespace bix::branch_and_cut {
 namespace {
 
 // The root's cuts, with an answer to beat, and no branching.
 void ThinFor(TestBed& bed) {
-  const auto relaxation = MakeRelaxation(bed.context);
+  const auto relaxation = MakeMethod(bed.context);
   if (!relaxation) return;
   relaxation->Begin();
   for (int turn = 0; turn < 200 && !bed.incumbent.thinned() &&
@@ -70,7 +70,8 @@ TEST(Thinning, SearchAndEliminationFollowItAtAnyPoint) {
   for (int seed = 0; seed < Seeds(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCase(seed);
-    for (MethodMaker* const make : {MakeSearch, MakeElimination}) {
+    for (MethodMaker* const make :
+         {bixdfbnb::MakeMethod, elimination::MakeMethod}) {
       TestBed bed(c.graph, c.problem);
       auto method = make(bed.context);
       if (!method) continue;
@@ -130,14 +131,14 @@ TEST(ParallelRelaxation, AgreesWithTheSearch) {
     const int threads = 1 + seed % 3;
     cli::WithThreads(threads, [&] {
       TestBed bed(graph, problem, {.threads = threads});
-      EXPECT_EQ(bed.Finish(*MakeRelaxation(bed.context)), optimum);
+      EXPECT_EQ(bed.Finish(*MakeMethod(bed.context)), optimum);
       EXPECT_EQ(bed.incumbent.value(), optimum);
 
       // And the search, with its symmetries, on what the relaxation leaves.
       if (optimum <= 0) return;
       TestBed pair(graph, problem, {.threads = threads, .at_least = optimum});
       ThinFor(pair);
-      pair.Finish(*MakeSearch(pair.context));
+      pair.Finish(*bixdfbnb::MakeMethod(pair.context));
       EXPECT_EQ(pair.incumbent.value(), optimum);
     });
   }
@@ -149,7 +150,7 @@ TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
   const Graph grid = Graph::grid(9, 9);
   cli::WithThreads(kThreads, [&] {
     TestBed bed(grid, {Kind::kSnake}, {.threads = kThreads});
-    const auto method = MakeRelaxation(bed.context);
+    const auto method = MakeMethod(bed.context);
     method->Begin();
     while (method->TakeStock().pieces < kThreads) {
       ASSERT_GT(method->TakeStock().width, 0);
@@ -160,4 +161,4 @@ TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::branch_and_cut

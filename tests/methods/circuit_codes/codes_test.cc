@@ -12,7 +12,7 @@
 #include "support/files.h"
 #include "support/ranks.h"
 
-namespace bix {
+namespace bix::circuit_codes {
 namespace {
 
 using testing::HasSubstr;
@@ -225,4 +225,4 @@ TEST(Codes, WhatMakesNoSenseIsRefusedByName) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::circuit_codes

@@ -11,7 +11,7 @@
 #include "support/ranks.h"
 #include "support/test_bed.h"
 
-namespace bix {
+namespace bix::crystals {
 namespace {
 
 TEST(Twists, CommuteAndFixNoVertex) {
@@ -48,7 +48,7 @@ TEST(Crystals, OfferOnlyValidAnswersWithAnyEnds) {
     const Problem problem = RandomCubeEnds(cube, random);
     TestBed bed(cube, problem,
                 {.threads = 1, .seed = static_cast<std::uint64_t>(trial)});
-    const auto method = MakeCrystals(bed.context);
+    const auto method = MakeMethod(bed.context);
     method->Begin();
     for (int turn = 0; turn < 20; ++turn) {
       bed.Turn(*method, 2 * kMillisecond);
@@ -121,17 +121,17 @@ TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
 TEST(Crystals, ACheckpointHoldsThePopulation) {
   const Graph cube = Graph::cube(10);
   TestBed bed(cube, {Kind::kCoil});
-  const auto first = MakeCrystals(bed.context);
+  const auto first = MakeMethod(bed.context);
   bed.Turn(*first, 100 * kMillisecond);
   const State saved = first->Save();
-  const auto second = MakeCrystals(bed.context);
+  const auto second = MakeMethod(bed.context);
   second->Load(saved);
   EXPECT_TRUE(saved.contains("members") && saved.contains("below"));
   EXPECT_EQ(second->Save(), saved);
 
   const Graph smaller = Graph::cube(8);
   const TestBed other(smaller, {Kind::kCoil});
-  EXPECT_THAT(ErrorOf([&] { MakeCrystals(other.context)->Load(saved); }),
+  EXPECT_THAT(ErrorOf([&] { MakeMethod(other.context)->Load(saved); }),
               testing::HasSubstr("does not fit"));
 }
 
@@ -151,8 +151,8 @@ TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
             first.length);
 
   TestBed bed(cube, {Kind::kSnake});
-  const auto speaker = MakeCrystals(bed.context);
-  const auto listener = MakeCrystals(bed.context);
+  const auto speaker = MakeMethod(bed.context);
+  const auto listener = MakeMethod(bed.context);
   bed.Turn(*speaker, 10 * kMillisecond);
   listener->Load(speaker->TakeNews());
   EXPECT_FALSE(listener->Save().is_null());
@@ -160,4 +160,4 @@ TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::crystals

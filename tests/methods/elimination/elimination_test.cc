@@ -7,7 +7,7 @@
 #include "support/files.h"
 #include "support/test_bed.h"
 
-namespace bix {
+namespace bix::elimination {
 namespace {
 
 // Or kUnbounded, if it gives up.
@@ -18,7 +18,7 @@ Value Eliminated(const Graph& graph, const Problem& problem,
     TestBed bed(graph, problem,
                 {.threads = threads, .seed = static_cast<std::uint64_t>(seed)});
     bed.context.memory_bytes = memory;
-    bound = bed.Finish(*MakeElimination(bed.context));
+    bound = bed.Finish(*MakeMethod(bed.context));
     if (bound == kNoAnswer || bound == kUnbounded) return;
     const Verdict verdict = verify(graph, problem, bed.incumbent.best().path);
     EXPECT_EQ(verdict.fault, "");
@@ -84,12 +84,12 @@ TEST(SlowElimination, FinishesInShortRunsFromACheckpoint) {
 TEST(Elimination, ResumesInTheMiddleOfALargePass) {
   const Graph grid = Graph::grid(8, 8);
   TestBed bed(grid, {Kind::kSnake});
-  std::unique_ptr<Method> method = MakeElimination(bed.context);
+  std::unique_ptr<Method> method = MakeMethod(bed.context);
   method->Begin();
   for (bed.Turn(*method, kMillisecond); method->TakeStock().width > 0;
        bed.Turn(*method, kMillisecond)) {
     const State saved = method->Save();
-    method = MakeElimination(bed.context);
+    method = MakeMethod(bed.context);
     method->Load(saved);
   }
   EXPECT_EQ(method->TakeStock().bound, 41);
@@ -167,7 +167,7 @@ TEST(SlowNarrowGraphs, TreesAndLaddersOf100000Vertices) {
 TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const Graph grid = Graph::grid(12, 12);
   TestBed bed(grid, {Kind::kSnake});
-  const auto method = MakeElimination(bed.context);
+  const auto method = MakeMethod(bed.context);
   method->Begin();
   bed.Turn(*method, 40 * kMillisecond);
   const std::optional<Forecast> forecast = method->TakeStock().forecast;
@@ -175,4 +175,4 @@ TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::elimination

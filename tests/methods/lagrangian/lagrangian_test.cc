@@ -5,7 +5,7 @@
 #include "support/cases.h"
 #include "support/test_bed.h"
 
-namespace bix {
+namespace bix::lagrangian {
 namespace {
 
 TEST(Degrees, BoundsEveryAnswerAndOftenTightly) {
@@ -17,7 +17,7 @@ TEST(Degrees, BoundsEveryAnswerAndOftenTightly) {
     // It takes only large graphs.
     const Graph padded = GraphLike(c.graph, 2000, EdgesOf(c.graph));
     TestBed bed(padded, c.problem);
-    const auto method = MakeDegrees(bed.context);
+    const auto method = MakeMethod(bed.context);
     method->Begin();
     bed.Turn(*method, 2 * kMillisecond);
     ASSERT_GE(method->TakeStock().bound, c.optimum) << "seed " << seed;
@@ -28,4 +28,4 @@ TEST(Degrees, BoundsEveryAnswerAndOftenTightly) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::lagrangian

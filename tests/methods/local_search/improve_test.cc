@@ -3,7 +3,7 @@
 #include "methods/local_search/large_neighbourhood.h"
 #include "support/cases.h"
 
-namespace bix {
+namespace bix::local_search {
 namespace {
 
 // Checks every answer that the job offers.
@@ -90,4 +90,4 @@ TEST(Improve, ALongestSimplePathOrCycleOfACubeComesAtOnce) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::local_search

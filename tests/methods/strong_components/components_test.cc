@@ -4,7 +4,7 @@
 #include "support/cases.h"
 #include "support/test_bed.h"
 
-namespace bix {
+namespace bix::strong_components {
 namespace {
 
 // Arcs go forwards, but for a few that close short cycles.
@@ -28,7 +28,7 @@ TEST(Components, MatchBruteForce) {
     if (random.Chance(0.5)) problem.to = random.Below(14);
     const Case c(NearlyAcyclic(14, 30, seed % 6, random), problem);
     TestBed bed(c.graph, c.problem);
-    ASSERT_EQ(bed.Finish(*MakeComponents(bed.context)),
+    ASSERT_EQ(bed.Finish(*MakeMethod(bed.context)),
               c.optimum.value_or(kNoAnswer))
         << "seed " << seed;
     ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer));
@@ -44,7 +44,7 @@ TEST(Components, GiveUpWithoutABoundOnOneWithTooManyWays) {
   }
   const Graph graph = Graph::from_arcs(20, arcs);
   TestBed bed(graph, {});
-  EXPECT_EQ(bed.Finish(*MakeComponents(bed.context)), kUnbounded);
+  EXPECT_EQ(bed.Finish(*MakeMethod(bed.context)), kUnbounded);
 }
 
 TEST(SlowComponents, TakeEffortInProportionToTheArcs) {
@@ -52,7 +52,7 @@ TEST(SlowComponents, TakeEffortInProportionToTheArcs) {
   for (const int reach_back : {0, 4}) {
     const Graph graph = NearlyAcyclic(50'000, 200'000, reach_back, random);
     TestBed bed(graph, {});
-    const auto method = MakeComponents(bed.context);
+    const auto method = MakeMethod(bed.context);
     method->Begin();
     EXPECT_LT(bed.Turn(*method, kUnbounded).effort, 100 * graph.edge_count());
     EXPECT_EQ(method->TakeStock().bound, bed.incumbent.value());
@@ -79,4 +79,4 @@ TEST(Directed, ACycleHasThreeArcsAndASnakeNoChordInEitherDirection) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::strong_components

@@ -7,7 +7,7 @@
 #include "support/cases.h"
 #include "support/cube_shapes.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 class LevelSearch {
@@ -226,4 +226,4 @@ TEST(SlowLevels, HoldLongAnswersOfThe8CubeInTheirClasses) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::subcubes

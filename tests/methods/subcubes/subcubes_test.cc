@@ -9,7 +9,7 @@
 #include "support/files.h"
 #include "support/ranks.h"
 
-namespace bix {
+namespace bix::subcubes {
 namespace {
 
 using testing::HasSubstr;
@@ -265,4 +265,4 @@ TEST(Density, NoBoundIsAboveHalfOfTheCube) {
 }
 
 }  // namespace
-}  // namespace bix
+}  // namespace bix::subcubes
