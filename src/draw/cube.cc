@@ -22,10 +22,10 @@ constexpr double kStripRow = 16;
 constexpr double kLegendEntry = 36;
 
 // The place of a word in the Gray code.
-int GrayRank(int word) {
-  int rank = 0;
-  for (; word != 0; word >>= 1) rank ^= word;
-  return rank;
+int GrayIndex(int word) {
+  int index = 0;
+  for (; word != 0; word >>= 1) index ^= word;
+  return index;
 }
 
 // A long step bows out, so as not to run over the vertices between its ends.
@@ -75,8 +75,8 @@ std::string DrawCube(const Graph& cube, const Result& result) {
              15, "end");
   }
   const auto place = [&](Vertex v) {
-    return Point{kMargin + cell * (GrayRank(v % columns) + 0.5),
-                 kTop + cell * (GrayRank((v ^ corner) / columns) + 0.5)};
+    return Point{kMargin + cell * (GrayIndex(v % columns) + 0.5),
+                 kTop + cell * (GrayIndex((v ^ corner) / columns) + 0.5)};
   };
   for (Vertex v = corner; on_map(v); ++v) {
     if (!cube.blocked(v)) svg.Circle(place(v), cell / 16, "fill=\"#ced4da\"");

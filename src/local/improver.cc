@@ -27,7 +27,7 @@ Work Improver::Run(const Turn& turn) {
   });
 }
 
-Outlook Improver::TakeStock() {
+MethodStatus Improver::Synchronize() {
   return {.width = exhausted_ ? 0 : context_.threads, .warm_up = warm_up()};
 }
 

@@ -18,7 +18,7 @@ class Improver : public Method {
   bool proves() const final { return false; }
   void Begin() override;
   Work Run(const Turn& turn) final;
-  Outlook TakeStock() final;
+  MethodStatus Synchronize() final;
 
  protected:
   const Context& context() const { return context_; }
@@ -29,7 +29,7 @@ class Improver : public Method {
  private:
   // It ends only if it has nothing to work on.
   virtual Job MakeJob(Random random) = 0;
-  // As in Outlook.
+  // As in MethodStatus.
   virtual Effort warm_up() const { return 0; }
 
   const Context& context_;

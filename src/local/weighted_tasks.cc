@@ -4,14 +4,15 @@
 
 namespace bix {
 
-Job DoChores(std::vector<Chore> chores, Effort overhead) {
+Job RunInProportion(std::vector<WeightedTask> tasks, Effort overhead) {
   constexpr Effort kEffortOfChoosing = 300;
   while (true) {
-    Chore& chore = *std::ranges::min_element(chores, {}, &Chore::spent);
+    WeightedTask& task =
+        *std::ranges::min_element(tasks, {}, &WeightedTask::spent);
     Effort effort = overhead;
-    for (Job job = chore.start(); job.Resume(); effort += job.effort())
+    for (Job job = task.start(); job.Resume(); effort += job.effort())
       co_yield job.effort();
-    chore.spent += static_cast<double>(effort) / chore.share;
+    task.spent += static_cast<double>(effort) / task.share;
     co_yield kEffortOfChoosing;
   }
 }

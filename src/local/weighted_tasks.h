@@ -9,7 +9,7 @@
 namespace bix {
 
 // A kind of short job, to be done again and again.
-struct Chore {
+struct WeightedTask {
   std::function<Job()> start;
   // Its part of the effort, relative to the others'.
   double share;
@@ -17,9 +17,9 @@ struct Chore {
 };
 
 // Always does the one that is furthest behind its share, without end. Each
-// start is charged `overhead`, so that a chore with nothing to work on waits a
+// start is charged `overhead`, so that a task with nothing to work on waits a
 // little.
-Job DoChores(std::vector<Chore> chores, Effort overhead);
+Job RunInProportion(std::vector<WeightedTask> tasks, Effort overhead);
 
 }  // namespace bix
 

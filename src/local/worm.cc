@@ -40,14 +40,15 @@ void Worm::Adopt(std::span<const Vertex> answer) {
   }
 }
 
-void Worm::Step(const Mood& mood) {
+void Worm::Step(const Params& params) {
   effort_ += 22;
   const Link link = Propose();
   const auto& own = cells_[head_].links;
   const auto allowance = [&] {
-    return -mood.temperature * std::log(random_.Unit()) - cells_[head_].appeal;
+    return -params.temperature * std::log(random_.Unit()) -
+           cells_[head_].appeal;
   };
-  cells_[head_].appeal -= mood.boredom * mood.temperature;
+  cells_[head_].appeal -= params.visit_penalty * params.temperature;
   if (link.to == kNoVertex) {
     if (head_ != tail_ && !Fixed(head_) &&
         static_cast<double>(own[0].weight + own[1].weight) <=
@@ -58,7 +59,7 @@ void Worm::Step(const Mood& mood) {
     FollowGuide();
   } else if (cells_[link.to].visited && link.to != tail_ &&
              link.to != own[0].to && link.to != own[1].to) {
-    TryHook(link, allowance(), mood.loops);
+    TryHook(link, allowance(), params.loops);
   }
 }
 

@@ -30,12 +30,12 @@ using Guide = std::vector<std::array<Vertex, 2>>;
 
 class Worm {
  public:
-  struct Mood {
+  struct Params {
     // A move that loses this much is taken with a chance of 1/e.
     double temperature;
     // Each step makes the head's place less appealing, by this part of that. So
     // the head gets out of hollows, as in Wang and Landau's sampling (2001).
-    double boredom;
+    double visit_penalty;
     // If not, only arcs make a loop.
     bool loops = false;
   };
@@ -52,7 +52,7 @@ class Worm {
   void Adopt(std::span<const Vertex> answer);
 
   // Tries one move of the head.
-  void Step(const Mood& mood);
+  void Step(const Params& params);
 
   // Of the answer that joining head and tail would give, or kNoAnswer.
   Value value() const {

@@ -30,16 +30,17 @@ double TypicalWeight(const Instance& instance,
 
 }  // namespace
 
-Crawler::Crawler(const Instance& instance, Random random, Incumbent& incumbent)
+WormSearch::WormSearch(const Instance& instance, Random random,
+                       Incumbent& incumbent)
     : instance_(instance),
       incumbent_(incumbent),
       random_(random),
       worm_(instance, random_),
       hottest_(0.4 * TypicalWeight(instance, worm_.core().members())),
       coldest_(hottest_ * (instance.weighted() ? 0.02 : 0.35)),
-      boredom_(instance.weighted() ? 0.15 : 0.015) {}
+      visit_penalty_(instance.weighted() ? 0.15 : 0.015) {}
 
-Job Crawler::Run() {
+Job WormSearch::Run() {
   constexpr int kSweepsAtMost = 1000;
   if (!HasRoom()) co_return;
   const std::int64_t size = std::ssize(worm_.core().members());
@@ -60,7 +61,7 @@ Job Crawler::Run() {
   }
 }
 
-Job Crawler::Patch(Vertex anchor, Guide guide) {
+Job WormSearch::Patch(Vertex anchor, Guide guide) {
   if (!HasRoom() || !worm_.core().Contains(anchor)) co_return;
   const std::int64_t size = std::ssize(worm_.core().members());
   worm_.Begin(anchor, std::move(guide));
@@ -72,7 +73,7 @@ Job Crawler::Patch(Vertex anchor, Guide guide) {
   for (Job job = Polish(20 * size); job.Resume();) co_yield job.effort();
 }
 
-bool Crawler::HasRoom() const {
+bool WormSearch::HasRoom() const {
   const auto [from, to] = instance_.ends();
   const Core& core = worm_.core();
   return core.members().size() >= 3 && (!from || from != to) &&
@@ -80,10 +81,11 @@ bool Crawler::HasRoom() const {
 }
 
 // Never undoes a step, so that the head may take long to meet the tail.
-Job Crawler::Anneal(std::int64_t steps, double heat,
-                    std::vector<Vertex>& best) {
+Job WormSearch::Anneal(std::int64_t steps, double heat,
+                       std::vector<Vertex>& best) {
   Value best_value = kNoAnswer;
-  const double boredom = boredom_ * std::pow(3, random_.Between(-1, 1));
+  const double visit_penalty =
+      visit_penalty_ * std::pow(3, random_.Between(-1, 1));
   // Copying an answer must be paid for with steps.
   std::int64_t credit = 0;
   for (std::int64_t done = 0; done < steps; done += kStepsInSlice) {
@@ -93,11 +95,11 @@ Job Crawler::Anneal(std::int64_t steps, double heat,
         coldest_ * std::pow(hottest_ / coldest_, heat * share);
     const Value before = best_value;
     for (int i = 0; i < kStepsInSlice; ++i, credit += 2) {
-      worm_.Step({temperature, boredom});
+      worm_.Step({temperature, visit_penalty});
       const Value value = worm_.value();
       if (value == kNoAnswer) continue;
       if (value > best_value &&
-          (credit >= 0 || value >= incumbent_.ceiling())) {
+          (credit >= 0 || value >= incumbent_.upper_bound())) {
         best_value = value;
         best = worm_.Answer();
         credit -= 4 * worm_.size();
@@ -114,7 +116,7 @@ Job Crawler::Anneal(std::int64_t steps, double heat,
 }
 
 // Makes short detours from random edges, and keeps those that lose nothing.
-Job Crawler::Polish(std::int64_t steps) {
+Job WormSearch::Polish(std::int64_t steps) {
   while (steps > 0) {
     for (std::int64_t left =
              std::max<std::int64_t>(kStepsInSlice, worm_.size());
@@ -134,11 +136,11 @@ Job Crawler::Polish(std::int64_t steps) {
 }
 
 // Goes back to the best state on the way, if any was an answer.
-void Crawler::TryDetour(std::int64_t steps, double temperature) {
+void WormSearch::TryDetour(std::int64_t steps, double temperature) {
   Value best = worm_.value();
   const bool loops = best != kNoAnswer && steps < 200;
   for (std::int64_t i = 0; i < steps; ++i) {
-    worm_.Step({temperature, boredom_, loops});
+    worm_.Step({temperature, visit_penalty_, loops});
     if (worm_.value() < best) continue;
     best = worm_.value();
     worm_.Keep();
@@ -147,7 +149,7 @@ void Crawler::TryDetour(std::int64_t steps, double temperature) {
 }
 
 // An adopted answer may hold both vertices of a conflict, and lose their order.
-void Crawler::Offer(const std::vector<Vertex>& answer) {
+void WormSearch::Offer(const std::vector<Vertex>& answer) {
   if (!instance_.has_conflicts() ||
       verify(instance_.graph(), instance_.problem(), answer).valid)
     incumbent_.Offer(answer);

@@ -11,9 +11,9 @@
 namespace bix {
 
 // Local search for simple paths and cycles, with a worm.
-class Crawler {
+class WormSearch {
  public:
-  Crawler(const Instance& instance, Random random, Incumbent& incumbent);
+  WormSearch(const Instance& instance, Random random, Incumbent& incumbent);
 
   // Anneals and polishes in turn, for ever longer, and without end.
   Job Run();
@@ -34,7 +34,7 @@ class Crawler {
   // In trials, nothing was gained outside this range of temperatures.
   double hottest_;
   double coldest_;
-  double boredom_;
+  double visit_penalty_;
 };
 
 }  // namespace bix

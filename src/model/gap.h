@@ -61,8 +61,9 @@ struct Root {
   std::vector<Vertex> backward = {};
   // Answers through these vertices belong to earlier roots.
   std::vector<Vertex> excluded = {};
-  // Answers with a window of lower rank do too; see search/symmetry/windows.h.
-  int window_rank = -1;
+  // Answers with a window of lower number do too; see
+  // search/symmetry/windows.h.
+  int window_number = -1;
   // What takes each vertex of a symmetric coil half way round it.
   Vertex shift = 0;
   // Whether the window is the reverse of another root's.

@@ -46,24 +46,24 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   best_ = {offered, std::move(path), expansions_ + expansions,
            stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);
-  floor_.store(std::max(offered, floor()), std::memory_order_relaxed);
+  cutoff_.store(std::max(offered, cutoff()), std::memory_order_relaxed);
 }
 
-void Incumbent::LowerCeiling(Value ceiling) {
-  ceiling = instance_.RoundedDown(ceiling);
+void Incumbent::TightenUpperBound(Value upper_bound) {
+  upper_bound = instance_.RoundedDown(upper_bound);
   const std::lock_guard lock(mutex_);
-  if (ceiling < this->ceiling())
-    ceiling_.store(ceiling, std::memory_order_relaxed);
+  if (upper_bound < this->upper_bound())
+    upper_bound_.store(upper_bound, std::memory_order_relaxed);
 }
 
-std::shared_ptr<const Thinned> Incumbent::thinned() const {
+std::shared_ptr<const ReducedInstance> Incumbent::reduced() const {
   const std::lock_guard lock(mutex_);
-  return thinned_;
+  return reduced_;
 }
 
-void Incumbent::Thin(std::shared_ptr<const Thinned> thinned) {
+void Incumbent::Reduce(std::shared_ptr<const ReducedInstance> reduced) {
   const std::lock_guard lock(mutex_);
-  thinned_ = std::move(thinned);
+  reduced_ = std::move(reduced);
 }
 
 void Incumbent::SetExpansions(std::int64_t expansions) {

@@ -17,9 +17,9 @@
 
 namespace bix {
 
-// The best answer so far, and a ceiling that no answer exceeds. All workers
-// share one. Each bound only ever tightens, so a stale read prunes less, never
-// wrongly.
+// The best answer so far, and an upper bound that no answer exceeds. All
+// workers share one. Each bound only ever tightens, so a stale read prunes
+// less, never wrongly.
 class Incumbent {
  public:
   struct Answer {
@@ -34,18 +34,18 @@ class Incumbent {
   // With a target, only answers that reach it need be looked for.
   explicit Incumbent(const Instance& instance, std::optional<Value> target = {},
                      bool stop_at_target = true)
-      : floor_(std::min(target.value_or(0), kUnbounded) - 1),
+      : cutoff_(std::min(target.value_or(0), kUnbounded) - 1),
         target_(stop_at_target ? target : std::nullopt),
         instance_(instance) {}
 
-  // Keeps nothing, and passes on every answer above `floor` as it is offered.
-  Incumbent(const Instance& instance, Value floor, Sink sink)
+  // Keeps nothing, and passes on every answer above `cutoff` as it is offered.
+  Incumbent(const Instance& instance, Value cutoff, Sink sink)
       : Incumbent(instance) {
-    PassOn(floor, std::move(sink));
+    PassOn(cutoff, std::move(sink));
   }
   // The same, for one that is not yet in use.
-  void PassOn(Value floor, Sink sink) {
-    value_ = floor_ = floor;
+  void PassOn(Value cutoff, Sink sink) {
+    value_ = cutoff_ = cutoff;
     sink_ = std::move(sink);
   }
   bool lists() const { return sink_ != nullptr; }
@@ -53,12 +53,14 @@ class Incumbent {
   const Instance& instance() const { return instance_; }
   Value value() const { return value_.load(std::memory_order_relaxed); }
   // What cannot beat this may be pruned.
-  Value floor() const { return floor_.load(std::memory_order_relaxed); }
-  Value ceiling() const { return ceiling_.load(std::memory_order_relaxed); }
-  bool proved() const { return ceiling() <= value(); }
+  Value cutoff() const { return cutoff_.load(std::memory_order_relaxed); }
+  Value upper_bound() const {
+    return upper_bound_.load(std::memory_order_relaxed);
+  }
+  bool proved() const { return upper_bound() <= value(); }
   // Whether it is proved, or the target is reached or out of reach.
   bool settled() const {
-    return ceiling() <= floor() || (target_ && value() >= *target_);
+    return upper_bound() <= cutoff() || (target_ && value() >= *target_);
   }
 
   Answer best() const;
@@ -73,27 +75,27 @@ class Incumbent {
   // As Offer(), but keeps the answer exactly as it is.
   void Adopt(std::vector<Vertex> path, std::int64_t expansions = 0);
 
-  // Records a proof that no answer is above both `ceiling` and value().
-  void LowerCeiling(Value ceiling);
+  // Records a proof that no answer is above both `upper_bound` and value().
+  void TightenUpperBound(Value upper_bound);
 
   void SetExpansions(std::int64_t expansions);
 
-  // What is left of the graph for answers above the floor; null for all of it.
-  std::shared_ptr<const Thinned> thinned() const;
-  void Thin(std::shared_ptr<const Thinned> thinned);
+  // What is left of the graph for answers above the cutoff; null for all of it.
+  std::shared_ptr<const ReducedInstance> reduced() const;
+  void Reduce(std::shared_ptr<const ReducedInstance> reduced);
 
  private:
   // Every prune reads these, so they have a cache line that is rarely written.
   alignas(128) std::atomic<Value> value_ = kNoAnswer;
-  std::atomic<Value> floor_;
-  std::atomic<Value> ceiling_ = kUnbounded;
+  std::atomic<Value> cutoff_;
+  std::atomic<Value> upper_bound_ = kUnbounded;
   std::optional<Value> target_;
 
   alignas(128) mutable std::mutex mutex_;
   const Instance& instance_;
   Sink sink_;
   Answer best_;
-  std::shared_ptr<const Thinned> thinned_;
+  std::shared_ptr<const ReducedInstance> reduced_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;
   std::int64_t writes_ = 0;

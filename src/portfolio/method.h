@@ -1,5 +1,5 @@
 // A solve is a few methods around one incumbent. Some raise its answer, and
-// some lower its ceiling. This is all that the driver knows of any of them.
+// some lower its upper bound. This is all that the driver knows of any of them.
 #ifndef BIX_PORTFOLIO_METHOD_H_
 #define BIX_PORTFOLIO_METHOD_H_
 
@@ -58,7 +58,8 @@ struct Forecast {
   double effort_left = 0;
   // Whether `effort_left` is often far too high.
   bool doubtful = false;
-  // The part of the gap that it will then have closed, if it proves in stages.
+  // The part of the margin that it will then have closed, if it proves in
+  // stages.
   double stage = 1;
   // How much time it would have others spend on answers, for each part of its
   // own.
@@ -66,7 +67,7 @@ struct Forecast {
 };
 
 // Where a method stands on one rank, or on all of them together.
-struct Outlook {
+struct MethodStatus {
   // No answer that it has still to look at is above this. It is kNoAnswer on a
   // rank that has none of the work.
   Value bound = kUnbounded;
@@ -100,7 +101,7 @@ class Method {
   // False for one that only looks for answers.
   virtual bool proves() const { return true; }
 
-  // Whether it offers every answer above a floor that does not rise.
+  // Whether it offers every answer above a cutoff that does not rise.
   virtual bool finds_all() const { return false; }
   // It may have dropped any work whose answers are no better than this. So its
   // bound, and what it saves, say nothing of those.
@@ -110,7 +111,7 @@ class Method {
   virtual void Begin() {}
   // Works until the turn is over, or until it has nothing to do.
   virtual Work Run(const Turn& turn) = 0;
-  virtual Outlook TakeStock() = 0;
+  virtual MethodStatus Synchronize() = 0;
 
   // All of its work, or null for none.
   virtual State Save() const;

@@ -9,20 +9,20 @@
 
 namespace bix {
 
-// The instance without some edges that no answer above `floor` uses. Vertices
+// The instance without some edges that no answer above `cutoff` uses. Vertices
 // keep their numbers. For snakes and coils, an edge goes only with one of its
 // vertices, so that no chord is lost.
-struct Thinned {
-  Thinned(const Instance& whole, std::vector<Edge> edges, Value floor)
+struct ReducedInstance {
+  ReducedInstance(const Instance& whole, std::vector<Edge> edges, Value cutoff)
       : graph(GraphLike(whole.graph(), whole.graph().vertex_count(),
                         std::move(edges))),
         instance(graph, whole.problem()),
-        floor(floor) {}
-  Thinned(const Thinned&) = delete;
+        cutoff(cutoff) {}
+  ReducedInstance(const ReducedInstance&) = delete;
 
   const Graph graph;
   const Instance instance;
-  const Value floor;
+  const Value cutoff;
 };
 
 }  // namespace bix

@@ -148,16 +148,16 @@ void CheckpointFile::Load(const std::function<void(Snapshot)>& resume) const {
 
 void CheckpointFile::Save(Snapshot snapshot) const {
   State methods = State::array();
-  for (auto& [name, parts, floor, effort] : snapshot.methods) {
-    methods.push_back({{"name", name}, {"floor", floor}, {"effort", effort}});
+  for (auto& [name, parts, cutoff, effort] : snapshot.methods) {
+    methods.push_back({{"name", name}, {"floor", cutoff}, {"effort", effort}});
     methods.back()["parts"] = State::array_t(std::move(parts));
   }
   std::string file;
   Detach(methods, file);
   State body = {{"problem", problem_},
                 {"best", snapshot.best},
-                {"ceiling", snapshot.ceiling},
-                {"ceiling_by", snapshot.ceiling_by},
+                {"ceiling", snapshot.upper_bound},
+                {"ceiling_by", snapshot.upper_bound_by},
                 {"expansions", snapshot.expansions},
                 {"runs", snapshot.runs}};
   body["methods"] = std::move(methods);

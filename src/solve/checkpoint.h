@@ -16,7 +16,7 @@ struct SavedMethod {
   // One from each rank that had work.
   std::vector<State> parts = {};
   // The parts leave out answers that are no better than this.
-  Value floor = kNoAnswer;
+  Value cutoff = kNoAnswer;
   // For the schedule: the effort that it has had.
   Effort effort = 0;
 };
@@ -24,9 +24,9 @@ struct SavedMethod {
 // A solve in progress.
 struct Snapshot {
   std::vector<Vertex> best = {};
-  Value ceiling = kUnbounded;
+  Value upper_bound = kUnbounded;
   // The method that proved it.
-  std::string ceiling_by = {};
+  std::string upper_bound_by = {};
   std::int64_t expansions = 0;
   std::int64_t runs = 0;
   std::vector<SavedMethod> methods = {};

@@ -14,8 +14,8 @@ namespace {
 
 constexpr double kNever = std::numeric_limits<double>::infinity();
 
-// How much of the gap from `low` to `high` a gain closes.
-double ShareOfGap(Value gain, Value low, Value high) {
+// How much of the margin from `low` to `high` a gain closes.
+double ShareOfMargin(Value gain, Value low, Value high) {
   return static_cast<double>(gain) /
          static_cast<double>(std::max(high - low, gain) + 1);
 }
@@ -50,7 +50,7 @@ Methods Driver::StartMethods() {
   incumbent_.PassOn(optimum - 1, [this](std::vector<Vertex> path) {
     list_->Take(std::move(path));
   });
-  incumbent_.LowerCeiling(optimum);
+  incumbent_.TightenUpperBound(optimum);
   Methods methods = MakeMethods(context_);
   methods.push_back(std::move(list));
   return methods;
@@ -63,7 +63,7 @@ std::string Driver::SavedName(const Method& method) const {
 
 Result Driver::Run() {
   Prepare();
-  for (TakeStock(); total_.stop == StopReason::kRunning; TakeStock()) {
+  for (Synchronize(); total_.stop == StopReason::kRunning; Synchronize()) {
     if (total_.save) Save();
     Report();
     RunRound();
@@ -73,10 +73,10 @@ Result Driver::Run() {
 }
 
 void Driver::Prepare() {
-  own_ = {.outlooks = std::vector<Outlook>(methods_.size()),
+  own_ = {.statuses = std::vector<MethodStatus>(methods_.size()),
           .efforts = std::vector<Effort>(methods_.size()),
           .threads = context_.threads,
-          .ceiling_by = std::string(methods_[0]->name())};
+          .upper_bound_by = std::string(methods_[0]->name())};
   if (peers_.rank() != 0) return;
   if (proof_ != nullptr) own_.resumed_expansions = proof_->expansions;
   if (!options_.checkpoint.empty()) {
@@ -90,9 +90,9 @@ void Driver::Prepare() {
 void Driver::Resume(Snapshot snapshot) {
   if (proof_ == nullptr) {
     incumbent_.Adopt(std::move(snapshot.best), snapshot.expansions);
-    if (snapshot.ceiling <= incumbent_.ceiling())
-      own_.ceiling_by = snapshot.ceiling_by;
-    incumbent_.LowerCeiling(snapshot.ceiling);
+    if (snapshot.upper_bound <= incumbent_.upper_bound())
+      own_.upper_bound_by = snapshot.upper_bound_by;
+    incumbent_.TightenUpperBound(snapshot.upper_bound);
   }
   own_.resumed_expansions = snapshot.expansions;
   own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);
@@ -106,40 +106,40 @@ void Driver::ResumeMethod(int m) {
   Method& method = *methods_[m];
   const auto rank = [&](const SavedMethod& saved) {
     const bool usable =
-        saved.name == SavedName(method) && saved.floor <= incumbent_.floor();
-    return std::pair(usable, saved.floor);
+        saved.name == SavedName(method) && saved.cutoff <= incumbent_.cutoff();
+    return std::pair(usable, saved.cutoff);
   };
   const auto saved = std::ranges::max_element(set_aside_, {}, rank);
   if (saved == set_aside_.end() || !rank(*saved).first) return method.Begin();
   schedule_.Resume(m, saved->effort);
   if (saved->parts.empty()) method.Begin();
   for (const State& part : saved->parts) method.Load(part);
-  const Value floor = std::max(method.pruned_up_to(), incumbent_.value());
+  const Value cutoff = std::max(method.pruned_up_to(), incumbent_.value());
   std::erase_if(set_aside_, [&](const SavedMethod& other) {
     return other.name == SavedName(method) &&
-           std::max(other.floor, incumbent_.value()) == floor;
+           std::max(other.cutoff, incumbent_.value()) == cutoff;
   });
 }
 
 void Driver::AskMethods() {
   for (std::size_t m = 0; m < methods_.size(); ++m) {
-    own_.outlooks[m] = methods_[m]->TakeStock();
-    own_.outlooks[m].pruned_up_to = methods_[m]->pruned_up_to();
+    own_.statuses[m] = methods_[m]->Synchronize();
+    own_.statuses[m].pruned_up_to = methods_[m]->pruned_up_to();
   }
 }
 
-void Driver::TakeStock() {
+void Driver::Synchronize() {
   AskMethods();
-  own_.ceiling = incumbent_.ceiling();
+  own_.upper_bound = incumbent_.upper_bound();
   own_.expansions = work_.expansions;
   own_.steps = work_.steps;
   own_.stop = OwnReasonToStop();
   own_.save = checkpoint_ &&
               stopwatch_.seconds() - last_save_ >= options_.checkpoint_every;
   total_ = peers_.Meet(own_, incumbent_, methods_);
-  own_.ceiling_by = total_.ceiling_by;
+  own_.upper_bound_by = total_.upper_bound_by;
   context_.earlier_runs = total_.earlier_runs;
-  LowerCeiling();
+  TightenUpperBound();
   total_.stop = SharedReasonToStop();
   if (!total_.uneven) return;
   schedule_.Hurry();
@@ -147,17 +147,17 @@ void Driver::TakeStock() {
 }
 
 // Nothing else is ever called a proof.
-void Driver::LowerCeiling() {
+void Driver::TightenUpperBound() {
   for (int m = 0; m < std::ssize(methods_); ++m) {
     const Value bound =
-        std::max({total_.outlooks[m].bound, total_.outlooks[m].pruned_up_to,
+        std::max({total_.statuses[m].bound, total_.statuses[m].pruned_up_to,
                   incumbent_.value()});
-    const Value ceiling = incumbent_.ceiling();
-    if (bound >= ceiling) continue;
-    schedule_.Reward(m,
-                     ShareOfGap(ceiling - bound, incumbent_.value(), ceiling));
-    incumbent_.LowerCeiling(bound);
-    own_.ceiling_by = methods_[m]->name();
+    const Value upper_bound = incumbent_.upper_bound();
+    if (bound >= upper_bound) continue;
+    schedule_.Reward(
+        m, ShareOfMargin(upper_bound - bound, incumbent_.value(), upper_bound));
+    incumbent_.TightenUpperBound(bound);
+    own_.upper_bound_by = methods_[m]->name();
   }
 }
 
@@ -179,7 +179,7 @@ StopReason Driver::SharedReasonToStop() const {
     return StopReason::kStepLimit;
   }
   // Only a lack of memory makes a method give up.
-  if (std::ranges::count(total_.outlooks, 0, &Outlook::width) ==
+  if (std::ranges::count(total_.statuses, 0, &MethodStatus::width) ==
       std::ssize(methods_))
     return StopReason::kMemoryLimit;
   return total_.stop;
@@ -187,7 +187,7 @@ StopReason Driver::SharedReasonToStop() const {
 
 void Driver::RunRound() {
   const Schedule::Allotment next =
-      schedule_.Next(own_.outlooks, total_.outlooks);
+      schedule_.Next(own_.statuses, total_.statuses);
   if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);
   const Value before = incumbent_.value();
@@ -213,8 +213,8 @@ void Driver::RunRound() {
                      total_.threads > 1
                          ? static_cast<Effort>(seconds * kSecond * threads)
                          : efforts[i]);
-    schedule_.Reward(method, ShareOfGap(incumbent_.value() - before, before,
-                                        incumbent_.ceiling()));
+    schedule_.Reward(method, ShareOfMargin(incumbent_.value() - before, before,
+                                           incumbent_.upper_bound()));
   }
 }
 
@@ -244,18 +244,18 @@ void Driver::Save() {
   std::vector<std::vector<State>> parts = peers_.Gather(methods_);
   if (!checkpoint_) return;
   Snapshot snapshot = {
-      incumbent_.best().path,  incumbent_.ceiling(),
-      own_.ceiling_by,         total_.resumed_expansions + total_.expansions,
+      incumbent_.best().path,  incumbent_.upper_bound(),
+      own_.upper_bound_by,     total_.resumed_expansions + total_.expansions,
       total_.earlier_runs + 1, set_aside_};
   if (proof_ != nullptr) {
     snapshot.best = proof_->path;
-    snapshot.ceiling = proof_->upper_bound.value_or(kNoAnswer);
-    snapshot.ceiling_by = proof_->proved_by.value_or("");
+    snapshot.upper_bound = proof_->upper_bound.value_or(kNoAnswer);
+    snapshot.upper_bound_by = proof_->proved_by.value_or("");
   }
   for (int m = 0; m < std::ssize(methods_); ++m) {
     snapshot.methods.push_back(
         {SavedName(*methods_[m]), std::move(parts[m]),
-         std::max(total_.outlooks[m].pruned_up_to, methods_[m]->pruned_up_to()),
+         std::max(total_.statuses[m].pruned_up_to, methods_[m]->pruned_up_to()),
          schedule_.spent(m)});
   }
   try {
@@ -314,10 +314,10 @@ void Driver::AddAnswer(Result& result) {
   result.path = std::move(best.path);
   result.expansions_to_find = best.expansions;
   result.seconds_to_find = best.seconds;
-  if (incumbent_.proved()) result.proved_by = own_.ceiling_by;
+  if (incumbent_.proved()) result.proved_by = own_.upper_bound_by;
   result.eliminated = result.proved_by == "elimination";
   if (result.status != Status::kInfeasible)
-    result.upper_bound = std::max(best.value, incumbent_.ceiling());
+    result.upper_bound = std::max(best.value, incumbent_.upper_bound());
   if (!options_.all.empty()) {
     result.count = 0;
     result.count_complete = result.status == Status::kInfeasible;

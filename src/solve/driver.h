@@ -38,8 +38,8 @@ class Driver {
   void Resume(Snapshot snapshot);
   void ResumeMethod(int m);
   void AskMethods();
-  void TakeStock();
-  void LowerCeiling();
+  void Synchronize();
+  void TightenUpperBound();
   StopReason OwnReasonToStop() const;
   StopReason SharedReasonToStop() const;
   void RunRound();

@@ -12,25 +12,25 @@ namespace bix {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    stage, wish_for_answers)
 
-void to_json(State& json, const Outlook& outlook) {
-  json = {outlook.bound, outlook.width, outlook.pieces, outlook.warm_up,
-          outlook.pruned_up_to};
-  if (outlook.forecast) json.push_back(*outlook.forecast);
+void to_json(State& json, const MethodStatus& status) {
+  json = {status.bound, status.width, status.pieces, status.warm_up,
+          status.pruned_up_to};
+  if (status.forecast) json.push_back(*status.forecast);
 }
 
-void from_json(const State& json, Outlook& outlook) {
-  outlook = {json.at(0), json.at(1), json.at(2), {}, json.at(3), 0, json.at(4)};
-  if (json.size() > 5) outlook.forecast = json[5].get<Forecast>();
+void from_json(const State& json, MethodStatus& status) {
+  status = {json.at(0), json.at(1), json.at(2), {}, json.at(3), 0, json.at(4)};
+  if (json.size() > 5) status.forecast = json[5].get<Forecast>();
 }
 
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, ceiling, outlooks, efforts,
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
                                    expansions, resumed_expansions, earlier_runs,
-                                   steps, threads, stop, save, ceiling_by)
+                                   steps, threads, stop, save, upper_bound_by)
 // NOLINTEND(readability-identifier-naming)
 
 namespace {
 
-void Merge(const Outlook& rank, Outlook& total) {
+void Merge(const MethodStatus& rank, MethodStatus& total) {
   total.bound = std::max(total.bound, rank.bound);
   total.pruned_up_to = std::max(total.pruned_up_to, rank.pruned_up_to);
   total.width += rank.width;
@@ -44,9 +44,9 @@ void Merge(const Outlook& rank, Outlook& total) {
 }
 
 void Merge(const Standing& rank, Standing& total) {
-  total.ceiling = std::min(total.ceiling, rank.ceiling);
-  for (std::size_t m = 0; m < rank.outlooks.size(); ++m) {
-    Merge(rank.outlooks[m], total.outlooks[m]);
+  total.upper_bound = std::min(total.upper_bound, rank.upper_bound);
+  for (std::size_t m = 0; m < rank.statuses.size(); ++m) {
+    Merge(rank.statuses[m], total.statuses[m]);
     total.efforts[m] += rank.efforts[m];
   }
   total.expansions += rank.expansions;
@@ -89,7 +89,7 @@ Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
   Standing total = ranks[0];
   for (int r = 1; r < size(); ++r) Merge(ranks[r], total);
   shared_value_ = incumbent.value();
-  incumbent.LowerCeiling(total.ceiling);
+  incumbent.TightenUpperBound(total.upper_bound);
   total.uneven = Balance(ranks, methods);
   return total;
 }
@@ -101,7 +101,7 @@ bool Peers::Balance(const std::vector<Standing>& ranks,
   bool moves = false;
   std::vector<State> outgoing(size());
   for (std::size_t m = 0; m < methods.size(); ++m) {
-    const auto pieces = [&](int r) { return ranks[r].outlooks[m].pieces; };
+    const auto pieces = [&](int r) { return ranks[r].statuses[m].pieces; };
     std::vector<int> idle;
     std::vector<int> busy;
     for (int r = 0; r < size(); ++r) {

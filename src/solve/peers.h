@@ -17,9 +17,9 @@ namespace bix {
 
 // Where one rank stands, or all of them together.
 struct Standing {
-  Value ceiling = kUnbounded;
+  Value upper_bound = kUnbounded;
   // One for each method.
-  std::vector<Outlook> outlooks = {};
+  std::vector<MethodStatus> statuses = {};
   std::vector<Effort> efforts = {};
   // In this run, and in those that it resumes.
   std::int64_t expansions = 0;
@@ -31,8 +31,8 @@ struct Standing {
   bool save = false;
   // Whether some rank has run out of a method's work, and another has not.
   bool uneven = false;
-  // Rank 0's: the method that proved the ceiling.
-  std::string ceiling_by = {};
+  // Rank 0's: the method that proved the upper bound.
+  std::string upper_bound_by = {};
 };
 
 // With no cluster, this process is rank 0 of one.

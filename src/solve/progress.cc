@@ -17,13 +17,13 @@ void DescribeWork(const Methods& methods, const Standing& total,
   std::optional<Forecast> nearest;
   double effort_per_second = 0;
   for (int m = 0; m < std::ssize(methods); ++m) {
-    const Outlook& outlook = total.outlooks[m];
-    if (outlook.width == 0) continue;
+    const MethodStatus& status = total.statuses[m];
+    if (status.width == 0) continue;
     progress.methods.push_back(
         {std::string(methods[m]->name()), schedule.share(m)});
-    if (outlook.forecast &&
-        (!nearest || outlook.forecast->effort_left < nearest->effort_left)) {
-      nearest = outlook.forecast;
+    if (status.forecast &&
+        (!nearest || status.forecast->effort_left < nearest->effort_left)) {
+      nearest = status.forecast;
       effort_per_second = static_cast<double>(total.efforts[m]) / seconds;
     }
   }

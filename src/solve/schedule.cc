@@ -13,7 +13,8 @@ constexpr Effort kFirstRound = kMillisecond / 8;
 constexpr Effort kLongestRound = 100 * kMillisecond;
 constexpr double kLeastShare = 0.01;
 
-// The claim of a method that may gain at any time, but has not done so lately.
+// The priority of a method that may gain at any time, but has not done so
+// lately.
 constexpr double kHope = 0.005;
 
 // Of one that has no forecast to go by. Most problems are small, so it starts
@@ -41,10 +42,10 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
   for (const auto& method : methods) accounts_.push_back({method->proves()});
 }
 
-Schedule::Allotment Schedule::Next(const std::vector<Outlook>& own,
-                                   const std::vector<Outlook>& all) {
-  const auto due = [&](const Outlook& outlook) {
-    return outlook.width > 0 && static_cast<double>(outlook.delay) <= total_;
+Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
+                                   const std::vector<MethodStatus>& all) {
+  const auto due = [&](const MethodStatus& status) {
+    return status.width > 0 && static_cast<double>(status.delay) <= total_;
   };
   const bool any_due = std::ranges::any_of(own, due);
   std::vector<int> ready;
@@ -52,7 +53,7 @@ Schedule::Allotment Schedule::Next(const std::vector<Outlook>& own,
   for (int m = 0; m < std::ssize(accounts_); ++m) {
     Account& account = accounts_[m];
     const bool runs = any_due ? due(own[m]) : own[m].width > 0;
-    account.share = runs ? Claim(account, all[m]) : 0;
+    account.share = runs ? Priority(account, all[m]) : 0;
     sum += account.share;
     if (runs) ready.push_back(m);
   }
@@ -119,24 +120,25 @@ void Schedule::Hurry() {
   length_ = std::max(length_ / 4, std::min(length_, kMillisecond));
 }
 
-double Schedule::Claim(const Account& account, const Outlook& outlook) const {
+double Schedule::Priority(const Account& account,
+                          const MethodStatus& status) const {
   const double gaining =
       account.recent_gain * total_ / (account.recent_effort + 1);
   if (!account.proves)
-    return gaining + BenefitOfTheDoubt(account.spent, outlook.warm_up);
-  if (!outlook.forecast) {
+    return gaining + BenefitOfTheDoubt(account.spent, status.warm_up);
+  if (!status.forecast) {
     // The first method in the list is the likeliest.
     return gaining + (&account == accounts_.data()
                           ? BenefitOfTheDoubt(total_)
                           : 0.3 * BenefitOfTheDoubt(account.spent));
   }
-  const double left = outlook.forecast->effort_left + 1;
+  const double left = status.forecast->effort_left + 1;
   const double promise = ranks_ * total_ / left;
-  if (outlook.forecast->doubtful)
+  if (status.forecast->doubtful)
     return gaining + std::sqrt(promise) + BenefitOfTheDoubt(total_);
   // A proof that cannot end in time is worth nothing.
   return gaining +
-         (left > 4 * horizon_ ? 0 : promise * outlook.forecast->stage) +
+         (left > 4 * horizon_ ? 0 : promise * status.forecast->stage) +
          kHope * kLeastShare;
 }
 

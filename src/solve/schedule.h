@@ -10,11 +10,11 @@ namespace bix {
 
 // Shares the threads between the methods, round by round.
 //
-// Each method has a claim: the part of the gap between answer and ceiling that
-// it would close, at its recent rate or by its forecast, in as much effort
-// again as the whole solve has had. Time goes to the methods in proportion to
-// their claims, and each gets at least 1%. The schedule never reads a clock, so
-// one thread always does the same.
+// Each method has a priority: the part of the margin between answer and upper
+// bound that it would close, at its recent rate or by its forecast, in as much
+// effort again as the whole solve has had. Time goes to the methods in
+// proportion to their priorities, and each gets at least 1%. The schedule never
+// reads a clock, so one thread always does the same.
 class Schedule {
  public:
   struct Slot {
@@ -30,14 +30,14 @@ class Schedule {
   // `threads` are those of this rank.
   Schedule(const Methods& methods, int threads, const Options& options);
 
-  // Takes each method's outlook on this rank, and on all of them.
-  Allotment Next(const std::vector<Outlook>& own,
-                 const std::vector<Outlook>& all);
+  // Takes each method's status on this rank, and on all of them.
+  Allotment Next(const std::vector<MethodStatus>& own,
+                 const std::vector<MethodStatus>& all);
   // Its part of the time, as of the last round.
   double share(int method) const { return accounts_[method].share; }
 
   void Charge(int method, Effort effort);
-  // `share` is the part of the gap that it has just closed.
+  // `share` is the part of the margin that it has just closed.
   void Reward(int method, double share);
 
   // The effort that a method has had, over all resumed runs.
@@ -64,7 +64,7 @@ class Schedule {
     double credit = 0;
   };
 
-  double Claim(const Account& account, const Outlook& outlook) const;
+  double Priority(const Account& account, const MethodStatus& status) const;
 
   std::vector<Account> accounts_;
   int threads_;

@@ -50,17 +50,17 @@ std::vector<Vertex> Begin(const Instance& instance,
     }
   }
   OfferOneVertex(instance, incumbent);
-  incumbent.LowerCeiling(GapBound(instance, {}).OfWholeGraph());
+  incumbent.TightenUpperBound(GapBound(instance, {}).OfWholeGraph());
   if (instance.directed())
-    incumbent.LowerCeiling(
+    incumbent.TightenUpperBound(
         ChainBound(instance, instance.graph()).OfWholeGraph());
   if (instance.induced() && instance.graph().dimension() >= 5) {
-    incumbent.LowerCeiling(
+    incumbent.TightenUpperBound(
         subcubes::MostVerticesInCube(instance.graph().dimension()) -
         (instance.cyclic() ? 0 : 1));
   }
   if (const int spread = instance.problem().spread; spread > 2)
-    incumbent.LowerCeiling(
+    incumbent.TightenUpperBound(
         MostVerticesWithSpread(instance.graph().dimension(), spread) -
         (instance.cyclic() ? 0 : 1));
   return seed;

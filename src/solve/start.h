@@ -9,8 +9,8 @@
 namespace bix {
 
 // Gives the incumbent what is known before any search: the user's answer, the
-// path of one vertex, and a ceiling. Returns a snake for local search to build
-// on, or nothing. Throws InputError if `start` is of no use.
+// path of one vertex, and an upper bound. Returns a snake for local search to
+// build on, or nothing. Throws InputError if `start` is of no use.
 std::vector<Vertex> Begin(const Instance& instance,
                           const std::vector<Vertex>& start,
                           Incumbent& incumbent);

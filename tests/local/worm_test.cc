@@ -72,7 +72,7 @@ TEST(Worm, FindsAHamiltonianCycleOfALargeGrid) {
   const Problem problem = {Kind::kCycle};
   const Instance instance(grid, problem);
   Incumbent incumbent(instance);
-  Crawler crawler(instance, Random(1), incumbent);
+  WormSearch crawler(instance, Random(1), incumbent);
   Job job = crawler.Run();
   for (Effort effort = 0;
        effort < kSecond && incumbent.value() < 256 && job.Resume();)

@@ -22,12 +22,12 @@ void ExpectProofAcrossSaves(const Case& c, const Options& options,
     Method& method = *methods[index];
     saved.is_null() ? method.Begin() : method.Load(saved);
     bed.Turn(method, effort);
-    const Outlook outlook = method.TakeStock();
-    ASSERT_GE(std::max(outlook.bound, bed.incumbent.value()),
+    const MethodStatus status = method.Synchronize();
+    ASSERT_GE(std::max(status.bound, bed.incumbent.value()),
               c.optimum.value_or(kNoAnswer))
         << method.name();
-    if (outlook.width == 0) {
-      ASSERT_LE(outlook.bound, bed.incumbent.value()) << method.name();
+    if (status.width == 0) {
+      ASSERT_LE(status.bound, bed.incumbent.value()) << method.name();
       ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
           << method.name();
       return;

@@ -42,7 +42,7 @@ TEST(ParallelAtLeast, EveryRankDecides) {
   }
 }
 
-// Only rank 0 eliminates, here on a graph that it has thinned for the target.
+// Only rank 0 eliminates, here on a graph that it has reduced for the target.
 TEST(SlowAtLeast, NoRankClaimsMoreThanTheOneThatPruned) {
   const std::filesystem::path path = InstancesFolder() / "awkward/strip.edges";
   if (!exists(path)) GTEST_SKIP() << "no data in " << InstancesFolder();

@@ -25,7 +25,7 @@ class ReleasedFiles : public testing::Test {
     CheckpointFile(CopyOf("v2-" + name + ".ckpt"), bed.instance)
         .Load([&](const Snapshot& snapshot) {
           bed.incumbent.Adopt(snapshot.best);
-          bed.incumbent.LowerCeiling(snapshot.ceiling);
+          bed.incumbent.TightenUpperBound(snapshot.upper_bound);
           const auto& parts =
               std::ranges::find(snapshot.methods, name, &SavedMethod::name)
                   ->parts;
@@ -42,9 +42,10 @@ class ReleasedFiles : public testing::Test {
     SCOPED_TRACE(name);
     TestBed bed(graph, problem, {.algorithm = algorithm, .threads = 1});
     const auto method = Resumed(bed, name);
-    EXPECT_GT(method->TakeStock().width, 0);
-    while (method->TakeStock().width > 0) bed.Turn(*method, 10 * kMillisecond);
-    EXPECT_LE(method->TakeStock().bound, optimum);
+    EXPECT_GT(method->Synchronize().width, 0);
+    while (method->Synchronize().width > 0)
+      bed.Turn(*method, 10 * kMillisecond);
+    EXPECT_LE(method->Synchronize().bound, optimum);
     EXPECT_EQ(bed.incumbent.value(), optimum);
   }
 

@@ -10,7 +10,7 @@ struct Idle final : Method {
   std::string_view name() const override { return "idle"; }
   bool proves() const override { return prover; }
   Work Run(const Turn& /*turn*/) override { return {}; }
-  Outlook TakeStock() override { return {}; }
+  MethodStatus Synchronize() override { return {}; }
 
   bool prover;
 };
@@ -24,11 +24,11 @@ std::vector<double> Shares(double effort_left,
   for (const bool prover : {true, false, false})
     methods.push_back(std::make_unique<Idle>(prover));
   Schedule schedule(methods, 1, {});
-  const std::vector<Outlook> outlooks = {
+  const std::vector<MethodStatus> statuses = {
       {0, 1, 0, Forecast{0, effort_left}}, {0, 1}, {0, 1}};
   std::vector<double> shares(3);
   for (int round = 0; round < 1000; ++round) {
-    const auto [slots, length] = schedule.Next(outlooks, outlooks);
+    const auto [slots, length] = schedule.Next(statuses, statuses);
     const int method = slots.at(0).method;
     schedule.Charge(method, length);
     if (method == gains(round)) schedule.Reward(method, 0.001);

@@ -5,19 +5,19 @@
 namespace bix {
 
 Work TestBed::Turn(Method& method, Effort effort) {
-  const Outlook outlook = method.TakeStock();
-  incumbent.LowerCeiling(std::max(outlook.bound, incumbent.floor()));
-  if (outlook.width == 0) return {};
+  const MethodStatus status = method.Synchronize();
+  incumbent.TightenUpperBound(std::max(status.bound, incumbent.cutoff()));
+  if (status.width == 0) return {};
   // A method must find its own way to the end, even once the answer is proved.
   const Incumbent unproved(instance);
   Round round({.effort = effort}, unproved);
-  return method.Run({round, outlook.width});
+  return method.Run({round, status.width});
 }
 
 Value TestBed::Finish(Method& method) {
   method.Begin();
-  while (method.TakeStock().width > 0) Turn(method, kSecond);
-  return std::max(method.TakeStock().bound, incumbent.value());
+  while (method.Synchronize().width > 0) Turn(method, kSecond);
+  return std::max(method.Synchronize().bound, incumbent.value());
 }
 
 }  // namespace bix

@@ -22,7 +22,7 @@ class BestFirst final : public Method {
   std::string_view name() const override {
     return bidirectional_ ? "xmm" : "astar";
   }
-  Value pruned_up_to() const override { return incumbent_.floor(); }
+  Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   void Begin() override { lists_.OpenRoots(setup_.root_bound()); }
 
@@ -38,7 +38,9 @@ class BestFirst final : public Method {
     return {lists_.effort() - start, lists_.TakeExpansions()};
   }
 
-  Outlook TakeStock() override { return {lists_.ceiling(), CanGoOn() ? 1 : 0}; }
+  MethodStatus Synchronize() override {
+    return {lists_.upper_bound(), CanGoOn() ? 1 : 0};
+  }
 
   State Save() const override {
     return {{"rules", setup_.SavedRules()}, {"entries", lists_.Save()}};
@@ -52,7 +54,7 @@ class BestFirst final : public Method {
  private:
   bool CanGoOn() const {
     return !lists_.between_expansions() ||
-           (lists_.ceiling() > incumbent_.floor() &&
+           (lists_.upper_bound() > incumbent_.cutoff() &&
             lists_.bytes() < memory_bytes_);
   }
 

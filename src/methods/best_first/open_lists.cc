@@ -38,7 +38,7 @@ void OpenLists::Advance() {
   if (children_.empty()) entries_[expanded_].priority = kNoAnswer;
 }
 
-Value OpenLists::ceiling() const {
+Value OpenLists::upper_bound() const {
   return std::max(open_.empty() ? kNoAnswer : open_.top().priority,
                   children_.empty() ? kNoAnswer : entries_[expanded_].priority);
 }
@@ -94,7 +94,7 @@ void OpenLists::ExpandBest() {
   ++expansions_;
   expander_.set_mover(entry.side == kForward ? Mover::kForwardHead
                                              : Mover::kBackwardHead);
-  expander_.Expand(entry.node, incumbent_.floor(), children_);
+  expander_.Expand(entry.node, incumbent_.cutoff(), children_);
   if (children_.empty() && entry.node.phase != Phase::kMeeting)
     Offer(entry.node.length);
   std::ranges::reverse(children_);
@@ -139,7 +139,7 @@ void OpenLists::Enter(Node& node) {
 
 // Takes any answer at the current node; returns whether it needs expanding.
 bool OpenLists::Settle(const Node& node) {
-  if (node.bound <= incumbent_.floor()) return false;
+  if (node.bound <= incumbent_.cutoff()) return false;
   const Meet meet = expander_.Meeting(node);
   Offer(meet.value);
   return !meet.final;

@@ -32,7 +32,7 @@ class OpenLists {
   bool between_expansions() const { return children_.empty(); }
 
   // No answer that is still to be found is longer.
-  Value ceiling() const;
+  Value upper_bound() const;
   // The expansions since the last call.
   std::int64_t TakeExpansions() { return std::exchange(expansions_, 0); }
   std::int64_t expansions() const { return expansions_; }

@@ -26,12 +26,12 @@ class Search final : public Method {
         incumbent_(context.incumbent),
         setup_(context),
         roots_(setup_.space().roots),
-        crew_(std::in_place, setup_.space(), incumbent_),
+        search_(std::in_place, setup_.space(), incumbent_),
         next_root_(roots_.size()) {}
 
   std::string_view name() const override { return "search"; }
   bool finds_all() const override { return true; }
-  Value pruned_up_to() const override { return incumbent_.floor(); }
+  Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   void Begin() override { next_root_ = 0; }
 
@@ -41,19 +41,20 @@ class Search final : public Method {
         (context_.automatic() || context_.options.on_progress))
       work = Sample();
 
-    const Work searched = crew_->Run(turn, open_);
+    const Work searched = search_->Run(turn, open_);
     done_ += searched;
     expansions_ += searched.expansions;
     return work += searched;
   }
 
-  Outlook TakeStock() override {
-    if (incumbent_.ceiling() <= incumbent_.floor()) next_root_ = roots_.size();
-    FollowThinning();
-    Value bound = DropUpTo(incumbent_.floor(), open_);
+  MethodStatus Synchronize() override {
+    if (incumbent_.upper_bound() <= incumbent_.cutoff())
+      next_root_ = roots_.size();
+    FollowReduction();
+    Value bound = DropUpTo(incumbent_.cutoff(), open_);
     while (open_.empty() && next_root_ < roots_.size()) OpenRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
-      bound = incumbent_.ceiling();
+      bound = incumbent_.upper_bound();
     return {bound, open_.empty() ? 0 : context_.threads, CountPairs(open_),
             Predict()};
   }
@@ -83,7 +84,7 @@ class Search final : public Method {
           MakeSampler(setup_.space(), context_.RandomFor("estimate", lane));
       Samples& own = lanes[lane];
       while (!own.precise() && !turn.round.Over(0))
-        own += sampler->Run(all, incumbent_.floor(), kMillisecond,
+        own += sampler->Run(all, incumbent_.cutoff(), kMillisecond,
                             200 * kMillisecond);
       return Work{};
     });
@@ -109,13 +110,13 @@ class Search final : public Method {
     const int first = std::exchange(
         next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
     open_ = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
-    if (thinned_) KeepWithin(thinned_->graph, roots_, open_);
+    if (reduced_) KeepWithin(reduced_->graph, roots_, open_);
   }
 
   // Roots keep their numbers, and states their meaning.
   SearchSpace Space() const {
     const SearchSpace& whole = setup_.space();
-    return {thinned_ ? thinned_->instance : whole.instance,
+    return {reduced_ ? reduced_->instance : whole.instance,
             whole.rules,
             whole.roots,
             whole.mover,
@@ -124,18 +125,18 @@ class Search final : public Method {
             whole.interleaved};
   }
 
-  // Work from other ranks may be for a thicker graph, so this is done each
+  // Work from other ranks may be for a less reduced graph, so this is done each
   // time.
-  void FollowThinning() {
-    auto thinned = incumbent_.thinned();
-    if (!thinned || context_.rules.bitboards) return;
-    if (thinned != thinned_) {
-      crew_.reset();
+  void FollowReduction() {
+    auto reduced = incumbent_.reduced();
+    if (!reduced || context_.rules.bitboards) return;
+    if (reduced != reduced_) {
+      search_.reset();
       sampler_.reset();
-      thinned_ = std::move(thinned);
-      crew_.emplace(Space(), incumbent_);
+      reduced_ = std::move(reduced);
+      search_.emplace(Space(), incumbent_);
     }
-    KeepWithin(thinned_->graph, roots_, open_);
+    KeepWithin(reduced_->graph, roots_, open_);
   }
 
   // Sampling is serial, so it is held to a small part of the time.
@@ -144,7 +145,7 @@ class Search final : public Method {
     if (!sampler_) sampler_ = MakeSampler(Space(), context_.RandomFor(name()));
     const Effort elapsed = done_.effort / context_.threads;
     const Samples samples =
-        sampler_->Run(open_, incumbent_.floor(),
+        sampler_->Run(open_, incumbent_.cutoff(),
                       std::min(elapsed / 200 + 1, 20 * kMillisecond),
                       std::min(elapsed / 4, 30 * kMillisecond));
     // The later roots have less of the graph, so this errs on the high side.
@@ -184,9 +185,9 @@ class Search final : public Method {
     Round::Limits limits = turn.round.limits();
     limits.seconds /= 20;
     Round round(limits, incumbent_);
-    DropUpTo(incumbent_.floor(), open);
+    DropUpTo(incumbent_.cutoff(), open);
     const Stopwatch stopwatch;
-    const Work work = crew_->Run({round}, open);
+    const Work work = search_->Run({round}, open);
     return stopwatch.seconds() / 3600 /
            static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
   }
@@ -195,8 +196,8 @@ class Search final : public Method {
   Incumbent& incumbent_;
   SearchSetup setup_;
   const Roots& roots_;
-  std::shared_ptr<const Thinned> thinned_;
-  std::optional<Crew> crew_;
+  std::shared_ptr<const ReducedInstance> reduced_;
+  std::optional<ParallelSearch> search_;
 
   Branches open_;
   // This root and all after it are open too.

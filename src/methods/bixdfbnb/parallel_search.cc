@@ -16,7 +16,7 @@ constexpr Effort kEffortOnABranch = kMillisecond;
 
 }  // namespace
 
-Work Crew::Run(const Turn& turn, Branches& open) {
+Work ParallelSearch::Run(const Turn& turn, Branches& open) {
   const int searchers = std::min(turn.threads, static_cast<int>(open.size()));
   round_ = &turn.round;
   idle_ = turn.threads - searchers;
@@ -39,12 +39,12 @@ Work Crew::Run(const Turn& turn, Branches& open) {
   return done_;
 }
 
-void Crew::SpawnSearcher(TaskGroup& group) {
+void ParallelSearch::SpawnSearcher(TaskGroup& group) {
   group.Spawn(
       [this, &group] { round_->EndOnError([&] { RunSearcher(group); }); });
 }
 
-void Crew::RunSearcher(TaskGroup& group) {
+void ParallelSearch::RunSearcher(TaskGroup& group) {
   std::unique_ptr<Searcher> searcher;
   Work work;
   while (const std::optional<Task> task = NextTask(searcher, work)) {
@@ -56,8 +56,8 @@ void Crew::RunSearcher(TaskGroup& group) {
 
 // Returns a task, and a searcher if there is one to spare. If there is nothing
 // to do, takes the searcher back and counts this thread as idle.
-std::optional<Crew::Task> Crew::NextTask(std::unique_ptr<Searcher>& searcher,
-                                         const Work& work) {
+std::optional<ParallelSearch::Task> ParallelSearch::NextTask(
+    std::unique_ptr<Searcher>& searcher, const Work& work) {
   const std::lock_guard lock(mutex_);
   Parallelism& counts = done_.parallelism;
   ++counts.shared_writes;
@@ -77,8 +77,8 @@ std::optional<Crew::Task> Crew::NextTask(std::unique_ptr<Searcher>& searcher,
   return task;
 }
 
-void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
-                  Work& work) {
+void ParallelSearch::Search(TaskGroup& group, Searcher& searcher,
+                            std::int64_t chain, Work& work) {
   for (const Effort start = work.effort;;) {
     work += round_->WithExpansions(kSliceExpansions, [&](std::int64_t most) {
       return searcher.Run(most, kSliceEffort);
@@ -98,7 +98,7 @@ void Crew::Search(TaskGroup& group, Searcher& searcher, std::int64_t chain,
 // Plain depth-first search may spend most of a proof under a poor incumbent.
 // Taking turns between branches finds the best answer sooner, as many threads
 // would: Meseguer's interleaved depth-first search (IJCAI 1997).
-void Crew::Rotate(Searcher& searcher, std::int64_t chain) {
+void ParallelSearch::Rotate(Searcher& searcher, std::int64_t chain) {
   const std::lock_guard lock(mutex_);
   ++done_.parallelism.shared_writes;
   if (std::ssize(queue_) < spare_branches_ && searcher.open_count() > 1)
@@ -106,7 +106,7 @@ void Crew::Rotate(Searcher& searcher, std::int64_t chain) {
   queue_.push_front({searcher.Unload(), chain});
 }
 
-void Crew::Enqueue(Task task, bool handover) {
+void ParallelSearch::Enqueue(Task task, bool handover) {
   const std::lock_guard lock(mutex_);
   queue_.push_back(std::move(task));
   done_.parallelism.handovers += handover ? 1 : 0;
@@ -114,7 +114,7 @@ void Crew::Enqueue(Task task, bool handover) {
   done_.parallelism.shared_writes += handover ? 3 : 1;
 }
 
-bool Crew::ClaimIdleThread() {
+bool ParallelSearch::ClaimIdleThread() {
   int idle = idle_.load(std::memory_order_relaxed);
   return idle > 0 && idle_.compare_exchange_strong(idle, idle - 1);
 }

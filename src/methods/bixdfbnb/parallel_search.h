@@ -20,9 +20,9 @@ namespace bix::bixdfbnb {
 // A searcher reads only a few shared cache lines, and while every thread is
 // busy nothing writes to them. When a thread is idle, the next searcher to look
 // gives its shallowest pairs away as a new task.
-class Crew {
+class ParallelSearch {
  public:
-  Crew(const SearchSpace& space, Incumbent& incumbent)
+  ParallelSearch(const SearchSpace& space, Incumbent& incumbent)
       : space_(space), incumbent_(incumbent) {}
 
   // Leaves in `open` all that has not been searched.

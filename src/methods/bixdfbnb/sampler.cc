@@ -17,7 +17,7 @@ class TreeSampler final : public Sampler {
   TreeSampler(const SearchSpace& space, Random random)
       : expander_(space), random_(random) {}
 
-  Samples Run(const Branches& branches, Value floor, Effort effort,
+  Samples Run(const Branches& branches, Value cutoff, Effort effort,
               Effort patience) override {
     const Effort start = spent();
     const std::int64_t pairs = CountPairs(branches);
@@ -25,7 +25,7 @@ class TreeSampler final : public Sampler {
     while (spent() - start < effort) {
       stack_ = {
           {Reach(branches, random_.Below(pairs)), static_cast<double>(pairs)}};
-      const std::optional<double> size = Probe(floor, patience);
+      const std::optional<double> size = Probe(cutoff, patience);
       if (!size) break;
       samples += {.count = 1, .sum = *size, .sum_of_squares = *size * *size};
     }
@@ -58,7 +58,7 @@ class TreeSampler final : public Sampler {
     return expander_.Restore(parent, pair);
   }
 
-  std::optional<double> Probe(Value floor, Effort patience) {
+  std::optional<double> Probe(Value cutoff, Effort patience) {
     const Effort start = spent();
     ++probes_;
     double size = 0;
@@ -68,10 +68,10 @@ class TreeSampler final : public Sampler {
       stack_.pop_back();
       expander_.tree().Enter(node);
       expander_.tree().Tighten(node);
-      if (node.bound <= floor || expander_.Meeting(node).final) continue;
+      if (node.bound <= cutoff || expander_.Meeting(node).final) continue;
       size += weight;
       children_.clear();
-      expander_.Expand(node, floor, children_);
+      expander_.Expand(node, cutoff, children_);
       Follow(node.depth, weight, /*may_split=*/spent() - start < patience / 4);
     }
     return size;
@@ -79,11 +79,11 @@ class TreeSampler final : public Sampler {
 
   void Follow(int depth, double weight, bool may_split) {
     if (children_.empty()) return;
-    if (depth >= std::ssize(level_weight_)) level_weight_.resize(depth + 1);
+    if (depth >= std::ssize(depth_weight_)) depth_weight_.resize(depth + 1);
     const auto count = static_cast<double>(children_.size());
     const double total = weight * count;
-    level_weight_[depth] += total;
-    const double usual = level_weight_[depth] / static_cast<double>(probes_);
+    depth_weight_[depth] += total;
+    const double usual = depth_weight_[depth] / static_cast<double>(probes_);
     // Written so that a weight too large for a double gives 1.
     const double wanted =
         may_split && total > usual ? std::floor(total / usual) : 1;
@@ -99,7 +99,7 @@ class TreeSampler final : public Sampler {
   std::vector<Weighted> stack_;
   std::vector<Node> children_;
   // The weight that all probes so far have passed below each depth.
-  std::vector<double> level_weight_;
+  std::vector<double> depth_weight_;
   std::int64_t probes_ = 0;
 };
 

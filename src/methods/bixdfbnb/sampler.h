@@ -23,7 +23,7 @@ class alignas(128) Sampler {
 
   // Probes `branches`, which has an open pair, for about `effort`. A probe that
   // alone takes `patience` is abandoned, so there may be no samples.
-  virtual Samples Run(const Branches& branches, Value floor, Effort effort,
+  virtual Samples Run(const Branches& branches, Value cutoff, Effort effort,
                       Effort patience) = 0;
 };
 

@@ -39,10 +39,10 @@ Certificate::Certificate(const Model& model, const Domain& domain,
   }
 }
 
-bool Certificate::Fix(Value floor, Domain& domain,
+bool Certificate::Fix(Value cutoff, Domain& domain,
                       std::vector<int>& changed) const {
-  if (bound() <= floor) return false;
-  const Exact spare = sum_ - (Exact{model_->Above(floor)} << kBits);
+  if (bound() <= cutoff) return false;
+  const Exact spare = sum_ - (Exact{model_->Above(cutoff)} << kBits);
   for (int column = 0; column < std::ssize(reduced_); ++column) {
     const Exact reduced = reduced_[column];
     if (reduced <= spare && -reduced <= spare) continue;

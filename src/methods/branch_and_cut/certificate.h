@@ -29,10 +29,10 @@ class Certificate {
   // No answer in the domain is above this; kNoAnswer if there is none.
   Value bound() const { return Rounded(sum_); }
 
-  // Fixes each column whose other value leaves no answer above `floor`, and
+  // Fixes each column whose other value leaves no answer above `cutoff`, and
   // lists it in `changed`. Returns false if there is no such answer at all.
   // `domain` must lie within the first one.
-  bool Fix(Value floor, Domain& domain, std::vector<int>& changed) const;
+  bool Fix(Value cutoff, Domain& domain, std::vector<int>& changed) const;
 
  private:
   // In units of 2^-kBits of a weight.

@@ -22,7 +22,7 @@ using Domain = std::vector<Setting>;
 // The sum of the terms is at most `limit`, or exactly that.
 struct Constraint {
   // By how much the point exceeds the limit.
-  double Excess(std::span<const double> point) const {
+  double Violation(std::span<const double> point) const {
     double sum = -limit;
     for (const auto [column, coefficient] : terms)
       sum += coefficient * point[column];
@@ -30,7 +30,7 @@ struct Constraint {
   }
 
   // How far below the limit the sum can still be, and how far above it.
-  std::pair<int, int> Room(const Domain& domain) const {
+  std::pair<int, int> Slack(const Domain& domain) const {
     int below = limit;
     int above = -limit;
     for (const auto [column, coefficient] : terms) {

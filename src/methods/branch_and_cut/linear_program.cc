@@ -154,7 +154,7 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
   std::vector<double> most;
   for (int entry = 0; entry < std::ssize(basis.entries); ++entry) {
     const auto& [row, status, idle] = basis.entries[entry];
-    const auto [below, above] = row->Room(domain);
+    const auto [below, above] = row->Slack(domain);
     effort_ += 30 + 8 * std::ssize(row->terms);
     if (below < 0 || (row->equation && above < 0)) return false;
     if (IsBasic(status) && above <= 0 && (!row->equation || below == 0))

@@ -26,62 +26,63 @@ constexpr std::int64_t kMostInducedEdges = 20'000;
 // The part of the subproblems that are taken depth first, in search of answers.
 constexpr double kDivingShare = 0.25;
 
-class Relaxation final : public Method {
+class BranchAndCut final : public Method {
  public:
-  explicit Relaxation(const Context& context)
+  explicit BranchAndCut(const Context& context)
       : context_(context),
         incumbent_(context.incumbent),
-        backlog_(context.memory_bytes / 2) {}
+        queue_(context.memory_bytes / 2) {}
 
   std::string_view name() const override { return "relaxation"; }
   bool finds_all() const override { return true; }
-  Value pruned_up_to() const override { return incumbent_.floor(); }
+  Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
-  void Begin() override { backlog_.Push({}); }
+  void Begin() override { queue_.Push({}); }
 
   Work Run(const Turn& turn) override {
     Work work;
-    if (cutters_.empty()) {
+    if (solvers_.empty()) {
       work.effort = 300 * Size();
-      cutters_.push_back(std::make_unique<Cutter>(Shop(), incumbent_,
-                                                  context_.RandomFor(name())));
-      cutters_[0]->StartRoot();
+      solvers_.push_back(std::make_unique<NodeSolver>(
+          Shared(), incumbent_, context_.RandomFor(name())));
+      solvers_[0]->StartRoot();
     }
-    if (!workshop_->root) work += RunRoot(turn);
-    if (workshop_->root && !turn.round.Over(work.effort)) work += RunTree(turn);
+    if (!root_data_->root) work += RunRoot(turn);
+    if (root_data_->root && !turn.round.Over(work.effort))
+      work += RunTree(turn);
     spent_ += work.effort;
     return work;
   }
 
-  Outlook TakeStock() override {
-    if (incumbent_.floor() >= root_bound_) backlog_.DropUpTo(kUnbounded);
-    backlog_.DropUpTo(incumbent_.floor());
-    Thin();
-    Value bound = backlog_.bound();
-    for (const Cutter* cutter : busy_)
-      bound = std::max(bound, cutter->subproblem().bound);
+  MethodStatus Synchronize() override {
+    if (incumbent_.cutoff() >= root_bound_) queue_.DropUpTo(kUnbounded);
+    queue_.DropUpTo(incumbent_.cutoff());
+    Reduce();
+    Value bound = queue_.bound();
+    for (const NodeSolver* solver : busy_)
+      bound = std::max(bound, solver->subproblem().bound);
     bound = std::min(bound, root_bound_);
-    if (bound <= incumbent_.floor()) return {bound};
-    const bool rooted = workshop_ && workshop_->root;
+    if (bound <= incumbent_.cutoff()) return {bound};
+    const bool rooted = root_data_ && root_data_->root;
     return {.bound = bound,
-            .width = backlog_.full() && busy_.empty() ? 0
-                     : rooted                         ? context_.threads
-                                                      : 1,
-            .pieces = std::max<std::int64_t>(std::ssize(backlog_.all()), 1),
+            .width = queue_.full() && busy_.empty() ? 0
+                     : rooted                       ? context_.threads
+                                                    : 1,
+            .pieces = std::max<std::int64_t>(std::ssize(queue_.all()), 1),
             .forecast = Predict(bound),
             .delay = 4 * kMillisecond + 4000 * Size()};
   }
 
   State Save() const override {
-    std::vector<Subproblem> open = backlog_.all();
-    for (const Cutter* cutter : busy_) open.push_back(cutter->subproblem());
+    std::vector<Subproblem> open = queue_.all();
+    for (const NodeSolver* solver : busy_) open.push_back(solver->subproblem());
     return Part(open);
   }
 
   void Load(const State& part) override {
     const auto bounds = Unpack<Value>(part.at("bounds"));
     const auto decisions = Unpack<Subproblem::Decision>(part.at("decisions"));
-    const int columns = Shop().model.columns();
+    const int columns = Shared().model.columns();
     auto first = decisions.begin();
     for (const Value bound : bounds) {
       const auto end = std::find(first, decisions.end(), kEnd);
@@ -90,12 +91,12 @@ class Relaxation final : public Method {
                 std::all_of(first, end, [&](int decision) {
                   return Within(decision, 0, 2 * columns);
                 }));
-      backlog_.Push({bound, {first, end}, static_cast<double>(bound)});
+      queue_.Push({bound, {first, end}, static_cast<double>(bound)});
       first = end + 1;
     }
   }
 
-  State Share() override { return Part(backlog_.TakeHalf()); }
+  State Share() override { return Part(queue_.TakeHalf()); }
 
  private:
   // Ends each list of decisions.
@@ -118,17 +119,18 @@ class Relaxation final : public Method {
            context_.instance.graph().edge_count();
   }
 
-  Workshop& Shop() {
-    return workshop_ ? *workshop_
-                     : workshop_.emplace(context_.instance, incumbent_.floor());
+  RootData& Shared() {
+    return root_data_
+               ? *root_data_
+               : root_data_.emplace(context_.instance, incumbent_.cutoff());
   }
 
   // Every rank and resumed run does this again, since cuts are not passed on.
   Work RunRoot(const Turn& turn) {
     Work work;
-    turn.round.Finish(cutters_[0]->job(), work.effort);
-    root_bound_ = cutters_[0]->subproblem().bound;
-    if (cutters_[0]->job().done()) idle_ = {cutters_[0].get()};
+    turn.round.Finish(solvers_[0]->job(), work.effort);
+    root_bound_ = solvers_[0]->subproblem().bound;
+    if (solvers_[0]->job().done()) idle_ = {solvers_[0].get()};
     return work;
   }
 
@@ -144,18 +146,18 @@ class Relaxation final : public Method {
   void Serve(TaskGroup& group, Round& round) {
     round.EndOnError([&] {
       Work work;
-      for (Cutter* cutter = nullptr;
-           (cutter = Next(cutter, work, group, round)) != nullptr;)
-        round.Finish(cutter->job(), work.effort);
+      for (NodeSolver* solver = nullptr;
+           (solver = Next(solver, work, group, round)) != nullptr;)
+        round.Finish(solver->job(), work.effort);
     });
   }
 
-  // Takes back a cutter, and returns one with work to do, if there is any.
+  // Takes back a node solver, and returns one with work to do, if there is any.
   // Spawns a task for each other subproblem that a free thread can take.
-  Cutter* Next(Cutter* cutter, const Work& work, TaskGroup& group,
-               Round& round) {
+  NodeSolver* Next(NodeSolver* solver, const Work& work, TaskGroup& group,
+                   Round& round) {
     const std::lock_guard lock(mutex_);
-    if (cutter != nullptr) TakeBack(*cutter);
+    if (solver != nullptr) TakeBack(*solver);
     const bool over = round.Over(work.effort);
     if (!over && busy_.empty()) StartBest();
     if (over || busy_.empty()) {
@@ -163,87 +165,88 @@ class Relaxation final : public Method {
       ++free_threads_;
       return nullptr;
     }
-    cutter = busy_.back();
+    solver = busy_.back();
     busy_.pop_back();
-    for (std::size_t waiting = busy_.size() + backlog_.all().size();
+    for (std::size_t waiting = busy_.size() + queue_.all().size();
          free_threads_ > 0 && waiting > 0; --free_threads_, --waiting)
       group.Spawn([this, &group, &round] { Serve(group, round); });
-    return cutter;
+    return solver;
   }
 
-  void TakeBack(Cutter& cutter) {
+  void TakeBack(NodeSolver& solver) {
     std::vector<Subproblem> children =
-        cutter.job().done() ? cutter.TakeChildren() : std::vector<Subproblem>();
-    solved_ += cutter.job().done() ? 1 : 0;
+        solver.job().done() ? solver.TakeChildren() : std::vector<Subproblem>();
+    solved_ += solver.job().done() ? 1 : 0;
     // A dive is paid for before it starts, and then goes to its end.
-    if (children.empty() && cutter.job().done()) cutter.diving = false;
+    if (children.empty() && solver.job().done()) solver.diving = false;
     if (!children.empty() &&
-        (cutter.diving ||
+        (solver.diving ||
          dived_ < kDivingShare * static_cast<double>(solved_))) {
-      cutter.diving = true;
+      solver.diving = true;
       ++dived_;
-      cutter.Start(std::move(children.back()));
+      solver.Start(std::move(children.back()));
       children.pop_back();
     }
     for (Subproblem& child : children) {
-      if (child.bound > incumbent_.floor()) backlog_.Push(std::move(child));
+      if (child.bound > incumbent_.cutoff()) queue_.Push(std::move(child));
     }
-    (cutter.job().done() ? idle_ : busy_).push_back(&cutter);
+    (solver.job().done() ? idle_ : busy_).push_back(&solver);
   }
 
   void StartBest() {
-    if (backlog_.bound() <= incumbent_.floor() || backlog_.full()) return;
+    if (queue_.bound() <= incumbent_.cutoff() || queue_.full()) return;
     if (idle_.empty()) {
       const Random random =
-          context_.RandomFor(name(), static_cast<int>(cutters_.size()));
-      idle_.push_back(cutters_
-                          .emplace_back(std::make_unique<Cutter>(
-                              *workshop_, incumbent_, random))
+          context_.RandomFor(name(), static_cast<int>(solvers_.size()));
+      idle_.push_back(solvers_
+                          .emplace_back(std::make_unique<NodeSolver>(
+                              *root_data_, incumbent_, random))
                           .get());
     }
     busy_.push_back(idle_.back());
     idle_.pop_back();
-    busy_.back()->Start(backlog_.Pop());
+    busy_.back()->Start(queue_.Pop());
   }
 
   // Tells the other methods of the edges that the root rules out.
-  void Thin() {
-    const Value floor = incumbent_.floor();
-    if (!workshop_ || !workshop_->root ||
-        std::exchange(thinned_for_, floor) == floor)
+  void Reduce() {
+    const Value cutoff = incumbent_.cutoff();
+    if (!root_data_ || !root_data_->root ||
+        std::exchange(reduced_for_, cutoff) == cutoff)
       return;
-    const Model& model = workshop_->model;
-    Domain domain = workshop_->root->domain;
+    const Model& model = root_data_->model;
+    Domain domain = root_data_->root->domain;
     std::vector<int> changed;
-    if (workshop_->certificate &&
-        !(workshop_->certificate->Fix(floor, domain, changed) &&
+    if (root_data_->certificate &&
+        !(root_data_->certificate->Fix(cutoff, domain, changed) &&
           model.Propagate(domain, changed))) {
-      root_bound_ = std::min(root_bound_, floor);
+      root_bound_ = std::min(root_bound_, cutoff);
       return;
     }
-    auto thinned = std::make_shared<const Thinned>(
-        context_.instance, model.EdgesLeft(domain), floor);
-    const auto last = incumbent_.thinned();
-    if (thinned->graph.edge_count() <
+    auto reduced = std::make_shared<const ReducedInstance>(
+        context_.instance, model.EdgesLeft(domain), cutoff);
+    const auto last = incumbent_.reduced();
+    if (reduced->graph.edge_count() <
         (last ? last->graph : context_.instance.graph()).edge_count())
-      incumbent_.Thin(std::move(thinned));
+      incumbent_.Reduce(std::move(reduced));
   }
 
-  // A guess, from the part of the root's gap that the tree has closed.
+  // A guess, from the part of the root's margin that the tree has closed.
   std::optional<Forecast> Predict(Value bound) const {
     // It patches simple paths and cycles by itself.
     const double wish = context_.instance.induced() ? 0.4 : 0.15;
     const auto done = static_cast<double>(spent_) + kMillisecond;
-    if (!workshop_ || !workshop_->root)
+    if (!root_data_ || !root_data_->root)
       return Forecast{done, done, true, 1, wish};
-    const auto floor = static_cast<double>(incumbent_.floor());
-    const double grain = static_cast<double>(workshop_->model.grain());
-    const double closed = 1 - (static_cast<double>(bound) - floor - grain / 2) /
-                                  (static_cast<double>(root_bound_) - floor);
+    const auto cutoff = static_cast<double>(incumbent_.cutoff());
+    const double grain = static_cast<double>(root_data_->model.grain());
+    const double closed =
+        1 - (static_cast<double>(bound) - cutoff - grain / 2) /
+                (static_cast<double>(root_bound_) - cutoff);
     // Where the model is far from the truth, branching seldom gets there.
     const double looseness = context_.instance.induced()
-                                 ? (static_cast<double>(bound) - floor) /
-                                       (0.08 * (floor + 1) + grain)
+                                 ? (static_cast<double>(bound) - cutoff) /
+                                       (0.08 * (cutoff + 1) + grain)
                                  : 0;
     return Forecast{done,
                     done * std::pow(std::max(closed, 0.1), -2) *
@@ -253,18 +256,18 @@ class Relaxation final : public Method {
 
   const Context& context_;
   Incumbent& incumbent_;
-  std::optional<Workshop> workshop_;
+  std::optional<RootData> root_data_;
   Value root_bound_ = kUnbounded;
-  std::optional<Value> thinned_for_;
+  std::optional<Value> reduced_for_;
   Effort spent_ = 0;
 
   // During a turn, this guards all that follows.
   std::mutex mutex_;
-  Backlog backlog_;
-  std::vector<std::unique_ptr<Cutter>> cutters_;
+  NodeQueue queue_;
+  std::vector<std::unique_ptr<NodeSolver>> solvers_;
   // Those that no thread holds, with a subproblem and without.
-  std::vector<Cutter*> busy_;
-  std::vector<Cutter*> idle_;
+  std::vector<NodeSolver*> busy_;
+  std::vector<NodeSolver*> idle_;
   int free_threads_ = 0;
   std::int64_t solved_ = 0;
   double dived_ = 0;
@@ -284,7 +287,7 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
       graph.edge_count() <=
           (instance.induced() ? kMostInducedEdges : kMostEdges) &&
       !(problem.from && problem.from == problem.to);
-  return applies ? std::make_unique<Relaxation>(context) : nullptr;
+  return applies ? std::make_unique<BranchAndCut>(context) : nullptr;
 }
 
 }  // namespace bix::branch_and_cut

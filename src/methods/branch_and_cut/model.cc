@@ -35,7 +35,7 @@ bool WaysMatter(const Instance& instance) {
 
 }  // namespace
 
-Model::Model(const Instance& instance, Value floor)
+Model::Model(const Instance& instance, Value cutoff)
     : instance_(instance),
       graph_(instance.graph()),
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
@@ -55,7 +55,7 @@ Model::Model(const Instance& instance, Value floor)
   AddEdgeRows();
   const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
   if (instance.induced())
-    AddCliqueRows(!instance.cyclic() || 3 * heaviest <= floor);
+    AddCliqueRows(!instance.cyclic() || 3 * heaviest <= cutoff);
   if (instance.has_conflicts()) AddConflictRows();
 
   rows_of_.resize(columns());
@@ -97,7 +97,7 @@ bool Model::Propagate(Domain& domain, std::span<const int> changed) const {
 
 bool Model::Tighten(const Constraint& row, Domain& domain,
                     std::vector<int>& changed) const {
-  const auto [below, above] = row.Room(domain);
+  const auto [below, above] = row.Slack(domain);
   if (below < 0 || (row.equation && above < 0)) return false;
   for (const auto [column, coefficient] : row.terms) {
     const bool stays_low = std::abs(coefficient) > below;

@@ -41,8 +41,8 @@ class Model {
     int end;
   };
 
-  // Its rows hold for every answer that is above `floor` and has an edge.
-  Model(const Instance& instance, Value floor);
+  // Its rows hold for every answer that is above `cutoff` and has an edge.
+  Model(const Instance& instance, Value cutoff);
 
   const Instance& instance() const { return instance_; }
   // The vertices, and then any depot. Each has the column of its own number.
@@ -71,16 +71,16 @@ class Model {
 
   // Every answer's value is a multiple of this.
   Value grain() const { return grain_; }
-  // The least of those that beats `floor`.
-  Value Above(Value floor) const {
-    return floor < 0 ? 0 : floor - floor % grain_ + grain_;
+  // The least of those that beats `cutoff`.
+  Value Above(Value cutoff) const {
+    return cutoff < 0 ? 0 : cutoff - cutoff % grain_ + grain_;
   }
   // No cycle within these nodes is heavier.
   Value MostWithin(std::span<const Vertex> nodes) const;
 
   // The edges of a whole point that are connected to the anchor, as an answer.
   std::vector<Vertex> Walk(std::span<const double> point) const;
-  // Those that the domain leaves, as Thinned wants them.
+  // Those that the domain leaves, as ReducedInstance wants them.
   std::vector<Edge> EdgesLeft(const Domain& domain) const;
 
  private:

@@ -16,19 +16,19 @@ bool Later(const Subproblem& a, const Subproblem& b) {
 
 std::int64_t Bytes(const Subproblem& subproblem) {
   return 150 + 4 * std::ssize(subproblem.decisions) +
-         (subproblem.legacy ? subproblem.legacy->bytes() : 0);
+         (subproblem.warm_start ? subproblem.warm_start->bytes() : 0);
 }
 
 }  // namespace
 
-void Backlog::Push(Subproblem subproblem) {
-  if (bytes_ > most_bytes_ / 2) subproblem.legacy.reset();
+void NodeQueue::Push(Subproblem subproblem) {
+  if (bytes_ > most_bytes_ / 2) subproblem.warm_start.reset();
   bytes_ += Bytes(subproblem);
   heap_.push_back(std::move(subproblem));
   std::ranges::push_heap(heap_, Later);
 }
 
-Subproblem Backlog::Pop() {
+Subproblem NodeQueue::Pop() {
   std::ranges::pop_heap(heap_, Later);
   Subproblem subproblem = std::move(heap_.back());
   heap_.pop_back();
@@ -36,15 +36,15 @@ Subproblem Backlog::Pop() {
   return subproblem;
 }
 
-void Backlog::DropUpTo(Value floor) {
-  if (std::exchange(floor_, floor) == floor) return;
+void NodeQueue::DropUpTo(Value cutoff) {
+  if (std::exchange(cutoff_, cutoff) == cutoff) return;
   bytes_ = 0;
   for (Subproblem& subproblem : std::exchange(heap_, {})) {
-    if (subproblem.bound > floor) Push(std::move(subproblem));
+    if (subproblem.bound > cutoff) Push(std::move(subproblem));
   }
 }
 
-std::vector<Subproblem> Backlog::TakeHalf() {
+std::vector<Subproblem> NodeQueue::TakeHalf() {
   std::vector<Subproblem> taken;
   bytes_ = 0;
   bool take = false;

@@ -9,10 +9,10 @@
 namespace bix::branch_and_cut {
 
 // The open subproblems, to be taken in order of their bounds.
-class Backlog {
+class NodeQueue {
  public:
   // Past half of `bytes`, new ones lose what they can do without.
-  explicit Backlog(std::int64_t bytes) : most_bytes_(bytes) {}
+  explicit NodeQueue(std::int64_t bytes) : most_bytes_(bytes) {}
 
   const std::vector<Subproblem>& all() const { return heap_; }
   bool empty() const { return heap_.empty(); }
@@ -21,7 +21,7 @@ class Backlog {
 
   void Push(Subproblem subproblem);
   Subproblem Pop();
-  void DropUpTo(Value floor);
+  void DropUpTo(Value cutoff);
   // Every other one.
   std::vector<Subproblem> TakeHalf();
 
@@ -29,7 +29,7 @@ class Backlog {
   std::int64_t most_bytes_;
   std::int64_t bytes_ = 0;
   std::vector<Subproblem> heap_;
-  Value floor_ = kNoAnswer;
+  Value cutoff_ = kNoAnswer;
 };
 
 }  // namespace bix::branch_and_cut

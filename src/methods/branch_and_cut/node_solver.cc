@@ -23,48 +23,49 @@ namespace {
 // Rounds of cuts that gain next to nothing, before it is time to branch.
 constexpr int kPatienceAtRoot = 8;
 constexpr int kPatience = 2;
-// That part of the gap.
+// That part of the margin.
 constexpr double kNextToNothing = 0.02;
 constexpr std::size_t kMostParityCuts = 100;
 
 // The deepest first, and not many.
 void KeepTheBest(Constraints& cuts, std::span<const double> point,
                  std::size_t most) {
-  std::vector<std::pair<double, Constraint>> ranked;
+  std::vector<std::pair<double, Constraint>> by_depth;
   for (Constraint& cut : cuts) {
     double norm = 1;
     for (const Term term : cut.terms)
       norm += term.coefficient * term.coefficient;
-    ranked.emplace_back(cut.Excess(point) / std::sqrt(norm), std::move(cut));
+    by_depth.emplace_back(cut.Violation(point) / std::sqrt(norm),
+                          std::move(cut));
   }
-  std::ranges::stable_sort(ranked, std::greater(),
+  std::ranges::stable_sort(by_depth, std::greater(),
                            [](const auto& each) { return each.first; });
   cuts.clear();
-  for (auto& [depth, cut] : ranked) {
+  for (auto& [depth, cut] : by_depth) {
     if (depth > 0.01 && cuts.size() < most) cuts.push_back(std::move(cut));
   }
 }
 
 }  // namespace
 
-Cutter::Cutter(Workshop& workshop, Incumbent& incumbent, Random random)
-    : workshop_(workshop),
-      model_(workshop.model),
+NodeSolver::NodeSolver(RootData& root_data, Incumbent& incumbent, Random random)
+    : root_data_(root_data),
+      model_(root_data.model),
       incumbent_(incumbent),
       random_(random),
       program_(model_) {}
 
-void Cutter::StartRoot() {
+void NodeSolver::StartRoot() {
   subproblem_ = {};
   job_ = SolveRoot();
 }
 
-void Cutter::Start(Subproblem subproblem) {
+void NodeSolver::Start(Subproblem subproblem) {
   subproblem_ = std::move(subproblem);
   job_ = Solve();
 }
 
-Job Cutter::SolveRoot() {
+Job NodeSolver::SolveRoot() {
   domain_ = model_.Start();
   basis_ = Basis::Of(model_);
   std::vector<int> all(model_.columns());
@@ -74,13 +75,13 @@ Job Cutter::SolveRoot() {
   for (Job job = CutAndSolve(/*root=*/true); job.Resume();)
     co_yield job.effort();
   if (closed()) co_return;
-  workshop_.certificate = std::move(certificate_);
-  workshop_.root = std::make_shared<const Subproblem::Legacy>(
-      Subproblem::Legacy{domain_, solved_ ? program_.CurrentBasis() : basis_,
-                         solved_ ? program_.value() : 0});
+  root_data_.certificate = std::move(certificate_);
+  root_data_.root = std::make_shared<const Subproblem::WarmStart>(
+      Subproblem::WarmStart{domain_, solved_ ? program_.CurrentBasis() : basis_,
+                            solved_ ? program_.value() : 0});
 }
 
-Job Cutter::Solve() {
+Job NodeSolver::Solve() {
   if (!Prepare()) Close();
   for (Job job = CutAndSolve(/*root=*/false); job.Resume();)
     co_yield job.effort();
@@ -88,11 +89,11 @@ Job Cutter::Solve() {
   co_yield TakeEffort();
 }
 
-bool Cutter::Prepare() {
-  const Subproblem::Legacy& legacy =
-      subproblem_.legacy ? *subproblem_.legacy : *workshop_.root;
-  domain_ = legacy.domain;
-  basis_ = legacy.basis;
+bool NodeSolver::Prepare() {
+  const Subproblem::WarmStart& warm_start =
+      subproblem_.warm_start ? *subproblem_.warm_start : *root_data_.root;
+  domain_ = warm_start.domain;
+  basis_ = warm_start.basis;
   std::vector<int> changed;
   for (const Subproblem::Decision decision : subproblem_.decisions) {
     const auto setting = static_cast<Setting>(decision % 2);
@@ -102,23 +103,23 @@ bool Cutter::Prepare() {
     changed.push_back(decision / 2);
   }
   effort_ += 1000 + 10 * model_.columns();
-  return (!workshop_.certificate ||
-          workshop_.certificate->Fix(incumbent_.floor(), domain_, changed)) &&
+  return (!root_data_.certificate ||
+          root_data_.certificate->Fix(incumbent_.cutoff(), domain_, changed)) &&
          model_.Propagate(domain_, changed);
 }
 
-Job Cutter::CutAndSolve(bool root) {
+Job NodeSolver::CutAndSolve(bool root) {
   double last = std::numeric_limits<double>::infinity();
   for (int round = 0, stalls = 0; !closed(); ++round) {
     for (Job job = Optimise(); job.Resume();) co_yield job.effort();
-    if (round == 0 && subproblem_.legacy) {
+    if (round == 0 && subproblem_.warm_start) {
       const double value = solved_ && !closed()
                                ? program_.value()
-                               : static_cast<double>(incumbent_.floor());
+                               : static_cast<double>(incumbent_.cutoff());
       const Subproblem::Decision decision = subproblem_.decisions.back();
-      workshop_.pseudocosts.Record(
+      root_data_.pseudocosts.Record(
           decision / 2, static_cast<Setting>(decision % 2),
-          subproblem_.distance, subproblem_.legacy->value - value);
+          subproblem_.distance, subproblem_.warm_start->value - value);
     }
     if (closed() || !solved_) break;
     const bool whole = std::ranges::none_of(program_.point(), Fractional);
@@ -126,9 +127,9 @@ Job Cutter::CutAndSolve(bool root) {
     for (Job job = Patch(); job.Resume();) co_yield job.effort();
     if (!Narrow(*certificate_)) break;
 
-    const double gap = program_.value() - static_cast<double>(Wanted());
+    const double margin = program_.value() - static_cast<double>(Wanted());
     stalls += last - program_.value() >
-                      (root ? 0.25 : 1) * kNextToNothing * gap + kTolerance
+                      (root ? 0.25 : 1) * kNextToNothing * margin + kTolerance
                   ? 0
                   : 1;
     last = program_.value();
@@ -140,7 +141,7 @@ Job Cutter::CutAndSolve(bool root) {
 
 // If the solver fails, the subproblem keeps its bound, and is split all the
 // same.
-Job Cutter::Optimise() {
+Job NodeSolver::Optimise() {
   using Outcome = LinearProgram::Outcome;
   solved_ = false;
   certificate_.reset();
@@ -165,31 +166,31 @@ Job Cutter::Optimise() {
   }
 }
 
-bool Cutter::Narrow(const Certificate& certificate) {
+bool NodeSolver::Narrow(const Certificate& certificate) {
   std::vector<int> changed;
-  if (!certificate.Fix(incumbent_.floor(), domain_, changed) ||
+  if (!certificate.Fix(incumbent_.cutoff(), domain_, changed) ||
       !model_.Propagate(domain_, changed))
     Close();
   effort_ += 3 * model_.columns() + 200 * std::ssize(changed);
   return !closed();
 }
 
-bool Cutter::AddCuts(bool root) {
+bool NodeSolver::AddCuts(bool root) {
   const std::vector<double>& point = program_.point();
   Basis basis = program_.CurrentBasis();
   const std::size_t before = basis.entries.size();
   const auto recall = [&](const auto& rows, double least) {
     for (const Constraint& row : rows) {
-      if (!row.equation && row.Excess(point) > least) basis.Add(row);
+      if (!row.equation && row.Violation(point) > least) basis.Add(row);
       effort_ += 4 + std::ssize(row.terms);
     }
   };
   recall(model_.rows(), 0.01);
-  recall(workshop_.cuts, 0.1);
+  recall(root_data_.cuts, 0.1);
   const std::size_t recalled = basis.entries.size() - before;
 
   Constraints cuts =
-      SubtourCuts(model_, domain_, point, incumbent_.floor(), effort_);
+      SubtourCuts(model_, domain_, point, incumbent_.cutoff(), effort_);
   if (cuts.empty() && std::ranges::none_of(point, Fractional))
     cuts = OrderCuts(model_, point);
   // Below the root they repay their time only where they are blossoms.
@@ -202,7 +203,7 @@ bool Cutter::AddCuts(bool root) {
   }
   for (Constraint& cut : cuts) {
     if (root) {
-      basis.Add(workshop_.cuts.emplace_back(std::move(cut)));
+      basis.Add(root_data_.cuts.emplace_back(std::move(cut)));
     } else {
       basis.Add(std::make_shared<const Constraint>(std::move(cut)));
     }
@@ -212,7 +213,7 @@ bool Cutter::AddCuts(bool root) {
   return true;
 }
 
-void Cutter::OfferIfValid(std::span<const double> point) {
+void NodeSolver::OfferIfValid(std::span<const double> point) {
   const Instance& instance = model_.instance();
   std::vector<Vertex> walk = model_.Walk(point);
   effort_ += 20 * model_.columns();
@@ -220,46 +221,46 @@ void Cutter::OfferIfValid(std::span<const double> point) {
     incumbent_.Offer(std::move(walk));
 }
 
-Job Cutter::Patch() {
+Job NodeSolver::Patch() {
   if (model_.instance().induced() || patching_credit_ < 0 || closed())
     co_return;
-  if (!crawler_)
-    crawler_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);
+  if (!worm_search_)
+    worm_search_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);
   Guide guide = RoundToGuide(model_, program_.point(), random_);
   effort_ += 50 * model_.columns();
   Vertex anchor = random_.Below(std::ssize(guide));
   for (int i = 0; i < 20 && guide[anchor][1] == kNoVertex; ++i)
     anchor = random_.Below(std::ssize(guide));
-  for (Job job = crawler_->Patch(anchor, std::move(guide));
+  for (Job job = worm_search_->Patch(anchor, std::move(guide));
        !closed() && job.Resume();) {
-    patching_credit_ -= (workshop_.root ? 8 : 2) * job.effort();
+    patching_credit_ -= (root_data_.root ? 8 : 2) * job.effort();
     co_yield job.effort();
   }
 }
 
-void Cutter::Split() {
+void NodeSolver::Split() {
   const double value = solved_ ? program_.value() : subproblem_.promise;
   if (std::ranges::find(domain_, kOpen) == domain_.end())
     return OfferIfValid(std::vector<double>(domain_.begin(), domain_.end()));
-  const auto legacy =
-      std::make_shared<const Subproblem::Legacy>(Subproblem::Legacy{
+  const auto warm_start =
+      std::make_shared<const Subproblem::WarmStart>(Subproblem::WarmStart{
           domain_, solved_ ? program_.CurrentBasis() : basis_, value});
-  const double gap = std::max(value - static_cast<double>(Wanted()), 0.0) +
-                     static_cast<double>(model_.grain()) / 10;
+  const double margin = std::max(value - static_cast<double>(Wanted()), 0.0) +
+                        static_cast<double>(model_.grain()) / 10;
   const auto [column, losses] =
-      workshop_.pseudocosts.Choose(program_, domain_, gap);
+      root_data_.pseudocosts.Choose(program_, domain_, margin);
   for (const Setting setting : {kDropped, kTaken}) {
     Subproblem& child = children_.emplace_back(Subproblem{
         subproblem_.bound, subproblem_.decisions, value - losses[setting],
         std::abs(program_.point()[column] - static_cast<int>(setting)),
-        legacy});
+        warm_start});
     child.decisions.push_back(2 * column + setting);
   }
   if (children_[0].promise > children_[1].promise)
     std::swap(children_[0], children_[1]);
 }
 
-Effort Cutter::TakeEffort() {
+Effort NodeSolver::TakeEffort() {
   const Effort effort = std::exchange(effort_, 0) + program_.TakeEffort();
   patching_credit_ += effort;
   return effort;

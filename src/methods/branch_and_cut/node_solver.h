@@ -16,26 +16,26 @@
 
 namespace bix::branch_and_cut {
 
-// What all the cutters of one rank have in common.
-struct Workshop {
-  Workshop(const Instance& instance, Value floor)
-      : model(instance, floor), pseudocosts(model) {}
+// What all the node solvers of one rank have in common.
+struct RootData {
+  RootData(const Instance& instance, Value cutoff)
+      : model(instance, cutoff), pseudocosts(model) {}
 
   const Model model;
   Pseudocosts pseudocosts;
 
   // These come from the whole problem, and do not change during a turn.
-  std::shared_ptr<const Subproblem::Legacy> root;
+  std::shared_ptr<const Subproblem::WarmStart> root;
   std::optional<Certificate> certificate;
   std::deque<Constraint> cuts;
 };
 
 // One thread's branch and cut, a subproblem at a time.
-class Cutter {
+class NodeSolver {
  public:
-  Cutter(Workshop& workshop, Incumbent& incumbent, Random random);
+  NodeSolver(RootData& root_data, Incumbent& incumbent, Random random);
 
-  // Solves the whole problem as far as cuts go, and fills in the workshop.
+  // Solves the whole problem as far as cuts go, and fills in the root data.
   void StartRoot();
   // Closes the subproblem, or splits it in two.
   void Start(Subproblem subproblem);
@@ -61,16 +61,16 @@ class Cutter {
   Job Patch();
   void Split();
   void Close() { subproblem_.bound = kNoAnswer; }
-  bool closed() const { return subproblem_.bound <= incumbent_.floor(); }
-  Value Wanted() const { return model_.Above(incumbent_.floor()); }
+  bool closed() const { return subproblem_.bound <= incumbent_.cutoff(); }
+  Value Wanted() const { return model_.Above(incumbent_.cutoff()); }
   Effort TakeEffort();
 
-  Workshop& workshop_;
+  RootData& root_data_;
   const Model& model_;
   Incumbent& incumbent_;
   Random random_;
   LinearProgram program_;
-  std::optional<Crawler> crawler_;
+  std::optional<WormSearch> worm_search_;
 
   Subproblem subproblem_;
   Domain domain_;

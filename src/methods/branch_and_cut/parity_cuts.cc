@@ -44,7 +44,7 @@ class OddSums {
     std::vector<std::pair<double, const Constraint*>> tight;
     for (const Constraint* row : rows) {
       const double slack =
-          row->equation ? 0 : std::max(-row->Excess(point), 0.0);
+          row->equation ? 0 : std::max(-row->Violation(point), 0.0);
       if (slack < kFarthest &&
           std::ranges::any_of(row->terms, [&](Term term) { return Odd(term); }))
         tight.emplace_back(slack < kTolerance ? 0 : slack, row);

@@ -20,14 +20,14 @@ double Score(const Pseudocosts::Choice& choice) {
 }  // namespace
 
 Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
-                                        const Domain& domain, double gap) {
+                                        const Domain& domain, double margin) {
   const std::vector<double>& point = program.point();
   std::vector<Choice> candidates = Candidates(domain, point);
   if (candidates.empty()) {
     // The point is whole, or the solver has failed, and yet nothing is proved.
     int column = 0;
     while (domain[column] != kOpen) ++column;
-    return {column, {point[column] * gap, (1 - point[column]) * gap}};
+    return {column, {point[column] * margin, (1 - point[column]) * margin}};
   }
   std::ranges::stable_sort(candidates, std::greater(), Score);
 
@@ -51,7 +51,7 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
   for (std::size_t i = 0; i < probed.size(); ++i) {
     for (const Setting setting : {kDropped, kTaken}) {
       const double loss =
-          found[i][setting] > 0 ? std::min(found[i][setting], gap) : 0;
+          found[i][setting] > 0 ? std::min(found[i][setting], margin) : 0;
       doubtful[i]->losses[setting] = loss;
       Record(probed[i], setting,
              std::abs(point[probed[i]] - static_cast<int>(setting)), loss);

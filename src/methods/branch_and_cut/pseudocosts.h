@@ -23,8 +23,8 @@ class Pseudocosts {
   explicit Pseudocosts(const Model& model)
       : model_(model), records_(model.columns()) {}
 
-  // Some column must be open. `gap` is the loss that would end a branch.
-  Choice Choose(LinearProgram& program, const Domain& domain, double gap);
+  // Some column must be open. `margin` is the loss that would end a branch.
+  Choice Choose(LinearProgram& program, const Domain& domain, double margin);
 
   // Moving the column by `distance` to that setting has lost `loss`.
   void Record(int column, Setting setting, double distance, double loss);

@@ -15,7 +15,7 @@ struct Subproblem {
   using Decision = std::int32_t;
 
   // What the solve of a parent leaves for its children. They can do without.
-  struct Legacy {
+  struct WarmStart {
     std::int64_t bytes() const {
       return 200 + 2 * std::ssize(domain) +
              std::ssize(basis.entries) * std::int64_t{sizeof(Basis::Entry)};
@@ -33,7 +33,7 @@ struct Subproblem {
   // A guess at its optimum, and how far its last decision moves the column.
   double promise = 0;
   double distance = 0;
-  std::shared_ptr<const Legacy> legacy = {};
+  std::shared_ptr<const WarmStart> warm_start = {};
 };
 
 }  // namespace bix::branch_and_cut

@@ -33,19 +33,19 @@ class Separator {
       for (const Model::Pair& pair : model.pairs_at(node)) {
         const double use = pair.Use(point);
         if (use <= kTolerance) continue;
-        const auto index = static_cast<int>(pipes_.size());
-        pipes_.push_back({pair.Other(node), waiting[pair.first], use, use});
+        const auto index = static_cast<int>(arcs_.size());
+        arcs_.push_back({pair.Other(node), waiting[pair.first], use, use});
         (pair.u == node ? waiting[pair.first]
-                        : pipes_[waiting[pair.first]].back) = index;
+                        : arcs_[waiting[pair.first]].back) = index;
       }
-      first_.push_back(static_cast<int>(pipes_.size()));
+      first_.push_back(static_cast<int>(arcs_.size()));
     }
   }
 
-  Constraints Run(Value floor, Effort& effort) {
+  Constraints Run(Value cutoff, Effort& effort) {
     std::vector<Vertex> order(model_.nodes());
     std::iota(order.begin(), order.end(), 0);
-    Random(order.size() + pipes_.size()).Shuffle(order);
+    Random(order.size() + arcs_.size()).Shuffle(order);
     std::ranges::stable_sort(order, std::greater(), [&](Vertex v) {
       return v == model_.anchor() ? 2 : point_[v];
     });
@@ -54,8 +54,8 @@ class Separator {
     for (const Vertex v : order) {
       if (sink_[v] || point_[v] < 0.02) continue;
       if (!CanSend(v, 2 * point_[v] - 0.02)) {
-        Constraint cut = Around(v, order[0], floor);
-        if (cut.Excess(point_) > 0.005) {
+        Constraint cut = Around(v, order[0], cutoff);
+        if (cut.Violation(point_) > 0.005) {
           cuts.push_back(std::move(cut));
           for (const Vertex node : set_) sink_[node] = true;
         }
@@ -67,11 +67,11 @@ class Separator {
   }
 
  private:
-  struct Pipe {
+  struct Arc {
     Vertex to;
     int back;
     double capacity;
-    double room;
+    double residual;
   };
 
   // If not, `set_` is the near side of a smallest cut.
@@ -82,20 +82,19 @@ class Separator {
       if (end == kNoVertex) break;
       const std::size_t first = used.size();
       double sent = amount;
-      for (Vertex v = end; v != source;
-           v = pipes_[pipes_[came_by_[v]].back].to) {
+      for (Vertex v = end; v != source; v = arcs_[arcs_[came_by_[v]].back].to) {
         used.push_back(came_by_[v]);
-        sent = std::min(sent, pipes_[came_by_[v]].room);
+        sent = std::min(sent, arcs_[came_by_[v]].residual);
       }
-      for (const int pipe : std::span(used).subspan(first)) {
-        pipes_[pipe].room -= sent;
-        pipes_[pipes_[pipe].back].room += sent;
+      for (const int arc : std::span(used).subspan(first)) {
+        arcs_[arc].residual -= sent;
+        arcs_[arcs_[arc].back].residual += sent;
       }
       amount -= sent;
     }
-    for (const int pipe : used)
-      pipes_[pipe].room = pipes_[pipes_[pipe].back].room =
-          pipes_[pipe].capacity;
+    for (const int arc : used)
+      arcs_[arc].residual = arcs_[arcs_[arc].back].residual =
+          arcs_[arc].capacity;
     return amount <= kTolerance;
   }
 
@@ -104,12 +103,12 @@ class Separator {
     reached_.Add(source);
     set_ = {source};
     for (std::size_t i = 0; i < set_.size(); ++i) {
-      for (int pipe = first_[set_[i]]; pipe < first_[set_[i] + 1];
-           ++pipe, ++steps_) {
-        const Vertex next = pipes_[pipe].to;
-        if (pipes_[pipe].room <= kTolerance || reached_.Contains(next))
+      for (int arc = first_[set_[i]]; arc < first_[set_[i] + 1];
+           ++arc, ++steps_) {
+        const Vertex next = arcs_[arc].to;
+        if (arcs_[arc].residual <= kTolerance || reached_.Contains(next))
           continue;
-        came_by_[next] = pipe;
+        came_by_[next] = arc;
         if (sink_[next]) return next;
         reached_.Add(next);
         set_.push_back(next);
@@ -120,7 +119,7 @@ class Separator {
 
   // The degree rows turn edges out of the set into edges within it. The shorter
   // of the two rows is taken.
-  Constraint Around(Vertex v, Vertex outside, Value floor) {
+  Constraint Around(Vertex v, Vertex outside, Value cutoff) {
     Constraint out = {{{v, 2}}};
     Constraint within;
     for (const Vertex node : set_) {
@@ -134,7 +133,7 @@ class Separator {
       }
       steps_ += std::ssize(model_.pairs_at(node));
     }
-    if (domain_[outside] != kTaken && model_.MostWithin(set_) > floor) {
+    if (domain_[outside] != kTaken && model_.MostWithin(set_) > cutoff) {
       out.terms.push_back({outside, out.limit = 2});
       within.terms.push_back({outside, within.limit = 1});
     }
@@ -148,7 +147,7 @@ class Separator {
   const Model& model_;
   const Domain& domain_;
   std::span<const double> point_;
-  std::vector<Pipe> pipes_;
+  std::vector<Arc> arcs_;
   std::vector<int> first_;
   std::vector<bool> sink_;
   std::vector<Vertex> set_;
@@ -160,9 +159,9 @@ class Separator {
 }  // namespace
 
 Constraints SubtourCuts(const Model& model, const Domain& domain,
-                        std::span<const double> point, Value floor,
+                        std::span<const double> point, Value cutoff,
                         Effort& effort) {
-  return Separator(model, domain, point).Run(floor, effort);
+  return Separator(model, domain, point).Run(cutoff, effort);
 }
 
 Constraints OrderCuts(const Model& model, std::span<const double> point) {

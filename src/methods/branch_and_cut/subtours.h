@@ -13,11 +13,11 @@ namespace bix::branch_and_cut {
 //
 //   x(edges out of S) >= 2 (y(v) + y(a) - 1).
 //
-// And if no cycle within S is above `floor`, y(a) may be taken for 1. Returns
+// And if no cycle within S is above `cutoff`, y(a) may be taken for 1. Returns
 // such rows that the point breaks. They hold for the answers in the domain that
-// are above `floor`.
+// are above `cutoff`.
 Constraints SubtourCuts(const Model& model, const Domain& domain,
-                        std::span<const double> point, Value floor,
+                        std::span<const double> point, Value cutoff,
                         Effort& effort);
 
 // A path that visits the later vertex of a conflict after the earlier one

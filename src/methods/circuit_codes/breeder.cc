@@ -30,11 +30,11 @@ Breeder::Breeder(const Context& context, CodePools& pools, Random random)
       random_(random) {}
 
 Job Breeder::Run() {
-  std::vector<Chore> chores = {{[this] { return TryAClass(); }, 1},
-                               {[this] { return Reroute(); }, 1}};
+  std::vector<WeightedTask> tasks = {{[this] { return TryAClass(); }, 1},
+                                     {[this] { return Reroute(); }, 1}};
   if (!instance_.cyclic())
-    chores.push_back({[this] { return Lengthen(); }, 0.5});
-  return DoChores(std::move(chores), /*overhead=*/1000);
+    tasks.push_back({[this] { return Lengthen(); }, 0.5});
+  return RunInProportion(std::move(tasks), /*overhead=*/1000);
 }
 
 // Each cycle of dimensions has an order that divides one number.
@@ -116,11 +116,11 @@ Job Breeder::Lengthen() {
 }
 
 // The code's walk is the stretch that stays. Keeps the best completion above
-// the floor, and the last of equals.
-Job Breeder::Complete(Code code, Value floor, Effort effort) {
+// the cutoff, and the last of equals.
+Job Breeder::Complete(Code code, Value cutoff, Effort effort) {
   constexpr Effort kSlice = 50'000;
   std::vector<Vertex> best;
-  Incumbent sink(instance_, floor, [&](std::vector<Vertex> walk) {
+  Incumbent sink(instance_, cutoff, [&](std::vector<Vertex> walk) {
     if (walk.size() >= best.size()) best = std::move(walk);
   });
   Bixdfbnb<CodeTree> search(

@@ -45,7 +45,7 @@ class Breeder {
   Job TryAClass();
   Job Reroute();
   Job Lengthen();
-  Job Complete(Code code, Value floor, Effort effort);
+  Job Complete(Code code, Value cutoff, Effort effort);
   std::shared_ptr<const Code> Pick(bool closed, int use);
   Effort EffortUpTo(double most);
 

@@ -6,7 +6,7 @@ namespace bix::crystals {
 
 std::vector<Snake> Crystal::Doubled() const {
   const Twist& twist = twists_to_come().front();
-  const Vertex across = 1 << level;
+  const Vertex across = 1 << dimension;
   std::vector<Snake> copies(2, Snake(snake.size()));
   int side = 0;
   for (std::size_t i = 0; i < snake.size(); ++i) {

@@ -20,7 +20,7 @@ namespace bix::crystals {
 
 using Snake = std::vector<Vertex>;
 
-// Each level keeps crystals of these shapes apart.
+// Each dimension keeps crystals of these shapes apart.
 enum class Shape : std::uint8_t {
   kSnake,
   kCoil,
@@ -30,21 +30,22 @@ enum class Shape : std::uint8_t {
 
 struct Crystal {
   std::span<const Twist> twists_to_come() const {
-    return std::span(twists).subspan(level - base);
+    return std::span(twists).subspan(dimension - base);
   }
 
-  // The two snakes that it is one level up. A coil is taken to be open.
+  // The two snakes that it is one dimension up. A coil is taken to be open.
   std::vector<Snake> Doubled() const;
-  // The one coil that a coil is one level up; or nothing, if it is two.
+  // The one coil that a coil is one dimension up; or nothing, if it is two.
   Snake Unfolded() const;
 
   // The dimension of the folded cube, and of the one in which it was first
   // grown.
-  int level = 0;
+  int dimension = 0;
   int base = 0;
   // One for each dimension above the base.
   std::vector<Twist> twists = {};
-  // Crystals of one line are so alike that a level keeps only the best of them.
+  // Crystals of one line are so alike that a dimension keeps only the best of
+  // them.
   std::uint64_t line = 0;
   Shape shape = Shape::kSnake;
   Snake snake = {};

@@ -14,13 +14,13 @@ namespace {
 // Crystals are grown from nothing in these dimensions.
 constexpr int kLeastBase = 6;
 constexpr int kMostBase = 7;
-// A smaller window has no room for a join, and in a larger one the ends drift
+// A smaller subcube has no room for a join, and in a larger one the ends drift
 // apart.
-constexpr int kWindowDimension = 9;
+constexpr int kSubcubeDimension = 9;
 
 int Dimensions(Vertex mask) { return std::popcount<unsigned>(mask); }
 
-int LevelOf(const Snake& snake) {
+int DimensionOf(const Snake& snake) {
   return std::max<int>(std::bit_width<unsigned>(std::ranges::max(snake)),
                        kLeastBase);
 }
@@ -38,9 +38,9 @@ void Open(Crystal& crystal, Random& random) {
 Grower::Grower(const Context& context, Ladder& ladder, Random random)
     : context_(context),
       instance_(context.instance),
-      on_top_(ladder.dimension == instance_.graph().dimension()),
+      on_top_(ladder.cube_dimension == instance_.graph().dimension()),
       symmetric_(on_top_ && instance_.problem().symmetric),
-      dimension_(ladder.highest_level),
+      highest_dimension_(ladder.highest_dimension),
       population_(ladder.population),
       random_(random) {
   if (ladder.below)
@@ -48,59 +48,61 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
                                       Random(random_.Bits()));
 }
 
-Job Grower::Run() { return DoChores(Chores(), /*overhead=*/10'000); }
+Job Grower::Run() { return RunInProportion(Tasks(), /*overhead=*/10'000); }
 
-std::vector<Chore> Grower::Chores() {
-  std::vector<Chore> chores;
+std::vector<WeightedTask> Grower::Tasks() {
+  std::vector<WeightedTask> tasks;
   const auto add = [&](double share, auto start, auto... arguments) {
-    chores.push_back({std::bind_front(start, this, arguments...), share});
+    tasks.push_back({std::bind_front(start, this, arguments...), share});
   };
   if (below_) {
-    chores = below_->Chores();
+    tasks = below_->Tasks();
     if (on_top_) {
       // The rare find that matters is more often below. But a big cube's own
       // crystals get a head start, for a good answer soon.
-      for (Chore& chore : chores) {
-        chore.share *= 2;
-        chore.spent = 1500.0 * (1 << dimension_);
+      for (WeightedTask& task : tasks) {
+        task.share *= 2;
+        task.spent = 1500.0 * (1 << highest_dimension_);
       }
     }
     add(5, &Grower::AdoptFromBelow);
   }
   add(0.3, &Grower::Grow, kLeastBase);
-  if (dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
+  if (highest_dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
   // The best snakes of cubes this small are not regular.
-  if (on_top_ && dimension_ <= 8 && !instance_.cyclic())
+  if (on_top_ && highest_dimension_ <= 8 && !instance_.cyclic())
     add(10, &Grower::Temper);
-  for (int level = kLeastBase; level <= dimension_; ++level) {
-    // What a join loses matters half as much with each level.
-    const double share = std::pow(0.7, std::clamp(level - 12, 0, 4));
+  for (int dimension = kLeastBase; dimension <= highest_dimension_;
+       ++dimension) {
+    // What a join loses matters half as much with each dimension.
+    const double share = std::pow(0.7, std::clamp(dimension - 12, 0, 4));
     for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
-      if (level < dimension_)
-        add(share, &Grower::BuildOn, level, shape, Action::kDouble);
-      add(share * (level == dimension_ ? 0.5 : 0.2), &Grower::BuildOn, level,
-          shape, Action::kPolish);
+      if (dimension < highest_dimension_)
+        add(share, &Grower::BuildOn, dimension, shape, Action::kDouble);
+      add(share * (dimension == highest_dimension_ ? 0.5 : 0.2),
+          &Grower::BuildOn, dimension, shape, Action::kPolish);
     }
   }
   if (on_top_ && instance_.distance()) {
-    add(1, &Grower::BuildOn, dimension_, Shape::kSnake, Action::kMoveEnds);
-    add(0.5 * dimension_, &Grower::BuildOn, dimension_, Shape::kSnakeWithEnds,
+    add(1, &Grower::BuildOn, highest_dimension_, Shape::kSnake,
         Action::kMoveEnds);
+    add(0.5 * highest_dimension_, &Grower::BuildOn, highest_dimension_,
+        Shape::kSnakeWithEnds, Action::kMoveEnds);
   }
   if (!context_.seed.empty()) {
     const Snake seed = BusiestDimensionsFirst(context_.seed);
     double others = 0;
-    for (const Chore& chore : chores) others += chore.share;
-    if (LevelOf(seed) <= dimension_)
+    for (const WeightedTask& task : tasks) others += task.share;
+    if (DimensionOf(seed) <= highest_dimension_)
       add(others / 2, &Grower::Adopt, Crystal{.snake = seed});
   }
-  return chores;
+  return tasks;
 }
 
-// Takes the most promising crystal of that level and shape.
-Job Grower::BuildOn(int level, Shape shape, Action action) {
+// Takes the most promising crystal of that dimension and shape.
+Job Grower::BuildOn(int dimension, Shape shape, Action action) {
   const auto picked =
-      population_.Pick(level, shape,
+      population_.Pick(dimension, shape,
                        action == Action::kPolish ? Population::kPolishing
                                                  : Population::kDoubling);
   if (!picked) return {};
@@ -111,20 +113,20 @@ Job Grower::BuildOn(int level, Shape shape, Action action) {
                                    : Polish(std::move(crystal));
 }
 
-Job Grower::Grow(int level) {
-  Crystal crystal = {
-      level, level,
-      RandomTwists(level, dimension_ - level, symmetric_, random_),
-      random_.Bits()};
+Job Grower::Grow(int dimension) {
+  Crystal crystal = {dimension, dimension,
+                     RandomTwists(dimension, highest_dimension_ - dimension,
+                                  symmetric_, random_),
+                     random_.Bits()};
   // Twists that have done well further up are likely to do so again.
-  const auto model = population_.BestOfSome(std::min(dimension_, 11),
+  const auto model = population_.BestOfSome(std::min(highest_dimension_, 11),
                                             Shape::kSnake, 0.125, random_);
-  if (model && model->base <= level && random_.Chance(0.7)) {
-    crystal.twists.assign(model->twists.begin() + (level - model->base),
+  if (model && model->base <= dimension && random_.Chance(0.7)) {
+    crystal.twists.assign(model->twists.begin() + (dimension - model->base),
                           model->twists.end());
   }
-  return Anneal(std::move(crystal), {{}, 0, (1 << level) - 1},
-                {500 << level, 0.65, 0.4, random_.Between(2.8, 4)});
+  return Anneal(std::move(crystal), {{}, 0, (1 << dimension) - 1},
+                {500 << dimension, 0.65, 0.4, random_.Between(2.8, 4)});
 }
 
 // A cube that is not folded rewards many short, cold anneals in which the snake
@@ -135,27 +137,28 @@ Job Grower::Temper() {
   Snake snake;
   for (int i = 0; i < kAnneals; ++i) {
     Annealer annealer(cube, snake, random_);
-    for (Job job = annealer.Cool({240 << dimension_, 0.45, 0.33, 2.2});
+    for (Job job = annealer.Cool({240 << highest_dimension_, 0.45, 0.33, 2.2});
          job.Resume();)
       co_yield job.effort();
     snake = annealer.best_snake().walk;
-    Keep({dimension_, dimension_}, Shape::kSnake, snake);
+    Keep({highest_dimension_, highest_dimension_}, Shape::kSnake, snake);
   }
 }
 
 // The longest is not always the one that doubles best.
 Job Grower::AdoptFromBelow() {
   Population& parents = below_->population_;
-  const int level = below_->dimension_;
+  const int dimension = below_->highest_dimension_;
   const Shape shape = random_.Chance(0.7) ? Shape::kCoil : Shape::kSnake;
-  const auto picked = random_.Chance(0.5)
-                          ? parents.Pick(level, shape, Population::kDoubling)
-                          : parents.BestOfSome(level, shape, 1, random_);
+  const auto picked =
+      random_.Chance(0.5)
+          ? parents.Pick(dimension, shape, Population::kDoubling)
+          : parents.BestOfSome(dimension, shape, 1, random_);
   if (!picked) return {};
   Crystal parent = *picked;
   parent.snake = BusiestDimensionsFirst(std::move(parent.snake));
   // It would need a twist more than a symmetric coil can be given.
-  if (symmetric_ && LevelOf(parent.snake) < level) return {};
+  if (symmetric_ && DimensionOf(parent.snake) < dimension) return {};
   return Adopt(std::move(parent));
 }
 
@@ -164,15 +167,16 @@ Job Grower::AdoptFromBelow() {
 Job Grower::Adopt(Crystal parent) {
   constexpr int kTwistsTried = 60;
   constexpr int kLines = 16;
-  const int level = parent.level = parent.base = LevelOf(parent.snake);
+  const int dimension = parent.dimension = parent.base =
+      DimensionOf(parent.snake);
   // A twist of the quiet dimensions can miss the snake, but leaves no way to
   // join it.
-  const int reach = std::min(kLeastBase + random_.Below(4), level);
+  const int reach = std::min(kLeastBase + random_.Below(4), dimension);
   // A crystal repeats, so a part of it tells as much as the whole.
-  const int sampled = std::min(level, 10);
+  const int sampled = std::min(dimension, 10);
   Snake part = parent.snake;
   std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
-  const int twists = dimension_ + (symmetric_ ? 1 : 0) - level;
+  const int twists = highest_dimension_ + (symmetric_ ? 1 : 0) - dimension;
   // One try finds the best of those that only flip.
   const int tries = twists == 0 ? 0 : symmetric_ ? 1 : kTwistsTried;
   Twist twist;
@@ -198,12 +202,12 @@ Job Grower::Adopt(Crystal parent) {
 Job Grower::Fold(Crystal crystal) {
   const Twist& twist = crystal.twists_to_come().front();
   if (twist.flips == 0) return {};
-  Site site = {Avoiding(crystal.snake, twist, crystal.level), 0, 0};
+  Site site = {Avoiding(crystal.snake, twist, crystal.dimension), 0, 0};
   // Many breaks take long to mend, and seldom repay it.
   if (site.snakes.empty() ||
       !random_.Chance(4 / static_cast<double>(site.snakes.size())))
     return {};
-  // The window holds every break.
+  // The subcube holds every break.
   site.centre = site.snakes[0].back();
   for (std::size_t i = 1; i < site.snakes.size(); ++i) {
     site.dimensions |= (site.centre ^ site.snakes[i - 1].back()) |
@@ -217,7 +221,7 @@ Job Grower::Double(Crystal crystal) {
   const bool front = random_.Chance(0.5);
   const Vertex end = front ? copies[0].front() : copies[0].back();
   const Vertex other = front ? copies[1].front() : copies[1].back();
-  ++crystal.level;
+  ++crystal.dimension;
   return Mend(std::move(crystal), {std::move(copies), end, end ^ other});
 }
 
@@ -234,16 +238,16 @@ Job Grower::Polish(Crystal crystal) {
     const Vertex wrong =
         Dimensions(apart) < instance_.distance() ? ~apart : apart;
     while ((site.dimensions & wrong) == 0)
-      site.dimensions = 1 << random_.Below(dimension_);
+      site.dimensions = 1 << random_.Below(highest_dimension_);
   }
   return Mend(std::move(crystal), std::move(site));
 }
 
-// Widens the site to a window, and anneals it without melting it.
+// Widens the site to a subcube, and anneals it without melting it.
 Job Grower::Mend(Crystal crystal, Site site) {
   for (const Twist& twist : crystal.twists_to_come())
     site.dimensions |= twist.support();
-  const int size = std::min(crystal.level, kWindowDimension);
+  const int size = std::min(crystal.dimension, kSubcubeDimension);
   for (const Snake& snake : site.snakes) {
     if (snake.empty() ||
         (snake.front() != site.centre && snake.back() != site.centre))
@@ -257,7 +261,7 @@ Job Grower::Mend(Crystal crystal, Site site) {
     }
   }
   while (Dimensions(site.dimensions) < size)
-    site.dimensions |= 1 << random_.Below(crystal.level);
+    site.dimensions |= 1 << random_.Below(crystal.dimension);
 
   // Most joins are found soon or never, so most tries are short and hot.
   const bool slow = random_.Chance(0.05);
@@ -272,35 +276,35 @@ Job Grower::Mend(Crystal crystal, Site site) {
 }
 
 Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
-  const Window window(crystal.twists_to_come(), site.snakes, site.dimensions,
-                      site.centre);
+  const SubcubeGraph subcube(crystal.twists_to_come(), site.snakes,
+                             site.dimensions, site.centre);
   Effort copying = 0;
   for (const Snake& snake : site.snakes) copying += 3 * std::ssize(snake);
-  co_yield copying + 60 * Effort{window.graph().size()};
+  co_yield copying + 60 * Effort{subcube.graph().size()};
 
   std::optional<Annealer::EndsApart> wish;
-  if (crystal.shape == Shape::kSnakeWithEnds) wish = Wish(window.names());
+  if (crystal.shape == Shape::kSnakeWithEnds) wish = Wish(subcube.names());
   Annealer::Best snake;
   Annealer::Best coil;
-  // Enough tries to repay the window.
+  // Enough tries to repay the subcube.
   for (std::int64_t steps = 0; steps < 15'000 + copying / kEffortPerStep;
        steps += cooling.steps) {
-    Annealer annealer(window.graph(), window.start(), random_, wish);
+    Annealer annealer(subcube.graph(), subcube.start(), random_, wish);
     for (Job job = annealer.Cool(cooling); job.Resume();) co_yield job.effort();
     if (annealer.best_snake().score >= snake.score)
       snake = annealer.best_snake();
     if (annealer.best_coil().score >= coil.score) coil = annealer.best_coil();
   }
   crystal.snake = {};
-  Keep(crystal, Shape::kCoil, window.Expand(coil.walk));
-  Keep(crystal, crystal.shape, window.Expand(snake.walk));
+  Keep(crystal, Shape::kCoil, subcube.Expand(coil.walk));
+  Keep(crystal, crystal.shape, subcube.Expand(snake.walk));
   co_yield copying;
 }
 
 // A long snake can afford more for the right ends, and so gets them sooner.
 Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
-  return {*instance_.distance(), 4 + std::min((1 << dimension_) / 1024, 60),
-          names};
+  return {*instance_.distance(),
+          4 + std::min((1 << highest_dimension_) / 1024, 60), names};
 }
 
 void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
@@ -309,7 +313,8 @@ void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
   const bool closed = shape == Shape::kCoil;
   crystal.shape = shape;
   crystal.snake = std::move(snake);
-  if (on_top_ && crystal.level == dimension_ && closed == instance_.cyclic()) {
+  if (on_top_ && crystal.dimension == highest_dimension_ &&
+      closed == instance_.cyclic()) {
     const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
     if (answer.empty()) return;
     if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())

@@ -14,7 +14,8 @@ namespace bix::crystals {
 
 // One thread's work on a ladder: it grows crystals from nothing, adopts those
 // of the rung below, doubles them, and anneals them again, with a set part of
-// its effort for each level. Its settings are those that did best in trials.
+// its effort for each dimension. Its settings are those that did best in
+// trials.
 class Grower {
  public:
   Grower(const Context& context, Ladder& ladder, Random random);
@@ -31,9 +32,9 @@ class Grower {
     Vertex dimensions;
   };
 
-  std::vector<Chore> Chores();
-  Job BuildOn(int level, Shape shape, Action action);
-  Job Grow(int level);
+  std::vector<WeightedTask> Tasks();
+  Job BuildOn(int dimension, Shape shape, Action action);
+  Job Grow(int dimension);
   Job Temper();
   Job AdoptFromBelow();
   Job Adopt(Crystal parent);
@@ -51,8 +52,8 @@ class Grower {
   // coil.
   bool on_top_;
   bool symmetric_;
-  // The highest level.
-  int dimension_;
+  // The highest dimension.
+  int highest_dimension_;
   Population& population_;
   Random random_;
   std::unique_ptr<Grower> below_;

@@ -9,7 +9,7 @@ std::unique_ptr<Ladder> LadderFor(const Instance& instance) {
   const int dimension = instance.graph().dimension();
   auto ladder = std::make_unique<Ladder>(dimension);
   const bool symmetric = instance.problem().symmetric;
-  if (symmetric) --ladder->highest_level;
+  if (symmetric) --ladder->highest_dimension;
   if (dimension <= 8 || (symmetric && dimension > 13)) return ladder;
   // The shift is unlike the other twists, so it has to be the only one to find.
   const int highest = symmetric ? dimension - 1 : std::min(dimension - 1, 11);

@@ -12,12 +12,12 @@ namespace bix::crystals {
 // cube have fewer twists to avoid, so the best are denser, and a twist that
 // nearly fits one can often be found afterwards.
 struct Ladder {
-  explicit Ladder(int cube_dimension)
-      : dimension(cube_dimension), highest_level(dimension) {}
+  explicit Ladder(int dimension)
+      : cube_dimension(dimension), highest_dimension(dimension) {}
 
-  int dimension;
+  int cube_dimension;
   // A symmetric coil is one in a cube that is still folded once, by a shift.
-  int highest_level;
+  int highest_dimension;
   Population population;
   // Or null.
   std::unique_ptr<Ladder> below;

@@ -14,7 +14,7 @@ namespace {
 
 struct SavedMember {
   std::uint64_t line;
-  std::int32_t level;
+  std::int32_t dimension;
   std::int32_t base;
   std::int32_t shape;
   std::int32_t size;
@@ -30,7 +30,7 @@ State Saved(const std::vector<Population::Member>& members) {
   std::vector<Twist> twists;
   std::vector<Vertex> vertices;
   for (const auto& [crystal, score, tries] : members) {
-    saved.push_back({crystal->line, crystal->level, crystal->base,
+    saved.push_back({crystal->line, crystal->dimension, crystal->base,
                      static_cast<int>(crystal->shape),
                      static_cast<int>(crystal->snake.size()), score, tries[0],
                      tries[1]});
@@ -87,19 +87,20 @@ class Crystals final : public Improver {
     std::span twists = all_twists;
     std::span vertices = all_vertices;
     for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
-      CheckFits(Within(saved.base, 1, saved.level + 1) &&
-                saved.level <= ladder.highest_level && saved.size >= 4 &&
+      CheckFits(Within(saved.base, 1, saved.dimension + 1) &&
+                saved.dimension <= ladder.highest_dimension &&
+                saved.size >= 4 &&
                 Within(saved.shape, 0, context().instance.distance() ? 3 : 2));
-      Crystal crystal = {saved.level,
+      Crystal crystal = {saved.dimension,
                          saved.base,
-                         TakeFirst(twists, ladder.dimension - saved.base),
+                         TakeFirst(twists, ladder.cube_dimension - saved.base),
                          saved.line,
                          static_cast<Shape>(saved.shape),
                          TakeFirst(vertices, saved.size)};
       for (const Twist& twist : crystal.twists)
         CheckFits(Within(twist.support(), 1, 1 << saved.base));
       for (const Vertex v : crystal.snake)
-        CheckFits(Within(v, 0, 1 << saved.level));
+        CheckFits(Within(v, 0, 1 << saved.dimension));
       ladder.population.Offer(
           {std::make_shared<const Crystal>(std::move(crystal)),
            static_cast<int>(saved.score),

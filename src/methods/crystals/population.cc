@@ -7,38 +7,43 @@
 namespace bix::crystals {
 namespace {
 
-// Long snakes take memory, and their levels need less variety.
-std::size_t Capacity(int level) {
-  return std::clamp((1 << 19) >> level, 2, 200);
+// Long snakes take memory, and their dimensions need less variety.
+std::size_t Capacity(int dimension) {
+  return std::clamp((1 << 19) >> dimension, 2, 200);
 }
 
-// In vertices. At a low level, a lead of a few says little of what doubling
+// In vertices. At a low dimension, a lead of a few says little of what doubling
 // will lose.
-double CostOfATry(int level) { return 0.7 * std::exp2(0.15 * (level - 8)); }
+double CostOfATry(int dimension) {
+  return 0.7 * std::exp2(0.15 * (dimension - 8));
+}
 
 }  // namespace
 
 Population::Population() {
-  for (int level = 0; level <= kMaxDimension; ++level)
-    pools_.insert(pools_.end(), kShapes, {Capacity(level), CostOfATry(level)});
+  for (int dimension = 0; dimension <= kMaxDimension; ++dimension)
+    pools_.insert(pools_.end(), kShapes,
+                  {Capacity(dimension), CostOfATry(dimension)});
 }
 
 void Population::Offer(const Member& member, bool news) {
   const std::lock_guard lock(mutex_);
-  pools_.at(Index(member.item->level, member.item->shape)).Offer(member, news);
+  pools_.at(Index(member.item->dimension, member.item->shape))
+      .Offer(member, news);
 }
 
-std::shared_ptr<const Crystal> Population::Pick(int level, Shape shape,
+std::shared_ptr<const Crystal> Population::Pick(int dimension, Shape shape,
                                                 Use use) {
   const std::lock_guard lock(mutex_);
-  return pools_.at(Index(level, shape)).Pick(use);
+  return pools_.at(Index(dimension, shape)).Pick(use);
 }
 
-std::shared_ptr<const Crystal> Population::BestOfSome(int level, Shape shape,
-                                                      double part,
+std::shared_ptr<const Crystal> Population::BestOfSome(int dimension,
+                                                      Shape shape, double part,
                                                       Random& random) const {
   const std::lock_guard lock(mutex_);
-  const std::vector<Member>& members = pools_.at(Index(level, shape)).members();
+  const std::vector<Member>& members =
+      pools_.at(Index(dimension, shape)).members();
   const Member* best = nullptr;
   for (int i = 0; i < part * static_cast<double>(members.size()); ++i) {
     const Member& drawn = members[random.Below(std::ssize(members))];

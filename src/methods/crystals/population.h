@@ -11,8 +11,8 @@
 
 namespace bix::crystals {
 
-// The best crystals of every level and shape. Safe to use from any number of
-// threads.
+// The best crystals of every dimension and shape. Safe to use from any number
+// of threads.
 class Population {
  public:
   // Its score is its vertices, less any penalty.
@@ -23,19 +23,19 @@ class Population {
 
   // These are as in a Pool.
   void Offer(const Member& member, bool news);
-  std::shared_ptr<const Crystal> Pick(int level, Shape shape, Use use);
+  std::shared_ptr<const Crystal> Pick(int dimension, Shape shape, Use use);
   std::vector<Member> TakeNews();
 
   // The best of a sample, which is that part of the pool's size; or null.
-  std::shared_ptr<const Crystal> BestOfSome(int level, Shape shape, double part,
-                                            Random& random) const;
+  std::shared_ptr<const Crystal> BestOfSome(int dimension, Shape shape,
+                                            double part, Random& random) const;
   std::vector<Member> All() const;
 
  private:
   static constexpr int kShapes = 3;
 
-  static int Index(int level, Shape shape) {
-    return level * kShapes + static_cast<int>(shape);
+  static int Index(int dimension, Shape shape) {
+    return dimension * kShapes + static_cast<int>(shape);
   }
 
   mutable std::mutex mutex_;

@@ -7,8 +7,9 @@
 
 namespace bix::crystals {
 
-Window::Window(std::span<const Twist> twists, std::span<const Snake> snakes,
-               Vertex dimensions, Vertex centre)
+SubcubeGraph::SubcubeGraph(std::span<const Twist> twists,
+                           std::span<const Snake> snakes, Vertex dimensions,
+                           Vertex centre)
     : dimensions_(dimensions),
       corner_(centre & ~dimensions),
       size_(1 << std::popcount<unsigned>(dimensions)),
@@ -20,7 +21,7 @@ Window::Window(std::span<const Twist> twists, std::span<const Snake> snakes,
   AddEdges(twists);
 }
 
-Vertex Window::Local(Vertex v) const {
+Vertex SubcubeGraph::Local(Vertex v) const {
   Vertex local = 0;
   int place = 0;
   for (Vertex rest = dimensions_; rest != 0; rest &= rest - 1)
@@ -28,7 +29,7 @@ Vertex Window::Local(Vertex v) const {
   return local;
 }
 
-void Window::AddSnake(const Snake& snake) {
+void SubcubeGraph::AddSnake(const Snake& snake) {
   const auto away = [&](Vertex v) {
     return static_cast<unsigned>((v ^ corner_) & ~dimensions_);
   };
@@ -61,7 +62,7 @@ void Window::AddSnake(const Snake& snake) {
   }
 }
 
-void Window::AddEdges(std::span<const Twist> twists) {
+void SubcubeGraph::AddEdges(std::span<const Twist> twists) {
   // Two edges between the same vertices already forbid choosing both.
   std::vector<Twist> distinct;
   for (const Twist& twist : twists) {
@@ -93,7 +94,7 @@ void Window::AddEdges(std::span<const Twist> twists) {
   }
 }
 
-Snake Window::Expand(std::span<const Vertex> walk) const {
+Snake SubcubeGraph::Expand(std::span<const Vertex> walk) const {
   Snake snake;
   for (std::size_t i = 0; i < walk.size(); ++i) {
     if (walk[i] < size_) {

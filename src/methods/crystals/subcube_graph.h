@@ -12,12 +12,12 @@ namespace bix::crystals {
 // A subcube of a folded cube, as a small graph to anneal. Snakes stay as they
 // are outside it, where each stretch shrinks to its two last vertices. So a
 // step costs the same in any dimension, and the rest of a crystal cannot melt.
-class Window {
+class SubcubeGraph {
  public:
   // The subcube has `dimensions`, which include all that the twists change, and
-  // holds `centre`. The snakes must outlive the window.
-  Window(std::span<const Twist> twists, std::span<const Snake> snakes,
-         Vertex dimensions, Vertex centre);
+  // holds `centre`. The snakes must outlive the subcube.
+  SubcubeGraph(std::span<const Twist> twists, std::span<const Snake> snakes,
+               Vertex dimensions, Vertex centre);
 
   const Adjacency& graph() const { return graph_; }
   // The snakes, in the graph's vertices.

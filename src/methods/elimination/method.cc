@@ -51,7 +51,7 @@ class Elimination final : public Method {
   std::string_view name() const override { return "elimination"; }
 
   Value pruned_up_to() const override {
-    return thinned_ ? thinned_->floor : kNoAnswer;
+    return reduced_ ? reduced_->cutoff : kNoAnswer;
   }
 
   void Begin() override {
@@ -63,8 +63,8 @@ class Elimination final : public Method {
     return stage_ == Stage::kOrdering ? LookForOrder(turn) : Eliminate(turn);
   }
 
-  Outlook TakeStock() override {
-    FollowThinning();
+  MethodStatus Synchronize() override {
+    FollowReduction();
     if (stage_ == Stage::kIdle) return {bound_};
     if (stage_ == Stage::kEliminating) {
       return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
@@ -87,15 +87,15 @@ class Elimination final : public Method {
       saved["order"] = Pack(order_.entries);
       saved["cost"] = order_.cost;
     }
-    if (thinned_)
-      saved["thinned"] = {{"edges", Pack(EdgesOf(thinned_->graph))},
-                          {"floor", thinned_->floor}};
+    if (reduced_)
+      saved["thinned"] = {{"edges", Pack(EdgesOf(reduced_->graph))},
+                          {"floor", reduced_->cutoff}};
     return saved;
   }
 
   void Load(const State& part) override {
     Begin();
-    if (part.contains("thinned")) LoadThinned(part["thinned"]);
+    if (part.contains("thinned")) LoadReduced(part["thinned"]);
     if (!part.contains("tries")) {
       eliminator_.emplace(instance(), part, context_.memory_bytes);
       stage_ = Stage::kEliminating;
@@ -112,7 +112,7 @@ class Elimination final : public Method {
   enum class Stage { kIdle, kOrdering, kEliminating };
 
   const Instance& instance() const {
-    return thinned_ ? thinned_->instance : context_.instance;
+    return reduced_ ? reduced_->instance : context_.instance;
   }
 
   bool OrderFits() const {
@@ -120,21 +120,21 @@ class Elimination final : public Method {
            kHighestCostPerByte * static_cast<double>(context_.memory_bytes);
   }
 
-  void LoadThinned(const State& saved) {
+  void LoadReduced(const State& saved) {
     const Graph& whole = context_.instance.graph();
     std::vector<Edge> edges = Unpack<Edge>(saved.at("edges"));
     for (const auto [u, v, weight] : edges)
       CheckFits(Within(u, 0, v) && v < whole.vertex_count() &&
                 whole.adjacent(u, v) && whole.weight(u, v) == weight);
-    thinned_ = std::make_shared<const Thinned>(
+    reduced_ = std::make_shared<const ReducedInstance>(
         context_.instance, std::move(edges), saved.at("floor"));
   }
 
-  // Starts again on a graph that is much thinner, unless it is half done.
-  void FollowThinning() {
-    auto thinned = context_.incumbent.thinned();
-    if (!thinned || bound_ != kUnbounded ||
-        thinned->graph.edge_count() * 10 >= instance().graph().edge_count() * 9)
+  // Starts again on a graph that is much reduced, unless it is half done.
+  void FollowReduction() {
+    auto reduced = context_.incumbent.reduced();
+    if (!reduced || bound_ != kUnbounded ||
+        reduced->graph.edge_count() * 10 >= instance().graph().edge_count() * 9)
       return;
     if (eliminator_ &&
         eliminator_->Predict().effort_left < eliminator_->Predict().effort_done)
@@ -144,7 +144,7 @@ class Elimination final : public Method {
     order_ = {};
     tries_ = 0;
     looked_ = 0;
-    thinned_ = std::move(thinned);
+    reduced_ = std::move(reduced);
     Begin();
   }
 
@@ -219,7 +219,7 @@ class Elimination final : public Method {
 
   const Context& context_;
   // Null for the whole graph.
-  std::shared_ptr<const Thinned> thinned_;
+  std::shared_ptr<const ReducedInstance> reduced_;
   Stage stage_ = Stage::kIdle;
   // Of the answers of one edge or more. The incumbent starts with any other.
   Value bound_ = kNoAnswer;

@@ -31,14 +31,14 @@ constexpr Effort kEffortPerHalf = 10;
 
 __extension__ using Wide = __int128;
 
-class Degrees final : public Method {
+class LagrangianBound final : public Method {
  public:
-  explicit Degrees(const Context& context)
+  explicit LagrangianBound(const Context& context)
       : instance_(context.instance), graph_(instance_.graph()) {}
 
   std::string_view name() const override { return "degrees"; }
 
-  // The ceiling keeps its bound, so it saves nothing.
+  // The upper bound keeps its bound, so it saves nothing.
   void Begin() override {
     job_ = Descend();
     bound_ = kUnbounded;
@@ -50,7 +50,7 @@ class Degrees final : public Method {
     return work;
   }
 
-  Outlook TakeStock() override {
+  MethodStatus Synchronize() override {
     return {.bound = bound_,
             .width = job_.done() ? 0 : 1,
             .delay = 200 * graph_.edge_count()};
@@ -186,7 +186,7 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
                        !instance.on_whole_cube() &&
                        graph.vertex_count() >= kFewestVertices &&
                        graph.edge_count() <= kMostEdgesToSplit;
-  return applies ? std::make_unique<Degrees>(context) : nullptr;
+  return applies ? std::make_unique<LagrangianBound>(context) : nullptr;
 }
 
 }  // namespace bix::lagrangian

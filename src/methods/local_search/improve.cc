@@ -27,11 +27,12 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
     techniques.push_back({std::move(job), share});
   };
   if (!instance.induced())
-    add(JobOf(std::make_unique<Crawler>(instance, Random(random.Bits()),
-                                        incumbent)),
+    add(JobOf(std::make_unique<WormSearch>(instance, Random(random.Bits()),
+                                           incumbent)),
         20);
   if (!instance.has_conflicts())
-    add(Reroute(instance, Random(random.Bits()), incumbent), 1);
+    add(SearchLargeNeighbourhoods(instance, Random(random.Bits()), incumbent),
+        1);
   if (anneals) add(Reheat(instance, Random(random.Bits()), incumbent), 12);
   while (!techniques.empty()) {
     const auto next =

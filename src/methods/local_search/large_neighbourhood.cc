@@ -16,9 +16,9 @@ constexpr int kLongestStretch = 48;
 constexpr int kMostNewVertices = 48;
 constexpr std::int64_t kMostExpansions = 300;
 
-class Rerouter {
+class NeighbourhoodSearch {
  public:
-  Rerouter(const Instance& instance, Random& random)
+  NeighbourhoodSearch(const Instance& instance, Random& random)
       : instance_(instance),
         graph_(instance.graph()),
         random_(random),
@@ -163,22 +163,22 @@ class Rerouter {
 
 }  // namespace
 
-Job Reroute(const Instance& instance, Random random, Incumbent& incumbent) {
+Job SearchLargeNeighbourhoods(const Instance& instance, Random random,
+                              Incumbent& incumbent) {
   const Graph& graph = instance.graph();
-  Rerouter rerouter(instance, random);
+  NeighbourhoodSearch search(instance, random);
   while (true) {
-    if (incumbent.value() > rerouter.value())
-      rerouter.Adopt(incumbent.best().path);
+    if (incumbent.value() > search.value()) search.Adopt(incumbent.best().path);
     Effort effort = 0;
-    if (rerouter.path().size() < 2) {
-      rerouter.Adopt(ShortAnswer(instance, random));
+    if (search.path().size() < 2) {
+      search.Adopt(ShortAnswer(instance, random));
       effort += 10 * (graph.vertex_count() + graph.edge_count()) + 1000;
     }
     // Offering copies the path, so a long one gets several steps first.
-    const Effort copy_effort = 20 * std::ssize(rerouter.path());
-    while (rerouter.path().size() >= 2 && effort <= copy_effort)
-      effort += rerouter.Step();
-    if (rerouter.value() > incumbent.value()) incumbent.Offer(rerouter.path());
+    const Effort copy_effort = 20 * std::ssize(search.path());
+    while (search.path().size() >= 2 && effort <= copy_effort)
+      effort += search.Step();
+    if (search.value() > incumbent.value()) incumbent.Offer(search.path());
     co_yield effort;
   }
 }

@@ -1,7 +1,7 @@
-// Exact re-routing. A stretch is cut out of an answer, which leaves a small
-// gap, and BiXDFBnB closes that gap as well as it can be closed. An equally
-// long stretch is taken too, so that the answer drifts and makes room for
-// gains.
+// Large neighbourhood search. A stretch is cut out of an answer, which leaves a
+// small gap, and BiXDFBnB closes that gap as well as it can be closed. An
+// equally long stretch is taken too, so that the answer drifts and makes room
+// for gains.
 #ifndef BIX_METHODS_LOCAL_SEARCH_LARGE_NEIGHBOURHOOD_H_
 #define BIX_METHODS_LOCAL_SEARCH_LARGE_NEIGHBOURHOOD_H_
 
@@ -14,7 +14,8 @@ namespace bix::local_search {
 
 // Works on the incumbent without end, or on a short answer of its own until
 // there is one. The instance must have no conflicts.
-Job Reroute(const Instance& instance, Random random, Incumbent& incumbent);
+Job SearchLargeNeighbourhoods(const Instance& instance, Random random,
+                              Incumbent& incumbent);
 
 }  // namespace bix::local_search
 

@@ -37,7 +37,7 @@ class Components final : public Method {
     return work;
   }
 
-  Outlook TakeStock() override {
+  MethodStatus Synchronize() override {
     if (job_.done()) return {bound_};
     const double effort =
         5.0 * kEffortPerArc * static_cast<double>(graph_.edge_count());

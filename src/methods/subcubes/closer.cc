@@ -85,7 +85,7 @@ Effort Closer::Open(std::span<const Bits> halves) {
         starts_.push_back({half, crossings});
     }
   });
-  search_->tree().Open(starts_, answers_->floor(), search_->open());
+  search_->tree().Open(starts_, answers_->cutoff(), search_->open());
   return 150 * std::ssize(halves) + 30 * std::ssize(starts_);
 }
 

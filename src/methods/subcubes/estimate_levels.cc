@@ -75,8 +75,8 @@ std::optional<Estimate> EstimateLevels(const Context& context,
                                        const Turn& turn) {
   std::vector<Sampled> levels;
   Extender extender(context.rules.kernel);
-  for (Value length = context.incumbent.ceiling();
-       length > context.incumbent.floor() && !context.incumbent.settled();
+  for (Value length = context.incumbent.upper_bound();
+       length > context.incumbent.cutoff() && !context.incumbent.settled();
        --length) {
     if (turn.round.Over(0)) return std::nullopt;
     const Level level(context.instance, static_cast<int>(length));

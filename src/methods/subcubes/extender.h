@@ -1,7 +1,7 @@
 // From a set of paths in a cube, lists those in the cube of one more dimension
 // that have it as their best facet.
 //
-// Facets are ranked by their number of vertices, then by fewest lone vertices,
+// Facets are ordered by their number of vertices, then by fewest lone vertices,
 // and then by other counts that no symmetry changes. Every set has a best
 // facet, which holds at least half of it. So extending one copy of each class
 // of large facets reaches a copy of every large set. Some are reached twice,

@@ -14,7 +14,7 @@ GapsTree::GapsTree(int dimension, bool cyclic, Kernel kernel)
     near_[v] = Touching(Only(v)).one;
 }
 
-void GapsTree::Open(std::span<const Start> starts, Value floor,
+void GapsTree::Open(std::span<const Start> starts, Value cutoff,
                     std::vector<Node>& open) {
   starts_ = starts;
   WithFastBits([&] {
@@ -47,7 +47,7 @@ void GapsTree::Open(std::span<const Start> starts, Value floor,
                 0,
                 Phase::kMeeting,
                 false},
-               floor, open);
+               cutoff, open);
       }
     }
   });

@@ -19,7 +19,7 @@ namespace bix::subcubes {
 // with the fewest successors moves. Two heads that come to share a neighbour
 // meet there, and the node is an exact meet when none is left.
 //
-// Only answers just above the floor are wanted, so longer nodes are dropped.
+// Only answers just above the cutoff are wanted, so longer nodes are dropped.
 // Which head meets which is not tracked, so a node may hold more than one
 // cycle. That only makes the tree larger, and Assemble() rejects it.
 class GapsTree {
@@ -38,8 +38,9 @@ class GapsTree {
 
   GapsTree(int dimension, bool cyclic, Kernel kernel);
 
-  // Appends the roots whose bound is above `floor`. `starts` must outlive them.
-  void Open(std::span<const Start> starts, Value floor,
+  // Appends the roots whose bound is above `cutoff`. `starts` must outlive
+  // them.
+  void Open(std::span<const Start> starts, Value cutoff,
             std::vector<Node>& open);
 
   void Enter(Node& /*node*/) const {}
@@ -61,7 +62,7 @@ class GapsTree {
   }
   int max_successors() const { return kMostBitsDimension + 1; }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open) {
     if (steps.empty()) return;
     const Vertex head = parent.heads[kForward];
@@ -91,7 +92,7 @@ class GapsTree {
               0,
               Phase::kMeeting,
               false},
-             floor, open);
+             cutoff, open);
     }
   }
 
@@ -126,10 +127,11 @@ class GapsTree {
     effort_ += 50 + 8 * count;
   }
 
-  static void Append(const SeveralGaps& gaps, NodeBase node, Value floor,
+  static void Append(const SeveralGaps& gaps, NodeBase node, Value cutoff,
                      std::vector<Node>& open) {
     node.bound = std::min(node.bound, node.length + gaps.most);
-    if (gaps.most < 0 || node.bound <= floor || node.length > floor + 1) return;
+    if (gaps.most < 0 || node.bound <= cutoff || node.length > cutoff + 1)
+      return;
     const Bits heads = Of(gaps.heads);
     Bits tightest = heads;
     for (const CubeSet<2>* few :

@@ -9,14 +9,14 @@
 namespace bix::subcubes {
 namespace {
 
-LayerList ListBlocks(int dimension) {
+LayerList ListTesseracts(int dimension) {
   // Taking a vertex from a set of paths leaves one, so each is grown from
   // another.
-  std::vector<Layer> blocks = {{0, 0, 0}};
+  std::vector<Layer> tesseracts = {{0, 0, 0}};
   for (Vertex v = 0; v < 1 << dimension; ++v) {
     const auto around = static_cast<std::uint32_t>(Touching(Only(v)).one);
-    for (std::size_t i = 0, count = blocks.size(); i < count; ++i) {
-      const auto [open, full, lone] = blocks[i];
+    for (std::size_t i = 0, count = tesseracts.size(); i < count; ++i) {
+      const auto [open, full, lone] = tesseracts[i];
       const int neighbors = std::popcount(open & around);
       if ((full & around) != 0 || neighbors > 2 ||
           (neighbors == 2 && !IsPaths(open | full | Only(v))))
@@ -24,14 +24,14 @@ LayerList ListBlocks(int dimension) {
       const std::uint32_t own = 1U << v;
       const std::uint32_t filled =
           (open & around & ~lone) | (neighbors == 2 ? own : 0);
-      blocks.push_back({(open | own) & ~filled, full | filled,
-                        (lone & ~around) | (neighbors == 0 ? own : 0)});
+      tesseracts.push_back({(open | own) & ~filled, full | filled,
+                            (lone & ~around) | (neighbors == 0 ? own : 0)});
     }
   }
   LayerList list;
   list.Start(0, {1 << dimension, 0, 0});
-  for (const Layer& block : blocks)
-    list.Add({std::popcount(block.vertices()), 0, 0}, block);
+  for (const Layer& tesseract : tesseracts)
+    list.Add({std::popcount(tesseract.vertices()), 0, 0}, tesseract);
   list.Finish();
   return list;
 }
@@ -63,10 +63,10 @@ void LayerList::Finish(bool counted) {
   });
 }
 
-const LayerList& Blocks(int dimension) {
-  static const std::array<LayerList, kMostBlockDimension + 1> kLists = {
-      ListBlocks(0), ListBlocks(1), ListBlocks(2), ListBlocks(3),
-      ListBlocks(4)};
+const LayerList& TesseractSets(int dimension) {
+  static const std::array<LayerList, kTesseractDimension + 1> kLists = {
+      ListTesseracts(0), ListTesseracts(1), ListTesseracts(2),
+      ListTesseracts(3), ListTesseracts(4)};
   return kLists.at(dimension);
 }
 

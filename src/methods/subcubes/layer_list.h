@@ -96,11 +96,11 @@ class LayerList {
   std::vector<std::uint32_t> counts_;
 };
 
-inline constexpr int kMostBlockDimension = 4;
+inline constexpr int kTesseractDimension = 4;
 
 // Every set of paths in a cube of that dimension or less, with only its size
 // for a key. The lists are made on first use.
-const LayerList& Blocks(int dimension);
+const LayerList& TesseractSets(int dimension);
 
 }  // namespace bix::subcubes
 

@@ -33,7 +33,7 @@ class Subcubes final : public Method {
   bool finds_all() const override { return true; }
 
   void Begin() override {
-    next_length_ = incumbent_.ceiling();
+    next_length_ = incumbent_.upper_bound();
     // The snake between neighbours is their edge.
     const auto [from, to] = instance_.ends();
     if (instance_.distance().value_or(2) > 1) return;
@@ -53,9 +53,9 @@ class Subcubes final : public Method {
     return work;
   }
 
-  Outlook TakeStock() override {
+  MethodStatus Synchronize() override {
     workload_.DropUpTo(incumbent_.value());
-    next_length_ = std::min(next_length_, incumbent_.ceiling());
+    next_length_ = std::min(next_length_, incumbent_.upper_bound());
     const Value bound = std::max(OpenBound(), next_length_);
     const std::int64_t room =
         instance_.graph().dimension() < kMostSubcubesDimension
@@ -63,7 +63,7 @@ class Subcubes final : public Method {
             : context_.memory_bytes / kBytesForThread;
     const auto width =
         static_cast<int>(std::clamp<std::int64_t>(room, 1, context_.threads));
-    return {bound, bound > incumbent_.floor() ? width : 0,
+    return {bound, bound > incumbent_.cutoff() ? width : 0,
             workload_.families() + workload_.facets(), Predict(bound)};
   }
 
@@ -138,9 +138,9 @@ class Subcubes final : public Method {
   // Waits until no rank has a longer level open, so that the bound falls
   // soonest.
   Work OpenLevel() {
-    if (incumbent_.ceiling() > next_length_) return {kMillisecond};
+    if (incumbent_.upper_bound() > next_length_) return {kMillisecond};
     std::vector<Family> families;
-    for (; families.empty() && next_length_ > incumbent_.floor();
+    for (; families.empty() && next_length_ > incumbent_.cutoff();
          --next_length_) {
       families = ListFamilies(Level(instance_, static_cast<int>(next_length_)),
                               lanes_[0]->closer.extender());
@@ -197,7 +197,7 @@ class Subcubes final : public Method {
 
   // For the length at hand, from the facets done so far.
   std::optional<Forecast> Predict(Value bound) const {
-    if (facets_begun_ == 0 || bound <= incumbent_.floor()) return std::nullopt;
+    if (facets_begun_ == 0 || bound <= incumbent_.cutoff()) return std::nullopt;
     const auto ratio = [](std::int64_t a, std::int64_t b) {
       return static_cast<double>(a) /
              static_cast<double>(std::max<std::int64_t>(b, 1));
@@ -207,11 +207,11 @@ class Subcubes final : public Method {
         ratio(workload_.families() * facets_listed_, families_listed_);
     const Value next = next_length_ == kNoAnswer
                            ? bound - 1
-                           : std::max(next_length_, incumbent_.floor());
+                           : std::max(next_length_, incumbent_.cutoff());
     return Forecast{
         static_cast<double>(level_effort_),
         facets * ratio(level_effort_, facets_begun_), false,
-        ratio(std::max<Value>(bound - next, 1), bound - incumbent_.floor())};
+        ratio(std::max<Value>(bound - next, 1), bound - incumbent_.cutoff())};
   }
 
   const Context& context_;

@@ -1,5 +1,5 @@
-// The proof by subcubes. It takes one length at a time, from the ceiling down,
-// and either finds an answer of that length or shows that there is none.
+// The proof by subcubes. It takes one length at a time, from the upper bound
+// down, and either finds an answer of that length or shows that there is none.
 #ifndef BIX_METHODS_SUBCUBES_METHOD_H_
 #define BIX_METHODS_SUBCUBES_METHOD_H_
 

@@ -28,10 +28,10 @@ int EndsLeft(const Layer& base, std::uint32_t across) {
   return std::popcount(base.open & ~across) + std::popcount(base.lone);
 }
 
-// The pieces of two vertices, in the base, that lie within one block.
+// The pieces of two vertices, in the base, that lie within one tesseract.
 absl::InlinedVector<std::uint32_t, 8> PairsIn(const Layer& base) {
   absl::InlinedVector<std::uint32_t, 8> pairs;
-  for (int i = 0; i < kMostBlockDimension; ++i) {
+  for (int i = 0; i < kTesseractDimension; ++i) {
     for (auto low = static_cast<std::uint32_t>(base.open & Flip(base.open, i) &
                                                kLowFacet[i]);
          low != 0; low &= low - 1) {
@@ -53,7 +53,7 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
   const int width = 1 << (dimension - 1);
   const int base_size = Count(base);
   const int needed = demand.least_size - base_size;
-  const bool one_block = dimension - 1 <= kMostBlockDimension;
+  const bool one_tesseract = dimension - 1 <= kTesseractDimension;
 
   for (int s = 0; Side & side : sides_) {
     const auto part = [&](Bits set) {
@@ -70,17 +70,17 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
                      demand.counts_ends() ? side.most_size : 0});
     side.fewest_ends.fill(Demand::kAnyEnds);
     WithFastBits([&] {
-      if (!one_block) return ListBlocks(side);
-      ForEachBlock(side.base, dimension - 1, side.least_size, side.most_size,
-                   [&](int size, const Layer& block) {
-                     Keep(side, size, most_ends_, block);
-                   });
+      if (!one_tesseract) return ListTesseracts(side);
+      ForEachTesseract(side.base, dimension - 1, side.least_size,
+                       side.most_size, [&](int size, const Layer& tesseract) {
+                         Keep(side, size, most_ends_, tesseract);
+                       });
     });
     ++s;
   }
 
   // Small quarters are many, and each needs one of the few large ones.
-  for (int size = width; size >= 0 && !one_block; --size) {
+  for (int size = width; size >= 0 && !one_tesseract; --size) {
     for (int s = 0; Side & side : sides_) {
       const Side& other = sides_[1 - s++];
       side.fewest_ends[size] = side.fewest_ends[size + 1];
@@ -89,8 +89,9 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
           needed - size > size
               ? other.fewest_ends[std::min(needed - size, kMostSize + 1)]
               : 0;
-      WithFastBits(
-          [&] { ListPairsOfBlocks(side, size, most_ends_ - partner_ends); });
+      WithFastBits([&] {
+        ListPairsOfTesseracts(side, size, most_ends_ - partner_ends);
+      });
     }
   }
   for (Side& side : sides_) side.list.Finish(/*counted=*/true);
@@ -98,54 +99,54 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
 }
 
 template <class Visit>
-void Quarters::ForEachBlock(const Layer& base, int dimension, int least_size,
-                            int most_size, Visit visit) {
+void Quarters::ForEachTesseract(const Layer& base, int dimension,
+                                int least_size, int most_size, Visit visit) {
   base_alone_.Start(0, {});
   base_alone_.Add({}, base);
   base_alone_.Finish();
   const auto pairs = PairsIn(base);
-  const LayerList& blocks = Blocks(dimension);
+  const LayerList& tesseracts = TesseractSets(dimension);
   for (int size = least_size; size <= most_size; ++size) {
     pairing_->Add(
-        {{0, 1}, blocks.Between({size, 0, 0}, {size, 0, 0}), {}, size});
+        {{0, 1}, tesseracts.Between({size, 0, 0}, {size, 0, 0}), {}, size});
   }
   while (!pairing_->done()) {
     effort_ += pairing_->Next(
-        base_alone_, blocks,
-        [&](int size, const Layer& /*base*/, const Layer& block) {
+        base_alone_, tesseracts,
+        [&](int size, const Layer& /*base*/, const Layer& tesseract) {
           // The base has no other chance of an edge, and two at a pair make a
           // square.
-          int left_short = std::popcount(base.lone & ~block.open);
+          int left_short = std::popcount(base.lone & ~tesseract.open);
           bool square = false;
           for (const std::uint32_t pair : pairs) {
-            left_short += (pair & block.open) == 0 ? 1 : 0;
-            square |= (pair & block.open) == pair;
+            left_short += (pair & tesseract.open) == 0 ? 1 : 0;
+            square |= (pair & tesseract.open) == pair;
           }
           if (!square && left_short <= demand_.most_short)
-            visit(size, Beside(block, base.open));
+            visit(size, Beside(tesseract, base.open));
         });
   }
 }
 
-void Quarters::ListBlocks(Side& side) {
-  const int most_size = std::min(side.most_size, 1 << kMostBlockDimension);
-  for (int s = 0; LayerList & list : side.blocks) {
-    const Layer base = HalfOf(side.base, kMostBlockDimension + 1, s++);
+void Quarters::ListTesseracts(Side& side) {
+  const int most_size = std::min(side.most_size, 1 << kTesseractDimension);
+  for (int s = 0; LayerList & list : side.tesseracts) {
+    const Layer base = HalfOf(side.base, kTesseractDimension + 1, s++);
     list.Start(0, {most_size, most_ends_, 0});
-    ForEachBlock(base, kMostBlockDimension, 0, most_size,
-                 [&](int size, const Layer& block) {
-                   const int ends = demand_.counts_ends()
-                                        ? EndsLeft(base, block.vertices())
-                                        : 0;
-                   if (ends <= most_ends_) list.Add({size, ends, 0}, block);
-                 });
+    ForEachTesseract(
+        base, kTesseractDimension, 0, most_size,
+        [&](int size, const Layer& tesseract) {
+          const int ends =
+              demand_.counts_ends() ? EndsLeft(base, tesseract.vertices()) : 0;
+          if (ends <= most_ends_) list.Add({size, ends, 0}, tesseract);
+        });
     list.Finish();
   }
 }
 
-void Quarters::ListPairsOfBlocks(Side& side, int size, int most_ends) {
-  constexpr int kWidth = 1 << kMostBlockDimension;
-  const auto& [low, high] = side.blocks;
+void Quarters::ListPairsOfTesseracts(Side& side, int size, int most_ends) {
+  constexpr int kWidth = 1 << kTesseractDimension;
+  const auto& [low, high] = side.tesseracts;
   for (int own = std::max(size - high.most().size, 0);
        own <= std::min(size, low.most().size); ++own) {
     for (int ends = 0; ends <= most_ends; ++ends) {

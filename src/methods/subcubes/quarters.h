@@ -31,15 +31,15 @@ class Quarters {
     LayerList list;
     // For each size, the fewest ends of any listed that is no smaller.
     std::array<int, kMostSize + 2> fewest_ends;
-    // If it is too large for one block.
-    std::array<LayerList, 2> blocks;
+    // If it is too large for one tesseract.
+    std::array<LayerList, 2> tesseracts;
   };
 
   template <class Visit>
-  void ForEachBlock(const Layer& base, int dimension, int least_size,
-                    int most_size, Visit visit);
-  void ListBlocks(Side& side);
-  void ListPairsOfBlocks(Side& side, int size, int most_ends);
+  void ForEachTesseract(const Layer& base, int dimension, int least_size,
+                        int most_size, Visit visit);
+  void ListTesseracts(Side& side);
+  void ListPairsOfTesseracts(Side& side, int size, int most_ends);
   void Keep(Side& side, int size, int most_ends, const Layer& layer) const;
 
   Demand demand_;

@@ -8,7 +8,7 @@ namespace bix::subcubes {
 // A checkpoint names the facets that are open, and so says that the halves of
 // all others are closed. That stays true only while every answer leads to the
 // same facet. This is a digest of what the code that decides so does on fixed
-// samples: the choice of half, the ranking of facets, and the choice of copies.
+// samples: the choice of half, the order of facets, and the choice of copies.
 const std::string& RulesDigest();
 
 }  // namespace bix::subcubes

@@ -83,9 +83,9 @@ class Bixdfbnb final : public Searcher {
   // The body of Algorithm 1.
   void Visit(Node& node) {
     // Pruning. Overlap rejection is part of it: such a pair has no answer.
-    if (node.bound <= incumbent_.floor()) return;
+    if (node.bound <= incumbent_.cutoff()) return;
     Enter(node);
-    if (node.bound <= incumbent_.floor()) return;
+    if (node.bound <= incumbent_.cutoff()) return;
 
     // Exact meet, or adjacent meet.
     const Meet meet = expander_.Meeting(node);
@@ -95,7 +95,7 @@ class Bixdfbnb final : public Searcher {
     // The successor pairs, to be visited best first.
     const std::size_t open_before = open_.size();
     ++work_.expansions;
-    expander_.Expand(node, incumbent_.floor(), open_);
+    expander_.Expand(node, incumbent_.cutoff(), open_);
 
     // A free end can stop anywhere, but only gains by going as far as it can.
     // Over edges that weigh nothing it may tie, which matters to a list of all

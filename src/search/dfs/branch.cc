@@ -13,11 +13,11 @@ void Tidy(Branches& branches) {
 
 }  // namespace
 
-Branch SomeRoots(const Roots& roots, int first, int last, Value ceiling) {
+Branch SomeRoots(const Roots& roots, int first, int last, Value upper_bound) {
   Branch branch;
   for (int i = last - 1; i >= first; --i) {
     branch.open.push_back(
-        {0, {i, Step::kStay}, std::min(ceiling, roots.Cap(i))});
+        {0, {i, Step::kStay}, std::min(upper_bound, roots.Cap(i))});
   }
   return branch;
 }
@@ -36,11 +36,11 @@ Branches TakeHalf(Branches& branches) {
   return taken;
 }
 
-Value DropUpTo(Value floor, Branches& branches) {
+Value DropUpTo(Value cutoff, Branches& branches) {
   Value highest = kNoAnswer;
   for (Branch& branch : branches) {
     std::erase_if(branch.open,
-                  [&](const OpenPair& pair) { return pair.bound <= floor; });
+                  [&](const OpenPair& pair) { return pair.bound <= cutoff; });
     for (const OpenPair& pair : branch.open)
       highest = std::max(highest, pair.bound);
   }

@@ -27,12 +27,12 @@ struct Branch {
 
 using Branches = std::vector<Branch>;
 
-// The roots from `first` to before `last`, with `ceiling` for their bound.
-Branch SomeRoots(const Roots& roots, int first, int last, Value ceiling);
+// The roots from `first` to before `last`, with `upper_bound` for their bound.
+Branch SomeRoots(const Roots& roots, int first, int last, Value upper_bound);
 
 // All the work of a search.
-inline Branch AllRoots(const Roots& roots, Value ceiling) {
-  return SomeRoots(roots, 0, roots.size(), ceiling);
+inline Branch AllRoots(const Roots& roots, Value upper_bound) {
+  return SomeRoots(roots, 0, roots.size(), upper_bound);
 }
 
 // Removes every other one of the first `count` items and passes it to `take`,
@@ -53,16 +53,16 @@ void TakeEveryOther(Items& items, std::size_t count, Take take) {
 // Takes about half of the open pairs at every depth, but never the only one.
 Branches TakeHalf(Branches& branches);
 
-// Drops the pairs that cannot beat `floor`, and returns the highest bound left,
-// or kNoAnswer.
-Value DropUpTo(Value floor, Branches& branches);
+// Drops the pairs that cannot beat `cutoff`, and returns the highest bound
+// left, or kNoAnswer.
+Value DropUpTo(Value cutoff, Branches& branches);
 
 std::int64_t CountPairs(const Branches& branches);
 
 // Whether the step is a move along an edge by a head that can move.
 bool CanTake(const NodeBase& node, Step step, const Graph& graph);
 
-// Drops the pairs that have come by an edge that a thinner graph lacks.
+// Drops the pairs that have come by an edge that a reduced graph lacks.
 void KeepWithin(const Graph& graph, const Roots& roots, Branches& branches);
 
 // Whether every step can be taken. Work from outside the process must pass this

@@ -66,16 +66,16 @@ class Expander {
             instance_.induced()};
   }
 
-  // Appends the successor pairs whose bound is above `floor`, with the best
+  // Appends the successor pairs whose bound is above `cutoff`, with the best
   // last. `node` must not be an element of `open`.
-  void Expand(const Node& node, Value floor, std::vector<Node>& open) {
+  void Expand(const Node& node, Value cutoff, std::vector<Node>& open) {
     const std::size_t first = open.size();
     if (node.phase == Phase::kMeeting) {
-      ExpandMeeting(node, floor, open);
+      ExpandMeeting(node, cutoff, open);
     } else {
       for (const Side side : {kBackward, kForward}) {
         if (node.heads[side] == kNoVertex) continue;
-        Move(node, side, List(node, side), floor, open);
+        Move(node, side, List(node, side), cutoff, open);
       }
     }
     SortBestLast(std::span(open).subspan(first));
@@ -87,8 +87,8 @@ class Expander {
 
   static int Square(int n) { return n < kMostPairs ? n * n : kMostPairs; }
 
-  void ExpandMeeting(const Node& node, Value floor, std::vector<Node>& open) {
-    if (mover_ == Mover::kGreedy) return MoveGreedily(node, floor, open);
+  void ExpandMeeting(const Node& node, Value cutoff, std::vector<Node>& open) {
+    if (mover_ == Mover::kGreedy) return MoveGreedily(node, cutoff, open);
     Side side = mover_ == Mover::kBackwardHead ? kBackward : kForward;
     if (mover_ == Mover::kAlternating) side = static_cast<Side>(node.depth % 2);
     int count = List(node, side);
@@ -96,27 +96,27 @@ class Expander {
       const int backward = List(node, kBackward);
       if (mover_ == Mover::kSimultaneous &&
           std::int64_t{count} * backward <= kMostPairs) {
-        return MoveBoth(node, count, floor, open);
+        return MoveBoth(node, count, cutoff, open);
       }
       side = backward < count ? kBackward : kForward;
       count = std::min(count, backward);
     }
-    Move(node, side, count, floor, open);
+    Move(node, side, count, cutoff, open);
   }
 
   int List(const Node& node, Side side) {
     return tree_.Successors(node, side, successors_[side].data());
   }
 
-  void Move(const Node& node, Side side, int count, Value floor,
+  void Move(const Node& node, Side side, int count, Value cutoff,
             std::vector<Node>& open) {
     for (int i = 0; i < count; ++i)
       steps_[i] = Step::Of(side, successors_[side][i]);
-    Evaluate(node, count, floor, open);
+    Evaluate(node, count, cutoff, open);
   }
 
   // The Cartesian product of the two heads' successors.
-  void MoveBoth(const Node& node, int forward_count, Value floor,
+  void MoveBoth(const Node& node, int forward_count, Value cutoff,
                 std::vector<Node>& open) {
     Vertex* const partners = successors_[kBackward].data();
     int count = 0;
@@ -126,15 +126,15 @@ class Expander {
       for (int i = 0; i < partner_count; ++i)
         steps_[count++] = {forward, partners[i]};
     }
-    Evaluate(node, count, floor, open);
+    Evaluate(node, count, cutoff, open);
   }
 
   // Looks at both heads' successors, and keeps the side with the best of all.
-  void MoveGreedily(const Node& node, Value floor, std::vector<Node>& open) {
+  void MoveGreedily(const Node& node, Value cutoff, std::vector<Node>& open) {
     const auto first = std::ssize(open);
-    Move(node, kForward, List(node, kForward), floor, open);
+    Move(node, kForward, List(node, kForward), cutoff, open);
     const auto middle = std::ssize(open);
-    Move(node, kBackward, List(node, kBackward), floor, open);
+    Move(node, kBackward, List(node, kBackward), cutoff, open);
     const auto best = std::ranges::max_element(open.begin() + first, open.end(),
                                                {}, &Node::bound);
     if (best < open.begin() + middle) {
@@ -144,9 +144,9 @@ class Expander {
     }
   }
 
-  void Evaluate(const Node& node, int count, Value floor,
+  void Evaluate(const Node& node, int count, Value cutoff,
                 std::vector<Node>& open) {
-    tree_.Evaluate(node, std::span(steps_).first(count), floor, open);
+    tree_.Evaluate(node, std::span(steps_).first(count), cutoff, open);
   }
 
   // Of equals, the first made is searched first. Nearly every list is short.

@@ -23,14 +23,14 @@ Mover ChooseMover(const Options& options) {
   return Mover::kFewest;
 }
 
-// Guards against a later version that numbers or ranks the roots differently.
+// Guards against a later version that numbers or orders the roots differently.
 std::string RootsDigest(const Roots& roots) {
   Digest digest;
   digest.Add(roots.size());
   if (roots.windows() == nullptr) return digest.Finish();
   for (const auto& window : roots.windows()->all()) {
     for (const Vertex v : window.path) digest.Add(v);
-    digest.Add(window.rank);
+    digest.Add(window.number);
   }
   return digest.Finish();
 }
@@ -50,7 +50,7 @@ SearchSetup::SearchSetup(const Context& context)
              /*interleaved=*/!table_ && !context.options.paper},
       root_bound_(context.instance.graph().dimension() > 0
                       ? GapBound(context.instance, {}).OfWholeGraph()
-                      : context.incumbent.ceiling()) {}
+                      : context.incumbent.upper_bound()) {}
 
 State SearchSetup::SavedRules() const {
   const Rules& rules = space_.rules;

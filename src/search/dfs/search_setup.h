@@ -15,8 +15,8 @@ class SearchSetup {
 
   const SearchSpace& space() const { return space_; }
 
-  // For the roots. The ceiling may be lower, but would make many bounds equal,
-  // and the search takes its order from them.
+  // For the roots. The upper bound may be lower, but would make many bounds
+  // equal, and the search takes its order from them.
   Value root_bound() const { return root_bound_; }
 
   // What must be the same for saved nodes to mean the same.

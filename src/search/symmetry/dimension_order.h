@@ -5,7 +5,7 @@
 // such interchangeable dimensions, only the lowest unused one need be tried.
 //
 // The exchange maps a state to itself, so each subtree still reaches its
-// state's best value, and the state table stays sound. It keeps the rank of
+// state's best value, and the state table stays sound. It keeps the number of
 // every window too.
 #ifndef BIX_SEARCH_SYMMETRY_DIMENSION_ORDER_H_
 #define BIX_SEARCH_SYMMETRY_DIMENSION_ORDER_H_

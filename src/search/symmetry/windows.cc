@@ -75,9 +75,9 @@ Windows::Windows(int dimension, int steps, int spread, bool cyclic)
     : steps_(steps), row_size_(std::max(dimension, kMaxBitboardDimension)) {
   std::vector<Path> paths = {{0}};
   for (int i = 0; i < steps; ++i) paths = Extended(paths, dimension, spread);
-  // Any ranking is sound. These did best in trials: the first roots are
+  // Any order is sound. These did best in trials: the first roots are
   // searched with the fewest restrictions, so they should be the cheapest.
-  RankWindows(std::move(paths), [&](const Path& path) {
+  NumberWindows(std::move(paths), [&](const Path& path) {
     if (spread == 2 && dimension <= kMaxBitboardDimension)
       return -Footprint(path, dimension);
     return cyclic ? SumOfDistances(path) : -SumOfDistances(path);
@@ -105,8 +105,8 @@ std::uint64_t Windows::RecencyAfter(std::span<const Vertex> path) {
   return recency;
 }
 
-void Windows::RankWindows(std::vector<Path> paths,
-                          const std::function<int(const Path&)>& cost) {
+void Windows::NumberWindows(std::vector<Path> paths,
+                            const std::function<int(const Path&)>& cost) {
   using Key = std::tuple<int, std::uint64_t, bool, std::size_t>;
   std::vector<Key> keys;
   for (std::size_t i = 0; i < paths.size(); ++i) {
@@ -116,10 +116,10 @@ void Windows::RankWindows(std::vector<Path> paths,
     keys.emplace_back(cost(path), std::min(ahead, behind), behind < ahead, i);
   }
   std::ranges::sort(keys);
-  int rank = -1;
+  int number = -1;
   for (const auto& [its_cost, shape, reversed, i] : keys) {
-    if (!reversed) ++rank;
-    windows_.push_back({std::move(paths[i]), rank, reversed});
+    if (!reversed) ++number;
+    windows_.push_back({std::move(paths[i]), number, reversed});
   }
 }
 
@@ -142,10 +142,10 @@ void Windows::BuildTable(int dimension) {
     // Dimensions that the window has not used yet all lead to the same one.
     const int last_age = age < used ? age : dimension - 1;
     std::fill_n(table_.begin() + RowOf(before) + age, last_age - age + 1,
-                Entry{window.rank, RowOf(path.subspan(1))});
+                Entry{window.number, RowOf(path.subspan(1))});
   }
-  ranks_.resize(table_.size() + kMostDimensions);
-  std::ranges::transform(table_, ranks_.begin(), &Entry::rank);
+  numbers_.resize(table_.size() + kMostDimensions);
+  std::ranges::transform(table_, numbers_.begin(), &Entry::number);
 }
 
 std::uint32_t Windows::RowOf(std::span<const Vertex> path) const {

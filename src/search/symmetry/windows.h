@@ -1,11 +1,12 @@
 // Window symmetry. A window is a stretch of a fixed number of steps of a snake
 // or coil. Windows that differ only by a renaming of dimensions or by direction
-// form a class, and the classes are ranked.
+// form a class, and the classes are numbered.
 //
-// Every answer that is long enough has a window of lowest rank, and a symmetry
-// of the cube carries that window onto the representative of its class. So one
-// search from each representative finds a copy of every answer, even though it
-// rejects any step that completes a window of lower rank than its own.
+// Every answer that is long enough has a window of lowest number, and a
+// symmetry of the cube carries that window onto the representative of its
+// class. So one search from each representative finds a copy of every answer,
+// even though it rejects any step that completes a window of lower number than
+// its own.
 //
 // Whether a step is rejected depends on the steps before it, so this rule must
 // not be combined with the state table.
@@ -28,7 +29,7 @@ class Windows {
   struct Window {
     // From vertex 0, using the dimensions in order.
     std::vector<Vertex> path;
-    int rank;
+    int number;
     // Whether it is the reverse of its class's representative.
     bool reversed;
   };
@@ -56,7 +57,7 @@ class Windows {
   static int StepsFor(int dimension, int spread, std::size_t count);
 
   int steps() const { return steps_; }
-  // Every induced path of that many steps, up to renaming, in order of rank.
+  // Every induced path of that many steps, up to renaming, in order of number.
   const std::vector<Window>& all() const { return windows_; }
 
   // Of a head that has just walked `path`, which is a window.
@@ -71,15 +72,16 @@ class Windows {
     return static_cast<int>(history.recency >> (4 * age) & 15);
   }
 
-  // The rank of the window that a step along that dimension completes.
+  // The number of the window that a step along that dimension completes.
   template <class Nibbles>
-  int Rank(HistoryIn<Nibbles> history, int age) const {
-    return table_[history.row + age].rank;
+  int Number(HistoryIn<Nibbles> history, int age) const {
+    return table_[history.row + age].number;
   }
 
   // The same for every age at once. Those past the cube's mean nothing.
-  std::span<const int, kMostDimensions> RanksByAge(WideHistory history) const {
-    return std::span(ranks_).subspan(history.row).first<kMostDimensions>();
+  std::span<const int, kMostDimensions> NumbersByAge(
+      WideHistory history) const {
+    return std::span(numbers_).subspan(history.row).first<kMostDimensions>();
   }
 
   template <class Nibbles>
@@ -91,7 +93,7 @@ class Windows {
 
  private:
   struct Entry {
-    int rank = -1;
+    int number = -1;
     std::uint32_t next_row = 0;
   };
 
@@ -112,8 +114,9 @@ class Windows {
   }
 
   static std::uint64_t RecencyAfter(std::span<const Vertex> path);
-  void RankWindows(std::vector<std::vector<Vertex>> paths,
-                   const std::function<int(const std::vector<Vertex>&)>& cost);
+  void NumberWindows(
+      std::vector<std::vector<Vertex>> paths,
+      const std::function<int(const std::vector<Vertex>&)>& cost);
   void BuildTable(int dimension);
   std::uint32_t RowOf(std::span<const Vertex> path) const;
 
@@ -124,7 +127,7 @@ class Windows {
   std::vector<std::uint64_t> row_shapes_;
   std::vector<Entry> table_;
   // Those of the table, side by side.
-  std::vector<int> ranks_;
+  std::vector<int> numbers_;
 };
 
 }  // namespace bix

@@ -21,7 +21,7 @@ BitTree<kWords>::BitTree(const Instance& instance, const Rules& rules,
 
 template <int kWords>
 void BitTree<kWords>::Evaluate(const Node& parent, std::span<const Step> steps,
-                               Value floor, std::vector<Node>& open) {
+                               Value cutoff, std::vector<Node>& open) {
   // Two hubs have so many pairs that a stop would have long to wait.
   constexpr std::size_t kMostBounded = 1000;
   // A forced move cuts nothing off, so a corridor costs constant time a step.
@@ -31,8 +31,8 @@ void BitTree<kWords>::Evaluate(const Node& parent, std::span<const Step> steps,
   WithFastBits([&] {
     for (const Step step : steps) {
       Node child = Child(parent, step);
-      if (steps.size() <= kMostBounded) Bound(child, floor, forced);
-      if (child.bound <= floor) continue;
+      if (steps.size() <= kMostBounded) Bound(child, cutoff, forced);
+      if (child.bound <= cutoff) continue;
       for (const Side side : {kForward, kBackward}) {
         if (tightest_first_ && step[side] != Step::kStay)
           child.tie_break += (bound_.Near(step[side]) & child.region).size();
@@ -118,7 +118,7 @@ void BitTree<kWords>::BoundAlone(Node& node) {
 }
 
 template <int kWords>
-void BitTree<kWords>::Bound(Node& node, Value floor, bool forced) {
+void BitTree<kWords>::Bound(Node& node, Value cutoff, bool forced) {
   node.tight = true;
   const auto legal = [&](Vertex head) {
     return head == kNoVertex || node.region.Contains(head);
@@ -126,7 +126,7 @@ void BitTree<kWords>::Bound(Node& node, Value floor, bool forced) {
   if (!legal(node.heads[0]) || !legal(node.heads[1])) {
     node.bound = kNoAnswer;
   } else if (!forced) {
-    const Value gap = bound_.Narrow(node.region, node, floor - node.length);
+    const Value gap = bound_.Narrow(node.region, node, cutoff - node.length);
     node.bound =
         gap == kNoAnswer ? kNoAnswer : std::min(node.bound, node.length + gap);
   }

@@ -49,7 +49,7 @@ class BitTree {
   }
   int max_successors() const { return max_degree_; }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open);
   Node Child(const Node& parent, Step step) const;
 
@@ -65,7 +65,7 @@ class BitTree {
                 Vertex* out) const;
   void Leave(Set& region, Vertex head, Vertex next, Vertex other_head) const;
   void BoundAlone(Node& node);
-  void Bound(Node& node, Value floor, bool forced);
+  void Bound(Node& node, Value cutoff, bool forced);
 
   const Instance& instance_;
   const Roots& roots_;

@@ -32,7 +32,7 @@ CodeTree::CodeTree(const Instance& instance, Random* random)
 
 CodeTree::Node CodeTree::Plant(std::span<const Vertex> stretch,
                                const CubeMap& symmetry, bool cyclic) {
-  floor_ = kNoAnswer;
+  cutoff_ = kNoAnswer;
   Node node = Start(cyclic ? Phase::kMeeting : Phase::kForwardOnly, stretch[0],
                     symmetry, cyclic);
   for (const Vertex v : stretch.subspan(1)) {
@@ -95,9 +95,9 @@ void CodeTree::OpenRoot(Node& node) {
     Put(made, kForward);
     window.push_back(v);
   }
-  window_rank_ = root.window_rank;
+  window_number_ = root.window_number;
   mirrored_ = root.mirrored;
-  if (window_rank_ >= 0 && made.bound != kNoAnswer) {
+  if (window_number_ >= 0 && made.bound != kNoAnswer) {
     windows_ = roots_->windows();
     made.history[kForward] = windows_->HistoryOf<std::uint64_t>(window);
     std::ranges::reverse(window);
@@ -149,10 +149,11 @@ inline Vertex CodeTree::Blocked(Vertex head, Windows::WideHistory history,
   VertexLanes blocked = {};
   for (int age = 0; windows_ != nullptr && age < dimension_; age += kLanes) {
     constexpr VertexLanes kNibbles = {0, 4, 8, 12, 16, 20, 24, 28};
-    VertexLanes ranks;
-    std::memcpy(&ranks, &windows_->RanksByAge(history)[age], sizeof(ranks));
+    VertexLanes numbers;
+    std::memcpy(&numbers, &windows_->NumbersByAge(history)[age],
+                sizeof(numbers));
     const auto recency = static_cast<Vertex>(history.recency >> 4 * age);
-    blocked |= 1 << (recency >> kNibbles & 15) & (ranks < window_rank_);
+    blocked |= 1 << (recency >> kNibbles & 15) & (numbers < window_number_);
   }
   VertexLanes place = {0, 1, 2, 3, 4, 5, 6, 7};
   for (int i = 0; i < count; i += kLanes, place += kLanes) {
@@ -182,7 +183,7 @@ inline Value CodeTree::CapOnTurning(const Node& node) const {
 
 inline Vertex CodeTree::MovesOf(const Node& node, Side side) const {
   if (node.heads[side] == kNoVertex) return 0;
-  if (side == kBackward && CapOnTurning(node) <= floor_) return 0;
+  if (side == kBackward && CapOnTurning(node) <= cutoff_) return 0;
   const Vertex all = (1 << dimension_) - 1;
   const Vertex unused = all & ~node.used;
   // Unused dimensions are alike, unless the heads started apart in only one.
@@ -194,7 +195,7 @@ inline Vertex CodeTree::MovesOf(const Node& node, Side side) const {
   Vertex moves = free;
   const Vertex gap = node.heads[0] ^ node.heads[1];
   if (node.phase == Phase::kMeeting &&
-      node.length + copies_ * Ones(gap) > floor_ && Ones(gap) <= spread_)
+      node.length + copies_ * Ones(gap) > cutoff_ && Ones(gap) <= spread_)
     moves |= gap & allowed & ~free;
   return moves;
 }
@@ -210,15 +211,15 @@ void CodeTree::LookAround(Node& node) {
 
 int CodeTree::Partners(const Node& node, Vertex forward, Vertex* out) {
   const Node between = Child(node, {forward, Step::kStay});
-  if (between.bound <= floor_) return 0;
+  if (between.bound <= cutoff_) return 0;
   out[0] = Step::kStay;
   return forward == node.heads[kBackward] ? 1
                                           : Successors(between, kBackward, out);
 }
 
 void CodeTree::Evaluate(const Node& parent, std::span<const Step> steps,
-                        Value floor, std::vector<Node>& open) {
-  floor_ = floor;
+                        Value cutoff, std::vector<Node>& open) {
+  cutoff_ = cutoff;
   WithFastBits([&] {
     for (const Step step : steps) {
       // Each side has a call of its own, so that the child can stay in
@@ -238,8 +239,8 @@ void CodeTree::Evaluate(const Node& parent, std::span<const Step> steps,
                              : (forward | backward) == 0;
       const bool is_answer =
           child.phase != Phase::kMeeting || child.heads[0] == child.heads[1];
-      if (child.bound > floor &&
-          (!stuck || (is_answer && child.length > floor)))
+      if (child.bound > cutoff &&
+          (!stuck || (is_answer && child.length > cutoff)))
         open.push_back(child);
     }
   });
@@ -308,7 +309,7 @@ inline bool CodeTree::FarFromItsImages(Vertex v) const {
   node.closing = true;
   node.bound =
       length > node.bound || (cyclic_ && length < 4) ? kNoAnswer : length;
-  if (node.bound <= floor_) return;
+  if (node.bound <= cutoff_) return;
   Put(node, side);
   const auto position = [&](Place place, int copy) {
     return copy * period + (place.side == kForward

@@ -62,7 +62,7 @@ class CodeTree {
   int Partners(const Node& node, Vertex forward, Vertex* out);
   int max_successors() const { return dimension_; }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open);
   Node Child(const Node& parent, Step step);
 
@@ -109,15 +109,15 @@ class CodeTree {
   // The bits in which the heads differed at the start.
   Vertex apart_ = 0;
   const Windows* windows_ = nullptr;
-  int window_rank_ = -1;
+  int window_number_ = -1;
   bool mirrored_ = false;
 
   // The vertices on the way to the current node, each followed by its images.
   std::vector<Vertex> vertices_;
   std::vector<Place> places_;
   int count_ = 0;
-  // From the last Evaluate(). Floors only rise.
-  Value floor_ = kNoAnswer;
+  // From the last Evaluate(). Cutoffs only rise.
+  Value cutoff_ = kNoAnswer;
   Effort effort_ = 0;
 };
 

@@ -81,7 +81,7 @@ class CubeTree {
 
   int max_successors() const { return Set::kDimension; }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open) {
     if (steps.empty()) return;
     // All that the children have in common is worked out once.
@@ -92,7 +92,7 @@ class CubeTree {
     const Value length = parent.length + forward_moves + backward_moves;
     const Value cap =
         turns ? std::min(parent.bound, CapOnTurning(parent)) : parent.bound;
-    if (cap <= floor) return;
+    if (cap <= cutoff) return;
     Set usable = parent.usable;
     if (forward_moves || turns) usable -= Near(parent.heads[kForward]);
     if (backward_moves) usable -= Near(parent.heads[kBackward]);
@@ -109,7 +109,7 @@ class CubeTree {
 
     for (int i = 0; i < count; ++i) {
       const Value bound = std::min(cap, length + GapBound(phase, gaps_[i]));
-      if (bound <= floor) continue;
+      if (bound <= cutoff) continue;
       Node& child = open.emplace_back(parent);
       child.Advance(steps[i]);
       child.length = length;
@@ -157,8 +157,8 @@ class CubeTree {
                                        : DimensionOrder();
     node.allowed_dimensions = order_.allowed_at_root();
 
-    window_rank_ = root.window_rank;
-    windows_ = window_rank_ >= 0 ? roots_.windows() : nullptr;
+    window_number_ = root.window_number;
+    windows_ = window_number_ >= 0 ? roots_.windows() : nullptr;
     if (windows_ != nullptr) {
       std::vector<Vertex> window = roots_.Assemble({&node.step, 1});
       // A coil is listed from its forward head's first vertex.
@@ -177,10 +177,10 @@ class CubeTree {
     const Vertex head = node.heads[side];
     const Windows::History history = node.history[side];
     int count = 0;
-    const auto consider = [&](int dimension, bool ranked) {
+    const auto consider = [&](int dimension, bool in_order) {
       const Vertex next = head ^ (1 << dimension);
       out[count] = next;
-      count += node.usable.Contains(next) & ranked & (allowed >> dimension);
+      count += node.usable.Contains(next) & in_order & (allowed >> dimension);
     };
     if (windows_ == nullptr) {
       for (int i = 0; i < Set::kDimension; ++i) consider(i, true);
@@ -188,7 +188,7 @@ class CubeTree {
       // The last two dimensions lead back next to the path.
       for (int age = 2; age < Set::kDimension; ++age) {
         consider(Windows::DimensionOfAge(history, age),
-                 windows_->Rank(history, age) >= window_rank_);
+                 windows_->Number(history, age) >= window_number_);
       }
     }
     return count;
@@ -230,7 +230,7 @@ class CubeTree {
   // These belong to the current root.
   DimensionOrder order_;
   const Windows* windows_ = nullptr;
-  int window_rank_ = -1;
+  int window_number_ = -1;
 
   std::array<CubeGap<kWords>, Set::kDimension* Set::kDimension + kKernelSlack>
       gaps_ = {};

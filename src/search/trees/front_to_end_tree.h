@@ -50,7 +50,7 @@ class FrontToEndTree {
   }
   int max_successors() const { return both_.max_successors(); }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open) {
     for (const Step step : steps) {
       Node child = Child(parent, step);
@@ -59,7 +59,7 @@ class FrontToEndTree {
             parent.alone[side], Step::Of(side, step[side]), std::ssize(steps));
         child.bound = std::min(child.bound, child.alone[side].bound);
       }
-      if (child.bound > floor) open.push_back(child);
+      if (child.bound > cutoff) open.push_back(child);
     }
   }
 

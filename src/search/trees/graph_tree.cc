@@ -30,7 +30,7 @@ GraphTree::GraphTree(const Instance& instance, const Rules& rules,
 }
 
 void GraphTree::Enter(Node& node) {
-  levels_.resize(node.depth);
+  frames_.resize(node.depth);
   Automorphisms::Some symmetries = 0;
   if (node.depth == 0) {
     const Root root = roots_.Open(node);
@@ -39,7 +39,7 @@ void GraphTree::Enter(Node& node) {
     effort_ += 4 * std::ssize(root.excluded) + Scanned(root.heads());
     node.tight = false;
   } else {
-    const Level& parent = levels_.back();
+    const Frame& parent = frames_.back();
     moves_.region().GrowBackTo(parent.region_size);
     Apply(parent.phase, parent.heads, node.step);
     symmetries = parent.symmetries;
@@ -48,7 +48,7 @@ void GraphTree::Enter(Node& node) {
         symmetries = roots_.automorphisms().Fixing(symmetries, v);
     }
   }
-  levels_.push_back(
+  frames_.push_back(
       {moves_.region().size(), node.phase, node.heads, symmetries});
 }
 
@@ -57,10 +57,10 @@ void GraphTree::Tighten(Node& node) {
   const Effort before = effort();
   Bound(node);
   last_child_effort_ = effort() - before;
-  levels_.back().region_size = moves_.region().size();
+  frames_.back().region_size = moves_.region().size();
   if (node.tight || node.bound == kNoAnswer) return;
   moves_.region().KeepIf([&](Vertex v) { return bound_.Useful(v); });
-  levels_.back().region_size = moves_.region().size();
+  frames_.back().region_size = moves_.region().size();
   node.tight = true;
 }
 

@@ -33,20 +33,20 @@ class GraphTree {
     return !node.joined && graph_.adjacent(node.heads[0], node.heads[1]);
   }
   int Successors(const Node& node, Side side, Vertex* out) {
-    return ListMoves(node, side, levels_.back().symmetries, out);
+    return ListMoves(node, side, frames_.back().symmetries, out);
   }
   int Partners(const Node& node, Vertex forward, Vertex* out) {
     return ListMoves(
         node, kBackward,
-        roots_.automorphisms().Fixing(levels_.back().symmetries, forward), out);
+        roots_.automorphisms().Fixing(frames_.back().symmetries, forward), out);
   }
   int max_successors() const { return max_degree_; }
 
-  void Evaluate(const Node& parent, std::span<const Step> steps, Value floor,
+  void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open) {
     for (const Step step : steps) {
       const Node child = Bounded(parent, step, std::ssize(steps));
-      if (child.bound > floor) open.push_back(child);
+      if (child.bound > cutoff) open.push_back(child);
     }
   }
   Node Child(const Node& parent, Step step) const;
@@ -68,7 +68,7 @@ class GraphTree {
 
  private:
   // A node on the way to the current one.
-  struct Level {
+  struct Frame {
     int region_size;
     Phase phase;
     Heads heads;
@@ -88,7 +88,7 @@ class GraphTree {
   GraphMoves moves_;
   GapBound bound_;
   std::optional<ChainBound> chain_;
-  std::vector<Level> levels_;
+  std::vector<Frame> frames_;
   std::string key_;
   int max_degree_;
   // What it last took to bound a node, as a guess at the next.

@@ -78,13 +78,13 @@ void Roots::ListCubeRoots(const Rules& rules) {
   if (rules.window > 0) {
     windows_.emplace(instance_.graph().dimension(), rules.window,
                      instance_.problem().spread, cyclic);
-    for (const auto& [path, rank, reversed] : windows_->all()) {
+    for (const auto& [path, number, reversed] : windows_->all()) {
       // A snake's forward end is its longer one, which can be either.
       if (reversed && cyclic) continue;
       listed_.push_back({.phase = cyclic ? Phase::kMeeting : Phase::kOutward,
                          .forward = {path.begin() + 1, path.end()},
                          .backward = {path.front()},
-                         .window_rank = rank,
+                         .window_number = number,
                          .mirrored = reversed});
     }
     // A window of a coil leaves out at least as many edges as the spread.
@@ -107,7 +107,7 @@ void Roots::ListCubeRoots(const Rules& rules) {
 void Roots::ListShiftedRoots() {
   const int dimension = instance_.graph().dimension();
   for (const Root& root : std::exchange(listed_, {})) {
-    const bool is_window = root.window_rank >= 0;
+    const bool is_window = root.window_number >= 0;
     if (!is_window && windows_) {
       short_root_ = size();
       short_cap_ = std::max(short_cap_, Value{2} * windows_->steps());
@@ -122,7 +122,7 @@ void Roots::ListShiftedRoots() {
                              root.forward,
                              {shift},
                              {},
-                             root.window_rank,
+                             root.window_number,
                              shift});
       }
     }

@@ -28,7 +28,7 @@ class Roots {
   // No answer that this root alone accounts for is longer.
   Value Cap(int index) const;
 
-  // Whether the root has its edge in a thinner graph.
+  // Whether the root has its edge in a reduced graph.
   bool LiesIn(int index, const Graph& graph) const {
     return edges_.empty() || graph.leads_to(edges_[index].u, edges_[index].v);
   }

@@ -34,7 +34,7 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
   { tree.max_successors() } -> std::same_as<int>;
 
   // Makes the children for steps that all move the same heads, and appends
-  // those whose bound is above a floor.
+  // those whose bound is above a cutoff.
   tree.Evaluate(node, steps, Value{}, open);
   // Makes one child, perhaps without a bound of its own.
   { tree.Child(node, step) } -> std::same_as<Node>;

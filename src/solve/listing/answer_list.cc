@@ -42,7 +42,7 @@ void AnswerList::Begin() {
   }
 }
 
-Outlook AnswerList::TakeStock() {
+MethodStatus AnswerList::Synchronize() {
   if (file_) file_->Flush();
   return {};
 }

@@ -26,7 +26,7 @@ class AnswerList final : public Method {
   std::string_view name() const override { return "list"; }
   void Begin() override;
   Work Run(const Turn& /*turn*/) override { return {}; }
-  Outlook TakeStock() override;
+  MethodStatus Synchronize() override;
   State Save() const override;
   void Load(const State& part) override;
   State TakeNews() override;

@@ -32,7 +32,7 @@ bool Agrees(const Domain& domain, const Fractions& point) {
   });
 }
 
-// A random case's model, and all its answers above a random floor.
+// A random case's model, and all its answers above a random cutoff.
 class Trial {
  public:
   explicit Trial(int seed)
@@ -41,14 +41,14 @@ class Trial {
         instance(c.graph, c.problem) {
     if (c.optimum <= 0 || (c.problem.from && c.problem.from == c.problem.to))
       return;
-    floor =
+    cutoff =
         static_cast<Value>(random.Unit() * static_cast<double>(*c.optimum)) - 1;
-    floor = std::min(floor, *c.optimum - 1);
-    model.emplace(instance, floor);
+    cutoff = std::min(cutoff, *c.optimum - 1);
+    model.emplace(instance, cutoff);
     domain = model->Start();
     ForEachAnswer(c.graph, c.problem,
                   [&](const std::vector<Vertex>& path, Weight value) {
-                    if (value > floor && path.size() > 1 &&
+                    if (value > cutoff && path.size() > 1 &&
                         (answers.size() < 80 || random.Chance(0.002)))
                       answers.emplace_back(PointOf(*model, path), value);
                   });
@@ -58,15 +58,15 @@ class Trial {
     for (const auto& [point, value] : answers) {
       if (!Agrees(domain, point)) continue;
       for (const Constraint& row : rows)
-        ASSERT_TRUE(row.equation ? row.Excess(point) == 0
-                                 : row.Excess(point) <= 0);
+        ASSERT_TRUE(row.equation ? row.Violation(point) == 0
+                                 : row.Violation(point) <= 0);
     }
   }
 
   void ExpectSound(const Certificate& certificate) const {
     Domain narrowed = domain;
     std::vector<int> changed;
-    const bool open = certificate.Fix(floor, narrowed, changed) &&
+    const bool open = certificate.Fix(cutoff, narrowed, changed) &&
                       model->Propagate(narrowed, changed);
     for (const auto& [point, value] : answers) {
       if (!Agrees(domain, point)) continue;
@@ -78,7 +78,7 @@ class Trial {
   Random random;
   const Case c;
   const Instance instance;
-  Value floor = kNoAnswer;
+  Value cutoff = kNoAnswer;
   std::optional<Model> model;
   Domain domain;
   std::vector<std::pair<Fractions, Value>> answers;
@@ -140,7 +140,7 @@ void Dive(Trial& trial, std::array<std::size_t, 3>& counts) {
     Effort effort = 0;
     const Fractions point = program.point();
     const std::array kinds = {
-        SubtourCuts(model, trial.domain, point, trial.floor, effort),
+        SubtourCuts(model, trial.domain, point, trial.cutoff, effort),
         std::ranges::none_of(point, Fractional) ? OrderCuts(model, point)
                                                 : Constraints(),
         ParityCuts(program.rows(), trial.domain, point, effort)};

@@ -16,12 +16,12 @@ namespace bix::branch_and_cut {
 namespace {
 
 // The root's cuts, with an answer to beat, and no branching.
-void ThinFor(TestBed& bed) {
+void ReduceFor(TestBed& bed) {
   const auto relaxation = MakeMethod(bed.context);
   if (!relaxation) return;
   relaxation->Begin();
-  for (int turn = 0; turn < 200 && !bed.incumbent.thinned() &&
-                     relaxation->TakeStock().width > 0;
+  for (int turn = 0; turn < 200 && !bed.incumbent.reduced() &&
+                     relaxation->Synchronize().width > 0;
        ++turn) {
     const Incumbent unproved(bed.instance);
     Round round({.effort = 1}, unproved);
@@ -30,9 +30,9 @@ void ThinFor(TestBed& bed) {
 }
 
 // Leaves out random edges, or vertices, that one optimal answer does not use.
-std::shared_ptr<const Thinned> RandomlyThinned(const Case& c,
-                                               const Instance& instance,
-                                               Random random) {
+std::shared_ptr<const ReducedInstance> RandomlyReduced(const Case& c,
+                                                       const Instance& instance,
+                                                       Random random) {
   std::vector<Vertex> best;
   ForEachAnswer(c.graph, c.problem,
                 [&](const std::vector<Vertex>& path, Weight value) {
@@ -44,29 +44,30 @@ std::shared_ptr<const Thinned> RandomlyThinned(const Case& c,
   std::vector<Edge> edges = EdgesOf(c.graph);
   std::erase_if(edges,
                 [&](const Edge& edge) { return lost[edge.u] || lost[edge.v]; });
-  return std::make_shared<const Thinned>(instance, std::move(edges), kNoAnswer);
+  return std::make_shared<const ReducedInstance>(instance, std::move(edges),
+                                                 kNoAnswer);
 }
 
-TEST(Thinning, KeepsEveryAnswerAboveItsFloor) {
-  int thinned_count = 0;
+TEST(Reduction, KeepsEveryAnswerAboveItsCutoff) {
+  int reduced_count = 0;
   for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
     const Case c = seed % 2 == 0 ? RandomSymmetricCase(seed) : RandomCase(seed);
     TestBed bed(c.graph, c.problem, {.threads = 1, .at_least = c.optimum});
-    ThinFor(bed);
-    const auto thinned = bed.incumbent.thinned();
-    if (!thinned) continue;
-    ++thinned_count;
+    ReduceFor(bed);
+    const auto reduced = bed.incumbent.reduced();
+    if (!reduced) continue;
+    ++reduced_count;
     ForEachAnswer(c.graph, c.problem,
                   [&](const std::vector<Vertex>& path, Weight value) {
-                    ASSERT_TRUE(value <= thinned->floor ||
-                                verify(thinned->graph, c.problem, path).valid)
+                    ASSERT_TRUE(value <= reduced->cutoff ||
+                                verify(reduced->graph, c.problem, path).valid)
                         << "seed " << seed;
                   });
   }
-  EXPECT_GT(thinned_count, Seeds(3000) / 100);
+  EXPECT_GT(reduced_count, Seeds(3000) / 100);
 }
 
-TEST(Thinning, SearchAndEliminationFollowItAtAnyPoint) {
+TEST(Reduction, SearchAndEliminationFollowItAtAnyPoint) {
   for (int seed = 0; seed < Seeds(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCase(seed);
@@ -77,11 +78,11 @@ TEST(Thinning, SearchAndEliminationFollowItAtAnyPoint) {
       if (!method) continue;
       method->Begin();
       bed.Turn(*method, Random(seed).Below(3000));
-      bed.incumbent.Thin(RandomlyThinned(c, bed.instance, Random(seed)));
+      bed.incumbent.Reduce(RandomlyReduced(c, bed.instance, Random(seed)));
       bed.Turn(*method, Random(seed).Below(3000));
       if (const State saved = method->Save(); !saved.is_null() && seed % 2 == 0)
         (method = make(bed.context))->Load(saved);
-      while (method->TakeStock().width > 0) bed.Turn(*method, kSecond);
+      while (method->Synchronize().width > 0) bed.Turn(*method, kSecond);
       ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
           << method->name();
       ASSERT_TRUE(!c.optimum ||
@@ -137,7 +138,7 @@ TEST(ParallelRelaxation, AgreesWithTheSearch) {
       // And the search, with its symmetries, on what the relaxation leaves.
       if (optimum <= 0) return;
       TestBed pair(graph, problem, {.threads = threads, .at_least = optimum});
-      ThinFor(pair);
+      ReduceFor(pair);
       pair.Finish(*bixdfbnb::MakeMethod(pair.context));
       EXPECT_EQ(pair.incumbent.value(), optimum);
     });
@@ -152,8 +153,8 @@ TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
     TestBed bed(grid, {Kind::kSnake}, {.threads = kThreads});
     const auto method = MakeMethod(bed.context);
     method->Begin();
-    while (method->TakeStock().pieces < kThreads) {
-      ASSERT_GT(method->TakeStock().width, 0);
+    while (method->Synchronize().pieces < kThreads) {
+      ASSERT_GT(method->Synchronize().width, 0);
       ASSERT_LT(bed.Turn(*method, kMillisecond).effort,
                 kThreads * 20 * kMillisecond);
     }

@@ -26,18 +26,20 @@ TEST(Twists, CommuteAndFixNoVertex) {
   }
 }
 
-TEST(Window, GivesBackTheSnakeThatItWasMadeFrom) {
+TEST(SubcubeGraph, GivesBackTheSnakeThatItWasMadeFrom) {
   const Graph cube = Graph::cube(10);
   const std::vector<Snake> snakes = {
       solve(cube, {Kind::kSnake}, {.threads = 1, .at_least = 300}).path};
   Random random(1);
   for (int trial = 0; trial < 200; ++trial) {
-    const Window window({}, snakes, random.Below(1024) | random.Below(1024),
-                        random.Below(1024));
-    std::vector<Vertex> walk = window.start();
-    ASSERT_EQ(window.Expand(walk), snakes[0]);
+    const SubcubeGraph subcube({}, snakes,
+                               random.Below(1024) | random.Below(1024),
+                               random.Below(1024));
+    std::vector<Vertex> walk = subcube.start();
+    ASSERT_EQ(subcube.Expand(walk), snakes[0]);
     std::ranges::reverse(walk);
-    ASSERT_EQ(window.Expand(walk), Snake(snakes[0].rbegin(), snakes[0].rend()));
+    ASSERT_EQ(subcube.Expand(walk),
+              Snake(snakes[0].rbegin(), snakes[0].rend()));
   }
 }
 
@@ -111,9 +113,9 @@ TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
     EXPECT_TRUE(std::ranges::any_of(ladder->population.All(), [&](const auto&
                                                                       member) {
       return member.item->base == 9 &&
-             member.item->level == ladder->highest_level &&
+             member.item->dimension == ladder->highest_dimension &&
              member.item->shape == Shape::kCoil &&
-             member.score > (1 << member.item->level) / 3;
+             member.score > (1 << member.item->dimension) / 3;
     })) << symmetric;
   }
 }

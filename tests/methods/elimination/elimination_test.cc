@@ -86,13 +86,13 @@ TEST(Elimination, ResumesInTheMiddleOfALargePass) {
   TestBed bed(grid, {Kind::kSnake});
   std::unique_ptr<Method> method = MakeMethod(bed.context);
   method->Begin();
-  for (bed.Turn(*method, kMillisecond); method->TakeStock().width > 0;
+  for (bed.Turn(*method, kMillisecond); method->Synchronize().width > 0;
        bed.Turn(*method, kMillisecond)) {
     const State saved = method->Save();
     method = MakeMethod(bed.context);
     method->Load(saved);
   }
-  EXPECT_EQ(method->TakeStock().bound, 41);
+  EXPECT_EQ(method->Synchronize().bound, 41);
   EXPECT_EQ(verify(grid, {Kind::kSnake}, bed.incumbent.best().path).length, 41);
 }
 
@@ -170,7 +170,7 @@ TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const auto method = MakeMethod(bed.context);
   method->Begin();
   bed.Turn(*method, 40 * kMillisecond);
-  const std::optional<Forecast> forecast = method->TakeStock().forecast;
+  const std::optional<Forecast> forecast = method->Synchronize().forecast;
   EXPECT_TRUE(forecast && forecast->doubtful);
 }
 

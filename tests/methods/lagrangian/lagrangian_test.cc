@@ -8,7 +8,7 @@
 namespace bix::lagrangian {
 namespace {
 
-TEST(Degrees, BoundsEveryAnswerAndOftenTightly) {
+TEST(LagrangianBound, BoundsEveryAnswerAndOftenTightly) {
   int cases = 0;
   int tight = 0;
   for (int seed = 0; seed < Seeds(1000); ++seed) {
@@ -20,9 +20,9 @@ TEST(Degrees, BoundsEveryAnswerAndOftenTightly) {
     const auto method = MakeMethod(bed.context);
     method->Begin();
     bed.Turn(*method, 2 * kMillisecond);
-    ASSERT_GE(method->TakeStock().bound, c.optimum) << "seed " << seed;
+    ASSERT_GE(method->Synchronize().bound, c.optimum) << "seed " << seed;
     ++cases;
-    tight += method->TakeStock().bound == c.optimum ? 1 : 0;
+    tight += method->Synchronize().bound == c.optimum ? 1 : 0;
   }
   EXPECT_GT(tight, cases / 10);
 }

@@ -36,12 +36,13 @@ TEST(Improve, OffersOnlyValidAnswersAndUsuallyTheBest) {
   EXPECT_GT(optimal, cases * 3 / 4);
 }
 
-TEST(Improve, ReroutingFillsAGridFromAShortestPath) {
+TEST(Improve, LargeNeighbourhoodsFillAGridFromAShortestPath) {
   const Graph grid = Graph::grid(20, 20);
   const Problem problem = {Kind::kPath, 0, 399};
   const Instance instance(grid, problem);
   Incumbent incumbent(instance);
-  RunFor(200 * kMillisecond, Reroute(instance, Random(1), incumbent), instance,
+  RunFor(200 * kMillisecond,
+         SearchLargeNeighbourhoods(instance, Random(1), incumbent), instance,
          incumbent);
   EXPECT_GE(incumbent.value(), 380);
 }

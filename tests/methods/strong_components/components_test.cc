@@ -55,7 +55,7 @@ TEST(SlowComponents, TakeEffortInProportionToTheArcs) {
     const auto method = MakeMethod(bed.context);
     method->Begin();
     EXPECT_LT(bed.Turn(*method, kUnbounded).effort, 100 * graph.edge_count());
-    EXPECT_EQ(method->TakeStock().bound, bed.incumbent.value());
+    EXPECT_EQ(method->Synchronize().bound, bed.incumbent.value());
   }
 }
 
