@@ -54,12 +54,6 @@ class Instance {
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts();
   }
-  // Whether it is a snake or coil in a whole cube that is large enough to fold.
-  bool grows_crystals() const {
-    return induced() && on_whole_cube() && graph_.dimension() >= 7 &&
-           problem_.spread == 2;
-  }
-
   // On a cube with both ends fixed, the bits in which they differ.
   std::optional<int> distance() const;
 

@@ -5,6 +5,10 @@
 
 namespace bix {
 
+constexpr bool IsBestFirst(Algorithm algorithm) {
+  return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
+}
+
 // Which bounds and symmetry rules prune the search. Users get the defaults of
 // solve/plan.h; tests and benchmarks switch each rule by itself.
 struct Rules {

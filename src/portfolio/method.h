@@ -19,9 +19,6 @@
 
 namespace bix {
 
-// Algorithm::kSubcubes leaves smaller cubes to the search.
-inline constexpr int kLeastSubcubesDimension = 4;
-
 // What a solve gives each of its methods. It outlives them.
 struct Context {
   // A sequence of its own for each rank, resumed run, name and lane.
@@ -83,6 +80,8 @@ struct MethodStatus {
   // The driver fills this in from Method::pruned_up_to(). Ranks may differ in
   // it, so it has to travel with the bound.
   Value pruned_up_to = kNoAnswer;
+  // Whether it is likely to be the one that proves, until a forecast tells.
+  bool favourite = false;
 };
 
 // Part of a method's work, in a checkpoint or on its way to another rank. Large

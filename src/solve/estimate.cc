@@ -2,7 +2,7 @@
 
 #include "bix/error.h"
 #include "bix/solve.h"
-#include "methods/best_first/method.h"
+
 #include "solve/methods.h"
 #include "solve/plan.h"
 #include "solve/start.h"
@@ -16,9 +16,6 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   const double share_for_answers = options.at_least ? 0.03 : 0.3;
   const Instance instance(graph, problem);
   const Plan plan = MakePlan(instance, options);
-  if (best_first::IsBestFirst(options.algorithm)) {
-    throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
-  }
   if (!options.all.empty())
     throw InputError("--estimate is for a proof, and does not go with --all");
   Incumbent incumbent(instance, options.at_least);

@@ -1,6 +1,6 @@
 #include "solve/methods.h"
 
-#include <array>
+#include <utility>
 
 #include "methods/best_first/method.h"
 #include "methods/bixdfbnb/method.h"
@@ -11,25 +11,38 @@
 #include "methods/lagrangian/method.h"
 #include "methods/local_search/method.h"
 #include "methods/strong_components/method.h"
+#include "methods/subcubes/density.h"
 #include "methods/subcubes/method.h"
 
 namespace bix {
 
 Methods MakeMethods(const Context& context) {
-  constexpr std::array kMakers = {
-      subcubes::MakeMethod,          bixdfbnb::MakeMethod,
-      best_first::MakeMethod,        elimination::MakeMethod,
-      strong_components::MakeMethod, branch_and_cut::MakeMethod,
-      lagrangian::MakeMethod,        local_search::MakeMethod,
-      crystals::MakeMethod,          circuit_codes::MakeMethod,
-  };
   Methods methods;
-  for (MethodMaker* const make : kMakers) {
+  const auto add = [&](MethodMaker* make) {
     auto method = make(context);
-    if (method && (method->finds_all() || !context.incumbent.lists()))
-      methods.push_back(std::move(method));
-  }
+    if (!method || (context.incumbent.lists() && !method->finds_all()))
+      return false;
+    methods.push_back(std::move(method));
+    return true;
+  };
+  add(subcubes::MakeMethod);
+  add(best_first::MakeMethod);
+  // BiXDFBnB stands aside only for a prover that the user has named.
+  if (methods.empty() || context.automatic()) add(bixdfbnb::MakeMethod);
+  add(elimination::MakeMethod);
+  add(strong_components::MakeMethod);
+  add(branch_and_cut::MakeMethod);
+  add(lagrangian::MakeMethod);
+  // Where crystals grow, general local search falls far short of them.
+  if (!add(crystals::MakeMethod)) add(local_search::MakeMethod);
+  add(circuit_codes::MakeMethod);
   return methods;
+}
+
+Value BoundOfMethods(const Instance& instance) {
+  const int dimension = instance.graph().dimension();
+  if (!instance.induced() || dimension < 5) return kUnbounded;
+  return subcubes::MostVerticesInCube(dimension) - (instance.cyclic() ? 0 : 1);
 }
 
 }  // namespace bix

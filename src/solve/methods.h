@@ -10,8 +10,11 @@ namespace bix {
 
 using Methods = std::vector<std::unique_ptr<Method>>;
 
-// The methods that apply. The first of them proves, and has the first turn.
+// The methods that apply. At least one of them proves.
 Methods MakeMethods(const Context& context);
+
+// What any method knows of the upper bound at once, whether or not it runs.
+Value BoundOfMethods(const Instance& instance);
 
 }  // namespace bix
 

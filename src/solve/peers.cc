@@ -13,14 +13,15 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    stage, wish_for_answers)
 
 void to_json(State& json, const MethodStatus& status) {
-  json = {status.bound, status.width, status.pieces, status.warm_up,
-          status.pruned_up_to};
+  json = {status.bound,   status.width,        status.pieces,
+          status.warm_up, status.pruned_up_to, status.favourite};
   if (status.forecast) json.push_back(*status.forecast);
 }
 
 void from_json(const State& json, MethodStatus& status) {
-  status = {json.at(0), json.at(1), json.at(2), {}, json.at(3), 0, json.at(4)};
-  if (json.size() > 5) status.forecast = json[5].get<Forecast>();
+  status = {json.at(0), json.at(1), json.at(2), {},
+            json.at(3), 0,          json.at(4), json.at(5)};
+  if (json.size() > 6) status.forecast = json[6].get<Forecast>();
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,

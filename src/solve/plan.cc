@@ -3,12 +3,12 @@
 #include <algorithm>
 
 #include "base/cpu_quota.h"
+#include "base/require.h"
 #include "base/task_group.h"
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/solve.h"
 #include "bix/write.h"
-#include "methods/best_first/method.h"
 #include "model/bit_set.h"
 #include "model/cube_set.h"
 #include "search/symmetry/automorphisms.h"
@@ -16,10 +16,6 @@
 
 namespace bix {
 namespace {
-
-void Require(bool condition, std::string_view message) {
-  if (!condition) throw InputError(std::string(message));
-}
 
 void CheckRanges(const Options& options) {
   constexpr std::int64_t kMostMib = std::int64_t{1} << 30;
@@ -46,36 +42,16 @@ void CheckRanges(const Options& options) {
   }
 }
 
-void CheckVariant(const Instance& instance, const Options& options,
-                  bool best_first) {
+void CheckVariant(const Instance& instance, const Options& options) {
   const Algorithm algorithm = options.algorithm;
   Require(algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
               (!options.policy && !options.front_to_end),
           "only bixdfbnb has policies and a front-to-end bound");
-  Require(!instance.is_code() ||
-              (!best_first && algorithm != Algorithm::kSubcubes &&
-               !options.paper && !options.front_to_end),
-          "--spread and --symmetric do not go with astar, xmm, subcubes, "
-          "--paper or --front-to-end; auto, bixdfbnb and xdfbnb take them");
-  Require(
-      options.all.empty() || !best_first,
-      "astar and xmm find one answer; for --all use auto, bixdfbnb or xdfbnb");
-  Require(options.all.empty() || algorithm != Algorithm::kSubcubes ||
-              (!instance.problem().from && !instance.problem().to),
-          "subcubes lists answers only up to symmetry, and so only with free "
-          "ends; for --all use auto or bixdfbnb");
+  Require(!instance.is_code() || (!options.paper && !options.front_to_end),
+          "--spread and --symmetric do not go with --paper or --front-to-end");
   Require(!options.front_to_end || instance.free_ends() == 0,
           "the front-to-end bound needs both ends fixed; bixdfbnb without it "
           "takes free ends");
-  Require(algorithm != Algorithm::kXmm || instance.free_ends() == 0,
-          "xmm needs both ends fixed; astar and bixdfbnb take free ends");
-  Require(algorithm != Algorithm::kXmm || !instance.has_conflicts(),
-          "xmm cannot take conflicts; astar and bixdfbnb can");
-  Require(algorithm != Algorithm::kXmm || !instance.directed(),
-          "xmm does not apply to directed graphs; astar and bixdfbnb do");
-  Require(
-      !best_first || options.cluster == nullptr || options.cluster->size() == 1,
-      "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
 }
 
 // Longer windows prune no better, and on smaller cubes they do not pay.
@@ -175,9 +151,9 @@ Plan PlanForListing(Plan plan, const Instance& instance) {
 }
 
 Plan MakePlan(const Instance& instance, const Options& options) {
-  const bool best_first = best_first::IsBestFirst(options.algorithm);
+  const bool best_first = IsBestFirst(options.algorithm);
   CheckRanges(options);
-  CheckVariant(instance, options, best_first);
+  CheckVariant(instance, options);
   Plan plan = {ChooseRules(instance, options, best_first)};
   if (!options.paper && !best_first) {
     plan.threads = options.threads == 0

@@ -127,8 +127,7 @@ double Schedule::Priority(const Account& account,
   if (!account.proves)
     return gaining + BenefitOfTheDoubt(account.spent, status.warm_up);
   if (!status.forecast) {
-    // The first method in the list is the likeliest.
-    return gaining + (&account == accounts_.data()
+    return gaining + (status.favourite
                           ? BenefitOfTheDoubt(total_)
                           : 0.3 * BenefitOfTheDoubt(account.spent));
   }

@@ -2,10 +2,10 @@
 
 #include "bix/error.h"
 #include "bix/verify.h"
-#include "methods/subcubes/density.h"
 #include "search/bounds/chain.h"
 #include "search/bounds/gap_bound.h"
 #include "search/bounds/packing.h"
+#include "solve/methods.h"
 
 namespace bix {
 namespace {
@@ -54,11 +54,7 @@ std::vector<Vertex> Begin(const Instance& instance,
   if (instance.directed())
     incumbent.TightenUpperBound(
         ChainBound(instance, instance.graph()).OfWholeGraph());
-  if (instance.induced() && instance.graph().dimension() >= 5) {
-    incumbent.TightenUpperBound(
-        subcubes::MostVerticesInCube(instance.graph().dimension()) -
-        (instance.cyclic() ? 0 : 1));
-  }
+  incumbent.TightenUpperBound(BoundOfMethods(instance));
   if (const int spread = instance.problem().spread; spread > 2)
     incumbent.TightenUpperBound(
         MostVerticesWithSpread(instance.graph().dimension(), spread) -

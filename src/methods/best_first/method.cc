@@ -2,12 +2,32 @@
 
 #include <algorithm>
 
+#include "base/require.h"
 #include "methods/best_first/open_lists.h"
 #include "portfolio/state.h"
 #include "search/dfs/search_setup.h"
 
 namespace bix::best_first {
 namespace {
+
+void CheckVariant(const Instance& instance, const Options& options) {
+  Require(!instance.is_code(),
+          "--spread and --symmetric do not go with astar or xmm; auto, "
+          "bixdfbnb and xdfbnb take them");
+  Require(
+      options.all.empty(),
+      "astar and xmm find one answer; for --all use auto, bixdfbnb or xdfbnb");
+  Require(
+      options.cluster == nullptr || options.cluster->size() == 1,
+      "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
+  if (options.algorithm != Algorithm::kXmm) return;
+  Require(instance.free_ends() == 0,
+          "xmm needs both ends fixed; astar and bixdfbnb take free ends");
+  Require(!instance.has_conflicts(),
+          "xmm cannot take conflicts; astar and bixdfbnb can");
+  Require(!instance.directed(),
+          "xmm does not apply to directed graphs; astar and bixdfbnb do");
+}
 
 class BestFirst final : public Method {
  public:
@@ -51,6 +71,10 @@ class BestFirst final : public Method {
     lists_.Load(part.at("entries"));
   }
 
+  std::optional<Estimate> EstimateProof(const Turn& /*turn*/) override {
+    throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
+  }
+
  private:
   bool CanGoOn() const {
     return !lists_.between_expansions() ||
@@ -68,9 +92,9 @@ class BestFirst final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> MakeMethod(const Context& context) {
-  return IsBestFirst(context.options.algorithm)
-             ? std::make_unique<BestFirst>(context)
-             : nullptr;
+  if (!IsBestFirst(context.options.algorithm)) return nullptr;
+  CheckVariant(context.instance, context.options);
+  return std::make_unique<BestFirst>(context);
 }
 
 }  // namespace bix::best_first

@@ -12,10 +12,6 @@
 
 namespace bix::best_first {
 
-constexpr bool IsBestFirst(Algorithm algorithm) {
-  return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
-}
-
 // Both run on one thread, and give up at the memory limit.
 MethodMaker MakeMethod;
 

@@ -55,8 +55,11 @@ class Search final : public Method {
     while (open_.empty() && next_root_ < roots_.size()) OpenRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.upper_bound();
-    return {bound, open_.empty() ? 0 : context_.threads, CountPairs(open_),
-            Predict()};
+    return {.bound = bound,
+            .width = open_.empty() ? 0 : context_.threads,
+            .pieces = CountPairs(open_),
+            .forecast = Predict(),
+            .favourite = true};
   }
 
   State Save() const override { return Part(open_, next_root_, expansions_); }
@@ -214,13 +217,7 @@ class Search final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Algorithm algorithm = context.options.algorithm;
-  const bool wanted =
-      algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
-      algorithm == Algorithm::kXdfbnb ||
-      (algorithm == Algorithm::kSubcubes &&
-       context.instance.graph().dimension() < kLeastSubcubesDimension);
-  return wanted ? std::make_unique<Search>(context) : nullptr;
+  return std::make_unique<Search>(context);
 }
 
 }  // namespace bix::bixdfbnb

@@ -5,7 +5,8 @@
 
 namespace bix::bixdfbnb {
 
-// BiXDFBnB and XDFBnB, on any number of threads and ranks.
+// BiXDFBnB and XDFBnB, on any number of threads and ranks. It takes any
+// problem.
 MethodMaker MakeMethod;
 
 }  // namespace bix::bixdfbnb

@@ -6,14 +6,12 @@
 #include <utility>
 
 #include "methods/crystals/subcube_graph.h"
+#include "methods/crystals/tuning.h"
 #include "model/cube_walks.h"
 
 namespace bix::crystals {
 namespace {
 
-// Crystals are grown from nothing in these dimensions.
-constexpr int kLeastBase = 6;
-constexpr int kMostBase = 7;
 // A smaller subcube has no room for a join, and in a larger one the ends drift
 // apart.
 constexpr int kSubcubeDimension = 9;

@@ -7,6 +7,7 @@
 
 #include "local/improver.h"
 #include "methods/crystals/grower.h"
+#include "methods/crystals/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::crystals {
@@ -125,7 +126,11 @@ class Crystals final : public Improver {
 }  // namespace
 
 std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const bool applies = context.improves() && context.instance.grows_crystals();
+  const Instance& instance = context.instance;
+  const bool applies = context.improves() && instance.induced() &&
+                       instance.on_whole_cube() &&
+                       instance.problem().spread == 2 &&
+                       instance.graph().dimension() > kLeastBase;
   return applies ? std::make_unique<Crystals>(context) : nullptr;
 }
 

@@ -24,7 +24,7 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const bool applies = context.improves() &&
                        instance.graph().vertex_count() > 0 &&
-                       !instance.grows_crystals() && !instance.is_code();
+                       !instance.is_code();
   return applies ? std::make_unique<LocalSearch>(context) : nullptr;
 }
 

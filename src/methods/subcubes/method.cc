@@ -16,6 +16,8 @@
 namespace bix::subcubes {
 namespace {
 
+// A smaller cube has no facet of a facet to make families by.
+constexpr int kLeastDimension = 4;
 // An allowance for a thread's lists in the 8-cube. Some classes take more.
 constexpr std::int64_t kBytesForThread = 64 << 20;
 
@@ -57,14 +59,16 @@ class Subcubes final : public Method {
     workload_.DropUpTo(incumbent_.value());
     next_length_ = std::min(next_length_, incumbent_.upper_bound());
     const Value bound = std::max(OpenBound(), next_length_);
-    const std::int64_t room =
-        instance_.graph().dimension() < kMostSubcubesDimension
-            ? context_.threads
-            : context_.memory_bytes / kBytesForThread;
+    const std::int64_t room = instance_.graph().dimension() < kMostDimension
+                                  ? context_.threads
+                                  : context_.memory_bytes / kBytesForThread;
     const auto width =
         static_cast<int>(std::clamp<std::int64_t>(room, 1, context_.threads));
-    return {bound, bound > incumbent_.cutoff() ? width : 0,
-            workload_.families() + workload_.facets(), Predict(bound)};
+    return {.bound = bound,
+            .width = bound > incumbent_.cutoff() ? width : 0,
+            .pieces = workload_.families() + workload_.facets(),
+            .forecast = Predict(bound),
+            .favourite = true};
   }
 
   // A facet that is half closed is saved as open.
@@ -237,10 +241,18 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
   const bool fits = instance.induced() && instance.on_whole_cube() &&
-                    !instance.is_code() &&
-                    dimension <= kMostSubcubesDimension &&
+                    !instance.is_code() && dimension <= kMostDimension &&
                     context.options.symmetry && !context.options.paper;
   const bool named = context.options.algorithm == Algorithm::kSubcubes;
+  if (named && instance.is_code())
+    throw InputError(
+        "--spread and --symmetric do not go with subcubes; auto, bixdfbnb and "
+        "xdfbnb take them");
+  if (named && !context.options.all.empty() &&
+      (instance.problem().from || instance.problem().to))
+    throw InputError(
+        "subcubes lists answers only up to symmetry, and so only with free "
+        "ends; for --all use auto or bixdfbnb");
   if (named && !fits) {
     throw InputError(
         "subcubes takes only snakes and coils in whole cubes up to dimension "
@@ -249,7 +261,7 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   }
   const bool wanted =
       named
-          ? dimension >= kLeastSubcubesDimension
+          ? dimension >= kLeastDimension
           : context.automatic() && dimension >= kLeastThatPays &&
                 (!context.incumbent.lists() || instance.copies_count_as_one());
   return fits && wanted ? std::make_unique<Subcubes>(context) : nullptr;

@@ -7,7 +7,7 @@
 
 namespace bix::subcubes {
 
-inline constexpr int kMostSubcubesDimension = 8;
+inline constexpr int kMostDimension = 8;
 
 // For snakes and coils in whole cubes, with or without fixed ends.
 MethodMaker MakeMethod;
