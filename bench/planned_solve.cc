@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/host.h"
+#include "solve/choose_rules.h"
 
 namespace bix {
 

@@ -16,16 +16,8 @@ struct Plan {
   std::int64_t memory_bytes = 0;
 };
 
-// Throws InputError for an option out of range, or a variant that the algorithm
-// cannot take.
+// Throws InputError, as CheckOptions() does.
 Plan MakePlan(const Instance& instance, const Options& options);
-
-// Switches off the rules that cannot apply to the instance, or that would be
-// unsound together.
-Rules Applicable(Rules rules, const Instance& instance);
-
-// The same, but with only the rules that lose no optimal answer.
-Plan PlanForListing(Plan plan, const Instance& instance);
 
 // What solve() does, once it has made its plan.
 Result SolveByPlan(const Instance& instance, const Options& options,

@@ -2,6 +2,7 @@
 
 #include "bix/solve.h"
 #include "bix/write.h"
+#include "solve/choose_rules.h"
 #include "solve/driver.h"
 #include "solve/plan.h"
 
@@ -38,7 +39,9 @@ Result SolveByPlan(const Instance& instance, const Options& options,
   if (proof.status == Status::kOptimal && proof.upper_bound >= options.at_least)
     return Driver(instance,
                   OptionsForListing(options, proof.seconds, expansions),
-                  PlanForListing(plan, instance), &proof)
+                  {ForListing(plan.rules, instance), plan.threads,
+                   plan.memory_bytes},
+                  &proof)
         .Run();
   // An older list must not pass for this one; but a checkpoint may still need
   // it.

@@ -7,6 +7,7 @@
 #include "planned_solve.h"
 #include "search/bounds/packing.h"
 #include "search/dfs/searcher.h"
+#include "solve/choose_rules.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
 #include "support/files.h"

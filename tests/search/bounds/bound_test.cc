@@ -4,6 +4,7 @@
 #include "search/trees/bit_tree.h"
 #include "search/trees/cube_tree.h"
 #include "search/trees/graph_tree.h"
+#include "solve/choose_rules.h"
 #include "support/cases.h"
 
 namespace bix {

@@ -2,6 +2,7 @@
 // longest.
 #include "search/dfs/expander.h"
 #include "search/trees/cube_tree.h"
+#include "solve/choose_rules.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
 #include "support/cube_shapes.h"

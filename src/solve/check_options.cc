@@ -1,0 +1,55 @@
+#include "solve/check_options.h"
+
+#include "base/require.h"
+#include "base/text.h"
+#include "bix/solve.h"
+#include "bix/write.h"
+
+namespace bix {
+namespace {
+
+void CheckRanges(const Options& options) {
+  constexpr std::int64_t kMostMib = std::int64_t{1} << 30;
+  Require(options.threads >= 0, "the number of threads cannot be negative");
+  Require(options.memory_mib >= 1 && options.memory_mib <= kMostMib,
+          Cat("the memory limit must be from 1 to ", kMostMib, " MiB"));
+  Require(options.time_limit.value_or(0) >= 0,
+          "the time limit must be 0 or more");
+  Require(options.expansion_limit.value_or(0) >= 0,
+          "the expansion limit must be 0 or more");
+  Require(options.step_limit.value_or(0) >= 0,
+          "the step limit must be 0 or more");
+  Require(options.at_least.value_or(0) >= 0,
+          "the length to reach must be 0 or more");
+  Require(options.checkpoint_every > 0,
+          "the time between checkpoints must be above 0");
+  Require(options.checkpoint.empty() || is_replaceable(options.checkpoint),
+          "a checkpoint must be a regular file, since it is read back");
+  Require(options.all.empty() || is_replaceable(options.all),
+          "--all needs a regular file, since it is read back");
+  if (options.kernel && !supported(*options.kernel)) {
+    throw InputError(Cat("this processor cannot run the ",
+                         to_string(*options.kernel), " kernel"));
+  }
+}
+
+void CheckVariant(const Instance& instance, const Options& options) {
+  const Algorithm algorithm = options.algorithm;
+  Require(algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
+              (!options.policy && !options.front_to_end),
+          "only bixdfbnb has policies and a front-to-end bound");
+  Require(!instance.is_code() || (!options.paper && !options.front_to_end),
+          "--spread and --symmetric do not go with --paper or --front-to-end");
+  Require(!options.front_to_end || instance.free_ends() == 0,
+          "the front-to-end bound needs both ends fixed; bixdfbnb without it "
+          "takes free ends");
+}
+
+}  // namespace
+
+void CheckOptions(const Instance& instance, const Options& options) {
+  CheckRanges(options);
+  CheckVariant(instance, options);
+}
+
+}  // namespace bix

@@ -1,0 +1,22 @@
+#ifndef BIX_SOLVE_CHOOSE_RULES_H_
+#define BIX_SOLVE_CHOOSE_RULES_H_
+
+#include "bix/options.h"
+#include "model/instance.h"
+#include "model/rules.h"
+
+namespace bix {
+
+// The rules that the options ask for, and that pay on this instance.
+// Checkpoints record them, so a default that changes must stay available.
+Rules ChooseRules(const Instance& instance, const Options& options);
+
+// Switches off those that cannot apply, or that would be unsound together.
+Rules Applicable(const Rules& wanted, const Instance& instance);
+
+// Switches off those that would lose an optimal answer from a list of all.
+Rules ForListing(Rules rules, const Instance& instance);
+
+}  // namespace bix
+
+#endif  // BIX_SOLVE_CHOOSE_RULES_H_
