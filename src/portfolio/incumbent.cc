@@ -49,11 +49,17 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   cutoff_.store(std::max(offered, cutoff()), std::memory_order_relaxed);
 }
 
-void Incumbent::TightenUpperBound(Value upper_bound) {
+void Incumbent::TightenUpperBound(Value upper_bound, std::string_view method) {
   upper_bound = instance_.RoundedDown(upper_bound);
   const std::lock_guard lock(mutex_);
-  if (upper_bound < this->upper_bound())
-    upper_bound_.store(upper_bound, std::memory_order_relaxed);
+  if (upper_bound > this->upper_bound()) return;
+  upper_bound_.store(upper_bound, std::memory_order_relaxed);
+  if (!method.empty()) bounded_by_ = method;
+}
+
+std::string Incumbent::bounded_by() const {
+  const std::lock_guard lock(mutex_);
+  return bounded_by_;
 }
 
 std::shared_ptr<const ReducedInstance> Incumbent::reduced() const {

@@ -5,11 +5,13 @@
 #include <atomic>
 #include <cstdint>
 #include <functional>
+#include <memory>
 #include <mutex>
 #include <optional>
+#include <string>
+#include <string_view>
 #include <vector>
 
-#include <memory>
 #include "base/stopwatch.h"
 #include "model/gap.h"
 #include "model/instance.h"
@@ -76,7 +78,10 @@ class Incumbent {
   void Adopt(std::vector<Vertex> path, std::int64_t expansions = 0);
 
   // Records a proof that no answer is above both `upper_bound` and value().
-  void TightenUpperBound(Value upper_bound);
+  // `method` proved it, if it is named. Of two that prove the same, the later
+  // counts.
+  void TightenUpperBound(Value upper_bound, std::string_view method = {});
+  std::string bounded_by() const;
 
   void SetExpansions(std::int64_t expansions);
 
@@ -95,6 +100,7 @@ class Incumbent {
   const Instance& instance_;
   Sink sink_;
   Answer best_;
+  std::string bounded_by_;
   std::shared_ptr<const ReducedInstance> reduced_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;

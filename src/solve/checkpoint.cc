@@ -155,9 +155,9 @@ void CheckpointFile::Save(Snapshot snapshot) const {
   std::string file;
   Detach(methods, file);
   State body = {{"problem", problem_},
-                {"best", snapshot.best},
-                {"ceiling", snapshot.upper_bound},
-                {"ceiling_by", snapshot.upper_bound_by},
+                {"best", snapshot.known.best},
+                {"ceiling", snapshot.known.upper_bound},
+                {"ceiling_by", snapshot.known.bounded_by},
                 {"expansions", snapshot.expansions},
                 {"runs", snapshot.runs}};
   body["methods"] = std::move(methods);
@@ -178,11 +178,13 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   CheckSame(problem_, body.at("problem"), "another problem");
   Attach(body.at("methods"), contents.substr(end + 1));
 
-  Snapshot snapshot = {body.at("best"), body.at("ceiling"),
-                       body.at("ceiling_by"), body.at("expansions"),
-                       body.at("runs")};
-  if (!snapshot.best.empty() &&
-      !verify(instance_.graph(), instance_.problem(), snapshot.best).valid) {
+  Snapshot snapshot = {
+      {body.at("best"), body.at("ceiling"), body.at("ceiling_by")},
+      body.at("expansions"),
+      body.at("runs")};
+  if (!snapshot.known.best.empty() &&
+      !verify(instance_.graph(), instance_.problem(), snapshot.known.best)
+           .valid) {
     throw InputError("is damaged: its best answer is not valid");
   }
   for (State& method : body.at("methods")) {

@@ -21,12 +21,17 @@ struct SavedMethod {
   Effort effort = 0;
 };
 
-// A solve in progress.
-struct Snapshot {
+// What is known of the optimum.
+struct Knowledge {
   std::vector<Vertex> best = {};
   Value upper_bound = kUnbounded;
   // The method that proved it.
-  std::string upper_bound_by = {};
+  std::string bounded_by = {};
+};
+
+// A solve in progress.
+struct Snapshot {
+  Knowledge known = {};
   std::int64_t expansions = 0;
   std::int64_t runs = 0;
   std::vector<SavedMethod> methods = {};

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <limits>
-#include <stdexcept>
+
 #include <system_error>
 
 #include "base/text.h"
 #include "solve/progress.h"
-#include "solve/start.h"
 
 namespace bix {
 namespace {
@@ -23,42 +22,19 @@ double ShareOfMargin(Value gain, Value low, Value high) {
 }  // namespace
 
 Driver::Driver(const Instance& instance, const Options& options,
-               const Plan& plan, const Result* proof)
-    : instance_(instance),
-      options_(options),
-      proof_(proof),
+               const Plan& plan, Goal& goal)
+    : options_(options),
+      goal_(goal),
       incumbent_(instance, options.at_least,
                  /*stop_at_target=*/options.all.empty()),
       peers_(options.cluster),
-      context_{instance,
-               options,
-               plan.rules,
-               incumbent_,
-               plan.threads,
-               plan.memory_bytes,
-               proof == nullptr ? Begin(instance, options.start, incumbent_)
-                                : std::vector<Vertex>(),
-               peers_.rank()},
-      methods_(StartMethods()),
+      context_{instance,     options,           plan.rules, incumbent_,
+               plan.threads, plan.memory_bytes, {},         peers_.rank()},
+      methods_(goal.Start(context_)),
       schedule_(methods_, plan.threads, options) {}
 
-Methods Driver::StartMethods() {
-  if (proof_ == nullptr) return MakeMethods(context_);
-  const Value optimum = proof_->upper_bound.value_or(0);
-  auto list = std::make_unique<AnswerList>(context_, optimum);
-  list_ = list.get();
-  incumbent_.PassOn(optimum - 1, [this](std::vector<Vertex> path) {
-    list_->Take(std::move(path));
-  });
-  incumbent_.TightenUpperBound(optimum);
-  Methods methods = MakeMethods(context_);
-  methods.push_back(std::move(list));
-  return methods;
-}
-
-// One checkpoint holds the work of the proof and of the list.
 std::string Driver::SavedName(const Method& method) const {
-  return Cat(proof_ != nullptr ? "all:" : "", method.name());
+  return Cat(goal_.prefix(), method.name());
 }
 
 Result Driver::Run() {
@@ -75,12 +51,11 @@ Result Driver::Run() {
 void Driver::Prepare() {
   own_ = {.statuses = std::vector<MethodStatus>(methods_.size()),
           .efforts = std::vector<Effort>(methods_.size()),
-          .threads = context_.threads,
-          .upper_bound_by = std::string(methods_[0]->name())};
+          .threads = context_.threads};
   if (peers_.rank() != 0) return;
-  if (proof_ != nullptr) own_.resumed_expansions = proof_->expansions;
+  own_.resumed_expansions = goal_.earlier_expansions();
   if (!options_.checkpoint.empty()) {
-    checkpoint_.emplace(options_.checkpoint, instance_);
+    checkpoint_.emplace(options_.checkpoint, context_.instance);
     checkpoint_->Load([&](Snapshot snapshot) { Resume(std::move(snapshot)); });
   }
   if (own_.earlier_runs > 0) return;
@@ -88,12 +63,7 @@ void Driver::Prepare() {
 }
 
 void Driver::Resume(Snapshot snapshot) {
-  if (proof_ == nullptr) {
-    incumbent_.Adopt(std::move(snapshot.best), snapshot.expansions);
-    if (snapshot.upper_bound <= incumbent_.upper_bound())
-      own_.upper_bound_by = snapshot.upper_bound_by;
-    incumbent_.TightenUpperBound(snapshot.upper_bound);
-  }
+  goal_.Learn(std::move(snapshot.known), snapshot.expansions);
   own_.resumed_expansions = snapshot.expansions;
   own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);
   set_aside_ = std::move(snapshot.methods);
@@ -104,13 +74,13 @@ void Driver::Resume(Snapshot snapshot) {
 // this run will prune for a higher target is kept as well, for a later one.
 void Driver::ResumeMethod(int m) {
   Method& method = *methods_[m];
-  const auto rank = [&](const SavedMethod& saved) {
+  const auto merit = [&](const SavedMethod& saved) {
     const bool usable =
         saved.name == SavedName(method) && saved.cutoff <= incumbent_.cutoff();
     return std::pair(usable, saved.cutoff);
   };
-  const auto saved = std::ranges::max_element(set_aside_, {}, rank);
-  if (saved == set_aside_.end() || !rank(*saved).first) return method.Begin();
+  const auto saved = std::ranges::max_element(set_aside_, {}, merit);
+  if (saved == set_aside_.end() || !merit(*saved).first) return method.Begin();
   schedule_.Resume(m, saved->effort);
   if (saved->parts.empty()) method.Begin();
   for (const State& part : saved->parts) method.Load(part);
@@ -131,13 +101,14 @@ void Driver::AskMethods() {
 void Driver::Synchronize() {
   AskMethods();
   own_.upper_bound = incumbent_.upper_bound();
+  own_.bounded_by = incumbent_.bounded_by();
   own_.expansions = work_.expansions;
   own_.steps = work_.steps;
   own_.stop = OwnReasonToStop();
   own_.save = checkpoint_ &&
               stopwatch_.seconds() - last_save_ >= options_.checkpoint_every;
   total_ = peers_.Meet(own_, incumbent_, methods_);
-  own_.upper_bound_by = total_.upper_bound_by;
+
   context_.earlier_runs = total_.earlier_runs;
   TightenUpperBound();
   total_.stop = SharedReasonToStop();
@@ -156,8 +127,7 @@ void Driver::TightenUpperBound() {
     if (bound >= upper_bound) continue;
     schedule_.Reward(
         m, ShareOfMargin(upper_bound - bound, incumbent_.value(), upper_bound));
-    incumbent_.TightenUpperBound(bound);
-    own_.upper_bound_by = methods_[m]->name();
+    incumbent_.TightenUpperBound(bound, methods_[m]->name());
   }
 }
 
@@ -243,15 +213,9 @@ Round::Limits Driver::LimitsFor(Effort length) const {
 void Driver::Save() {
   std::vector<std::vector<State>> parts = peers_.Gather(methods_);
   if (!checkpoint_) return;
-  Snapshot snapshot = {
-      incumbent_.best().path,  incumbent_.upper_bound(),
-      own_.upper_bound_by,     total_.resumed_expansions + total_.expansions,
-      total_.earlier_runs + 1, set_aside_};
-  if (proof_ != nullptr) {
-    snapshot.best = proof_->path;
-    snapshot.upper_bound = proof_->upper_bound.value_or(kNoAnswer);
-    snapshot.upper_bound_by = proof_->proved_by.value_or("");
-  }
+  Snapshot snapshot = {goal_.Known(),
+                       total_.resumed_expansions + total_.expansions,
+                       total_.earlier_runs + 1, set_aside_};
   for (int m = 0; m < std::ssize(methods_); ++m) {
     snapshot.methods.push_back(
         {SavedName(*methods_[m]), std::move(parts[m]),
@@ -282,10 +246,7 @@ void Driver::Report() {
 }
 
 Result Driver::MakeResult() {
-  Result result = proof_ != nullptr
-                      ? *proof_
-                      : Result{.kind = instance_.problem().kind,
-                               .resumed = total_.earlier_runs > 0};
+  Result result = goal_.Describe(/*resumed=*/total_.earlier_runs > 0);
   result.stop_reason = total_.stop;
   result.expansions = total_.resumed_expansions + total_.expansions;
   result.steps += total_.steps;
@@ -296,41 +257,7 @@ Result Driver::MakeResult() {
   result.parallelism = (work += work_).parallelism;
   result.parallelism.shared_writes += incumbent_.writes();
   result.parallelism.serial_seconds += seconds - round_seconds_;
-  if (proof_ == nullptr) {
-    AddAnswer(result);
-  } else {
-    result.count = list_->count();
-    result.count_complete = incumbent_.proved();
-  }
   return result;
-}
-
-void Driver::AddAnswer(Result& result) {
-  Incumbent::Answer best = incumbent_.best();
-  const bool found = best.value != kNoAnswer;
-  result.status = incumbent_.proved()
-                      ? (found ? Status::kOptimal : Status::kInfeasible)
-                      : (found ? Status::kFeasible : Status::kUnknown);
-  result.path = std::move(best.path);
-  result.expansions_to_find = best.expansions;
-  result.seconds_to_find = best.seconds;
-  if (incumbent_.proved()) result.proved_by = own_.upper_bound_by;
-  result.eliminated = result.proved_by == "elimination";
-  if (result.status != Status::kInfeasible)
-    result.upper_bound = std::max(best.value, incumbent_.upper_bound());
-  if (!options_.all.empty()) {
-    result.count = 0;
-    result.count_complete = result.status == Status::kInfeasible;
-  }
-  if (!found) return;
-  if (best.value != verified_.weight || !verified_.valid)
-    verified_ = verify(instance_.graph(), instance_.problem(), result.path);
-  if (!verified_.valid || verified_.weight != best.value) {
-    throw std::logic_error("bix found an answer that fails verification: " +
-                           verified_.fault);
-  }
-  result.length = verified_.length;
-  if (instance_.graph().weighted()) result.weight = verified_.weight;
 }
 
 }  // namespace bix

@@ -6,9 +6,9 @@
 
 #include "bix/options.h"
 #include "bix/result.h"
-#include "bix/verify.h"
+
 #include "solve/checkpoint.h"
-#include "solve/listing/answer_list.h"
+#include "solve/goal.h"
 #include "solve/methods.h"
 #include "solve/peers.h"
 #include "solve/plan.h"
@@ -16,15 +16,13 @@
 
 namespace bix {
 
-// One solve, from start to result. It runs the methods in rounds, and between
-// them takes stock: of the bounds, the limits, the other ranks, and the
-// checkpoint.
+// Runs the methods in rounds until a goal is reached. Between rounds it brings
+// the bounds, the other ranks and the checkpoint up to date.
 class Driver {
  public:
-  // All must outlive it. Given a `proof` of the optimum, it lists all answers
-  // that are as good: it proves that none is left above the value just below.
+  // All must outlive it.
   Driver(const Instance& instance, const Options& options, const Plan& plan,
-         const Result* proof = nullptr);
+         Goal& goal);
 
   Result Run();
 
@@ -32,7 +30,6 @@ class Driver {
   std::int64_t new_expansions() const { return total_.expansions; }
 
  private:
-  Methods StartMethods();
   std::string SavedName(const Method& method) const;
   void Prepare();
   void Resume(Snapshot snapshot);
@@ -47,13 +44,9 @@ class Driver {
   void Save();
   void Report();
   Result MakeResult();
-  void AddAnswer(Result& result);
 
-  const Instance& instance_;
   const Options& options_;
-  const Result* proof_;
-  // One of the methods, if there is a proof.
-  AnswerList* list_ = nullptr;
+  Goal& goal_;
   Stopwatch stopwatch_;
   Incumbent incumbent_;
   Peers peers_;
@@ -72,8 +65,6 @@ class Driver {
   double last_save_ = 0;
   double last_report_ = -1;
   Value reported_value_ = kNoAnswer;
-  // Of the incumbent, whose path changes only with its value.
-  Verdict verified_;
 };
 
 }  // namespace bix

@@ -26,7 +26,7 @@ void from_json(const State& json, MethodStatus& status) {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
                                    expansions, resumed_expansions, earlier_runs,
-                                   steps, threads, stop, save, upper_bound_by)
+                                   steps, threads, stop, save, bounded_by)
 // NOLINTEND(readability-identifier-naming)
 
 namespace {
@@ -90,7 +90,7 @@ Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
   Standing total = ranks[0];
   for (int r = 1; r < size(); ++r) Merge(ranks[r], total);
   shared_value_ = incumbent.value();
-  incumbent.TightenUpperBound(total.upper_bound);
+  incumbent.TightenUpperBound(total.upper_bound, total.bounded_by);
   total.uneven = Balance(ranks, methods);
   return total;
 }

@@ -32,7 +32,7 @@ struct Standing {
   // Whether some rank has run out of a method's work, and another has not.
   bool uneven = false;
   // Rank 0's: the method that proved the upper bound.
-  std::string upper_bound_by = {};
+  std::string bounded_by = {};
 };
 
 // With no cluster, this process is rank 0 of one.

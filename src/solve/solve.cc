@@ -4,6 +4,8 @@
 #include "bix/write.h"
 #include "solve/choose_rules.h"
 #include "solve/driver.h"
+#include "solve/find_optimum.h"
+#include "solve/listing/list_optima.h"
 #include "solve/plan.h"
 
 namespace bix {
@@ -25,24 +27,27 @@ Options OptionsForListing(Options options, double seconds,
 
 Result SolveByPlan(const Instance& instance, const Options& options,
                    const Plan& plan) {
-  if (options.all.empty()) return Driver(instance, options, plan).Run();
-
-  const bool writes =
-      options.cluster == nullptr || options.cluster->rank() == 0;
+  const bool writes = !options.all.empty() && (options.cluster == nullptr ||
+                                               options.cluster->rank() == 0);
   if (writes) check_writable(options.all);
   // Its tables are freed before the list's are made.
   auto [proof, expansions] = [&] {
-    Driver driver(instance, options, plan);
+    FindOptimum goal;
+    Driver driver(instance, options, plan, goal);
     Result result = driver.Run();
     return std::pair(std::move(result), driver.new_expansions());
   }();
-  if (proof.status == Status::kOptimal && proof.upper_bound >= options.at_least)
+  if (options.all.empty()) return proof;
+  if (proof.status == Status::kOptimal &&
+      proof.upper_bound >= options.at_least) {
+    ListOptima goal(proof);
     return Driver(instance,
                   OptionsForListing(options, proof.seconds, expansions),
                   {ForListing(plan.rules, instance), plan.threads,
                    plan.memory_bytes},
-                  &proof)
+                  goal)
         .Run();
+  }
   // An older list must not pass for this one; but a checkpoint may still need
   // it.
   if (writes && !(proof.resumed && proof.status == Status::kOptimal))

@@ -24,8 +24,8 @@ class ReleasedFiles : public testing::Test {
     }
     CheckpointFile(CopyOf("v2-" + name + ".ckpt"), bed.instance)
         .Load([&](const Snapshot& snapshot) {
-          bed.incumbent.Adopt(snapshot.best);
-          bed.incumbent.TightenUpperBound(snapshot.upper_bound);
+          bed.incumbent.Adopt(snapshot.known.best);
+          bed.incumbent.TightenUpperBound(snapshot.known.upper_bound);
           const auto& parts =
               std::ranges::find(snapshot.methods, name, &SavedMethod::name)
                   ->parts;

@@ -1,0 +1,72 @@
+#include "solve/find_optimum.h"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "solve/start.h"
+
+namespace bix {
+
+Methods FindOptimum::Start(Context& context) {
+  context_ = &context;
+  Incumbent& incumbent = context.incumbent;
+  context.seed = Begin(context.instance, context.options.start, incumbent);
+  Methods methods = MakeMethods(context);
+  // The bounds that come before any search count as a prover's.
+  incumbent.TightenUpperBound(
+      incumbent.upper_bound(),
+      (*std::ranges::find_if(methods, &Method::proves))->name());
+  return methods;
+}
+
+Knowledge FindOptimum::Known() const {
+  const Incumbent& incumbent = context_->incumbent;
+  return {incumbent.best().path, incumbent.upper_bound(),
+          incumbent.bounded_by()};
+}
+
+void FindOptimum::Learn(Knowledge known, std::int64_t expansions) {
+  context_->incumbent.Adopt(std::move(known.best), expansions);
+  context_->incumbent.TightenUpperBound(known.upper_bound, known.bounded_by);
+}
+
+Result FindOptimum::Describe(bool resumed) {
+  const Incumbent& incumbent = context_->incumbent;
+  Incumbent::Answer best = incumbent.best();
+  const bool found = best.value != kNoAnswer;
+  Result result = {
+      .status = incumbent.proved()
+                    ? (found ? Status::kOptimal : Status::kInfeasible)
+                    : (found ? Status::kFeasible : Status::kUnknown),
+      .kind = context_->instance.problem().kind,
+      .path = std::move(best.path),
+      .expansions_to_find = best.expansions,
+      .seconds_to_find = best.seconds,
+      .resumed = resumed};
+  if (incumbent.proved()) result.proved_by = incumbent.bounded_by();
+  result.eliminated = result.proved_by == "elimination";
+  if (result.status != Status::kInfeasible)
+    result.upper_bound = std::max(best.value, incumbent.upper_bound());
+  if (!context_->options.all.empty()) {
+    result.count = 0;
+    result.count_complete = result.status == Status::kInfeasible;
+  }
+  if (found) Verify(best.value, result);
+  return result;
+}
+
+// The length and weight that users see are the verifier's.
+void FindOptimum::Verify(Value value, Result& result) {
+  const Instance& instance = context_->instance;
+  if (value != verified_.weight || !verified_.valid)
+    verified_ = verify(instance.graph(), instance.problem(), result.path);
+  if (!verified_.valid || verified_.weight != value) {
+    throw std::logic_error("bix found an answer that fails verification: " +
+                           verified_.fault);
+  }
+  result.length = verified_.length;
+  if (instance.graph().weighted()) result.weight = verified_.weight;
+}
+
+}  // namespace bix

@@ -1,0 +1,29 @@
+#include "solve/listing/list_optima.h"
+
+#include <memory>
+#include <vector>
+
+namespace bix {
+
+Methods ListOptima::Start(Context& context) {
+  const Value optimum = *proof_.upper_bound;
+  auto list = std::make_unique<AnswerList>(context, optimum);
+  list_ = list.get();
+  incumbent_ = &context.incumbent;
+  context.incumbent.PassOn(optimum - 1, [this](std::vector<Vertex> path) {
+    list_->Take(std::move(path));
+  });
+  context.incumbent.TightenUpperBound(optimum);
+  Methods methods = MakeMethods(context);
+  methods.push_back(std::move(list));
+  return methods;
+}
+
+Result ListOptima::Describe(bool /*resumed*/) {
+  Result result = proof_;
+  result.count = list_->count();
+  result.count_complete = incumbent_->proved();
+  return result;
+}
+
+}  // namespace bix
