@@ -81,15 +81,15 @@ class BranchAndCut final : public Method {
 
   void Load(const State& part) override {
     const auto bounds = Unpack<Value>(part.at("bounds"));
-    const auto decisions = Unpack<Subproblem::Decision>(part.at("decisions"));
+    const auto decisions = Unpack<Decision>(part.at("decisions"));
     const int columns = Shared().model.columns();
     auto first = decisions.begin();
     for (const Value bound : bounds) {
-      const auto end = std::find(first, decisions.end(), kEnd);
+      const auto end = std::find(first, decisions.end(), Decision());
       CheckFits(end != decisions.end() &&
                 Within(bound, kNoAnswer, kUnbounded + 1) &&
-                std::all_of(first, end, [&](int decision) {
-                  return Within(decision, 0, 2 * columns);
+                std::all_of(first, end, [&](Decision decision) {
+                  return Within(decision.column(), 0, columns);
                 }));
       queue_.Push({bound, {first, end}, static_cast<double>(bound)});
       first = end + 1;
@@ -99,17 +99,14 @@ class BranchAndCut final : public Method {
   State Share() override { return Part(queue_.TakeHalf()); }
 
  private:
-  // Ends each list of decisions.
-  static constexpr Subproblem::Decision kEnd = -1;
-
   State Part(const std::vector<Subproblem>& open) const {
     std::vector<Value> bounds;
-    std::vector<Subproblem::Decision> decisions;
+    std::vector<Decision> decisions;
     for (const Subproblem& subproblem : open) {
       bounds.push_back(std::min(subproblem.bound, root_bound_));
       decisions.insert(decisions.end(), subproblem.decisions.begin(),
                        subproblem.decisions.end());
-      decisions.push_back(kEnd);
+      decisions.emplace_back();
     }
     return {{"bounds", Pack(bounds)}, {"decisions", Pack(decisions)}};
   }

@@ -95,12 +95,12 @@ bool NodeSolver::Prepare() {
   domain_ = warm_start.domain;
   basis_ = warm_start.basis;
   std::vector<int> changed;
-  for (const Subproblem::Decision decision : subproblem_.decisions) {
-    const auto setting = static_cast<Setting>(decision % 2);
-    Setting& known = domain_[decision / 2];
+  for (const Decision decision : subproblem_.decisions) {
+    const auto setting = decision.setting();
+    Setting& known = domain_[decision.column()];
     if (known == setting) continue;
     if (std::exchange(known, setting) != kOpen) return false;
-    changed.push_back(decision / 2);
+    changed.push_back(decision.column());
   }
   effort_ += 1000 + 10 * model_.columns();
   return (!root_data_.certificate ||
@@ -116,10 +116,10 @@ Job NodeSolver::CutAndSolve(bool root) {
       const double value = solved_ && !closed()
                                ? program_.value()
                                : static_cast<double>(incumbent_.cutoff());
-      const Subproblem::Decision decision = subproblem_.decisions.back();
-      root_data_.pseudocosts.Record(
-          decision / 2, static_cast<Setting>(decision % 2),
-          subproblem_.distance, subproblem_.warm_start->value - value);
+      const Decision decision = subproblem_.decisions.back();
+      root_data_.pseudocosts.Record(decision.column(), decision.setting(),
+                                    subproblem_.distance,
+                                    subproblem_.warm_start->value - value);
     }
     if (closed() || !solved_) break;
     const bool whole = std::ranges::none_of(program_.point(), Fractional);
@@ -254,7 +254,7 @@ void NodeSolver::Split() {
         subproblem_.bound, subproblem_.decisions, value - losses[setting],
         std::abs(program_.point()[column] - static_cast<int>(setting)),
         warm_start});
-    child.decisions.push_back(2 * column + setting);
+    child.decisions.emplace_back(column, setting);
   }
   if (children_[0].promise > children_[1].promise)
     std::swap(children_[0], children_[1]);

@@ -9,11 +9,23 @@
 
 namespace bix::branch_and_cut {
 
+// A branch that fixes one column to 0 or to 1. Checkpoints hold its four bytes.
+class Decision {
+ public:
+  // None. In a checkpoint it ends each subproblem's list.
+  Decision() = default;
+  Decision(int column, Setting setting) : code_(column << 1 | setting) {}
+
+  bool operator==(const Decision&) const = default;
+  int column() const { return code_ >> 1; }
+  Setting setting() const { return static_cast<Setting>(code_ & 1); }
+
+ private:
+  std::int32_t code_ = -1;
+};
+
 // The answers that agree with some decisions.
 struct Subproblem {
-  // Twice the column, plus its setting.
-  using Decision = std::int32_t;
-
   // What the solve of a parent leaves for its children. They can do without.
   struct WarmStart {
     std::int64_t bytes() const {
