@@ -5,6 +5,8 @@
 #include <numeric>
 
 #include "local/weighted_tasks.h"
+#include "methods/circuit_codes/random_tree.h"
+#include "search/dfs/bixdfbnb.h"
 
 namespace bix::circuit_codes {
 namespace {
@@ -123,8 +125,8 @@ Job Breeder::Complete(Code code, Value cutoff, Effort effort) {
   Incumbent sink(instance_, cutoff, [&](std::vector<Vertex> walk) {
     if (walk.size() >= best.size()) best = std::move(walk);
   });
-  Bixdfbnb<CodeTree> search(
-      Expander<CodeTree>(instance_, Mover::kFewest, instance_, &random_),
+  Bixdfbnb<RandomTree> search(
+      Expander<RandomTree>(instance_, Mover::kFewest, instance_, &random_),
       nullptr, sink);
   search.open() = {search.tree().Plant(code.walk, code.symmetry, code.closed)};
   co_yield search.tree().effort();

@@ -7,8 +7,8 @@
 
 #include "local/pool.h"
 #include "portfolio/method.h"
-#include "search/dfs/bixdfbnb.h"
-#include "search/trees/code_tree.h"
+
+#include "model/cube_map.h"
 
 namespace bix::circuit_codes {
 
