@@ -49,53 +49,62 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
   most_ends_ = demand.counts_ends() ? demand.most_ends_if_larger : 0;
   pairing_ = &pairing;
   effort_ = 5000;
-  const Touching touching(base);
-  const int width = 1 << (dimension - 1);
-  const int base_size = Count(base);
-  const int needed = demand.least_size - base_size;
-  const bool one_tesseract = dimension - 1 <= kTesseractDimension;
-
-  for (int s = 0; Side & side : sides_) {
-    const auto part = [&](Bits set) {
-      return static_cast<std::uint32_t>(set >> (s * width) &
-                                        WholeCube(dimension - 1));
-    };
-    side.base = {part(base & ~touching.two), part(base & touching.two),
-                 part(base & ~touching.one)};
-    const int beside = std::popcount(side.base.vertices());
-    side.least_size = std::max(needed - beside, 0);
-    side.most_size = std::min(base_size - beside, width);
-    side.list.Start(side.least_size,
-                    {side.most_size, most_ends_,
-                     demand.counts_ends() ? side.most_size : 0});
-    side.fewest_ends.fill(Demand::kAnyEnds);
-    WithFastBits([&] {
-      if (!one_tesseract) return ListTesseracts(side);
-      ForEachTesseract(side.base, dimension - 1, side.least_size,
-                       side.most_size, [&](int size, const Layer& tesseract) {
-                         Keep(side, size, most_ends_, tesseract);
-                       });
-    });
-    ++s;
+  for (const int s : {0, 1}) StartSide(base, dimension, s);
+  if (dimension - 1 > kTesseractDimension) {
+    for (Side& side : sides_) WithFastBits([&] { ListTesseracts(side); });
+    ListLargestFirst(demand.least_size - Count(base));
+  } else {
+    for (Side& side : sides_)
+      WithFastBits([&] { ListSingleTesseracts(side, dimension - 1); });
   }
+  for (Side& side : sides_) side.list.Finish(/*counted=*/true);
+  return effort_;
+}
 
-  // Small quarters are many, and each needs one of the few large ones.
-  for (int size = width; size >= 0 && !one_tesseract; --size) {
-    for (int s = 0; Side & side : sides_) {
-      const Side& other = sides_[1 - s++];
+void Quarters::StartSide(Bits base, int dimension, int s) {
+  const int width = 1 << (dimension - 1);
+  const auto part = [&](Bits set) {
+    return static_cast<std::uint32_t>(set >> (s * width) &
+                                      WholeCube(dimension - 1));
+  };
+  const Touching touching(base);
+  Side& side = sides_[s];
+  side.base = {part(base & ~touching.two), part(base & touching.two),
+               part(base & ~touching.one)};
+  // The other quarter has at most `beside` vertices, by the limit on its facet.
+  const int beside = std::popcount(side.base.vertices());
+  side.least_size = std::max(demand_.least_size - Count(base) - beside, 0);
+  side.most_size = std::min(Count(base) - beside, width);
+  side.list.Start(
+      side.least_size,
+      {side.most_size, most_ends_, demand_.counts_ends() ? side.most_size : 0});
+  side.fewest_ends.fill(Demand::kAnyEnds);
+}
+
+void Quarters::ListSingleTesseracts(Side& side, int dimension) {
+  ForEachTesseract(side.base, dimension, side.least_size, side.most_size,
+                   [&](int size, const Layer& tesseract) {
+                     Keep(side, size, most_ends_, tesseract);
+                   });
+}
+
+// The two quarters have `needed` vertices or more. So a small one needs a large
+// partner, and may leave only the ends that the best such partner spares. Small
+// quarters are many and large ones few, so this saves most of the work.
+void Quarters::ListLargestFirst(int needed) {
+  for (int size = kMostSize; size >= 0; --size) {
+    for (const int s : {0, 1}) {
+      Side& side = sides_[s];
       side.fewest_ends[size] = side.fewest_ends[size + 1];
       if (size < side.least_size || size > side.most_size) continue;
+      const int partner_size = std::min(needed - size, kMostSize + 1);
       const int partner_ends =
-          needed - size > size
-              ? other.fewest_ends[std::min(needed - size, kMostSize + 1)]
-              : 0;
+          partner_size > size ? sides_[1 - s].fewest_ends[partner_size] : 0;
       WithFastBits([&] {
         ListPairsOfTesseracts(side, size, most_ends_ - partner_ends);
       });
     }
   }
-  for (Side& side : sides_) side.list.Finish(/*counted=*/true);
-  return effort_;
 }
 
 template <class Visit>

@@ -9,10 +9,31 @@
 
 namespace bix::subcubes {
 
-// Lists the two halves of a facet that is to lie across from a base. They are
-// quarters of the whole. A quarter with the base beside it is a facet too, and
-// so no larger than the base. The ends that it is sure to leave are its lone
-// vertices, and the ends of the base that it does not meet.
+// A set that extends a base lies in two facets: the base's, and the opposite
+// one. This lists the candidates for each half of the opposite facet, a quarter
+// of the whole cube, with the ends that each is sure to leave:
+//
+//   - each end of the base that it lies across from, and does not meet;
+//   - one for each of its lone vertices, and for each of the base's, since the
+//     other quarter can give a vertex only one neighbour.
+//
+// An open vertex adds one more end if the other quarter does not meet it. So
+// two quarters whose sure ends exceed the demand need never be paired.
+//
+// For example, take the base 0-1-3 in a square. Vertex v + 4 is across from v.
+//
+//   2   3    6   7     quarter   sure ends  open
+//       |              {}        1, at 0
+//   0 - 1    4   5     {4}       0          4       5 is barred, as 1 is full
+//                      {7}       0          7
+//                      {6}       2, at 3, 6 6
+//
+// Pairing {4} with {7} leaves both open vertices unmet, so the path 4-0-1-3-7
+// has 0 + 0 + 2 ends. Pairing {4} with {6} gives 3-1-0-4-6, with 0 + 2 + 0.
+//
+// A quarter with the part of the base beside it is a facet too, and so no
+// larger than the base. A quarter of more than 16 places is a pair of
+// tesseracts.
 class Quarters {
  public:
   // The pairing is borrowed, and must be done.
@@ -35,6 +56,9 @@ class Quarters {
     std::array<LayerList, 2> tesseracts;
   };
 
+  void StartSide(Bits base, int dimension, int s);
+  void ListSingleTesseracts(Side& side, int dimension);
+  void ListLargestFirst(int needed);
   template <class Visit>
   void ForEachTesseract(const Layer& base, int dimension, int least_size,
                         int most_size, Visit visit);
