@@ -13,8 +13,9 @@ option(BIX_WERROR "Treat warnings as errors" OFF)
 set(BIX_SANITIZE "" CACHE STRING "Sanitizers, such as address,undefined or thread")
 
 add_compile_options(-Wall -Wextra -Wpedantic $<$<BOOL:${BIX_WERROR}>:-Werror>)
+# Sanitizers come with assertions.
 if(BIX_SANITIZE)
   add_compile_options(-fsanitize=${BIX_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer)
+                      -fno-omit-frame-pointer -UNDEBUG)
   add_link_options(-fsanitize=${BIX_SANITIZE})
 endif()

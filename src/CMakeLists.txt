@@ -17,6 +17,9 @@ target_compile_features(bix_library PUBLIC cxx_std_20)
 target_compile_definitions(bix_library PRIVATE BIX_VERSION="${PROJECT_VERSION}")
 # A project that embeds bix and names no build type still wants it fast.
 target_compile_options(bix_library PRIVATE -fno-semantic-interposition $<$<CONFIG:>:-O2>)
+if(NOT BIX_SANITIZE)
+  target_compile_definitions(bix_library PRIVATE $<$<CONFIG:>:NDEBUG>)
+endif()
 target_include_directories(bix_library
   PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>

@@ -1,6 +1,7 @@
 #include "local/annealer.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -168,6 +169,7 @@ void Annealer::DropIfShort(Vertex end) {
 inline void Annealer::Toggle(Vertex v, Vertex known_neighbor) {
   const int sign = Chosen(v) ? -1 : 1;
   const int count = Count(v);
+  assert(count <= 2 && "a snake has no branches");
   vertices_ += sign * lengths_[v];
   pieces_ += sign * (1 - count);
   cells_[v] ^= kChosen;
@@ -224,6 +226,7 @@ inline void Annealer::KeepIfBest() {
   if (pieces_ != 1 || vertices_ < best_snake_.score) return;
   const int score = vertices_ - Shortfall(ends_.front(), ends_.back());
   if (score + (takes_equal_ ? 1 : 0) <= best_snake_.score) return;
+  assert(!ends_.empty() && ends_.size() <= 2);
   takes_equal_ = false;
   best_snake_.score = score;
   best_snake_.walk = Piece(ends_[0], kNoVertex);

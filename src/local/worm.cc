@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <span>
 #include <utility>
@@ -64,12 +65,14 @@ void Worm::Step(const Params& params) {
 }
 
 std::vector<Vertex> Worm::Answer() {
+  assert(LinksAgree());
   std::vector<Vertex> answer;
   for (Vertex v = tail_, behind = kNoVertex; v != kNoVertex;) {
     answer.push_back(v);
     const auto& links = cells_[v].links;
     behind = std::exchange(v, links[links[0].to == behind ? 1 : 0].to);
   }
+  assert(std::ssize(answer) == size_ && answer.back() == head_);
   effort_ += 12 * std::ssize(answer);
   if (instance_.cyclic()) return answer;
   std::ranges::rotate(answer, std::ranges::find(answer, depot_) + 1);
@@ -96,6 +99,19 @@ void Worm::OpenAnywhere() {
 
 void Worm::Rewind() {
   for (; !log_.empty(); log_.pop_back()) Apply(log_.back());
+}
+
+bool Worm::LinksAgree() const {
+  Value twice_length = 0;
+  for (Vertex v = 0; v <= depot_; ++v) {
+    for (const Link& link : cells_[v].links) {
+      if (link.to == kNoVertex) continue;
+      if (std::ranges::count(cells_[link.to].links, v, &Link::to) != 1)
+        return false;
+      twice_length += link.weight;
+    }
+  }
+  return twice_length == 2 * length_;
 }
 
 Value Worm::Closing() const {
@@ -261,6 +277,9 @@ inline void Worm::Visit(Vertex v, bool visited) {
 inline void Worm::Tie(Vertex from, Link link) {
   auto& out = cells_[from].links;
   auto& in = cells_[link.to].links;
+  assert(cells_[from].visited && cells_[link.to].visited);
+  assert(std::min(out[0].to, out[1].to) == kNoVertex &&
+         std::min(in[0].to, in[1].to) == kNoVertex);
   out[out[1].to == kNoVertex ? 1 : 0] = link;
   in[in[0].to == kNoVertex ? 0 : 1] = {from, link.weight};
   length_ += link.weight;
@@ -269,6 +288,7 @@ inline void Worm::Tie(Vertex from, Link link) {
 inline Value Worm::Untie(Vertex u, Vertex v) {
   const auto take = [&](Vertex from, Vertex to) {
     auto& links = cells_[from].links;
+    assert(links[0].to == to || links[1].to == to);
     return std::exchange(links[links[0].to == to ? 0 : 1], {}).weight;
   };
   length_ -= take(u, v);

@@ -95,6 +95,8 @@ class Worm {
     Vertex cut = kNoVertex;
   };
 
+  // Each link has its reverse, and their weights add up to the length.
+  bool LinksAgree() const;
   Value Closing() const;
   Link Propose();
   void TryHook(Link link, double allowed_loss, bool loops);

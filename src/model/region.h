@@ -1,6 +1,7 @@
 #ifndef BIX_MODEL_REGION_H_
 #define BIX_MODEL_REGION_H_
 
+#include <cassert>
 #include <numeric>
 #include <span>
 #include <vector>
@@ -41,7 +42,10 @@ class Region {
   }
 
   // Puts back all that was removed since the region last had this size.
-  void GrowBackTo(int size) { size_ = size; }
+  void GrowBackTo(int size) {
+    assert(size_ <= size && size <= std::ssize(order_));
+    size_ = size;
+  }
 
  private:
   std::vector<Vertex> order_;

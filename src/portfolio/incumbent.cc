@@ -1,6 +1,7 @@
 #include "portfolio/incumbent.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "model/cube_walks.h"
@@ -43,6 +44,7 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   const std::lock_guard lock(mutex_);
   ++writes_;
   if (offered <= value()) return;
+  assert(offered <= upper_bound() && "some method has pruned this answer");
   best_ = {offered, std::move(path), expansions_ + expansions,
            stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include <cassert>
 #include <system_error>
 
 #include "base/text.h"
@@ -161,6 +162,7 @@ void Driver::RunRound() {
   if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);
   const Value before = incumbent_.value();
+  assert(!incumbent_.settled());
   const Stopwatch stopwatch;
   Round round(LimitsFor(next.length), incumbent_);
   const Turn all = {round, static_cast<int>(next.slots.size())};

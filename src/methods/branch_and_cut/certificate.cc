@@ -1,6 +1,7 @@
 #include "methods/branch_and_cut/certificate.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <span>
 #include <vector>
@@ -11,6 +12,7 @@ Certificate::Certificate(const Model& model, const Domain& domain,
                          std::span<const Constraint* const> rows,
                          std::span<const double> multipliers, double unit)
     : model_(&model), reduced_(model.columns()) {
+  assert(multipliers.size() == rows.size());
   // With multipliers no larger than `most`, no sum can overflow.
   double mass = 1;
   for (const Constraint* row : rows) {

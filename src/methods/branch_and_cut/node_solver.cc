@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include <cassert>
 #include <iterator>
 #include "bix/verify.h"
 #include "methods/branch_and_cut/parity_cuts.h"
@@ -249,6 +250,7 @@ void NodeSolver::Split() {
                         static_cast<double>(model_.grain()) / 10;
   const auto [column, losses] =
       root_data_.pseudocosts.Choose(program_, domain_, margin);
+  assert(domain_[column] == kOpen);
   for (const Setting setting : {kDropped, kTaken}) {
     Subproblem& child = children_.emplace_back(Subproblem{
         subproblem_.bound, subproblem_.decisions, value - losses[setting],

@@ -1,6 +1,7 @@
 #include "methods/elimination/eliminator.h"
 
 #include <algorithm>
+#include <cassert>
 #include <functional>
 #include <utility>
 
@@ -45,7 +46,7 @@ State SaveShards(int count, const std::function<const TableRows&(int)>& shard) {
 
 TableRows LoadRows(const State& saved) {
   TableRows rows = Unpack<TableRow>(saved);
-  for (const TableRow& row : rows) CheckFits(row.frontier.InRange());
+  for (const TableRow& row : rows) CheckFits(row.frontier.MatesAgree());
   return rows;
 }
 
@@ -245,6 +246,7 @@ void Eliminator::FinishPass() {
 }
 
 void Eliminator::Wait(int place, Table table) {
+  assert(place >= place_ && "a table waits only at a vertex still to come");
   table_bytes_ += table.bytes();
   waiting_[place].push_back(std::move(table));
   std::ranges::push_heap(waiting_[place], std::greater(), &Table::size);
@@ -252,6 +254,7 @@ void Eliminator::Wait(int place, Table table) {
 
 Table Eliminator::TakeSmallest() {
   std::vector<Table>& tables = waiting_[place_];
+  assert(std::ranges::is_heap(tables, std::greater(), &Table::size));
   std::ranges::pop_heap(tables, std::greater(), &Table::size);
   Table smallest = std::move(tables.back());
   tables.pop_back();

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cstdint>
 #include <cstring>
 
@@ -45,6 +46,7 @@ class Frontier {
   // Joins two slots that are not closed, by an edge or a whole fragment; `b`
   // may be kEnd. Returns false if that closes a cycle.
   bool Link(int a, int b) {
+    assert(!Closed(a) && (b == kEnd || !Closed(b)));
     const int far_a = Open(a) ? Mate(a) : a;
     const int far_b = b != kEnd && Open(b) ? Mate(b) : b;
     if (far_a != a) code_[a] = kInner;
@@ -56,7 +58,10 @@ class Frontier {
   }
 
   // Frees a slot that is not open, for another vertex.
-  void Clear(int slot) { code_[slot] = kUntouched; }
+  void Clear(int slot) {
+    assert(!Open(slot));
+    code_[slot] = kUntouched;
+  }
 
   bool operator==(const Frontier& other) const {
     return std::memcmp(&code_, &other.code_, sizeof(code_)) == 0;
@@ -70,8 +75,16 @@ class Frontier {
     return (mixed ^ mixed >> 32) * 0x94d049bb133111eb;
   }
 
-  // Whether its bytes, which came from outside, name only slots that exist.
-  bool InRange() const { return std::ranges::max(code_) <= kFirstMate + kEnd; }
+  // Whether each open slot names an end of the path, or a slot that names it
+  // back.
+  bool MatesAgree() const {
+    for (int slot = 0; slot < kSlots; ++slot) {
+      if (!Open(slot) || Mate(slot) == kEnd) continue;
+      if (Mate(slot) > kEnd || Mate(slot) == slot || Mate(Mate(slot)) != slot)
+        return false;
+    }
+    return true;
+  }
 
  private:
   enum Code : std::uint8_t { kUntouched, kBarred, kInner, kFirstMate };

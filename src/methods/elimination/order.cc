@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <functional>
 #include <queue>
@@ -70,6 +71,7 @@ class GreedyOrder {
         entry.next = later;
     }
     entry.slot = std::countr_one(taken);
+    assert(entry.slot < Frontier::kSlots);
   }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <utility>
 
 namespace bix::elimination {
@@ -114,6 +115,7 @@ void TableBuilder::Recycle(std::vector<TableRows> shards) {
 void TableBuilder::Insert(Shard& shard, const TableRow& row) {
   MakeRoom(shard, 1);
   const std::size_t size = shard.index.size();
+  assert(std::has_single_bit(size) && shard.rows.size() < size);
   for (std::size_t i = Place(row, size);; i = (i + 1) & (size - 1)) {
     if (shard.index[i] == 0) {
       shard.rows.push_back(row);

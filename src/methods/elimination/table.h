@@ -2,6 +2,7 @@
 #define BIX_METHODS_ELIMINATION_TABLE_H_
 
 #include <atomic>
+#include <cassert>
 #include <cstdint>
 #include <mutex>
 #include <span>
@@ -47,6 +48,7 @@ class TableBuilder {
    public:
     void Attach(TableBuilder& builder);
     void Add(const TableRow& row) {
+      assert(row.frontier.MatesAgree() && row.value >= 0);
       if (waiting_.empty()) return builder_->Insert(builder_->shards_[0], row);
       const std::size_t shard =
           (row.frontier.Hash() >> 32) * waiting_.size() >> 32;

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 #include <memory>
@@ -163,8 +164,11 @@ class LagrangianBound final : public Method {
 
   // An edge that only one of its ends has chosen moves weight to the other.
   void Shift(Value step) {
-    for (Half& half : halves_)
+    for (Half& half : halves_) {
+      // Twins move by opposite amounts, so their shares keep the edge's weight.
+      assert(&halves_[halves_[half.twin].twin] == &half);
       half.share += step * (int{halves_[half.twin].chosen} - int{half.chosen});
+    }
   }
 
   const Instance& instance_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 #include "base/fast_bits.h"
 #include "methods/subcubes/facet_rank.h"
@@ -9,6 +10,7 @@
 namespace bix::subcubes {
 
 Effort Extender::Start(Bits base, int dimension, const Demand& demand) {
+  assert(done() && IsPaths(base));
   base_ = base;
   base_size_ = Count(base);
   dimension_ = dimension;

@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_SUBCUBES_LAYER_LIST_H_
 #define BIX_METHODS_SUBCUBES_LAYER_LIST_H_
 
+#include <cassert>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -53,6 +54,7 @@ class LayerList {
   // Keys go from `least_size` and 0 up to those of `most`.
   void Start(int least_size, Key most);
   void Add(Key key, Layer layer) {
+    assert((layer.open & layer.full) == 0 && (layer.lone & ~layer.open) == 0);
     const int bucket = Bucket(key);
     ++starts_[bucket + 2];
     added_.push_back({layer, bucket});
@@ -81,6 +83,8 @@ class LayerList {
   };
 
   int Bucket(Key key) const {
+    assert(least_size_ <= key.size && key.size <= most_.size &&
+           key.ends <= most_.ends && key.open <= most_.open);
     return ((key.size - least_size_) * (most_.ends + 1) + key.ends) *
                (most_.open + 1) +
            key.open;

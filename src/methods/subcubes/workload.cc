@@ -1,6 +1,7 @@
 #include "methods/subcubes/workload.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "search/dfs/branch.h"
@@ -25,6 +26,8 @@ std::optional<Workload::Piece> Workload::Take() {
 
 void Workload::Add(const Family& family, std::vector<std::uint32_t> members) {
   const std::lock_guard lock(mutex_);
+  // A saved range stands for all the members between its two.
+  assert(std::ranges::is_sorted(members));
   if (!members.empty()) listed_.push_back({family, std::move(members)});
 }
 

@@ -9,6 +9,7 @@
 #define BIX_SEARCH_DFS_BIXDFBNB_H_
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -45,6 +46,7 @@ class Bixdfbnb final : public Searcher {
   }
 
   void Load(const Branch& branch) override {
+    assert(open_.empty());
     trail_ = branch.trail;
     earlier_expansions_ = 0;
     Node parent = {};
@@ -61,6 +63,7 @@ class Bixdfbnb final : public Searcher {
   std::size_t open_count() const override { return open_.size(); }
 
   Branch Split() override {
+    assert(open_.size() > 1 && std::ranges::is_sorted(open_, {}, &Node::depth));
     const int depth = open_.front().depth;
     const auto deeper = std::ranges::upper_bound(open_.begin(), open_.end() - 1,
                                                  depth, {}, &Node::depth);
@@ -107,6 +110,7 @@ class Bixdfbnb final : public Searcher {
   }
 
   void Enter(Node& node) {
+    assert(node.depth <= std::ssize(trail_));
     if (node.depth == std::ssize(trail_)) trail_.emplace_back();
     trail_[node.depth] = node.step;
     tree().Enter(node);
@@ -114,6 +118,8 @@ class Bixdfbnb final : public Searcher {
   }
 
   void Offer(const Node& node, Value value) {
+    // A node's bound is no higher than those of its ancestors.
+    assert(value <= node.bound || expander_.caps_bounds());
     if (value <= incumbent_.value()) [[likely]]
       return;
     incumbent_.Offer(tree().Assemble(std::span(trail_).first(node.depth + 1)),

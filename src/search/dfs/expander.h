@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -28,7 +29,9 @@ class Expander {
 
   explicit Expander(const SearchSpace& space)
       : Expander(space.instance, space.mover, space.instance, space.rules,
-                 space.roots) {}
+                 space.roots) {
+    caps_bounds_ = space.roots.has_caps();
+  }
 
   template <class... TreeArguments>
   Expander(const Instance& instance, Mover mover,
@@ -42,6 +45,8 @@ class Expander {
   }
 
   Tree& tree() { return tree_; }
+  // Whether a bound may leave out answers that belong to another root.
+  bool caps_bounds() const { return caps_bounds_; }
   void set_mover(Mover mover) { mover_ = mover; }
 
   // The node for an open pair; `parent` is ignored at depth 0.
@@ -79,6 +84,8 @@ class Expander {
       }
     }
     SortBestLast(std::span(open).subspan(first));
+    assert(open.size() == first ||
+           (open[first].bound > cutoff && open.back().bound <= node.bound));
   }
 
  private:
@@ -170,6 +177,7 @@ class Expander {
   const Instance& instance_;
   Tree tree_;
   Mover mover_;
+  bool caps_bounds_ = false;
   std::array<std::vector<Vertex>, 2> successors_;
   std::vector<Step> steps_;
 };

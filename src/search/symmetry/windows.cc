@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <tuple>
 #include <utility>
 
@@ -151,6 +152,7 @@ void Windows::BuildTable(int dimension) {
 std::uint32_t Windows::RowOf(std::span<const Vertex> path) const {
   const auto row =
       std::ranges::lower_bound(row_shapes_, ShapeOf(path.begin(), path.end()));
+  assert(row != row_shapes_.end() && *row == ShapeOf(path.begin(), path.end()));
   return (row - row_shapes_.begin()) * row_size_;
 }
 

@@ -27,6 +27,7 @@ class Roots {
 
   // No answer that this root alone accounts for is longer.
   Value Cap(int index) const;
+  bool has_caps() const { return short_root_ < size(); }
 
   // Whether the root has its edge in a reduced graph.
   bool LiesIn(int index, const Graph& graph) const {
