@@ -1,11 +1,17 @@
 #ifndef BIX_BASE_RANDOM_H_
 #define BIX_BASE_RANDOM_H_
 
+#include <cmath>
 #include <cstdint>
 #include <iterator>
 #include <utility>
 
 namespace bix {
+
+struct Range {
+  double low;
+  double high;
+};
 
 // SplitMix64 (Steele, Lea and Flood, 2014). The standard distributions and
 // Abseil's differ between versions; a seed must give the same run anywhere.
@@ -28,6 +34,11 @@ class Random {
   double Unit() { return static_cast<double>((Bits() >> 11) + 1) * 0x1p-53; }
   double Between(double low, double high) {
     return low + (high - low) * Unit();
+  }
+  double Draw(Range range) { return Between(range.low, range.high); }
+  // Each doubling is as likely.
+  double DrawScale(Range range) {
+    return range.low * std::pow(range.high / range.low, Unit());
   }
   bool Chance(double probability) { return Unit() <= probability; }
 

@@ -5,10 +5,9 @@
 #include <cmath>
 #include <utility>
 
-namespace bix {
+#include "local/tuning.h"
 
-// A step at a hub, or along a long piece, can cost as much as the whole graph.
-constexpr Effort kLongestSlice = 2 * kMillisecond;
+namespace bix {
 
 Annealer::Annealer(const Adjacency& graph, std::span<const Vertex> start,
                    Random& random, std::optional<EndsApart> wish)
@@ -29,8 +28,6 @@ Annealer::Annealer(const Adjacency& graph, std::span<const Vertex> start,
 }
 
 Job Annealer::Cool(Cooling cooling) {
-  constexpr std::int64_t kFewestStages = 16;
-  constexpr std::int64_t kLongestStage = 50'000;
   const auto stages = std::max(kFewestStages, cooling.steps / kLongestStage);
   const std::int64_t steps = cooling.steps / stages + 1;
   for (std::int64_t stage = 0; stage < stages; ++stage) {
@@ -62,14 +59,14 @@ std::int64_t Annealer::Run(std::int64_t steps, double temperature,
   const double birth_rate =
       first_stretch_ * std::exp((1 - penalty) / temperature) / moves_per_end;
   const double cut_chance = 2 * std::exp(-2 / temperature);
-  longest_dropped_ = static_cast<int>(penalty) - 3;
-  while (steps > 0 && extra_effort_ < kLongestSlice) {
+  longest_dropped_ = static_cast<int>(penalty) - kMarginToDropPiece;
+  while (steps > 0 && extra_effort_ < kLongestAnnealSlice) {
     const double wait = -std::log(random_.Unit()) *
                         static_cast<double>(ends_.size()) / birth_rate;
     std::int64_t moves =
         static_cast<std::int64_t>(std::min(wait, static_cast<double>(steps)));
     const bool cut_short = moves == steps;
-    for (; moves > 0 && !ends_.empty() && extra_effort_ < kLongestSlice;
+    for (; moves > 0 && !ends_.empty() && extra_effort_ < kLongestAnnealSlice;
          --moves, --steps)
       MoveEnd(shrink_chance);
     if (cut_short && steps == 0) break;

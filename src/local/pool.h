@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "local/tuning.h"
+
 namespace bix {
 
 // The best of some kind of answer, to build on. Items of one `line` are so
@@ -53,7 +55,7 @@ class Pool {
     news_.insert(std::ranges::lower_bound(news_, member.score, std::greater(),
                                           &Member::score),
                  member);
-    if (news_.size() > capacity_ / 32 + 1) news_.pop_back();
+    if (news_.size() > capacity_ / kMembersPerNewsItem + 1) news_.pop_back();
   }
 
   // The most promising for that use, or null.

@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "local/tuning.h"
+
 namespace bix {
 
 Worm::Worm(const Instance& instance, Random& random)
@@ -88,9 +90,8 @@ std::vector<Vertex> Worm::Answer() {
 }
 
 void Worm::OpenAnywhere() {
-  constexpr int kTries = 20;
   const std::span<const Vertex> members = core_.members();
-  for (int i = 0; i < kTries; ++i) {
+  for (int i = 0; i < kTriesToOpen; ++i) {
     const Vertex v = members[random_.Below(std::ssize(members))];
     if (cells_[v].visited) return Open(v);
   }
@@ -131,11 +132,13 @@ inline Worm::Link Worm::Propose() {
     return {around[i], graph_.directed() ? graph_.weight(head_, around[i])
                                          : graph_.weights(head_)[i]};
   };
-  const int choice = random_.Below(count + 1 + count / 8);
+  const int choice =
+      random_.Below(count + 1 + count / kEdgesPerExtraRetraction);
   if (choice >= count) return {};
   Link best = link(choice);
-  if (!instance_.weighted() || count < 8) return best;
-  for (int draws = random_.Below(std::min(count / 2, 64)); draws > 0; --draws) {
+  if (!instance_.weighted() || count < kLeastDegreeToFavourHeavy) return best;
+  for (int draws = random_.Below(std::min(count / 2, kMostEdgesDrawn));
+       draws > 0; --draws) {
     const Link other = link(random_.Below(count));
     if (other.weight > best.weight) best = other;
     effort_ += 3;
@@ -157,7 +160,8 @@ void Worm::TryHook(Link link, double allowed_loss, bool loops) {
 
   if (!has_loop_ || order_.Compare(head_, target) != Order::kApart) {
     const bool may_loop =
-        !has_loop_ && (graph_.directed() || (loops && random_.Chance(0.2)));
+        !has_loop_ &&
+        (graph_.directed() || (loops && random_.Chance(kChanceOfLoop)));
     if (graph_.directed() && !may_loop) return;
     effort_ += 60;
     if (!may_loop && order_.Compare(links[side].to, target) == Order::kBefore)

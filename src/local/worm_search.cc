@@ -8,12 +8,11 @@
 #include <vector>
 
 #include "bix/verify.h"
+#include "local/tuning.h"
 #include "search/bounds/weights.h"
 
 namespace bix {
 namespace {
-
-constexpr std::int64_t kStepsInSlice = 256;
 
 // About that of an edge of a good answer.
 double TypicalWeight(const Instance& instance,
@@ -36,28 +35,33 @@ WormSearch::WormSearch(const Instance& instance, Random random,
       incumbent_(incumbent),
       random_(random),
       worm_(instance, random_),
-      hottest_(0.4 * TypicalWeight(instance, worm_.core().members())),
-      coldest_(hottest_ * (instance.weighted() ? 0.02 : 0.35)),
-      visit_penalty_(instance.weighted() ? 0.15 : 0.015) {}
+      hottest_(kHottestPerWeight *
+               TypicalWeight(instance, worm_.core().members())),
+      coldest_(hottest_ *
+               (instance.weighted() ? kWeightedColdest : kUnweightedColdest)),
+      visit_penalty_(instance.weighted() ? kWeightedVisitPenalty
+                                         : kUnweightedVisitPenalty) {}
 
 Job WormSearch::Run() {
-  constexpr int kSweepsAtMost = 1000;
   if (!HasRoom()) co_return;
   const std::int64_t size = std::ssize(worm_.core().members());
   std::vector<Vertex> best;
-  for (double sweeps = 8;;
-       sweeps = sweeps > kSweepsAtMost ? 30 : 1.5 * sweeps) {
+  for (double sweeps = kFirstSweeps;; sweeps = sweeps > kMostSweeps
+                                                   ? kSweepsAfterMost
+                                                   : kSweepsGrowth * sweeps) {
     const auto steps =
         static_cast<std::int64_t>(sweeps * static_cast<double>(size));
-    worm_.Adopt(random_.Chance(0.9) ? incumbent_.best().path
-                                    : std::vector<Vertex>());
+    worm_.Adopt(random_.Chance(kChanceOfIncumbent) ? incumbent_.best().path
+                                                   : std::vector<Vertex>());
     co_yield worm_.TakeEffort();
     best.clear();
-    for (Job job = Anneal(steps, random_.Between(0.5, 1), best); job.Resume();)
+    for (Job job = Anneal(steps, random_.Between(kLeastHeat, 1), best);
+         job.Resume();)
       co_yield job.effort();
     if (best.empty()) continue;
     worm_.Adopt(best);
-    for (Job job = Polish(steps / 4); job.Resume();) co_yield job.effort();
+    for (Job job = Polish(steps / kAnnealStepsPerPolishStep); job.Resume();)
+      co_yield job.effort();
   }
 }
 
@@ -65,12 +69,13 @@ Job WormSearch::Patch(Vertex anchor, Guide guide) {
   if (!HasRoom() || !worm_.core().Contains(anchor)) co_return;
   const std::int64_t size = std::ssize(worm_.core().members());
   worm_.Begin(anchor, std::move(guide));
-  for (int i = 0; i < 4; ++i) {
-    TryDetour(4 * size, coldest_ * (1 + i));
+  for (int i = 0; i < kPatchTries; ++i) {
+    TryDetour(kPatchSweeps * size, coldest_ * (1 + i));
     co_yield worm_.TakeEffort();
   }
   if (worm_.value() == kNoAnswer) co_return;
-  for (Job job = Polish(20 * size); job.Resume();) co_yield job.effort();
+  for (Job job = Polish(kPatchPolishSweeps * size); job.Resume();)
+    co_yield job.effort();
 }
 
 bool WormSearch::HasRoom() const {
@@ -85,16 +90,16 @@ Job WormSearch::Anneal(std::int64_t steps, double heat,
                        std::vector<Vertex>& best) {
   Value best_value = kNoAnswer;
   const double visit_penalty =
-      visit_penalty_ * std::pow(3, random_.Between(-1, 1));
+      visit_penalty_ * std::pow(kVisitPenaltySpread, random_.Between(-1, 1));
   // Copying an answer must be paid for with steps.
   std::int64_t credit = 0;
-  for (std::int64_t done = 0; done < steps; done += kStepsInSlice) {
+  for (std::int64_t done = 0; done < steps; done += kWormStepsInSlice) {
     const double share =
         1 - static_cast<double>(done) / static_cast<double>(steps);
     const double temperature =
         coldest_ * std::pow(hottest_ / coldest_, heat * share);
     const Value before = best_value;
-    for (int i = 0; i < kStepsInSlice; ++i, credit += 2) {
+    for (int i = 0; i < kWormStepsInSlice; ++i, credit += 2) {
       worm_.Step({temperature, visit_penalty});
       const Value value = worm_.value();
       if (value == kNoAnswer) continue;
@@ -104,7 +109,8 @@ Job WormSearch::Anneal(std::int64_t steps, double heat,
         best = worm_.Answer();
         credit -= 4 * worm_.size();
       }
-      if (!random_.Chance(worm_.open_at_an_end() ? 1.0 / worm_.size() : 0.1))
+      if (!random_.Chance(worm_.open_at_an_end() ? 1.0 / worm_.size()
+                                                 : kChanceOfReopening))
         continue;
       instance_.free_ends() > 0 && random_.Chance(0.5) ? worm_.OpenAtAnEnd()
                                                        : worm_.OpenAnywhere();
@@ -119,12 +125,13 @@ Job WormSearch::Anneal(std::int64_t steps, double heat,
 Job WormSearch::Polish(std::int64_t steps) {
   while (steps > 0) {
     for (std::int64_t left =
-             std::max<std::int64_t>(kStepsInSlice, worm_.size());
+             std::max<std::int64_t>(kWormStepsInSlice, worm_.size());
          left > 0;) {
-      instance_.free_ends() > 0 && random_.Chance(0.02) ? worm_.OpenAtAnEnd()
-                                                        : worm_.OpenAnywhere();
-      const auto taken =
-          static_cast<std::int64_t>(16 / (0.02 + random_.Unit()));
+      instance_.free_ends() > 0 && random_.Chance(kChanceOfDetourAtEnd)
+          ? worm_.OpenAtAnEnd()
+          : worm_.OpenAnywhere();
+      const auto taken = static_cast<std::int64_t>(
+          kShortestDetour / (kDetourTail + random_.Unit()));
       TryDetour(taken, coldest_ * std::pow(hottest_ / coldest_,
                                            std::sqrt(random_.Unit())));
       left -= taken;
@@ -138,7 +145,7 @@ Job WormSearch::Polish(std::int64_t steps) {
 // Goes back to the best state on the way, if any was an answer.
 void WormSearch::TryDetour(std::int64_t steps, double temperature) {
   Value best = worm_.value();
-  const bool loops = best != kNoAnswer && steps < 200;
+  const bool loops = best != kNoAnswer && steps < kLongestDetourWithLoops;
   for (std::int64_t i = 0; i < steps; ++i) {
     worm_.Step({temperature, visit_penalty_, loops});
     if (worm_.value() < best) continue;

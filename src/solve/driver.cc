@@ -8,6 +8,7 @@
 
 #include "base/text.h"
 #include "solve/progress.h"
+#include "solve/tuning.h"
 
 namespace bix {
 namespace {
@@ -235,10 +236,10 @@ void Driver::Save() {
 }
 
 void Driver::Report() {
-  constexpr double kInterval = 0.09;
   const double now = stopwatch_.seconds();
   const bool improved = incumbent_.value() > reported_value_;
-  if (!options_.on_progress || (!improved && now - last_report_ < kInterval))
+  if (!options_.on_progress ||
+      (!improved && now - last_report_ < kReportInterval))
     return;
   last_report_ = now;
   reported_value_ = incumbent_.value();

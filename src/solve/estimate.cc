@@ -6,6 +6,7 @@
 #include "solve/methods.h"
 #include "solve/plan.h"
 #include "solve/start.h"
+#include "solve/tuning.h"
 
 namespace bix {
 
@@ -13,7 +14,8 @@ Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options) {
   constexpr double kDefaultSeconds = 10;
   // With a target, the proof does not depend on how good the answer is.
-  const double share_for_answers = options.at_least ? 0.03 : 0.3;
+  const double share_for_answers =
+      options.at_least ? kShareForAnswersWithTarget : kShareForAnswers;
   const Instance instance(graph, problem);
   const Plan plan = MakePlan(instance, options);
   if (!options.all.empty())
@@ -44,7 +46,7 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   // Each may take most of the time that is left, and the cheapest proof counts.
   std::optional<Estimate> cheapest;
   for (const auto& method : methods) {
-    Round round({.seconds = 0.9 * (seconds - stopwatch.seconds()),
+    Round round({.seconds = kShareOfTimeLeft * (seconds - stopwatch.seconds()),
                  .stop = options.stop},
                 incumbent);
     const std::optional<Estimate> cost =

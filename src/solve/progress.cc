@@ -4,6 +4,8 @@
 #include <functional>
 #include <optional>
 
+#include "solve/tuning.h"
+
 namespace bix {
 
 void DescribeWork(const Methods& methods, const Standing& total,
@@ -37,8 +39,8 @@ void DescribeWork(const Methods& methods, const Standing& total,
   if (left < kMeaningless && effort_per_second > 0)
     progress.seconds_left = left / effort_per_second;
   // The first samples are too short to go by.
-  progress.proof_out_of_reach =
-      seconds > 0.05 && left > 1000 * schedule.horizon();
+  progress.proof_out_of_reach = seconds > kSecondsBeforeVerdict &&
+                                left > kHorizonsOutOfReach * schedule.horizon();
 }
 
 }  // namespace bix

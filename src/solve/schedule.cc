@@ -4,22 +4,16 @@
 #include <cmath>
 #include <functional>
 
+#include "solve/tuning.h"
+
 namespace bix {
 namespace {
 
 constexpr double kDay = 86'400.0 * kSecond;
-// Rounds start short, so that each method gets an early try at a small problem.
-constexpr Effort kFirstRound = kMillisecond / 8;
-constexpr Effort kLongestRound = 100 * kMillisecond;
-constexpr double kLeastShare = 0.01;
-
-// The priority of a method that may gain at any time, but has not done so
-// lately.
-constexpr double kHope = 0.005;
 
 // Of one that has no forecast to go by. Most problems are small, so it starts
 // high, and fades as they turn out not to be.
-double BenefitOfTheDoubt(double effort, Effort patience = 200 * kMillisecond) {
+double BenefitOfTheDoubt(double effort, Effort patience = kUsualPatience) {
   return kHope +
          (patience > 0
               ? 1 / (1 + std::pow(effort / static_cast<double>(patience), 2))
@@ -33,7 +27,7 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
       ranks_(options.cluster == nullptr ? 1 : options.cluster->size()),
       // With a checkpoint, a time limit is only a pause.
       horizon_(threads * ranks_ *
-               (!options.checkpoint.empty() ? 30 * kDay
+               (!options.checkpoint.empty() ? kDaysWithCheckpoint * kDay
                 : options.time_limit        ? *options.time_limit * kSecond
                                             : kDay)),
       longest_(static_cast<Effort>(std::clamp<double>(
@@ -85,10 +79,10 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
     free -= next.slots.back().threads;
   }
   elapsed_ += length_;
-  // Many threads lose more to each pause, and so does a method that is alone.
+
   const Effort fair = threads_ * ranks_ > 1 || accounts_.size() == 1
-                          ? elapsed_ / 2
-                          : elapsed_ / 8;
+                          ? elapsed_ / kElapsedPerWideRound
+                          : elapsed_ / kElapsedPerRound;
   length_ = std::clamp(std::min(2 * length_, fair), kFirstRound, longest_);
   return next;
 }
@@ -96,7 +90,8 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
 void Schedule::Charge(int method, Effort effort) {
   const auto cost = static_cast<double>(effort);
   Account& account = accounts_[method];
-  const double kept = std::pow(account.spent / (account.spent + cost + 1), 3);
+  const double kept =
+      std::pow(account.spent / (account.spent + cost + 1), kFadingPower);
   account.recent_gain *= kept;
   account.recent_effort = account.recent_effort * kept + cost;
   account.spent += cost;
@@ -112,12 +107,13 @@ void Schedule::Reward(int method, double share) {
 void Schedule::Resume(int method, Effort spent) {
   Account& account = accounts_[method];
   account.spent = static_cast<double>(spent);
-  account.recent_effort = account.spent / 4;
+  account.recent_effort = account.spent / (kFadingPower + 1);
   total_ += account.spent;
 }
 
 void Schedule::Hurry() {
-  length_ = std::max(length_ / 4, std::min(length_, kMillisecond));
+  length_ =
+      std::max(length_ / kHurrying, std::min(length_, kShortestHurriedRound));
 }
 
 double Schedule::Priority(const Account& account,
@@ -129,15 +125,18 @@ double Schedule::Priority(const Account& account,
   if (!status.forecast) {
     return gaining + (status.favourite
                           ? BenefitOfTheDoubt(total_)
-                          : 0.3 * BenefitOfTheDoubt(account.spent));
+                          : kOddsOfOutsider * BenefitOfTheDoubt(account.spent));
   }
   const double left = status.forecast->effort_left + 1;
   const double promise = ranks_ * total_ / left;
   if (status.forecast->doubtful)
-    return gaining + std::sqrt(promise) + BenefitOfTheDoubt(total_);
+    return gaining + std::pow(promise, kTrustInDoubtfulForecast) +
+           BenefitOfTheDoubt(total_);
   // A proof that cannot end in time is worth nothing.
   return gaining +
-         (left > 4 * horizon_ ? 0 : promise * status.forecast->stage) +
+         (left > kHorizonsOfHope * horizon_
+              ? 0
+              : promise * status.forecast->stage) +
          kHope * kLeastShare;
 }
 

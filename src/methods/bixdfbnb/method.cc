@@ -5,6 +5,7 @@
 
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
+#include "methods/bixdfbnb/tuning.h"
 #include "portfolio/reduced_instance.h"
 #include "portfolio/state.h"
 #include "search/dfs/branch_json.h"
@@ -12,9 +13,6 @@
 
 namespace bix::bixdfbnb {
 namespace {
-
-// A large graph has millions of roots, so they are opened this many at a time.
-constexpr int kRootsAtOnce = 1024;
 
 // Stands for a tree so large that not one probe reached a leaf.
 constexpr double kCountless = 1e200;
@@ -88,7 +86,7 @@ class Search final : public Method {
       Samples& own = lanes[lane];
       while (!own.precise() && !turn.round.Over(0))
         own += sampler->Run(all, incumbent_.cutoff(), kMillisecond,
-                            200 * kMillisecond);
+                            kLongestEstimateProbe);
       return Work{};
     });
     Samples samples;
@@ -147,20 +145,21 @@ class Search final : public Method {
     const Stopwatch stopwatch;
     if (!sampler_) sampler_ = MakeSampler(Space(), context_.RandomFor(name()));
     const Effort elapsed = done_.effort / context_.threads;
-    const Samples samples =
-        sampler_->Run(open_, incumbent_.cutoff(),
-                      std::min(elapsed / 200 + 1, 20 * kMillisecond),
-                      std::min(elapsed / 4, 30 * kMillisecond));
+    const Samples samples = sampler_->Run(
+        open_, incumbent_.cutoff(),
+        std::min(elapsed / kSearchPerSampling + 1, kLongestSample),
+        std::min(elapsed / kElapsedPerProbe, kLongestProbe));
     // The later roots have less of the graph, so this errs on the high side.
     const int batches = 1 + (roots_.size() - next_root_) / kRootsAtOnce;
     expected_expansions_ =
         static_cast<double>(expansions_) +
         (samples.count > 0 ? std::min(batches * samples.mean(), kCountless)
                            : kCountless);
-    next_sample_ =
-        done_.effort +
-        context_.threads * std::min(4 * elapsed, std::max(200 * samples.effort,
-                                                          100 * kMillisecond));
+    next_sample_ = done_.effort +
+                   context_.threads *
+                       std::min(kSampleSpacing * elapsed,
+                                std::max(kSearchPerSampling * samples.effort,
+                                         kUsualSampleInterval));
     return {.effort = samples.effort,
             .parallelism = {.serial_seconds = stopwatch.seconds()}};
   }
@@ -176,9 +175,10 @@ class Search final : public Method {
     // Samples count expansions, and miss what it costs to open each root.
     const double unopened = static_cast<double>(roots_.size() - next_root_) /
                             std::max(next_root_, 1);
-    const double left = open_.empty() ? 0
-                                      : std::max(*expected_expansions_ - done,
-                                                 done * (0.01 + unopened));
+    const double left = open_.empty()
+                            ? 0
+                            : std::max(*expected_expansions_ - done,
+                                       done * (kLeastPartLeft + unopened));
     return Forecast{each * done, each * left,
                     instance.graph().dimension() == 0 || !instance.induced()};
   }
@@ -186,7 +186,7 @@ class Search final : public Method {
   // From a short search on one thread.
   double HoursForAnExpansion(const Turn& turn, Branches open) {
     Round::Limits limits = turn.round.limits();
-    limits.seconds /= 20;
+    limits.seconds /= kEstimatePerTiming;
     Round round(limits, incumbent_);
     DropUpTo(incumbent_.cutoff(), open);
     const Stopwatch stopwatch;
@@ -210,7 +210,7 @@ class Search final : public Method {
   std::int64_t expansions_ = 0;
 
   std::unique_ptr<Sampler> sampler_;
-  Effort next_sample_ = kMillisecond;
+  Effort next_sample_ = kFirstSample;
   std::optional<double> expected_expansions_;
 };
 

@@ -3,18 +3,9 @@
 #include <algorithm>
 #include <utility>
 
+#include "methods/bixdfbnb/tuning.h"
+
 namespace bix::bixdfbnb {
-namespace {
-
-// How long a searcher runs between looks at the clock and for idle threads.
-constexpr Effort kSliceEffort = 20'000;
-constexpr std::int64_t kSliceExpansions = 1024;
-// An interleaved search has this many branches under way, and a thread stays
-// with each for this long.
-constexpr int kInterleavedBranches = 16;
-constexpr Effort kEffortOnABranch = kMillisecond;
-
-}  // namespace
 
 Work ParallelSearch::Run(const Turn& turn, Branches& open) {
   const int searchers = std::min(turn.threads, static_cast<int>(open.size()));

@@ -8,13 +8,13 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
+#include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
 
 std::vector<std::vector<Vertex>> SomeCliques(const Graph& graph) {
-  constexpr std::size_t kStartsAtAnEdge = 3;
-  std::int64_t steps_left = 300 * graph.edge_count();
-  std::int64_t pairs_left = 20 * graph.edge_count();
+  std::int64_t steps_left = kCliqueStepsPerEdge * graph.edge_count();
+  std::int64_t pairs_left = kCliquePairsPerEdge * graph.edge_count();
   const auto beside = [&](std::span<const Vertex> vertices, Vertex v) {
     std::vector<Vertex> both;
     std::ranges::set_intersection(vertices, graph.neighbors(v),

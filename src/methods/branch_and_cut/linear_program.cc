@@ -15,21 +15,18 @@
 #include <vector>
 
 #include "base/random.h"
+#include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
 namespace {
 
-constexpr int kLongestIdle = 4;
-constexpr int kProbeIterations = 30;
-
 bool IsBasic(std::uint8_t status) { return status == ClpSimplex::basic; }
 
-// The solver's tolerances suit numbers from 1 to about a thousand.
 double UnitFor(const Model& model) {
   Value heaviest = 1;
   for (int column = 0; column < model.columns(); ++column)
     heaviest = std::max(heaviest, model.arc(column).weight);
-  return std::max(static_cast<double>(heaviest) / 1000, 1.0);
+  return std::max(static_cast<double>(heaviest) / kHeaviestCost, 1.0);
 }
 
 std::unique_ptr<ClpSimplex> MakeSimplex() {
@@ -97,7 +94,7 @@ LinearProgram::LinearProgram(const Model& model)
   // so that a new cut moves the optimum only as far as it must.
   Random random(1);
   // It weakens the bound a little, which matters more where the tree is large.
-  const double noise = (model.instance().induced() ? 0.2 : 1) *
+  const double noise = (model.instance().induced() ? kInducedNoise : 1) *
                        static_cast<double>(model.grain()) / model.nodes();
   for (int column = 0; column < model.columns(); ++column)
     weights_.push_back(static_cast<double>(model.arc(column).weight) +
@@ -191,12 +188,15 @@ LinearProgram::Outcome LinearProgram::Solve(std::optional<Value> wanted) {
   if (!simplex_) return Outcome::kFailed;
   // A little lower, so that the duals will prove it.
   const double cutoff =
-      wanted ? (static_cast<double>(*wanted) - fixed_value_) / unit_ - 0.01
+      wanted ? (static_cast<double>(*wanted) - fixed_value_) / unit_ -
+                   kCutoffTolerance
              : -COIN_DBL_MAX;
   simplex_->setDualObjectiveLimit(-cutoff);
   simplex_->setMaximumIterations(std::max(
-      40, 1'000'000 /
-              (simplex_->numberRows() + simplex_->numberColumns() / 4 + 100)));
+      kLeastIterationsInSlice,
+      kRowIterationsInSlice /
+          (simplex_->numberRows() + simplex_->numberColumns() / kColumnsPerRow +
+           kOverheadRows)));
   if (!CallClp([&] { simplex_->dual(); })) return Outcome::kFailed;
   Count(1, simplex_->numberIterations());
   if (simplex_->isIterationLimitReached()) return Outcome::kUnfinished;

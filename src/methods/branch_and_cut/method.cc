@@ -13,18 +13,11 @@
 #include "base/task_group.h"
 #include "methods/branch_and_cut/node_queue.h"
 #include "methods/branch_and_cut/node_solver.h"
+#include "methods/branch_and_cut/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::branch_and_cut {
 namespace {
-
-// On larger graphs, one linear program takes minutes.
-constexpr Vertex kMostVertices = 12'000;
-constexpr std::int64_t kMostEdges = 150'000;
-// A snake has a row for each edge.
-constexpr std::int64_t kMostInducedEdges = 20'000;
-// The part of the subproblems that are taken depth first, in search of answers.
-constexpr double kDivingShare = 0.25;
 
 class BranchAndCut final : public Method {
  public:
@@ -70,7 +63,7 @@ class BranchAndCut final : public Method {
                                                     : 1,
             .pieces = std::max<std::int64_t>(std::ssize(queue_.all()), 1),
             .forecast = Predict(bound),
-            .delay = 4 * kMillisecond + 4000 * Size()};
+            .delay = kLeastDelay + kDelayPerElement * Size()};
   }
 
   State Save() const override {
@@ -230,8 +223,8 @@ class BranchAndCut final : public Method {
 
   // A guess, from the part of the root's margin that the tree has closed.
   std::optional<Forecast> Predict(Value bound) const {
-    // It patches simple paths and cycles by itself.
-    const double wish = context_.instance.induced() ? 0.4 : 0.15;
+    const double wish =
+        context_.instance.induced() ? kInducedWishForAnswers : kWishForAnswers;
     const auto done = static_cast<double>(spent_) + kMillisecond;
     if (!root_data_ || !root_data_->root)
       return Forecast{done, done, true, 1, wish};
@@ -243,11 +236,11 @@ class BranchAndCut final : public Method {
     // Where the model is far from the truth, branching seldom gets there.
     const double looseness = context_.instance.induced()
                                  ? (static_cast<double>(bound) - cutoff) /
-                                       (0.08 * (cutoff + 1) + grain)
+                                       (kLooseMargin * (cutoff + 1) + grain)
                                  : 0;
     return Forecast{done,
-                    done * std::pow(std::max(closed, 0.1), -2) *
-                        (1 + std::pow(looseness, 4)),
+                    done * std::pow(std::max(closed, kLeastClosed), -2) *
+                        (1 + std::pow(looseness, kLoosenessPower)),
                     true, 1, wish};
   }
 

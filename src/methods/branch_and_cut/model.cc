@@ -10,13 +10,11 @@
 #include "graph/colouring.h"
 #include "graph/edges.h"
 #include "methods/branch_and_cut/cliques.h"
+#include "methods/branch_and_cut/tuning.h"
 #include "search/bounds/weights.h"
 
 namespace bix::branch_and_cut {
 namespace {
-
-// Reading a longer row again for each of its columns would be quadratic.
-constexpr std::size_t kLongestPropagated = 200;
 
 bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
   const auto others = instance.RuledOut(kBackward, u);

@@ -17,16 +17,10 @@
 #include "methods/branch_and_cut/parity_cuts.h"
 #include "methods/branch_and_cut/rounding.h"
 #include "methods/branch_and_cut/subtours.h"
+#include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
 namespace {
-
-// Rounds of cuts that gain next to nothing, before it is time to branch.
-constexpr int kPatienceAtRoot = 8;
-constexpr int kPatience = 2;
-// That part of the margin.
-constexpr double kNextToNothing = 0.02;
-constexpr std::size_t kMostParityCuts = 100;
 
 // The deepest first, and not many.
 void KeepTheBest(Constraints& cuts, std::span<const double> point,
@@ -43,7 +37,8 @@ void KeepTheBest(Constraints& cuts, std::span<const double> point,
                            [](const auto& each) { return each.first; });
   cuts.clear();
   for (auto& [depth, cut] : by_depth) {
-    if (depth > 0.01 && cuts.size() < most) cuts.push_back(std::move(cut));
+    if (depth > kLeastDepth && cuts.size() < most)
+      cuts.push_back(std::move(cut));
   }
 }
 
@@ -130,7 +125,8 @@ Job NodeSolver::CutAndSolve(bool root) {
 
     const double margin = program_.value() - static_cast<double>(Wanted());
     stalls += last - program_.value() >
-                      (root ? 0.25 : 1) * kNextToNothing * margin + kTolerance
+                      (root ? kRootStallFactor : 1) * kNextToNothing * margin +
+                          kTolerance
                   ? 0
                   : 1;
     last = program_.value();
@@ -152,7 +148,8 @@ Job NodeSolver::Optimise() {
   }
   if (!program_.Load(domain_, basis_)) co_return Close();
   std::optional<Value> wanted = Wanted();
-  for (int slices = 0; slices < 100 + model_.columns() / 10; ++slices) {
+  for (int slices = 0;
+       slices < kLeastSlices + model_.columns() / kColumnsPerSlice; ++slices) {
     const Outcome outcome = program_.Solve(wanted);
     if (outcome == Outcome::kFailed) break;
     certificate_ = program_.Certify();
@@ -186,8 +183,8 @@ bool NodeSolver::AddCuts(bool root) {
       effort_ += 4 + std::ssize(row.terms);
     }
   };
-  recall(model_.rows(), 0.01);
-  recall(root_data_.cuts, 0.1);
+  recall(model_.rows(), kLeastViolationOfRow);
+  recall(root_data_.cuts, kLeastViolationOfCut);
   const std::size_t recalled = basis.entries.size() - before;
 
   Constraints cuts =
@@ -197,7 +194,8 @@ bool NodeSolver::AddCuts(bool root) {
   // Below the root they repay their time only where they are blossoms.
   const bool parity =
       root || (model_.instance().weighted() && !model_.instance().induced());
-  if (parity && recalled + cuts.size() < 5 + program_.rows().size() / 50) {
+  if (parity && recalled + cuts.size() <
+                    kFewCuts + program_.rows().size() / kRowsPerFewCuts) {
     Constraints more = ParityCuts(program_.rows(), domain_, point, effort_);
     KeepTheBest(more, point, kMostParityCuts);
     std::ranges::move(more, std::back_inserter(cuts));
@@ -230,11 +228,13 @@ Job NodeSolver::Patch() {
   Guide guide = RoundToGuide(model_, program_.point(), random_);
   effort_ += 50 * model_.columns();
   Vertex anchor = random_.Below(std::ssize(guide));
-  for (int i = 0; i < 20 && guide[anchor][1] == kNoVertex; ++i)
+  for (int i = 0; i < kTriesForAnchor && guide[anchor][1] == kNoVertex; ++i)
     anchor = random_.Below(std::ssize(guide));
   for (Job job = worm_search_->Patch(anchor, std::move(guide));
        !closed() && job.Resume();) {
-    patching_credit_ -= (root_data_.root ? 8 : 2) * job.effort();
+    patching_credit_ -=
+        (root_data_.root ? kTreeEffortPerPatching : kRootEffortPerPatching) *
+        job.effort();
     co_yield job.effort();
   }
 }
@@ -247,7 +247,7 @@ void NodeSolver::Split() {
       std::make_shared<const Subproblem::WarmStart>(Subproblem::WarmStart{
           domain_, solved_ ? program_.CurrentBasis() : basis_, value});
   const double margin = std::max(value - static_cast<double>(Wanted()), 0.0) +
-                        static_cast<double>(model_.grain()) / 10;
+                        static_cast<double>(model_.grain()) / kLossesPerGrain;
   const auto [column, losses] =
       root_data_.pseudocosts.Choose(program_, domain_, margin);
   assert(domain_[column] == kOpen);

@@ -12,12 +12,10 @@
 #include <utility>
 #include <vector>
 
+#include "methods/branch_and_cut/tuning.h"
+
 namespace bix::branch_and_cut {
 namespace {
-
-constexpr std::size_t kMostRows = 4000;
-// A sum that is this far from the rounded point makes too weak a cut.
-constexpr double kFarthest = 0.9;
 
 int Nearest(double value) { return value > 0.5 ? 1 : 0; }
 double Distance(double value) { return std::min(value, 1 - value); }
@@ -146,7 +144,6 @@ class CutMaker {
 
   std::optional<Constraint> Make(std::span<const Constraint* const> rows,
                                  Effort& effort) {
-    constexpr int kLargestCoefficient = 20;
     std::vector<int> columns;
     std::int64_t off = 0;
     std::int64_t limit = -1;
@@ -203,7 +200,6 @@ class CutMaker {
 Constraints ParityCuts(std::span<const Constraint* const> rows,
                        const Domain& domain, std::span<const double> point,
                        Effort& effort) {
-  constexpr std::size_t kMostSums = 300;
   if (std::ranges::count_if(point, Fractional) > 2 * std::int64_t{kMostRows})
     return {};
   auto sums = OddSums(rows, point).Find(effort);

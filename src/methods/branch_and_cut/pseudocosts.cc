@@ -6,15 +6,14 @@
 #include <span>
 #include <vector>
 
+#include "methods/branch_and_cut/tuning.h"
+
 namespace bix::branch_and_cut {
 namespace {
 
-constexpr int kReliable = 1;
-constexpr std::size_t kMostProbes = 4;
-
 double Score(const Pseudocosts::Choice& choice) {
-  constexpr double kLeast = 1e-3;
-  return (choice.losses[kDropped] + kLeast) * (choice.losses[kTaken] + kLeast);
+  return (choice.losses[kDropped] + kLeastLoss) *
+         (choice.losses[kTaken] + kLeastLoss);
 }
 
 }  // namespace
@@ -37,7 +36,7 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
     const std::lock_guard lock(mutex_);
     for (Choice& choice :
          std::span(candidates)
-             .first(std::min(candidates.size(), 3 * kMostProbes))) {
+             .first(std::min(candidates.size(), kProbeCandidates))) {
       const auto& [down, up] = records_[choice.column];
       if (std::min(down.count, up.count) >= kReliable ||
           probed.size() == kMostProbes)
@@ -64,7 +63,7 @@ void Pseudocosts::Record(int column, Setting setting, double distance,
                          double loss) {
   const std::lock_guard lock(mutex_);
   for (Mean* mean : {&records_[column][setting], &overall_[setting]}) {
-    mean->sum += std::max(loss, 0.0) / std::max(distance, 0.05);
+    mean->sum += std::max(loss, 0.0) / std::max(distance, kLeastDistance);
     ++mean->count;
   }
 }
@@ -89,7 +88,7 @@ LinearProgram::Losses Pseudocosts::Expected(int column, double value) const {
     const Mean& mean = records_[column][setting].count > 0
                            ? records_[column][setting]
                            : overall_[setting];
-    return 0.01 + mean.sum / std::max(mean.count, 1);
+    return kLeastMeanLoss + mean.sum / std::max(mean.count, 1);
   };
   return {each(kDropped) * value, each(kTaken) * (1 - value)};
 }

@@ -6,6 +6,8 @@
 #include <utility>
 #include <vector>
 
+#include "methods/branch_and_cut/tuning.h"
+
 namespace bix::branch_and_cut {
 
 Guide RoundToGuide(const Model& model, std::span<const double> point,
@@ -14,8 +16,9 @@ Guide RoundToGuide(const Model& model, std::span<const double> point,
   std::vector<std::pair<double, int>> used;
   for (int column = model.nodes(); column < model.columns(); ++column) {
     const Edge& arc = model.arc(column);
-    if (point[column] > 0.1 && std::max(arc.u, arc.v) < graph.vertex_count())
-      used.emplace_back(point[column] + random.Between(0, 0.1), column);
+    if (point[column] > kLeastUseInGuide &&
+        std::max(arc.u, arc.v) < graph.vertex_count())
+      used.emplace_back(point[column] + random.Between(0, kGuideNoise), column);
   }
   std::ranges::sort(used, std::greater());
   Guide guide(graph.vertex_count(), {kNoVertex, kNoVertex});

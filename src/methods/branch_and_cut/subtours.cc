@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/random.h"
+#include "methods/branch_and_cut/tuning.h"
 #include "model/region.h"
 
 namespace bix::branch_and_cut {
@@ -52,10 +53,10 @@ class Separator {
     Constraints cuts;
     sink_[order[0]] = true;
     for (const Vertex v : order) {
-      if (sink_[v] || point_[v] < 0.02) continue;
-      if (!CanSend(v, 2 * point_[v] - 0.02)) {
+      if (sink_[v] || point_[v] < kLeastVisit) continue;
+      if (!CanSend(v, 2 * point_[v] - kLeastShortfall)) {
         Constraint cut = Around(v, order[0], cutoff);
-        if (cut.Violation(point_) > 0.005) {
+        if (cut.Violation(point_) > kLeastViolationOfSubtour) {
           cuts.push_back(std::move(cut));
           for (const Vertex node : set_) sink_[node] = true;
         }

@@ -6,18 +6,11 @@
 
 #include "local/weighted_tasks.h"
 #include "methods/circuit_codes/random_tree.h"
+#include "methods/circuit_codes/tuning.h"
 #include "search/dfs/bixdfbnb.h"
 
 namespace bix::circuit_codes {
 namespace {
-
-// These did best in trials. Many short searches beat a few long ones.
-constexpr int kHighestOrder = 30;
-constexpr int kLongestCut = 20;
-constexpr double kChanceOfLessSymmetry = 0.3;
-constexpr double kLeastEffort = 2e4;
-constexpr double kMostEffortForAClass = 1e5;
-constexpr double kMostEffortForACut = 5e5;
 
 // A coil is picked to be re-routed, or to be opened.
 enum CodeUse { kRerouting, kOpening };
@@ -35,8 +28,8 @@ Job Breeder::Run() {
   std::vector<WeightedTask> tasks = {{[this] { return TryAClass(); }, 1},
                                      {[this] { return Reroute(); }, 1}};
   if (!instance_.cyclic())
-    tasks.push_back({[this] { return Lengthen(); }, 0.5});
-  return RunInProportion(std::move(tasks), /*overhead=*/1000);
+    tasks.push_back({[this] { return Lengthen(); }, kLengthenShare});
+  return RunInProportion(std::move(tasks), kTaskOverhead);
 }
 
 // Each cycle of dimensions has an order that divides one number.
@@ -51,7 +44,9 @@ CubeMap Breeder::RandomSymmetry() {
         length = 1 + random_.Below(dimension - first);
       return length;
     };
-    const int length = random_.Chance(0.6) ? std::max(draw(), draw()) : draw();
+    const int length = random_.Chance(kChanceOfLongerCycle)
+                           ? std::max(draw(), draw())
+                           : draw();
     for (int i = 0; i < length; ++i)
       symmetry.to[first + i] =
           static_cast<std::uint8_t>(first + (i + 1) % length);
@@ -63,7 +58,8 @@ CubeMap Breeder::RandomSymmetry() {
 }
 
 Job Breeder::TryAClass() {
-  const auto model = random_.Chance(0.3) ? Pick(true, kOpening) : nullptr;
+  const auto model =
+      random_.Chance(kChanceOfKnownSymmetry) ? Pick(true, kOpening) : nullptr;
   const CubeMap symmetry = model ? model->symmetry : RandomSymmetry();
   const int order = symmetry.Order();
   if (order == 1 || (instance_.problem().symmetric &&
@@ -74,8 +70,7 @@ Job Breeder::TryAClass() {
                    symmetry,
                    true,
                    {random_.Below(instance_.graph().vertex_count())}},
-                  context_.incumbent.value() / 2,
-                  EffortUpTo(kMostEffortForAClass));
+                  context_.incumbent.value() / 2, kEffortForAClass);
 }
 
 Job Breeder::Reroute() {
@@ -97,11 +92,11 @@ Job Breeder::Reroute() {
   code.walk.resize(
       std::max<std::int64_t>(period - spread_ - random_.Below(kLongestCut),
                              code.symmetry.Order() > 1 ? 1 : 2));
-  return Complete(std::move(code), length - 1, EffortUpTo(kMostEffortForACut));
+  return Complete(std::move(code), length - 1, kEffortForACut);
 }
 
 Job Breeder::Lengthen() {
-  const auto picked = Pick(random_.Chance(0.4), kOpening);
+  const auto picked = Pick(random_.Chance(kChanceOfOpeningCoil), kOpening);
   if (!picked) return {};
   Code code = *picked;
   auto& walk = code.walk;
@@ -114,12 +109,13 @@ Job Breeder::Lengthen() {
   if (random_.Chance(0.5)) std::ranges::reverse(code.walk);
   code.walk.resize(
       std::max<std::int64_t>(length + 1 - random_.Below(kLongestCut), 1));
-  return Complete(std::move(code), length - 1, EffortUpTo(kMostEffortForACut));
+  return Complete(std::move(code), length - 1, kEffortForACut);
 }
 
 // The code's walk is the stretch that stays. Keeps the best completion above
 // the cutoff, and the last of equals.
-Job Breeder::Complete(Code code, Value cutoff, Effort effort) {
+Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
+  auto effort = static_cast<Effort>(random_.DrawScale(efforts));
   constexpr Effort kSlice = 50'000;
   std::vector<Vertex> best;
   Incumbent sink(instance_, cutoff, [&](std::vector<Vertex> walk) {
@@ -151,12 +147,6 @@ Job Breeder::Complete(Code code, Value cutoff, Effort effort) {
 std::shared_ptr<const Code> Breeder::Pick(bool closed, int use) {
   const std::lock_guard lock(pools_.mutex);
   return pools_.Of(closed).Pick(use);
-}
-
-// Each doubling is as likely.
-Effort Breeder::EffortUpTo(double most) {
-  return static_cast<Effort>(kLeastEffort *
-                             std::pow(most / kLeastEffort, random_.Unit()));
 }
 
 }  // namespace bix::circuit_codes

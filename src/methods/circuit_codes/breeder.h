@@ -45,9 +45,8 @@ class Breeder {
   Job TryAClass();
   Job Reroute();
   Job Lengthen();
-  Job Complete(Code code, Value cutoff, Effort effort);
+  Job Complete(Code code, Value cutoff, Range efforts);
   std::shared_ptr<const Code> Pick(bool closed, int use);
-  Effort EffortUpTo(double most);
 
   const Context& context_;
   const Instance& instance_;

@@ -6,6 +6,7 @@
 
 #include "local/improver.h"
 #include "methods/circuit_codes/breeder.h"
+#include "methods/circuit_codes/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::circuit_codes {
@@ -49,9 +50,6 @@ class Codes final : public Improver {
   }
 
  private:
-  static constexpr std::size_t kCapacity = 200;
-  static constexpr double kCostOfATry = 0.3;
-
   static State Saved(const std::vector<std::vector<CodeMember>>& pools) {
     State saved;
     for (const auto& members : pools) {
@@ -95,7 +93,7 @@ class Codes final : public Improver {
     return JobOf(std::make_unique<Breeder>(context(), pools_, random));
   }
 
-  Effort warm_up() const override { return 20 * kMillisecond; }
+  Effort warm_up() const override { return kWarmUp; }
 
   CodePools pools_ = {{}, {kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}};
 };

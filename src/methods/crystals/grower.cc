@@ -12,10 +12,6 @@
 namespace bix::crystals {
 namespace {
 
-// A smaller subcube has no room for a join, and in a larger one the ends drift
-// apart.
-constexpr int kSubcubeDimension = 9;
-
 int Dimensions(Vertex mask) { return std::popcount<unsigned>(mask); }
 
 int DimensionOf(const Snake& snake) {
@@ -46,7 +42,7 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
                                       Random(random_.Bits()));
 }
 
-Job Grower::Run() { return RunInProportion(Tasks(), /*overhead=*/10'000); }
+Job Grower::Run() { return RunInProportion(Tasks(), kTaskOverhead); }
 
 std::vector<WeightedTask> Grower::Tasks() {
   std::vector<WeightedTask> tasks;
@@ -59,40 +55,43 @@ std::vector<WeightedTask> Grower::Tasks() {
       // The rare find that matters is more often below. But a big cube's own
       // crystals get a head start, for a good answer soon.
       for (WeightedTask& task : tasks) {
-        task.share *= 2;
-        task.spent = 1500.0 * (1 << highest_dimension_);
+        task.share *= kLowerRungFactor;
+        task.spent = kHeadStartPerVertex * (1 << highest_dimension_);
       }
     }
-    add(5, &Grower::AdoptFromBelow);
+    add(kAdoptShare, &Grower::AdoptFromBelow);
   }
-  add(0.3, &Grower::Grow, kLeastBase);
-  if (highest_dimension_ >= kMostBase) add(0.1, &Grower::Grow, kMostBase);
+  add(kLeastBaseShare, &Grower::Grow, kLeastBase);
+  if (highest_dimension_ >= kMostBase)
+    add(kMostBaseShare, &Grower::Grow, kMostBase);
   // The best snakes of cubes this small are not regular.
-  if (on_top_ && highest_dimension_ <= 8 && !instance_.cyclic())
-    add(10, &Grower::Temper);
+  if (on_top_ && highest_dimension_ <= kMostTempered && !instance_.cyclic())
+    add(kTemperShare, &Grower::Temper);
   for (int dimension = kLeastBase; dimension <= highest_dimension_;
        ++dimension) {
     // What a join loses matters half as much with each dimension.
-    const double share = std::pow(0.7, std::clamp(dimension - 12, 0, 4));
+    const double share = std::pow(
+        kShareFading, std::clamp(dimension - kLastFullShare, 0, kMostFadings));
     for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
       if (dimension < highest_dimension_)
         add(share, &Grower::BuildOn, dimension, shape, Action::kDouble);
-      add(share * (dimension == highest_dimension_ ? 0.5 : 0.2),
+      add(share * (dimension == highest_dimension_ ? kTopPolishShare
+                                                   : kLowerPolishShare),
           &Grower::BuildOn, dimension, shape, Action::kPolish);
     }
   }
   if (on_top_ && instance_.distance()) {
     add(1, &Grower::BuildOn, highest_dimension_, Shape::kSnake,
         Action::kMoveEnds);
-    add(0.5 * highest_dimension_, &Grower::BuildOn, highest_dimension_,
-        Shape::kSnakeWithEnds, Action::kMoveEnds);
+    add(kMoveEndsSharePerDimension * highest_dimension_, &Grower::BuildOn,
+        highest_dimension_, Shape::kSnakeWithEnds, Action::kMoveEnds);
   }
   if (!context_.seed.empty()) {
     const Snake seed = BusiestDimensionsFirst(context_.seed);
     double others = 0;
     for (const WeightedTask& task : tasks) others += task.share;
     if (DimensionOf(seed) <= highest_dimension_)
-      add(others / 2, &Grower::Adopt, Crystal{.snake = seed});
+      add(others / kOthersPerSeedShare, &Grower::Adopt, Crystal{.snake = seed});
   }
   return tasks;
 }
@@ -117,25 +116,27 @@ Job Grower::Grow(int dimension) {
                                   symmetric_, random_),
                      random_.Bits()};
   // Twists that have done well further up are likely to do so again.
-  const auto model = population_.BestOfSome(std::min(highest_dimension_, 11),
-                                            Shape::kSnake, 0.125, random_);
-  if (model && model->base <= dimension && random_.Chance(0.7)) {
+  const auto model =
+      population_.BestOfSome(std::min(highest_dimension_, kModelDimension),
+                             Shape::kSnake, kModelSample, random_);
+  if (model && model->base <= dimension && random_.Chance(kChanceOfModel)) {
     crystal.twists.assign(model->twists.begin() + (dimension - model->base),
                           model->twists.end());
   }
   return Anneal(std::move(crystal), {{}, 0, (1 << dimension) - 1},
-                {500 << dimension, 0.65, 0.4, random_.Between(2.8, 4)});
+                {kGrowStepsPerVertex << dimension, kGrowHeat, kGrowCold,
+                 random_.Draw(kGrowPenalty)});
 }
 
 // A cube that is not folded rewards many short, cold anneals in which the snake
 // may break up, each from the best snake of the one before.
 Job Grower::Temper() {
-  constexpr int kAnneals = 60;
   const Adjacency cube = Adjacency::Of(instance_.graph());
   Snake snake;
-  for (int i = 0; i < kAnneals; ++i) {
+  for (int i = 0; i < kTemperAnneals; ++i) {
     Annealer annealer(cube, snake, random_);
-    for (Job job = annealer.Cool({240 << highest_dimension_, 0.45, 0.33, 2.2});
+    for (Job job = annealer.Cool({kTemperStepsPerVertex << highest_dimension_,
+                                  kTemperHeat, kTemperCold, kTemperPenalty});
          job.Resume();)
       co_yield job.effort();
     snake = annealer.best_snake().walk;
@@ -147,7 +148,8 @@ Job Grower::Temper() {
 Job Grower::AdoptFromBelow() {
   Population& parents = below_->population_;
   const int dimension = below_->highest_dimension_;
-  const Shape shape = random_.Chance(0.7) ? Shape::kCoil : Shape::kSnake;
+  const Shape shape =
+      random_.Chance(kChanceOfAdoptingCoil) ? Shape::kCoil : Shape::kSnake;
   const auto picked =
       random_.Chance(0.5)
           ? parents.Pick(dimension, shape, Population::kDoubling)
@@ -163,15 +165,14 @@ Job Grower::AdoptFromBelow() {
 // Makes crystals of a snake or coil in a cube that is not folded, whose busiest
 // dimensions come first.
 Job Grower::Adopt(Crystal parent) {
-  constexpr int kTwistsTried = 60;
-  constexpr int kLines = 16;
   const int dimension = parent.dimension = parent.base =
       DimensionOf(parent.snake);
   // A twist of the quiet dimensions can miss the snake, but leaves no way to
   // join it.
-  const int reach = std::min(kLeastBase + random_.Below(4), dimension);
+  const int reach =
+      std::min(kLeastBase + random_.Below(kReachSpread), dimension);
   // A crystal repeats, so a part of it tells as much as the whole.
-  const int sampled = std::min(dimension, 10);
+  const int sampled = std::min(dimension, kMostSampledDimension);
   Snake part = parent.snake;
   std::erase_if(part, [&](Vertex v) { return v >> sampled != 0; });
   const int twists = highest_dimension_ + (symmetric_ ? 1 : 0) - dimension;
@@ -193,7 +194,7 @@ Job Grower::Adopt(Crystal parent) {
                               : Polish(std::move(crystal));
          job.Resume();)
       co_yield job.effort();
-  } while (random_.Chance(0.7));
+  } while (random_.Chance(kChanceOfAnotherTwist));
 }
 
 // Breaks a snake where it meets its image under the next twist, and mends it.
@@ -203,7 +204,8 @@ Job Grower::Fold(Crystal crystal) {
   Site site = {Avoiding(crystal.snake, twist, crystal.dimension), 0, 0};
   // Many breaks take long to mend, and seldom repay it.
   if (site.snakes.empty() ||
-      !random_.Chance(4 / static_cast<double>(site.snakes.size())))
+      !random_.Chance(kBreaksWorthMending /
+                      static_cast<double>(site.snakes.size())))
     return {};
   // The subcube holds every break.
   site.centre = site.snakes[0].back();
@@ -228,8 +230,9 @@ Job Grower::Polish(Crystal crystal) {
       random_.Chance(0.5) ? crystal.snake.front() : crystal.snake.back();
   // Ends that are close may close a coil.
   const Vertex apart = crystal.snake.front() ^ crystal.snake.back();
-  Site site = {
-      {std::move(crystal.snake)}, end, Dimensions(apart) <= 2 ? apart : 0};
+  Site site = {{std::move(crystal.snake)},
+               end,
+               Dimensions(apart) <= kClosingDistance ? apart : 0};
   if (crystal.shape == Shape::kSnakeWithEnds &&
       Dimensions(apart) != instance_.distance()) {
     // The end needs room to move the right way.
@@ -261,15 +264,14 @@ Job Grower::Mend(Crystal crystal, Site site) {
   while (Dimensions(site.dimensions) < size)
     site.dimensions |= 1 << random_.Below(crystal.dimension);
 
-  // Most joins are found soon or never, so most tries are short and hot.
-  const bool slow = random_.Chance(0.05);
-  const double steps = (slow ? 30 : 3) *
-                       std::pow(slow ? 30 : 20, random_.Unit()) *
-                       (1 << std::min(Dimensions(site.dimensions), 12));
-  const double heat =
-      slow ? random_.Between(0.5, 1.1) : random_.Between(0.7, 1.4);
-  const Cooling cooling = {static_cast<std::int64_t>(steps), heat,
-                           slow ? 0.4 : 0.7, heat * random_.Between(7, 15)};
+  const Mending& mending =
+      random_.Chance(kChanceOfSlowMending) ? kSlowMending : kQuickMending;
+  const double steps =
+      random_.DrawScale(mending.steps_per_vertex) *
+      (1 << std::min(Dimensions(site.dimensions), kMostMendedDimension));
+  const double heat = random_.Draw(mending.heat);
+  const Cooling cooling = {static_cast<std::int64_t>(steps), heat, mending.cold,
+                           heat * random_.Draw(kPenaltyPerHeat)};
   return Anneal(std::move(crystal), std::move(site), cooling);
 }
 
@@ -285,7 +287,8 @@ Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
   Annealer::Best snake;
   Annealer::Best coil;
   // Enough tries to repay the subcube.
-  for (std::int64_t steps = 0; steps < 15'000 + copying / kEffortPerStep;
+  for (std::int64_t steps = 0;
+       steps < kLeastStepsInSubcube + copying / kEffortPerStep;
        steps += cooling.steps) {
     Annealer annealer(subcube.graph(), subcube.start(), random_, wish);
     for (Job job = annealer.Cool(cooling); job.Resume();) co_yield job.effort();
@@ -302,7 +305,10 @@ Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
 // A long snake can afford more for the right ends, and so gets them sooner.
 Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
   return {*instance_.distance(),
-          4 + std::min((1 << highest_dimension_) / 1024, 60), names};
+          kLeastCostOfABit +
+              std::min((1 << highest_dimension_) / kVerticesPerCostOfABit,
+                       kMostExtraCostOfABit),
+          names};
 }
 
 void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {

@@ -14,8 +14,7 @@ namespace bix::crystals {
 
 // One thread's work on a ladder: it grows crystals from nothing, adopts those
 // of the rung below, doubles them, and anneals them again, with a set part of
-// its effort for each dimension. Its settings are those that did best in
-// trials.
+// its effort for each dimension.
 class Grower {
  public:
   Grower(const Context& context, Ladder& ladder, Random random);

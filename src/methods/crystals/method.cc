@@ -117,7 +117,8 @@ class Crystals final : public Improver {
   // From dimension 8 no proof is quick, and its first seconds are best spent
   // here.
   Effort warm_up() const override {
-    return context().instance.graph().dimension() >= 8 ? 4 * kSecond : 0;
+    return context().instance.graph().dimension() >= kLeastWithWarmUp ? kWarmUp
+                                                                      : 0;
   }
 
   std::unique_ptr<Ladder> ladder_;

@@ -4,18 +4,21 @@
 #include <cmath>
 #include <functional>
 
+#include "methods/crystals/tuning.h"
+
 namespace bix::crystals {
 namespace {
 
 // Long snakes take memory, and their dimensions need less variety.
 std::size_t Capacity(int dimension) {
-  return std::clamp((1 << 19) >> dimension, 2, 200);
+  return std::clamp(kVerticesInPool >> dimension, kLeastInPool, kMostInPool);
 }
 
 // In vertices. At a low dimension, a lead of a few says little of what doubling
 // will lose.
 double CostOfATry(int dimension) {
-  return 0.7 * std::exp2(0.15 * (dimension - 8));
+  return kCostOfATryIn8Cube *
+         std::exp2(kCostDoublingsPerDimension * (dimension - 8));
 }
 
 }  // namespace

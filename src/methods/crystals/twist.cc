@@ -6,6 +6,8 @@
 #include <numeric>
 #include <utility>
 
+#include "methods/crystals/tuning.h"
+
 namespace bix::crystals {
 
 namespace {
@@ -47,9 +49,11 @@ std::vector<Twist> RandomTwists(int dimension, int count, bool then_a_shift,
       if (free) return twist;
     }
   };
-  std::vector<Twist> kinds(
-      random.Chance(0.3) ? 2 + random.Below(std::max(count - 1, 1)) : 1);
-  for (Twist& twist : kinds) twist = draw(kinds.size() == 1 ? 1 : 0.6);
+  std::vector<Twist> kinds(random.Chance(kChanceOfMixedTwists)
+                               ? 2 + random.Below(std::max(count - 1, 1))
+                               : 1);
+  for (Twist& twist : kinds)
+    twist = draw(kinds.size() == 1 ? 1 : kChanceOfSwap);
   std::vector<Twist> twists(count);
   for (int i = 0; i < count; ++i) twists[i] = kinds[i % kinds.size()];
   random.Shuffle(twists);
@@ -73,7 +77,8 @@ void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
     if (std::popcount<unsigned>(pair) == 2 && (pair & next.support()) == 0)
       *end++ = pair;
   };
-  for (int added = only_flips ? 0 : random.Below(3); added > 0; --added)
+  for (int added = only_flips ? 0 : random.Below(kNewPairChoices); added > 0;
+       --added)
     add(1 << random.Below(reach) | 1 << random.Below(reach));
   const double kept = random.Unit();
   for (const std::int32_t pair : twist.pairs) {
@@ -100,7 +105,6 @@ void ImproveTwist(const std::vector<Vertex>& snake, int dimension, int reach,
 
 std::vector<std::vector<Vertex>> Avoiding(const std::vector<Vertex>& snake,
                                           const Twist& twist, int dimension) {
-  constexpr std::size_t kShortestKept = 6;
   std::vector<bool> taken(1 << dimension);
   std::vector<std::vector<Vertex>> pieces(1);
   for (const Vertex v : snake) {

@@ -5,6 +5,7 @@
 #include <functional>
 #include <utility>
 
+#include "methods/elimination/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::elimination {
@@ -156,7 +157,7 @@ bool Eliminator::out_of_memory() const {
 // The order's costs, corrected by how far out they have been so far.
 Forecast Eliminator::Predict() const {
   const auto done = static_cast<double>(effort_);
-  const double prior = cost_left_ / 50 + 1;
+  const double prior = cost_left_ / kCostPerPrior + 1;
   const double unit =
       (done + prior * EliminationOrder::kCostUnit) / (cost_done_ + prior);
   return {done, unit * cost_left_};

@@ -9,22 +9,13 @@
 #include "graph/edges.h"
 #include "graph/reach.h"
 #include "methods/elimination/eliminator.h"
+#include "methods/elimination/tuning.h"
 #include "portfolio/reduced_instance.h"
 #include "portfolio/state.h"
 #include "search/bounds/gap_bound.h"
 
 namespace bix::elimination {
 namespace {
-
-// Past this, elimination would waste its time and then run out of memory.
-constexpr double kHighestCostPerByte = 200;
-// Before this, the best order says little of the cost.
-constexpr Effort kFirstLook = 20 * kMillisecond;
-constexpr double kLongestLook = 500 * kMillisecond;
-// Where no order fits at all, a few tries are enough to tell.
-constexpr int kTriesWithoutOrder = 40;
-// Each thread's try needs its own arrays over the graph.
-constexpr int kMostVerticesInTries = 200'000;
 
 // The vertices that an answer can use. If any is fixed, they are connected.
 std::vector<Vertex> Candidates(const Instance& instance) {
@@ -134,7 +125,9 @@ class Elimination final : public Method {
   void FollowReduction() {
     auto reduced = context_.incumbent.reduced();
     if (!reduced || bound_ != kUnbounded ||
-        reduced->graph.edge_count() * 10 >= instance().graph().edge_count() * 9)
+        static_cast<double>(reduced->graph.edge_count()) >=
+            kEdgesLeftToRestart *
+                static_cast<double>(instance().graph().edge_count()))
       return;
     if (eliminator_ &&
         eliminator_->Predict().effort_left < eliminator_->Predict().effort_done)
@@ -176,10 +169,10 @@ class Elimination final : public Method {
 
   // Spends on tries a fraction of what the best order will cost.
   Job Look(Random random) {
-    // Fitted to grids and networks. Each free end adds a way for a fragment to
-    // go.
     const double growth =
-        instance().cyclic() ? 3.3 : 3 + 0.5 * instance().free_ends();
+        instance().cyclic()
+            ? kCycleGrowth
+            : kPathGrowth + kGrowthPerFreeEnd * instance().free_ends();
     while (const std::optional<double> cost_to_beat = NextTry()) {
       EliminationOrder order;
       Effort effort = 0;
@@ -199,7 +192,7 @@ class Elimination final : public Method {
     const std::lock_guard lock(mutex_);
     const bool enough =
         static_cast<double>(looked_) >=
-            std::min(order_.cost / 8, kLongestLook) ||
+            std::min(order_.cost / kCostPerLook, kLongestLook) ||
         (order_.entries.empty() && tries_ >= kTriesWithoutOrder);
     return enough ? std::nullopt : std::optional(order_.cost);
   }

@@ -12,6 +12,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "absl/container/inlined_vector.h"
 #include "methods/elimination/frontier.h"
+#include "methods/elimination/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::elimination {
@@ -19,9 +20,6 @@ namespace {
 
 constexpr Effort kEffortToOrderAVertex = 100;
 constexpr Effort kEffortPerEdge = 15;
-constexpr double kEffortPerTable = 300;
-constexpr double kEffortPerState = 20;
-constexpr double kEffortPerPairOfStates = 2;
 
 // One greedy order. Eliminating a vertex joins all its neighbours to each
 // other, and those neighbours are its frontier. Least degree first suits graphs
@@ -33,7 +31,7 @@ class GreedyOrder {
       : graph_(graph),
         growth_(growth),
         random_(random),
-        pull_(random_.Chance(0.5) ? 0 : 1 << random_.Below(5)),
+        pull_(random_.Chance(0.5) ? 0 : 1 << random_.Below(kPullDoublings)),
         nodes_(graph.vertex_count()),
         added_edges_(graph.vertex_count() / kVerticesInSet + 1) {}
 

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "methods/elimination/tuning.h"
+
 namespace bix::elimination {
 namespace {
 
@@ -31,9 +33,10 @@ Pass::Pass(const Bucket& bucket, Table from, TableRows others, bool joins,
 }
 
 std::int64_t Pass::expected_rows() const {
-  return from_.size() *
-         (joins_ ? std::clamp<std::int64_t>(std::ssize(others_) / 4, 1, 16)
-                 : 1);
+  return from_.size() * (joins_ ? std::clamp<std::int64_t>(
+                                      std::ssize(others_) / kOthersPerJoinedRow,
+                                      1, kMostJoinedRows)
+                                : 1);
 }
 
 Effort Pass::RunBatch(std::int64_t batch, TableBuilder::Writer& out) const {

@@ -5,11 +5,10 @@
 #include <cassert>
 #include <utility>
 
+#include "methods/elimination/tuning.h"
+
 namespace bix::elimination {
 namespace {
-
-constexpr std::int64_t kRowsInShard = 6000;
-constexpr int kMostShards = 1024;
 
 template <class Item>
 std::int64_t Bytes(const std::vector<Item>& items) {
@@ -60,8 +59,8 @@ void TableBuilder::Writer::Flush(std::size_t shard, bool wait) {
 int TableBuilder::ShardsFor(std::int64_t expected_rows) {
   // Threads need several shards each, or they would only wait for each other.
   if (expected_rows < kRowsInShard / 2) return 1;
-  return static_cast<int>(
-      std::clamp<std::int64_t>(expected_rows / kRowsInShard, 16, kMostShards));
+  return static_cast<int>(std::clamp<std::int64_t>(expected_rows / kRowsInShard,
+                                                   kLeastShards, kMostShards));
 }
 
 void TableBuilder::Start(int shards) {

@@ -16,18 +16,13 @@
 #include <utility>
 #include <vector>
 
+#include "methods/lagrangian/tuning.h"
+
 namespace bix::lagrangian {
 namespace {
 
-// Smaller graphs are left to the relaxation. Past the upper limit, its arrays
-// would outweigh the graph's.
-constexpr Vertex kFewestVertices = 2000;
-constexpr std::int64_t kMostEdgesToSplit = 5'000'000;
-
 // The heaviest edge is scaled to this, and the others are rounded up.
 constexpr Value kHeaviest = 1 << 24;
-constexpr int kFirstPasses = 40;
-constexpr int kMostPasses = 3000;
 constexpr Effort kEffortPerHalf = 10;
 
 __extension__ using Wide = __int128;
@@ -54,7 +49,7 @@ class LagrangianBound final : public Method {
   MethodStatus Synchronize() override {
     return {.bound = bound_,
             .width = job_.done() ? 0 : 1,
-            .delay = 200 * graph_.edge_count()};
+            .delay = kDelayPerEdge * graph_.edge_count()};
   }
 
  private:
@@ -79,15 +74,16 @@ class LagrangianBound final : public Method {
   // Each descent has shorter steps than the last, and more of them.
   Job Descend() {
     for (Job job = Split(); job.Resume();) co_yield job.effort();
-    double first_step = 0.3 * mean_;
+    double first_step = kFirstStep * mean_;
     for (int passes = kFirstPasses; passes <= kMostPasses;
-         passes *= 2, first_step *= 0.6) {
+         passes *= 2, first_step *= kStepFading) {
       for (int pass = 0; pass < passes; ++pass) {
         const Wide sum = Choose();
         bound_ = static_cast<Value>(
             std::clamp<Wide>(sum * heaviest_ / kHeaviest, 0, bound_));
         Shift(static_cast<Value>(
-            first_step * std::pow(0.02, static_cast<double>(pass) / passes)));
+            first_step *
+            std::pow(kLastStep, static_cast<double>(pass) / passes)));
         co_yield kEffortPerHalf*(std::ssize(halves_) + graph_.vertex_count());
       }
     }

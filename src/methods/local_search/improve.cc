@@ -5,6 +5,7 @@
 #include "local/worm_search.h"
 #include "methods/local_search/large_neighbourhood.h"
 #include "methods/local_search/reheating.h"
+#include "methods/local_search/tuning.h"
 
 namespace bix::local_search {
 namespace {
@@ -29,11 +30,12 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   if (!instance.induced())
     add(JobOf(std::make_unique<WormSearch>(instance, Random(random.Bits()),
                                            incumbent)),
-        20);
+        kWormShare);
   if (!instance.has_conflicts())
     add(SearchLargeNeighbourhoods(instance, Random(random.Bits()), incumbent),
         1);
-  if (anneals) add(Reheat(instance, Random(random.Bits()), incumbent), 12);
+  if (anneals)
+    add(Reheat(instance, Random(random.Bits()), incumbent), kReheatShare);
   while (!techniques.empty()) {
     const auto next =
         std::ranges::min_element(techniques, {}, &Technique::spent);

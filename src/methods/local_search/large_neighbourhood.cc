@@ -6,15 +6,12 @@
 
 #include "graph/edges.h"
 #include "local/short_answer.h"
+#include "methods/local_search/tuning.h"
 #include "model/region.h"
 #include "search/dfs/searcher.h"
 
 namespace bix::local_search {
 namespace {
-
-constexpr int kLongestStretch = 48;
-constexpr int kMostNewVertices = 48;
-constexpr std::int64_t kMostExpansions = 300;
 
 class NeighbourhoodSearch {
  public:
@@ -92,7 +89,8 @@ class NeighbourhoodSearch {
     random_.Shuffle(gap);
     in_gap_.Clear();
     for (const Vertex v : gap) in_gap_.Add(v);
-    const std::size_t most = gap.size() + 4 + random_.Below(kMostNewVertices);
+    const std::size_t most =
+        gap.size() + kLeastNewVertices + random_.Below(kMostNewVertices);
     for (std::size_t i = 0; i < gap.size(); ++i) {
       const auto around = graph_.neighbors(gap[i]);
       const std::size_t offset = random_.Below(std::ssize(around));

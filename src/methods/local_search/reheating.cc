@@ -1,8 +1,7 @@
 #include "methods/local_search/reheating.h"
 
-#include <cmath>
-
 #include "local/annealer.h"
+#include "methods/local_search/tuning.h"
 
 namespace bix::local_search {
 
@@ -13,14 +12,13 @@ Job Reheat(const Instance& instance, Random random, Incumbent& incumbent) {
     if (random.Chance(0.5)) start = incumbent.best().path;
     if (instance.cyclic() && !start.empty())
       start.erase(start.begin() + random.Below(std::ssize(start)));
-    // No one setting suits every state, so they are drawn from the ranges that
-    // did best in trials.
-    const double steps_per_vertex = 100 * std::pow(50, random.Unit());
-    const double heat = random.Between(0.4, 2);
+
+    const double steps_per_vertex = random.DrawScale(kReheatStepsPerVertex);
+    const double heat = random.Draw(kReheatHeat);
     Annealer annealer(graph, start, random);
     for (Job job = annealer.Cool(
              {static_cast<std::int64_t>(steps_per_vertex * graph.size()), heat,
-              0.35, heat * random.Between(6, 14)});
+              kReheatCold, heat * random.Draw(kPenaltyPerHeat)});
          job.Resume();) {
       const std::vector<Vertex>& best = instance.cyclic()
                                             ? annealer.best_coil().walk

@@ -5,16 +5,13 @@
 #include <utility>
 #include <vector>
 
+#include "methods/strong_components/tuning.h"
 #include "search/bounds/strong_components.h"
 
 namespace bix::strong_components {
 namespace {
 
-// For all the ways through one component.
-constexpr Effort kMostEffort = 10 * kMillisecond;
 constexpr Effort kEffortPerArc = 10;
-// Which bounds the recursion.
-constexpr std::size_t kLargestComponent = 1000;
 
 class Components final : public Method {
  public:
@@ -39,8 +36,8 @@ class Components final : public Method {
 
   MethodStatus Synchronize() override {
     if (job_.done()) return {bound_};
-    const double effort =
-        5.0 * kEffortPerArc * static_cast<double>(graph_.edge_count());
+    const double effort = kVisitsPerArc * kEffortPerArc *
+                          static_cast<double>(graph_.edge_count());
     return {bound_, 1, 0, Forecast{0, effort}};
   }
 

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/fast_bits.h"
+#include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 namespace {
@@ -19,9 +20,9 @@ Bits TurnedForSplitting(Bits facet, int dimension) {
       const auto tilt = [&](Bits set) {
         return std::abs(2 * Count(set & kLowFacet[i]) - Count(set));
       };
-      return std::pair(
-          -Count(open & Flip(open, i)),
-          4 * tilt(facet) - tilt(open) + Count(facet & Flip(facet, i)));
+      return std::pair(-Count(open & Flip(open, i)),
+                       kTiltOfVertices * tilt(facet) - tilt(open) +
+                           Count(facet & Flip(facet, i)));
     };
     int best = last;
     for (int i = 0; i < last; ++i) best = merit(i) > merit(best) ? i : best;
@@ -52,7 +53,7 @@ Effort Closer::Start(const Level& level, std::span<const Bits> halves) {
 
 Work Closer::Advance(Round& round) {
   if (search_->open_count() > 0) {
-    return round.WithExpansions(1024, [&](std::int64_t most) {
+    return round.WithExpansions(kSliceExpansions, [&](std::int64_t most) {
       return search_->Run(most, kUnbounded);
     });
   }

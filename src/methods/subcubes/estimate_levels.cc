@@ -8,6 +8,7 @@
 #include "base/samples.h"
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/family.h"
+#include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 namespace {
@@ -38,7 +39,8 @@ std::optional<Cost> SampleFamily(const Level& level, const Family& family,
 
   // The count is fixed beforehand, since stopping by the clock would bias the
   // mean.
-  const std::size_t count = std::min(members.size(), members.size() / 1000 + 2);
+  const std::size_t count =
+      std::min(members.size(), members.size() / kMembersPerSample + 2);
   random.Shuffle(members);
   const Stopwatch closing;
   Work work;
@@ -56,8 +58,6 @@ std::optional<Cost> SampleFamily(const Level& level, const Family& family,
 
 // The one whose next sample would do most for the error of the sum.
 Sampled* MostInDoubt(std::vector<Sampled>& levels) {
-  constexpr std::size_t kFirstSamples = 8;
-  constexpr std::size_t kMostRounds = 20;
   const auto doubt = [](const Sampled& sampled) {
     const auto count = static_cast<double>(sampled.started);
     if (sampled.started >= kMostRounds * sampled.families.size()) return 0.0;

@@ -6,6 +6,7 @@
 
 #include "base/fast_bits.h"
 #include "methods/subcubes/facet_rank.h"
+#include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 
@@ -81,11 +82,10 @@ MatchLimits Extender::LimitsOnFacets(int size) const {
 }
 
 Effort Extender::Next(std::vector<Bits>& sets) {
-  constexpr Effort kSlice = 10'000;
   const int width = 1 << (dimension_ - 1);
   Effort effort = 0;
   WithFastBits([&] {
-    while (effort < kSlice && !pairing_.done()) {
+    while (effort < kSliceEffort && !pairing_.done()) {
       effort += pairing_.Next(
           quarters_[0], quarters_[1], [&](int size, Layer a, Layer b) {
             if (std::popcount((a.lone & ~b.open) | (b.lone & ~a.open)) >

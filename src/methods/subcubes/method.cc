@@ -10,6 +10,7 @@
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/rules_digest.h"
+#include "methods/subcubes/tuning.h"
 #include "methods/subcubes/workload.h"
 #include "portfolio/state.h"
 
@@ -18,8 +19,6 @@ namespace {
 
 // A smaller cube has no facet of a facet to make families by.
 constexpr int kLeastDimension = 4;
-// An allowance for a thread's lists in the 8-cube. Some classes take more.
-constexpr std::int64_t kBytesForThread = 64 << 20;
 
 // Older checkpoints have the number 1 in place of this digest.
 constexpr const char* kDigestOfRules1 = "9f4988c4c413a2f8";
@@ -236,8 +235,6 @@ class Subcubes final : public Method {
 }  // namespace
 
 std::unique_ptr<Method> MakeMethod(const Context& context) {
-  // Below this, the search ends before the tables would be made.
-  constexpr int kLeastThatPays = 7;
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
   const bool fits = instance.induced() && instance.on_whole_cube() &&

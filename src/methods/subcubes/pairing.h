@@ -6,6 +6,7 @@
 
 #include "base/effort.h"
 #include "methods/subcubes/layer_list.h"
+#include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 
@@ -49,9 +50,6 @@ class Pairing {
   }
 
  private:
-  static constexpr int kMostFew = 128;
-  static constexpr int kMostMany = 2048;
-
   // Cuts one that is small enough off the last.
   Tile TakeTile() {
     Tile tile = tiles_.back();

@@ -1,0 +1,127 @@
+// The tuned numbers of branch and cut. They decide only how soon a proof ends,
+// since every bound comes from a Certificate.
+#ifndef BIX_METHODS_BRANCH_AND_CUT_TUNING_H_
+#define BIX_METHODS_BRANCH_AND_CUT_TUNING_H_
+
+#include <cstddef>
+#include <cstdint>
+
+#include "base/effort.h"
+#include "bix/graph.h"
+
+namespace bix::branch_and_cut {
+
+// Where it applies, and its place in the schedule.
+
+// On larger graphs, one linear program takes minutes.
+inline constexpr Vertex kMostVertices = 12'000;
+inline constexpr std::int64_t kMostEdges = 150'000;
+// A snake has a row for each edge.
+inline constexpr std::int64_t kMostInducedEdges = 20'000;
+// The others first get this effort, and more for each vertex and edge.
+inline constexpr Effort kLeastDelay = 4 * kMillisecond;
+inline constexpr Effort kDelayPerElement = 4000;
+// See Forecast. It patches simple paths and cycles by itself.
+inline constexpr double kInducedWishForAnswers = 0.4;
+inline constexpr double kWishForAnswers = 0.15;
+// Past this margin, as a part of the cutoff, a snake's forecast grows by this
+// power.
+inline constexpr double kLooseMargin = 0.08;
+inline constexpr int kLoosenessPower = 4;
+// A forecast takes the tree to have closed at least this part of the root's
+// margin.
+inline constexpr double kLeastClosed = 0.1;
+// The part of the subproblems that are taken depth first, in search of answers.
+inline constexpr double kDivingShare = 0.25;
+
+// Cuts.
+
+// Rounds of cuts that gain next to nothing, before it is time to branch.
+inline constexpr int kPatienceAtRoot = 8;
+inline constexpr int kPatience = 2;
+// That is this part of the margin; and at the root, this part of that.
+inline constexpr double kNextToNothing = 0.02;
+inline constexpr double kRootStallFactor = 0.25;
+// The violation that brings a row of the model, or a cut of the root, back in.
+inline constexpr double kLeastViolationOfRow = 0.01;
+inline constexpr double kLeastViolationOfCut = 0.1;
+// Parity cuts are sought if the others number under this, plus one for so many
+// rows.
+inline constexpr int kFewCuts = 5;
+inline constexpr int kRowsPerFewCuts = 50;
+// The most that are added at once, and the least depth of each.
+inline constexpr std::size_t kMostParityCuts = 100;
+inline constexpr double kLeastDepth = 0.01;
+// The rows that parity cuts are drawn from, the sums tried, and the largest
+// coefficient kept.
+inline constexpr std::size_t kMostRows = 4000;
+inline constexpr std::size_t kMostSums = 300;
+inline constexpr int kLargestCoefficient = 20;
+// A sum that is this far from the rounded point makes too weak a cut.
+inline constexpr double kFarthest = 0.9;
+// Subtour cuts: the least visit of a node worth a flow, shortfall of a flow,
+// and violation.
+inline constexpr double kLeastVisit = 0.02;
+inline constexpr double kLeastShortfall = 0.02;
+inline constexpr double kLeastViolationOfSubtour = 0.005;
+// Cliques: those grown from each edge; and for each edge, the steps and pairs
+// allowed in all.
+inline constexpr std::size_t kStartsAtAnEdge = 3;
+inline constexpr int kCliqueStepsPerEdge = 300;
+inline constexpr int kCliquePairsPerEdge = 20;
+// Reading a longer row again for each of its columns would be quadratic.
+inline constexpr std::size_t kLongestPropagated = 200;
+
+// The linear program.
+
+// A row leaves after so many solves with slack.
+inline constexpr int kLongestIdle = 4;
+// Weights are scaled down to this, which suits the solver's tolerances.
+inline constexpr int kHeaviestCost = 1000;
+// For snakes and coils, the noise that breaks ties is this part of the usual.
+inline constexpr double kInducedNoise = 0.2;
+// The solver gives up this far below the cutoff.
+inline constexpr double kCutoffTolerance = 0.01;
+// A slice has at least this many iterations, and about so many times rows. So
+// many columns count as a row, and so many rows stand for the overhead.
+inline constexpr int kLeastIterationsInSlice = 40;
+inline constexpr int kRowIterationsInSlice = 1'000'000;
+inline constexpr int kColumnsPerRow = 4;
+inline constexpr int kOverheadRows = 100;
+// A solve counts as failed after this many slices, plus one for so many
+// columns.
+inline constexpr int kLeastSlices = 100;
+inline constexpr int kColumnsPerSlice = 10;
+
+// Branching.
+
+// Of each side of a probe.
+inline constexpr int kProbeIterations = 30;
+// The records on each side after which a column is no longer probed.
+inline constexpr int kReliable = 1;
+// The probes at one node, and the best columns from which they are chosen.
+inline constexpr std::size_t kMostProbes = 4;
+inline constexpr std::size_t kProbeCandidates = 3 * kMostProbes;
+// Added to each loss in a score, and to each mean, so that a 0 does not hide
+// the rest.
+inline constexpr double kLeastLoss = 1e-3;
+inline constexpr double kLeastMeanLoss = 0.01;
+// A loss is divided by the distance moved, or by this if it is more.
+inline constexpr double kLeastDistance = 0.05;
+// The loss that ends a branch is at least one part in this of the grain.
+inline constexpr int kLossesPerGrain = 10;
+
+// Patching a point into an answer.
+
+// The other effort for each unit of it, in the tree and at the root.
+inline constexpr int kTreeEffortPerPatching = 8;
+inline constexpr int kRootEffortPerPatching = 2;
+// Random vertices drawn to find one on the guide.
+inline constexpr int kTriesForAnchor = 20;
+// An edge of the guide is used this much or more, and its order has this noise.
+inline constexpr double kLeastUseInGuide = 0.1;
+inline constexpr double kGuideNoise = 0.1;
+
+}  // namespace bix::branch_and_cut
+
+#endif  // BIX_METHODS_BRANCH_AND_CUT_TUNING_H_

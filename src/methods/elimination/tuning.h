@@ -1,0 +1,53 @@
+// The tuned numbers of elimination. They decide only its speed.
+#ifndef BIX_METHODS_ELIMINATION_TUNING_H_
+#define BIX_METHODS_ELIMINATION_TUNING_H_
+
+#include <cstdint>
+
+#include "base/effort.h"
+
+namespace bix::elimination {
+
+// Finding an order.
+
+// Past this, elimination would waste its time and then run out of memory.
+inline constexpr double kHighestCostPerByte = 200;
+// Before this, the best order says little of the cost.
+inline constexpr Effort kFirstLook = 20 * kMillisecond;
+// The tries end after this effort, or after one part in so many of the best
+// cost.
+inline constexpr double kLongestLook = 500 * kMillisecond;
+inline constexpr int kCostPerLook = 8;
+// Where no order fits at all, a few tries are enough to tell.
+inline constexpr int kTriesWithoutOrder = 40;
+// Each thread's try needs its own arrays over the graph.
+inline constexpr int kMostVerticesInTries = 200'000;
+// The states for each vertex of a frontier, fitted to grids and networks.
+inline constexpr double kCycleGrowth = 3.3;
+inline constexpr int kPathGrowth = 3;
+inline constexpr double kGrowthPerFreeEnd = 0.5;
+// It starts again on a reduced graph with less than this part of the edges.
+inline constexpr double kEdgesLeftToRestart = 0.9;
+// The pull towards the last frontier is a power of two below this one.
+inline constexpr int kPullDoublings = 5;
+// The cost of an order, for each table, state, and pair of states to join.
+inline constexpr double kEffortPerTable = 300;
+inline constexpr double kEffortPerState = 20;
+inline constexpr double kEffortPerPairOfStates = 2;
+// A forecast trusts the order's costs as much as one part in this of real work.
+inline constexpr int kCostPerPrior = 50;
+
+// Tables.
+
+// So many rows fit a core's cache.
+inline constexpr std::int64_t kRowsInShard = 6000;
+// The fewest and most shards of a table that has more than one.
+inline constexpr int kLeastShards = 16;
+inline constexpr int kMostShards = 1024;
+// A row is expected to join one in so many of the other table's, up to a limit.
+inline constexpr int kOthersPerJoinedRow = 4;
+inline constexpr int kMostJoinedRows = 16;
+
+}  // namespace bix::elimination
+
+#endif  // BIX_METHODS_ELIMINATION_TUNING_H_

@@ -1,0 +1,33 @@
+// The tuned numbers of subcubes. They decide only its speed.
+#ifndef BIX_METHODS_SUBCUBES_TUNING_H_
+#define BIX_METHODS_SUBCUBES_TUNING_H_
+
+#include <cstddef>
+#include <cstdint>
+
+#include "base/effort.h"
+
+namespace bix::subcubes {
+
+// Below this, the search ends before the tables would be made.
+inline constexpr int kLeastThatPays = 7;
+// An allowance for a thread's lists in the 8-cube. Some classes take more.
+inline constexpr std::int64_t kBytesForThread = 64 << 20;
+// The work between two looks at the clock, in closing gaps and in pairing.
+inline constexpr int kSliceExpansions = 1024;
+inline constexpr Effort kSliceEffort = 10'000;
+// In choosing how to split, unequal sizes count so many times as much as
+// unequal ends.
+inline constexpr int kTiltOfVertices = 4;
+// The sides of a tile of pairs that fits the nearest cache.
+inline constexpr int kMostFew = 128;
+inline constexpr int kMostMany = 2048;
+// An estimate closes one member in so many, and two more.
+inline constexpr int kMembersPerSample = 1000;
+// It samples each length this often first, and each family at most so often.
+inline constexpr std::size_t kFirstSamples = 8;
+inline constexpr std::size_t kMostRounds = 20;
+
+}  // namespace bix::subcubes
+
+#endif  // BIX_METHODS_SUBCUBES_TUNING_H_

@@ -1,0 +1,64 @@
+// The tuned numbers of the schedule, of progress reports and of estimates.
+#ifndef BIX_SOLVE_TUNING_H_
+#define BIX_SOLVE_TUNING_H_
+
+#include "base/effort.h"
+
+namespace bix {
+
+// Rounds.
+
+// Rounds start short, so that each method gets an early try at a small problem.
+inline constexpr Effort kFirstRound = kMillisecond / 8;
+inline constexpr Effort kLongestRound = 100 * kMillisecond;
+// A round is at most one part in so many of the time so far. Many threads lose
+// more to each pause, and a method that is alone gains nothing by one.
+inline constexpr int kElapsedPerWideRound = 2;
+inline constexpr int kElapsedPerRound = 8;
+// While a rank is idle, rounds get so many times shorter, down to this.
+inline constexpr int kHurrying = 4;
+inline constexpr Effort kShortestHurriedRound = kMillisecond;
+
+// Priorities.
+
+// Every method that can run gets this part of the time.
+inline constexpr double kLeastShare = 0.01;
+// The priority of a method that may gain at any time, but has not done so
+// lately.
+inline constexpr double kHope = 0.005;
+// The benefit of the doubt is halved after this effort.
+inline constexpr Effort kUsualPatience = 200 * kMillisecond;
+// A prover that is no favourite gets this part of it.
+inline constexpr double kOddsOfOutsider = 0.3;
+// A doubtful forecast is often too high by orders of magnitude, so only this
+// power of its promise counts: one that is 100 times too slow gets a tenth.
+inline constexpr double kTrustInDoubtfulForecast = 0.5;
+// Gains fade with this power of the effort since, so that the recent ones are
+// about those of the last quarter.
+inline constexpr int kFadingPower = 3;
+// A forecast of more than so many times the time at hand counts for nothing.
+inline constexpr int kHorizonsOfHope = 4;
+// The time at hand, if there is a checkpoint; without one or a limit, it is a
+// day.
+inline constexpr int kDaysWithCheckpoint = 30;
+
+// Progress.
+
+// Seconds between reports.
+inline constexpr double kReportInterval = 0.09;
+// After these seconds, a forecast of so many times the time at hand is out of
+// reach.
+inline constexpr double kSecondsBeforeVerdict = 0.05;
+inline constexpr int kHorizonsOutOfReach = 1000;
+
+// Estimates.
+
+// The part of the time that goes on finding an answer first.
+inline constexpr double kShareForAnswersWithTarget = 0.03;
+inline constexpr double kShareForAnswers = 0.3;
+// Each prover may then take this part of what is left.
+inline constexpr double kShareOfTimeLeft = 0.9;
+
+}  // namespace bix
+
+#endif  // BIX_SOLVE_TUNING_H_
