@@ -1,6 +1,9 @@
 // What every method promises.
 #include <nlohmann/json.hpp>
 
+#include <map>
+
+#include "graph/edges.h"
 #include "shapes.h"
 #include "solve/methods.h"
 #include "support/cases.h"
@@ -9,27 +12,32 @@
 namespace bix {
 namespace {
 
+// How often each method has run until it had nothing to do.
+using Finishes = std::map<std::string, int>;
+
 // A new solve takes over from the saved state after every turn.
 void ExpectProofAcrossSaves(const Case& c, const Options& options,
-                            std::size_t index) {
+                            std::size_t index, Finishes& finishes) {
+  const Value optimum = c.optimum.value_or(kNoAnswer);
   std::vector<Vertex> best;
   State saved;
-  for (Effort effort = 1;; effort += 1 + effort / 2) {
+  for (Effort effort = 1;;
+       effort += 1 + effort * (saved.is_null() ? 8 : 1) / 2) {
     TestBed bed(c.graph, c.problem, options);
     bed.incumbent.Adopt(best);
     const Methods methods = MakeMethods(bed.context);
-    if (index >= methods.size() || !methods[index]->proves()) return;
     Method& method = *methods[index];
+    SCOPED_TRACE(method.name());
     saved.is_null() ? method.Begin() : method.Load(saved);
     bed.Turn(method, effort);
     const MethodStatus status = method.Synchronize();
-    ASSERT_GE(std::max(status.bound, bed.incumbent.value()),
-              c.optimum.value_or(kNoAnswer))
-        << method.name();
+    ASSERT_GE(std::max(status.bound, bed.incumbent.value()), optimum);
     if (status.width == 0) {
-      ASSERT_LE(status.bound, bed.incumbent.value()) << method.name();
-      ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
-          << method.name();
+      ++finishes[std::string(method.name())];
+      // This one only bounds.
+      if (method.name() == "degrees") return;
+      ASSERT_LE(status.bound, bed.incumbent.value());
+      ASSERT_EQ(bed.incumbent.value(), optimum);
       return;
     }
     best = bed.incumbent.best().path;
@@ -37,20 +45,44 @@ void ExpectProofAcrossSaves(const Case& c, const Options& options,
   }
 }
 
+void ExpectProofs(const Case& c, const Options& options, Finishes& finishes) {
+  const TestBed bed(c.graph, c.problem, options);
+  const Methods methods = MakeMethods(bed.context);
+  for (std::size_t index = 0; index < methods.size(); ++index) {
+    if (methods[index]->proves())
+      ExpectProofAcrossSaves(c, options, index, finishes);
+  }
+}
+
+// With so many lone vertices that the methods for large graphs apply.
+Case Padded(Case c) {
+  c.graph = GraphLike(c.graph, 2000, EdgesOf(c.graph));
+  return c;
+}
+
 TEST(Methods, EachProvesAloneWhereverItIsSaved) {
-  for (int seed = 0; seed < Seeds(1500) && !HasFailure(); ++seed) {
+  Finishes finishes;
+  for (int seed = 0; seed < Seeds(1000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = seed % 10 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
-    for (std::size_t index = 0; index < 7; ++index)
-      ExpectProofAcrossSaves(c, {.threads = 1}, index);
-    ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kAstar}, 0);
+    ExpectProofs(c, {.threads = 1}, finishes);
+    ExpectProofs(c, {.algorithm = Algorithm::kAstar}, finishes);
+    if (!is_induced(c.problem.kind) && c.optimum > 0 &&
+        finishes["degrees"] <= seed / 200)
+      ExpectProofs(Padded(c), {.threads = 1}, finishes);
     if (c.graph.dimension() > 0 && !c.graph.has_blocked())
-      ExpectProofAcrossSaves(
-          c, {.algorithm = Algorithm::kSubcubes, .threads = 1}, 0);
+      ExpectProofs(c, {.algorithm = Algorithm::kSubcubes, .threads = 1},
+                   finishes);
     if (Instance(c.graph, c.problem).free_ends() == 0 &&
         c.problem.conflicts.empty() && !c.graph.directed())
-      ExpectProofAcrossSaves(c, {.algorithm = Algorithm::kXmm}, 0);
+      ExpectProofs(c, {.algorithm = Algorithm::kXmm}, finishes);
   }
+  ExpectProofs({Graph::cube(5), {Kind::kCoil, 0}},
+               {.algorithm = Algorithm::kSubcubes, .threads = 1}, finishes);
+  for (const char* name : {"astar", "components", "degrees", "elimination",
+                           "relaxation", "search", "subcubes", "xmm"})
+    EXPECT_GT(finishes[name], 0) << name;
+  EXPECT_EQ(finishes.size(), 8) << "name the new method above";
 }
 
 class SlowShapes : public testing::TestWithParam<bool> {};
