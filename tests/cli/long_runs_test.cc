@@ -1,4 +1,5 @@
 // Real processes that are interrupted, killed, or spread over MPI ranks.
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -50,9 +51,16 @@ class SlowProof : public testing::Test {
            checkpoint_;
   }
 
-  void AwaitNewCheckpoint() const {
-    ASSERT_TRUE(Exists(checkpoint_));
-    const std::string before = Contents(checkpoint_);
+  // Its output is a pipe that nothing reads. So however fast it runs, it is
+  // still there to be killed, and has printed nothing.
+  std::string held() const {
+    const std::string pipe = scratch_ / "pipe";
+    mkfifo(pipe.c_str(), S_IRWXU);
+    return saving() + " --output " + pipe;
+  }
+
+  // Every run saves at least once, with a new count of runs.
+  void AwaitCheckpointAfter(const std::string& before) const {
     ASSERT_TRUE(Eventually([&] { return Contents(checkpoint_) != before; }));
   }
 
@@ -68,8 +76,9 @@ class SlowProof : public testing::Test {
 
 TEST_F(SlowProof, SurvivesBeingKilled) {
   for (const char* threads : {"1", "3", "2", "1", "8"}) {
-    Process run(Command(BIX_PROGRAM, saving() + " --threads " + threads));
-    AwaitNewCheckpoint();
+    const std::string before = Contents(checkpoint_);
+    Process run(Command(BIX_PROGRAM, held() + " --threads " + threads));
+    AwaitCheckpointAfter(before);
     kill(run.id(), SIGKILL);
     EXPECT_EQ(run.Wait().exit_code, -SIGKILL);
   }
@@ -151,8 +160,9 @@ TEST_F(SlowMpi, SaysAnErrorOnce) {
 
 TEST_F(SlowMpi, AKilledRankEndsTheJobAndTheRunMovesOn) {
   JsonOf(Bix(saving() + " --expansion-limit 5000"));
-  Process job(Mpi(5, saving()));
-  AwaitNewCheckpoint();
+  const std::string before = Contents(checkpoint_);
+  Process job(Mpi(5, held()));
+  AwaitCheckpointAfter(before);
   ASSERT_EQ(Process({"pkill", "-KILL", "--newest", "--parent",
                      std::to_string(job.id())})
                 .Wait()

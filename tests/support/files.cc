@@ -36,7 +36,7 @@ std::string Scratch::Write(const std::string& name,
 }
 
 std::string Contents(const std::filesystem::path& path) {
-  return Source::from_file(path).bytes;
+  return exists(path) ? Source::from_file(path).bytes : "";
 }
 
 Process::Process(std::vector<std::string> command, const std::string& input) {

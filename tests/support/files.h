@@ -26,6 +26,7 @@ class Scratch {
   std::filesystem::path root_;
 };
 
+// Empty if there is no such file.
 std::string Contents(const std::filesystem::path& path);
 
 struct Outcome {
