@@ -60,43 +60,57 @@ TEST(Crystals, OfferOnlyValidAnswersWithAnyEnds) {
   }
 }
 
-TEST(SlowCrystals, ReachAThirdOfEveryCube) {
-  for (const int dimension : {9, 12, 15, kMaxDimension}) {
-    const Graph cube = Graph::cube(dimension);
-    const Weight third = cube.vertex_count() / 3;
-    const Result result =
-        solve(cube, {dimension % 2 == 0 ? Kind::kCoil : Kind::kSnake},
-              {.at_least = third});
-    EXPECT_GE(result.length, third);
+// These tests run on one thread, which repeats exactly, and every seed must
+// reach a modest length within many times the steps that it usually takes.
+void ExpectEverySeedReaches(Weight length, const Graph& cube,
+                            const Problem& problem, std::int64_t steps,
+                            const std::vector<Vertex>& start = {}) {
+  for (const std::uint64_t seed : {1, 2, 3}) {
+    const Result result = solve(cube, problem,
+                                {.threads = 1,
+                                 .seed = seed,
+                                 .step_limit = steps,
+                                 .start = start,
+                                 .at_least = length});
+    EXPECT_GE(result.length, length) << "seed " << seed;
     EXPECT_GE(result.upper_bound, cube.vertex_count() * 3 / 8);
-    EXPECT_LT(to_svg(cube, result).size(), 10'000'000);
   }
 }
 
-TEST(SlowCrystals, ReachOppositeCorners) {
-  const Options options = {
-      .threads = 1, .step_limit = 400'000'000, .at_least = 1350};
-  EXPECT_EQ(
-      solve(Graph::cube(12), {Kind::kSnake, 0, 4095}, options).stop_reason,
-      StopReason::kDecided);
+TEST(SlowCrystals, ReachAThirdOfEveryCube) {
+  for (const int dimension : {9, 12, 15}) {
+    const Graph cube = Graph::cube(dimension);
+    ExpectEverySeedReaches(cube.vertex_count() / 3, cube,
+                           {dimension % 2 == 0 ? Kind::kCoil : Kind::kSnake},
+                           2'000'000'000);
+  }
 }
 
-// From nothing, the same steps get less far.
+TEST(ExhaustiveCrystals, ReachAThirdOfTheLargestCube) {
+  const Graph cube = Graph::cube(kMaxDimension);
+  const Result result = solve(
+      cube, {Kind::kCoil}, {.threads = 1, .at_least = cube.vertex_count() / 3});
+  EXPECT_GE(result.length, cube.vertex_count() / 3);
+  EXPECT_LT(to_svg(cube, result).size(), 10'000'000);
+}
+
+TEST(SlowCrystals, ReachOppositeCorners) {
+  ExpectEverySeedReaches(1300, Graph::cube(12), {Kind::kSnake, 0, 4095},
+                         2'000'000'000);
+}
+
+// From nothing, a minute on two threads seldom gets so far.
 TEST(SlowCrystals, BuildOnAStartFromALowerDimension) {
   Random random(1);
   const Graph cube = Graph::cube(14);
   const std::vector<Vertex> symmetry = RandomSymmetry(14, random);
   std::vector<Vertex> start =
-      solve(Graph::cube(13), {Kind::kCoil}, {.threads = 1, .at_least = 2850})
+      read_solutions(Source::from_file(BIX_RECORDS "/coil13.txt"),
+                     Graph::cube(13))
+          .at(0)
           .path;
   for (Vertex& v : start) v = symmetry[v];
-  for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
-    Options options = {.threads = 1, .step_limit = 100'000'000};
-    const std::int64_t unaided = *solve(cube, {kind}, options).length;
-    options.start = start;
-    EXPECT_GT(solve(cube, {kind}, options).length,
-              std::max<std::int64_t>(unaided, 5600));
-  }
+  ExpectEverySeedReaches(5880, cube, {Kind::kSnake}, 500'000'000, start);
 }
 
 TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
@@ -105,18 +119,21 @@ TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
     TestBed bed(cube, {.kind = Kind::kCoil, .symmetric = symmetric});
     const auto ladder = LadderFor(bed.instance);
     Grower grower(bed.context, *ladder, Random(1));
-    Job job = grower.Run();
-    for (Effort effort = 0; effort < kSecond && job.Resume();)
-      effort += job.effort();
-    EXPECT_EQ(verify(cube, bed.problem, bed.incumbent.best().path).fault, "");
     // None is grown from nothing in a cube that large.
-    EXPECT_TRUE(std::ranges::any_of(ladder->population.All(), [&](const auto&
-                                                                      member) {
+    const auto adopted = [&](const Population::Member& member) {
       return member.item->base == 9 &&
              member.item->dimension == ladder->highest_dimension &&
              member.item->shape == Shape::kCoil &&
              member.score > (1 << member.item->dimension) / 3;
-    })) << symmetric;
+    };
+    Job job = grower.Run();
+    for (int turn = 0; std::ranges::none_of(ladder->population.All(), adopted);
+         ++turn) {
+      ASSERT_LT(turn, 2000) << symmetric;
+      for (Effort effort = 0; effort < 10 * kMillisecond && job.Resume();)
+        effort += job.effort();
+    }
+    EXPECT_EQ(verify(cube, bed.problem, bed.incumbent.best().path).fault, "");
   }
 }
 

@@ -98,7 +98,7 @@ TEST(Levels, HoldEveryAnswerOfEveryLengthAndEnds) {
 TEST(SlowLevels, HoldEveryCoilOfThe6Cube) {
   ExpectEveryAnswer(6, Kind::kCoil, best_kernel());
 }
-TEST(SlowLevels, HoldEverySnakeOfThe6Cube) {
+TEST(ExhaustiveLevels, HoldEverySnakeOfThe6Cube) {
   ExpectEveryAnswer(6, Kind::kSnake, best_kernel());
 }
 
@@ -206,7 +206,7 @@ bool IsFoundInItsClass(const std::vector<Vertex>& walk, Kind kind) {
   return false;
 }
 
-TEST(SlowLevels, HoldLongAnswersOfThe8CubeInTheirClasses) {
+TEST(ExhaustiveLevels, HoldLongAnswersOfThe8CubeInTheirClasses) {
   Random random(1);
   // Any seeds will do, but these give answers soon, and in classes that are not
   // huge.

@@ -241,7 +241,7 @@ TEST(Search, OneThreadExpandsAPinnedNumberOfNodes) {
       3'466'621);
 }
 
-TEST(SlowSearch, The7CubeIsProved) {
+TEST(ExhaustiveSearch, The7CubeIsProved) {
   for (const auto& [kind, length] :
        {std::pair(Kind::kCoil, 48), std::pair(Kind::kSnake, 50)}) {
     // With no help from local search, so that the search has to find it too.
