@@ -175,5 +175,34 @@ TEST(Conflicts, AHeadingNamesNoVertex) {
       HasSubstr("c:1: the graph has no vertex 'later'"));
 }
 
+TEST(Guesses, DoNotDoubtWhatIsPlainlyAnEdge) {
+  EXPECT_EQ(Read("1,2\n2,3\nsource,target"), "edges: 1-2 2-3 source-target");
+  EXPECT_EQ(Read("x y\nsource target\ntarget b"),
+            "edges: b-target source-target x-y");
+  EXPECT_EQ(Read("9 5\n1 2\n2 3"), "edges: 1-2 2-3 5-9");
+  EXPECT_EQ(Read("0,1\n1,2\n2,3"), "edges: 0-1 1-2 2-3");
+  EXPECT_THAT(Read("7 x y z\n1 2\n2 3"),
+              HasSubstr("f:1: this row has 4 fields"));
+}
+
+TEST(Guesses, FindHeadingsAndWeights) {
+  EXPECT_EQ(Read("a list of roads today\nsource target\nb c"), "edges: b-c");
+  EXPECT_EQ(Read("u,v,Len\n1,2,5", {.weight = "len"}), "edges: 1-2:5");
+  EXPECT_EQ(Read("a;b;1.250.000\nb;c;2.500"), "edges: a-b:1250000 b-c:2500");
+  EXPECT_EQ(Read("a b {'name': '}', 'weight': 2}"), "edges: a-b:2");
+  EXPECT_EQ(Read("a -> b: 5"), "arrows: a>b:5");
+  EXPECT_EQ(Read("[(1,2), # first\n(2,3)]"), "tuples: 1-2 2-3");
+}
+
+TEST(Guesses, TellFormatsApart) {
+  EXPECT_THAT(Read("3 3\n2 3\n1 3\n1 2"), HasSubstr("could be metis or edges"));
+  EXPECT_THAT(Read("a pp b\nc\nb pp d"), HasSubstr("SIF"));
+  EXPECT_THAT(Read("9 2 3 4\n2 9 5 6\n3 5 9 7\n4 6 7 9"),
+              StartsWith("matrix: 0-1:2 "));
+  EXPECT_EQ(Read(",a,b\na,0,1\nb,1,0"), "matrix: a-b");
+  EXPECT_EQ(Read(";a;b;c\na;0;1,5;0\nb;1,5;0;2\nc;0;2;0"),
+            "matrix: a-b:1.5 b-c:2");
+}
+
 }  // namespace
 }  // namespace bix
