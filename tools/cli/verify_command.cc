@@ -1,7 +1,8 @@
 #include <iostream>
-#include <map>
+
 #include <nlohmann/json.hpp>
 
+#include "absl/container/flat_hash_map.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 
@@ -39,7 +40,7 @@ class ListChecker {
 
  private:
   const Input& input_;
-  std::map<std::vector<Vertex>, std::int64_t> lines_;
+  absl::flat_hash_map<std::vector<Vertex>, std::int64_t> lines_;
   Weight weight_ = 0;
 };
 

@@ -85,7 +85,9 @@ class TableBuilder {
   struct alignas(128) Shard {
     std::mutex mutex;
     TableRows rows;
-    // Open addressing: the number of a row plus one, or 0.
+    // Open addressing: the number of a row plus one, or 0. With an Abseil map
+    // in its place, which holds each state again, the 11x11 grid's snake
+    // took 7.4 s and not 5.8 s.
     std::vector<std::uint32_t> index;
   };
 

@@ -13,7 +13,7 @@ namespace bix {
 
 // A file of lines, no two alike. Its index is a hash table in a nameless file
 // beside it, so memory does not grow with their number. Lines are compared
-// whole.
+// whole. Abseil's sets live in memory, and would hold every line there.
 class LineFile {
  public:
   // Enough to tell that a file still begins with the same lines.
