@@ -1,9 +1,8 @@
 #include "portfolio/turn.h"
 
 #include <algorithm>
-#include <vector>
 
-#include "base/task_group.h"
+#include "portfolio/team.h"
 
 namespace bix {
 
@@ -11,6 +10,7 @@ Work& Work::operator+=(const Work& other) {
   effort += other.effort;
   expansions += other.expansions;
   steps += other.steps;
+  extra_seconds += other.extra_seconds;
   const Parallelism& counts = other.parallelism;
   parallelism.rounds += counts.rounds;
   parallelism.handovers += counts.handovers;
@@ -62,21 +62,12 @@ std::int64_t Round::Grant(std::int64_t wanted) {
 }
 
 Work Turn::OnEachThread(const std::function<Work(int lane)>& work) const {
-  if (threads == 1) return work(0);
-  std::vector<Work> lanes(threads);
-  const auto run = [&](int lane) {
-    round.EndOnError([&] { lanes[lane] = work(lane); });
-  };
-  TaskGroup::Run([&](TaskGroup& group) {
-    round.EndOnError([&] {
-      for (int lane = 1; lane < threads; ++lane)
-        group.Spawn([&run, lane] { run(lane); });
-    });
-    run(0);
+  std::atomic<int> next_lane = 0;
+  return Team::Run(*this, [&](Team& team) {
+    const int lane = next_lane++;
+    if (lane == 0) team.Recruit(threads - 1);
+    return work(lane);
   });
-  Work total;
-  for (const Work& lane : lanes) total += lane;
-  return total;
 }
 
 }  // namespace bix

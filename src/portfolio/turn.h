@@ -23,6 +23,8 @@ struct Work {
   std::int64_t expansions = 0;
   std::int64_t steps = 0;
   Parallelism parallelism = {};
+  // The time that threads spent working, less the time that it all took.
+  double extra_seconds = 0;
 };
 
 // A stretch of time in which one or more methods work. Between rounds no worker

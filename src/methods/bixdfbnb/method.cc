@@ -34,15 +34,20 @@ class Search final : public Method {
   void Begin() override { next_root_ = 0; }
 
   Work Run(const Turn& turn) override {
-    Work work;
-    if (done_.effort >= next_sample_ &&
-        (context_.automatic() || context_.options.on_progress))
-      work = Sample();
-
-    const Work searched = search_->Run(turn, open_);
-    done_ += searched;
-    expansions_ += searched.expansions;
-    return work += searched;
+    ParallelSearch::Hooks hooks = {.more = [this] { return NextRoots(); }};
+    const bool samples = done_.effort >= next_sample_ &&
+                         (context_.automatic() || context_.options.on_progress);
+    Effort sampling = 0;
+    if (samples) {
+      hooks.aside = [&, open = open_, unopened = roots_.size() - next_root_] {
+        return Work{sampling = Sample(open, unopened, turn.threads)};
+      };
+    }
+    const Work work = search_->Run(turn, open_, hooks);
+    done_ += work;
+    done_.effort -= sampling;
+    expansions_ += work.expansions;
+    return work;
   }
 
   MethodStatus Synchronize() override {
@@ -50,7 +55,7 @@ class Search final : public Method {
       next_root_ = roots_.size();
     FollowReduction();
     Value bound = DropUpTo(incumbent_.cutoff(), open_);
-    while (open_.empty() && next_root_ < roots_.size()) OpenRoots();
+    if (open_.empty()) open_ = NextRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.upper_bound();
     return {.bound = bound,
@@ -107,11 +112,15 @@ class Search final : public Method {
             {"expansions", expansions}};
   }
 
-  void OpenRoots() {
-    const int first = std::exchange(
-        next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
-    open_ = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
-    if (reduced_) KeepWithin(reduced_->graph, roots_, open_);
+  Branches NextRoots() {
+    Branches batch;
+    while (batch.empty() && next_root_ < roots_.size()) {
+      const int first = std::exchange(
+          next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
+      batch = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
+      if (reduced_) KeepWithin(reduced_->graph, roots_, batch);
+    }
+    return batch;
   }
 
   // Roots keep their numbers, and states their meaning.
@@ -140,28 +149,26 @@ class Search final : public Method {
     KeepWithin(reduced_->graph, roots_, open_);
   }
 
-  // Sampling is serial, so it is held to a small part of the time.
-  Work Sample() {
-    const Stopwatch stopwatch;
+  // One thread samples, for a small part of the time that the turns have taken.
+  Effort Sample(const Branches& open, int unopened_roots, int threads) {
     if (!sampler_) sampler_ = MakeSampler(Space(), context_.RandomFor(name()));
-    const Effort elapsed = done_.effort / context_.threads;
+    const Effort elapsed = done_.effort / threads;
     const Samples samples = sampler_->Run(
-        open_, incumbent_.cutoff(),
+        open, incumbent_.cutoff(),
         std::min(elapsed / kSearchPerSampling + 1, kLongestSample),
         std::min(elapsed / kElapsedPerProbe, kLongestProbe));
     // The later roots have less of the graph, so this errs on the high side.
-    const int batches = 1 + (roots_.size() - next_root_) / kRootsAtOnce;
+    const int batches = 1 + unopened_roots / kRootsAtOnce;
     expected_expansions_ =
         static_cast<double>(expansions_) +
         (samples.count > 0 ? std::min(batches * samples.mean(), kCountless)
                            : kCountless);
-    next_sample_ = done_.effort +
-                   context_.threads *
-                       std::min(kSampleSpacing * elapsed,
-                                std::max(kSearchPerSampling * samples.effort,
-                                         kUsualSampleInterval));
-    return {.effort = samples.effort,
-            .parallelism = {.serial_seconds = stopwatch.seconds()}};
+    next_sample_ =
+        done_.effort +
+        threads * std::min(kSampleSpacing * elapsed,
+                           std::max(kSearchPerSampling * samples.effort,
+                                    kUsualSampleInterval));
+    return samples.effort;
   }
 
   // Samples leave out the state table, and a better incumbent. That matters
@@ -190,7 +197,7 @@ class Search final : public Method {
     Round round(limits, incumbent_);
     DropUpTo(incumbent_.cutoff(), open);
     const Stopwatch stopwatch;
-    const Work work = search_->Run({round}, open);
+    const Work work = search_->Run({round}, open, {});
     return stopwatch.seconds() / 3600 /
            static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
   }

@@ -10,11 +10,11 @@
 #include <utility>
 #include <vector>
 
-#include "base/task_group.h"
 #include "methods/branch_and_cut/node_queue.h"
 #include "methods/branch_and_cut/node_solver.h"
 #include "methods/branch_and_cut/tuning.h"
 #include "portfolio/state.h"
+#include "portfolio/team.h"
 
 namespace bix::branch_and_cut {
 namespace {
@@ -41,8 +41,8 @@ class BranchAndCut final : public Method {
       solvers_[0]->StartRoot();
     }
     if (!root_data_->root) work += RunRoot(turn);
-    if (root_data_->root && !turn.round.Over(work.effort))
-      work += RunTree(turn);
+    if (root_data_->root && !Outgrown() && !turn.round.Over(work.effort))
+      work += Team::Run(turn, [this](Team& team) { return Serve(team); });
     spent_ += work.effort;
     return work;
   }
@@ -56,11 +56,9 @@ class BranchAndCut final : public Method {
       bound = std::max(bound, solver->subproblem().bound);
     bound = std::min(bound, root_bound_);
     if (bound <= incumbent_.cutoff()) return {bound};
-    const bool rooted = root_data_ && root_data_->root;
+    stated_width_ = Width();
     return {.bound = bound,
-            .width = queue_.full() && busy_.empty() ? 0
-                     : rooted                       ? context_.threads
-                                                    : 1,
+            .width = queue_.full() && busy_.empty() ? 0 : stated_width_,
             .pieces = std::max<std::int64_t>(std::ssize(queue_.all()), 1),
             .forecast = Predict(bound),
             .delay = kLeastDelay + kDelayPerElement * Size()};
@@ -124,42 +122,40 @@ class BranchAndCut final : public Method {
     return work;
   }
 
-  // The calling thread works too, so the proof goes on even if no other is
-  // free.
-  Work RunTree(const Turn& turn) {
-    done_ = {};
-    free_threads_ = turn.threads - 1;
-    TaskGroup::Run([&](TaskGroup& group) { Serve(group, turn.round); });
-    return done_;
+  // The root is serial, and after it the open subproblems soon multiply.
+  int Width() const {
+    if (!root_data_ || !root_data_->root) return 1;
+    const std::int64_t open =
+        std::ssize(solvers_) - std::ssize(idle_) + std::ssize(queue_.all());
+    return static_cast<int>(std::clamp<std::int64_t>(
+        kThreadsPerSubproblem * open, 1, context_.threads));
   }
 
-  void Serve(TaskGroup& group, Round& round) {
-    round.EndOnError([&] {
-      Work work;
-      for (NodeSolver* solver = nullptr;
-           (solver = Next(solver, work, group, round)) != nullptr;)
-        round.Finish(solver->job(), work.effort);
-    });
+  // Then it ends the round, to be given more threads.
+  bool Outgrown() const {
+    return Width() > stated_width_ &&
+           (stated_width_ == 1 || std::ssize(queue_.all()) > stated_width_);
+  }
+
+  Work Serve(Team& team) {
+    Work work;
+    for (NodeSolver* solver = nullptr;
+         (solver = Next(solver, work.effort, team)) != nullptr;)
+      team.round().Finish(solver->job(), work.effort);
+    return work;
   }
 
   // Takes back a node solver, and returns one with work to do, if there is any.
-  // Spawns a task for each other subproblem that a free thread can take.
-  NodeSolver* Next(NodeSolver* solver, const Work& work, TaskGroup& group,
-                   Round& round) {
+  NodeSolver* Next(NodeSolver* solver, Effort effort, Team& team) {
     const std::lock_guard lock(mutex_);
     if (solver != nullptr) TakeBack(*solver);
-    const bool over = round.Over(work.effort);
-    if (!over && busy_.empty()) StartBest();
-    if (over || busy_.empty()) {
-      done_ += work;
-      ++free_threads_;
-      return nullptr;
-    }
+    if (Outgrown()) team.round().End();
+    if (team.round().Over(effort)) return nullptr;
+    if (busy_.empty()) StartBest();
+    if (busy_.empty()) return nullptr;
     solver = busy_.back();
     busy_.pop_back();
-    for (std::size_t waiting = busy_.size() + queue_.all().size();
-         free_threads_ > 0 && waiting > 0; --free_threads_, --waiting)
-      group.Spawn([this, &group, &round] { Serve(group, round); });
+    team.Recruit(std::ssize(busy_) + std::ssize(queue_.all()));
     return solver;
   }
 
@@ -250,6 +246,7 @@ class BranchAndCut final : public Method {
   Value root_bound_ = kUnbounded;
   std::optional<Value> reduced_for_;
   Effort spent_ = 0;
+  int stated_width_ = 1;
 
   // During a turn, this guards all that follows.
   std::mutex mutex_;
@@ -258,10 +255,9 @@ class BranchAndCut final : public Method {
   // Those that no thread holds, with a subproblem and without.
   std::vector<NodeSolver*> busy_;
   std::vector<NodeSolver*> idle_;
-  int free_threads_ = 0;
+
   std::int64_t solved_ = 0;
   double dived_ = 0;
-  Work done_;
 };
 
 }  // namespace

@@ -31,6 +31,8 @@ inline constexpr int kLoosenessPower = 4;
 // A forecast takes the tree to have closed at least this part of the root's
 // margin.
 inline constexpr double kLeastClosed = 0.1;
+// It asks for this many threads for each open subproblem.
+inline constexpr int kThreadsPerSubproblem = 16;
 // The part of the subproblems that are taken depth first, in search of answers.
 inline constexpr double kDivingShare = 0.25;
 
