@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <functional>
-#include <mutex>
 #include <span>
 #include <vector>
 
@@ -32,18 +31,15 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
 
   std::vector<int> probed;
   std::vector<Choice*> doubtful;
-  {
-    const std::lock_guard lock(mutex_);
-    for (Choice& choice :
-         std::span(candidates)
-             .first(std::min(candidates.size(), kProbeCandidates))) {
-      const auto& [down, up] = records_[choice.column];
-      if (std::min(down.count, up.count) >= kReliable ||
-          probed.size() == kMostProbes)
-        continue;
-      probed.push_back(choice.column);
-      doubtful.push_back(&choice);
-    }
+  for (Choice& choice :
+       std::span(candidates)
+           .first(std::min(candidates.size(), kProbeCandidates))) {
+    const auto& [down, up] = records_[choice.column];
+    if (std::min<int>(down.count, up.count) >= kReliable ||
+        probed.size() == kMostProbes)
+      continue;
+    probed.push_back(choice.column);
+    doubtful.push_back(&choice);
   }
   if (probed.empty()) return candidates[0];
   const std::vector<LinearProgram::Losses> found = program.Probe(probed);
@@ -61,7 +57,6 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
 
 void Pseudocosts::Record(int column, Setting setting, double distance,
                          double loss) {
-  const std::lock_guard lock(mutex_);
   for (Mean* mean : {&records_[column][setting], &overall_[setting]}) {
     mean->sum += std::max(loss, 0.0) / std::max(distance, kLeastDistance);
     ++mean->count;
@@ -71,7 +66,6 @@ void Pseudocosts::Record(int column, Setting setting, double distance,
 // The vertices of a snake or coil decide its edges.
 std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
     const Domain& domain, std::span<const double> point) const {
-  const std::lock_guard lock(mutex_);
   std::vector<Choice> candidates;
   for (int column = 0; column < model_.columns(); ++column) {
     if (column == model_.nodes() && model_.instance().induced() &&
@@ -88,7 +82,7 @@ LinearProgram::Losses Pseudocosts::Expected(int column, double value) const {
     const Mean& mean = records_[column][setting].count > 0
                            ? records_[column][setting]
                            : overall_[setting];
-    return kLeastMeanLoss + mean.sum / std::max(mean.count, 1);
+    return kLeastMeanLoss + mean.sum / std::max<int>(mean.count, 1);
   };
   return {each(kDropped) * value, each(kTaken) * (1 - value)};
 }

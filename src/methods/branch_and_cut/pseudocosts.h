@@ -2,7 +2,7 @@
 #define BIX_METHODS_BRANCH_AND_CUT_PSEUDOCOSTS_H_
 
 #include <array>
-#include <mutex>
+#include <atomic>
 #include <span>
 #include <vector>
 
@@ -30,9 +30,10 @@ class Pseudocosts {
   void Record(int column, Setting setting, double distance, double loss);
 
  private:
+  // The two may be read out of step, which only blurs a guess.
   struct Mean {
-    double sum = 0;
-    int count = 0;
+    std::atomic<double> sum = 0;
+    std::atomic<int> count = 0;
   };
 
   std::vector<Choice> Candidates(const Domain& domain,
@@ -40,7 +41,7 @@ class Pseudocosts {
   LinearProgram::Losses Expected(int column, double value) const;
 
   const Model& model_;
-  mutable std::mutex mutex_;
+
   std::vector<std::array<Mean, 2>> records_;
   std::array<Mean, 2> overall_ = {};
 };
