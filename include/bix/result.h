@@ -50,6 +50,14 @@ struct Parallelism {
   double serial_seconds = 0;
 };
 
+/// The time that all threads together spent working for one method, in this
+/// run.
+struct MethodTime {
+  /// As in Progress::Activity, and after "all:" if it was listing optima.
+  std::string method;
+  double seconds = 0;
+};
+
 struct Result {
   Status status = Status::kUnknown;
   Kind kind = Kind::kPath;
@@ -93,6 +101,10 @@ struct Result {
   /// proved to be all. Of several ranks, only rank 0 knows the count.
   std::optional<std::int64_t> count = {};
   bool count_complete = false;
+
+  /// For each method that ran. Their sum, over `threads` times `seconds`, is
+  /// the share of the threads' time that went on work.
+  std::vector<MethodTime> method_times = {};
 };
 
 /// The state of a running solve.

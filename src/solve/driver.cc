@@ -53,6 +53,7 @@ Result Driver::Run() {
 void Driver::Prepare() {
   own_ = {.statuses = std::vector<MethodStatus>(methods_.size()),
           .efforts = std::vector<Effort>(methods_.size()),
+          .busy_seconds = std::vector<double>(methods_.size()),
           .threads = context_.threads};
   if (peers_.rank() != 0) return;
   own_.resumed_expansions = goal_.earlier_expansions();
@@ -165,30 +166,47 @@ void Driver::RunRound() {
   const Value before = incumbent_.value();
   assert(!incumbent_.settled());
   const Stopwatch stopwatch;
-  Round round(LimitsFor(next.length), incumbent_);
-  const Turn all = {round, static_cast<int>(next.slots.size())};
-  std::vector<Effort> efforts(next.slots.size());
-  work_ += all.OnEachThread([&](int i) {
-    const auto [method, threads] = next.slots[i];
-    const Work work = methods_[method]->Run({round, threads});
-    // Its threads are wanted elsewhere.
-    round.End();
-    own_.efforts[method] += work.effort;
-    efforts[i] = work.effort;
-    return work;
-  });
+  const std::vector<Work> done = RunSlots(next);
   const double seconds = stopwatch.seconds();
   round_seconds_ += seconds;
   ++work_.parallelism.rounds;
   for (std::size_t i = 0; i < next.slots.size(); ++i) {
     const auto [method, threads] = next.slots[i];
+    work_ += done[i];
+    own_.efforts[method] += done[i].effort;
+    own_.busy_seconds[method] += done[i].extra_seconds;
     schedule_.Charge(method,
                      total_.threads > 1
                          ? static_cast<Effort>(seconds * kSecond * threads)
-                         : efforts[i]);
+                         : done[i].effort);
     schedule_.Reward(method, ShareOfMargin(incumbent_.value() - before, before,
                                            incumbent_.upper_bound()));
   }
+}
+
+// Some methods take milliseconds to come to a stop. So the one with the most
+// threads works on until the others have, and only those few threads wait.
+std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
+  const auto count = static_cast<int>(next.slots.size());
+  Round round(LimitsFor(next.length), incumbent_);
+  Round overtime(LimitsFor(next.length + kLongestOvertime), incumbent_);
+  // A count of expansions has to be kept in one place.
+  Round& widest = count > 1 && !options_.expansion_limit ? overtime : round;
+  std::atomic<int> others = count - 1;
+  std::vector<Work> done(count);
+  Turn{widest, count}.OnEachThread([&](int i) {
+    const auto [method, threads] = next.slots[i];
+    const Stopwatch stopwatch;
+    round.EndOnError([&] {
+      done[i] = methods_[method]->Run({i == 0 ? widest : round, threads});
+    });
+    done[i].extra_seconds += stopwatch.seconds();
+    // If it has returned early, its threads are wanted elsewhere.
+    round.End();
+    if (i > 0 && --others == 0) widest.End();
+    return Work();
+  });
+  return done;
 }
 
 Round::Limits Driver::LimitsFor(Effort length) const {
@@ -260,6 +278,11 @@ Result Driver::MakeResult() {
   result.parallelism = (work += work_).parallelism;
   result.parallelism.shared_writes += incumbent_.writes();
   result.parallelism.serial_seconds += seconds - round_seconds_;
+  for (std::size_t m = 0; m < methods_.size(); ++m) {
+    if (total_.busy_seconds[m] > 0)
+      result.method_times.push_back(
+          {SavedName(*methods_[m]), total_.busy_seconds[m]});
+  }
   return result;
 }
 

@@ -40,6 +40,7 @@ class Driver {
   StopReason OwnReasonToStop() const;
   StopReason SharedReasonToStop() const;
   void RunRound();
+  std::vector<Work> RunSlots(const Schedule::Allotment& next);
   Round::Limits LimitsFor(Effort length) const;
   void Save();
   void Report();

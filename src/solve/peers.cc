@@ -25,8 +25,9 @@ void from_json(const State& json, MethodStatus& status) {
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
-                                   expansions, resumed_expansions, earlier_runs,
-                                   steps, threads, stop, save, bounded_by)
+                                   busy_seconds, expansions, resumed_expansions,
+                                   earlier_runs, steps, threads, stop, save,
+                                   bounded_by)
 // NOLINTEND(readability-identifier-naming)
 
 namespace {
@@ -49,6 +50,7 @@ void Merge(const Standing& rank, Standing& total) {
   for (std::size_t m = 0; m < rank.statuses.size(); ++m) {
     Merge(rank.statuses[m], total.statuses[m]);
     total.efforts[m] += rank.efforts[m];
+    total.busy_seconds[m] += rank.busy_seconds[m];
   }
   total.expansions += rank.expansions;
   total.steps += rank.steps;

@@ -21,6 +21,7 @@ struct Standing {
   // One for each method.
   std::vector<MethodStatus> statuses = {};
   std::vector<Effort> efforts = {};
+  std::vector<double> busy_seconds = {};
   // In this run, and in those that it resumes.
   std::int64_t expansions = 0;
   std::int64_t resumed_expansions = 0;

@@ -66,18 +66,7 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
     double& share = accounts_[m].share;
     share = kLeastShare + (1 - count * kLeastShare) * share / sum;
   }
-  std::ranges::stable_sort(ready, std::greater(), [&](int m) {
-    return accounts_[m].credit +
-           accounts_[m].share * static_cast<double>(length_ * threads_);
-  });
-
-  Allotment next = {.length = length_};
-  int free = threads_;
-  for (const int m : ready) {
-    if (free == 0) break;
-    next.slots.push_back({m, std::min(free, own[m].width)});
-    free -= next.slots.back().threads;
-  }
+  const Allotment next = {Allot(std::move(ready), own), length_};
   elapsed_ += length_;
 
   const Effort fair = threads_ * ranks_ > 1 || accounts_.size() == 1
@@ -85,6 +74,36 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
                           : elapsed_ / kElapsedPerRound;
   length_ = std::clamp(std::min(2 * length_, fair), kFirstRound, longest_);
   return next;
+}
+
+// Each method gets the threads that would pay off what it is owed, as far as it
+// can use them. Those left over go by priority.
+std::vector<Schedule::Slot> Schedule::Allot(
+    std::vector<int> ready, const std::vector<MethodStatus>& own) const {
+  const auto owed = [&](int m) {
+    return accounts_[m].credit / static_cast<double>(length_) +
+           accounts_[m].share * threads_;
+  };
+  std::ranges::stable_sort(ready, std::greater(), owed);
+  std::vector<Slot> slots;
+  int free = threads_;
+  const auto give = [&](Slot& slot, double wanted) {
+    const auto more = static_cast<int>(std::clamp<double>(
+        wanted, 0, std::min(free, own[slot.method].width - slot.threads)));
+    slot.threads += more;
+    free -= more;
+  };
+  for (const int m : ready) {
+    const double least = slots.empty() ? 1 : 0;
+    give(slots.emplace_back(Slot{m, 0}), std::max(std::round(owed(m)), least));
+  }
+  std::ranges::stable_sort(slots, std::greater(), [&](Slot slot) {
+    return accounts_[slot.method].share;
+  });
+  for (Slot& slot : slots) give(slot, free);
+  std::erase_if(slots, [](Slot slot) { return slot.threads == 0; });
+  std::ranges::stable_sort(slots, std::greater(), &Slot::threads);
+  return slots;
 }
 
 void Schedule::Charge(int method, Effort effort) {

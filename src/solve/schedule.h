@@ -22,6 +22,7 @@ class Schedule {
     int threads;
   };
   struct Allotment {
+    // The one with the most threads is first.
     std::vector<Slot> slots = {};
     // For each thread.
     Effort length = 0;
@@ -64,6 +65,8 @@ class Schedule {
     double credit = 0;
   };
 
+  std::vector<Slot> Allot(std::vector<int> ready,
+                          const std::vector<MethodStatus>& own) const;
   double Priority(const Account& account, const MethodStatus& status) const;
 
   std::vector<Account> accounts_;

@@ -15,6 +15,8 @@ inline constexpr Effort kLongestRound = 100 * kMillisecond;
 // more to each pause, and a method that is alone gains nothing by one.
 inline constexpr int kElapsedPerWideRound = 2;
 inline constexpr int kElapsedPerRound = 8;
+// The widest method works on for up to this long while the others stop.
+inline constexpr Effort kLongestOvertime = 50 * kMillisecond;
 // While a rank is idle, rounds get so many times shorter, down to this.
 inline constexpr int kHurrying = 4;
 inline constexpr Effort kShortestHurriedRound = kMillisecond;

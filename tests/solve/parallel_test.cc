@@ -191,7 +191,9 @@ TEST(ParallelRanks, AllHearOfWhatOneHasPruned) {
   const Instance instance(grid, problem);
   OnRanks(3, [&](Cluster& cluster) {
     Incumbent incumbent(instance);
-    Standing own = {.statuses = {{.bound = kNoAnswer}}, .efforts = {0}};
+    Standing own = {.statuses = {{.bound = kNoAnswer}},
+                    .efforts = {0},
+                    .busy_seconds = {0}};
     if (cluster.rank() == 1) own.statuses[0].pruned_up_to = 7;
     EXPECT_EQ(Peers(&cluster).Meet(own, incumbent, {}).statuses[0].pruned_up_to,
               7);
