@@ -22,6 +22,9 @@ TEST(Scaling, ReportsEachThreadCount) {
   EXPECT_EQ(sweep["optimum"], 26);
   EXPECT_EQ(sweep["runs"][0]["speedup"], 1);
   EXPECT_EQ(sweep["runs"][1]["threads"], 2);
+  EXPECT_GT(sweep["runs"][0]["methods"]["search"], 0);
+  EXPECT_THAT(sweep["runs"][1]["busy"].get<double>(),
+              testing::AllOf(testing::Gt(0), testing::Le(1)));
   EXPECT_EQ(sweep["runs"][2]["above_cores"], true);
   EXPECT_THAT(Contents(scratch / "plot"), HasSubstr("ideal"));
   EXPECT_THAT(
@@ -40,12 +43,16 @@ TEST(Scaling, TakesMediansAndRefusesRunsThatDisagree) {
         .upper_bound = length,
         .stop_reason = StopReason::kFinished,
         .expansions = static_cast<std::int64_t>(seconds < 3 ? 110 : 100),
-        .seconds = seconds};
+        .seconds = seconds,
+        .threads = 4,
+        .method_times = {{"search", 3}, {"crystals", 1}}};
   };
   const cli::Sweep sweep(
       {{1, {run(9, 5), run(6, 5), run(3, 5)}}, {4, {run(2, 5)}}}, 2);
   EXPECT_DOUBLE_EQ(sweep.rows[1].speedup, 3);
   EXPECT_DOUBLE_EQ(sweep.rows[1].efficiency, 0.75);
+  EXPECT_DOUBLE_EQ(sweep.rows[1].busy, 0.5);
+  EXPECT_DOUBLE_EQ(sweep.rows[1].methods.at("search"), 0.75);
   EXPECT_NEAR(sweep.rows[1].extra_expansions, 0.1, 1e-9);
   EXPECT_THROW(cli::Sweep({{1, {run(1, 5)}}, {2, {run(1, 6)}}}, 2),
                std::runtime_error);

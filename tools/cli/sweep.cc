@@ -19,6 +19,20 @@ double Median(const std::vector<Result>& results, Measure measure) {
 
 double Ratio(double a, double b) { return b > 0 ? a / b : 1; }
 
+void AddShares(const std::vector<Result>& results, Sweep::Row& row) {
+  double available = 0;
+  double worked = 0;
+  for (const Result& result : results) {
+    available += result.threads * result.seconds;
+    for (const auto& [method, seconds] : result.method_times) {
+      row.methods[method] += seconds;
+      worked += seconds;
+    }
+  }
+  row.busy = Ratio(worked, available);
+  for (auto& [method, part] : row.methods) part /= worked;
+}
+
 }  // namespace
 
 Sweep::Sweep(const std::map<int, std::vector<Result>>& results, int cores,
@@ -45,6 +59,7 @@ Sweep::Sweep(const std::map<int, std::vector<Result>>& results, int cores,
                     .expansions = Median(repeats, &Result::expansions),
                     .expansions_per_second = Median(repeats, rate),
                     .above_cores = threads > cores});
+    AddShares(repeats, rows.back());
   }
   if (optimum > lowest_bound) {
     throw std::runtime_error(

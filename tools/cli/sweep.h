@@ -25,6 +25,10 @@ struct Sweep {
     // As a share of the lowest count's.
     double extra_expansions = 0;
     bool above_cores = false;
+    // The share of the threads' time that went on work, and each method's part
+    // of that work. These are of all the repeats together.
+    double busy = 0;
+    std::map<std::string, double> methods = {};
   };
 
   // Takes the results at each count. Throws std::runtime_error if any two

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
@@ -12,7 +13,7 @@ namespace {
 using absl::StrFormat;
 using Columns = std::vector<std::pair<std::string, std::string>>;
 
-// The same for JSON and CSV.
+// The same for JSON and CSV, which then each add the methods.
 Columns ColumnsOf(const Sweep& sweep, const Sweep::Row& row) {
   const auto number = [](double value) { return StrFormat("%.9g", value); };
   return {{"threads", number(row.threads)},
@@ -27,7 +28,34 @@ Columns ColumnsOf(const Sweep& sweep, const Sweep::Row& row) {
           {"above_cores", row.above_cores ? "true" : "false"},
           {"compares", sweep.to_target    ? "\"time_to_target\""
                        : sweep.throughput ? "\"throughput\""
-                                          : "\"time\""}};
+                                          : "\"time\""},
+          {"busy", number(row.busy)}};
+}
+
+std::set<std::string> MethodsOf(const Sweep& sweep) {
+  std::set<std::string> methods;
+  for (const Sweep::Row& row : sweep.rows) {
+    for (const auto& [method, part] : row.methods) methods.insert(method);
+  }
+  return methods;
+}
+
+double PartOf(const Sweep::Row& row, const std::string& method) {
+  return row.methods.contains(method) ? row.methods.at(method) : 0;
+}
+
+std::string SharesTable(const Sweep& sweep) {
+  std::string text = StrFormat("\n%8s %6s", "threads", "busy");
+  const std::set<std::string> methods = MethodsOf(sweep);
+  for (const std::string& method : methods) text += StrFormat(" %12s", method);
+  for (const Sweep::Row& row : sweep.rows) {
+    text += StrFormat("\n%8d %5.0f%%", row.threads, 100 * row.busy);
+    for (const std::string& method : methods)
+      text += StrFormat(" %11.0f%%", 100 * PartOf(row, method));
+  }
+  return text +
+         "\n\nBusy is the share of the threads' time that went on work, which "
+         "the methods divide.\n";
 }
 
 // A step of 1, 2 or 5 times a power of ten that gives up to ten ticks.
@@ -58,6 +86,7 @@ std::string SweepTable(const Graph& graph, const Sweep& sweep) {
         sweep.throughput ? "-"
                          : StrFormat("%+.1f%%", 100 * row.extra_expansions));
   }
+  text += SharesTable(sweep);
   if (sweep.rows.back().above_cores)
     text += StrFormat("* More threads than this machine's %d cores.\n",
                       sweep.cores);
@@ -85,7 +114,13 @@ std::string SweepJson(const Graph& graph, const Sweep& sweep) {
     *text += StrFormat("\"%s\": %s", column.first, column.second);
   };
   const auto object = [&](std::string* text, const Sweep::Row& row) {
-    *text += "{" + absl::StrJoin(ColumnsOf(sweep, row), ", ", member) + "}";
+    Columns parts;
+    for (const auto& [method, part] : row.methods)
+      parts.emplace_back(method, StrFormat("%.4g", part));
+    Columns columns = ColumnsOf(sweep, row);
+    columns.emplace_back("methods",
+                         "{" + absl::StrJoin(parts, ", ", member) + "}");
+    *text += "{" + absl::StrJoin(columns, ", ", member) + "}";
   };
   return StrFormat(R"({"runs": [%s], "optimum": %s, "cores": %d})"
                    "\n",
@@ -101,7 +136,10 @@ std::string SweepCsv(const Sweep& sweep) {
     const auto field = [&](std::string* text, const auto& column) {
       *text += column.*part;
     };
-    return absl::StrJoin(ColumnsOf(sweep, row), ",", field) + "\n";
+    Columns columns = ColumnsOf(sweep, row);
+    for (const std::string& method : MethodsOf(sweep))
+      columns.emplace_back(method, StrFormat("%.4g", PartOf(row, method)));
+    return absl::StrJoin(columns, ",", field) + "\n";
   };
   std::string text = line(sweep.rows[0], &Columns::value_type::first);
   for (const Sweep::Row& row : sweep.rows)
