@@ -138,14 +138,12 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
       instance_.ValueOf(best) > context_.incumbent.value())
     context_.incumbent.Offer(best);
   code.walk = std::move(best);
-  const std::lock_guard lock(pools_.mutex);
   Pool<Code>& pool = pools_.Of(code.closed);
   pool.Offer({std::make_shared<const Code>(std::move(code)), score},
              /*news=*/true);
 }
 
 std::shared_ptr<const Code> Breeder::Pick(bool closed, int use) {
-  const std::lock_guard lock(pools_.mutex);
   return pools_.Of(closed).Pick(use);
 }
 

@@ -2,7 +2,7 @@
 #define BIX_METHODS_CIRCUIT_CODES_BREEDER_H_
 
 #include <memory>
-#include <mutex>
+
 #include <vector>
 
 #include "local/pool.h"
@@ -24,7 +24,6 @@ struct Code {
 struct CodePools {
   Pool<Code>& Of(bool closed) { return closed ? coils : snakes; }
 
-  std::mutex mutex;
   Pool<Code> coils;
   Pool<Code> snakes;
 };

@@ -95,7 +95,7 @@ class Codes final : public Improver {
 
   Effort warm_up() const override { return kWarmUp; }
 
-  CodePools pools_ = {{}, {kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}};
+  CodePools pools_ = {{kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}};
 };
 
 }  // namespace

@@ -25,38 +25,27 @@ double CostOfATry(int dimension) {
 
 Population::Population() {
   for (int dimension = 0; dimension <= kMaxDimension; ++dimension)
-    pools_.insert(pools_.end(), kShapes,
-                  {Capacity(dimension), CostOfATry(dimension)});
+    for (int shape = 0; shape < kShapes; ++shape)
+      pools_.emplace_back(Capacity(dimension), CostOfATry(dimension));
 }
 
 void Population::Offer(const Member& member, bool news) {
-  const std::lock_guard lock(mutex_);
   pools_.at(Index(member.item->dimension, member.item->shape))
       .Offer(member, news);
 }
 
 std::shared_ptr<const Crystal> Population::Pick(int dimension, Shape shape,
                                                 Use use) {
-  const std::lock_guard lock(mutex_);
   return pools_.at(Index(dimension, shape)).Pick(use);
 }
 
 std::shared_ptr<const Crystal> Population::BestOfSome(int dimension,
                                                       Shape shape, double part,
                                                       Random& random) const {
-  const std::lock_guard lock(mutex_);
-  const std::vector<Member>& members =
-      pools_.at(Index(dimension, shape)).members();
-  const Member* best = nullptr;
-  for (int i = 0; i < part * static_cast<double>(members.size()); ++i) {
-    const Member& drawn = members[random.Below(std::ssize(members))];
-    if (best == nullptr || drawn.score > best->score) best = &drawn;
-  }
-  return best != nullptr ? best->item : nullptr;
+  return pools_.at(Index(dimension, shape)).BestOfSome(part, random);
 }
 
 std::vector<Population::Member> Population::All() const {
-  const std::lock_guard lock(mutex_);
   std::vector<Member> all;
   for (const auto& pool : pools_)
     std::ranges::copy(pool.members(), std::back_inserter(all));
@@ -64,7 +53,6 @@ std::vector<Population::Member> Population::All() const {
 }
 
 std::vector<Population::Member> Population::TakeNews() {
-  const std::lock_guard lock(mutex_);
   std::vector<Member> all;
   for (auto& pool : pools_)
     std::ranges::copy(pool.TakeNews(), std::back_inserter(all));

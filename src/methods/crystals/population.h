@@ -1,8 +1,8 @@
 #ifndef BIX_METHODS_CRYSTALS_POPULATION_H_
 #define BIX_METHODS_CRYSTALS_POPULATION_H_
 
+#include <deque>
 #include <memory>
-#include <mutex>
 #include <vector>
 
 #include "base/random.h"
@@ -38,8 +38,7 @@ class Population {
     return dimension * kShapes + static_cast<int>(shape);
   }
 
-  mutable std::mutex mutex_;
-  std::vector<Pool<Crystal>> pools_;
+  std::deque<Pool<Crystal>> pools_;
 };
 
 }  // namespace bix::crystals
