@@ -18,6 +18,11 @@ std::int64_t Incumbent::writes() const {
   return writes_;
 }
 
+Value Incumbent::TakeOwnGain() const {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(gains_[std::this_thread::get_id()], 0);
+}
+
 void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
   if (path.empty()) return;
   if (sink_) return sink_(std::move(path));
@@ -45,6 +50,7 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   ++writes_;
   if (offered <= value()) return;
   assert(offered <= upper_bound() && "some method has pruned this answer");
+  gains_[std::this_thread::get_id()] += offered - value();
   best_ = {offered, std::move(path), expansions_ + expansions,
            stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);

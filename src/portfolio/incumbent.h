@@ -10,8 +10,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <thread>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
 #include "base/stopwatch.h"
 #include "model/gap.h"
 #include "model/instance.h"
@@ -67,6 +69,8 @@ class Incumbent {
 
   Answer best() const;
   std::int64_t writes() const;
+  // By how much the calling thread has raised value() since it last asked.
+  Value TakeOwnGain() const;
 
   // Keeps the answer if it is better. It is first rotated to start at a cycle's
   // given vertex; on a whole cube, any copy of an answer will do, and one
@@ -105,6 +109,9 @@ class Incumbent {
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;
   std::int64_t writes_ = 0;
+  mutable absl::flat_hash_map<std::thread::id, Value,
+                              std::hash<std::thread::id>>
+      gains_;
 };
 
 }  // namespace bix

@@ -38,6 +38,7 @@ void Team::Join() {
   const Stopwatch stopwatch;
   Work work = serve_(*this);
   work.extra_seconds += stopwatch.seconds();
+  work.gain += round_.incumbent().TakeOwnGain();
   const std::lock_guard lock(mutex_);
   done_ += work;
   ++idle_;

@@ -10,6 +10,7 @@ Work& Work::operator+=(const Work& other) {
   effort += other.effort;
   expansions += other.expansions;
   steps += other.steps;
+  gain += other.gain;
   extra_seconds += other.extra_seconds;
   const Parallelism& counts = other.parallelism;
   parallelism.rounds += counts.rounds;

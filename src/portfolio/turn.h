@@ -25,6 +25,8 @@ struct Work {
   Parallelism parallelism = {};
   // The time that threads spent working, less the time that it all took.
   double extra_seconds = 0;
+  // By how much they raised the incumbent.
+  Value gain = 0;
 };
 
 // A stretch of time in which one or more methods work. Between rounds no worker
@@ -48,6 +50,7 @@ class Round {
         expansions_left_(limits.expansions.value_or(0)) {}
 
   const Limits& limits() const { return limits_; }
+  const Incumbent& incumbent() const { return incumbent_; }
 
   // Each thread asks every few dozen microseconds, with the effort that it has
   // spent. No step between two such looks may be worse than linear in the

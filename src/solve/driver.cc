@@ -164,6 +164,8 @@ void Driver::RunRound() {
   if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);
   const Value before = incumbent_.value();
+  // Answers from other ranks are no method's gain here.
+  incumbent_.TakeOwnGain();
   assert(!incumbent_.settled());
   const Stopwatch stopwatch;
   const std::vector<Work> done = RunSlots(next);
@@ -171,16 +173,16 @@ void Driver::RunRound() {
   round_seconds_ += seconds;
   ++work_.parallelism.rounds;
   for (std::size_t i = 0; i < next.slots.size(); ++i) {
-    const auto [method, threads] = next.slots[i];
+    const int method = next.slots[i].method;
     work_ += done[i];
     own_.efforts[method] += done[i].effort;
     own_.busy_seconds[method] += done[i].extra_seconds;
     schedule_.Charge(method,
                      total_.threads > 1
-                         ? static_cast<Effort>(seconds * kSecond * threads)
+                         ? static_cast<Effort>(done[i].extra_seconds * kSecond)
                          : done[i].effort);
-    schedule_.Reward(method, ShareOfMargin(incumbent_.value() - before, before,
-                                           incumbent_.upper_bound()));
+    schedule_.Reward(
+        method, ShareOfMargin(done[i].gain, before, incumbent_.upper_bound()));
   }
 }
 
@@ -201,6 +203,7 @@ std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
       done[i] = methods_[method]->Run({i == 0 ? widest : round, threads});
     });
     done[i].extra_seconds += stopwatch.seconds();
+    done[i].gain += incumbent_.TakeOwnGain();
     // If it has returned early, its threads are wanted elsewhere.
     round.End();
     if (i > 0 && --others == 0) widest.End();

@@ -32,7 +32,9 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
                                             : kDay)),
       longest_(static_cast<Effort>(std::clamp<double>(
           options.checkpoint_every * kSecond, kFirstRound, kLongestRound))),
-      length_(kFirstRound) {
+      // Many threads take longer to start, and give every method a try at once.
+      shortest_(std::min(kFirstRound * threads, longest_)),
+      length_(shortest_) {
   for (const auto& method : methods) accounts_.push_back({method->proves()});
 }
 
@@ -43,24 +45,20 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
   };
   const bool any_due = std::ranges::any_of(own, due);
   std::vector<int> ready;
-  double sum = 0;
   for (int m = 0; m < std::ssize(accounts_); ++m) {
-    Account& account = accounts_[m];
     const bool runs = any_due ? due(own[m]) : own[m].width > 0;
-    account.share = runs ? Priority(account, all[m]) : 0;
-    sum += account.share;
+    accounts_[m].share = runs ? Priority(accounts_[m], all[m]) : 0;
     if (runs) ready.push_back(m);
   }
+  CapByWidth(own);
   double wished = 0;
   for (const int m : ready)
     wished += all[m].forecast
                   ? accounts_[m].share * all[m].forecast->wish_for_answers
                   : 0;
-  for (const int m : ready) {
-    if (accounts_[m].proves) continue;
-    accounts_[m].share += wished;
-    sum += wished;
-  }
+  for (const int m : ready)
+    accounts_[m].share += accounts_[m].proves ? 0 : wished;
+  const double sum = CapByWidth(own);
   const auto count = static_cast<double>(ready.size());
   for (const int m : ready) {
     double& share = accounts_[m].share;
@@ -72,8 +70,26 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
   const Effort fair = threads_ * ranks_ > 1 || accounts_.size() == 1
                           ? elapsed_ / kElapsedPerWideRound
                           : elapsed_ / kElapsedPerRound;
-  length_ = std::clamp(std::min(2 * length_, fair), kFirstRound, longest_);
+  length_ = std::clamp(std::min(2 * length_, fair), shortest_, longest_);
   return next;
+}
+
+// Lowers each priority until it claims no more threads than its method can use,
+// and returns their sum. Lowering one raises the others' parts, so it repeats.
+double Schedule::CapByWidth(const std::vector<MethodStatus>& own) {
+  constexpr int kRepeats = 20;
+  const auto sum = [&] {
+    double total = 0;
+    for (const Account& account : accounts_) total += account.share;
+    return total;
+  };
+  for (int i = 0; i < kRepeats; ++i) {
+    const double for_a_thread = sum() / threads_;
+    for (std::size_t m = 0; m < accounts_.size(); ++m)
+      accounts_[m].share =
+          std::min(accounts_[m].share, own[m].width * for_a_thread);
+  }
+  return sum();
 }
 
 // Each method gets the threads that would pay off what it is owed, as far as it
@@ -94,9 +110,13 @@ std::vector<Schedule::Slot> Schedule::Allot(
     free -= more;
   };
   for (const int m : ready) {
-    const double least = slots.empty() ? 1 : 0;
-    give(slots.emplace_back(Slot{m, 0}), std::max(std::round(owed(m)), least));
+    const double least =
+        slots.empty() || threads_ >= kThreadsForAllAtOnce ? 1 : 0;
+    give(slots.emplace_back(Slot{m, 0}),
+         std::clamp(std::round(owed(m)), least, 1.0));
   }
+  for (Slot& slot : slots)
+    give(slot, std::round(owed(slot.method)) - slot.threads);
   std::ranges::stable_sort(slots, std::greater(), [&](Slot slot) {
     return accounts_[slot.method].share;
   });

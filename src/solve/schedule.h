@@ -65,6 +65,7 @@ class Schedule {
     double credit = 0;
   };
 
+  double CapByWidth(const std::vector<MethodStatus>& own);
   std::vector<Slot> Allot(std::vector<int> ready,
                           const std::vector<MethodStatus>& own) const;
   double Priority(const Account& account, const MethodStatus& status) const;
@@ -75,6 +76,7 @@ class Schedule {
   double horizon_;
   double total_ = 0;
   Effort longest_;
+  Effort shortest_;
   Effort length_;
   // The sum of the rounds' lengths in this run, which is the same on all ranks.
   Effort elapsed_ = 0;

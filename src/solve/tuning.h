@@ -30,6 +30,8 @@ inline constexpr double kLeastShare = 0.01;
 inline constexpr double kHope = 0.005;
 // The benefit of the doubt is halved after this effort.
 inline constexpr Effort kUsualPatience = 200 * kMillisecond;
+// With this many threads, every method has one in every round.
+inline constexpr int kThreadsForAllAtOnce = 32;
 // A prover that is no favourite gets this part of it.
 inline constexpr double kOddsOfOutsider = 0.3;
 // A doubtful forecast is often too high by orders of magnitude, so only this

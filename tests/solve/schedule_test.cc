@@ -50,5 +50,29 @@ TEST(Schedule, FavoursAProofThatIsNear) {
   EXPECT_GT(Shares(100.0 * kSecond, [](int) { return -1; })[0], 0.85);
 }
 
+TEST(Schedule, GivesOthersTheThreadsThatTheFavouriteCannotUse) {
+  Methods methods;
+  for (const bool prover : {true, true, false})
+    methods.push_back(std::make_unique<Idle>(prover));
+  Schedule schedule(methods, 64, {});
+  const std::vector<MethodStatus> statuses = {
+      {0, 2, 0, Forecast{0, 1}},
+      {0, 64, 0, Forecast{0, 10.0 * kSecond}},
+      {0, 64}};
+  std::vector<int> threads(3);
+  for (int round = 0; round < 100; ++round) {
+    const auto [slots, length] = schedule.Next(statuses, statuses);
+    for (const auto [method, count] : slots) {
+      ASSERT_LE(count, statuses[method].width);
+      threads[method] += count;
+      schedule.Charge(method, length * count);
+    }
+  }
+  EXPECT_EQ(threads[0] + threads[1] + threads[2], 6400);
+  EXPECT_GT(threads[0], 180);
+  EXPECT_GT(threads[1], 5500);
+  EXPECT_GT(threads[2], 30);
+}
+
 }  // namespace
 }  // namespace bix

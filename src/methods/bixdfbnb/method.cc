@@ -155,7 +155,7 @@ class Search final : public Method {
     const Effort elapsed = done_.effort / threads;
     const Samples samples = sampler_->Run(
         open, incumbent_.cutoff(),
-        std::min(elapsed / kSearchPerSampling + 1, kLongestSample),
+        std::min(done_.effort / kSearchPerSampling + 1, kLongestSample),
         std::min(elapsed / kElapsedPerProbe, kLongestProbe));
     // The later roots have less of the graph, so this errs on the high side.
     const int batches = 1 + unopened_roots / kRootsAtOnce;
@@ -164,10 +164,9 @@ class Search final : public Method {
         (samples.count > 0 ? std::min(batches * samples.mean(), kCountless)
                            : kCountless);
     next_sample_ =
-        done_.effort +
-        threads * std::min(kSampleSpacing * elapsed,
-                           std::max(kSearchPerSampling * samples.effort,
-                                    kUsualSampleInterval));
+        done_.effort + std::min(kSampleSpacing * done_.effort,
+                                std::max(kSearchPerSampling * samples.effort,
+                                         kUsualSampleInterval));
     return samples.effort;
   }
 
