@@ -2,9 +2,12 @@
 
 #include <algorithm>
 #include <cassert>
+#include <condition_variable>
 #include <functional>
+#include <mutex>
 #include <utility>
 
+#include "absl/cleanup/cleanup.h"
 #include "methods/elimination/tuning.h"
 #include "portfolio/state.h"
 
@@ -138,29 +141,76 @@ State Eliminator::Save() const {
   return saved;
 }
 
-Work Eliminator::Run(const Turn& turn) {
-  writers_.resize(turn.threads);
-  Work work;
-  do {
-    if (!pass_) StartPass();
-    work += RunPass(turn, work.effort);
-    if (pass_->done() && !out_of_memory()) FinishPass();
-  } while (!finished() && !out_of_memory() && !turn.round.Over(work.effort));
-  effort_ += work.effort;
-  return work;
+// A pass may take well under a millisecond, so the threads stay from one to the
+// next. The last to leave a pass starts the next, and wakes the others.
+Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
+  if (std::ssize(writers_) < turn.threads) writers_.resize(turn.threads);
+  if (!pass_) StartPass();
+  const bool was_wide = wide();
+  bool over = false;
+  int working = 0;
+  std::mutex mutex;
+  std::condition_variable changed;
+  const auto serve = [&](int lane, Work& work) {
+    std::unique_lock lock(mutex);
+    while (!over) {
+      if (working > 0 && (pass_->done() || builder_.shard_count() == 1)) {
+        const Stopwatch waiting;
+        changed.wait(lock);
+        work.extra_seconds -= waiting.seconds();
+        continue;
+      }
+      ++working;
+      lock.unlock();
+      RunPass(turn.round, writers_[lane], work);
+      lock.lock();
+      over |= out_of_memory() || turn.round.Over(work.effort);
+      if (--working > 0 || !pass_->done() || out_of_memory()) continue;
+      FinishPass();
+      over |= finished() || turn.round.ended();
+      if (over) break;
+      StartPass();
+      over = until_width_changes && wide() != was_wide;
+      if (builder_.shard_count() > 1) changed.notify_all();
+    }
+  };
+  const Work total = turn.OnEachThread([&](int lane) {
+    // Even an error must not leave the others waiting.
+    const absl::Cleanup release = [&] {
+      const std::lock_guard lock(mutex);
+      over = true;
+      changed.notify_all();
+    };
+    Work work;
+    serve(lane, work);
+    return work;
+  });
+  effort_ += total.effort;
+  return total;
+}
+
+bool Eliminator::wide() const {
+  if (pass_ && builder_.shard_count() > 1) return true;
+  const auto next = std::span(order_).subspan(place_).first(
+      std::min<std::size_t>(order_.size() - place_, kVerticesAhead));
+  return std::ranges::any_of(next, [&](const EliminationOrder::Entry& entry) {
+    return entry.cost * EffortPerUnit() > kWideVertexEffort;
+  });
 }
 
 bool Eliminator::out_of_memory() const {
   return table_bytes_ + builder_.bytes() + history_.bytes() > memory_bytes_;
 }
 
-// The order's costs, corrected by how far out they have been so far.
-Forecast Eliminator::Predict() const {
-  const auto done = static_cast<double>(effort_);
+// Corrects the order's costs by how far out they have been so far.
+double Eliminator::EffortPerUnit() const {
   const double prior = cost_left_ / kCostPerPrior + 1;
-  const double unit =
-      (done + prior * EliminationOrder::kCostUnit) / (cost_done_ + prior);
-  return {done, unit * cost_left_};
+  return (static_cast<double>(effort_) + prior * EliminationOrder::kCostUnit) /
+         (cost_done_ + prior);
+}
+
+Forecast Eliminator::Predict() const {
+  return {static_cast<double>(effort_), EffortPerUnit() * cost_left_};
 }
 
 std::vector<Vertex> Eliminator::BestPath() const {
@@ -211,18 +261,15 @@ void Eliminator::StartPass() {
   builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows()));
 }
 
-Work Eliminator::RunPass(const Turn& turn, Effort before) {
-  return Turn{turn.round, wide() ? turn.threads : 1}.OnEachThread(
-      [&](int lane) {
-        Work work = {.effort = kEffortPerPass};
-        writers_[lane].Attach(builder_);
-        pass_->Run(writers_[lane], [&](Effort batch) {
-          work.effort += batch;
-          return !pass_->done() &&
-                 (out_of_memory() || turn.round.Over(before + work.effort));
-        });
-        return work;
-      });
+void Eliminator::RunPass(Round& round, TableBuilder::Writer& writer,
+                         Work& work) {
+  work.effort += kEffortPerPass;
+  writer.Attach(builder_, static_cast<double>(&writer - writers_.data()) /
+                              static_cast<double>(writers_.size()));
+  pass_->Run(writer, [&](Effort batch) {
+    work.effort += batch;
+    return !pass_->done() && (out_of_memory() || round.Over(work.effort));
+  });
 }
 
 void Eliminator::FinishPass() {

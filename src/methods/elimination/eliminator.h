@@ -22,12 +22,13 @@ class Eliminator {
   Eliminator(const Instance& instance, const State& saved,
              std::int64_t memory_bytes);
 
-  Work Run(const Turn& turn);
+  Work Run(const Turn& turn, bool until_width_changes = false);
 
   bool finished() const { return place_ == std::ssize(order_); }
   bool out_of_memory() const;
-  // Whether the pass at hand is large enough for several threads.
-  bool wide() const { return pass_ && builder_.shard_count() > 1; }
+  // Whether the pass at hand, or one soon to come, is large enough for several
+  // threads.
+  bool wide() const;
   Forecast Predict() const;
 
   // Once finished: the best answer of one edge or more, if there is one.
@@ -45,7 +46,8 @@ class Eliminator {
 
   Bucket BucketAt(int place) const;
   void StartPass();
-  Work RunPass(const Turn& turn, Effort before);
+  double EffortPerUnit() const;
+  void RunPass(Round& round, TableBuilder::Writer& writer, Work& work);
   void FinishPass();
   void Wait(int place, Table table);
   Table TakeSmallest();

@@ -198,7 +198,11 @@ class Elimination final : public Method {
   }
 
   Work Eliminate(const Turn& turn) {
-    const Work work = eliminator_->finished() ? Work{} : eliminator_->Run(turn);
+    const Work work =
+        eliminator_->finished()
+            ? Work{}
+            : eliminator_->Run(turn,
+                               /*until_width_changes=*/context_.threads > 1);
     if (eliminator_->finished()) {
       context_.incumbent.Offer(eliminator_->BestPath());
       bound_ = eliminator_->best_value();

@@ -34,15 +34,20 @@ std::int64_t Table::bytes() const {
   return bytes;
 }
 
-void TableBuilder::Writer::Attach(TableBuilder& builder) {
+void TableBuilder::Writer::Attach(TableBuilder& builder, double phase) {
   builder_ = &builder;
+  phase_ = phase;
   waiting_.resize(builder.count_ > 1 ? builder.count_ : 0);
 }
 
+// Writers start at different shards, or all would queue behind the first.
 void TableBuilder::Writer::FlushAll() {
+  const std::size_t count = waiting_.size();
+  const auto first =
+      static_cast<std::size_t>(phase_ * static_cast<double>(count));
   for (const bool wait : {false, true}) {
-    for (std::size_t shard = 0; shard < waiting_.size(); ++shard) {
-      if (!waiting_[shard].empty()) Flush(shard, wait);
+    for (std::size_t i = first; i < first + count; ++i) {
+      if (!waiting_[i % count].empty()) Flush(i % count, wait);
     }
   }
 }

@@ -46,7 +46,8 @@ class TableBuilder {
   // and the cache misses of a batch overlap.
   class Writer {
    public:
-    void Attach(TableBuilder& builder);
+    // Each writer of a table has its own `phase`, from 0 to 1.
+    void Attach(TableBuilder& builder, double phase = 0);
     void Add(const TableRow& row) {
       assert(row.frontier.MatesAgree() && row.value >= 0);
       if (waiting_.empty()) return builder_->Insert(builder_->shards_[0], row);
@@ -63,6 +64,7 @@ class TableBuilder {
     void Flush(std::size_t shard, bool wait);
 
     TableBuilder* builder_ = nullptr;
+    double phase_ = 0;
     // Empty if there is only one shard, which takes only one writer.
     std::vector<TableRows> waiting_;
   };

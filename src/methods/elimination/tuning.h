@@ -37,6 +37,13 @@ inline constexpr double kEffortPerPairOfStates = 2;
 // A forecast trusts the order's costs as much as one part in this of real work.
 inline constexpr int kCostPerPrior = 50;
 
+// Threads.
+
+// It asks for more than one if any of the next so many vertices will take this
+// effort.
+inline constexpr int kVerticesAhead = 16;
+inline constexpr double kWideVertexEffort = kMillisecond;
+
 // Tables.
 
 // So many rows fit a core's cache.
