@@ -2,19 +2,18 @@
 
 #include <algorithm>
 #include <cassert>
-#include <condition_variable>
+
 #include <functional>
-#include <mutex>
+
 #include <utility>
 
-#include "absl/cleanup/cleanup.h"
 #include "methods/elimination/tuning.h"
 #include "portfolio/state.h"
 
 namespace bix::elimination {
 namespace {
 
-constexpr Effort kEffortPerPass = 300;
+constexpr Effort kEffortPerWave = 300;
 
 // The vertices, in order, of edges that are one path or one cycle. A path
 // starts at `start` if that is one of its ends.
@@ -57,7 +56,7 @@ TableRows LoadRows(const State& saved) {
 std::vector<TableRows> LoadShards(const State& saved) {
   std::vector<TableRows> shards;
   for (const State& shard : saved) shards.push_back(LoadRows(shard));
-  CheckFits(!shards.empty());
+  CheckFits(Within(std::ssize(shards), 1, kMostShards + 1));
   return shards;
 }
 
@@ -141,52 +140,20 @@ State Eliminator::Save() const {
   return saved;
 }
 
-// A pass may take well under a millisecond, so the threads stay from one to the
-// next. The last to leave a pass starts the next, and wakes the others.
 Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
-  if (std::ssize(writers_) < turn.threads) writers_.resize(turn.threads);
-  if (!pass_) StartPass();
-  const bool was_wide = wide();
-  bool over = false;
-  int working = 0;
-  std::mutex mutex;
-  std::condition_variable changed;
-  const auto serve = [&](int lane, Work& work) {
-    std::unique_lock lock(mutex);
-    while (!over) {
-      if (working > 0 && (pass_->done() || builder_.shard_count() == 1)) {
-        const Stopwatch waiting;
-        changed.wait(lock);
-        work.extra_seconds -= waiting.seconds();
-        continue;
-      }
-      ++working;
-      lock.unlock();
-      RunPass(turn.round, writers_[lane], work);
-      lock.lock();
-      over |= out_of_memory() || turn.round.Over(work.effort);
-      if (--working > 0 || !pass_->done() || out_of_memory()) continue;
-      FinishPass();
-      over |= finished() || turn.round.ended();
-      if (over) break;
-      StartPass();
-      over = until_width_changes && wide() != was_wide;
-      if (builder_.shard_count() > 1) changed.notify_all();
-    }
-  };
-  const Work total = turn.OnEachThread([&](int lane) {
-    // Even an error must not leave the others waiting.
-    const absl::Cleanup release = [&] {
-      const std::lock_guard lock(mutex);
-      over = true;
-      changed.notify_all();
-    };
-    Work work;
-    serve(lane, work);
-    return work;
+  builder_.Provide(turn.threads);
+  const Work work = Lockstep::Run(turn, [&](Lockstep& threads) {
+    const bool was_wide = wide();
+    do {
+      if (!pass_) StartPass(threads, turn.threads);
+      RunWave(threads, turn.round);
+      if (pass_->done() && !out_of_memory()) FinishPass();
+    } while (!finished() && !out_of_memory() &&
+             !turn.round.Over(threads.work().effort) &&
+             !(until_width_changes && wide() != was_wide));
   });
-  effort_ += total.effort;
-  return total;
+  effort_ += work.effort;
+  return work;
 }
 
 bool Eliminator::wide() const {
@@ -240,7 +207,7 @@ Bucket Eliminator::BucketAt(int place) const {
 }
 
 // Joins the two smallest tables that wait at the vertex, until one is left.
-void Eliminator::StartPass() {
+void Eliminator::StartPass(Lockstep& threads, int width) {
   if (!bucket_) bucket_ = BucketAt(place_);
   if (waiting_[place_].empty()) Wait(place_, Table::Unit());
   Table table = TakeSmallest();
@@ -252,24 +219,33 @@ void Eliminator::StartPass() {
     for (const TableRows& rows : smaller.shards)
       others.insert(others.end(), rows.begin(), rows.end());
     table_bytes_ -= smaller.bytes();
-    shift = history_.AddJoin(table, smaller.history, others);
+    shift = history_.AddJoin(table, smaller.history, others, threads);
   } else {
-    shift =
-        history_.AddSettling(table, order_[place_].vertex, bucket_->options());
+    shift = history_.AddSettling(table, order_[place_].vertex,
+                                 bucket_->options(), threads);
   }
   pass_.emplace(*bucket_, std::move(table), std::move(others), joins, shift);
-  builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows()));
+  builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows(), width));
 }
 
-void Eliminator::RunPass(Round& round, TableBuilder::Writer& writer,
-                         Work& work) {
-  work.effort += kEffortPerPass;
-  writer.Attach(builder_, static_cast<double>(&writer - writers_.data()) /
-                              static_cast<double>(writers_.size()));
-  pass_->Run(writer, [&](Effort batch) {
-    work.effort += batch;
-    return !pass_->done() && (out_of_memory() || round.Over(work.effort));
-  });
+// Each thread makes new rows until its writer is full, and then each takes
+// whole shards and merges into them the rows of all. So nothing is ever locked.
+void Eliminator::RunWave(Lockstep& threads, Round& round) {
+  const int shards = builder_.shard_count();
+  threads.work().effort += kEffortPerWave;
+  threads.Together(
+      shards > 1 ? pass_->batches_left() : 1, [&](int lane, Work& work) {
+        TableBuilder::Writer& writer = builder_.writer(lane);
+        pass_->Run(writer, [&](Effort batch) {
+          work.effort += batch;
+          return !pass_->done() &&
+                 (writer.full() || out_of_memory() || round.Over(work.effort));
+        });
+        writer.SortByShard();
+      });
+  if (shards > 1)
+    threads.ForEach(shards, [&](int shard) { builder_.Merge(shard); });
+  builder_.EndWave();
 }
 
 void Eliminator::FinishPass() {

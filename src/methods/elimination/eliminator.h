@@ -45,9 +45,9 @@ class Eliminator {
   };
 
   Bucket BucketAt(int place) const;
-  void StartPass();
+  void StartPass(Lockstep& threads, int width);
   double EffortPerUnit() const;
-  void RunPass(Round& round, TableBuilder::Writer& writer, Work& work);
+  void RunWave(Lockstep& threads, Round& round);
   void FinishPass();
   void Wait(int place, Table table);
   Table TakeSmallest();
@@ -63,7 +63,6 @@ class Eliminator {
   std::optional<Bucket> bucket_;
   std::optional<Pass> pass_;
   TableBuilder builder_;
-  std::vector<TableBuilder::Writer> writers_;
 
   // Each table waits at the first vertex of its frontier, in a heap with the
   // smallest on top.

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "methods/elimination/lockstep.h"
 #include "methods/elimination/table.h"
 #include "portfolio/method.h"
 
@@ -22,9 +23,10 @@ class History {
  public:
   // Each makes room in `table` for the bits of a pass, records the pass, and
   // returns by how many bits it must shift.
-  int AddSettling(Table& table, Vertex vertex, std::size_t options);
+  int AddSettling(Table& table, Vertex vertex, std::size_t options,
+                  Lockstep& threads);
   int AddJoin(Table& table, int other_history,
-              std::span<const TableRow> options);
+              std::span<const TableRow> options, Lockstep& threads);
 
   // Calls `visit` with each settled vertex of a row, and the option taken
   // there.
@@ -51,11 +53,17 @@ class History {
     std::int32_t bits;
   };
 
-  int Add(Table& table, Pass pass, std::size_t options);
-  void Renumber(Table& table);
+  int Add(Table& table, Pass pass, std::size_t options, Lockstep& threads);
+  void Renumber(Table& table, Lockstep& threads);
+  // Returns the new list, which is to have so many.
+  std::vector<std::uint64_t>& Store(std::size_t count);
+  std::uint64_t Stored(std::int64_t index) const;
+  std::int64_t stored_count() const { return ends_.empty() ? 0 : ends_.back(); }
 
   std::vector<Pass> passes_;
-  std::deque<std::uint64_t> stored_;
+  // One long list, in pieces that threads can fill, by where each piece ends.
+  std::deque<std::vector<std::uint64_t>> stored_;
+  std::vector<std::int64_t> ends_;
 };
 
 }  // namespace bix::elimination

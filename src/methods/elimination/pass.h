@@ -30,18 +30,13 @@ class Pass {
          batch = next_batch_++) {
       if (stop(RunBatch(batch, out))) break;
     }
-    out.FlushAll();
   }
 
   bool done() const { return next_batch_ >= batches_; }
   std::int64_t batches_done() const {
     return std::min<std::int64_t>(next_batch_, batches_);
   }
-  double share_done() const {
-    return done() ? 1
-                  : static_cast<double>(next_batch_) /
-                        static_cast<double>(batches_);
-  }
+  std::int64_t batches_left() const { return batches_ - batches_done(); }
 
   Table& from() { return from_; }
   const Table& from() const { return from_; }

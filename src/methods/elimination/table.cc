@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
+#include <numeric>
 #include <utility>
 
 #include "methods/elimination/tuning.h"
@@ -34,47 +35,59 @@ std::int64_t Table::bytes() const {
   return bytes;
 }
 
-void TableBuilder::Writer::Attach(TableBuilder& builder, double phase) {
-  builder_ = &builder;
-  phase_ = phase;
-  waiting_.resize(builder.count_ > 1 ? builder.count_ : 0);
+void TableBuilder::Writer::SortByShard() {
+  if (added_.empty()) return;
+  const std::size_t shards = builder_->count_;
+  starts_.assign(shards + 2, 0);
+  shard_of_.resize(added_.size());
+  for (std::size_t i = 0; i < added_.size(); ++i) {
+    shard_of_[i] = (added_[i].frontier.Hash() >> 32) * shards >> 32;
+    ++starts_[shard_of_[i] + 2];
+  }
+  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
+  sorted_.resize(std::max(sorted_.size(), added_.size()));
+  for (std::size_t i = 0; i < added_.size(); ++i)
+    sorted_[starts_[shard_of_[i] + 1]++] = added_[i];
+  added_.clear();
 }
 
-// Writers start at different shards, or all would queue behind the first.
-void TableBuilder::Writer::FlushAll() {
-  const std::size_t count = waiting_.size();
-  const auto first =
-      static_cast<std::size_t>(phase_ * static_cast<double>(count));
-  for (const bool wait : {false, true}) {
-    for (std::size_t i = first; i < first + count; ++i) {
-      if (!waiting_[i % count].empty()) Flush(i % count, wait);
+int TableBuilder::ShardsFor(std::int64_t expected_rows, int threads) {
+  if (expected_rows < kRowsInShard / 2) return 1;
+  // Threads need several shards each, so as to finish a merge together.
+  const std::int64_t for_threads = std::min<std::int64_t>(
+      kShardsPerThread * threads, expected_rows / kLeastRowsInShard);
+  return static_cast<int>(std::clamp<std::int64_t>(
+      std::max(expected_rows / kRowsInShard, for_threads), kLeastShards,
+      kMostShards));
+}
+
+void TableBuilder::Provide(int writers) {
+  while (std::ssize(writers_) < writers) writers_.emplace_back(*this);
+}
+
+void TableBuilder::Merge(int shard) {
+  const auto rows_of = [&](const Writer& writer) {
+    return writer.starts_.empty()
+               ? std::span<const TableRow>()
+               : std::span(writer.sorted_)
+                     .subspan(writer.starts_[shard], writer.starts_[shard + 1] -
+                                                         writer.starts_[shard]);
+  };
+  for (const Writer& writer : writers_) {
+    for (auto rows = rows_of(writer); !rows.empty();) {
+      const std::size_t count = std::min(rows.size(), kRowsPrefetched);
+      InsertAll(shards_[shard], rows.first(count));
+      rows = rows.subspan(count);
     }
   }
 }
 
-void TableBuilder::Writer::Flush(std::size_t shard, bool wait) {
-  Shard& target = builder_->shards_[shard];
-  std::unique_lock lock(target.mutex, std::try_to_lock);
-  if (!lock && !wait && waiting_[shard].size() < 4 * kBatch) return;
-  if (!lock) lock.lock();
-  builder_->InsertAll(target, waiting_[shard]);
-  waiting_[shard].clear();
-}
-
-int TableBuilder::ShardsFor(std::int64_t expected_rows) {
-  // Threads need several shards each, or they would only wait for each other.
-  if (expected_rows < kRowsInShard / 2) return 1;
-  return static_cast<int>(std::clamp<std::int64_t>(expected_rows / kRowsInShard,
-                                                   kLeastShards, kMostShards));
+void TableBuilder::EndWave() {
+  for (Writer& writer : writers_) writer.starts_.clear();
 }
 
 void TableBuilder::Start(int shards) {
-  if (shards > std::ssize(shards_)) {
-    std::vector<Shard> more(shards);
-    for (std::size_t i = 0; i < shards_.size(); ++i)
-      more[i].rows = std::move(shards_[i].rows);
-    shards_ = std::move(more);
-  }
+  if (shards > std::ssize(shards_)) shards_.resize(shards);
   for (int i = shards; i < count_; ++i) {
     shards_[i].rows = TableRows();
     shards_[i].index = std::vector<std::uint32_t>();
@@ -147,7 +160,7 @@ void TableBuilder::InsertAll(Shard& shard, std::span<const TableRow> rows) {
 }
 
 inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
-  auto& [mutex, rows, index] = shard;
+  auto& [rows, index] = shard;
   const std::size_t needed = rows.size() + more;
   if (needed <= rows.capacity() && 2 * needed <= index.size()) [[likely]]
     return;

@@ -4,11 +4,12 @@
 #include <atomic>
 #include <cassert>
 #include <cstdint>
-#include <mutex>
+
 #include <span>
 #include <vector>
 
 #include "methods/elimination/frontier.h"
+#include "methods/elimination/tuning.h"
 #include "model/gap.h"
 
 namespace bix::elimination {
@@ -38,38 +39,45 @@ struct Table {
   int choice_bits = 0;
 };
 
-// Collects rows from any number of threads, and keeps the heaviest for each
-// state. One thread always leaves them in the same order.
+// Collects rows from any number of threads, in waves, and keeps the heaviest
+// for each state. One thread always leaves them in the same order.
 class TableBuilder {
  public:
-  // One thread's way in. It hands rows over in batches, so that locks are rare
-  // and the cache misses of a batch overlap.
-  class Writer {
+  // One thread's rows of a wave.
+  class alignas(128) Writer {
    public:
-    // Each writer of a table has its own `phase`, from 0 to 1.
-    void Attach(TableBuilder& builder, double phase = 0);
+    explicit Writer(TableBuilder& builder) : builder_(&builder) {}
+
     void Add(const TableRow& row) {
       assert(row.frontier.MatesAgree() && row.value >= 0);
-      if (waiting_.empty()) return builder_->Insert(builder_->shards_[0], row);
-      const std::size_t shard =
-          (row.frontier.Hash() >> 32) * waiting_.size() >> 32;
-      waiting_[shard].push_back(row);
-      if (waiting_[shard].size() % kBatch == 0) Flush(shard, /*wait=*/false);
+      // A table of one shard has only one writer.
+      if (builder_->count_ == 1)
+        return builder_->Insert(builder_->shards_[0], row);
+      added_.push_back(row);
     }
-    void FlushAll();
+    bool full() const { return std::ssize(added_) >= kRowsInWave; }
+    // Once in a wave, after the last Add().
+    void SortByShard();
 
    private:
-    static constexpr std::size_t kBatch = 64;
+    friend TableBuilder;
 
-    void Flush(std::size_t shard, bool wait);
-
-    TableBuilder* builder_ = nullptr;
-    double phase_ = 0;
-    // Empty if there is only one shard, which takes only one writer.
-    std::vector<TableRows> waiting_;
+    TableBuilder* builder_;
+    TableRows added_;
+    std::vector<std::uint16_t> shard_of_;
+    TableRows sorted_;
+    // Where each shard's rows start in `sorted_`; empty if there are none.
+    std::vector<int> starts_;
   };
 
-  static int ShardsFor(std::int64_t expected_rows);
+  static int ShardsFor(std::int64_t expected_rows, int threads);
+
+  void Provide(int writers);
+  Writer& writer(int lane) { return writers_[lane]; }
+  // Takes in that shard's rows of every writer. Different shards may do so at
+  // once.
+  void Merge(int shard);
+  void EndWave();
 
   void Start(int shards);
   // Goes on from the rows of a table that was being built.
@@ -85,7 +93,6 @@ class TableBuilder {
 
  private:
   struct alignas(128) Shard {
-    std::mutex mutex;
     TableRows rows;
     // Open addressing: the number of a row plus one, or 0. With an Abseil map
     // in its place, which holds each state again, the 11x11 grid's snake
@@ -97,6 +104,7 @@ class TableBuilder {
   void InsertAll(Shard& shard, std::span<const TableRow> rows);
   void MakeRoom(Shard& shard, std::size_t more);
 
+  std::vector<Writer> writers_;
   // Only the first `count_` are in use.
   std::vector<Shard> shards_;
   int count_ = 0;

@@ -2,6 +2,7 @@
 #ifndef BIX_METHODS_ELIMINATION_TUNING_H_
 #define BIX_METHODS_ELIMINATION_TUNING_H_
 
+#include <cstddef>
 #include <cstdint>
 
 #include "base/effort.h"
@@ -48,6 +49,13 @@ inline constexpr double kWideVertexEffort = kMillisecond;
 
 // So many rows fit a core's cache.
 inline constexpr std::int64_t kRowsInShard = 6000;
+// Each thread gets so many shards, if those can still have so many rows.
+inline constexpr int kShardsPerThread = 4;
+inline constexpr int kLeastRowsInShard = 400;
+// A thread makes about this many rows before they are merged.
+inline constexpr int kRowsInWave = 40'000;
+// The cache misses of so many insertions overlap.
+inline constexpr std::size_t kRowsPrefetched = 64;
 // The fewest and most shards of a table that has more than one.
 inline constexpr int kLeastShards = 16;
 inline constexpr int kMostShards = 1024;
