@@ -30,7 +30,7 @@ target_include_directories(bix_library SYSTEM PRIVATE
   ${BIX_XXHASH_INCLUDE_DIR}
   $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(bix_library PRIVATE
-  absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
+  absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
   Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty pugixml::pugixml TBB::tbb ZLIB::ZLIB)
 
 target_precompile_headers(bix_library PRIVATE

@@ -30,7 +30,7 @@ std::vector<std::uint32_t> ListClasses(int dimension, int least_size,
 std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
                                  Extender& extender, Effort& effort) {
   std::vector<Bits> sets;
-  for (effort += extender.Start(base, dimension, demand); !extender.done();)
+  for (extender.Start(base, dimension, demand); !extender.done();)
     effort += extender.Next(sets);
   std::ranges::sort(sets);
   return sets;

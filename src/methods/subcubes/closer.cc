@@ -39,16 +39,26 @@ Closer::Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink)
       sink_(std::move(sink)),
       extender_(kernel) {}
 
-Effort Closer::Start(const Level& level, Bits facet) {
+void Closer::Start(const Level& level, Bits facet) {
   SetLevel(level);
   const int dimension = level.dimension() - 2;
-  return extender_.Start(TurnedForSplitting(facet, dimension), dimension,
-                         level.halves());
+  extender_.Start(TurnedForSplitting(facet, dimension), dimension,
+                  level.halves());
 }
 
-Effort Closer::Start(const Level& level, std::span<const Bits> halves) {
+void Closer::Start(const Level& level, Extender::Share share) {
   SetLevel(level);
-  return Open(halves);
+  extender_.Start(std::move(share));
+}
+
+void Closer::Start(const Level& level, std::span<const Bits> halves) {
+  SetLevel(level);
+  Open(halves);
+}
+
+void Closer::Clear() {
+  extender_.Clear();
+  if (search_) search_->open().clear();
 }
 
 Work Closer::Advance(Round& round) {

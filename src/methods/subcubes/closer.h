@@ -22,9 +22,13 @@ class Closer {
   // problem's.
   Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
 
-  // On all the halves of a facet, or on some that are given.
-  Effort Start(const Level& level, Bits facet);
-  Effort Start(const Level& level, std::span<const Bits> halves);
+  // On all the halves of a facet, on another closer's share of them, or on some
+  // that are given.
+  void Start(const Level& level, Bits facet);
+  void Start(const Level& level, Extender::Share share);
+  void Start(const Level& level, std::span<const Bits> halves);
+  // Drops all the work.
+  void Clear();
   bool busy() const {
     return !extender_.done() || (search_ && search_->open_count() > 0);
   }
@@ -33,6 +37,7 @@ class Closer {
 
   // Free for other uses while it is not busy.
   Extender& extender() { return extender_; }
+  const Extender& extender() const { return extender_; }
 
  private:
   void SetLevel(const Level& level);

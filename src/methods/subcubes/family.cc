@@ -1,5 +1,7 @@
 #include "methods/subcubes/family.h"
 
+#include <algorithm>
+
 #include "base/fast_bits.h"
 #include "base/random.h"
 
@@ -20,9 +22,23 @@ std::vector<Family> ListFamilies(const Level& level, Extender& extender) {
 
 std::vector<std::uint32_t> ListMembers(const Level& level, const Family& family,
                                        Extender& extender, Effort& effort) {
+  std::vector<Bits> facets;
+  for (StartMembers(level, family, extender); !extender.done();)
+    effort += extender.Next(facets);
+  return SelectMembers(level, family, facets, effort);
+}
+
+void StartMembers(const Level& level, const Family& family,
+                  Extender& extender) {
+  extender.Start(family.parent, level.dimension() - 3,
+                 {level.least_facet_size()});
+}
+
+std::vector<std::uint32_t> SelectMembers(const Level& level,
+                                         const Family& family,
+                                         std::span<const Bits> facets,
+                                         Effort& effort) {
   const int dimension = level.dimension() - 3;
-  const std::vector<Bits> facets = ListExtensions(
-      family.parent, dimension, {level.least_facet_size()}, extender, effort);
   std::vector<std::uint32_t> members;
   WithFastBits([&] {
     for (const Bits facet : facets) {
@@ -32,6 +48,7 @@ std::vector<std::uint32_t> ListMembers(const Level& level, const Family& family,
         members.push_back(member);
     }
   });
+  std::ranges::sort(members);
   effort += 200 * std::ssize(facets);
   return members;
 }

@@ -47,6 +47,8 @@ class LayerList {
   };
   // Positions in the list.
   struct Stretch {
+    int size() const { return end - first; }
+
     int first;
     int end;
   };
@@ -62,6 +64,11 @@ class LayerList {
   // With `counted`, each layer's counts are its FacetCounts().
   void Finish(bool counted = false);
 
+  std::int64_t bytes() const {
+    return static_cast<std::int64_t>(added_.capacity() * sizeof(Added) +
+                                     4 * open_.capacity() *
+                                         sizeof(std::uint32_t));
+  }
   int least_size() const { return least_size_; }
   const Key& most() const { return most_; }
 

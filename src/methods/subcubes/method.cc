@@ -1,18 +1,18 @@
 #include "methods/subcubes/method.h"
 
 #include <algorithm>
-#include <atomic>
-#include <bit>
+
 #include <memory>
-#include <thread>
+#include <mutex>
 #include <utility>
 
-#include "methods/subcubes/closer.h"
+#include "absl/container/btree_set.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/rules_digest.h"
 #include "methods/subcubes/tuning.h"
-#include "methods/subcubes/workload.h"
+#include "methods/subcubes/worker.h"
 #include "portfolio/state.h"
+#include "portfolio/team.h"
 
 namespace bix::subcubes {
 namespace {
@@ -28,7 +28,8 @@ class Subcubes final : public Method {
   explicit Subcubes(const Context& context)
       : context_(context),
         instance_(context.instance),
-        incumbent_(context.incumbent) {}
+        incumbent_(context.incumbent),
+        workload_(context.threads) {}
 
   std::string_view name() const override { return "subcubes"; }
   bool finds_all() const override { return true; }
@@ -43,42 +44,33 @@ class Subcubes final : public Method {
   }
 
   Work Run(const Turn& turn) override {
-    while (std::ssize(lanes_) < turn.threads)
-      lanes_.push_back(std::make_unique<Lane>(*this));
-    std::ranges::stable_partition(
-        lanes_, [](const auto& lane) { return lane->closer.busy(); });
-    if (OpenBound() == kNoAnswer) return OpenLevel();
-    const Work work = turn.OnEachThread(
-        [&](int lane) { return RunLane(*lanes_[lane], turn.round); });
-    level_effort_ += work.effort;
-    return work;
+    return Team::Run(turn, [this](Team& team) { return Serve(team); });
   }
 
   MethodStatus Synchronize() override {
     workload_.DropUpTo(incumbent_.value());
     next_length_ = std::min(next_length_, incumbent_.upper_bound());
     const Value bound = std::max(OpenBound(), next_length_);
-    const std::int64_t room = instance_.graph().dimension() < kMostDimension
-                                  ? context_.threads
-                                  : context_.memory_bytes / kBytesForThread;
-    const auto width =
-        static_cast<int>(std::clamp<std::int64_t>(room, 1, context_.threads));
     return {.bound = bound,
-            .width = bound > incumbent_.cutoff() ? width : 0,
-            .pieces = workload_.families() + workload_.facets(),
+            .width = bound > incumbent_.cutoff() ? context_.threads : 0,
+            .pieces = workload_.size(),
             .forecast = Predict(bound),
             .favourite = true};
   }
 
-  // A facet that is half closed is saved as open.
+  // A class that is half closed is saved as open.
   State Save() const override {
     std::vector<Family> open = workload_.All();
-    for (const auto& lane : lanes_) {
-      if (lane->closer.busy()) open.push_back(lane->facet);
-    }
+    for (const Worker* worker : paused_)
+      open.push_back(worker->piece()->family);
+    absl::btree_set<Family> seen;
+    std::erase_if(open, [&](const Family& family) {
+      return !seen.insert(family).second;
+    });
     State part = Part(open, next_length_);
-    part["done"] = {level_effort_, families_listed_.load(),
-                    facets_listed_.load(), facets_begun_.load()};
+    const auto [effort, families_listed, classes_listed, classes_begun] =
+        workload_.tally(OpenBound());
+    part["done"] = {effort, families_listed, classes_listed, classes_begun};
     return part;
   }
 
@@ -96,10 +88,11 @@ class Subcubes final : public Method {
     workload_.Add(families);
     next_length_ = std::max<Value>(next_length_, part.at("next_length"));
     if (!part.contains("done")) return;
-    level_effort_ += part["done"].at(0).get<Effort>();
-    families_listed_ += part["done"].at(1).get<std::int64_t>();
-    facets_listed_ += part["done"].at(2).get<std::int64_t>();
-    facets_begun_ += part["done"].at(3).get<std::int64_t>();
+    Tally& tally = workload_.tally(workload_.longest());
+    tally.effort += part["done"].at(0).get<Effort>();
+    tally.families_listed += part["done"].at(1).get<std::int64_t>();
+    tally.classes_listed += part["done"].at(2).get<std::int64_t>();
+    tally.classes_begun += part["done"].at(3).get<std::int64_t>();
   }
 
   State Share() override { return Part(workload_.TakeHalf(), kNoAnswer); }
@@ -111,18 +104,6 @@ class Subcubes final : public Method {
   }
 
  private:
-  struct Lane {
-    explicit Lane(Subcubes& method)
-        : closer(method.instance_, method.context_.rules.kernel,
-                 [&method](std::vector<Vertex> walk) {
-                   method.incumbent_.Offer(std::move(walk));
-                 }) {}
-
-    Closer closer;
-    Family facet = {};
-    std::optional<Level> level;
-  };
-
   static State Part(const std::vector<Family>& families, Value next_length) {
     return {{"rules", RulesDigest()},
             {"families", Pack(families)},
@@ -131,105 +112,134 @@ class Subcubes final : public Method {
 
   Value OpenBound() const {
     Value bound = workload_.longest();
-    for (const auto& lane : lanes_) {
-      if (lane->closer.busy())
-        bound = std::max<Value>(bound, lane->facet.length);
-    }
+    for (const Worker* worker : paused_)
+      bound = std::max<Value>(bound, worker->piece()->family.length);
     return bound;
   }
 
-  // Waits until no rank has a longer level open, so that the bound falls
-  // soonest.
-  Work OpenLevel() {
-    if (incumbent_.upper_bound() > next_length_) return {kMillisecond};
-    std::vector<Family> families;
-    for (; families.empty() && next_length_ > incumbent_.cutoff();
-         --next_length_) {
-      families = ListFamilies(Level(instance_, static_cast<int>(next_length_)),
-                              lanes_[0]->closer.extender());
-    }
-    while (next_length_ > 0 &&
-           Level(instance_, static_cast<int>(next_length_)).empty())
-      --next_length_;
-    workload_.Add(families);
-    level_effort_ = families_listed_ = facets_listed_ = facets_begun_ = 0;
-    return {20'000 * (1 + std::ssize(families))};
-  }
-
-  Work RunLane(Lane& lane, Round& round) {
+  Work Serve(Team& team) {
     Work work;
-    do {
-      if (lane.closer.busy()) {
-        work += lane.closer.Advance(round);
-      } else if (!TakeNext(lane, work)) {
-        break;
-      }
-    } while (!round.Over(work.effort));
+    std::unique_lock lock(mutex_);
+    while (!team.round().Over(work.effort)) {
+      Worker* const worker = NextWorker(lock, work);
+      if (worker == nullptr) break;
+      team.Recruit(workload_.size() + std::ssize(paused_) +
+                   (CanOpenLevel() ? 1 : 0));
+      lock.unlock();
+      const Effort before = work.effort;
+      RunPiece(*worker, team, work);
+      lock.lock();
+      ++work.parallelism.shared_writes;
+      workload_.tally(worker->piece()->family.length).effort +=
+          work.effort - before;
+      TakeBack(*worker);
+    }
     return work;
   }
 
-  // Returns false if there is nothing to take, and no other thread is listing
-  // more.
-  bool TakeNext(Lane& lane, Work& work) {
-    ++taking_;
-    const std::optional<Workload::Piece> piece = workload_.Take();
-    ++work.parallelism.shared_writes;
-    if (piece && (!lane.level || std::cmp_not_equal(lane.level->length(),
-                                                    piece->family.length)))
-      lane.level.emplace(instance_, piece->family.length);
-    if (piece && !piece->single) {
-      std::vector<std::uint32_t> members = ListMembers(
-          *lane.level, piece->family, lane.closer.extender(), work.effort);
-      ++families_listed_;
-      facets_listed_ += std::ssize(members);
-      workload_.Add(piece->family, std::move(members));
+  // Returns one that has a piece, if there is any.
+  Worker* NextWorker(std::unique_lock<std::mutex>& lock, Work& work) {
+    if (!paused_.empty()) return Pop(paused_);
+    if (idle_.empty())
+      idle_.push_back(
+          &workers_.emplace_back(instance_, context_.rules.kernel, incumbent_));
+    Worker* const worker = Pop(idle_);
+    workload_.DropUpTo(incumbent_.value());
+    while (workload_.size() == 0 && CanOpenLevel())
+      OpenLevel(worker->extender(), lock, work);
+    if (workload_.longest() <= incumbent_.cutoff()) {
+      idle_.push_back(worker);
+      return nullptr;
     }
-    const bool others_taking = --taking_ > 0;
-    if (!piece) {
-      if (others_taking) std::this_thread::yield();
-      return others_taking;
-    }
-    if (piece->single) {
-      lane.facet = piece->family;
-      ++facets_begun_;
-      work.effort += lane.closer.Start(
-          *lane.level, FacetOf(*lane.level, lane.facet, lane.facet.first));
-    }
-    return true;
+    worker->Start(*workload_.Take());
+    return worker;
   }
 
-  // For the length at hand, from the facets done so far.
+  static Worker* Pop(std::vector<Worker*>& workers) {
+    Worker* const last = workers.back();
+    workers.pop_back();
+    return last;
+  }
+
+  void RunPiece(Worker& worker, Team& team, Work& work) {
+    const Value length = worker.piece()->family.length;
+    while (worker.busy() && length > incumbent_.value() &&
+           !team.round().Over(work.effort)) {
+      work += worker.Advance(team.round());
+      if (team.idle() == 0) continue;
+      if (std::optional<Piece> share = worker.Split()) {
+        const std::lock_guard lock(mutex_);
+        workload_.Add(std::move(*share));
+        ++work.parallelism.handovers;
+        team.Recruit(1);
+      }
+    }
+  }
+
+  void TakeBack(Worker& worker) {
+    if (worker.piece()->family.length <= incumbent_.value()) {
+      worker.Abandon();
+    } else if (!worker.busy()) {
+      worker.Finish(workload_);
+    }
+    (worker.piece() != nullptr ? paused_ : idle_).push_back(&worker);
+  }
+
+  bool CanOpenLevel() const {
+    return !opening_ && next_length_ > incumbent_.cutoff();
+  }
+
+  // The next length opens as soon as a thread has nothing else to do, while
+  // others still finish the last.
+  void OpenLevel(Extender& extender, std::unique_lock<std::mutex>& lock,
+                 Work& work) {
+    opening_ = true;
+    const Level level(instance_, static_cast<int>(next_length_));
+    lock.unlock();
+    const std::vector<Family> families = ListFamilies(level, extender);
+    lock.lock();
+    opening_ = false;
+    workload_.Add(families);
+    do {
+      --next_length_;
+    } while (next_length_ > 0 &&
+             Level(instance_, static_cast<int>(next_length_)).empty());
+    work.effort += 20'000 * (1 + std::ssize(families));
+  }
+
+  // For the length at hand, from the classes done so far.
   std::optional<Forecast> Predict(Value bound) const {
-    if (facets_begun_ == 0 || bound <= incumbent_.cutoff()) return std::nullopt;
+    const Tally tally = workload_.tally(bound);
+    if (tally.classes_begun == 0 || bound <= incumbent_.cutoff())
+      return std::nullopt;
     const auto ratio = [](std::int64_t a, std::int64_t b) {
-      return static_cast<double>(a) /
-             static_cast<double>(std::max<std::int64_t>(b, 1));
+      return static_cast<double>(a) / static_cast<double>(b);
     };
-    const double facets =
-        static_cast<double>(workload_.facets() + 1) +
-        ratio(workload_.families() * facets_listed_, families_listed_);
     const Value next = next_length_ == kNoAnswer
                            ? bound - 1
                            : std::max(next_length_, incumbent_.cutoff());
     return Forecast{
-        static_cast<double>(level_effort_),
-        facets * ratio(level_effort_, facets_begun_), false,
+        static_cast<double>(tally.effort),
+        (workload_.ClassesLeft(bound) + 1) *
+            ratio(tally.effort, tally.classes_begun),
+        false,
         ratio(std::max<Value>(bound - next, 1), bound - incumbent_.cutoff())};
   }
 
   const Context& context_;
   const Instance& instance_;
   Incumbent& incumbent_;
+
+  // During a turn, this guards all that follows.
+  std::mutex mutex_;
   // It and all shorter lengths are open too.
   Value next_length_ = kNoAnswer;
+  bool opening_ = false;
   Workload workload_;
-  std::vector<std::unique_ptr<Lane>> lanes_;
-  std::atomic<int> taking_ = 0;
-
-  Effort level_effort_ = 0;
-  std::atomic<std::int64_t> families_listed_ = 0;
-  std::atomic<std::int64_t> facets_listed_ = 0;
-  std::atomic<std::int64_t> facets_begun_ = 0;
+  std::deque<Worker> workers_;
+  // Those that no thread holds, with a piece and without.
+  std::vector<Worker*> paused_;
+  std::vector<Worker*> idle_;
 };
 
 }  // namespace

@@ -30,6 +30,25 @@ class Pairing {
       tiles_.push_back(tile);
   }
   bool done() const { return tiles_.empty(); }
+  void Clear() { tiles_.clear(); }
+
+  // Gives up about half of the pairs that are left, unless they are few.
+  std::vector<Tile> TakeHalf() {
+    std::int64_t pairs = 0;
+    for (const Tile& tile : tiles_)
+      pairs += std::int64_t{tile.low.size()} * tile.high.size();
+    std::vector<Tile> taken;
+    if (pairs < kLeastPairsToShare) return taken;
+    for (Tile& tile : tiles_) {
+      const auto longer =
+          tile.low.size() > tile.high.size() ? &Tile::low : &Tile::high;
+      if ((tile.*longer).size() < 2) continue;
+      LayerList::Stretch& given = taken.emplace_back(tile).*longer;
+      given.first += given.size() / 2;
+      (tile.*longer).end = given.first;
+    }
+    return taken;
+  }
 
   // Calls `visit(size, low layer, high layer)` for the pairs of one tile that
   // fit.
@@ -55,12 +74,11 @@ class Pairing {
     Tile tile = tiles_.back();
     tiles_.pop_back();
     const auto cut = [&](LayerList::Stretch Tile::*side, int most) {
-      if ((tile.*side).end - (tile.*side).first <= most) return;
+      if ((tile.*side).size() <= most) return;
       Tile& rest = tiles_.emplace_back(tile);
       (tile.*side).end = (rest.*side).first += most;
     };
-    const bool low_is_few =
-        tile.low.end - tile.low.first <= tile.high.end - tile.high.first;
+    const bool low_is_few = tile.low.size() <= tile.high.size();
     cut(low_is_few ? &Tile::high : &Tile::low, kMostMany);
     cut(low_is_few ? &Tile::low : &Tile::high, kMostFew);
     return tile;

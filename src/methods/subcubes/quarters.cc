@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "absl/container/inlined_vector.h"
 #include "base/fast_bits.h"
@@ -43,8 +44,7 @@ absl::InlinedVector<std::uint32_t, 8> PairsIn(const Layer& base) {
 
 }  // namespace
 
-Effort Quarters::List(Bits base, int dimension, const Demand& demand,
-                      Pairing& pairing) {
+Job Quarters::List(Bits base, int dimension, Demand demand, Pairing& pairing) {
   demand_ = demand;
   most_ends_ = demand.counts_ends() ? demand.most_ends_if_larger : 0;
   pairing_ = &pairing;
@@ -52,13 +52,26 @@ Effort Quarters::List(Bits base, int dimension, const Demand& demand,
   for (const int s : {0, 1}) StartSide(base, dimension, s);
   if (dimension - 1 > kTesseractDimension) {
     for (Side& side : sides_) WithFastBits([&] { ListTesseracts(side); });
-    ListLargestFirst(demand.least_size - Count(base));
+    co_yield std::exchange(effort_, 0);
+    for (Job job = ListLargestFirst(demand.least_size - Count(base));
+         job.Resume();)
+      co_yield job.effort();
   } else {
     for (Side& side : sides_)
       WithFastBits([&] { ListSingleTesseracts(side, dimension - 1); });
   }
-  for (Side& side : sides_) side.list.Finish(/*counted=*/true);
-  return effort_;
+  for (Side& side : sides_) {
+    side.list.Finish(/*counted=*/true);
+    co_yield std::exchange(effort_, 0);
+  }
+}
+
+std::int64_t Quarters::bytes() const {
+  std::int64_t bytes = 0;
+  for (const Side& side : sides_)
+    bytes += side.list.bytes() + side.tesseracts[0].bytes() +
+             side.tesseracts[1].bytes();
+  return bytes;
 }
 
 void Quarters::StartSide(Bits base, int dimension, int s) {
@@ -91,7 +104,7 @@ void Quarters::ListSingleTesseracts(Side& side, int dimension) {
 // The two quarters have `needed` vertices or more. So a small one needs a large
 // partner, and may leave only the ends that the best such partner spares. Small
 // quarters are many and large ones few, so this saves most of the work.
-void Quarters::ListLargestFirst(int needed) {
+Job Quarters::ListLargestFirst(int needed) {
   for (int size = kMostSize; size >= 0; --size) {
     for (const int s : {0, 1}) {
       Side& side = sides_[s];
@@ -100,9 +113,9 @@ void Quarters::ListLargestFirst(int needed) {
       const int partner_size = std::min(needed - size, kMostSize + 1);
       const int partner_ends =
           partner_size > size ? sides_[1 - s].fewest_ends[partner_size] : 0;
-      WithFastBits([&] {
-        ListPairsOfTesseracts(side, size, most_ends_ - partner_ends);
-      });
+      const int most_ends = most_ends_ - partner_ends;
+      for (PairTesseracts(side, size, most_ends); !pairing_->done();)
+        co_yield KeepSomePairs(side, most_ends);
     }
   }
 }
@@ -153,8 +166,7 @@ void Quarters::ListTesseracts(Side& side) {
   }
 }
 
-void Quarters::ListPairsOfTesseracts(Side& side, int size, int most_ends) {
-  constexpr int kWidth = 1 << kTesseractDimension;
+void Quarters::PairTesseracts(const Side& side, int size, int most_ends) {
   const auto& [low, high] = side.tesseracts;
   for (int own = std::max(size - high.most().size, 0);
        own <= std::min(size, low.most().size); ++own) {
@@ -166,16 +178,23 @@ void Quarters::ListPairsOfTesseracts(Side& side, int size, int most_ends) {
            size});
     }
   }
-  while (!pairing_->done()) {
-    effort_ += pairing_->Next(
-        low, high, [&](int /*size*/, const Layer& first, const Layer& second) {
-          const Layer a = Beside(first, second.open);
-          const Layer b = Beside(second, first.open);
-          Keep(side, size, most_ends,
-               {a.open | b.open << kWidth, a.full | b.full << kWidth,
-                a.lone | b.lone << kWidth});
-        });
-  }
+}
+
+Effort Quarters::KeepSomePairs(Side& side, int most_ends) {
+  constexpr int kWidth = 1 << kTesseractDimension;
+  const auto keep = [&](int size, const Layer& first, const Layer& second) {
+    const Layer a = Beside(first, second.open);
+    const Layer b = Beside(second, first.open);
+    Keep(side, size, most_ends,
+         {a.open | b.open << kWidth, a.full | b.full << kWidth,
+          a.lone | b.lone << kWidth});
+  };
+  Effort effort = 0;
+  WithFastBits([&] {
+    while (effort < kSliceEffort && !pairing_->done())
+      effort += pairing_->Next(side.tesseracts[0], side.tesseracts[1], keep);
+  });
+  return effort;
 }
 
 inline void Quarters::Keep(Side& side, int size, int most_ends,

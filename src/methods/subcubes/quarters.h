@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "base/effort.h"
+#include "base/job.h"
 #include "methods/subcubes/demand.h"
 #include "methods/subcubes/pairing.h"
 
@@ -36,8 +36,9 @@ namespace bix::subcubes {
 // tesseracts.
 class Quarters {
  public:
-  // The pairing is borrowed, and must be done.
-  Effort List(Bits base, int dimension, const Demand& demand, Pairing& pairing);
+  // The pairing is borrowed until the job ends, and must be done.
+  Job List(Bits base, int dimension, Demand demand, Pairing& pairing);
+  std::int64_t bytes() const;
 
   const LayerList& operator[](int side) const { return sides_[side].list; }
 
@@ -58,12 +59,13 @@ class Quarters {
 
   void StartSide(Bits base, int dimension, int s);
   void ListSingleTesseracts(Side& side, int dimension);
-  void ListLargestFirst(int needed);
+  Job ListLargestFirst(int needed);
   template <class Visit>
   void ForEachTesseract(const Layer& base, int dimension, int least_size,
                         int most_size, Visit visit);
   void ListTesseracts(Side& side);
-  void ListPairsOfTesseracts(Side& side, int size, int most_ends);
+  void PairTesseracts(const Side& side, int size, int most_ends);
+  Effort KeepSomePairs(Side& side, int most_ends);
   void Keep(Side& side, int size, int most_ends, const Layer& layer) const;
 
   Demand demand_;

@@ -22,6 +22,11 @@ inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;
 inline constexpr int kMostMany = 2048;
+// A class is shared between threads only while it has this many pairs left.
+inline constexpr std::int64_t kLeastPairsToShare = 500'000;
+// The last families of a length, so many for each thread, are listed before any
+// more classes are begun, so that the length does not end on one slow listing.
+inline constexpr int kLastFamiliesPerThread = 4;
 // An estimate closes one member in so many, and two more.
 inline constexpr int kMembersPerSample = 1000;
 // It samples each length this often first, and each family at most so often.

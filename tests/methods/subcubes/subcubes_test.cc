@@ -119,8 +119,12 @@ TEST(Quarters, KeepEverySmallOneThatHasAPartner) {
   const std::vector<Bits> bases = ListExtensions(
       ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
   for (std::size_t i = 0; i < bases.size(); i += bases.size() / Seeds(30) + 1) {
-    loose.List(bases[i], 6, {kSize, 32, 32, 0}, pairing);
-    tight.List(bases[i], 6, {kSize, kEnds, kEnds, 0}, pairing);
+    for (Job job = loose.List(bases[i], 6, {kSize, 32, 32, 0}, pairing);
+         job.Resume();)
+      effort += job.effort();
+    for (Job job = tight.List(bases[i], 6, {kSize, kEnds, kEnds, 0}, pairing);
+         job.Resume();)
+      effort += job.effort();
     const auto count = [](const LayerList& list, int size, int least_ends,
                           int most_ends) {
       if (size < list.least_size() || size > list.most().size) return 0;
@@ -262,6 +266,38 @@ TEST(Density, NoBoundIsAboveHalfOfTheCube) {
     EXPECT_LE(result.upper_bound,
               (1 << (dimension - 1)) - (dimension == 9 ? 2 : 0));
   }
+}
+
+TEST(SlowExtender, SharesHoldEverySetOnce) {
+  Extender extender(best_kernel());
+  Effort effort = 0;
+  const std::vector<Bits> bases = ListExtensions(
+      ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
+  const Demand demand = {52, 16, 16, 0};
+  int splits = 0;
+  std::size_t found = 0;
+  for (std::size_t i = 0; i < bases.size(); i += bases.size() / 8 + 1) {
+    const std::vector<Bits> whole =
+        ListExtensions(bases[i], 6, demand, extender, effort);
+    std::vector<Bits> sets;
+    std::vector<Extender::Share> shares;
+    for (extender.Start(bases[i], 6, demand);
+         !extender.done() || !shares.empty(); extender.Next(sets)) {
+      if (extender.done()) {
+        extender.Start(std::move(shares.back()));
+        shares.pop_back();
+      }
+      if (auto share = extender.Split()) {
+        shares.push_back(std::move(*share));
+        ++splits;
+      }
+    }
+    std::ranges::sort(sets);
+    ASSERT_TRUE(sets == whole) << i;
+    found += whole.size();
+  }
+  EXPECT_GT(splits, 10);
+  EXPECT_GT(found, 10);
 }
 
 }  // namespace
