@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/cpu_quota.h"
+#include "base/control_groups.h"
 #include "base/task_group.h"
 #include "bix/solve.h"
 #include "solve/check_options.h"

@@ -6,7 +6,7 @@
 #include <set>
 #include <thread>
 
-#include "base/cpu_quota.h"
+#include "base/control_groups.h"
 #include "cli/host.h"
 #include "portfolio/turn.h"
 #include "solve/peers.h"

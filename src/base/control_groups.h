@@ -1,5 +1,5 @@
-#ifndef BIX_BASE_CPU_QUOTA_H_
-#define BIX_BASE_CPU_QUOTA_H_
+#ifndef BIX_BASE_CONTROL_GROUPS_H_
+#define BIX_BASE_CONTROL_GROUPS_H_
 
 #include <filesystem>
 #include <optional>
@@ -12,4 +12,4 @@ std::optional<int> CpuQuota(const std::filesystem::path& root = "/");
 
 }  // namespace bix
 
-#endif  // BIX_BASE_CPU_QUOTA_H_
+#endif  // BIX_BASE_CONTROL_GROUPS_H_

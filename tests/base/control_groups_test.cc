@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "base/cpu_quota.h"
+#include "base/control_groups.h"
 #include "support/files.h"
 
 namespace bix {
