@@ -15,14 +15,18 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// Ranks that are not bound to cores of their own share those of their machine.
-int CoresForThisRank() {
+int RanksOnThisMachine() {
   MPI_Comm machine = MPI_COMM_NULL;
   MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL,
                       &machine);
   int ranks = 1;
   MPI_Comm_size(machine, &ranks);
   MPI_Comm_free(&machine);
+  return ranks;
+}
+
+// Ranks that are not bound to cores of their own share those of their machine.
+int CoresForEachOf(int ranks) {
   const int share =
       static_cast<int>(std::thread::hardware_concurrency()) / ranks;
   return std::clamp(share, 1, bix::default_threads());
@@ -56,8 +60,10 @@ int Run(int argc, char** argv, int thread_level) {
     return AdmitThreads(threads, thread_level, cluster.rank() == 0);
   };
   if (cluster.rank() != 0) std::cout.setstate(std::ios::failbit);
+  const int ranks_here = RanksOnThisMachine();
   const int exit_code = bix::cli::Main(
-      argc, argv, {&cluster, CoresForThisRank(), on_error, admit});
+      argc, argv,
+      {&cluster, CoresForEachOf(ranks_here), on_error, admit, ranks_here});
   if (failed) MPI_Abort(MPI_COMM_WORLD, exit_code);
   // No rank may exit with an interrupt's code before rank 0 has saved.
   cluster.exchange(std::vector<std::string>(cluster.size()));

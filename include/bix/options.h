@@ -56,7 +56,8 @@ struct Options {
   /// caller's oneTBB arena and never exceeds it, so to use more threads than
   /// cores, call from a larger arena. Result::threads has the number used.
   int threads = 0;
-  /// For the state table, elimination, and the open lists of A* and XMM.
+  /// The most memory to use, beyond the graph. Methods then use fewer threads,
+  /// forget or give up; see also default_memory_mib().
   std::int64_t memory_mib = 1024;
   /// On one thread, a solve that no clock stops repeats exactly.
   std::uint64_t seed = 1;

@@ -46,6 +46,11 @@ Estimate estimate(const Graph& graph, const Problem& problem,
 /// oneTBB arena, or fewer if a container's CPU quota allows fewer cores.
 int default_threads();
 
+/// A value for Options::memory_mib that follows the machine, and the one that
+/// the programs use: half of the physical memory, or of what a container or
+/// `ulimit -v` allows if that is less, divided between so many processes.
+std::int64_t default_memory_mib(int processes = 1);
+
 /// Whether this processor can run the kernel, and the fastest that it can.
 bool supported(Kernel kernel);
 Kernel best_kernel();

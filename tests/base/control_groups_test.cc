@@ -8,8 +8,10 @@
 namespace bix {
 namespace {
 
-std::optional<int> QuotaWith(const std::string& groups,
-                             std::map<std::string, std::string> files) {
+template <class Number = int>
+std::optional<Number> QuotaWith(
+    const std::string& groups, std::map<std::string, std::string> files,
+    std::optional<Number> (*quota)(const std::filesystem::path&) = CpuQuota) {
   const Scratch root;
   files["../../../proc/self/cgroup"] = groups;
   for (const auto& [name, contents] : files) {
@@ -18,7 +20,7 @@ std::optional<int> QuotaWith(const std::string& groups,
     std::filesystem::create_directories(root / path.parent_path().string());
     root.Write(path, contents);
   }
-  return CpuQuota(root / ".");
+  return quota(root / ".");
 }
 
 TEST(CpuQuota, IsTheLowestOfAnyGroupAboveTheProcess) {
@@ -39,6 +41,20 @@ TEST(CpuQuota, IsAbsentWithoutALimit) {
                                     {"cpu/cpu.cfs_period_us", "100000"}}),
             std::nullopt);
   EXPECT_EQ(QuotaWith("", {}), std::nullopt);
+}
+
+TEST(MemoryQuota, IsReadFromEitherVersion) {
+  EXPECT_EQ(
+      QuotaWith("0::/a/b\n",
+                {{"a/memory.max", "5000000000"}, {"a/b/memory.max", "max"}},
+                MemoryQuota),
+      5'000'000'000);
+  EXPECT_EQ(
+      QuotaWith("4:cpu:/x\n5:memory:/m\n",
+                {{"memory/m/memory.limit_in_bytes", "4096"}}, MemoryQuota),
+      4096);
+  EXPECT_EQ(QuotaWith("0::/\n", {{"memory.max", "max"}}, MemoryQuota),
+            std::nullopt);
 }
 
 }  // namespace

@@ -86,13 +86,23 @@ TEST_F(SlowProof, SurvivesBeingKilled) {
 }
 
 TEST(SlowProgram, RunningOutOfMemoryIsAnError) {
-  const Outcome outcome = Process({"sh", "-c",
-                                   "ulimit -v 90000; exec \"$0\" coil cube:7 "
-                                   "--algorithm astar --threads 1",
-                                   BIX_PROGRAM})
-                              .Wait();
+  const Outcome outcome =
+      Process({"sh", "-c",
+               "ulimit -v 90000; exec \"$0\" coil cube:7 "
+               "--algorithm astar --threads 1 --memory 1024",
+               BIX_PROGRAM})
+          .Wait();
   EXPECT_EQ(outcome.exit_code, 1);
   EXPECT_THAT(outcome.err, HasSubstr("out of memory"));
+}
+
+TEST(SlowProgram, ByDefaultItKeepsWithinWhatTheSystemAllows) {
+  const Outcome outcome = Process({"sh", "-c",
+                                   "ulimit -v 120000; exec \"$0\" coil cube:7 "
+                                   "--algorithm astar --threads 1 --json",
+                                   BIX_PROGRAM})
+                              .Wait();
+  EXPECT_EQ(JsonOf(outcome)["stop_reason"], "memory_limit");
 }
 
 TEST(SlowProgram, RunningOutOfThreadsIsAnError) {

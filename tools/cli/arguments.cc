@@ -204,8 +204,8 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
   app.option_defaults()->group("Limits");
   app.add_option("--time-limit", options.time_limit, "Stop after this long")
       ->type_name("SECONDS");
-  AddWhole(app, "--memory", options.memory_mib,
-           "For tables and open lists; default 1024")
+  AddWhole(app, "--memory", arguments.memory_mib,
+           "The most to use beyond the graph; default: half of the machine's")
       ->type_name("MIB");
 }
 

@@ -31,6 +31,7 @@ struct Arguments {
   bool symmetric = false;
 
   Options options;
+  std::optional<std::int64_t> memory_mib;
   std::optional<std::string> at_least;
   // To start from, or to verify.
   std::string solution;

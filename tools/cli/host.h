@@ -21,6 +21,8 @@ struct Host {
   std::function<void()> on_error = {};
   // Given the threads that a solve is to have, returns how many it may.
   std::function<int(int)> admit_threads = {};
+  // Those that share this machine's memory.
+  int ranks_here = 1;
 };
 
 // Runs `work` in a oneTBB arena of exactly this many threads, cores or no
