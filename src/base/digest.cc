@@ -10,7 +10,15 @@ std::uint64_t StableHash(std::string_view bytes) {
 }
 
 std::string Checksum(std::string_view bytes) {
-  return absl::StrCat(absl::Hex(StableHash(bytes), absl::kZeroPad16));
+  return Checksum(std::span(&bytes, 1));
+}
+
+std::string Checksum(std::span<const std::string_view> pieces) {
+  XXH64_state_t state;
+  XXH64_reset(&state, 0);
+  for (const std::string_view piece : pieces)
+    XXH64_update(&state, piece.data(), piece.size());
+  return absl::StrCat(absl::Hex(XXH64_digest(&state), absl::kZeroPad16));
 }
 
 }  // namespace bix

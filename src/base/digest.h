@@ -2,6 +2,7 @@
 #define BIX_BASE_DIGEST_H_
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -14,6 +15,8 @@ std::uint64_t StableHash(std::string_view bytes);
 
 // That hash in hexadecimal.
 std::string Checksum(std::string_view bytes);
+// Of the pieces, end to end.
+std::string Checksum(std::span<const std::string_view> pieces);
 
 // The checksum of some numbers. It hashes their decimal text, so that it is the
 // same on every machine.

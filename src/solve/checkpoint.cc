@@ -6,6 +6,7 @@
 #include "absl/strings/str_split.h"
 #include "base/digest.h"
 #include "base/file/read_file.h"
+#include "base/file/replace_file.h"
 #include "base/text.h"
 #include "bix/verify.h"
 #include "bix/write.h"
@@ -76,13 +77,18 @@ Body CheckedBody(std::string_view file) {
   return {number(1), body};
 }
 
-// Moves the binary values out of `state`, to the end of `attachments`.
-void Detach(State& state, std::string& attachments) {
+struct Attachments {
+  std::vector<State::binary_t> tables;
+  std::size_t bytes = 0;
+};
+
+// Moves the binary values out of `state`. They may be too large to copy.
+void Detach(State& state, Attachments& attachments) {
   if (state.is_binary()) {
-    const State::binary_t bytes = std::move(state.get_binary());
-    state = {{kAttachment, {attachments.size(), bytes.size()}}};
-    attachments.append(reinterpret_cast<const char*>(bytes.data()),
-                       bytes.size());
+    const std::size_t size =
+        attachments.tables.emplace_back(std::move(state.get_binary())).size();
+    state = {{kAttachment, {attachments.bytes, size}}};
+    attachments.bytes += size;
   } else if (state.is_structured()) {
     for (State& inner : state) Detach(inner, attachments);
   }
@@ -152,8 +158,8 @@ void CheckpointFile::Save(Snapshot snapshot) const {
     methods.push_back({{"name", name}, {"floor", cutoff}, {"effort", effort}});
     methods.back()["parts"] = State::array_t(std::move(parts));
   }
-  std::string file;
-  Detach(methods, file);
+  Attachments attachments;
+  Detach(methods, attachments);
   State body = {{"problem", problem_},
                 {"best", snapshot.known.best},
                 {"ceiling", snapshot.known.upper_bound},
@@ -161,10 +167,16 @@ void CheckpointFile::Save(Snapshot snapshot) const {
                 {"expansions", snapshot.expansions},
                 {"runs", snapshot.runs}};
   body["methods"] = std::move(methods);
-  file.insert(0, body.dump() + "\n");
-  file.insert(0, Cat(kMagic, " ", kVersion, " ", file.size(), " ",
-                     Checksum(file), "\n"));
-  replace_file(path_, file);
+  const std::string text = body.dump() + "\n";
+  std::vector<std::string_view> pieces = {text};
+  for (const State::binary_t& table : attachments.tables)
+    pieces.emplace_back(reinterpret_cast<const char*>(table.data()),
+                        table.size());
+  const std::string header =
+      Cat(kMagic, " ", kVersion, " ", text.size() + attachments.bytes, " ",
+          Checksum(pieces), "\n");
+  pieces.insert(pieces.begin(), header);
+  ReplaceFile(path_, pieces);
 }
 
 Snapshot CheckpointFile::Parse(std::string_view bytes) const {

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "base/file/opened_file.h"
+#include "base/file/replace_file.h"
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/write.h"
@@ -61,8 +62,8 @@ class Draft {
   Draft& operator=(const Draft&) = delete;
   ~Draft() { unlink(path_.c_str()); }
 
-  void Commit(std::string_view contents) const {
-    file_.Write(contents);
+  void Commit(std::span<const std::string_view> pieces) const {
+    for (const std::string_view piece : pieces) file_.Write(piece);
     struct stat old = {};
     if (stat(target_.c_str(), &old) == 0) chmod(path_.c_str(), old.st_mode);
     file_.Sync();
@@ -117,16 +118,21 @@ bool is_replaceable(const fs::path& path) {
   return Destination(path).replaceable;
 }
 
-void replace_file(const fs::path& path, std::string_view contents) {
+void ReplaceFile(const fs::path& path,
+                 std::span<const std::string_view> pieces) {
   const Destination destination(path);
-  if (destination.replaceable) {
-    Draft(destination.path, path).Commit(contents);
-  } else if (destination.own_descriptor) {
-    OpenedFile(fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 0), path)
-        .Write(contents);
-  } else {
-    OpenedFile(destination.path, O_WRONLY | O_APPEND, path).Write(contents);
-  }
+  if (destination.replaceable)
+    return Draft(destination.path, path).Commit(pieces);
+  const OpenedFile stream =
+      destination.own_descriptor
+          ? OpenedFile(fcntl(*destination.own_descriptor, F_DUPFD_CLOEXEC, 0),
+                       path)
+          : OpenedFile(destination.path, O_WRONLY | O_APPEND, path);
+  for (const std::string_view piece : pieces) stream.Write(piece);
+}
+
+void replace_file(const fs::path& path, std::string_view contents) {
+  ReplaceFile(path, std::span(&contents, 1));
 }
 
 }  // namespace bix
