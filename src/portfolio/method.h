@@ -15,6 +15,7 @@
 #include "bix/solve.h"
 #include "model/rules.h"
 #include "portfolio/incumbent.h"
+#include "portfolio/memory.h"
 #include "portfolio/turn.h"
 
 namespace bix {
@@ -34,14 +35,18 @@ struct Context {
     return automatic() || options.algorithm == Algorithm::kSubcubes;
   }
 
+  // Saving or loading a table copies it, so with a checkpoint it counts twice.
+  std::int64_t WithCopy(std::int64_t bytes) const {
+    return options.checkpoint.empty() ? bytes : 2 * bytes;
+  }
+
   const Instance& instance;
   const Options& options;
   const Rules& rules;
   Incumbent& incumbent;
   // The most that a turn can have.
   int threads = 1;
-  // What one method may spend on its tables.
-  std::int64_t memory_bytes = 0;
+  mutable MemoryBudget memory;
   // A snake of the user's to build on, or empty.
   std::vector<Vertex> seed = {};
   int rank = 0;
@@ -105,6 +110,8 @@ class Method {
   // It may have dropped any work whose answers are no better than this. So its
   // bound, and what it saves, say nothing of those.
   virtual Value pruned_up_to() const { return kNoAnswer; }
+
+  virtual Footprint footprint() const { return {}; }
 
   // Takes on the whole problem.
   virtual void Begin() {}

@@ -30,10 +30,12 @@ Driver::Driver(const Instance& instance, const Options& options,
       incumbent_(instance, options.at_least,
                  /*stop_at_target=*/options.all.empty()),
       peers_(options.cluster),
-      context_{instance,     options,           plan.rules, incumbent_,
-               plan.threads, plan.memory_bytes, {},         peers_.rank()},
+      context_{instance,   options,      plan.rules,
+               incumbent_, plan.threads, MemoryBudget(plan.memory_bytes),
+               {},         peers_.rank()},
       methods_(goal.Start(context_)),
-      schedule_(methods_, plan.threads, options) {}
+      schedule_(methods_, plan.threads, options),
+      footprints_(methods_, context_.memory) {}
 
 std::string Driver::SavedName(const Method& method) const {
   return Cat(goal_.prefix(), method.name());
@@ -95,9 +97,13 @@ void Driver::ResumeMethod(int m) {
 }
 
 void Driver::AskMethods() {
-  for (std::size_t m = 0; m < methods_.size(); ++m) {
-    own_.statuses[m] = methods_[m]->Synchronize();
-    own_.statuses[m].pruned_up_to = methods_[m]->pruned_up_to();
+  narrowed_ = false;
+  for (int m = 0; m < std::ssize(methods_); ++m) {
+    MethodStatus& status = own_.statuses[m] = methods_[m]->Synchronize();
+    status.pruned_up_to = methods_[m]->pruned_up_to();
+    const int most = footprints_.MostThreads(m);
+    narrowed_ |= status.width > most;
+    status.width = std::min(status.width, most);
   }
 }
 
@@ -159,8 +165,8 @@ StopReason Driver::SharedReasonToStop() const {
 }
 
 void Driver::RunRound() {
-  const Schedule::Allotment next =
-      schedule_.Next(own_.statuses, total_.statuses);
+  Schedule::Allotment next = schedule_.Next(own_.statuses, total_.statuses);
+  Admit(next.slots);
   if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);
   const Value before = incumbent_.value();
@@ -183,6 +189,27 @@ void Driver::RunRound() {
                          : done[i].effort);
     schedule_.Reward(
         method, ShareOfMargin(done[i].gain, before, incumbent_.upper_bound()));
+  }
+}
+
+// Several methods may start in one round, and not all of them fit.
+void Driver::Admit(std::vector<Schedule::Slot>& slots) {
+  std::erase_if(slots, [&](Schedule::Slot slot) {
+    if (footprints_.MostThreads(slot.method) == 0) return true;
+    footprints_.Use(slot.method, slot.threads);
+    return false;
+  });
+  int used = 0;
+  for (const Schedule::Slot slot : slots) used += slot.threads;
+  const bool lasting = stopwatch_.seconds() > kSecondsBeforeVerdict;
+  if (narrowed_ && lasting && used < context_.threads)
+    context_.memory.NoteIdleThreads();
+  if (context_.memory.left_threads_idle() &&
+      !std::exchange(warned_of_memory_, true) && options_.on_warning &&
+      peers_.rank() == 0) {
+    options_.on_warning(
+        Cat("the memory limit of ", options_.memory_mib,
+            " MiB leaves threads idle; raise --memory, or lower --threads"));
   }
 }
 

@@ -8,6 +8,7 @@
 #include "bix/result.h"
 
 #include "solve/checkpoint.h"
+#include "solve/footprints.h"
 #include "solve/goal.h"
 #include "solve/methods.h"
 #include "solve/peers.h"
@@ -40,6 +41,7 @@ class Driver {
   StopReason OwnReasonToStop() const;
   StopReason SharedReasonToStop() const;
   void RunRound();
+  void Admit(std::vector<Schedule::Slot>& slots);
   std::vector<Work> RunSlots(const Schedule::Allotment& next);
   Round::Limits LimitsFor(Effort length) const;
   void Save();
@@ -54,6 +56,10 @@ class Driver {
   Context context_;
   Methods methods_;
   Schedule schedule_;
+  Footprints footprints_;
+  // Whether memory has lowered some method's width for this round.
+  bool narrowed_ = false;
+  bool warned_of_memory_ = false;
   std::optional<CheckpointFile> checkpoint_;
   // Saved work that this run does not take over.
   std::vector<SavedMethod> set_aside_;

@@ -3,6 +3,7 @@
 #include "bix/error.h"
 #include "bix/solve.h"
 
+#include "solve/footprints.h"
 #include "solve/methods.h"
 #include "solve/plan.h"
 #include "solve/start.h"
@@ -26,31 +27,39 @@ Estimate estimate(const Graph& graph, const Problem& problem,
                            plan.rules,
                            incumbent,
                            plan.threads,
-                           plan.memory_bytes,
+                           MemoryBudget(plan.memory_bytes),
                            Begin(instance, options.start, incumbent)};
   const Methods methods = MakeMethods(context);
   const double seconds = options.time_limit.value_or(kDefaultSeconds);
   const Stopwatch stopwatch;
+  Footprints footprints(methods, context.memory);
+  const auto threads_for = [&](int m) {
+    const int threads = std::clamp(footprints.MostThreads(m), 1, plan.threads);
+    footprints.Use(m, threads);
+    return threads;
+  };
 
   const auto improvers = std::ranges::count(methods, false, &Method::proves);
-  for (const auto& method : methods) {
+  for (int m = 0; m < std::ssize(methods); ++m) {
+    Method* const method = methods[m].get();
     if (method->proves()) continue;
     Round round({.seconds = seconds * share_for_answers /
                             static_cast<double>(improvers),
                  .stop = options.stop},
                 incumbent);
     method->Begin();
-    method->Run({round, plan.threads});
+    method->Run({round, threads_for(m)});
   }
 
   // Each may take most of the time that is left, and the cheapest proof counts.
   std::optional<Estimate> cheapest;
-  for (const auto& method : methods) {
+  for (int m = 0; m < std::ssize(methods); ++m) {
+    Method* const method = methods[m].get();
     Round round({.seconds = kShareOfTimeLeft * (seconds - stopwatch.seconds()),
                  .stop = options.stop},
                 incumbent);
     const std::optional<Estimate> cost =
-        method->EstimateProof({round, plan.threads});
+        method->EstimateProof({round, threads_for(m)});
     if (cost && (!cheapest || cost->core_hours < cheapest->core_hours))
       cheapest = cost;
   }

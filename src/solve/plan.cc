@@ -11,6 +11,7 @@
 #include "bix/solve.h"
 #include "solve/check_options.h"
 #include "solve/choose_rules.h"
+#include "solve/tuning.h"
 
 namespace bix {
 
@@ -39,11 +40,11 @@ Plan MakePlan(const Instance& instance, const Options& options) {
                        ? default_threads()
                        : std::min(options.threads, TaskGroup::Concurrency());
   }
-  // The state table gets half of the memory if anything else may need some.
-  const bool shared =
-      plan.rules.state_table &&
-      (best_first || (options.algorithm == Algorithm::kAuto && !options.paper));
-  plan.memory_bytes = (options.memory_mib << 20) / (shared ? 2 : 1);
+  const std::int64_t bytes = options.memory_mib << 20;
+  plan.memory_bytes =
+      bytes - std::min(kProgramBytes + kBytesPerThread * plan.threads +
+                           kBytesPerVertex * instance.graph().vertex_count(),
+                       bytes / 2);
   return plan;
 }
 

@@ -12,7 +12,7 @@ namespace bix {
 struct Plan {
   Rules rules;
   int threads = 1;
-  // What one method may spend on its tables.
+  // For the methods.
   std::int64_t memory_bytes = 0;
 };
 

@@ -1,6 +1,9 @@
-// The tuned numbers of the schedule, of progress reports and of estimates.
+// The tuned numbers of the schedule, of memory, of progress reports and of
+// estimates.
 #ifndef BIX_SOLVE_TUNING_H_
 #define BIX_SOLVE_TUNING_H_
+
+#include <cstdint>
 
 #include "base/effort.h"
 
@@ -45,6 +48,16 @@ inline constexpr int kHorizonsOfHope = 4;
 // The time at hand, if there is a checkpoint; without one or a limit, it is a
 // day.
 inline constexpr int kDaysWithCheckpoint = 30;
+
+// Memory.
+
+// What is set aside from the limit for the program itself, for each thread's
+// stack and heap, and for the first bound and the copies of the answer.
+inline constexpr std::int64_t kProgramBytes = 12 << 20;
+inline constexpr std::int64_t kBytesPerThread = 256 << 10;
+inline constexpr std::int64_t kBytesPerVertex = 48;
+// The threads' arrays over the graph leave this part of the rest for tables.
+inline constexpr double kPartForTables = 0.25;
 
 // Progress.
 

@@ -105,6 +105,17 @@ TEST(SlowProgram, ByDefaultItKeepsWithinWhatTheSystemAllows) {
   EXPECT_EQ(JsonOf(outcome)["stop_reason"], "memory_limit");
 }
 
+TEST(SlowProgram, KeepsWithinItsMemoryOnManyThreads) {
+  for (const std::string work : {"snake grid:12x12", "path grid:300x300",
+                                 "coil cube:8 --at-least 104"}) {
+    Process run(Command(BIX_PROGRAM,
+                        work + " --threads 32 --memory 150 --time-limit 2"));
+    const Outcome outcome = run.Wait();
+    EXPECT_EQ(outcome.exit_code, 0);
+    EXPECT_LE(outcome.peak_mib, 165) << work;
+  }
+}
+
 TEST(SlowProgram, RunningOutOfThreadsIsAnError) {
   const Outcome outcome = Process({"sh", "-c",
                                    "ulimit -s 8192; ulimit -v 500000; exec "

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <spawn.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -64,9 +65,11 @@ Process::~Process() {
 
 Outcome Process::Wait() {
   int status = 0;
-  waitpid(std::exchange(id_, 0), &status, 0);
+  rusage usage = {};
+  wait4(std::exchange(id_, 0), &status, 0, &usage);
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status),
-          Contents(scratch_ / "out"), Contents(scratch_ / "err")};
+          Contents(scratch_ / "out"), Contents(scratch_ / "err"),
+          usage.ru_maxrss / 1024};
 }
 
 bool Eventually(const std::function<bool()>& condition) {

@@ -3,6 +3,7 @@
 
 #include <sys/types.h>
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <string>
@@ -34,6 +35,7 @@ struct Outcome {
   int exit_code;
   std::string out;
   std::string err;
+  std::int64_t peak_mib;
 };
 
 // A running program.

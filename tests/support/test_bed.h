@@ -24,7 +24,7 @@ class TestBed {
                 plan.rules,
                 incumbent,
                 plan.threads,
-                plan.memory_bytes,
+                MemoryBudget(plan.memory_bytes),
                 Begin(instance, options.start, incumbent)} {}
 
   // One turn, which lasts until a thread has spent `effort`.

@@ -34,8 +34,8 @@ class BestFirst final : public Method {
   explicit BestFirst(const Context& context)
       : incumbent_(context.incumbent),
         bidirectional_(context.options.algorithm == Algorithm::kXmm),
-        // Entries are numbered with an int.
-        memory_bytes_(std::min(context.memory_bytes, std::int64_t{1} << 37)),
+        context_(context),
+        holding_(context.memory),
         setup_(context),
         lists_(setup_.space(), bidirectional_, incumbent_) {}
 
@@ -59,6 +59,7 @@ class BestFirst final : public Method {
   }
 
   MethodStatus Synchronize() override {
+    if (StateTable* table = setup_.space().table) table->GiveWay();
     return {lists_.upper_bound(), CanGoOn() ? 1 : 0};
   }
 
@@ -76,15 +77,19 @@ class BestFirst final : public Method {
   }
 
  private:
-  bool CanGoOn() const {
+  bool CanGoOn() {
+    // Entries are numbered with an int.
+    constexpr std::int64_t kMostBytes = std::int64_t{1} << 37;
+    holding_.Set(context_.WithCopy(lists_.bytes()));
     return !lists_.between_expansions() ||
            (lists_.upper_bound() > incumbent_.cutoff() &&
-            lists_.bytes() < memory_bytes_);
+            !context_.memory.overdrawn() && lists_.bytes() < kMostBytes);
   }
 
   Incumbent& incumbent_;
   bool bidirectional_;
-  std::int64_t memory_bytes_;
+  const Context& context_;
+  Holding holding_;
   SearchSetup setup_;
   OpenLists lists_;
 };

@@ -31,6 +31,8 @@ class Search final : public Method {
   bool finds_all() const override { return true; }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
+  Footprint footprint() const override { return setup_.footprint(); }
+
   void Begin() override { next_root_ = 0; }
 
   Work Run(const Turn& turn) override {
@@ -53,6 +55,7 @@ class Search final : public Method {
   MethodStatus Synchronize() override {
     if (incumbent_.upper_bound() <= incumbent_.cutoff())
       next_root_ = roots_.size();
+    if (StateTable* table = setup_.space().table) table->GiveWay();
     FollowReduction();
     Value bound = DropUpTo(incumbent_.cutoff(), open_);
     if (open_.empty()) open_ = NextRoots();

@@ -24,11 +24,16 @@ class BranchAndCut final : public Method {
   explicit BranchAndCut(const Context& context)
       : context_(context),
         incumbent_(context.incumbent),
-        queue_(context.memory_bytes / 2) {}
+        queue_(context.memory) {}
 
   std::string_view name() const override { return "relaxation"; }
   bool finds_all() const override { return true; }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
+
+  Footprint footprint() const override {
+    return {kSolverBytes + kSolverBytesPerElement * Size(),
+            kModelBytesPerElement * Size()};
+  }
 
   void Begin() override { queue_.Push({}); }
 

@@ -22,8 +22,8 @@ std::int64_t Bytes(const Subproblem& subproblem) {
 }  // namespace
 
 void NodeQueue::Push(Subproblem subproblem) {
-  if (bytes_ > most_bytes_ / 2) subproblem.warm_start.reset();
-  bytes_ += Bytes(subproblem);
+  if (holding_.bytes() > most_bytes_ / 2) subproblem.warm_start.reset();
+  holding_.Add(Bytes(subproblem));
   heap_.push_back(std::move(subproblem));
   std::ranges::push_heap(heap_, Later);
 }
@@ -32,13 +32,13 @@ Subproblem NodeQueue::Pop() {
   std::ranges::pop_heap(heap_, Later);
   Subproblem subproblem = std::move(heap_.back());
   heap_.pop_back();
-  bytes_ -= Bytes(subproblem);
+  holding_.Add(-Bytes(subproblem));
   return subproblem;
 }
 
 void NodeQueue::DropUpTo(Value cutoff) {
   if (std::exchange(cutoff_, cutoff) == cutoff) return;
-  bytes_ = 0;
+  holding_.Set(0);
   for (Subproblem& subproblem : std::exchange(heap_, {})) {
     if (subproblem.bound > cutoff) Push(std::move(subproblem));
   }
@@ -46,7 +46,7 @@ void NodeQueue::DropUpTo(Value cutoff) {
 
 std::vector<Subproblem> NodeQueue::TakeHalf() {
   std::vector<Subproblem> taken;
-  bytes_ = 0;
+  holding_.Set(0);
   bool take = false;
   for (Subproblem& subproblem : std::exchange(heap_, {})) {
     std::exchange(take, !take) ? taken.push_back(std::move(subproblem))

@@ -31,6 +31,11 @@ inline constexpr int kLoosenessPower = 4;
 // A forecast takes the tree to have closed at least this part of the root's
 // margin.
 inline constexpr double kLeastClosed = 0.1;
+// The memory of one thread's solver, and more for each vertex and edge; and for
+// each of those, that of the model and the root's cuts.
+inline constexpr std::int64_t kSolverBytes = 1 << 20;
+inline constexpr std::int64_t kSolverBytesPerElement = 2500;
+inline constexpr std::int64_t kModelBytesPerElement = 1000;
 // It asks for this many threads for each open subproblem.
 inline constexpr int kThreadsPerSubproblem = 16;
 // The part of the subproblems that are taken depth first, in search of answers.

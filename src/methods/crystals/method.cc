@@ -69,6 +69,15 @@ class Crystals final : public Improver {
 
   std::string_view name() const override { return "crystals"; }
 
+  // A few copies of a snake for each thread, and full pools in every dimension.
+  Footprint footprint() const override {
+    const Graph& cube = context().instance.graph();
+    return {(256 << 10) + 12 * std::int64_t{cube.vertex_count()},
+            std::min<std::int64_t>(2000 * std::int64_t{cube.vertex_count()},
+                                   24 << 20) +
+                16 * std::int64_t{cube.vertex_count()}};
+  }
+
   State Save() const override { return SavedRungs(*ladder_, &Population::All); }
   State TakeNews() override {
     return SavedRungs(*ladder_, &Population::TakeNews);

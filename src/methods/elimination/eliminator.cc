@@ -77,10 +77,11 @@ Table LoadTable(const State& saved, const History& history) {
 
 Eliminator::Eliminator(const Instance& instance,
                        std::vector<EliminationOrder::Entry> order,
-                       std::int64_t memory_bytes)
+                       const Context& context)
     : instance_(instance),
       order_(std::move(order)),
-      memory_bytes_(memory_bytes),
+      context_(context),
+      holding_(context.memory),
       place_of_(instance.graph().vertex_count(), -1),
       waiting_(order_.size()) {
   for (int place = 0; place < std::ssize(order_); ++place) {
@@ -90,10 +91,10 @@ Eliminator::Eliminator(const Instance& instance,
 }
 
 Eliminator::Eliminator(const Instance& instance, const State& saved,
-                       std::int64_t memory_bytes)
+                       const Context& context)
     : Eliminator(instance,
                  LoadOrder(saved.at("order"), instance.graph().vertex_count()),
-                 memory_bytes) {
+                 context) {
   place_ = saved.at("place");
   effort_ = saved.at("effort");
   history_.Load(saved.at("history"), instance.graph().vertex_count());
@@ -147,7 +148,7 @@ Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
     do {
       if (!pass_) StartPass(threads, turn.threads);
       RunWave(threads, turn.round);
-      if (pass_->done() && !out_of_memory()) FinishPass();
+      if (pass_->done()) FinishPass();
     } while (!finished() && !out_of_memory() &&
              !turn.round.Over(threads.work().effort) &&
              !(until_width_changes && wide() != was_wide));
@@ -166,7 +167,11 @@ bool Eliminator::wide() const {
 }
 
 bool Eliminator::out_of_memory() const {
-  return table_bytes_ + builder_.bytes() + history_.bytes() > memory_bytes_;
+  const std::int64_t bytes = table_bytes_ + builder_.bytes() +
+                             history_.bytes() +
+                             std::ssize(order_) * kBytesPerPlace;
+  holding_.Set(context_.WithCopy(bytes + bytes / kRowsPerWaste));
+  return context_.memory.overdrawn();
 }
 
 // Corrects the order's costs by how far out they have been so far.

@@ -17,10 +17,10 @@ class Eliminator {
  public:
   Eliminator(const Instance& instance,
              std::vector<EliminationOrder::Entry> order,
-             std::int64_t memory_bytes);
+             const Context& context);
   // From what Save() returned.
   Eliminator(const Instance& instance, const State& saved,
-             std::int64_t memory_bytes);
+             const Context& context);
 
   Work Run(const Turn& turn, bool until_width_changes = false);
 
@@ -55,7 +55,8 @@ class Eliminator {
 
   const Instance& instance_;
   std::vector<EliminationOrder::Entry> order_;
-  std::int64_t memory_bytes_;
+  const Context& context_;
+  mutable Holding holding_;
   std::vector<int> place_of_;
 
   // The vertex at hand, and the pass under way for it.

@@ -45,6 +45,15 @@ class Elimination final : public Method {
     return reduced_ ? reduced_->cutoff : kNoAnswer;
   }
 
+  Footprint footprint() const override {
+    const std::int64_t wave =
+        2 * (kRowsInWave + kRowsInWave / 2) * std::int64_t{sizeof(TableRow)};
+    const std::int64_t vertices = context_.instance.graph().vertex_count();
+    // So few vertices cannot fill a wave.
+    return {std::max(kBytesPerVertexInTry * vertices,
+                     std::min(wave, vertices * vertices * vertices))};
+  }
+
   void Begin() override {
     stage_ = Stage::kOrdering;
     bound_ = kUnbounded;
@@ -55,6 +64,8 @@ class Elimination final : public Method {
   }
 
   MethodStatus Synchronize() override {
+    // By now the state table has given way, if it could.
+    if (eliminator_ && eliminator_->out_of_memory()) Stop();
     FollowReduction();
     if (stage_ == Stage::kIdle) return {bound_};
     if (stage_ == Stage::kEliminating) {
@@ -88,7 +99,7 @@ class Elimination final : public Method {
     Begin();
     if (part.contains("thinned")) LoadReduced(part["thinned"]);
     if (!part.contains("tries")) {
-      eliminator_.emplace(instance(), part, context_.memory_bytes);
+      eliminator_.emplace(instance(), part, context_);
       stage_ = Stage::kEliminating;
       return;
     }
@@ -108,7 +119,7 @@ class Elimination final : public Method {
 
   bool OrderFits() const {
     return order_.cost <=
-           kHighestCostPerByte * static_cast<double>(context_.memory_bytes);
+           kHighestCostPerByte * static_cast<double>(context_.memory.limit());
   }
 
   void LoadReduced(const State& saved) {
@@ -160,8 +171,7 @@ class Elimination final : public Method {
     looks_.clear();
     stage_ = Stage::kIdle;
     if (OrderFits()) {
-      eliminator_.emplace(instance(), std::move(order_.entries),
-                          context_.memory_bytes);
+      eliminator_.emplace(instance(), std::move(order_.entries), context_);
       stage_ = Stage::kEliminating;
     }
     return work;
@@ -206,12 +216,14 @@ class Elimination final : public Method {
     if (eliminator_->finished()) {
       context_.incumbent.Offer(eliminator_->BestPath());
       bound_ = eliminator_->best_value();
-    } else if (!eliminator_->out_of_memory()) {
-      return work;
+      Stop();
     }
+    return work;
+  }
+
+  void Stop() {
     eliminator_.reset();
     stage_ = Stage::kIdle;
-    return work;
   }
 
   const Context& context_;

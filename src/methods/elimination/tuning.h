@@ -45,6 +45,14 @@ inline constexpr int kCostPerPrior = 50;
 inline constexpr int kVerticesAhead = 16;
 inline constexpr double kWideVertexEffort = kMillisecond;
 
+// Memory.
+
+// For each vertex, in each try at an order and while eliminating.
+inline constexpr std::int64_t kBytesPerVertexInTry = 250;
+inline constexpr std::int64_t kBytesPerPlace = 48;
+// The heap loses about one part in this of the tables' size, as they grow.
+inline constexpr int kRowsPerWaste = 8;
+
 // Tables.
 
 // So many rows fit a core's cache.

@@ -34,6 +34,11 @@ class LagrangianBound final : public Method {
 
   std::string_view name() const override { return "degrees"; }
 
+  Footprint footprint() const override {
+    return {2 * graph_.edge_count() * std::int64_t{sizeof(Half)} +
+            16 * std::int64_t{graph_.vertex_count()}};
+  }
+
   // The upper bound keeps its bound, so it saves nothing.
   void Begin() override {
     job_ = Descend();

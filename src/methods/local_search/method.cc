@@ -12,6 +12,15 @@ class LocalSearch final : public Improver {
 
   std::string_view name() const override { return "local_search"; }
 
+  // The worm's arrays, or the annealer's.
+  Footprint footprint() const override {
+    const Graph& graph = context().instance.graph();
+    return {(64 << 10) + (context().instance.induced()
+                              ? 64 * std::int64_t{graph.vertex_count()} +
+                                    16 * graph.edge_count()
+                              : 200 * std::int64_t{graph.vertex_count()})};
+  }
+
  private:
   Job MakeJob(Random random) override {
     return Improve(context().instance, random, context().incumbent);

@@ -22,6 +22,10 @@ class Components final : public Method {
 
   std::string_view name() const override { return "components"; }
 
+  Footprint footprint() const override {
+    return {80 * std::int64_t{graph_.vertex_count()}};
+  }
+
   // It is so quick that it saves nothing, and a resumed run begins again.
   void Begin() override {
     job_ = Solve();

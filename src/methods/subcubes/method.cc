@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <utility>
@@ -34,6 +35,11 @@ class Subcubes final : public Method {
   std::string_view name() const override { return "subcubes"; }
   bool finds_all() const override { return true; }
 
+  Footprint footprint() const override {
+    return {kBytesForThread >>
+            2 * (kMostDimension - instance_.graph().dimension())};
+  }
+
   void Begin() override {
     next_length_ = incumbent_.upper_bound();
     // The snake between neighbours is their edge.
@@ -44,6 +50,7 @@ class Subcubes final : public Method {
   }
 
   Work Run(const Turn& turn) override {
+    most_workers_ = threads_ = turn.threads;
     return Team::Run(turn, [this](Team& team) { return Serve(team); });
   }
 
@@ -123,8 +130,10 @@ class Subcubes final : public Method {
     while (!team.round().Over(work.effort)) {
       Worker* const worker = NextWorker(lock, work);
       if (worker == nullptr) break;
-      team.Recruit(workload_.size() + std::ssize(paused_) +
-                   (CanOpenLevel() ? 1 : 0));
+      team.Recruit(
+          std::ssize(paused_) +
+          std::min<std::int64_t>(workload_.size() + (CanOpenLevel() ? 1 : 0),
+                                 most_workers_ - at_work()));
       lock.unlock();
       const Effort before = work.effort;
       RunPiece(*worker, team, work);
@@ -140,9 +149,8 @@ class Subcubes final : public Method {
   // Returns one that has a piece, if there is any.
   Worker* NextWorker(std::unique_lock<std::mutex>& lock, Work& work) {
     if (!paused_.empty()) return Pop(paused_);
-    if (idle_.empty())
-      idle_.push_back(
-          &workers_.emplace_back(instance_, context_.rules.kernel, incumbent_));
+    if (at_work() >= most_workers_) return nullptr;
+    if (idle_.empty()) idle_.push_back(&workers_.emplace_back(context_));
     Worker* const worker = Pop(idle_);
     workload_.DropUpTo(incumbent_.value());
     while (workload_.size() == 0 && CanOpenLevel())
@@ -153,6 +161,10 @@ class Subcubes final : public Method {
     }
     worker->Start(*workload_.Take());
     return worker;
+  }
+
+  int at_work() const {
+    return static_cast<int>(workers_.size() - idle_.size());
   }
 
   static Worker* Pop(std::vector<Worker*>& workers) {
@@ -166,7 +178,8 @@ class Subcubes final : public Method {
     while (worker.busy() && length > incumbent_.value() &&
            !team.round().Over(work.effort)) {
       work += worker.Advance(team.round());
-      if (team.idle() == 0) continue;
+      if (worker.overdraws() && most_workers_ > 1) return;
+      if (team.idle() == 0 || most_workers_ < threads_) continue;
       if (std::optional<Piece> share = worker.Split()) {
         const std::lock_guard lock(mutex_);
         workload_.Add(std::move(*share));
@@ -181,6 +194,14 @@ class Subcubes final : public Method {
       worker.Abandon();
     } else if (!worker.busy()) {
       worker.Finish(workload_);
+    } else if (worker.overdraws()) {
+      // The class waits until fewer are under way. One alone goes on
+      // regardless.
+      most_workers_ = std::max(at_work() - 1, 1);
+      if (at_work() > 1) {
+        workload_.Add(worker.Abandon());
+        context_.memory.NoteIdleThreads();
+      }
     }
     (worker.piece() != nullptr ? paused_ : idle_).push_back(&worker);
   }
@@ -230,11 +251,15 @@ class Subcubes final : public Method {
   const Instance& instance_;
   Incumbent& incumbent_;
 
+  // Of this turn.
+  int threads_ = 0;
+
   // During a turn, this guards all that follows.
   std::mutex mutex_;
   // It and all shorter lengths are open too.
   Value next_length_ = kNoAnswer;
   bool opening_ = false;
+  std::atomic<int> most_workers_ = 0;
   Workload workload_;
   std::deque<Worker> workers_;
   // Those that no thread holds, with a piece and without.

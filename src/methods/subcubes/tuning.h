@@ -11,8 +11,10 @@ namespace bix::subcubes {
 
 // Below this, the search ends before the tables would be made.
 inline constexpr int kLeastThatPays = 7;
-// An allowance for a thread's lists in the 8-cube. Some classes take more.
-inline constexpr std::int64_t kBytesForThread = 64 << 20;
+// A thread needs this much beside its lists, and keeps lists of up to so much
+// for the next class.
+inline constexpr std::int64_t kBytesForThread = 3 << 20;
+inline constexpr std::int64_t kBytesKept = 32 << 20;
 // The work between two looks at the clock, in closing gaps and in pairing.
 inline constexpr int kSliceExpansions = 1024;
 inline constexpr Effort kSliceEffort = 10'000;

@@ -2,13 +2,17 @@
 
 #include <utility>
 
+#include "methods/subcubes/tuning.h"
+
 namespace bix::subcubes {
 
-Worker::Worker(const Instance& instance, Kernel kernel, Incumbent& incumbent)
-    : instance_(instance),
-      closer_(instance, kernel, [&incumbent](std::vector<Vertex> walk) {
-        incumbent.Offer(std::move(walk));
-      }) {}
+Worker::Worker(const Context& context)
+    : instance_(context.instance),
+      closer_(instance_, context.rules.kernel,
+              [&incumbent = context.incumbent](std::vector<Vertex> walk) {
+                incumbent.Offer(std::move(walk));
+              }),
+      holding_(context.memory) {}
 
 void Worker::Start(Piece piece) {
   const Family family = piece.family;
@@ -26,6 +30,9 @@ void Worker::Start(Piece piece) {
 }
 
 Work Worker::Advance(Round& round) {
+  // A list that grows leaves its old blocks in the heap, so it counts twice.
+  holding_.Set(2 * (extender().bytes() +
+                    std::ssize(facets_) * std::int64_t{sizeof(Bits)}));
   if (piece_->kind != Piece::Kind::kFamily) return closer_.Advance(round);
   Work work = {extender().Next(facets_)};
   if (!busy())
@@ -45,11 +52,16 @@ void Worker::Finish(Workload& workload) {
   if (piece_->kind == Piece::Kind::kFamily)
     workload.Add(piece_->family, std::exchange(members_, {}));
   piece_.reset();
+  if (holding_.bytes() > kBytesKept || holding_.budget().overdrawn()) {
+    closer_.Clear();
+    holding_.Set(0);
+  }
 }
 
 Piece Worker::Abandon() {
   closer_.Clear();
   facets_ = {};
+  holding_.Set(0);
   return *std::exchange(piece_, std::nullopt);
 }
 

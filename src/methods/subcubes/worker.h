@@ -6,13 +6,14 @@
 
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/workload.h"
+#include "portfolio/method.h"
 
 namespace bix::subcubes {
 
 // Does one piece of work at a time, in slices. It may go on from any thread.
 class Worker {
  public:
-  Worker(const Instance& instance, Kernel kernel, Incumbent& incumbent);
+  explicit Worker(const Context& context);
 
   void Start(Piece piece);
   // Null unless it has a piece.
@@ -25,11 +26,17 @@ class Worker {
   // Returns the piece undone.
   Piece Abandon();
 
+  // Whether it is listing quarters, with the budget overdrawn.
+  bool overdraws() const {
+    return closer_.extender().listing() && holding_.budget().overdrawn();
+  }
+
   Extender& extender() { return closer_.extender(); }
 
  private:
   const Instance& instance_;
   Closer closer_;
+  Holding holding_;
   std::optional<Level> level_;
   std::optional<Piece> piece_;
   std::vector<Bits> facets_;

@@ -23,6 +23,17 @@ Mover ChooseMover(const Options& options) {
   return Mover::kFewest;
 }
 
+// A larger table would spare few expansions, and miss the cache more often.
+constexpr std::int64_t kMostTableBytes = std::int64_t{1} << 30;
+constexpr std::int64_t kMoreForEachThread = 64 << 20;
+
+std::int64_t TableBytes(const Context& context) {
+  const bool shares =
+      context.automatic() || IsBestFirst(context.options.algorithm);
+  return std::min(context.memory.limit() / (shares ? 2 : 1),
+                  kMostTableBytes + kMoreForEachThread * (context.threads - 1));
+}
+
 // Guards against a later version that numbers or orders the roots differently.
 std::string RootsDigest(const Roots& roots) {
   Digest digest;
@@ -40,8 +51,8 @@ std::string RootsDigest(const Roots& roots) {
 SearchSetup::SearchSetup(const Context& context)
     : roots_(context.instance, context.rules),
       table_(context.rules.state_table
-                 ? std::make_unique<StateTable>(context.memory_bytes,
-                                                context.threads)
+                 ? std::make_unique<StateTable>(TableBytes(context),
+                                                context.threads, context.memory)
                  : nullptr),
       space_{context.instance, context.rules, roots_,
              ChooseMover(context.options), context.options.front_to_end,
@@ -51,6 +62,15 @@ SearchSetup::SearchSetup(const Context& context)
       root_bound_(context.instance.graph().dimension() > 0
                       ? GapBound(context.instance, {}).OfWholeGraph()
                       : context.incumbent.upper_bound()) {}
+
+Footprint SearchSetup::footprint() const {
+  // The bound's arrays, and a stack of open pairs as deep as a long path.
+  const Graph& graph = space_.instance.graph();
+  return {.for_each_thread = (64 << 10) +
+                             160 * std::int64_t{graph.vertex_count()} +
+                             40 * graph.edge_count(),
+          .shared = 16 * (graph.vertex_count() + graph.edge_count())};
+}
 
 State SearchSetup::SavedRules() const {
   const Rules& rules = space_.rules;

@@ -19,6 +19,8 @@ class SearchSetup {
   // equal, and the search takes its order from them.
   Value root_bound() const { return root_bound_; }
 
+  Footprint footprint() const;
+
   // What must be the same for saved nodes to mean the same.
   State SavedRules() const;
   // Throws InputError if it is not.

@@ -4,6 +4,7 @@
 #include <bit>
 #include <cstring>
 #include <mutex>
+#include <utility>
 
 #include "base/digest.h"
 
@@ -25,9 +26,17 @@ std::size_t ShardCount(std::int64_t bytes, int threads) {
 
 }  // namespace
 
-StateTable::StateTable(std::int64_t bytes, int threads)
+StateTable::StateTable(std::int64_t bytes, int threads, MemoryBudget& budget)
     : shards_(ShardCount(bytes, threads)),
-      shard_bytes_(bytes / std::ssize(shards_)) {}
+      shard_bytes_(bytes / std::ssize(shards_)),
+      holding_(budget) {}
+
+void StateTable::GiveWay() {
+  if (!holding_.budget().overdrawn() || holding_.bytes() == 0) return;
+  shard_bytes_ =
+      std::max(holding_.bytes() / 2 / std::ssize(shards_), kChunkBytes);
+  for (Shard& shard : shards_) Empty(shard);
+}
 
 bool StateTable::Key::operator==(const Key& other) const {
   return hash == other.hash && size == other.size &&
@@ -57,18 +66,23 @@ bool StateTable::Dominated(std::string_view state, Value length) {
 }
 
 // A shard with no memory left for one is emptied first.
-void StateTable::AddChunk(Shard& shard, std::size_t least_size) const {
-  const std::int64_t used =
-      shard.chunk_bytes + kBytesPerEntry * std::ssize(shard.lengths);
-  if (used + kChunkBytes > shard_bytes_) {
-    shard.lengths.clear();
-    shard.room = {};
-    shard.chunks.clear();
-    shard.chunk_bytes = 0;
-  }
+void StateTable::AddChunk(Shard& shard, std::size_t least_size) {
+  if (shard.held + kChunkBytes > shard_bytes_ || holding_.budget().overdrawn())
+    Empty(shard);
   shard.room =
       shard.chunks.emplace_back(std::max<std::size_t>(kChunkBytes, least_size));
   shard.chunk_bytes += std::ssize(shard.room);
+  const std::int64_t held =
+      shard.chunk_bytes + kBytesPerEntry * std::ssize(shard.lengths);
+  holding_.Add(held - std::exchange(shard.held, held));
+}
+
+void StateTable::Empty(Shard& shard) {
+  shard.lengths.clear();
+  shard.room = {};
+  shard.chunks.clear();
+  shard.chunk_bytes = 0;
+  holding_.Add(-std::exchange(shard.held, 0));
 }
 
 }  // namespace bix

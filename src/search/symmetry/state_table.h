@@ -17,13 +17,19 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "model/gap.h"
+#include "portfolio/memory.h"
 
 namespace bix {
 
 // Safe to use from any number of threads, none of which ever waits.
 class StateTable {
  public:
-  StateTable(std::int64_t bytes, int threads);
+  // It takes up to `bytes` of the budget, as it fills.
+  StateTable(std::int64_t bytes, int threads, MemoryBudget& budget);
+
+  // Between turns: if the budget is overdrawn, forgets all, and takes less from
+  // now on.
+  void GiveWay();
 
   // Whether the state was reached before with at least this length. If not,
   // it is recorded.
@@ -59,12 +65,16 @@ class StateTable {
     // Holds the keys' bytes, and never moves them.
     std::vector<std::vector<char>> chunks;
     std::int64_t chunk_bytes = 0;
+    // Its part of `holding_`.
+    std::int64_t held = 0;
   };
 
-  void AddChunk(Shard& shard, std::size_t least_size) const;
+  void AddChunk(Shard& shard, std::size_t least_size);
+  void Empty(Shard& shard);
 
   std::vector<Shard> shards_;
   std::int64_t shard_bytes_;
+  Holding holding_;
 };
 
 }  // namespace bix

@@ -60,7 +60,7 @@ int SumOfDistances(const Path& path) {
 }
 
 // How many vertices the path rules out, its own included.
-int Footprint(const Path& path, int dimension) {
+int VerticesRuledOut(const Path& path, int dimension) {
   CubeSet<4> covered = {};
   for (const Vertex v : path) {
     for (int i = 0; i < dimension; ++i) covered.Add(v ^ (1 << i));
@@ -80,7 +80,7 @@ Windows::Windows(int dimension, int steps, int spread, bool cyclic)
   // searched with the fewest restrictions, so they should be the cheapest.
   NumberWindows(std::move(paths), [&](const Path& path) {
     if (spread == 2 && dimension <= kMaxBitboardDimension)
-      return -Footprint(path, dimension);
+      return -VerticesRuledOut(path, dimension);
     return cyclic ? SumOfDistances(path) : -SumOfDistances(path);
   });
   BuildTable(dimension);

@@ -12,12 +12,14 @@ namespace {
 
 // Or kUnbounded, if it gives up.
 Value Eliminated(const Graph& graph, const Problem& problem,
-                 std::int64_t memory, int seed, int threads = 1) {
+                 std::int64_t memory_mib, int seed, int threads = 1) {
   Value bound = kUnbounded;
   cli::WithThreads(threads, [&] {
     TestBed bed(graph, problem,
-                {.threads = threads, .seed = static_cast<std::uint64_t>(seed)});
-    bed.context.memory_bytes = memory;
+                {.threads = threads,
+                 .memory_mib = memory_mib,
+                 .seed = static_cast<std::uint64_t>(seed)});
+
     bound = bed.Finish(*MakeMethod(bed.context));
     if (bound == kNoAnswer || bound == kUnbounded) return;
     const Verdict verdict = verify(graph, problem, bed.incumbent.best().path);
@@ -34,7 +36,7 @@ TEST(Elimination, MatchesBruteForce) {
     if (!c.problem.conflicts.empty())
       c = {c.graph, {c.problem.kind, c.problem.from, c.problem.to}};
     if (c.graph.edge_count() == 0 || c.graph.directed()) continue;
-    ASSERT_EQ(Eliminated(c.graph, c.problem, 1 << 30, seed),
+    ASSERT_EQ(Eliminated(c.graph, c.problem, 1024, seed),
               c.optimum.value_or(kNoAnswer))
         << "seed " << seed;
   }
@@ -48,7 +50,7 @@ TEST(Elimination, MatchesTheSearchOnWiderGraphs) {
     if (seed % 3 > 1 && !is_cyclic(problem.kind)) problem.to = 41;
     const Result searched =
         solve(grid, problem, {.algorithm = Algorithm::kBixdfbnb, .threads = 1});
-    ASSERT_EQ(Eliminated(grid, problem, 1 << 30, seed),
+    ASSERT_EQ(Eliminated(grid, problem, 1024, seed),
               searched.length.value_or(kNoAnswer))
         << "seed " << seed;
   }
@@ -57,11 +59,11 @@ TEST(Elimination, MatchesTheSearchOnWiderGraphs) {
 // OEIS A331968 and A357357. These tables have many shards, and long histories.
 TEST(ParallelElimination, AgreesAtEveryThreadCount) {
   for (const int threads : {1, 2, 7}) {
-    EXPECT_EQ(Eliminated(Graph::grid(8, 8), {Kind::kSnake}, 1 << 30, threads,
-                         threads),
-              41);
     EXPECT_EQ(
-        Eliminated(Graph::grid(9, 9), {Kind::kCoil}, 1 << 30, threads, threads),
+        Eliminated(Graph::grid(8, 8), {Kind::kSnake}, 1024, threads, threads),
+        41);
+    EXPECT_EQ(
+        Eliminated(Graph::grid(9, 9), {Kind::kCoil}, 1024, threads, threads),
         50);
   }
 }
@@ -97,9 +99,9 @@ TEST(Elimination, ResumesInTheMiddleOfALargePass) {
 }
 
 TEST(Elimination, ClaimsNothingWhenItGivesUp) {
-  EXPECT_EQ(Eliminated(Graph::grid(30, 30), {Kind::kSnake}, 1 << 30, 1),
+  EXPECT_EQ(Eliminated(Graph::grid(30, 30), {Kind::kSnake}, 1024, 1),
             kUnbounded);
-  EXPECT_EQ(Eliminated(Graph::grid(10, 10), {Kind::kPath, 0, 99}, 1 << 19, 1),
+  EXPECT_EQ(Eliminated(Graph::grid(10, 10), {Kind::kPath, 0, 99}, 1, 1),
             kUnbounded);
 }
 

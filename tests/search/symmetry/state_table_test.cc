@@ -13,7 +13,8 @@ namespace {
 // Asks the table and a plain map the same questions, and returns how many
 // states the table failed to prune. It must never prune more.
 int Forgotten(std::int64_t bytes, int longest_key) {
-  StateTable table(bytes, /*threads=*/1);
+  MemoryBudget budget(kUnbounded);
+  StateTable table(bytes, /*threads=*/1, budget);
   std::map<std::string, Value> longest;
   Random random(1);
   int forgotten = 0;
