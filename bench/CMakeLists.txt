@@ -2,7 +2,7 @@ set(BIX_INSTANCES "${PROJECT_SOURCE_DIR}/../shared/instances" CACHE PATH
   "Instances with known optima; what needs them is skipped if they are absent")
 
 # What the tests and benchmarks share, with access to the library's insides.
-add_library(bix_experiments STATIC instances.cc planned_solve.cc shapes.cc)
+add_library(bix_experiments STATIC instances.cc local_ranks.cc planned_solve.cc shapes.cc)
 bix_group_by_folder(bix_experiments)
 target_include_directories(bix_experiments PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(bix_experiments PRIVATE BIX_INSTANCES="${BIX_INSTANCES}")

@@ -1,20 +1,15 @@
 #ifndef BIX_TESTS_SUPPORT_RANKS_H_
 #define BIX_TESTS_SUPPORT_RANKS_H_
 
-#include <functional>
 #include <vector>
 
 #include "bix/bix.h"
+#include "local_ranks.h"
 
 namespace bix {
 
-// Calls `work` on each rank of a cluster whose ranks are threads of this
-// process.
-void OnRanks(int size, const std::function<void(Cluster&)>& work);
-
-// Solves on such ranks, with one thread each, and
-// returns the result of every rank.
-// The test fails unless all have the same status, length and bound.
+// Solves with OnRanks(), on one thread each, and returns the result of every
+// rank. The test fails unless all have the same status, length and bound.
 std::vector<Result> SolveOnRanks(int size, const Graph& graph,
                                  const Problem& problem, Options options);
 
