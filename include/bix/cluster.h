@@ -20,7 +20,8 @@ class Cluster {
   virtual int size() const = 0;
 
   /// Sends `outgoing[r]` to each rank r, and returns what each sent to this
-  /// one. All ranks call it together, on the thread that called solve().
+  /// one. All ranks call it together, on the thread that called solve(). Most
+  /// of the messages are empty, and need not travel.
   virtual std::vector<std::string> exchange(
       const std::vector<std::string>& outgoing) = 0;
 };

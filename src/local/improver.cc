@@ -8,7 +8,6 @@ namespace bix {
 void Improver::Begin() { OfferShortAnswer(context_); }
 
 Work Improver::Run(const Turn& turn) {
-  started_ = true;
   const std::int64_t most_steps =
       turn.round.limits().steps.value_or(kUnbounded) / turn.threads;
   return turn.OnEachThread([&](int lane) {

@@ -22,9 +22,8 @@ class Improver : public Method {
 
  protected:
   const Context& context() const { return context_; }
-  // What rank 0 is given before its first turn is from a checkpoint or from the
-  // user, so the other ranks have yet to hear of it.
-  bool loads_news() const { return context_.rank == 0 && !started_; }
+  // Rank 0 passes on the best of what it is given, from anywhere.
+  bool loads_news() const { return context_.rank == 0; }
 
  private:
   // It ends only if it has nothing to work on.
@@ -34,7 +33,7 @@ class Improver : public Method {
 
   const Context& context_;
   std::vector<Job> jobs_;
-  bool started_ = false;
+
   std::atomic<bool> exhausted_ = false;
 };
 

@@ -126,7 +126,8 @@ class Method {
   virtual void Load(const State& /*part*/) {}
   // Gives up about half of its pieces, if it has two or more.
   virtual State Share();
-  // A part that every other rank should load too, or null.
+  // A part that rank 0 should load too, or null; and from rank 0, one for all
+  // the others.
   virtual State TakeNews();
 
   // The cost of the whole proof, sampled for one turn, if it can tell.

@@ -27,7 +27,7 @@ void from_json(const State& json, MethodStatus& status) {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
                                    busy_seconds, expansions, resumed_expansions,
                                    earlier_runs, steps, threads, stop, save,
-                                   bounded_by)
+                                   uneven, bounded_by)
 // NOLINTEND(readability-identifier-naming)
 
 namespace {
@@ -59,10 +59,31 @@ void Merge(const Standing& rank, Standing& total) {
   total.save |= rank.save;
 }
 
+// Null is no message at all.
 std::string Encode(const State& message) {
   std::string bytes;
-  State::to_cbor(message, bytes);
+  if (!message.is_null()) State::to_cbor(message, bytes);
   return bytes;
+}
+
+// Gives each idle rank half of a busy one's work, for each method. Appends to
+// each rank's gifts a method and the rank to share it with.
+void PairUp(const std::vector<Standing>& ranks, std::vector<State>& gifts,
+            Standing& total) {
+  const auto size = static_cast<int>(ranks.size());
+  for (std::size_t m = 0; m < total.statuses.size(); ++m) {
+    const auto pieces = [&](int r) { return ranks[r].statuses[m].pieces; };
+    std::vector<int> idle;
+    std::vector<int> busy;
+    for (int r = 0; r < size; ++r) {
+      if (pieces(r) == 0) idle.push_back(r);
+      if (pieces(r) > 1) busy.push_back(r);
+    }
+    total.uneven |= !idle.empty() && std::ssize(idle) < size;
+    std::ranges::stable_sort(busy, std::greater(), pieces);
+    for (std::size_t i = 0; i < idle.size() && !busy.empty(); ++i)
+      gifts[busy[i % busy.size()]].push_back({m, idle[i]});
+  }
 }
 
 }  // namespace
@@ -70,59 +91,66 @@ std::string Encode(const State& message) {
 Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
                      const Methods& methods) {
   if (size() == 1) return own;
-  State message = {{"standing", own}, {"best", Pack(std::vector<Vertex>())}};
-  if (incumbent.value() > shared_value_)
-    message["best"] = Pack(incumbent.best().path);
+  std::vector<State> outgoing(size());
+  if (rank() != 0) outgoing[0] = Tell(own, incumbent, methods);
+  const std::vector<State> reports = Exchange(outgoing);
 
-  for (const auto& method : methods)
-    message["news"].push_back(method->TakeNews());
-
-  std::vector<Standing> ranks;
-  for (const std::string& bytes :
-       cluster_->exchange(std::vector(size(), Encode(message)))) {
-    const State received = State::from_cbor(bytes);
-    incumbent.Adopt(Unpack<Vertex>(received.at("best")));
-    for (std::size_t m = 0; m < methods.size() && std::ssize(ranks) != rank();
-         ++m) {
-      if (const State& news = received.at("news").at(m); !news.is_null())
-        methods[m]->Load(news);
-    }
-    ranks.push_back(received.at("standing"));
-  }
-  Standing total = ranks[0];
-  for (int r = 1; r < size(); ++r) Merge(ranks[r], total);
+  outgoing.assign(size(), {});
+  if (rank() == 0) outgoing = Decide(own, reports, incumbent, methods);
+  const State decision = Exchange(outgoing).at(0);
+  Standing total = rank() == 0 ? decision.at("standing").get<Standing>()
+                               : Hear(decision, incumbent, methods);
   shared_value_ = incumbent.value();
   incumbent.TightenUpperBound(total.upper_bound, total.bounded_by);
-  total.uneven = Balance(ranks, methods);
+  if (!total.uneven) return total;
+
+  outgoing.assign(size(), {});
+  for (const State& gift : decision.at("gifts")) {
+    const std::size_t m = gift.at(0);
+    outgoing.at(gift.at(1)).push_back({m, methods.at(m)->Share()});
+  }
+  for (const State& parts : Exchange(outgoing)) {
+    for (const State& part : parts) methods.at(part.at(0))->Load(part.at(1));
+  }
   return total;
 }
 
-// Every rank works out the same pairing from the same standings.
-bool Peers::Balance(const std::vector<Standing>& ranks,
-                    const Methods& methods) {
-  bool uneven = false;
-  bool moves = false;
-  std::vector<State> outgoing(size());
+// Rank 0 takes in the others' news as its own, and passes on only the best of
+// it.
+std::vector<State> Peers::Decide(const Standing& own,
+                                 const std::vector<State>& reports,
+                                 Incumbent& incumbent,
+                                 const Methods& methods) const {
+  std::vector<Standing> ranks = {own};
+  Standing total = own;
+  for (const State& report : reports)
+    Merge(ranks.emplace_back(Hear(report, incumbent, methods)), total);
+  std::vector<State> gifts(size());
+  PairUp(ranks, gifts, total);
+  std::vector<State> decisions(size(), Tell(total, incumbent, methods));
+  for (int r = 0; r < size(); ++r) decisions[r]["gifts"] = std::move(gifts[r]);
+  return decisions;
+}
+
+State Peers::Tell(const Standing& standing, const Incumbent& incumbent,
+                  const Methods& methods) const {
+  State message = {{"standing", standing}};
+  if (incumbent.value() > shared_value_)
+    message["best"] = Pack(incumbent.best().path);
+  for (const auto& method : methods)
+    message["news"].push_back(method->TakeNews());
+  return message;
+}
+
+Standing Peers::Hear(const State& message, Incumbent& incumbent,
+                     const Methods& methods) {
+  if (message.contains("best"))
+    incumbent.Adopt(Unpack<Vertex>(message["best"]));
   for (std::size_t m = 0; m < methods.size(); ++m) {
-    const auto pieces = [&](int r) { return ranks[r].statuses[m].pieces; };
-    std::vector<int> idle;
-    std::vector<int> busy;
-    for (int r = 0; r < size(); ++r) {
-      if (pieces(r) == 0) idle.push_back(r);
-      if (pieces(r) > 1) busy.push_back(r);
-    }
-    uneven |= !idle.empty() && std::ssize(idle) < size();
-    std::ranges::stable_sort(busy, std::greater(), pieces);
-    for (std::size_t i = 0; i < idle.size() && !busy.empty(); ++i) {
-      moves = true;
-      if (busy[i % busy.size()] == rank())
-        outgoing[idle[i]].push_back({m, methods[m]->Share()});
-    }
+    if (const State& news = message.at("news").at(m); !news.is_null())
+      methods[m]->Load(news);
   }
-  if (!moves) return uneven;
-  for (const State& part : Exchange(outgoing))
-    methods.at(part.at(0))->Load(part.at(1));
-  return true;
+  return message.at("standing");
 }
 
 std::vector<std::vector<State>> Peers::Gather(const Methods& methods) {
@@ -138,20 +166,21 @@ std::vector<std::vector<State>> Peers::Gather(const Methods& methods) {
     }
   }
   if (size() == 1) return parts;
-  for (State& part : Exchange(outgoing))
-    parts.at(part.at(0)).push_back(std::move(part.at(1)));
+  for (State& message : Exchange(outgoing)) {
+    for (State& part : message)
+      parts.at(part.at(0)).push_back(std::move(part.at(1)));
+  }
   return parts;
 }
 
 std::vector<State> Peers::Exchange(const std::vector<State>& outgoing) {
   std::vector<std::string> messages(outgoing.size());
   std::ranges::transform(outgoing, messages.begin(), Encode);
-  std::vector<State> parts;
+  std::vector<State> incoming;
   for (const std::string& bytes : cluster_->exchange(messages)) {
-    for (State& part : State::from_cbor(bytes))
-      parts.push_back(std::move(part));
+    if (!bytes.empty()) incoming.push_back(State::from_cbor(bytes));
   }
-  return parts;
+  return incoming;
 }
 
 }  // namespace bix

@@ -2,6 +2,9 @@
 // flight. So a method's work on all the ranks is at that moment the whole of
 // its unfinished proof: if there is none, it is finished, and together the
 // parts make a checkpoint. A rank that has died never comes to the meeting.
+//
+// Each rank reports to rank 0 and gets one reply, and work goes straight from a
+// busy rank to an idle one. So the traffic is linear in the ranks.
 #ifndef BIX_SOLVE_PEERS_H_
 #define BIX_SOLVE_PEERS_H_
 
@@ -53,9 +56,16 @@ class Peers {
   std::vector<std::vector<State>> Gather(const Methods& methods);
 
  private:
-  bool Balance(const std::vector<Standing>& ranks, const Methods& methods);
-  // Sends each rank its parts, and returns all that were sent to this one. A
-  // part is the number of a method, and a state.
+  State Tell(const Standing& standing, const Incumbent& incumbent,
+             const Methods& methods) const;
+  static Standing Hear(const State& message, Incumbent& incumbent,
+                       const Methods& methods);
+  // On rank 0: returns the message for each rank.
+  std::vector<State> Decide(const Standing& own,
+                            const std::vector<State>& reports,
+                            Incumbent& incumbent, const Methods& methods) const;
+  // Sends each rank its message, unless that is null, and returns those that
+  // were sent to this one, in order of rank.
   std::vector<State> Exchange(const std::vector<State>& outgoing);
 
   Cluster* cluster_;

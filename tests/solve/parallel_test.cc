@@ -200,5 +200,19 @@ TEST(ParallelRanks, AllHearOfWhatOneHasPruned) {
   });
 }
 
+TEST(ParallelRanks, AMeetingsTrafficIsLinearInTheirNumber) {
+  const Graph cube = Graph::cube(10);
+  const auto traffic = [&](int size) {
+    return OnRanks(size, [&](Cluster& cluster) {
+      solve(cube, {Kind::kSnake},
+            {.threads = 1, .time_limit = 0, .cluster = &cluster});
+    });
+  };
+  const Traffic few = traffic(3);
+  const Traffic many = traffic(21);
+  EXPECT_EQ(many.messages, 10 * few.messages);
+  EXPECT_LT(many.bytes, 11 * few.bytes);
+}
+
 }  // namespace
 }  // namespace bix

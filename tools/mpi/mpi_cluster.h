@@ -22,6 +22,7 @@ class MpiCluster final : public Cluster {
 
  private:
   int chunk_bytes_;
+  int tag_ = 0;
   int rank_ = 0;
   int size_ = 1;
 };
