@@ -1,140 +1,183 @@
-// Speedup against thread count, and its projection to more cores than are here.
-#include <atomic>
-#include <chrono>
-#include <ctime>
+// Speedup against thread count, for each method: on the real clock up to the
+// machine's cores, and beyond them on an emulated one.
+#include <algorithm>
+#include <cstdlib>
+#include <map>
+#include <memory>
+#include <optional>
 #include <thread>
 
 #include "base/stopwatch.h"
-#include "base/task_group.h"
 #include "base/text.h"
-#include "cli/host.h"
+#include "cli/sweep.h"
+#include "emulated_clock.h"
 #include "harness.h"
+#include "instances.h"
+#include "local_ranks.h"
 
 namespace bix {
 namespace {
 
-struct Workload {
+struct ScalingWork {
   std::string name;
-  Graph graph;
+  std::string graph;
   Problem problem;
-  Algorithm algorithm;
-  std::optional<Weight> at_least = {};
+  Options options = {};
+  // The median of these counts.
+  int seeds = 1;
 };
 
-// Those that name the search would otherwise be proved by another method.
-std::vector<Workload> Workloads() {
+std::vector<ScalingWork> ScalingWorks() {
+  const std::string instances = InstancesFolder();
   return {
-      {"coil7", Graph::cube(7), {Kind::kCoil}, Algorithm::kBixdfbnb},
-      {"snake7", Graph::cube(7), {Kind::kSnake}, Algorithm::kBixdfbnb},
-      {"subcubes", Graph::cube(8), {Kind::kCoil}, Algorithm::kAuto, 108},
-      {"elimination", Graph::grid(11, 11), {Kind::kSnake}, Algorithm::kAuto},
-      {"grid_coil", Graph::grid(10, 10), {Kind::kCoil}, Algorithm::kBixdfbnb},
-      {"grid_snake", Graph::grid(9, 9), {Kind::kSnake}, Algorithm::kBixdfbnb},
-      {"maze",
-       random_maze(17, 17, 2, 1),
-       {Kind::kPath, 0, 288},
-       Algorithm::kBixdfbnb}};
+      {"search", "cube:7", {Kind::kSnake}, {Algorithm::kBixdfbnb}},
+      {"codes", "cube:8", {.kind = Kind::kSnake, .spread = 3}},
+      {"dense", instances + "/networks/usair.edges", {Kind::kSnake}},
+      {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 110}},
+      {"elimination", "grid:12x12", {Kind::kSnake}},
+      {"relaxation", instances + "/wide/roads300.edges", {Kind::kSnake}, {}, 3},
+      {"crystal_steps",
+       "cube:13",
+       {Kind::kSnake},
+       {.step_limit = 1'200'000'000}},
+      {"crystal_length",
+       "cube:12",
+       {Kind::kSnake},
+       {.time_limit = 60, .at_least = 1462},
+       7}};
 }
 
-// Seconds to move one cache line between two cores.
-double CacheLineTransfer() {
-  constexpr int kTransfers = 400'000;
-  std::atomic<int> turn = 0;
-  const auto play = [&](int first) {
-    for (int i = first; i < kTransfers; i += 2) {
-      while (turn != i) {
-      }
-      turn = i + 1;
-    }
+// Threads beyond the cores get the emulated clock.
+template <class Function>
+auto OnAClockFor(int threads, benchmark::State& state, Function function) {
+  std::optional<EmulatedClock> clock;
+  if (threads > default_threads()) clock.emplace();
+  state.SetLabel(clock ? "emulated" : "real");
+  return function();
+}
+
+// With BIX_PLOTS set to a folder, it also draws the speedups so far there.
+void MeasureScaling(benchmark::State& state, const ScalingWork& work,
+                    std::map<int, std::vector<Result>>& results) {
+  if (work.graph.find('/') != std::string::npos &&
+      !std::filesystem::exists(work.graph))
+    return state.SkipWithError("skipped: no data");
+  const Graph graph = load_graph(work.graph).graph;
+  Options options = work.options;
+  options.threads = static_cast<int>(state.range(0));
+  options.memory_mib = default_memory_mib();
+  std::vector<Result>& runs = results[options.threads];
+  for (int seed = 0; seed < work.seeds; ++seed) {
+    options.seed = 1 + runs.size();
+    runs.push_back(OnAClockFor(options.threads, state, [&] {
+      return SolveWith(graph, work.problem, options);
+    }));
+  }
+  const cli::Sweep sweep(results, default_threads(), /*to_target=*/true);
+  const auto row =
+      std::ranges::find(sweep.rows, options.threads, &cli::Sweep::Row::threads);
+  while (state.KeepRunning()) state.SetIterationTime(row->seconds);
+  state.counters["speedup"] = row->speedup;
+  state.counters["busy"] = row->busy;
+  if (const char* const folder = std::getenv("BIX_PLOTS")) {
+    const std::string title =
+        Cat(work.name, ": ", to_string(work.problem.kind), " ",
+            std::filesystem::path(work.graph).stem().string());
+    replace_file(Cat(folder, "/speedup-", work.name, ".svg"),
+                 cli::SweepSvg(title, sweep, "emulated"));
+  }
+}
+
+double SpinSeconds(int threads, double serial_share) {
+  constexpr double kSteps = 2e9;
+  const auto spin = [](double steps) {
+    // Each step waits for the last, so its speed does not depend on the other
+    // core.
+    std::uint64_t chain = 1;
+    for (auto left = static_cast<std::int64_t>(steps); left > 0; --left)
+      chain = chain * chain + 1;
+    benchmark::DoNotOptimize(chain);
   };
   const Stopwatch stopwatch;
-  std::thread other(play, 1);
-  play(0);
-  other.join();
-  return stopwatch.seconds() / kTransfers;
+  spin(kSteps * serial_share);
+  std::vector<std::jthread> spinners(threads);
+  for (std::jthread& spinner : spinners)
+    spinner = std::jthread(spin, kSteps * (1 - serial_share) / threads);
+  spinners.clear();
+  return stopwatch.seconds();
 }
 
-// Seconds from spawning a task until a thread that was asleep starts it. The
-// spawner yields, since with so few cores the other may be woken on its own.
-double WakeUp() {
-  constexpr int kTrials = 100;
-  double total = 0;
-  cli::WithThreads(2, [&] {
-    for (int i = 0; i < kTrials; ++i) {
-      std::this_thread::sleep_for(std::chrono::milliseconds(5));
-      std::atomic<bool> started = false;
-      const Stopwatch stopwatch;
-      TaskGroup::Run([&](TaskGroup& group) {
-        group.Spawn([&] {
-          total += stopwatch.seconds();
-          started = true;
-        });
-        while (!started) std::this_thread::yield();
-      });
-    }
-  });
-  return total / kTrials;
+// The clock, on a program whose speedup is known.
+void CheckAgainstAmdahl(benchmark::State& state) {
+  constexpr double kTolerance = 0.25;
+  const auto threads = static_cast<int>(state.range(0));
+  const double serial_share = static_cast<double>(state.range(1)) / 100;
+  const double alone = SpinSeconds(1, serial_share);
+  const double seconds = OnAClockFor(
+      threads, state, [&] { return SpinSeconds(threads, serial_share); });
+  while (state.KeepRunning()) state.SetIterationTime(seconds);
+  const double law = 1 / (serial_share + (1 - serial_share) / threads);
+  state.counters["speedup"] = alone / seconds;
+  state.counters["law"] = law;
+  if (std::abs(alone / seconds / law - 1) > kTolerance)
+    state.SkipWithError("the clock is off: is the machine busy?");
 }
 
-// The model is in docs/benchmarks.md.
-void Project(benchmark::State& state, const Workload& work) {
-  constexpr int kThreads = 64;
-  // The longest that a busy searcher goes without looking for idle threads.
-  constexpr double kSlice = 50e-6;
-  // The schedule has this many short rounds, and then ones of this length.
-  constexpr double kShortRounds = 5;
-  constexpr double kRound = 0.1;
-  if (default_threads() < 2)
-    return state.SkipWithError("skipped: needs two cores");
-  const double transfer = CacheLineTransfer();
-  const double link = kSlice + WakeUp();
-  const std::clock_t start = std::clock();
-  const Result result =
-      Measure(state, work.graph, work.problem,
-              {.algorithm = work.algorithm, .threads = kThreads});
-  const double total =
-      static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC;
-
-  const Parallelism& counts = result.parallelism;
-  const auto writes = static_cast<double>(counts.shared_writes);
-  // Each round also starts its threads, and stops them.
-  const double chain =
-      counts.serial_seconds / static_cast<double>(counts.rounds) +
-      link * static_cast<double>(counts.longest_chain + 2);
-  state.counters["work_s"] = total;
-  state.counters["rounds"] = static_cast<double>(counts.rounds);
-  state.counters["serial_ms"] = 1000 * counts.serial_seconds;
-  state.counters["links"] = static_cast<double>(counts.longest_chain);
-  state.counters["link_us"] = 1e6 * link;
-  state.counters["chain_ms"] = 1000 * chain;
-  state.counters["transfer_ns"] = 1e9 * transfer;
-  state.counters["shared_writes"] = writes;
-  for (const int cores : {16, 64, 256}) {
-    const double rounds = kShortRounds + total / cores / kRound;
-    const double queueing =
-        transfer * writes * std::max(1.0, 1.0 * cores / kThreads);
-    state.counters[Cat("projected_", cores)] =
-        total / (total / cores + rounds * chain + queueing);
+// Ranks that are threads, each with answers, crystals and search to share.
+void MeasureMeetings(benchmark::State& state) {
+  const auto ranks = static_cast<int>(state.range(0));
+  const Graph cube = Graph::cube(11);
+  std::atomic<std::int64_t> meetings = 0;
+  Traffic traffic;
+  while (state.KeepRunning()) {
+    traffic = OnRanks(ranks, [&](Cluster& cluster) {
+      const Result result =
+          solve(cube, {Kind::kSnake},
+                {.threads = 1,
+                 .step_limit = 2'000'000 * std::int64_t{ranks},
+                 .cluster = &cluster});
+      meetings = result.parallelism.rounds + 1;
+    });
   }
+  state.counters["messages"] =
+      static_cast<double>(traffic.messages) / static_cast<double>(meetings);
+  state.counters["bytes"] =
+      static_cast<double>(traffic.bytes) / static_cast<double>(meetings);
+}
+
+benchmark::internal::Benchmark* AddSelfTimed(
+    const std::string& name,
+    const std::function<void(benchmark::State&)>& run) {
+  return benchmark::RegisterBenchmark(name.c_str(), run)
+      ->UseManualTime()
+      ->Iterations(1)
+      ->Unit(benchmark::kMillisecond);
 }
 
 }  // namespace
 
 void AddScalingBenchmarks() {
-  for (const Workload& work : Workloads()) {
-    auto* sweep = Add("scaling/" + work.name, [=](benchmark::State& state) {
-      Measure(state, work.graph, work.problem,
-              {.algorithm = work.algorithm,
-               .threads = static_cast<int>(state.range(0)),
-               .at_least = work.at_least});
-    });
+  for (const ScalingWork& work : ScalingWorks()) {
+    auto* sweep = AddSelfTimed(
+        "long/scaling/" + work.name,
+        [work,
+         results = std::make_shared<std::map<int, std::vector<Result>>>()](
+            benchmark::State& state) {
+          MeasureScaling(state, work, *results);
+        });
     sweep->ArgName("threads")->RangeMultiplier(2)->Range(1, default_threads());
-    if (default_threads() < 64) sweep->Arg(64);
-    if (work.graph.dimension() != 7) continue;
-    Add("projection/" + work.name, [=](auto& state) {
-      Project(state, work);
-    })->Iterations(1);
+    for (const int threads : {16, 64}) {
+      if (threads > default_threads()) sweep->Arg(threads);
+    }
   }
+  AddSelfTimed("amdahl", CheckAgainstAmdahl)
+      ->ArgNames({"threads", "serial_percent"})
+      ->ArgsProduct({{16, 64}, {0, 2, 10}});
+  Add("meetings", MeasureMeetings)
+      ->ArgName("ranks")
+      ->RangeMultiplier(4)
+      ->Range(4, 64)
+      ->Iterations(1);
 }
 
 }  // namespace bix

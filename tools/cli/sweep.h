@@ -51,7 +51,9 @@ struct Sweep {
 std::string SweepTable(const Graph& graph, const Sweep& sweep);
 std::string SweepJson(const Graph& graph, const Sweep& sweep);
 std::string SweepCsv(const Sweep& sweep);
-std::string SweepSvg(const std::string& title, const Sweep& sweep);
+// `hollow` says what the points beyond the cores are.
+std::string SweepSvg(const std::string& title, const Sweep& sweep,
+                     const std::string& hollow = "more than the cores");
 
 }  // namespace bix::cli
 

@@ -147,7 +147,8 @@ std::string SweepCsv(const Sweep& sweep) {
   return text;
 }
 
-std::string SweepSvg(const std::string& title, const Sweep& sweep) {
+std::string SweepSvg(const std::string& title, const Sweep& sweep,
+                     const std::string& hollow) {
   constexpr std::string_view kColour = "#1c7ed6";
   const double base = sweep.rows.front().threads;
   const double right = sweep.rows.back().threads;
@@ -162,9 +163,8 @@ std::string SweepSvg(const std::string& title, const Sweep& sweep) {
   svg.Text({20, 54},
            sweep.throughput ? "speedup in expansions a second" : "speedup", 12);
   svg.Text({310, 435},
-           sweep.rows.back().above_cores
-               ? "threads (hollow: more than the cores)"
-               : "threads",
+           sweep.rows.back().above_cores ? "threads (hollow: " + hollow + ")"
+                                         : "threads",
            12, "middle");
   for (int speedup = 0; speedup <= top; speedup += TickStep(top)) {
     svg.Line(at(0, speedup), at(right, speedup), Svg::Stroke("#dee2e6", 1));
@@ -189,6 +189,9 @@ std::string SweepSvg(const std::string& title, const Sweep& sweep) {
                Svg::Stroke(kColour, 2) +
                    StrFormat(" fill=\"%s\"",
                              std::string(row.above_cores ? "#fff" : kColour)));
+    // Labels that would overprint the next point are left out.
+    if (&row != &sweep.rows.back() && place((&row)[1]).x - place(row).x < 30)
+      continue;
     svg.Text({place(row).x + 6, place(row).y + 18},
              StrFormat("%.2f", row.speedup), 11);
   }
