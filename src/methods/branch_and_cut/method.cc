@@ -161,6 +161,7 @@ class BranchAndCut final : public Method {
     solver = busy_.back();
     busy_.pop_back();
     team.Recruit(std::ssize(busy_) + std::ssize(queue_.all()));
+    root_data_->spare_threads = team.idle();
     return solver;
   }
 

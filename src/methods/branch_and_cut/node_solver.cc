@@ -108,13 +108,13 @@ Job NodeSolver::CutAndSolve(bool root) {
   double last = std::numeric_limits<double>::infinity();
   for (int round = 0, stalls = 0; !closed(); ++round) {
     for (Job job = Optimise(); job.Resume();) co_yield job.effort();
-    if (round == 0 && subproblem_.warm_start) {
+    if (round == 0 && subproblem_.distance) {
       const double value = solved_ && !closed()
                                ? program_.value()
                                : static_cast<double>(incumbent_.cutoff());
       const Decision decision = subproblem_.decisions.back();
       root_data_.pseudocosts.Record(decision.column(), decision.setting(),
-                                    subproblem_.distance,
+                                    *subproblem_.distance,
                                     subproblem_.warm_start->value - value);
     }
     if (closed() || !solved_) break;
@@ -258,8 +258,31 @@ void NodeSolver::Split() {
         warm_start});
     child.decisions.emplace_back(column, setting);
   }
-  if (children_[0].promise > children_[1].promise)
-    std::swap(children_[0], children_[1]);
+  if (solved_) SplitFurther(column);
+  std::ranges::stable_sort(children_, {}, &Subproblem::promise);
+}
+
+// A tree that only doubles at each level leaves many threads idle for long.
+// Each child is replaced by both settings of an open column, so nothing is
+// lost.
+void NodeSolver::SplitFurther(int first_column) {
+  const auto wanted = [&] {
+    return 2 * std::ssize(children_) <=
+           std::min(kMostChildren, root_data_.spare_threads.load());
+  };
+  if (!wanted()) return;
+  for (const auto& [column, losses] :
+       root_data_.pseudocosts.Ranked(domain_, program_.point())) {
+    if (column == first_column || !wanted()) continue;
+    for (const Subproblem& parent : std::exchange(children_, {})) {
+      for (const Setting setting : {kDropped, kTaken}) {
+        Subproblem& child = children_.emplace_back(parent);
+        child.decisions.emplace_back(column, setting);
+        child.promise -= losses[setting];
+        child.distance.reset();
+      }
+    }
+  }
 }
 
 Effort NodeSolver::TakeEffort() {

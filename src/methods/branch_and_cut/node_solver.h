@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
 #define BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
 
+#include <atomic>
 #include <deque>
 #include <memory>
 #include <optional>
@@ -23,6 +24,8 @@ struct RootData {
 
   const Model model;
   Pseudocosts pseudocosts;
+  // Threads of the present turn that have no subproblem.
+  std::atomic<int> spare_threads = 0;
 
   // These come from the whole problem, and do not change during a turn.
   std::shared_ptr<const Subproblem::WarmStart> root;
@@ -37,13 +40,13 @@ class NodeSolver {
 
   // Solves the whole problem as far as cuts go, and fills in the root data.
   void StartRoot();
-  // Closes the subproblem, or splits it in two.
+  // Closes the subproblem, or splits it.
   void Start(Subproblem subproblem);
 
   Job& job() { return job_; }
   // Its bound falls as the job goes on.
   const Subproblem& subproblem() const { return subproblem_; }
-  // Once the job is done: none or two, with the more promising last.
+  // Once the job is done: none or several, with the most promising last.
   std::vector<Subproblem> TakeChildren() { return std::move(children_); }
 
   // Whether it is to go on with a child.
@@ -60,6 +63,7 @@ class NodeSolver {
   void OfferIfValid(std::span<const double> point);
   Job Patch();
   void Split();
+  void SplitFurther(int first_column);
   void Close() { subproblem_.bound = kNoAnswer; }
   bool closed() const { return subproblem_.bound <= incumbent_.cutoff(); }
   Value Wanted() const { return model_.Above(incumbent_.cutoff()); }

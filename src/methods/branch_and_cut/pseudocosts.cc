@@ -20,14 +20,13 @@ double Score(const Pseudocosts::Choice& choice) {
 Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
                                         const Domain& domain, double margin) {
   const std::vector<double>& point = program.point();
-  std::vector<Choice> candidates = Candidates(domain, point);
+  std::vector<Choice> candidates = Ranked(domain, point);
   if (candidates.empty()) {
     // The point is whole, or the solver has failed, and yet nothing is proved.
     int column = 0;
     while (domain[column] != kOpen) ++column;
     return {column, {point[column] * margin, (1 - point[column]) * margin}};
   }
-  std::ranges::stable_sort(candidates, std::greater(), Score);
 
   std::vector<int> probed;
   std::vector<Choice*> doubtful;
@@ -53,6 +52,13 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
     }
   }
   return std::ranges::max(candidates, {}, Score);
+}
+
+std::vector<Pseudocosts::Choice> Pseudocosts::Ranked(
+    const Domain& domain, std::span<const double> point) const {
+  std::vector<Choice> candidates = Candidates(domain, point);
+  std::ranges::stable_sort(candidates, std::greater(), Score);
+  return candidates;
 }
 
 void Pseudocosts::Record(int column, Setting setting, double distance,

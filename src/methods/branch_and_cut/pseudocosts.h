@@ -26,6 +26,11 @@ class Pseudocosts {
   // Some column must be open. `margin` is the loss that would end a branch.
   Choice Choose(LinearProgram& program, const Domain& domain, double margin);
 
+  // The columns that are fractional at `point`, the best first, without
+  // probing.
+  std::vector<Choice> Ranked(const Domain& domain,
+                             std::span<const double> point) const;
+
   // Moving the column by `distance` to that setting has lost `loss`.
   void Record(int column, Setting setting, double distance, double loss);
 

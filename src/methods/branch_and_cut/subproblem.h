@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "methods/branch_and_cut/linear_program.h"
@@ -42,9 +43,11 @@ struct Subproblem {
   // Proved.
   Value bound = kUnbounded;
   std::vector<Decision> decisions = {};
-  // A guess at its optimum, and how far its last decision moves the column.
+  // A guess at its optimum.
   double promise = 0;
-  double distance = 0;
+  // How far its last decision moves the column, if nothing else sets it apart
+  // from its parent.
+  std::optional<double> distance = {};
   std::shared_ptr<const WarmStart> warm_start = {};
 };
 

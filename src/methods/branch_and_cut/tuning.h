@@ -37,7 +37,9 @@ inline constexpr std::int64_t kSolverBytes = 1 << 20;
 inline constexpr std::int64_t kSolverBytesPerElement = 2500;
 inline constexpr std::int64_t kModelBytesPerElement = 1000;
 // It asks for this many threads for each open subproblem.
-inline constexpr int kThreadsPerSubproblem = 16;
+inline constexpr int kThreadsPerSubproblem = 64;
+// While threads are idle, a subproblem is split into up to this many.
+inline constexpr int kMostChildren = 16;
 // The part of the subproblems that are taken depth first, in search of answers.
 inline constexpr double kDivingShare = 0.25;
 

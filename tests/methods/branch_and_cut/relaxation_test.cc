@@ -12,6 +12,8 @@
 #include "support/cases.h"
 #include "support/test_bed.h"
 
+#include <array>
+
 namespace bix::branch_and_cut {
 namespace {
 
@@ -129,7 +131,8 @@ TEST(ParallelRelaxation, AgreesWithTheSearch) {
                                          .symmetry = false,
                                          .threads = 1}))
                               .value_or(kNoAnswer);
-    const int threads = 1 + seed % 3;
+    // With threads to spare, a subproblem is split many ways.
+    const int threads = std::array{1, 2, 3, 20}[seed / 4 % 4];
     cli::WithThreads(threads, [&] {
       TestBed bed(graph, problem, {.threads = threads});
       EXPECT_EQ(bed.Finish(*MakeMethod(bed.context)), optimum);
