@@ -64,7 +64,7 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
     double& share = accounts_[m].share;
     share = kLeastShare + (1 - count * kLeastShare) * share / sum;
   }
-  const Allotment next = {Allot(std::move(ready), own), length_};
+  Allotment next = {Allot(std::move(ready), own), length_};
   elapsed_ += length_;
 
   const Effort fair = threads_ * ranks_ > 1 || accounts_.size() == 1
