@@ -77,8 +77,12 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
         c.problem.conflicts.empty() && !c.graph.directed())
       ExpectProofs(c, {.algorithm = Algorithm::kXmm}, finishes);
   }
+  // Fewer seeds, as with sanitizers, may not reach these two methods.
   ExpectProofs({Graph::cube(5), {Kind::kCoil, 0}},
                {.algorithm = Algorithm::kSubcubes, .threads = 1}, finishes);
+  ExpectProofs(
+      {Graph::from_arcs(4, {{0, 1}, {1, 2}, {2, 0}, {2, 3}}), {Kind::kPath}},
+      {.threads = 1}, finishes);
   for (const char* name : {"astar", "components", "degrees", "elimination",
                            "relaxation", "search", "subcubes", "xmm"})
     EXPECT_GT(finishes[name], 0) << name;
