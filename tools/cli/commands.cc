@@ -49,9 +49,11 @@ int Fail(const Host& host, const char* message, int exit_code) {
 int Main(int argc, const char* const* argv, const Host& host) {
   try {
     std::optional<Arguments> arguments = ParseArguments(argc, argv);
-    if (arguments)
+    if (arguments) {
       arguments->options.memory_mib =
           arguments->memory_mib.value_or(default_memory_mib(host.ranks_here));
+      FitHeapTo(arguments->options);
+    }
     const int exit_code = arguments ? Run(*arguments, host) : 0;
     if (!host.speaks() || std::cout.flush()) return exit_code;
     return Fail(host, "cannot write to standard output", 1);

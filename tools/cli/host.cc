@@ -11,6 +11,10 @@
 #include <thread>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace bix::cli {
 namespace {
 
@@ -78,6 +82,18 @@ void WithThreads(int threads, const std::function<void()>& work) {
   Workers workers(threads);
   workers.Start();
   workers.arena().execute(work);
+}
+
+// glibc keeps freed blocks for the thread that made them, which adds up over
+// many threads. Giving them back takes time, so it is done only if need be.
+void FitHeapTo([[maybe_unused]] const Options& options) {
+#ifdef __GLIBC__
+  constexpr std::int64_t kAmpleMibPerThread = 64;
+  constexpr int kLeastBytesReturned = 64 << 10;
+  const int threads = options.threads > 0 ? options.threads : default_threads();
+  if (options.memory_mib < kAmpleMibPerThread * threads)
+    mallopt(M_MMAP_THRESHOLD, kLeastBytesReturned);
+#endif
 }
 
 const std::atomic<bool>* CatchInterrupts() {

@@ -34,6 +34,9 @@ const std::atomic<bool>* CatchInterrupts();
 // 128 plus the signal that was caught, or 0.
 int InterruptExitCode();
 
+// Sets the process's allocator so that the limit on memory holds.
+void FitHeapTo(const Options& options);
+
 }  // namespace bix::cli
 
 #endif  // BIX_TOOLS_CLI_HOST_H_
