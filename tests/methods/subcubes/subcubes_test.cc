@@ -273,7 +273,7 @@ TEST(SlowExtender, SharesHoldEverySetOnce) {
   Effort effort = 0;
   const std::vector<Bits> bases = ListExtensions(
       ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
-  const Demand demand = {52, 16, 16, 0};
+  const Demand demand = {51, 18, 18, 0};
   int splits = 0;
   std::size_t found = 0;
   for (std::size_t i = 0; i < bases.size(); i += bases.size() / 8 + 1) {
