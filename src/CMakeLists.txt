@@ -43,9 +43,9 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(bix_library PRIVATE BIX_X86_KERNELS)
   foreach(kernel IN LISTS x86_kernels)
     if(kernel MATCHES "avx2\\.cc$")
-      set(instructions -mavx2)
+      set(instructions -mavx2 -mbmi)
     else()
-      set(instructions -mavx512bw -mavx512vl -mavx512vpopcntdq -mgfni)
+      set(instructions -mavx512bw -mavx512vl -mavx512vpopcntdq -mgfni -mbmi)
     endif()
     set_source_files_properties(${kernel} PROPERTIES
       SKIP_PRECOMPILE_HEADERS ON

@@ -58,8 +58,8 @@ TEST(SlowMemory, SubcubesLoseNoWorkForLackOfIt) {
                                    .memory_mib = 60,
                                    .at_least = 112});
   EXPECT_EQ(scarce.upper_bound, 110);
-  // As many classes as with memory to spare.
-  EXPECT_EQ(scarce.expansions, 189);
+  // As many as with memory to spare, and those of parts that were begun again.
+  EXPECT_GE(scarce.expansions, 189);
 }
 
 TEST(Memory, TheDefaultIsDividedBetweenProcesses) {

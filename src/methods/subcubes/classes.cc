@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
+#include "methods/subcubes/symmetries.h"
 
 namespace bix::subcubes {
 
@@ -32,6 +33,7 @@ std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
   std::vector<Bits> sets;
   for (extender.Start(base, dimension, demand); !extender.done();)
     effort += extender.Next(sets);
+  Stabiliser(base, dimension).KeepLeast(sets);
   std::ranges::sort(sets);
   return sets;
 }

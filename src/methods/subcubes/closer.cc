@@ -9,26 +9,10 @@
 namespace bix::subcubes {
 namespace {
 
-// The extender splits on the last two dimensions, and the choice changes only
-// how long it takes. It prunes best with few pieces of two across them, and
-// with quarters of unequal size that share the ends evenly.
-Bits TurnedForSplitting(Bits facet, int dimension) {
-  if (dimension <= kMostSymmetryDimension) return facet;
-  for (const int last : {dimension - 1, dimension - 2}) {
-    const Bits open = facet & ~Touching(facet).two;
-    const auto merit = [&](int i) {
-      const auto tilt = [&](Bits set) {
-        return std::abs(2 * Count(set & kLowFacet[i]) - Count(set));
-      };
-      return std::pair(-Count(open & Flip(open, i)),
-                       kTiltOfVertices * tilt(facet) - tilt(open) +
-                           Count(facet & Flip(facet, i)));
-    };
-    int best = last;
-    for (int i = 0; i < last; ++i) best = merit(i) > merit(best) ? i : best;
-    if (best < last) facet = Exchange(facet, best, last);
-  }
-  return facet;
+template <class Move>
+Pattern Moved(Pattern pattern, Move move) {
+  return {static_cast<std::uint64_t>(move(pattern.places)),
+          static_cast<std::uint64_t>(move(pattern.present))};
 }
 
 }  // namespace
@@ -39,16 +23,16 @@ Closer::Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink)
       sink_(std::move(sink)),
       extender_(kernel) {}
 
-void Closer::Start(const Level& level, Bits facet) {
+void Closer::Start(const Level& level, Bits base, Pattern pattern) {
   SetLevel(level);
   const int dimension = level.dimension() - 2;
-  extender_.Start(TurnedForSplitting(facet, dimension), dimension,
-                  level.halves());
-}
-
-void Closer::Start(const Level& level, Extender::Share share) {
-  SetLevel(level);
-  extender_.Start(std::move(share));
+  turning_ = Turning(base, dimension);
+  stabiliser_ = Stabiliser(base, dimension);
+  spent_ = 0;
+  sum_ = {};
+  extender_.Start(
+      turning_.Apply(base), dimension, level.halves(),
+      Moved(pattern, [&](Bits set) { return turning_.Apply(set); }));
 }
 
 void Closer::Start(const Level& level, std::span<const Bits> halves) {
@@ -62,14 +46,37 @@ void Closer::Clear() {
 }
 
 Work Closer::Advance(Round& round) {
+  Work work;
   if (search_->open_count() > 0) {
-    return round.WithExpansions(kSliceExpansions, [&](std::int64_t most) {
+    work = round.WithExpansions(kSliceExpansions, [&](std::int64_t most) {
       return search_->Run(most, kUnbounded);
     });
+  } else {
+    halves_.clear();
+    work.effort = extender_.Next(halves_);
+    for (const Bits half : halves_) sum_.Add(turning_.Undo(half));
+    stabiliser_.KeepLeast(halves_);
+    work.effort += Open(halves_);
   }
-  halves_.clear();
-  const Effort effort = extender_.Next(halves_);
-  return {effort + Open(halves_)};
+  spent_ += work.effort;
+  return work;
+}
+
+std::vector<Pattern> Closer::Divide(std::int64_t ways) {
+  if (extender_.done()) return {};
+  std::vector<Pattern> parts = extender_.Divide(ways);
+  if (parts.empty()) return {};
+  for (Pattern& part : parts)
+    part = Moved(part, [&](Bits set) { return turning_.Undo(set); });
+  extender_.Stop();
+  search_->open().clear();
+  return parts;
+}
+
+std::vector<Pattern> Closer::DivideIfOver(Effort allowance) {
+  const Effort expected = extender_.expected_effort();
+  if (std::max(expected, spent_ / kMostOverrun) <= allowance) return {};
+  return Divide(std::max(expected, 2 * spent_) / allowance + 1);
 }
 
 void Closer::SetLevel(const Level& level) {

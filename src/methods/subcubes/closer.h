@@ -7,7 +7,10 @@
 
 #include "methods/subcubes/extender.h"
 #include "methods/subcubes/gaps_tree.h"
+#include "methods/subcubes/halves_sum.h"
 #include "methods/subcubes/level.h"
+#include "methods/subcubes/symmetries.h"
+#include "methods/subcubes/turning.h"
 #include "portfolio/turn.h"
 #include "search/dfs/bixdfbnb.h"
 
@@ -22,10 +25,9 @@ class Closer {
   // problem's.
   Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
 
-  // On all the halves of a facet, on another closer's share of them, or on some
-  // that are given.
-  void Start(const Level& level, Bits facet);
-  void Start(const Level& level, Extender::Share share);
+  // On the halves of a base that match a pattern.
+  void Start(const Level& level, Bits base, Pattern pattern = {});
+  // On some halves that are given.
   void Start(const Level& level, std::span<const Bits> halves);
   // Drops all the work.
   void Clear();
@@ -34,6 +36,14 @@ class Closer {
   }
   // A short slice of the work.
   Work Advance(Round& round);
+
+  // Drops the work, and returns patterns that divide it about so many ways; or
+  // returns none, if it cannot be divided.
+  std::vector<Pattern> Divide(std::int64_t ways);
+  // The same, if it is likely to cost more than that.
+  std::vector<Pattern> DivideIfOver(Effort allowance);
+  // Of the halves that it has listed since the start.
+  const HalvesSum& sum() const { return sum_; }
 
   // Free for other uses while it is not busy.
   Extender& extender() { return extender_; }
@@ -47,6 +57,10 @@ class Closer {
   Kernel kernel_;
   Incumbent::Sink sink_;
   Extender extender_;
+  Turning turning_;
+  Stabiliser stabiliser_;
+  Effort spent_ = 0;
+  HalvesSum sum_;
   std::vector<Bits> halves_;
   std::vector<Bits> crossings_;
   std::vector<GapsTree::Start> starts_;

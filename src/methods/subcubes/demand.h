@@ -1,6 +1,9 @@
 #ifndef BIX_METHODS_SUBCUBES_DEMAND_H_
 #define BIX_METHODS_SUBCUBES_DEMAND_H_
 
+#include <compare>
+#include <cstdint>
+
 namespace bix::subcubes {
 
 // Which sets of paths are wanted. A lone vertex counts as two ends.
@@ -18,6 +21,15 @@ struct Demand {
   int most_ends_if_larger = kAnyEnds;
   // Pieces of one or two vertices.
   int most_short = kAnyEnds;
+};
+
+// Narrows a demand to the sets that hold, of some places in the facet opposite
+// the base, exactly those that are `present`.
+struct Pattern {
+  auto operator<=>(const Pattern&) const = default;
+
+  std::uint64_t places = 0;
+  std::uint64_t present = 0;
 };
 
 }  // namespace bix::subcubes

@@ -31,9 +31,8 @@ struct Cost {
 std::optional<Cost> SampleFamily(const Level& level, const Family& family,
                                  Closer& closer, Random& random, Round& round) {
   const Stopwatch listing;
-  Effort effort = 0;
   std::vector<std::uint32_t> members =
-      ListMembers(level, family, closer.extender(), effort);
+      ListMembers(level, family.parent, closer.extender());
   const double listing_seconds = listing.seconds();
   if (members.empty()) return Cost{listing_seconds, 0};
 
@@ -45,8 +44,8 @@ std::optional<Cost> SampleFamily(const Level& level, const Family& family,
   const Stopwatch closing;
   Work work;
   for (const std::uint32_t member : std::span(members).first(count)) {
-    for (closer.Start(level, FacetOf(level, family, member)); closer.busy();
-         work += closer.Advance(round)) {
+    for (closer.Start(level, BaseOf(level, family.parent, member));
+         closer.busy(); work += closer.Advance(round)) {
       if (round.Over(0)) return std::nullopt;
     }
   }

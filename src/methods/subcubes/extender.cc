@@ -11,127 +11,127 @@
 
 namespace bix::subcubes {
 
-void Extender::Start(Bits base, int dimension, const Demand& demand) {
+namespace {
+
+// The places that are nearest to being in half of the quarters, but not in all
+// or none. Those of a sample will do.
+std::uint32_t EvenPlaces(std::span<const LayerList::Entry> quarters,
+                         int count) {
+  std::array<int, Layer::kPlaces> holders = {};
+  int sampled = 0;
+  for (std::size_t i = 0; i < quarters.size();
+       i += quarters.size() / kQuartersSampled + 1, ++sampled) {
+    for (int v = 0; v < Layer::kPlaces; ++v)
+      holders[v] += static_cast<int>(quarters[i].layer.vertices() >> v & 1);
+  }
+  const auto evenness = [&](int held) {
+    return std::min(held, sampled - held);
+  };
+  std::uint32_t places = 0;
+  for (; count > 0; --count) {
+    auto* const best = std::ranges::max_element(holders, {}, evenness);
+    if (evenness(std::exchange(*best, 0)) > 0)
+      places |= 1U << (best - holders.data());
+  }
+  return places;
+}
+
+}  // namespace
+
+void Extender::Start(Bits base, int dimension, const Demand& demand,
+                     Pattern pattern) {
   assert(done() && IsPaths(base));
-  if (!base_ || std::exchange(shared_, false)) base_ = std::make_shared<Base>();
-  base_->set = base;
-  base_->size = Count(base);
-  base_->dimension = dimension;
-  base_->demand = demand;
-  base_->stabiliser =
-      dimension <= kMostSymmetryDimension
-          ? Stabiliser(static_cast<std::uint32_t>(base), dimension)
-          : Stabiliser();
+  base_ = base;
+  size_ = Count(base);
+  dimension_ = dimension;
+  demand_ = demand;
+  pattern_ = pattern;
+  pairs_ = 0;
   listing_ = List();
 }
 
-void Extender::Start(Share share) {
-  assert(done());
-  base_ = std::move(share.base);
-  shared_ = true;
-  for (const Pairing::Tile& tile : share.tiles) pairing_.Add(tile);
-}
-
-std::optional<Extender::Share> Extender::Split() {
-  std::vector<Pairing::Tile> tiles;
-  if (!listing()) tiles = pairing_.TakeHalf();
-  if (tiles.empty()) return std::nullopt;
-  shared_ = true;
-  return Share{base_, std::move(tiles)};
+void Extender::Stop() {
+  listing_ = {};
+  pairing_.Clear();
 }
 
 void Extender::Clear() {
-  listing_ = {};
-  pairing_.Clear();
-  base_.reset();
-  shared_ = false;
+  Stop();
+  quarters_ = {};
+}
+
+std::vector<Pattern> Extender::Divide(std::int64_t ways) const {
+  const int s =
+      quarters_[1].entries().size() > quarters_[0].entries().size() ? 1 : 0;
+  const int count = std::bit_width(static_cast<std::uint64_t>(ways - 1));
+  const std::uint64_t places =
+      std::uint64_t{EvenPlaces(quarters_[s].entries(),
+                               std::min(count, kMostPlacesAtOnce))}
+      << (s << (dimension_ - 1));
+  if (places == 0) return {};
+  assert((places & pattern_.places) == 0);
+  std::vector<Pattern> parts;
+  for (std::uint64_t present = places; parts.empty() || present != places;
+       present = (present - 1) & places)
+    parts.push_back({pattern_.places | places, pattern_.present | present});
+  return parts;
 }
 
 Job Extender::List() {
-  for (Job job = base_->quarters.List(base_->set, base_->dimension,
-                                      base_->demand, pairing_);
+  for (Job job = quarters_.List(base_, dimension_, demand_, pattern_, pairing_);
        job.Resume();)
     co_yield job.effort();
 
-  const LayerList& high = base_->quarters[1];
-  for (int size = base_->quarters[0].least_size();
-       size <= base_->quarters[0].most().size; ++size) {
+  const LayerList& high = quarters_[1];
+  for (int size = quarters_[0].least_size(); size <= quarters_[0].most().size;
+       ++size) {
     // The new facet is no larger than the base either.
-    const int last = std::min(base_->size - size, high.most().size);
-    for (int other = std::max(base_->demand.least_size - base_->size - size,
-                              high.least_size());
-         other <= last; ++other) {
+    const int last = std::min(size_ - size, high.most().size);
+    for (int other =
+             std::max(demand_.least_size - size_ - size, high.least_size());
+         other <= last; ++other)
       PairQuarters(size, other);
-    }
   }
+  pairs_ = pairing_.pairs_left();
 }
 
 void Extender::PairQuarters(int size, int other) {
-  const LayerList& low = base_->quarters[0];
-  const LayerList& high = base_->quarters[1];
-  const int whole = base_->size + size + other;
-  MatchLimits limits = LimitsOnFacets(whole);
-  if (!base_->demand.counts_ends()) {
-    return pairing_.Add({low.Between({size, 0, 0}, {size, 0, 0}),
-                         high.Between({other, 0, 0}, {other, 0, 0}), limits,
-                         whole});
-  }
-  const int most_ends = base_->demand.MostEnds(whole);
-  for (int ends = 0; ends <= most_ends; ++ends) {
-    for (int open = 0; open <= size; ++open) {
-      const LayerList::Stretch lows =
-          low.Between({size, ends, open}, {size, ends, open});
-      for (int more = 0; lows.first < lows.end && ends + more <= most_ends;
-           ++more) {
-        const int spare = limits.unmatched = most_ends - ends - more;
-        if (open - spare > other) break;
-        pairing_.Add(
-            {lows,
-             high.Between({other, more, std::max(open - spare, 0)},
-                          {other, more, std::min(open + spare, other)}),
-             limits, whole});
-      }
+  const LayerList& low = quarters_[0];
+  const LayerList& high = quarters_[1];
+  const int whole = size_ + size + other;
+  for (int ends = 0; ends <= low.most().ends; ++ends) {
+    if (low.Between({size, ends, 0}, {size, ends, low.most().open}).size() == 0)
+      continue;
+    for (int more = 0; more <= high.most().ends; ++more) {
+      const int met =
+          std::max((ends + more - demand_.MostEnds(whole) + 1) / 2, 0);
+      if (met > std::min(size, other)) break;
+      pairing_.Add(
+          {low.Between({size, ends, met}, {size, ends, low.most().open}),
+           high.Between({other, more, met}, {other, more, high.most().open}),
+           met, whole});
     }
   }
 }
 
-// Neither facet of a dimension is larger than the base, so the low one has from
-// `size` - the base's size to the base's size vertices. Less the former, each
-// count fits a few bits; one below it borrows, and so sets the others.
-MatchLimits Extender::LimitsOnFacets(int size) const {
-  const std::uint32_t allowed =
-      std::bit_ceil<std::uint32_t>(2 * base_->size - size + 1) - 1;
-  MatchLimits limits;
-  for (int i = 0; i + 1 < base_->dimension; ++i) {
-    const int shift = 32 - kBitsInCount * (i + 1);
-    limits.offset +=
-        static_cast<std::uint32_t>(Count(base_->set & kLowFacet[i]) -
-                                   (size - base_->size))
-        << shift;
-    limits.forbidden |= (((1U << kBitsInCount) - 1) & ~allowed) << shift;
-  }
-  return limits;
-}
-
 Effort Extender::Next(std::vector<Bits>& sets) {
-  if (listing_.Resume()) return listing_.effort();
-  const int width = 1 << (base_->dimension - 1);
+  if (!listing_.done()) return listing_.Resume() ? listing_.effort() : 0;
+  const int width = 1 << (dimension_ - 1);
   Effort effort = 0;
   WithFastBits([&] {
     while (effort < kSliceEffort && !pairing_.done()) {
-      effort += pairing_.Next(
-          base_->quarters[0], base_->quarters[1],
-          [&](int size, Layer a, Layer b) {
-            if (std::popcount((a.lone & ~b.open) | (b.lone & ~a.open)) >
-                base_->demand.most_short)
-              return;
-            const std::uint64_t facet =
-                a.vertices() | std::uint64_t{b.vertices()} << width;
-            const Bits set = base_->set | Bits{facet} << (2 * width);
-            if (Wanted(set, size) &&
-                base_->stabiliser.IsLeast(static_cast<std::uint32_t>(facet)))
-              sets.push_back(set);
-          });
+      const Pairing::Found found = pairing_.Next(quarters_[0], quarters_[1]);
+      effort += found.effort;
+      found.ForEach([&](const Layer& a, const Layer& b) {
+        if (std::popcount(a.open & b.open) < found.tile.least_met ||
+            std::popcount((a.lone & ~b.open) | (b.lone & ~a.open)) >
+                demand_.most_short)
+          return;
+        const std::uint64_t facet = a.vertices() | std::uint64_t{b.vertices()}
+                                                       << width;
+        const Bits set = base_ | Bits{facet} << (2 * width);
+        if (Wanted(set, found.tile.size)) sets.push_back(set);
+      });
     }
   });
   return effort;
@@ -139,24 +139,27 @@ Effort Extender::Next(std::vector<Bits>& sets) {
 
 inline bool Extender::Wanted(Bits set, int size) const {
   bool too_large = false;
-  for (int i = 0; i + 1 < base_->dimension; ++i) {
+  for (int i = 0; i + 1 < dimension_; ++i) {
     const int low = Count(set & kLowFacet[i]);
-    too_large |= std::max(low, size - low) > base_->size;
+    too_large |= std::max(low, size - low) > size_;
   }
   if (too_large) return false;
   const Touching touching(set);
-  return Count(set & ~touching.one) <= base_->demand.most_short &&
-         BaseIsBestFacet(set, touching) && IsPaths(set);
+  const Bits ends = set & ~touching.two;
+  return BaseIsBestFacet(set, touching) &&
+         Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2 <=
+             demand_.most_short &&
+         IsPaths(set);
 }
 
 inline bool Extender::BaseIsBestFacet(Bits set,
                                       const Touching& touching) const {
-  const Bits cube = WholeCube(base_->dimension + 1);
-  const auto own = TieBreak(set, touching, base_->dimension,
-                            cube & kLowFacet[base_->dimension]);
-  for (int i = 0; i <= base_->dimension; ++i) {
+  const Bits cube = WholeCube(dimension_ + 1);
+  const auto own =
+      TieBreak(set, touching, dimension_, cube & kLowFacet[dimension_]);
+  for (int i = 0; i <= dimension_; ++i) {
     for (const Bits facet : {cube & kLowFacet[i], cube & ~kLowFacet[i]}) {
-      if (Count(set & facet) == base_->size &&
+      if (Count(set & facet) == size_ &&
           TieBreak(set, touching, i, facet) > own)
         return false;
     }

@@ -14,66 +14,50 @@
 #define BIX_METHODS_SUBCUBES_EXTENDER_H_
 
 #include <cstdint>
-#include <memory>
-#include <optional>
+
 #include <vector>
 
 #include "methods/subcubes/bits.h"
 #include "methods/subcubes/quarters.h"
-#include "methods/subcubes/symmetries.h"
 
 namespace bix::subcubes {
 
 class Extender {
  public:
-  // All that pairing needs to know of one base. Once it is whole, it is only
-  // read.
-  struct Base {
-    Bits set = 0;
-    int size = 0;
-    int dimension = 0;
-    Demand demand;
-    Stabiliser stabiliser;
-    Quarters quarters;
-  };
-  // Some of the pairs of a base, for another thread.
-  struct Share {
-    std::shared_ptr<Base> base;
-    std::vector<Pairing::Tile> tiles;
-  };
-
   explicit Extender(Kernel kernel) : pairing_(MatchKernelFor(kernel)) {}
 
   // `base` is a set of paths in a cube of dimension 1 to 6.
-  void Start(Bits base, int dimension, const Demand& demand);
-  void Start(Share share);
+  void Start(Bits base, int dimension, const Demand& demand,
+             Pattern pattern = {});
 
-  bool done() const { return !listing() && pairing_.done(); }
+  bool done() const { return listing_.done() && pairing_.done(); }
   // Does a slice of the work, and appends any sets that it finds. In each, the
   // base is the low facet of the last dimension.
   Effort Next(std::vector<Bits>& sets);
-  // Gives up about half of the work that is left, if that is worth it.
-  std::optional<Share> Split();
-  // Drops all the work, and the memory that it holds.
+  // Drops all the work; and Clear(), the memory that it holds too.
+  void Stop();
   void Clear();
 
-  // Whether it is still listing quarters, and so growing.
-  bool listing() const { return !listing_.done(); }
-  // Of a base that several share, each holds an equal part.
-  std::int64_t bytes() const {
-    return base_ ? base_->quarters.bytes() / base_.use_count() : 0;
-  }
+  // What it expects all the pairing to cost; 0 while it still lists quarters.
+  Effort expected_effort() const { return pairs_ / kPairsPerEffort; }
+  // Patterns that divide its whole work into about so many even parts; or none,
+  // if it knows of no two quarters that differ.
+  std::vector<Pattern> Divide(std::int64_t ways) const;
+  std::int64_t bytes() const { return quarters_.bytes(); }
 
  private:
   Job List();
   void PairQuarters(int size, int other);
-  MatchLimits LimitsOnFacets(int size) const;
   bool Wanted(Bits set, int size) const;
   bool BaseIsBestFacet(Bits set, const Touching& touching) const;
 
-  std::shared_ptr<Base> base_;
-  // If not, its memory can serve the next base.
-  bool shared_ = false;
+  Bits base_ = 0;
+  int size_ = 0;
+  int dimension_ = 0;
+  Demand demand_;
+  Pattern pattern_;
+  std::int64_t pairs_ = 0;
+  Quarters quarters_;
   Pairing pairing_;
   Job listing_;
 };

@@ -4,6 +4,7 @@
 
 #include "base/fast_bits.h"
 #include "base/random.h"
+#include "methods/subcubes/symmetries.h"
 
 namespace bix::subcubes {
 
@@ -20,36 +21,34 @@ std::vector<Family> ListFamilies(const Level& level, Extender& extender) {
   return families;
 }
 
-std::vector<std::uint32_t> ListMembers(const Level& level, const Family& family,
-                                       Extender& extender, Effort& effort) {
-  std::vector<Bits> facets;
-  for (StartMembers(level, family, extender); !extender.done();)
-    effort += extender.Next(facets);
-  return SelectMembers(level, family, facets, effort);
-}
-
-void StartMembers(const Level& level, const Family& family,
-                  Extender& extender) {
-  extender.Start(family.parent, level.dimension() - 3,
-                 {level.least_facet_size()});
-}
-
-std::vector<std::uint32_t> SelectMembers(const Level& level,
-                                         const Family& family,
-                                         std::span<const Bits> facets,
-                                         Effort& effort) {
+Job ListMembersOf(std::uint32_t parent, Level level, Extender& extender,
+                  std::vector<std::uint32_t>& members) {
   const int dimension = level.dimension() - 3;
-  std::vector<std::uint32_t> members;
-  WithFastBits([&] {
-    for (const Bits facet : facets) {
-      const auto member = static_cast<std::uint32_t>(facet >> (1 << dimension));
-      if (family.first <= member && member <= family.last &&
-          level.CanBeBestFacet(facet))
-        members.push_back(member);
-    }
-  });
+  const Stabiliser stabiliser(parent, dimension);
+  std::vector<Bits> bases;
+  members.clear();
+  for (extender.Start(parent, dimension, {level.least_facet_size()});
+       !extender.done(); bases.clear()) {
+    Effort effort = extender.Next(bases);
+    effort += 40 * std::ssize(bases);
+    WithFastBits([&] {
+      std::erase_if(bases,
+                    [&](Bits base) { return !level.CanBeBestFacet(base); });
+    });
+    stabiliser.KeepLeast(bases);
+    for (const Bits base : bases)
+      members.push_back(static_cast<std::uint32_t>(base >> (1 << dimension)));
+    co_yield effort;
+  }
   std::ranges::sort(members);
-  effort += 200 * std::ssize(facets);
+}
+
+std::vector<std::uint32_t> ListMembers(const Level& level, std::uint32_t parent,
+                                       Extender& extender) {
+  std::vector<std::uint32_t> members;
+  for (Job job = ListMembersOf(parent, level, extender, members);
+       job.Resume();) {
+  }
   return members;
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <numeric>
 
 #include "base/fast_bits.h"
@@ -36,31 +37,91 @@ LayerList ListTesseracts(int dimension) {
   return list;
 }
 
+template <class T>
+void GrowTo(std::size_t size, std::vector<T>& vector) {
+  if (vector.size() < size) vector.resize(size + size / 4);
+}
+
+// Several squares of 64 by 64 bits, one in each lane.
+using Rows [[gnu::vector_size(32)]] = std::uint64_t;
+constexpr int kSquares = sizeof(Rows) / sizeof(std::uint64_t);
+
+// Exchanges ever smaller corners, as in Warren's "Hacker's Delight", 7-3.
+void Transpose(std::array<Rows, 64>& rows) {
+#pragma GCC unroll 6
+  for (int i = 0; i < 6; ++i) {
+    const int width = 1 << i;
+    for (int first = 0; first < 64; first += 2 * width) {
+      for (int row = first; row < first + width; ++row) {
+        const Rows moved = (rows[row] >> width ^ rows[row + width]) &
+                           static_cast<std::uint64_t>(kLowFacet[i]);
+        rows[row] ^= moved << width;
+        rows[row + width] ^= moved;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void LayerList::Start(int least_size, Key most) {
   least_size_ = least_size;
   most_ = most;
-  added_.clear();
-  starts_.assign(most.size < least_size ? 2 : Bucket(most) + 3, 0);
+  size_ = 0;
+  counts_.assign(most.size < least_size ? 0 : Bucket(most) + 1, 0);
 }
 
-// A counting sort, which leaves each bucket's start where its count was begun.
-void LayerList::Finish(bool counted) {
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  for (auto* column : {&open_, &full_, &lone_, &counts_})
-    column->resize(std::max(column->size(), added_.size() + kMatchSlack));
-  for (const auto& [layer, bucket] : added_) {
-    const int place = starts_[bucket + 1]++;
-    open_[place] = layer.open;
-    full_[place] = layer.full;
-    lone_[place] = layer.lone;
+LayerList::Entry* LayerList::Reserve(std::size_t count) {
+  GrowTo(size_ + count, entries_);
+  return entries_.data() + size_;
+}
+
+void LayerList::Commit(const Entry* end) {
+  for (const Entry* entry = entries_.data() + size_; entry != end; ++entry) {
+    assert((entry->layer.open & entry->layer.full) == 0 &&
+           entry->bucket < std::ssize(counts_));
+    ++counts_[entry->bucket];
   }
-  if (!counted) return;
-  WithFastBits([&] {
-    for (std::size_t i = 0; i < added_.size(); ++i)
-      counts_[i] = FacetCounts(open_[i] | full_[i]);
-  });
+  size_ = end - entries_.data();
+}
+
+// A counting sort, which moves each bucket's start up to the next one's place.
+void LayerList::Finish() {
+  starts_.assign(counts_.size() + 2, 0);
+  std::partial_sum(counts_.begin(), counts_.end(), starts_.begin() + 2);
+  GrowTo(size_ + Planes::kBlockBits, layers_);
+  for (const auto& [layer, bucket] : entries())
+    layers_[starts_[bucket + 1]++] = layer;
+  // An odd length spreads the planes over the sets of the cache.
+  blocks_in_plane_ =
+      static_cast<std::ptrdiff_t>((size_ / Planes::kBlockBits + 1) | 1);
+  GrowTo(2 * Layer::kPlaces * blocks_in_plane_, blocks_);
+  WithFastBits([this] { Slice(); });
+}
+
+void LayerList::Slice() {
+  std::array<Rows, 64> rows;
+  for (std::size_t word = 0; 64 * word < size_; word += kSquares) {
+    for (int k = 0; k < kSquares; ++k) {
+      for (int row = 0; row < 64; ++row) {
+        const Layer& layer = layers_[64 * (word + k) + row];
+        rows[row][k] = layer.vertices() | std::uint64_t{layer.full}
+                                              << Layer::kPlaces;
+      }
+    }
+    Transpose(rows);
+    for (int plane = 0; plane < 64; ++plane) {
+      Block& block = blocks_[plane * blocks_in_plane_ + word / kWordsInBlock];
+      std::memcpy(&block.words[word % kWordsInBlock], &rows[plane],
+                  sizeof(Rows));
+    }
+  }
+}
+
+std::int64_t LayerList::bytes() const {
+  return static_cast<std::int64_t>(entries_.capacity() * sizeof(Entry) +
+                                   layers_.capacity() * sizeof(Layer) +
+                                   blocks_.capacity() * sizeof(Block));
 }
 
 const LayerList& TesseractSets(int dimension) {

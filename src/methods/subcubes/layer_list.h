@@ -11,33 +11,8 @@
 
 namespace bix::subcubes {
 
-// A set in a cube of dimension 5 or less, by how many neighbours each vertex
-// has.
-struct Layer {
-  std::uint32_t vertices() const { return open | full; }
-
-  // Fewer than two; two; and, among the open, none.
-  std::uint32_t open;
-  std::uint32_t full;
-  std::uint32_t lone;
-};
-
-inline constexpr int kBitsInCount = 6;
-
-// For each of five dimensions, the vertices of a set that are in its low facet.
-// The first goes in the highest bits.
-inline std::uint32_t FacetCounts(std::uint64_t set) {
-  std::uint32_t counts = 0;
-#pragma GCC unroll 5
-  for (int i = 0; i < 5; ++i)
-    counts += std::popcount(set & static_cast<std::uint64_t>(kLowFacet[i]))
-              << (32 - kBitsInCount * (i + 1));
-  return counts;
-}
-
-// Layers in order of size, then of the ends that each is sure to leave in the
-// whole set, and then of open vertices. So those that can go with a given one
-// are a few stretches of the list.
+// Layers in order of size, then of a count of ends, and then of open vertices.
+// So those that can go with a given one are a few stretches of the list.
 class LayerList {
  public:
   struct Key {
@@ -45,30 +20,33 @@ class LayerList {
     int ends;
     int open;
   };
-  // Positions in the list.
-  struct Stretch {
-    int size() const { return end - first; }
-
-    int first;
-    int end;
+  struct Entry {
+    Layer layer;
+    int bucket;
   };
 
   // Keys go from `least_size` and 0 up to those of `most`.
   void Start(int least_size, Key most);
+  int Bucket(Key key) const {
+    return ((key.size - least_size_) * (most_.ends + 1) + key.ends) *
+               (most_.open + 1) +
+           key.open;
+  }
+  // Room for so many entries, of which Commit() then adds those before `end`.
+  Entry* Reserve(std::size_t count);
+  void Commit(const Entry* end);
   void Add(Key key, Layer layer) {
-    assert((layer.open & layer.full) == 0 && (layer.lone & ~layer.open) == 0);
-    const int bucket = Bucket(key);
-    ++starts_[bucket + 2];
-    added_.push_back({layer, bucket});
+    Entry* const entry = Reserve(1);
+    *entry = {layer, Bucket(key)};
+    Commit(entry + 1);
   }
-  // With `counted`, each layer's counts are its FacetCounts().
-  void Finish(bool counted = false);
+  // These two hold both before and after Finish().
+  std::span<const Entry> entries() const { return {entries_.data(), size_}; }
+  bool Has(Key key) const { return counts_[Bucket(key)] > 0; }
+  // Sorts and slices the list, for all that follows.
+  void Finish();
 
-  std::int64_t bytes() const {
-    return static_cast<std::int64_t>(added_.capacity() * sizeof(Added) +
-                                     4 * open_.capacity() *
-                                         sizeof(std::uint32_t));
-  }
+  std::int64_t bytes() const;
   int least_size() const { return least_size_; }
   const Key& most() const { return most_; }
 
@@ -76,35 +54,29 @@ class LayerList {
   Stretch Between(Key first, Key last) const {
     return {starts_[Bucket(first)], starts_[Bucket(last) + 1]};
   }
-
-  SetColumns Columns(Stretch stretch) const {
-    return {open_.data() + stretch.first, full_.data() + stretch.first,
-            counts_.data() + stretch.first, stretch.end - stretch.first};
+  const Layer& operator[](int i) const { return layers_[i]; }
+  Planes planes() const {
+    return {blocks_.front().words.data(), kWordsInBlock * blocks_in_plane_};
   }
-  Layer operator[](int i) const { return {open_[i], full_[i], lone_[i]}; }
 
  private:
-  struct Added {
-    Layer layer;
-    int bucket;
+  static constexpr int kWordsInBlock = Planes::kBlockBits / 64;
+  struct alignas(64) Block {
+    std::array<std::uint64_t, kWordsInBlock> words;
   };
 
-  int Bucket(Key key) const {
-    assert(least_size_ <= key.size && key.size <= most_.size &&
-           key.ends <= most_.ends && key.open <= most_.open);
-    return ((key.size - least_size_) * (most_.ends + 1) + key.ends) *
-               (most_.open + 1) +
-           key.open;
-  }
+  void Slice();
 
   int least_size_ = 0;
   Key most_ = {};
-  std::vector<Added> added_;
+  // The vectors never shrink, so that they need not be filled again.
+  std::size_t size_ = 0;
+  std::vector<Entry> entries_;
+  std::vector<int> counts_;
   std::vector<int> starts_;
-  std::vector<std::uint32_t> open_;
-  std::vector<std::uint32_t> full_;
-  std::vector<std::uint32_t> lone_;
-  std::vector<std::uint32_t> counts_;
+  std::vector<Layer> layers_;
+  std::vector<Block> blocks_;
+  std::ptrdiff_t blocks_in_plane_ = 0;
 };
 
 inline constexpr int kTesseractDimension = 4;

@@ -1,44 +1,58 @@
 // The inner test of the proof by subcubes. Two sets in opposite facets fit if
 // no vertex that is full in either lies across from a vertex of the other.
+// Where both are open, they meet.
 #ifndef BIX_METHODS_SUBCUBES_MATCH_H_
 #define BIX_METHODS_SUBCUBES_MATCH_H_
 
+#include <cstddef>
 #include <cstdint>
 
 #include "bix/options.h"
 
 namespace bix::subcubes {
 
-// Some sets in a cube of dimension 5 or less. Each is split into its `full`
-// vertices, which have two neighbours already, and its `open` ones.
-struct SetColumns {
-  const std::uint32_t* open;
-  const std::uint32_t* full;
-  // Several small counts, packed.
-  const std::uint32_t* counts;
-  int size;
+// A set in a cube of dimension 5 or less.
+struct Layer {
+  static constexpr int kPlaces = 32;
+
+  std::uint32_t vertices() const { return open | full; }
+
+  // The vertices that can take a neighbour in the opposite facet, those that
+  // cannot, and those that have no neighbour yet.
+  std::uint32_t open;
+  std::uint32_t full;
+  std::uint32_t lone;
 };
 
-// A kernel may read this many sets past the last of `many`.
-inline constexpr int kMatchSlack = 64;
+// Positions in a list of layers.
+struct Stretch {
+  int size() const { return end - first; }
 
-struct MatchLimits {
-  // The most vertices that may be open in one set, and absent from the other.
-  int unmatched = 32;
-  // The sum of the two sets' counts and the offset must have no forbidden bit.
-  std::uint32_t offset = 0;
-  std::uint32_t forbidden = 0;
+  int first;
+  int end;
+};
+
+// A list of layers, sliced into planes with a bit for each. Plane v says which
+// of them hold vertex v, and plane kPlaces + v in which it is full.
+struct Planes {
+  // Each is padded to a multiple of this.
+  static constexpr int kBlockBits = 512;
+
+  const std::uint64_t* words;
+  std::ptrdiff_t words_in_plane;
 };
 
 struct Match {
   std::uint16_t few;
+  // From the start of the stretch.
   std::uint16_t many;
 };
 
-// Lists the pairs that fit within the limits. Returns how many; `out` has room
-// for all pairs.
-using MatchKernel = int(SetColumns few, SetColumns many, MatchLimits limits,
-                        Match* out);
+// Lists the pairs that fit and meet at `least_met` vertices or more, with
+// perhaps some that meet at fewer. Returns how many; `out` has room for all
+// pairs.
+using MatchKernel = int(const Layer* few, int count, Planes many,
+                        Stretch stretch, int least_met, Match* out);
 
 extern MatchKernel* const kAvx2Match;
 extern MatchKernel* const kAvx512Match;

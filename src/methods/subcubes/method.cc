@@ -1,13 +1,10 @@
 #include "methods/subcubes/method.h"
 
 #include <algorithm>
-
-#include <atomic>
 #include <memory>
 #include <mutex>
 #include <utility>
 
-#include "absl/container/btree_set.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/rules_digest.h"
 #include "methods/subcubes/tuning.h"
@@ -50,7 +47,6 @@ class Subcubes final : public Method {
   }
 
   Work Run(const Turn& turn) override {
-    most_workers_ = threads_ = turn.threads;
     return Team::Run(turn, [this](Team& team) { return Serve(team); });
   }
 
@@ -65,16 +61,12 @@ class Subcubes final : public Method {
             .favourite = true};
   }
 
-  // A class that is half closed is saved as open.
+  // A part that is half closed is saved as open.
   State Save() const override {
-    std::vector<Family> open = workload_.All();
+    Pieces open = workload_.All();
     for (const Worker* worker : paused_)
-      open.push_back(worker->piece()->family);
-    absl::btree_set<Family> seen;
-    std::erase_if(open, [&](const Family& family) {
-      return !seen.insert(family).second;
-    });
-    State part = Part(open, next_length_);
+      std::visit([&](const auto& piece) { open.Add(piece); }, worker->piece());
+    State part = Describe(open, next_length_);
     const auto [effort, families_listed, classes_listed, classes_begun] =
         workload_.tally(OpenBound());
     part["done"] = {effort, families_listed, classes_listed, classes_begun};
@@ -85,14 +77,7 @@ class Subcubes final : public Method {
     const State& rules = part.at("rules");
     if ((rules == 1 ? State(kDigestOfRules1) : rules) != RulesDigest())
       throw InputError("is for other rules of subcubes");
-    const std::vector<Family> families = Unpack<Family>(part.at("families"));
-    const int dimension = instance_.graph().dimension();
-    for (const Family& family : families) {
-      CheckFits(Within(family.length, 1, 1 << dimension) &&
-                family.parent <= WholeCube(dimension - 3) &&
-                IsPaths(family.parent));
-    }
-    workload_.Add(families);
+    LoadPieces(part);
     next_length_ = std::max<Value>(next_length_, part.at("next_length"));
     if (!part.contains("done")) return;
     Tally& tally = workload_.tally(workload_.longest());
@@ -102,7 +87,7 @@ class Subcubes final : public Method {
     tally.classes_begun += part["done"].at(3).get<std::int64_t>();
   }
 
-  State Share() override { return Part(workload_.TakeHalf(), kNoAnswer); }
+  State Share() override { return Describe(workload_.TakeHalf(), kNoAnswer); }
 
   std::optional<Estimate> EstimateProof(const Turn& turn) override {
     Begin();
@@ -111,16 +96,37 @@ class Subcubes final : public Method {
   }
 
  private:
-  static State Part(const std::vector<Family>& families, Value next_length) {
+  static State Describe(const Pieces& pieces, Value next_length) {
     return {{"rules", RulesDigest()},
-            {"families", Pack(families)},
+            {"families", Pack(pieces.families)},
+            {"parts", Pack(pieces.parts)},
             {"next_length", next_length}};
+  }
+
+  void LoadPieces(const State& saved) {
+    const int dimension = instance_.graph().dimension();
+    const auto fits = [&](const auto& piece) {
+      return Within(piece.length, 1, (1 << dimension) + 1) &&
+             piece.parent <= WholeCube(dimension - 3) && IsPaths(piece.parent);
+    };
+    const std::vector<Family> families = Unpack<Family>(saved.at("families"));
+    CheckFits(std::ranges::all_of(families, fits));
+    workload_.Add(families);
+    if (!saved.contains("parts")) return;
+    for (const Part& part : Unpack<Part>(saved["parts"])) {
+      CheckFits(fits(part) && part.member <= WholeCube(dimension - 3) &&
+                IsPaths(BaseOf(Level(instance_, part.length), part.parent,
+                               part.member)) &&
+                part.pattern.places <= WholeCube(dimension - 2) &&
+                (part.pattern.present & ~part.pattern.places) == 0);
+      workload_.Add(part);
+    }
   }
 
   Value OpenBound() const {
     Value bound = workload_.longest();
     for (const Worker* worker : paused_)
-      bound = std::max<Value>(bound, worker->piece()->family.length);
+      bound = std::max<Value>(bound, LengthOf(worker->piece()));
     return bound;
   }
 
@@ -130,17 +136,18 @@ class Subcubes final : public Method {
     while (!team.round().Over(work.effort)) {
       Worker* const worker = NextWorker(lock, work);
       if (worker == nullptr) break;
-      team.Recruit(
-          std::ssize(paused_) +
-          std::min<std::int64_t>(workload_.size() + (CanOpenLevel() ? 1 : 0),
-                                 most_workers_ - at_work()));
+      team.Recruit(std::ssize(paused_) + workload_.size() +
+                   (CanOpenLevel() ? 1 : 0));
       lock.unlock();
       const Effort before = work.effort;
-      RunPiece(*worker, team, work);
+      const int length = LengthOf(worker->piece());
+      while (worker->busy() && length > incumbent_.value() &&
+             !team.round().Over(work.effort))
+        work += worker->Advance(team.round());
       lock.lock();
       ++work.parallelism.shared_writes;
-      workload_.tally(worker->piece()->family.length).effort +=
-          work.effort - before;
+      workload_.tally(length).effort += work.effort - before;
+      effort_ += work.effort - before;
       TakeBack(*worker);
     }
     return work;
@@ -149,7 +156,6 @@ class Subcubes final : public Method {
   // Returns one that has a piece, if there is any.
   Worker* NextWorker(std::unique_lock<std::mutex>& lock, Work& work) {
     if (!paused_.empty()) return Pop(paused_);
-    if (at_work() >= most_workers_) return nullptr;
     if (idle_.empty()) idle_.push_back(&workers_.emplace_back(context_));
     Worker* const worker = Pop(idle_);
     workload_.DropUpTo(incumbent_.value());
@@ -159,12 +165,16 @@ class Subcubes final : public Method {
       idle_.push_back(worker);
       return nullptr;
     }
-    worker->Start(*workload_.Take());
+    worker->Start(*workload_.Take(), Allowance());
     return worker;
   }
 
-  int at_work() const {
-    return static_cast<int>(workers_.size() - idle_.size());
+  Effort Allowance() const {
+    if (next_length_ <= incumbent_.cutoff() &&
+        workload_.size() < kPiecesPerThread * (context_.threads - 1))
+      return kLeastAllowance;
+    return std::clamp(effort_ / context_.threads / kRunOverPart,
+                      kLeastAllowance, kMostAllowance);
   }
 
   static Worker* Pop(std::vector<Worker*>& workers) {
@@ -173,37 +183,13 @@ class Subcubes final : public Method {
     return last;
   }
 
-  void RunPiece(Worker& worker, Team& team, Work& work) {
-    const Value length = worker.piece()->family.length;
-    while (worker.busy() && length > incumbent_.value() &&
-           !team.round().Over(work.effort)) {
-      work += worker.Advance(team.round());
-      if (worker.overdraws() && most_workers_ > 1) return;
-      if (team.idle() == 0 || most_workers_ < threads_) continue;
-      if (std::optional<Piece> share = worker.Split()) {
-        const std::lock_guard lock(mutex_);
-        workload_.Add(std::move(*share));
-        ++work.parallelism.handovers;
-        team.Recruit(1);
-      }
-    }
-  }
-
   void TakeBack(Worker& worker) {
-    if (worker.piece()->family.length <= incumbent_.value()) {
+    if (LengthOf(worker.piece()) <= incumbent_.value()) {
       worker.Abandon();
     } else if (!worker.busy()) {
       worker.Finish(workload_);
-    } else if (worker.overdraws()) {
-      // The class waits until fewer are under way. One alone goes on
-      // regardless.
-      most_workers_ = std::max(at_work() - 1, 1);
-      if (at_work() > 1) {
-        workload_.Add(worker.Abandon());
-        context_.memory.NoteIdleThreads();
-      }
     }
-    (worker.piece() != nullptr ? paused_ : idle_).push_back(&worker);
+    (worker.busy() ? paused_ : idle_).push_back(&worker);
   }
 
   bool CanOpenLevel() const {
@@ -251,15 +237,13 @@ class Subcubes final : public Method {
   const Instance& instance_;
   Incumbent& incumbent_;
 
-  // Of this turn.
-  int threads_ = 0;
-
   // During a turn, this guards all that follows.
   std::mutex mutex_;
   // It and all shorter lengths are open too.
   Value next_length_ = kNoAnswer;
   bool opening_ = false;
-  std::atomic<int> most_workers_ = 0;
+  // Of this run, on all its threads.
+  Effort effort_ = 0;
   Workload workload_;
   std::deque<Worker> workers_;
   // Those that no thread holds, with a piece and without.

@@ -15,11 +15,31 @@ namespace bix::subcubes {
 class Pairing {
  public:
   struct Tile {
-    LayerList::Stretch low;
-    LayerList::Stretch high;
-    MatchLimits limits;
+    Stretch low;
+    Stretch high;
+    int least_met;
     // Of the set that each pair makes.
     int size;
+  };
+
+  // The pairs of one tile that fit, and perhaps meet too seldom.
+  struct Found {
+    // Calls `visit(low layer, high layer)`.
+    template <class Visit>
+    void ForEach(Visit visit) const {
+      if (low_is_few) {
+        for (const Match pair : matches) visit(few[pair.few], many[pair.many]);
+      } else {
+        for (const Match pair : matches) visit(many[pair.many], few[pair.few]);
+      }
+    }
+
+    Tile tile;
+    bool low_is_few;
+    const Layer* few;
+    const Layer* many;
+    std::span<const Match> matches;
+    Effort effort;
   };
 
   explicit Pairing(MatchKernel* kernel)
@@ -32,55 +52,55 @@ class Pairing {
   bool done() const { return tiles_.empty(); }
   void Clear() { tiles_.clear(); }
 
-  // Gives up about half of the pairs that are left, unless they are few.
-  std::vector<Tile> TakeHalf() {
+  std::int64_t pairs_left() const {
     std::int64_t pairs = 0;
     for (const Tile& tile : tiles_)
       pairs += std::int64_t{tile.low.size()} * tile.high.size();
-    std::vector<Tile> taken;
-    if (pairs < kLeastPairsToShare) return taken;
-    for (Tile& tile : tiles_) {
-      const auto longer =
-          tile.low.size() > tile.high.size() ? &Tile::low : &Tile::high;
-      if ((tile.*longer).size() < 2) continue;
-      LayerList::Stretch& given = taken.emplace_back(tile).*longer;
-      given.first += given.size() / 2;
-      (tile.*longer).end = given.first;
-    }
-    return taken;
+    return pairs;
   }
 
-  // Calls `visit(size, low layer, high layer)` for the pairs of one tile that
-  // fit.
-  template <class Visit>
-  Effort Next(const LayerList& low, const LayerList& high, Visit visit) {
+  Found Next(const LayerList& low, const LayerList& high) {
     const Tile tile = TakeTile();
-    const SetColumns lows = low.Columns(tile.low);
-    const SetColumns highs = high.Columns(tile.high);
-    const bool low_is_few = lows.size <= highs.size;
-    const int count = low_is_few
-                          ? kernel_(lows, highs, tile.limits, matches_.data())
-                          : kernel_(highs, lows, tile.limits, matches_.data());
-    for (const auto [few, many] : std::span(matches_).first(count)) {
-      visit(tile.size, low[tile.low.first + (low_is_few ? few : many)],
-            high[tile.high.first + (low_is_few ? many : few)]);
-    }
-    return 30 + lows.size * highs.size / 25 + 8 * count;
+    return tile.low.size() <= tile.high.size()
+               ? Run(tile, true, &low[tile.low.first], high)
+               : Run(tile, false, &high[tile.high.first], low);
+  }
+
+  // One layer, as the low one, against a stretch of any length.
+  Found Fitting(const Layer& layer, const LayerList& list, Stretch stretch) {
+    return Run({{0, 1}, stretch, 0, 0}, true, &layer, list);
   }
 
  private:
+  Found Run(const Tile& tile, bool low_is_few, const Layer* few,
+            const LayerList& sliced) {
+    const int size = (low_is_few ? tile.low : tile.high).size();
+    const Stretch many = low_is_few ? tile.high : tile.low;
+    const int count = kernel_(few, size, sliced.planes(), many, tile.least_met,
+                              matches_.data());
+    return {tile,
+            low_is_few,
+            few,
+            &sliced[many.first],
+            std::span(matches_).first(count),
+            30 + size * (4 + many.size() / 100) + 6 * count};
+  }
+
   // Cuts one that is small enough off the last.
   Tile TakeTile() {
     Tile tile = tiles_.back();
     tiles_.pop_back();
-    const auto cut = [&](LayerList::Stretch Tile::*side, int most) {
-      if ((tile.*side).size() <= most) return;
-      Tile& rest = tiles_.emplace_back(tile);
-      (tile.*side).end = (rest.*side).first += most;
-    };
     const bool low_is_few = tile.low.size() <= tile.high.size();
-    cut(low_is_few ? &Tile::high : &Tile::low, kMostMany);
-    cut(low_is_few ? &Tile::low : &Tile::high, kMostFew);
+    const auto cut = [&](Stretch Tile::*side, int end) {
+      if ((tile.*side).end <= end) return;
+      (tiles_.emplace_back(tile).*side).first = end;
+      (tile.*side).end = end;
+    };
+    const auto [few, many] = low_is_few ? std::pair(&Tile::low, &Tile::high)
+                                        : std::pair(&Tile::high, &Tile::low);
+    cut(many, (tile.*many).first / Planes::kBlockBits * Planes::kBlockBits +
+                  kMostMany);
+    cut(few, (tile.*few).first + kMostFew);
     return tile;
   }
 

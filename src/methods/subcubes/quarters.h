@@ -11,25 +11,20 @@ namespace bix::subcubes {
 
 // A set that extends a base lies in two facets: the base's, and the opposite
 // one. This lists the candidates for each half of the opposite facet, a quarter
-// of the whole cube, with the ends that each is sure to leave:
+// of the whole cube, with the ends that each would leave if the other were
+// empty: its own, and those of the part of the base that it lies across from.
 //
-//   - each end of the base that it lies across from, and does not meet;
-//   - one for each of its lone vertices, and for each of the base's, since the
-//     other quarter can give a vertex only one neighbour.
-//
-// An open vertex adds one more end if the other quarter does not meet it. So
-// two quarters whose sure ends exceed the demand need never be paired.
+// Two quarters that meet at a vertex each lose an end there. So the ends of the
+// whole are the sum of theirs, less twice the meetings, and two quarters with
+// too few open vertices for that need never be paired.
 //
 // For example, take the base 0-1-3 in a square. Vertex v + 4 is across from v.
 //
-//   2   3    6   7     quarter   sure ends  open
+//   2   3    6   7     quarter   ends       open
 //       |              {}        1, at 0
-//   0 - 1    4   5     {4}       0          4       5 is barred, as 1 is full
-//                      {7}       0          7
-//                      {6}       2, at 3, 6 6
-//
-// Pairing {4} with {7} leaves both open vertices unmet, so the path 4-0-1-3-7
-// has 0 + 0 + 2 ends. Pairing {4} with {6} gives 3-1-0-4-6, with 0 + 2 + 0.
+//   0 - 1    4   5     {4}       1, at 4            5 is barred, as 1 is full,
+//                      {7}       1, at 7    7       and so 4 is not open
+//                      {6}       3: 3, 6, 6
 //
 // A quarter with the part of the base beside it is a facet too, and so no
 // larger than the base. A quarter of more than 16 places is a pair of
@@ -37,44 +32,46 @@ namespace bix::subcubes {
 class Quarters {
  public:
   // The pairing is borrowed until the job ends, and must be done.
-  Job List(Bits base, int dimension, Demand demand, Pairing& pairing);
+  Job List(Bits base, int dimension, Demand demand, Pattern pattern,
+           Pairing& pairing);
   std::int64_t bytes() const;
 
   const LayerList& operator[](int side) const { return sides_[side].list; }
 
  private:
-  static constexpr int kMostSize = 32;
+  static constexpr int kMostSize = Layer::kPlaces;
+  // For each number of open vertices, the most ends.
+  using Room = std::array<int, kMostSize + 1>;
 
   struct Side {
     // The part of the base that lies across from it.
     Layer base;
-    int least_size;
-    int most_size;
+    // Places that it may not hold, and that it must.
+    std::uint32_t barred;
+    std::uint32_t required;
+    // Of the quarters with this size or more, all are listed.
+    int listed_size;
     LayerList list;
-    // For each size, the fewest ends of any listed that is no smaller.
-    std::array<int, kMostSize + 2> fewest_ends;
     // If it is too large for one tesseract.
     std::array<LayerList, 2> tesseracts;
   };
 
-  void StartSide(Bits base, int dimension, int s);
-  void ListSingleTesseracts(Side& side, int dimension);
-  Job ListLargestFirst(int needed);
+  void StartSide(Bits base, int dimension, Pattern pattern, int s);
+  void ListSingleTesseracts(int s, int dimension);
+  Job ListLargestFirst();
+  Room RoomFor(int s, int size) const;
   template <class Visit>
-  void ForEachTesseract(const Layer& base, int dimension, int least_size,
-                        int most_size, Visit visit);
-  void ListTesseracts(Side& side);
-  void PairTesseracts(const Side& side, int size, int most_ends);
-  Effort KeepSomePairs(Side& side, int most_ends);
-  void Keep(Side& side, int size, int most_ends, const Layer& layer) const;
+  void ForEachTesseract(const Side& side, int half, int dimension,
+                        int least_size, int most_size, Visit visit);
+  void ListTesseracts(int s, int half);
+  void PairTesseracts(const Side& side, int size, const Room& room);
+  Effort KeepSomePairs(int s, const Room& room);
 
   Demand demand_;
-  // Where ends are not counted, every list has only sizes for keys.
-  int most_ends_ = 0;
+  int base_size_ = 0;
   Pairing* pairing_ = nullptr;
   Effort effort_ = 0;
   std::array<Side, 2> sides_;
-  LayerList base_alone_;
 };
 
 }  // namespace bix::subcubes

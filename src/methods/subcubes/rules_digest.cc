@@ -7,6 +7,7 @@
 #include "base/random.h"
 #include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/family.h"
+#include "methods/subcubes/symmetries.h"
 
 namespace bix::subcubes {
 namespace {
@@ -46,11 +47,11 @@ void AddPartition(const Level& level, Extender& extender, Digest& digest) {
   std::vector<Bits> crossings;
   for (const Family& family : ListFamilies(level, extender)) {
     for (const std::uint32_t member :
-         ListMembers(level, family, extender, effort)) {
+         ListMembers(level, family.parent, extender)) {
       digest.Add(family.parent, member);
-      for (const Bits half :
-           ListExtensions(FacetOf(level, family, member), level.dimension() - 2,
-                          level.halves(), extender, effort)) {
+      for (const Bits half : ListExtensions(
+               BaseOf(level, family.parent, member), level.dimension() - 2,
+               level.halves(), extender, effort)) {
         crossings.clear();
         level.ListCrossings(half, crossings);
         for (const Bits ends : crossings)

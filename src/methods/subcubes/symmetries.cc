@@ -4,8 +4,6 @@
 #include <bit>
 #include <numeric>
 
-#include "methods/subcubes/bits.h"
-
 namespace bix::subcubes {
 namespace {
 
@@ -53,7 +51,9 @@ std::uint32_t Canonical(std::uint32_t set, int dimension) {
   return least;
 }
 
-Stabiliser::Stabiliser(std::uint32_t set, int dimension) {
+Stabiliser::Stabiliser(Bits base, int dimension) : dimension_(dimension) {
+  if (dimension > kMostSymmetryDimension) return;
+  const auto set = static_cast<std::uint32_t>(base);
   ForEachOrder(set, dimension, [&](const auto& images, const Renaming& order) {
     for (int shift = 0; shift < 1 << dimension; ++shift) {
       if (images[shift] != set || (shift == 0 && std::ranges::is_sorted(order)))
@@ -64,6 +64,13 @@ Stabiliser::Stabiliser(std::uint32_t set, int dimension) {
         for (int i = 0; i < dimension; ++i) map[v] ^= (v >> order[i] & 1) << i;
       }
     }
+  });
+}
+
+void Stabiliser::KeepLeast(std::vector<Bits>& sets) const {
+  if (maps_.empty()) return;
+  std::erase_if(sets, [&](Bits set) {
+    return !IsLeast(static_cast<std::uint32_t>(set >> (1 << dimension_)));
   });
 }
 

@@ -24,8 +24,21 @@ inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;
 inline constexpr int kMostMany = 2048;
-// A class is shared between threads only while it has this many pairs left.
-inline constexpr std::int64_t kLeastPairsToShare = 500'000;
+// A class is divided into parts so that a stop loses little: a part may cost
+// this share of what its thread has done in the run, within these limits. It
+// may cost only the least once fewer than so many pieces are left for each
+// thread.
+inline constexpr int kRunOverPart = 8;
+inline constexpr Effort kLeastAllowance = 10 * kMillisecond;
+inline constexpr Effort kMostAllowance = kSecond;
+inline constexpr int kPiecesPerThread = 16;
+// The cost is foretold from the pairs. A part that costs so many times its
+// allowance all the same is divided then, and begun again.
+inline constexpr int kPairsPerEffort = 16;
+inline constexpr int kMostOverrun = 4;
+// It is divided by so many places at most, which are chosen from a sample.
+inline constexpr int kMostPlacesAtOnce = 4;
+inline constexpr std::size_t kQuartersSampled = 200;
 // The last families of a length, so many for each thread, are listed before any
 // more classes are begun, so that the length does not end on one slow listing.
 inline constexpr int kLastFamiliesPerThread = 4;

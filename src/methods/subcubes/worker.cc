@@ -14,55 +14,49 @@ Worker::Worker(const Context& context)
               }),
       holding_(context.memory) {}
 
-void Worker::Start(Piece piece) {
-  const Family family = piece.family;
-  if (!level_ || std::cmp_not_equal(level_->length(), family.length))
-    level_.emplace(instance_, family.length);
-  piece_ = {piece.kind, family};
-  switch (piece.kind) {
-    case Piece::Kind::kFamily:
-      return StartMembers(*level_, family, extender());
-    case Piece::Kind::kClass:
-      return closer_.Start(*level_, FacetOf(*level_, family, family.first));
-    case Piece::Kind::kShare:
-      return closer_.Start(*level_, std::move(piece.share));
+void Worker::Start(const Piece& piece, Effort allowance) {
+  if (!level_ || level_->length() != LengthOf(piece))
+    level_.emplace(instance_, LengthOf(piece));
+  piece_ = piece;
+  allowance_ = allowance;
+  if (const Part* part = std::get_if<Part>(&piece)) {
+    closer_.Start(*level_, BaseOf(*level_, part->parent, part->member),
+                  part->pattern);
+  } else {
+    listing_ = ListMembersOf(std::get<Family>(piece).parent, *level_,
+                             extender(), members_);
   }
 }
 
 Work Worker::Advance(Round& round) {
   // A list that grows leaves its old blocks in the heap, so it counts twice.
-  holding_.Set(2 * (extender().bytes() +
-                    std::ssize(facets_) * std::int64_t{sizeof(Bits)}));
-  if (piece_->kind != Piece::Kind::kFamily) return closer_.Advance(round);
-  Work work = {extender().Next(facets_)};
-  if (!busy())
-    members_ = SelectMembers(*level_, piece_->family,
-                             std::exchange(facets_, {}), work.effort);
+  holding_.Set(2 * extender().bytes());
+  if (!listing_.done()) return {listing_.Resume() ? listing_.effort() : 0};
+  const Work work = closer_.Advance(round);
+  const bool overdraws =
+      holding_.bytes() > kBytesForThread && holding_.budget().overdrawn();
+  patterns_ = overdraws ? closer_.Divide(1 << kMostPlacesAtOnce)
+                        : closer_.DivideIfOver(allowance_);
   return work;
 }
 
-std::optional<Piece> Worker::Split() {
-  if (piece_->kind == Piece::Kind::kFamily) return std::nullopt;
-  std::optional<Extender::Share> share = extender().Split();
-  if (!share) return std::nullopt;
-  return Piece{Piece::Kind::kShare, piece_->family, std::move(*share)};
-}
-
 void Worker::Finish(Workload& workload) {
-  if (piece_->kind == Piece::Kind::kFamily)
-    workload.Add(piece_->family, std::exchange(members_, {}));
-  piece_.reset();
-  if (holding_.bytes() > kBytesKept || holding_.budget().overdrawn()) {
-    closer_.Clear();
-    holding_.Set(0);
+  if (Part* part = std::get_if<Part>(&piece_)) {
+    for (const Pattern pattern : std::exchange(patterns_, {})) {
+      part->pattern = pattern;
+      workload.Add(*part);
+    }
+  } else {
+    workload.Add(std::get<Family>(piece_), std::move(members_));
   }
+  if (holding_.bytes() > kBytesKept || holding_.budget().overdrawn()) Abandon();
 }
 
-Piece Worker::Abandon() {
+void Worker::Abandon() {
+  listing_ = {};
+  patterns_.clear();
   closer_.Clear();
-  facets_ = {};
   holding_.Set(0);
-  return *std::exchange(piece_, std::nullopt);
 }
 
 }  // namespace bix::subcubes

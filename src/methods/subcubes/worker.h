@@ -15,21 +15,15 @@ class Worker {
  public:
   explicit Worker(const Context& context);
 
-  void Start(Piece piece);
-  // Null unless it has a piece.
-  const Piece* piece() const { return piece_ ? &*piece_ : nullptr; }
-  bool busy() const { return closer_.busy(); }
+  // A part that costs more than `allowance`, or for which memory is short, is
+  // only divided.
+  void Start(const Piece& piece, Effort allowance);
+  const Piece& piece() const { return piece_; }
+  bool busy() const { return !listing_.done() || closer_.busy(); }
   Work Advance(Round& round);
-  std::optional<Piece> Split();
-  // Once it is not busy: adds the members of a family that it has listed.
+  // Once it is not busy: adds the work that the piece has given rise to.
   void Finish(Workload& workload);
-  // Returns the piece undone.
-  Piece Abandon();
-
-  // Whether it is listing quarters, with the budget overdrawn.
-  bool overdraws() const {
-    return closer_.extender().listing() && holding_.budget().overdrawn();
-  }
+  void Abandon();
 
   Extender& extender() { return closer_.extender(); }
 
@@ -38,9 +32,11 @@ class Worker {
   Closer closer_;
   Holding holding_;
   std::optional<Level> level_;
-  std::optional<Piece> piece_;
-  std::vector<Bits> facets_;
+  Piece piece_;
+  Effort allowance_ = 0;
+  std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> members_;
+  Job listing_;
 };
 
 }  // namespace bix::subcubes

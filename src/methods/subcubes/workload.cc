@@ -20,23 +20,23 @@ std::optional<Piece> Workload::Take() {
 }
 
 std::optional<Piece> Workload::TakeFrom(OfLevel& level) const {
-  auto& [unlisted, listed, begun, tally] = level;
+  auto& [unlisted, listed, parts, tally] = level;
   std::optional<Piece> piece;
-  if (!begun.empty()) {
-    piece = std::move(begun.back());
-    begun.pop_back();
+  if (!parts.empty()) {
+    piece = parts.back();
+    parts.pop_back();
   } else if (!unlisted.empty() &&
              (listed.empty() || std::ssize(unlisted) <=
                                     kLastFamiliesPerThread * (threads_ - 1))) {
-    piece = {Piece::Kind::kFamily, unlisted.back()};
+    piece = unlisted.back();
     unlisted.pop_back();
   } else if (!listed.empty()) {
-    auto& [family, members] = listed.front();
-    piece = {Piece::Kind::kClass,
-             {family.length, family.parent, members.back(), members.back()}};
+    auto& [family, members, first, end] = listed.front();
+    --end;
+    piece = Part{family.length, family.parent, members[end],
+                 static_cast<std::uint32_t>(end)};
     ++tally.classes_begun;
-    members.pop_back();
-    if (members.empty()) listed.pop_front();
+    if (first == end) listed.pop_front();
   }
   return piece;
 }
@@ -50,41 +50,44 @@ void Workload::Add(const std::vector<Family>& families) {
 void Workload::Add(const Family& family, std::vector<std::uint32_t> members) {
   // A saved range stands for all the members between its two.
   assert(std::ranges::is_sorted(members));
+  const std::size_t first =
+      std::ranges::lower_bound(members, family.first) - members.begin();
+  const std::size_t end =
+      std::ranges::upper_bound(members, family.last) - members.begin();
   OfLevel& level = levels_[family.length];
   ++level.tally.families_listed;
-  level.tally.classes_listed += std::ssize(members);
-  size_ += std::ssize(members);
-  if (!members.empty()) level.listed.push_back({family, std::move(members)});
+  if (first >= end) return;
+  level.tally.classes_listed += static_cast<std::int64_t>(end - first);
+  size_ += static_cast<std::int64_t>(end - first);
+  level.listed.push_back({family, std::move(members), first, end});
 }
 
-void Workload::Add(Piece piece) {
-  levels_[piece.family.length].begun.push_back(std::move(piece));
+void Workload::Add(const Part& part) {
+  levels_[part.length].parts.push_back(part);
   ++size_;
 }
 
-std::vector<Family> Workload::All() const {
-  std::vector<Family> all;
+Pieces Workload::All() const {
+  Pieces all;
   for (const auto& [length, level] : levels_) {
-    all.insert(all.end(), level.unlisted.begin(), level.unlisted.end());
-    for (const auto& [family, members] : level.listed)
-      all.push_back(
-          {family.length, family.parent, members.front(), members.back()});
-    for (const Piece& piece : level.begun) all.push_back(piece.family);
+    for (const Family& family : level.unlisted) all.Add(family);
+    for (const Listed& each : level.listed)
+      all.Add(each.Between(each.first, each.end));
+    for (const Part& part : level.parts) all.Add(part);
   }
   return all;
 }
 
-std::vector<Family> Workload::TakeHalf() {
-  std::vector<Family> taken;
+Pieces Workload::TakeHalf() {
+  Pieces taken;
+  const auto take = [&](const auto& piece) { taken.Add(piece); };
   for (auto& [length, level] : levels_) {
-    TakeEveryOther(level.unlisted, level.unlisted.size(),
-                   [&](const Family& family) { taken.push_back(family); });
-    for (auto& [family, members] : level.listed) {
-      const std::size_t kept = (members.size() + 1) / 2;
-      if (kept < members.size())
-        taken.push_back(
-            {family.length, family.parent, members[kept], members.back()});
-      members.resize(kept);
+    TakeEveryOther(level.unlisted, level.unlisted.size(), take);
+    TakeEveryOther(level.parts, level.parts.size(), take);
+    for (Listed& each : level.listed) {
+      const std::size_t middle = (each.first + each.end + 1) / 2;
+      if (middle < each.end) take(each.Between(middle, each.end));
+      each.end = middle;
     }
   }
   Recount();
@@ -121,8 +124,9 @@ double Workload::ClassesLeft(Value length) const {
 }
 
 std::int64_t Workload::OfLevel::size() const {
-  std::int64_t count = std::ssize(unlisted) + std::ssize(begun);
-  for (const Listed& each : listed) count += std::ssize(each.members);
+  std::int64_t count = std::ssize(unlisted) + std::ssize(parts);
+  for (const Listed& each : listed)
+    count += static_cast<std::int64_t>(each.end - each.first);
   return count;
 }
 

@@ -5,6 +5,7 @@
 #include <deque>
 #include <functional>
 #include <optional>
+#include <variant>
 #include <vector>
 
 #include "absl/container/btree_map.h"
@@ -12,15 +13,21 @@
 
 namespace bix::subcubes {
 
-// Something for one thread to do.
-struct Piece {
-  enum class Kind { kFamily, kClass, kShare };
+// Something for one thread to do: a family to list, or a part to close.
+using Piece = std::variant<Family, Part>;
 
-  // A family is to be listed. Otherwise `family.first` is the one member to
-  // close.
-  Kind kind;
-  Family family;
-  Extender::Share share = {};
+inline int LengthOf(const Piece& piece) {
+  return static_cast<int>(
+      std::visit([](const auto& each) { return each.length; }, piece));
+}
+
+// Work on its way to a checkpoint, or to another rank.
+struct Pieces {
+  void Add(const Family& family) { families.push_back(family); }
+  void Add(const Part& part) { parts.push_back(part); }
+
+  std::vector<Family> families;
+  std::vector<Part> parts;
 };
 
 // For a forecast of one length.
@@ -38,12 +45,12 @@ class Workload {
 
   std::optional<Piece> Take();
   void Add(const std::vector<Family>& families);
+  // `members` are all that the parent has, in or out of the family's range.
   void Add(const Family& family, std::vector<std::uint32_t> members);
-  void Add(Piece piece);
+  void Add(const Part& part);
 
-  // A class of which a share is left counts as open in whole.
-  std::vector<Family> All() const;
-  std::vector<Family> TakeHalf();
+  Pieces All() const;
+  Pieces TakeHalf();
   void DropUpTo(Value length);
 
   std::int64_t size() const { return size_; }
@@ -53,17 +60,23 @@ class Workload {
   double ClassesLeft(Value length) const;
 
  private:
+  // The members from `first` to before `end` are open, and taken from the back.
   struct Listed {
+    Family Between(std::size_t from, std::size_t to) const {
+      return {family.length, family.parent, members[from], members[to - 1]};
+    }
+
     Family family;
-    // Taken from the back.
     std::vector<std::uint32_t> members;
+    std::size_t first;
+    std::size_t end;
   };
   struct OfLevel {
     std::int64_t size() const;
 
     std::vector<Family> unlisted;
     std::deque<Listed> listed;
-    std::vector<Piece> begun;
+    std::vector<Part> parts;
     Tally tally;
   };
 

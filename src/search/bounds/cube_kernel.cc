@@ -6,9 +6,10 @@ namespace bix {
 
 bool supported(Kernel kernel) {
 #ifdef BIX_X86_KERNELS
-  if (kernel == Kernel::kAvx2) return __builtin_cpu_supports("avx2");
+  if (kernel == Kernel::kAvx2)
+    return __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi");
   if (kernel == Kernel::kAvx512) {
-    return __builtin_cpu_supports("avx512bw") &&
+    return supported(Kernel::kAvx2) && __builtin_cpu_supports("avx512bw") &&
            __builtin_cpu_supports("avx512vl") &&
            __builtin_cpu_supports("avx512vpopcntdq") &&
            __builtin_cpu_supports("gfni");

@@ -28,8 +28,7 @@ class LevelSearch {
     return ListFamilies(level, closer_.extender());
   }
   std::vector<std::uint32_t> Members(const Level& level, const Family& family) {
-    Effort effort = 0;
-    return ListMembers(level, family, closer_.extender(), effort);
+    return ListMembers(level, family.parent, closer_.extender());
   }
 
   template <class Halves>
@@ -43,7 +42,7 @@ class LevelSearch {
     Shapes all;
     for (const Family& family : Families(level)) {
       for (const std::uint32_t member : Members(level, family))
-        all.merge(Close(level, FacetOf(level, family, member)));
+        all.merge(Close(level, BaseOf(level, family.parent, member)));
     }
     return all;
   }
@@ -196,8 +195,8 @@ bool IsFoundInItsClass(const std::vector<Vertex>& walk, Kind kind) {
     for (const std::uint32_t member : search.Members(level, family)) {
       if (!candidates[family.parent].contains(member)) continue;
       // So are those of another build.
-      std::vector<Bits> halves = ListExtensions(FacetOf(level, family, member),
-                                                6, demand, extender, effort);
+      std::vector<Bits> halves = ListExtensions(
+          BaseOf(level, family.parent, member), 6, demand, extender, effort);
       std::erase_if(halves,
                     [&](Bits half) { return !tilts.contains(Tilts(half)); });
       if (search.Close(level, halves).contains(shape)) return true;

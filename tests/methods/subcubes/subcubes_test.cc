@@ -119,18 +119,18 @@ TEST(Quarters, KeepEverySmallOneThatHasAPartner) {
   const std::vector<Bits> bases = ListExtensions(
       ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
   for (std::size_t i = 0; i < bases.size(); i += bases.size() / Seeds(30) + 1) {
-    for (Job job = loose.List(bases[i], 6, {kSize, 32, 32, 0}, pairing);
+    for (Job job = loose.List(bases[i], 6, {kSize, 32, 32, 0}, {}, pairing);
          job.Resume();)
       effort += job.effort();
-    for (Job job = tight.List(bases[i], 6, {kSize, kEnds, kEnds, 0}, pairing);
+    for (Job job =
+             tight.List(bases[i], 6, {kSize, kEnds, kEnds, 0}, {}, pairing);
          job.Resume();)
       effort += job.effort();
     const auto count = [](const LayerList& list, int size, int least_ends,
                           int most_ends) {
       if (size < list.least_size() || size > list.most().size) return 0;
-      return list
-          .Columns(list.Between({size, least_ends, 0}, {size, most_ends, size}))
-          .size;
+      return list.Between({size, least_ends, 0}, {size, most_ends, size})
+          .size();
     };
     for (int size = 0; size < 16; ++size) {
       for (int ends = 0; ends <= kEnds; ++ends) {
@@ -268,35 +268,38 @@ TEST(Density, NoBoundIsAboveHalfOfTheCube) {
   }
 }
 
-TEST(SlowExtender, SharesHoldEverySetOnce) {
+// Divides so many times over, and appends the sets of the last parts.
+void ListInParts(Bits base, const Demand& demand, Pattern pattern, int depth,
+                 std::vector<Bits>& sets, int& divisions) {
+  Extender extender(best_kernel());
+  std::vector<Bits> own;
+  for (extender.Start(base, 6, demand, pattern); !extender.done();)
+    extender.Next(own);
+  const std::vector<Pattern> parts =
+      depth > 0 ? extender.Divide(2 + depth) : std::vector<Pattern>();
+  divisions += parts.empty() ? 0 : 1;
+  if (parts.empty()) sets.insert(sets.end(), own.begin(), own.end());
+  for (const Pattern part : parts)
+    ListInParts(base, demand, part, depth - 1, sets, divisions);
+}
+
+TEST(SlowExtender, PartsHoldEverySetOnce) {
   Extender extender(best_kernel());
   Effort effort = 0;
   const std::vector<Bits> bases = ListExtensions(
       ListClasses(5, 14, extender).at(0), 5, {27}, extender, effort);
   const Demand demand = {51, 18, 18, 0};
-  int splits = 0;
+  int divisions = 0;
   std::size_t found = 0;
-  for (std::size_t i = 0; i < bases.size(); i += bases.size() / 8 + 1) {
-    const std::vector<Bits> whole =
-        ListExtensions(bases[i], 6, demand, extender, effort);
+  for (std::size_t i = 0; i < bases.size(); i += bases.size() / 6 + 1) {
     std::vector<Bits> sets;
-    std::vector<Extender::Share> shares;
-    for (extender.Start(bases[i], 6, demand);
-         !extender.done() || !shares.empty(); extender.Next(sets)) {
-      if (extender.done()) {
-        extender.Start(std::move(shares.back()));
-        shares.pop_back();
-      }
-      if (auto share = extender.Split()) {
-        shares.push_back(std::move(*share));
-        ++splits;
-      }
-    }
+    ListInParts(bases[i], demand, {}, 2, sets, divisions);
     std::ranges::sort(sets);
-    ASSERT_TRUE(sets == whole) << i;
-    found += whole.size();
+    ASSERT_TRUE(sets == ListExtensions(bases[i], 6, demand, extender, effort))
+        << i;
+    found += sets.size();
   }
-  EXPECT_GT(splits, 10);
+  EXPECT_GT(divisions, 10);
   EXPECT_GT(found, 10);
 }
 

@@ -1,0 +1,36 @@
+#ifndef BIX_METHODS_SUBCUBES_TURNING_H_
+#define BIX_METHODS_SUBCUBES_TURNING_H_
+
+#include <array>
+
+#include "methods/subcubes/bits.h"
+
+namespace bix::subcubes {
+
+// A symmetry that puts a base in the position in which it is soonest extended.
+// The extender splits on the last two dimensions, and the choice changes only
+// how long it takes.
+class Turning {
+ public:
+  // The identity.
+  Turning() = default;
+  Turning(Bits base, int dimension);
+
+  // Both also take sets of one more dimension.
+  Bits Apply(Bits set) const { return Step(Step(set, 0), 1); }
+  Bits Undo(Bits set) const { return Step(Step(set, 1), 0); }
+
+ private:
+  static constexpr int kLast = kMostBitsDimension - 2;
+
+  Bits Step(Bits set, int i) const {
+    return Exchange(set, chosen_[i], kLast - i);
+  }
+
+  // The dimensions that become the last, and the one before it.
+  std::array<int, 2> chosen_ = {kLast, kLast - 1};
+};
+
+}  // namespace bix::subcubes
+
+#endif  // BIX_METHODS_SUBCUBES_TURNING_H_
