@@ -2,6 +2,7 @@
 #ifndef BIX_BIX_H_
 #define BIX_BIX_H_
 
+#include "bix/audit.h"
 #include "bix/cluster.h"
 #include "bix/error.h"
 #include "bix/generate.h"

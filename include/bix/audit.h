@@ -1,0 +1,47 @@
+#ifndef BIX_AUDIT_H_
+#define BIX_AUDIT_H_
+
+#include <atomic>
+#include <cstdint>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace bix {
+
+struct AuditOptions {
+  /// How many classes to redo, drawn evenly from the whole ledger; none for
+  /// all.
+  std::optional<std::int64_t> sample = 100;
+  /// Picks the sample. Whoever wrote the ledger should not know it beforehand.
+  std::uint64_t seed = 1;
+  /// How many threads to use; 0 for one on each core.
+  int threads = 0;
+  /// Set it to true, from any thread or a signal handler, to end the audit. It
+  /// then does not pass, and its fault says that it was stopped.
+  const std::atomic<bool>* stop = nullptr;
+};
+
+struct AuditReport {
+  bool passed = false;
+  /// The first fault, which is the same on any number of threads. Empty if the
+  /// audit passed.
+  std::string fault = {};
+  /// What the ledger claims, in words.
+  std::string claim = {};
+  /// What the audit has confirmed, and what one that passed has taken on trust.
+  std::vector<std::string> checked = {}, trusted = {};
+  /// Each is 0 until the check that counts it has passed.
+  std::int64_t families = 0, classes = 0, classes_redone = 0;
+};
+
+/// Checks the ledger of a proof by subcubes, plain or gzipped. Shares no code
+/// with the search. Throws InputError for a ledger that is unreadable, damaged
+/// or cut short, and for a negative sample or number of threads.
+AuditReport audit(const std::filesystem::path& ledger,
+                  const AuditOptions& options = {});
+
+}  // namespace bix
+
+#endif  // BIX_AUDIT_H_

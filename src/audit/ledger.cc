@@ -1,0 +1,135 @@
+// The format of docs/ledgers.md.
+#include <zlib.h>
+
+#include <cerrno>
+#include <memory>
+#include <nlohmann/json.hpp>
+#include <system_error>
+
+#include "audit/steps.h"
+#include "bix/error.h"
+
+namespace bix::auditor {
+namespace {
+
+using Json = nlohmann::json;
+
+// Far more than any ledger needs, and little enough to hold in memory.
+constexpr std::size_t kLongestLine = 1 << 24;
+
+// Returns false at the end of the file. The line keeps its newline.
+bool ReadLine(gzFile file, std::string& line) {
+  line.clear();
+  for (int byte; !line.ends_with('\n') && (byte = gzgetc(file)) >= 0;) {
+    line += static_cast<char>(byte);
+    if (line.size() > kLongestLine) throw InputError("the line is too long");
+  }
+  if (line.ends_with('\n')) return true;
+  int error = Z_OK;
+  gzerror(file, &error);
+  if (error == Z_ERRNO)
+    throw InputError("cannot read: " + std::generic_category().message(errno));
+  if (error != Z_OK && error != Z_BUF_ERROR)
+    throw InputError("the gzip data is damaged");
+  if (error != Z_OK || !line.empty()) throw InputError("the file is cut short");
+  return false;
+}
+
+Word Number(const Json& line, const std::string& key, Word least = 0,
+            Word most = ~Word{0}) {
+  if (!line.contains(key) || !line[key].is_number_unsigned() ||
+      line[key].get<Word>() < least || line[key].get<Word>() > most)
+    throw InputError('"' + key + "\" must be a whole number from " +
+                     std::to_string(least) + " to " + std::to_string(most));
+  return line[key];
+}
+
+std::string Text(const Json& line, const std::string& key) {
+  if (!line.contains(key) || !line[key].is_string())
+    throw InputError('"' + key + "\" must be a string");
+  return line[key];
+}
+
+Word Hexadecimal(const Json& line, const std::string& key) {
+  const std::string text = Text(line, key);
+  if (text.size() != 16 ||
+      text.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos)
+    throw InputError('"' + key + "\" must be 16 hexadecimal digits");
+  return std::stoull(text, nullptr, 16);
+}
+
+ParsedLedger ParseClaim(const Json& line) {
+  if (!line.contains("format") || line["format"] != "bix-ledger")
+    throw InputError("this is not a bix ledger");
+  if (const Word version = Number(line, "version"); version != 1)
+    throw InputError("unknown version " + std::to_string(version));
+  const std::string kind = Text(line, "kind");
+  if (kind != "coil" && kind != "snake")
+    throw InputError("\"kind\" must be snake or coil");
+  const int d = Number(line, "dimension", 4, 8);
+  const int upper_bound = Number(line, "upper_bound", 0, 1 << d);
+  if (line.contains("distance") && line["distance"].is_null())
+    return {{kind == "coil", d}, upper_bound, {}};
+  if (kind == "coil") throw InputError("a coil's \"distance\" must be null");
+  return {{false, d, Number(line, "distance", 2, d)}, upper_bound, {}};
+}
+
+FamilyLine ParseFamily(const Json& line) {
+  if (Text(line, "digits").find_first_not_of("0123") != std::string::npos)
+    throw InputError("\"digits\" may hold only 0 to 3");
+  return {Number(line, "length", 1, 256), Number(line, "parent"),
+          Number(line, "classes"),        Number(line, "halves"),
+          Hexadecimal(line, "hash"),      Text(line, "digits")};
+}
+
+// Keeps `number` at the line in hand, for the message of any error.
+ParsedLedger ParseLines(gzFile file, std::int64_t& number) {
+  ParsedLedger ledger;
+  Word checksum = 0xcbf29ce484222325;
+  for (std::string text; ReadLine(file, text); ++number) {
+    const Json line = Json::parse(text, nullptr, /*allow_exceptions=*/false);
+    if (!line.is_object()) throw InputError("the line is not a JSON object");
+    if (number == 1) {
+      ledger = ParseClaim(line);
+    } else if (!line.contains("checksum")) {
+      ledger.families.push_back(ParseFamily(line));
+    } else {
+      if (Hexadecimal(line, "checksum") != checksum)
+        throw InputError("the checksum does not match: the file is damaged");
+      ++number;
+      if (ReadLine(file, text)) throw InputError("a line follows the checksum");
+      return ledger;
+    }
+    for (const unsigned char byte : text)
+      checksum = (checksum ^ byte) * 0x100000001b3;
+  }
+  throw InputError("the file is cut short: it has no checksum");
+}
+
+Word Mix(Word x) {
+  x += 0x9e3779b97f4a7c15;
+  x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
+  x = (x ^ x >> 27) * 0x94d049bb133111eb;
+  return x ^ x >> 31;
+}
+
+}  // namespace
+
+ParsedLedger ReadLedger(const std::filesystem::path& path) {
+  const std::unique_ptr<gzFile_s, int (*)(gzFile)> file(
+      gzopen(path.c_str(), "rb"), gzclose);
+  if (!file)
+    throw InputError("cannot read " + path.string() + ": " +
+                     std::generic_category().message(errno));
+  std::int64_t number = 1;
+  try {
+    return ParseLines(file.get(), number);
+  } catch (const InputError& error) {
+    throw InputError(path.string() + ":" + std::to_string(number) + ": " +
+                     error.what());
+  }
+}
+
+Word HashOfHalf(Set half) { return Mix(Mix(Low(half)) + High(half)); }
+
+}  // namespace bix::auditor
