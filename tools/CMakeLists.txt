@@ -6,6 +6,7 @@ target_link_libraries(bix_host PUBLIC bix::bix PRIVATE TBB::tbb)
 
 add_library(bix_cli STATIC
   cli/arguments.cc
+  cli/audit_command.cc
   cli/commands.cc
   cli/input.cc
   cli/outputs.cc
@@ -21,7 +22,7 @@ bix_group_by_folder(bix_cli)
 target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
   PUBLIC bix_host
-  PRIVATE absl::flat_hash_map absl::str_format CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
+  PRIVATE absl::flat_hash_map absl::str_format absl::strings CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
 # Parsing arguments takes no time, but optimising it does.
 set_source_files_properties(cli/arguments.cc PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -97,6 +97,11 @@ struct Options {
   /// done only if the optimum reaches it. The limits cover the proof and the
   /// list together.
   std::filesystem::path all = {};
+
+  /// Prove by subcubes alone, and at the end of the run write what has been
+  /// searched to this file, for audit(). A checkpoint must have had a ledger
+  /// from its start.
+  std::filesystem::path ledger = {};
 };
 
 }  // namespace bix

@@ -34,10 +34,12 @@ bool LengthRules::Allows(int size, int c, int t) const {
 
 std::pair<int, int> LengthRules::Limits(int size) const {
   int ends = 0, short_pieces = length == 4 ? 1 : 0;
-  for (const int c : crossings)
-    for (int t = 0; t <= 2; ++t)
-      if (Allows(size, c, t))
-        ends = std::max(ends, c + t), short_pieces = std::max(short_pieces, t);
+  for (const int c : crossings) {
+    for (int t = 0; t <= 2; ++t) {
+      if (Allows(size, c, t)) ends = std::max(ends, c + t);
+      if (Allows(vertices + 1, c, t)) short_pieces = std::max(short_pieces, t);
+    }
+  }
   return {ends, short_pieces};
 }
 

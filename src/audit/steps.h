@@ -26,7 +26,7 @@ struct LengthRules : Question {
   LengthRules(const Question& question, int edges);
   // Whether a half of this size may have c crossings and t of a snake's ends.
   bool Allows(int size, int c, int t) const;
-  // The most ends, and the most short pieces, in a half of this size.
+  // The most ends in a half of this size, and the most short pieces in any.
   std::pair<int, int> Limits(int size) const;
   bool KeepsBase(Set base) const;
 

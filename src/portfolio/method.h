@@ -25,15 +25,19 @@ struct Context {
   // A sequence of its own for each rank, resumed run, name and lane.
   Random RandomFor(std::string_view name, int lane = 0) const;
 
+  // Only subcubes can keep a ledger, so no other method may end the proof.
+  bool subcubes_alone() const {
+    return options.algorithm == Algorithm::kSubcubes || !options.ledger.empty();
+  }
+
   // Whether the user left the choice of methods to bix.
   bool automatic() const {
-    return options.algorithm == Algorithm::kAuto && !options.paper;
+    return options.algorithm == Algorithm::kAuto && !options.paper &&
+           !subcubes_alone();
   }
 
   // Whether methods that only look for answers may run.
-  bool improves() const {
-    return automatic() || options.algorithm == Algorithm::kSubcubes;
-  }
+  bool improves() const { return automatic() || subcubes_alone(); }
 
   // Saving or loading a table copies it, so with a checkpoint it counts twice.
   std::int64_t WithCopy(std::int64_t bytes) const {
@@ -129,6 +133,11 @@ class Method {
   // A part that rank 0 should load too, or null; and from rank 0, one for all
   // the others.
   virtual State TakeNews();
+
+  // On rank 0, at the end of a run with a ledger: `parts` are what all ranks
+  // have saved, and it has proved `bound`. Throws std::system_error.
+  virtual void Conclude(const std::vector<State>& /*parts*/,
+                        Value /*bound*/) const {}
 
   // The cost of the whole proof, sampled for one turn, if it can tell.
   virtual std::optional<Estimate> EstimateProof(const Turn& /*turn*/) {

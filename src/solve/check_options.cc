@@ -38,6 +38,9 @@ void CheckVariant(const Instance& instance, const Options& options) {
   Require(algorithm == Algorithm::kAuto || algorithm == Algorithm::kBixdfbnb ||
               (!options.policy && !options.front_to_end),
           "only bixdfbnb has policies and a front-to-end bound");
+  Require(options.ledger.empty() || algorithm == Algorithm::kAuto ||
+              algorithm == Algorithm::kSubcubes,
+          "only subcubes keeps a ledger");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
   Require(!options.front_to_end || instance.free_ends() == 0,

@@ -49,6 +49,7 @@ Result Driver::Run() {
     RunRound();
   }
   if (!options_.checkpoint.empty()) Save();
+  if (!options_.ledger.empty()) Conclude();
   return MakeResult();
 }
 
@@ -127,11 +128,14 @@ void Driver::Synchronize() {
 }
 
 // Nothing else is ever called a proof.
+Value Driver::ProvedBy(int m) const {
+  return std::max({total_.statuses[m].bound, total_.statuses[m].pruned_up_to,
+                   incumbent_.value()});
+}
+
 void Driver::TightenUpperBound() {
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    const Value bound =
-        std::max({total_.statuses[m].bound, total_.statuses[m].pruned_up_to,
-                  incumbent_.value()});
+    const Value bound = ProvedBy(m);
     const Value upper_bound = incumbent_.upper_bound();
     if (bound >= upper_bound) continue;
     schedule_.Reward(
@@ -281,6 +285,17 @@ void Driver::Save() {
           Cat(error.what(), "; any earlier checkpoint is still in place"));
   }
   last_save_ = stopwatch_.seconds();
+}
+
+// The result is still to be returned, so a failure is only a warning.
+void Driver::Conclude() {
+  const std::vector<std::vector<State>> parts = peers_.Gather(methods_);
+  try {
+    for (int m = 0; m < std::ssize(methods_) && peers_.rank() == 0; ++m)
+      methods_[m]->Conclude(parts[m], ProvedBy(m));
+  } catch (const std::system_error& error) {
+    if (options_.on_warning) options_.on_warning(error.what());
+  }
 }
 
 void Driver::Report() {

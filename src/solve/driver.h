@@ -37,6 +37,7 @@ class Driver {
   void ResumeMethod(int m);
   void AskMethods();
   void Synchronize();
+  Value ProvedBy(int m) const;
   void TightenUpperBound();
   StopReason OwnReasonToStop() const;
   StopReason SharedReasonToStop() const;
@@ -45,6 +46,7 @@ class Driver {
   std::vector<Work> RunSlots(const Schedule::Allotment& next);
   Round::Limits LimitsFor(Effort length) const;
   void Save();
+  void Conclude();
   void Report();
   Result MakeResult();
 

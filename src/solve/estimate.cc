@@ -28,7 +28,7 @@ Estimate estimate(const Graph& graph, const Problem& problem,
                            incumbent,
                            plan.threads,
                            MemoryBudget(plan.memory_bytes),
-                           Begin(instance, options.start, incumbent)};
+                           Begin(instance, options, incumbent)};
   const Methods methods = MakeMethods(context);
   const double seconds = options.time_limit.value_or(kDefaultSeconds);
   const Stopwatch stopwatch;

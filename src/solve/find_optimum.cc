@@ -11,7 +11,7 @@ namespace bix {
 Methods FindOptimum::Start(Context& context) {
   context_ = &context;
   Incumbent& incumbent = context.incumbent;
-  context.seed = Begin(context.instance, context.options.start, incumbent);
+  context.seed = Begin(context.instance, context.options, incumbent);
   Methods methods = MakeMethods(context);
   // The bounds that come before any search count as a prover's.
   incumbent.TightenUpperBound(

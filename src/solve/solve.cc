@@ -20,6 +20,7 @@ Options OptionsForListing(Options options, double seconds,
     options.expansion_limit =
         std::max<std::int64_t>(*options.expansion_limit - expansions, 0);
   options.at_least.reset();
+  options.ledger.clear();
   return options;
 }
 
@@ -27,9 +28,10 @@ Options OptionsForListing(Options options, double seconds,
 
 Result SolveByPlan(const Instance& instance, const Options& options,
                    const Plan& plan) {
-  const bool writes = !options.all.empty() && (options.cluster == nullptr ||
-                                               options.cluster->rank() == 0);
+  const bool first = options.cluster == nullptr || options.cluster->rank() == 0;
+  const bool writes = first && !options.all.empty();
   if (writes) check_writable(options.all);
+  if (first && !options.ledger.empty()) check_writable(options.ledger);
   // Its tables are freed before the list's are made.
   auto [proof, expansions] = [&] {
     FindOptimum goal;

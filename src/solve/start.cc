@@ -34,9 +34,9 @@ std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
 
 }  // namespace
 
-std::vector<Vertex> Begin(const Instance& instance,
-                          const std::vector<Vertex>& start,
+std::vector<Vertex> Begin(const Instance& instance, const Options& options,
                           Incumbent& incumbent) {
+  const std::vector<Vertex>& start = options.start;
   std::vector<Vertex> seed;
   if (!start.empty()) {
     const Verdict verdict = verify(instance.graph(), instance.problem(), start);
@@ -50,6 +50,11 @@ std::vector<Vertex> Begin(const Instance& instance,
     }
   }
   OfferOneVertex(instance, incumbent);
+  // The bounds below could end the solve before a ledger had reached them.
+  if (!options.ledger.empty()) {
+    incumbent.TightenUpperBound(instance.graph().vertex_count());
+    return seed;
+  }
   incumbent.TightenUpperBound(GapBound(instance, {}).OfWholeGraph());
   if (instance.directed())
     incumbent.TightenUpperBound(

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "bix/options.h"
 #include "model/instance.h"
 #include "portfolio/incumbent.h"
 
@@ -11,8 +12,7 @@ namespace bix {
 // Gives the incumbent what is known before any search: the user's answer, the
 // path of one vertex, and an upper bound. Returns a snake for local search to
 // build on, or nothing. Throws InputError if `start` is of no use.
-std::vector<Vertex> Begin(const Instance& instance,
-                          const std::vector<Vertex>& start,
+std::vector<Vertex> Begin(const Instance& instance, const Options& options,
                           Incumbent& incumbent);
 
 }  // namespace bix

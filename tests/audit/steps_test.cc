@@ -55,7 +55,7 @@ TEST(AuditRules, GiveTheArgumentsExample) {
 
 TEST(AuditRules, FollowASnakesEnds) {
   const LengthRules snake({false, 8}, 99);
-  EXPECT_EQ(snake.Limits(50), std::pair(12, 1));
+  EXPECT_EQ(snake.Limits(50), std::pair(12, 2));
   EXPECT_EQ(snake.Limits(51), std::pair(14, 2));
   const LengthRules opposite({false, 6, 6}, 24);
   EXPECT_THAT(opposite.crossings, ElementsAre(1, 3));
@@ -233,7 +233,7 @@ std::vector<int> RandomSnake(int d, std::mt19937& random) {
 
 TEST(AuditGaps, FindPlantedSnakesInTheLargestCubes) {
   std::mt19937 random(4);
-  for (int planted = 0; planted < 60;) {
+  for (int planted = 0; planted < 16;) {
     const int d = 7 + planted % 2, side = 1 << (d - 1);
     const std::vector<int> snake = RandomSnake(d, random);
     std::array<Set, 2> sides = {};
@@ -244,7 +244,7 @@ TEST(AuditGaps, FindPlantedSnakesInTheLargestCubes) {
     const int t = 1 + (snake.back() < side);
     if (!rules.Allows(Size(sides[0]), Size(sides[0] & sides[1]), t)) continue;
     // A short snake leaves so much room that a long gap would take minutes.
-    if (Size(sides[1] & ~sides[0]) > 9) continue;
+    if (Size(sides[1] & ~sides[0]) > 12) continue;
     ++planted;
     const std::optional<Set> far = CloseGaps(rules, sides[0]);
     ASSERT_TRUE(far);

@@ -48,6 +48,28 @@ TEST(Program, DecidesATargetInTheGraphsUnits) {
   EXPECT_THAT(Bix("path cube:3 --at-least many").err, HasSubstr("--at-least"));
 }
 
+TEST(Program, AuditsItsLedger) {
+  const Scratch scratch;
+  const std::string ledger = scratch / "ledger";
+  ASSERT_EQ(Bix("coil cube:6 --ledger " + ledger).exit_code, 0);
+  const Outcome passed = Bix("audit --sample all " + ledger);
+  EXPECT_EQ(passed.exit_code, 0);
+  EXPECT_THAT(passed.out, HasSubstr("no coil in the 6-cube has more than 26"));
+  EXPECT_EQ(JsonOf(Bix("audit --json --sample 3 " + ledger))["classes_redone"],
+            3);
+  EXPECT_THAT(Bix("audit --sample most " + ledger).err, HasSubstr("--sample"));
+
+  // Its checksum is right, but it has no families.
+  const Outcome failed =
+      Bix("audit " + std::string(BIX_FIXTURES) + "/empty-claim.jsonl");
+  EXPECT_EQ(failed.exit_code, 1);
+  EXPECT_THAT(failed.out, HasSubstr("is missing"));
+  scratch.Write("ledger", Contents(ledger).substr(0, 200));
+  const Outcome cut = Bix("audit " + ledger);
+  EXPECT_EQ(cut.exit_code, 2);
+  EXPECT_THAT(cut.err, HasSubstr("cut short"));
+}
+
 TEST(Program, PacksTransitionsAndReadsThemBack) {
   const Outcome packed = Bix("coil cube:3 --packed");
   EXPECT_EQ(packed.out, "012012\n");

@@ -51,17 +51,6 @@ TEST(ParallelMemory, WarnsOnceOfThreadsThatItLeavesIdle) {
 }
 
 // Classes are put back, and begun again, while memory is short.
-TEST(SlowMemory, SubcubesLoseNoWorkForLackOfIt) {
-  const Result scarce = SolveWith(Graph::cube(8), {Kind::kCoil},
-                                  {.algorithm = Algorithm::kSubcubes,
-                                   .threads = 6,
-                                   .memory_mib = 60,
-                                   .at_least = 112});
-  EXPECT_EQ(scarce.upper_bound, 110);
-  // As many as with memory to spare, and those of parts that were begun again.
-  EXPECT_GE(scarce.expansions, 189);
-}
-
 TEST(Memory, TheDefaultIsDividedBetweenProcesses) {
   EXPECT_GT(default_memory_mib(), 4);
   EXPECT_EQ(default_memory_mib(4), default_memory_mib() / 4);

@@ -25,7 +25,7 @@ class TestBed {
                 incumbent,
                 plan.threads,
                 MemoryBudget(plan.memory_bytes),
-                Begin(instance, options.start, incumbent)} {}
+                Begin(instance, options, incumbent)} {}
 
   // One turn, which lasts until a thread has spent `effort`.
   Work Turn(Method& method, Effort effort);

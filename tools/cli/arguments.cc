@@ -5,6 +5,9 @@
 #include <cstdlib>
 #include <iostream>
 #include <map>
+#include <random>
+
+#include "absl/strings/numbers.h"
 
 namespace bix::cli {
 namespace {
@@ -21,11 +24,12 @@ constexpr const char* kExamples = R"(Examples:
   bix path maze.map --from 0,0 --to 12,12  the longest path between two cells
   bix cycle roads.csv --json               the longest cycle of an edge list
   bix verify snake cube:10 snake.txt       check a published snake
+  bix audit coil7.jsonl --sample all       check a proof that --ledger recorded
   bix scaling coil cube:7 --threads 1,2    measure the speedup
   bix generate grid 8x8 --blocked 12       a random grid, as a map
 
-Exit codes: 0 a result was printed; 1 failure, or an invalid solution; 2 bad
-arguments or input; 130 or 143 interrupted, after printing and saving the result.)";
+Exit codes: 0 a result was printed; 1 failure, or an invalid solution or ledger;
+2 bad arguments or input; 130 or 143 interrupted, after printing and saving the result.)";
 
 template <class Enum>
 using Names = std::map<std::string, Enum>;
@@ -266,6 +270,11 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
                  "Write every optimal answer here, one to a line")
       ->type_name("FILE")
       ->excludes(estimate);
+  app.add_option(
+         "--ledger", options.ledger,
+         "Prove by subcubes, and write what was searched, for bix audit")
+      ->type_name("FILE")
+      ->excludes(estimate);
   app.add_option("--svg", arguments.svg, "Draw the result")
       ->type_name("FILE")
       ->excludes(estimate);
@@ -276,7 +285,7 @@ CLI::App& AddCommand(CLI::App& program, Command command,
                      Arguments& arguments) {
   CLI::App& app = *program.add_subcommand(name, help);
   app.callback([&arguments, command] { arguments.command = command; });
-  if (command == Command::kGenerate) return app;
+  if (command == Command::kGenerate || command == Command::kAudit) return app;
   AddChoice(app, "PROBLEM", arguments.kind, Kinds(), "")->required();
   AddProblem(app, arguments);
   return app;
@@ -293,6 +302,31 @@ void AddVerify(CLI::App& program, Arguments& arguments) {
       ->required()
       ->type_name("");
   AddNotation(app, arguments);
+}
+
+void AddAudit(CLI::App& program, Arguments& arguments) {
+  CLI::App& app = AddCommand(program, Command::kAudit, "audit",
+                             "Check the ledger of a proof", arguments);
+  AuditOptions& audit = arguments.audit;
+  app.add_option("FILE", arguments.options.ledger,
+                 "From --ledger; it may be gzipped")
+      ->required()
+      ->type_name("");
+  const auto set_sample = [&audit](const std::string& text) {
+    std::int64_t count = -1;
+    if (text != "all" && !(absl::SimpleAtoi(text, &count) && count >= 0))
+      throw InputError("--sample must be a whole number or all, not '" + text +
+                       "'");
+    audit.sample = count < 0 ? std::nullopt : std::optional(count);
+  };
+  app.add_option_function<std::string>("--sample", set_sample,
+                                       "How many classes to redo; default 100")
+      ->type_name("N|all");
+  audit.seed = std::random_device()();
+  AddWhole(app, "--seed", audit.seed, "Picks the sample; by default at random");
+  AddWhole(app, "--threads", audit.threads, "Default: every core")
+      ->check(Between(1, kMostThreads));
+  app.add_flag("--json", arguments.json, "Print one JSON object");
 }
 
 void AddScaling(CLI::App& program, Arguments& arguments) {
@@ -365,6 +399,7 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   AddSolve(program, Kind::kCycle, "Longest simple cycle", arguments);
   AddSolve(program, Kind::kCoil, "Longest induced cycle", arguments);
   AddVerify(program, arguments);
+  AddAudit(program, arguments);
   AddScaling(program, arguments);
   AddGenerate(program, arguments);
   try {

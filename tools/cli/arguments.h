@@ -9,7 +9,7 @@
 
 namespace bix::cli {
 
-enum class Command { kSolve, kVerify, kScaling, kGenerate };
+enum class Command { kSolve, kVerify, kAudit, kScaling, kGenerate };
 
 struct GenerateArguments {
   std::string what;
@@ -48,6 +48,7 @@ struct Arguments {
   std::vector<int> thread_counts;
   int repeats = 3;
   GenerateArguments generate;
+  AuditOptions audit;
 };
 
 // Returns nothing once it has printed the help or the version. Throws

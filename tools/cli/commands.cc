@@ -34,6 +34,7 @@ int Run(const Arguments& arguments, const Host& host) {
   if (host.cluster != nullptr)
     throw InputError("bix-mpi only solves; use bix for this command");
   if (arguments.command == Command::kVerify) return Verify(arguments, host);
+  if (arguments.command == Command::kAudit) return Audit(arguments);
   return arguments.command == Command::kScaling ? Scaling(arguments, host)
                                                 : Generate(arguments);
 }

@@ -10,6 +10,7 @@ namespace bix::cli {
 int Solve(const Arguments& arguments, const Host& host);
 int SolveEach(GraphStream& stream, Arguments arguments, const Host& host);
 int Verify(const Arguments& arguments, const Host& host);
+int Audit(const Arguments& arguments);
 int Scaling(const Arguments& arguments, const Host& host);
 
 // The whole program. Reports any error as one line, and returns the exit code.

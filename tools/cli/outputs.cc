@@ -50,7 +50,8 @@ void CheckOutputs(const Arguments& arguments) {
       {"--output", arguments.output},
       {"--svg", arguments.svg},
       {"--checkpoint", arguments.options.checkpoint},
-      {"--all", arguments.options.all}};
+      {"--all", arguments.options.all},
+      {"--ledger", arguments.options.ledger}};
   std::vector<UsedFile> earlier;
   for (const UsedFile& output : outputs) {
     if (output.path.empty()) continue;

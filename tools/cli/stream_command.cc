@@ -27,6 +27,7 @@ void CheckTakesSeveral(const Arguments& arguments) {
         {"--checkpoint", !arguments.options.checkpoint.empty()},
         {"--start-from", !arguments.solution.empty()},
         {"--all", !arguments.options.all.empty()},
+        {"--ledger", !arguments.options.ledger.empty()},
         {"--estimate", arguments.estimate},
         {"--packed", arguments.packed}}) {
     if (given)

@@ -16,6 +16,12 @@ struct HalvesSum {
                 static_cast<std::uint64_t>(half >> 64));
   }
 
+  HalvesSum& operator+=(const HalvesSum& other) {
+    count += other.count;
+    hash += other.hash;
+    return *this;
+  }
+
   static std::uint64_t Mix(std::uint64_t x) {
     x += 0x9e3779b97f4a7c15;
     x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;

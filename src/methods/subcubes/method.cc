@@ -5,6 +5,8 @@
 #include <mutex>
 #include <utility>
 
+#include "base/require.h"
+#include "bix/write.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/rules_digest.h"
 #include "methods/subcubes/tuning.h"
@@ -27,7 +29,9 @@ class Subcubes final : public Method {
       : context_(context),
         instance_(context.instance),
         incumbent_(context.incumbent),
-        workload_(context.threads) {}
+        workload_(context.threads) {
+    if (!context.options.ledger.empty()) ledger_.emplace();
+  }
 
   std::string_view name() const override { return "subcubes"; }
   bool finds_all() const override { return true; }
@@ -38,7 +42,7 @@ class Subcubes final : public Method {
   }
 
   void Begin() override {
-    next_length_ = incumbent_.upper_bound();
+    next_length_ = LongestToSearch();
     // The snake between neighbours is their edge.
     const auto [from, to] = instance_.ends();
     if (instance_.distance().value_or(2) > 1) return;
@@ -52,7 +56,7 @@ class Subcubes final : public Method {
 
   MethodStatus Synchronize() override {
     workload_.DropUpTo(incumbent_.value());
-    next_length_ = std::min(next_length_, incumbent_.upper_bound());
+    next_length_ = std::min(next_length_, LongestToSearch());
     const Value bound = std::max(OpenBound(), next_length_);
     return {.bound = bound,
             .width = bound > incumbent_.cutoff() ? context_.threads : 0,
@@ -70,6 +74,7 @@ class Subcubes final : public Method {
     const auto [effort, families_listed, classes_listed, classes_begun] =
         workload_.tally(OpenBound());
     part["done"] = {effort, families_listed, classes_listed, classes_begun};
+    if (ledger_) part["ledger"] = ledger_->Save();
     return part;
   }
 
@@ -78,6 +83,7 @@ class Subcubes final : public Method {
     if ((rules == 1 ? State(kDigestOfRules1) : rules) != RulesDigest())
       throw InputError("is for other rules of subcubes");
     LoadPieces(part);
+    LoadLedger(part);
     next_length_ = std::max<Value>(next_length_, part.at("next_length"));
     if (!part.contains("done")) return;
     Tally& tally = workload_.tally(workload_.longest());
@@ -89,6 +95,12 @@ class Subcubes final : public Method {
 
   State Share() override { return Describe(workload_.TakeHalf(), kNoAnswer); }
 
+  void Conclude(const std::vector<State>& parts, Value bound) const override {
+    Ledger whole;
+    for (const State& part : parts) whole.Load(part.at("ledger"));
+    replace_file(context_.options.ledger, whole.Text(instance_, bound));
+  }
+
   std::optional<Estimate> EstimateProof(const Turn& turn) override {
     Begin();
     return next_length_ == kNoAnswer ? Estimate{}
@@ -96,11 +108,28 @@ class Subcubes final : public Method {
   }
 
  private:
-  static State Describe(const Pieces& pieces, Value next_length) {
-    return {{"rules", RulesDigest()},
-            {"families", Pack(pieces.families)},
-            {"parts", Pack(pieces.parts)},
-            {"next_length", next_length}};
+  // A ledger takes no other bound on trust.
+  Value LongestToSearch() const {
+    return ledger_ ? instance_.graph().vertex_count()
+                   : incumbent_.upper_bound();
+  }
+
+  State Describe(const Pieces& pieces, Value next_length) const {
+    State part = {{"rules", RulesDigest()},
+                  {"families", Pack(pieces.families)},
+                  {"parts", Pack(pieces.parts)},
+                  {"next_length", next_length}};
+    if (ledger_) part["ledger"] = State::array();
+    return part;
+  }
+
+  // A ledger that has been begun is kept up, even by a run that writes none.
+  void LoadLedger(const State& part) {
+    if (part.contains("ledger")) {
+      (ledger_ ? *ledger_ : ledger_.emplace()).Load(part["ledger"]);
+    } else if (ledger_) {
+      throw InputError("was begun without --ledger, so it cannot give one");
+    }
   }
 
   void LoadPieces(const State& saved) {
@@ -187,6 +216,7 @@ class Subcubes final : public Method {
     if (LengthOf(worker.piece()) <= incumbent_.value()) {
       worker.Abandon();
     } else if (!worker.busy()) {
+      if (ledger_) worker.Record(*ledger_);
       worker.Finish(workload_);
     }
     (worker.busy() ? paused_ : idle_).push_back(&worker);
@@ -245,6 +275,7 @@ class Subcubes final : public Method {
   // Of this run, on all its threads.
   Effort effort_ = 0;
   Workload workload_;
+  std::optional<Ledger> ledger_;
   std::deque<Worker> workers_;
   // Those that no thread holds, with a piece and without.
   std::vector<Worker*> paused_;
@@ -259,7 +290,13 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   const bool fits = instance.induced() && instance.on_whole_cube() &&
                     !instance.is_code() && dimension <= kMostDimension &&
                     context.options.symmetry && !context.options.paper;
-  const bool named = context.options.algorithm == Algorithm::kSubcubes;
+  const bool named = context.subcubes_alone();
+  Require(
+      context.options.ledger.empty() || (fits && dimension >= kLeastDimension &&
+                                         instance.distance().value_or(2) > 1),
+      "a ledger records a proof by subcubes: of a snake or coil in a whole "
+      "cube of dimension 4 to 8, with symmetry, and with fixed ends that "
+      "differ in two bits or more");
   if (named && instance.is_code())
     throw InputError(
         "--spread and --symmetric do not go with subcubes; auto, bixdfbnb and "

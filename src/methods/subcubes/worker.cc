@@ -52,6 +52,14 @@ void Worker::Finish(Workload& workload) {
   if (holding_.bytes() > kBytesKept || holding_.budget().overdrawn()) Abandon();
 }
 
+void Worker::Record(Ledger& ledger) const {
+  if (const Family* family = std::get_if<Family>(&piece_)) {
+    ledger.AddListed(*family, members_.size());
+  } else if (patterns_.empty()) {
+    ledger.AddClosed(std::get<Part>(piece_), closer_.sum());
+  }
+}
+
 void Worker::Abandon() {
   listing_ = {};
   patterns_.clear();

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "methods/subcubes/closer.h"
+#include "methods/subcubes/ledger.h"
 #include "methods/subcubes/workload.h"
 #include "portfolio/method.h"
 
@@ -23,6 +24,8 @@ class Worker {
   Work Advance(Round& round);
   // Once it is not busy: adds the work that the piece has given rise to.
   void Finish(Workload& workload);
+  // Just before that: adds what it has searched.
+  void Record(Ledger& ledger) const;
   void Abandon();
 
   Extender& extender() { return closer_.extender(); }

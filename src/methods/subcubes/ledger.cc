@@ -1,0 +1,85 @@
+#include "methods/subcubes/ledger.h"
+
+#include <algorithm>
+
+#include "absl/strings/str_cat.h"
+#include "portfolio/state.h"
+
+namespace bix::subcubes {
+namespace {
+
+constexpr int kLedgerVersion = 1;
+
+std::string Hexadecimal(std::uint64_t number) {
+  return absl::StrCat(absl::Hex(number, absl::kZeroPad16));
+}
+
+std::uint64_t Fnv1a(std::string_view text) {
+  std::uint64_t hash = 0xcbf29ce484222325;
+  for (const unsigned char byte : text) hash = (hash ^ byte) * 0x100000001b3;
+  return hash;
+}
+
+}  // namespace
+
+void Ledger::Entry::AddToDigit(std::size_t index, std::uint64_t hash) {
+  digits.resize(std::max(digits.size(), index + 1), '0');
+  digits[index] = static_cast<char>('0' + (digits[index] - '0' + hash) % 4);
+}
+
+void Ledger::AddListed(const Family& family, std::size_t classes) {
+  Entry& entry = entries_[{-Value{family.length}, family.parent}];
+  if (classes > 0) entry.AddToDigit(classes - 1, 0);
+}
+
+void Ledger::AddClosed(const Part& part, const HalvesSum& halves) {
+  Entry& entry = entries_[{-Value{part.length}, part.parent}];
+  entry.halves += halves;
+  entry.AddToDigit(part.index, halves.hash);
+}
+
+State Ledger::Save() const {
+  State saved = State::array();
+  for (const auto& [key, entry] : entries_) {
+    saved.push_back({-key.first, key.second, entry.halves.count,
+                     entry.halves.hash, Pack(entry.digits)});
+  }
+  return saved;
+}
+
+void Ledger::Load(const State& saved) {
+  for (const State& row : saved) {
+    Entry& entry = entries_[{-Value{row.at(0).get<int>()}, row.at(1)}];
+    entry.halves += {row.at(2), row.at(3)};
+    const State::binary_t& digits = row.at(4).get_binary();
+    for (std::size_t i = 0; i < digits.size(); ++i)
+      entry.AddToDigit(i, digits[i] - '0');
+  }
+}
+
+std::string Ledger::Text(const Instance& instance, Value upper_bound) const {
+  std::string text;
+  const auto add = [&](const nlohmann::ordered_json& line) {
+    text += line.dump() + '\n';
+  };
+  const std::optional<int> distance = instance.distance();
+  add({{"format", "bix-ledger"},
+       {"version", kLedgerVersion},
+       {"kind", instance.cyclic() ? "coil" : "snake"},
+       {"dimension", instance.graph().dimension()},
+       {"distance", distance ? State(*distance) : State()},
+       {"upper_bound", upper_bound}});
+  for (const auto& [key, entry] : entries_) {
+    if (-key.first <= upper_bound) break;
+    add({{"length", -key.first},
+         {"parent", key.second},
+         {"classes", entry.digits.size()},
+         {"halves", entry.halves.count},
+         {"hash", Hexadecimal(entry.halves.hash)},
+         {"digits", entry.digits}});
+  }
+  add({{"checksum", Hexadecimal(Fnv1a(text))}});
+  return text;
+}
+
+}  // namespace bix::subcubes
