@@ -96,15 +96,28 @@ void Closer::SetLevel(const Level& level) {
 Effort Closer::Open(std::span<const Bits> halves) {
   starts_.clear();
   WithFastBits([&] {
-    for (const Bits half : halves) {
-      crossings_.clear();
-      level_->ListCrossings(half, crossings_);
-      for (const Bits crossings : crossings_)
-        starts_.push_back({half, crossings});
-    }
+    for (const Bits half : halves) AddStarts(half);
   });
   search_->tree().Open(starts_, answers_->cutoff(), search_->open());
-  return 150 * std::ssize(halves) + 30 * std::ssize(starts_);
+  return 100 * std::ssize(halves) + 50 * std::ssize(starts_);
+}
+
+// Crossings that touch make a square, which must then be the whole answer.
+inline void Closer::AddStarts(Bits half) {
+  const Touching touching(half);
+  const Bits ends = half & ~touching.two;
+  const Bits pairs = ends & Touching(ends).one;
+  const int slots = Count(ends) + Count(half & ~touching.one);
+  const int edges = Count(half) - (level_->cyclic() ? 0 : 1);
+  level_->ForEachCrossings(half, touching, [&](Bits crossings) {
+    const Bits closed =
+        (crossings & pairs) == 0 ? 0 : crossings & Touching(crossings).one;
+    const int count = Count(crossings);
+    if (closed == 0 || edges + count == 4) {
+      starts_.push_back({half, crossings, crossings & ~closed, edges + count,
+                         level_->cyclic() ? 0 : 2 - (slots - count)});
+    }
+  });
 }
 
 }  // namespace bix::subcubes

@@ -52,6 +52,7 @@ class Closer {
  private:
   void SetLevel(const Level& level);
   Effort Open(std::span<const Bits> halves);
+  void AddStarts(Bits half);
 
   const Instance& instance_;
   Kernel kernel_;
@@ -62,7 +63,6 @@ class Closer {
   Effort spent_ = 0;
   HalvesSum sum_;
   std::vector<Bits> halves_;
-  std::vector<Bits> crossings_;
   std::vector<GapsTree::Start> starts_;
   std::optional<Level> level_;
   std::optional<Incumbent> answers_;

@@ -22,22 +22,14 @@ void GapsTree::Open(std::span<const Start> starts, Value cutoff,
       const int count =
           std::min(kMostAtOnce, static_cast<int>(starts.size()) - first);
       for (int i = 0; i < count; ++i) {
-        const auto [half, crossings] = starts[first + i];
-        const Touching touching(half);
-        const int slots =
-            Count(half & ~touching.two) + Count(half & ~touching.one);
-        // Crossings that touch make a square, which has no gaps.
-        const Bits heads = crossings & ~Touching(crossings).one;
-        const int stops = cyclic_ ? 0 : 2 - (slots - Count(crossings));
-        Set(i, heads,
-            WholeCube(dimension_ - 1) & ~half &
-                ~Touching(crossings & ~heads).one,
-            stops);
+        const Start& start = starts[first + i];
+        Set(i, start.heads, WholeCube(dimension_ - 1) & ~start.half,
+            start.stops);
       }
-      Bound(count, !cyclic_);
+      Bound(count);
       for (int i = 0; i < count; ++i) {
-        const auto [half, crossings] = starts[first + i];
-        const Value length = Count(half) + Count(crossings) - (cyclic_ ? 0 : 1);
+        const Value length = starts[first + i].length;
+        if (length + gaps_[i].most <= cutoff) continue;
         Append(gaps_[i],
                {length,
                 kUnbounded,

@@ -27,6 +27,11 @@ class GapsTree {
   struct Start {
     Bits half;
     Bits crossings;
+    // The crossings, unless they close a square, which has no gaps.
+    Bits heads;
+    // Its edges so far, and how many of its heads may end a snake.
+    int length;
+    int stops;
   };
 
   struct Node : NodeBase {
@@ -80,7 +85,7 @@ class GapsTree {
         Set(i, others | Only(next), usable, parent.stops);
       }
     }
-    Bound(count, parent.stops > 0);
+    Bound(count);
     for (int i = 0; i < count; ++i) {
       const Value length = parent.length + (steps[i].forward == head ? 0 : 1);
       Append(gaps_[i],
@@ -122,9 +127,9 @@ class GapsTree {
     gaps_[i].stops[0] = gaps_[i].stops[1] = stops;
   }
 
-  void Bound(int count, bool any_stops) {
-    kernel_(gaps_.data(), count, any_stops);
-    effort_ += 50 + 8 * count;
+  void Bound(int count) {
+    kernel_(gaps_.data(), count);
+    effort_ += 100 + 35 * count;
   }
 
   static void Append(const SeveralGaps& gaps, NodeBase node, Value cutoff,

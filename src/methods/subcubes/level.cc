@@ -76,34 +76,6 @@ bool Level::CanBeBestFacet(Bits facet) const {
   return allows(2 * size - 1, dimensions) || allows(2 * size, 2 * dimensions);
 }
 
-void Level::ListCrossings(Bits half, std::vector<Bits>& crossings) const {
-  const Touching touching(half);
-  const Bits ends = half & ~touching.two;
-  const Bits lone = half & ~touching.one;
-  const int size = Count(half);
-  const int slots = Count(ends) + Count(lone);
-  const auto allowed = [&](int stops) {
-    return size >= LeastSize(stops) &&
-           std::ranges::binary_search(crossings_, slots - stops);
-  };
-  // A lone vertex both stops and crosses.
-  const auto add = [&](Bits stops) {
-    if ((lone & ~stops) == 0) crossings.push_back((ends & ~stops) | lone);
-  };
-  if (allowed(0)) add(0);
-  for (Bits rest = cyclic_ ? 0 : ends; rest != 0; rest &= rest - 1) {
-    const Vertex start = First(rest);
-    if (allowed(1) && !MustStartElsewhere(half, start, slots - 1))
-      add(Only(start));
-    for (Bits later = allowed(2) ? rest & (rest - 1) : 0; later != 0;
-         later &= later - 1) {
-      const int apart = std::popcount<unsigned>(start ^ First(later));
-      if (apart == distance_.value_or(apart))
-        add(Only(start) | Only(First(later)));
-    }
-  }
-}
-
 // Of the least crossed dimensions, the cut is the first that the snake takes,
 // and of two equal halves the one that it starts in. If at most m dimensions
 // are crossed more often, and m is 2 or less, then its first piece has at most

@@ -1,6 +1,8 @@
 #ifndef BIX_METHODS_SUBCUBES_LEVEL_H_
 #define BIX_METHODS_SUBCUBES_LEVEL_H_
 
+#include <algorithm>
+#include <bit>
 #include <optional>
 #include <vector>
 
@@ -12,7 +14,7 @@ namespace bix::subcubes {
 
 // What is known of every answer of exactly one length, in a whole cube. Cut the
 // cube across the dimension that the answer crosses least, but at least once.
-// One of the halves then has many vertices in few pieces. docs/search.md has
+// One of the halves then has many vertices in few pieces. docs/subcubes.md has
 // the argument.
 class Level {
  public:
@@ -32,8 +34,10 @@ class Level {
   int least_facet_size() const { return (halves_.least_size + 1) / 2; }
   bool CanBeBestFacet(Bits facet) const;
 
-  // Appends each set of the half's ends that could be the ones that cross.
-  void ListCrossings(Bits half, std::vector<Bits>& crossings) const;
+  // Visits each set of the half's ends that could be the ones that cross.
+  // `touching` is the half's.
+  template <class Visit>
+  void ForEachCrossings(Bits half, const Touching& touching, Visit visit) const;
 
  private:
   bool CanBeFewest(int crossings, int dimensions) const;
@@ -51,6 +55,36 @@ class Level {
   std::vector<int> crossings_;
   Demand halves_;
 };
+
+template <class Visit>
+void Level::ForEachCrossings(Bits half, const Touching& touching,
+                             Visit visit) const {
+  const Bits ends = half & ~touching.two;
+  const Bits lone = half & ~touching.one;
+  const int slots = Count(ends) + Count(lone);
+  const auto allowed = [&](int stops) {
+    return Count(half) >= LeastSize(stops) &&
+           std::ranges::binary_search(crossings_, slots - stops);
+  };
+  // A lone vertex both stops and crosses.
+  const auto add = [&](Bits stops) {
+    if ((lone & ~stops) == 0) visit((ends & ~stops) | lone);
+  };
+  if (allowed(0)) add(0);
+  if (cyclic_) return;
+  const bool one = allowed(1);
+  const bool two = allowed(2);
+  for (Bits rest = ends; rest != 0; rest &= rest - 1) {
+    const Vertex start = First(rest);
+    if (one && !MustStartElsewhere(half, start, slots - 1)) add(rest & -rest);
+    for (Bits later = two ? rest & (rest - 1) : 0; later != 0;
+         later &= later - 1) {
+      if (!distance_ ||
+          std::popcount<unsigned>(start ^ First(later)) == distance_)
+        add((rest & -rest) | (later & -later));
+    }
+  }
+}
 
 }  // namespace bix::subcubes
 

@@ -44,7 +44,6 @@ void AddLevel(const Level& level, Digest& digest) {
 // Every facet of the level, with its halves and where they may cross.
 void AddPartition(const Level& level, Extender& extender, Digest& digest) {
   Effort effort = 0;
-  std::vector<Bits> crossings;
   for (const Family& family : ListFamilies(level, extender)) {
     for (const std::uint32_t member :
          ListMembers(level, family.parent, extender)) {
@@ -52,11 +51,10 @@ void AddPartition(const Level& level, Extender& extender, Digest& digest) {
       for (const Bits half : ListExtensions(
                BaseOf(level, family.parent, member), level.dimension() - 2,
                level.halves(), extender, effort)) {
-        crossings.clear();
-        level.ListCrossings(half, crossings);
-        for (const Bits ends : crossings)
+        level.ForEachCrossings(half, Touching(half), [&](Bits ends) {
           digest.Add(static_cast<std::uint64_t>(half),
                      static_cast<std::uint64_t>(ends));
+        });
       }
     }
   }

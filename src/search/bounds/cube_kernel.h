@@ -55,12 +55,10 @@ using CubeKernel = void(const CubeSet<kWords>& usable,
 // Several gaps in a cube of dimension 7 or less. Each head goes on until it
 // meets another, but for a few that may stop.
 //
-// The bound is the same. Each head uses at most one of its neighbours, and all
-// other vertices lie in the interior, on paths that have at most one end for
-// each head and each stop. A vertex next to three heads is unusable. One with
-// fewer than two neighbours among the heads and usable vertices can only be
-// where a head stops, so the bound without such vertices, plus one for each
-// stop, holds too.
+// Each head uses at most one of its neighbours, and all other vertices lie in
+// the interior. The bound leaves out some of those that have too few neighbours
+// there, and some for the sake of those that have too many.
+// search/bounds/several_gaps_body.h says why each count is sound.
 struct SeveralGaps {
   CubeSet<2> heads;
   // In and out; it holds no head.
@@ -76,8 +74,7 @@ struct SeveralGaps {
   int most;
 };
 
-// Without `any_stops`, it may skip work that helps only gaps with stops.
-using SeveralGapsKernel = void(SeveralGaps* gaps, int count, bool any_stops);
+using SeveralGapsKernel = void(SeveralGaps* gaps, int count);
 
 struct CubeKernels {
   CubeKernel<2>* narrow;

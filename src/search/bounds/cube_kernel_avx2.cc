@@ -24,7 +24,7 @@ struct Avx2 {
       return Out(_mm256_shuffle_epi8(
           In(v), In(bytes ^ (kEachByte << (kDimension - 3)))));
     } else {
-      return Vector{v[2], v[3], v[0], v[1]};
+      return __builtin_shufflevector(v, v, 2, 3, 0, 1);
     }
   }
 

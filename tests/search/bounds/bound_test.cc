@@ -141,13 +141,98 @@ TEST_P(VectorKernel, AgreesWithThePortableOneOnSeveralGaps) {
       each.stops[0] = each.stops[1] = random.Below(3);
     }
     std::vector<SeveralGaps> expected = gaps;
-    kPortableKernels.several(expected.data(), 5, true);
-    KernelsFor(GetParam()).several(gaps.data(), 5, true);
+    kPortableKernels.several(expected.data(), 5);
+    KernelsFor(GetParam()).several(gaps.data(), 5);
     for (int i = 0; i < 5; ++i) {
       ASSERT_EQ(gaps[i].most, expected[i].most);
       ASSERT_TRUE(
           std::ranges::equal(gaps[i].usable.words, expected[i].usable.words));
     }
+  }
+}
+
+// The most vertices that any set of paths from the heads adds, or -1.
+int MostInGaps(unsigned heads, unsigned usable, int stops, int dimension) {
+  int most = -1;
+  for (unsigned taken = usable;; taken = (taken - 1) & usable) {
+    int lacking = 0;
+    for (int v = 0; v < 1 << dimension && lacking <= stops; ++v) {
+      int wanted = static_cast<int>((heads >> v & 1) + 2 * (taken >> v & 1));
+      if (wanted == 0) continue;
+      for (int i = 0; i < dimension; ++i)
+        wanted -= static_cast<int>((heads | taken) >> (v ^ 1 << i) & 1);
+      lacking += wanted == 0 || wanted == 1 ? wanted : stops + 1;
+    }
+    if (lacking <= stops) most = std::max(most, std::popcount(taken));
+    if (taken == 0) return most;
+  }
+}
+
+TEST(SlowSeveralGaps, AreBoundedAboveBruteForce) {
+  Random random(1);
+  int tight = 0;
+  for (int trial = 0; trial < Seeds(1500); ++trial) {
+    unsigned heads = 0;
+    unsigned usable = 0;
+    for (int i = trial % 5; i >= 0; --i) {
+      const int v = static_cast<int>(random.Below(32));
+      const auto around = [&](int k) {
+        return (heads >> (v ^ 1 << k) & 1) != 0;
+      };
+      if (std::ranges::none_of(std::array{0, 1, 2, 3, 4}, around))
+        heads |= 1U << v;
+    }
+    for (int i = 0; i < 16; ++i) usable |= 1U << random.Below(32) & ~heads;
+    const std::uint64_t stops = trial % 3;
+    std::vector<SeveralGaps> gaps(
+        1 + kKernelSlack,
+        {{{heads, 0}}, {{usable, 0}}, {stops, stops}, {}, {}, {}, 0});
+    kPortableKernels.several(gaps.data(), 1);
+    const int most = MostInGaps(heads, usable, trial % 3, 5);
+    ASSERT_GE(gaps[0].most, most) << "trial " << trial;
+    tight += most > 3 && gaps[0].most == most ? 1 : 0;
+  }
+  EXPECT_GT(tight, 20);
+}
+
+// Only the 7-cube fills every digit of the kernel's sums. With no heads and
+// many stops, nothing but crowding leaves a vertex out.
+TEST(SeveralGaps, CountCrowdingAsAPlainLoopDoes) {
+  Random random(1);
+  for (int trial = 0; trial < 200; ++trial) {
+    std::vector<SeveralGaps> gaps(1 + kKernelSlack,
+                                  {{}, {}, {999, 999}, {}, {}, {}, 0});
+    for (int v = 0; v < 128; ++v)
+      gaps[0].usable.words[v / 64] |= (random.Chance(trial / 200.0) ? 1ULL : 0)
+                                      << v % 64;
+    kPortableKernels.several(gaps.data(), 1);
+    std::array<int, 128> excess = {};
+    const auto has = [&](int v) {
+      return (gaps[0].usable.words[v / 64] >> v % 64 & 1) != 0;
+    };
+    const auto around = [](int v, const auto& test) {
+      return static_cast<int>(
+          std::ranges::count_if(std::array{1, 2, 4, 8, 16, 32, 64},
+                                [&](int bit) { return test(v ^ bit); }));
+    };
+    for (int v = 0; v < 128; ++v)
+      excess[v] = has(v) ? std::max(around(v, has) - 2, 0) : 0;
+    int most = 128;
+    for (const int price : {4, 5}) {
+      int size = 0;
+      int left = 0;
+      for (int v = 0; v < 128; ++v) {
+        if (!has(v)) continue;
+        ++size;
+        left += excess[v] -
+                std::max(excess[v] +
+                             around(v, [&](int u) { return excess[u] > 0; }) -
+                             price,
+                         0);
+      }
+      most = std::min(most, size - (std::max(left, 0) + price - 1) / price);
+    }
+    ASSERT_EQ(gaps[0].most, most) << "trial " << trial;
   }
 }
 
