@@ -56,28 +56,66 @@ Set Exchange(Set set, int lower, int higher) {
   return set ^ moved ^ moved << shift;
 }
 
+// The same set in a vector, where flips are quicker.
+using Words [[gnu::vector_size(16)]] = std::uint64_t;
+
+// The set's images across each dimension.
+inline std::array<Words, kMostBitsDimension> Flips(Words set) {
+  using Shorts [[gnu::vector_size(16)]] = std::uint16_t;
+  const auto shifted = [&](int i) {
+    const auto low = static_cast<std::uint64_t>(kLowFacet[i]);
+    return (set & low) << (1 << i) | (set >> (1 << i) & low);
+  };
+  const auto s = std::bit_cast<Shorts>(set);
+  // GCC 12 has miscompiled the last as Words{set[1], set[0]}.
+  return {shifted(0),
+          shifted(1),
+          shifted(2),
+          std::bit_cast<Words>(s << 8 | s >> 8),
+          std::bit_cast<Words>(
+              __builtin_shufflevector(s, s, 1, 0, 3, 2, 5, 4, 7, 6)),
+          std::bit_cast<Words>(
+              __builtin_shufflevector(s, s, 2, 3, 0, 1, 6, 7, 4, 5)),
+          __builtin_shufflevector(set, set, 1, 0)};
+}
+
 // The vertices with at least so many neighbours in a set.
 struct Touching {
   explicit Touching(Bits set) {
+    std::array<Words, 3> least = {};
 #pragma GCC unroll 7
-    for (int i = 0; i < kMostBitsDimension; ++i) {
-      const Bits next = Flip(set, i);
-      three |= two & next;
-      two |= one & next;
-      one |= next;
+    for (const Words next : Flips(std::bit_cast<Words>(set))) {
+      least[2] |= least[1] & next;
+      least[1] |= least[0] & next;
+      least[0] |= next;
     }
+    one = std::bit_cast<Bits>(least[0]);
+    two = std::bit_cast<Bits>(least[1]);
+    three = std::bit_cast<Bits>(least[2]);
   }
 
-  Bits one = 0;
-  Bits two = 0;
-  Bits three = 0;
+  Bits one;
+  Bits two;
+  Bits three;
 };
+
+// Whether a set in which no vertex has three neighbours has a cycle: a vertex
+// that no walk from an end reaches.
+inline bool HasCycle(Bits set, const Touching& touching) {
+  auto front = std::bit_cast<Words>(set & ~touching.two);
+  auto rest = std::bit_cast<Words>(set & touching.two);
+  for (; (front[0] | front[1]) != 0; rest &= ~front) {
+    const auto next = Flips(front);
+    front = rest & ((next[0] | next[1]) | (next[2] | next[3]) |
+                    (next[4] | next[5] | next[6]));
+  }
+  return (rest[0] | rest[1]) != 0;
+}
 
 // Whether a set induces paths, and nothing else.
 inline bool IsPaths(Bits set) {
-  if ((set & Touching(set).three) != 0) return false;
-  for (Bits before = 0; set != before;) set &= Touching(before = set).two;
-  return set == 0;
+  const Touching touching(set);
+  return (set & touching.three) == 0 && !HasCycle(set, touching);
 }
 
 }  // namespace bix::subcubes

@@ -14,7 +14,7 @@
 #define BIX_METHODS_SUBCUBES_EXTENDER_H_
 
 #include <cstdint>
-
+#include <span>
 #include <vector>
 
 #include "methods/subcubes/bits.h"
@@ -48,7 +48,8 @@ class Extender {
  private:
   Job List();
   void PairQuarters(int size, int other);
-  bool Wanted(Bits set, int size) const;
+  std::span<const std::uint64_t> Sift(const Pairing::Found& found);
+  bool Wanted(Bits set) const;
   bool BaseIsBestFacet(Bits set, const Touching& touching) const;
 
   Bits base_ = 0;
@@ -59,6 +60,7 @@ class Extender {
   std::int64_t pairs_ = 0;
   Quarters quarters_;
   Pairing pairing_;
+  std::vector<std::uint64_t> sifted_;
   Job listing_;
 };
 

@@ -83,7 +83,7 @@ class Pairing {
             few,
             &sliced[many.first],
             std::span(matches_).first(count),
-            30 + size * (4 + many.size() / 100) + 6 * count};
+            60 + size * (8 + many.size() / 64) + 7 * count};
   }
 
   // Cuts one that is small enough off the last.

@@ -97,7 +97,7 @@ Job Quarters::List(Bits base, int dimension, Demand demand, Pattern pattern,
   demand_ = demand;
   base_size_ = Count(base);
   pairing_ = &pairing;
-  effort_ = 2000;
+  effort_ = 50'000;
   for (const int s : {0, 1}) StartSide(base, dimension, pattern, s);
   if (dimension - 1 > kTesseractDimension) {
     for (int i = 0; i < 4; ++i)
@@ -110,7 +110,7 @@ Job Quarters::List(Bits base, int dimension, Demand demand, Pattern pattern,
   }
   for (Side& side : sides_) {
     side.list.Finish();
-    co_yield std::exchange(effort_, 0) + 2 * std::ssize(side.list.entries());
+    co_yield std::exchange(effort_, 0) + 10 * std::ssize(side.list.entries());
   }
 }
 
