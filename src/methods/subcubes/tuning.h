@@ -42,10 +42,14 @@ inline constexpr std::size_t kQuartersSampled = 200;
 // The last families of a length, so many for each thread, are listed before any
 // more classes are begun, so that the length does not end on one slow listing.
 inline constexpr int kLastFamiliesPerThread = 4;
-// An estimate closes one member in so many, and two more.
-inline constexpr int kMembersPerSample = 1000;
-// It samples each length this often first, and each family at most so often.
-inline constexpr std::size_t kFirstSamples = 8;
+// An estimate closes one of a family's smallest members in so many, and so many
+// times as large a share of each larger size. It divides any that cost more
+// than this.
+inline constexpr std::size_t kMembersPerSample = 500;
+inline constexpr std::size_t kRateForLarger = 4;
+inline constexpr Effort kSampledAllowance = 50 * kMillisecond;
+// It samples each stratum this often first, and each family at most so often.
+inline constexpr std::size_t kFirstSamples = 4;
 inline constexpr std::size_t kMostRounds = 20;
 
 }  // namespace bix::subcubes
