@@ -126,8 +126,9 @@ class Crystals final : public Improver {
   // From dimension 8 no proof is quick, and its first seconds are best spent
   // here.
   Effort warm_up() const override {
-    return context().instance.graph().dimension() >= kLeastWithWarmUp ? kWarmUp
-                                                                      : 0;
+    const int dimension = context().instance.graph().dimension();
+    if (dimension < kLeastWithWarmUp) return 0;
+    return dimension == kLeastWithWarmUp ? kLeastWarmUp : kWarmUp;
   }
 
   std::unique_ptr<Ladder> ladder_;

@@ -31,8 +31,10 @@ inline constexpr int kVerticesInPool = 1 << 19;
 // The vertices that a try takes from a crystal's score, and how that grows.
 inline constexpr double kCostOfATryIn8Cube = 0.7;
 inline constexpr double kCostDoublingsPerDimension = 0.15;
-// From this dimension, crystals get this effort before they must show gains.
+// In this dimension, and in all above it, crystals get these efforts before
+// they must show gains.
 inline constexpr int kLeastWithWarmUp = 8;
+inline constexpr Effort kLeastWarmUp = kSecond / 2;
 inline constexpr Effort kWarmUp = 4 * kSecond;
 
 // The tasks' shares of the effort, beside 1 for doubling.
