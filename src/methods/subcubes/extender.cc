@@ -176,7 +176,7 @@ inline bool Extender::Wanted(Bits set) const {
   const Bits ends = set & ~touching.two;
   return Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2 <=
              demand_.most_short &&
-         BaseIsBestFacet(set, touching) && !HasCycle(set, touching);
+         !HasCycle(set, touching) && BaseIsBestFacet(set, touching);
 }
 
 // None is larger.

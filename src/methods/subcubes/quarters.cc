@@ -156,9 +156,10 @@ void Quarters::ListSingleTesseracts(int s, int dimension) {
         TesseractSets(dimension).Between({size, 0, 0}, {size, 0, 0});
     Keeper keeper(side.list, all.size(), size, side.base, sides_[1 - s].barred,
                   demand_, room.data());
-    ForEachTesseract(
-        side, 0, dimension, size, size,
-        [&](int /*size*/, const Layer& tesseract) { keeper.Offer(tesseract); });
+    ForEachTesseract(side, 0, dimension, size, size,
+                     [&](int /*size*/, const Layer& tesseract, bool fits) {
+                       if (fits) keeper.Offer(tesseract);
+                     });
     keeper.Commit();
   }
   side.listed_size = 0;
@@ -215,6 +216,7 @@ void Quarters::ForEachTesseract(const Side& side, int half, int dimension,
   const std::uint32_t required = HalfOf(side.required, half);
   const Layer probe = {base.open & ~barred, barred, 0};
   const auto pairs = PairsIn(base);
+  const int most_short = demand_.most_short;
   const LayerList& tesseracts = TesseractSets(dimension);
   for (int size = least_size; size <= most_size; ++size) {
     const Pairing::Found found = pairing_->Fitting(
@@ -229,9 +231,10 @@ void Quarters::ForEachTesseract(const Side& side, int half, int dimension,
         left_short += (pair & tesseract.open) == 0 ? 1 : 0;
         square |= (pair & tesseract.open) == pair;
       }
-      if (!square && left_short <= demand_.most_short &&
-          (required & ~tesseract.vertices()) == 0)
-        visit(size, Beside(tesseract, base.open));
+      bool fits = !square;
+      fits &= left_short <= most_short;
+      fits &= (required & ~tesseract.vertices()) == 0;
+      visit(size, Beside(tesseract, base.open), fits);
     });
   }
 }
@@ -247,17 +250,20 @@ void Quarters::ListTesseracts(int s, int half) {
   const int most_ends = demand_.counts_ends() ? demand_.most_ends_if_larger : 0;
   LayerList& list = side.tesseracts[half];
   list.Start(0, {most_size, most_ends, 0});
+  LayerList::Entry* next =
+      list.Reserve(TesseractSets(kTesseractDimension).entries().size());
+  const int counted = demand_.counts_ends() ? 1 : 0;
   ForEachTesseract(
       side, half, kTesseractDimension, 0, most_size,
-      [&](int size, const Layer& tesseract) {
+      [&](int size, const Layer& tesseract, bool fits) {
         const int ends =
-            !demand_.counts_ends()
-                ? 0
-                : EndsLeft(base, tesseract.vertices()) +
-                      std::popcount(tesseract.lone & (within | across)) +
-                      std::popcount(tesseract.open & within & across);
-        if (ends <= most_ends) list.Add({size, ends, 0}, tesseract);
+            counted * (EndsLeft(base, tesseract.vertices()) +
+                       std::popcount(tesseract.lone & (within | across)) +
+                       std::popcount(tesseract.open & within & across));
+        *next = {tesseract, list.Bucket({size, ends, 0})};
+        next += static_cast<int>(fits) & static_cast<int>(ends <= most_ends);
       });
+  list.Commit(next);
   list.Finish();
 }
 

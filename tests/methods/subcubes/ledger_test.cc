@@ -79,16 +79,16 @@ TEST_F(Ledgers, AreTheSameOnParallelThreadsAndRanks) {
 TEST_F(SlowLedgers, AreTheSameForAnyKernelMemoryAndStops) {
   const Problem coil = {Kind::kCoil};
   const std::string expected =
-      LedgerOf(8, coil, {.threads = 1, .at_least = 116});
-  EXPECT_THAT(expected, HasSubstr("\"upper_bound\":114"));
+      LedgerOf(8, coil, {.threads = 1, .at_least = 114});
+  EXPECT_THAT(expected, HasSubstr("\"upper_bound\":112"));
   EXPECT_TRUE(LedgerOf(8, coil,
                        {.kernel = Kernel::kPortable,
                         .threads = 6,
                         .memory_mib = 60,
-                        .at_least = 116}) == expected);
+                        .at_least = 114}) == expected);
 
   const Options options = {
-      .time_limit = 0.3, .checkpoint = scratch_ / "run", .at_least = 116};
+      .time_limit = 0.3, .checkpoint = scratch_ / "run", .at_least = 114};
   Result result;
   for (int run = 0; result.stop_reason != StopReason::kDecided; ++run) {
     ASSERT_LT(run, 200);
