@@ -33,7 +33,8 @@ std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
   std::vector<Bits> sets;
   for (extender.Start(base, dimension, demand); !extender.done();)
     effort += extender.Next(sets);
-  Stabiliser(base, dimension).KeepLeast(sets);
+  if (dimension <= kMostSymmetryDimension)
+    Stabiliser(base, dimension).KeepLeast(sets);
   std::ranges::sort(sets);
   return sets;
 }

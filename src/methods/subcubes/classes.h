@@ -13,8 +13,8 @@ namespace bix::subcubes {
 std::vector<std::uint32_t> ListClasses(int dimension, int least_size,
                                        Extender& extender);
 
-// All that extends `base` to one more dimension, but for copies under its own
-// symmetries, in ascending order.
+// All that extends `base` to one more dimension, in ascending order. Up to a
+// base of dimension 5, copies under its own symmetries are left out.
 std::vector<Bits> ListExtensions(Bits base, int dimension, const Demand& demand,
                                  Extender& extender, Effort& effort);
 

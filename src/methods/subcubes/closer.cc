@@ -27,12 +27,12 @@ void Closer::Start(const Level& level, Bits base, Pattern pattern) {
   SetLevel(level);
   const int dimension = level.dimension() - 2;
   turning_ = Turning(base, dimension);
-  stabiliser_ = Stabiliser(base, dimension);
+  stabiliser_ = Stabiliser(turning_.Apply(base), dimension);
   spent_ = 0;
   sum_ = {};
-  extender_.Start(
-      turning_.Apply(base), dimension, level.halves(),
-      Moved(pattern, [&](Bits set) { return turning_.Apply(set); }));
+  extender_.Start(turning_.Apply(base), dimension, level.halves(),
+                  Moved(pattern, [&](Bits set) { return turning_.Apply(set); }),
+                  &stabiliser_);
 }
 
 void Closer::Start(const Level& level, std::span<const Bits> halves) {
@@ -54,8 +54,8 @@ Work Closer::Advance(Round& round) {
   } else {
     halves_.clear();
     work.effort = extender_.Next(halves_);
-    for (const Bits half : halves_) sum_.Add(turning_.Undo(half));
     stabiliser_.KeepLeast(halves_);
+    for (const Bits half : halves_) AddToSum(half);
     work.effort += Open(halves_);
   }
   spent_ += work.effort;
@@ -77,6 +77,12 @@ std::vector<Pattern> Closer::DivideIfOver(Effort allowance) {
   const Effort expected = extender_.expected_effort();
   if (std::max(expected, spent_ / kMostOverrun) <= allowance) return {};
   return Divide(std::max(expected, 2 * spent_) / allowance + 1);
+}
+
+void Closer::AddToSum(Bits half) {
+  if (stabiliser_.trivial()) return sum_.Add(turning_.Undo(half));
+  for (const Bits copy : stabiliser_.Copies(half))
+    sum_.Add(turning_.Undo(copy));
 }
 
 void Closer::SetLevel(const Level& level) {

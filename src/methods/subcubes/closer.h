@@ -42,7 +42,7 @@ class Closer {
   std::vector<Pattern> Divide(std::int64_t ways);
   // The same, if it is likely to cost more than that.
   std::vector<Pattern> DivideIfOver(Effort allowance);
-  // Of the halves that it has listed since the start.
+  // Of the halves that it has listed since the start, and their copies.
   const HalvesSum& sum() const { return sum_; }
 
   // Free for other uses while it is not busy.
@@ -50,6 +50,7 @@ class Closer {
   const Extender& extender() const { return extender_; }
 
  private:
+  void AddToSum(Bits half);
   void SetLevel(const Level& level);
   Effort Open(std::span<const Bits> halves);
   void AddStarts(Bits half);

@@ -43,13 +43,14 @@ std::uint32_t EvenPlaces(std::span<const LayerList::Entry> quarters,
 }  // namespace
 
 void Extender::Start(Bits base, int dimension, const Demand& demand,
-                     Pattern pattern) {
+                     Pattern pattern, const Stabiliser* stabiliser) {
   assert(done() && IsPaths(base));
   base_ = base;
   size_ = Count(base);
   dimension_ = dimension;
   demand_ = demand;
   pattern_ = pattern;
+  stabiliser_ = stabiliser;
   pairs_ = 0;
   listing_ = List();
 }
@@ -82,7 +83,8 @@ std::vector<Pattern> Extender::Divide(std::int64_t ways) const {
 }
 
 Job Extender::List() {
-  for (Job job = quarters_.List(base_, dimension_, demand_, pattern_, pairing_);
+  for (Job job = quarters_.List(base_, dimension_, demand_, pattern_, pairing_,
+                                stabiliser_);
        job.Resume();)
     co_yield job.effort();
 

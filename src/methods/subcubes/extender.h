@@ -26,9 +26,10 @@ class Extender {
  public:
   explicit Extender(Kernel kernel) : pairing_(MatchKernelFor(kernel)) {}
 
-  // `base` is a set of paths in a cube of dimension 1 to 6.
+  // `base` is a set of paths in a cube of dimension 1 to 6. It may leave out
+  // sets that the stabiliser would not keep, and borrows that until it is done.
   void Start(Bits base, int dimension, const Demand& demand,
-             Pattern pattern = {});
+             Pattern pattern = {}, const Stabiliser* stabiliser = nullptr);
 
   bool done() const { return listing_.done() && pairing_.done(); }
   // Does a slice of the work, and appends any sets that it finds. In each, the
@@ -57,6 +58,7 @@ class Extender {
   int dimension_ = 0;
   Demand demand_;
   Pattern pattern_;
+  const Stabiliser* stabiliser_ = nullptr;
   std::int64_t pairs_ = 0;
   Quarters quarters_;
   Pairing pairing_;

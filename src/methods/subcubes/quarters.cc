@@ -51,7 +51,8 @@ class Keeper {
   Keeper(LayerList& list, std::size_t most, int size, const Layer& base,
          std::uint32_t unmeetable, const Demand& demand, const int* room)
       : list_(list),
-        next_(list.Reserve(most)),
+        first_(list.Reserve(most)),
+        next_(first_),
         first_bucket_(list.Bucket({size, 0, 0})),
         ends_stride_(demand.counts_ends() ? list.most().open + 1 : 0),
         open_stride_(demand.counts_ends() ? 1 : 0),
@@ -75,10 +76,16 @@ class Keeper {
              static_cast<int>(std::popcount(quarter.lone & unmeetable_) <=
                               most_short_);
   }
+  void KeepLeast(const Stabiliser& stabiliser) {
+    next_ = std::remove_if(first_, next_, [&](const LayerList::Entry& entry) {
+      return !stabiliser.IsLeast(entry.layer.vertices());
+    });
+  }
   void Commit() { list_.Commit(next_); }
 
  private:
   LayerList& list_;
+  LayerList::Entry* first_;
   LayerList::Entry* next_;
   int first_bucket_;
   int ends_stride_;
@@ -93,10 +100,11 @@ class Keeper {
 }  // namespace
 
 Job Quarters::List(Bits base, int dimension, Demand demand, Pattern pattern,
-                   Pairing& pairing) {
+                   Pairing& pairing, const Stabiliser* stabiliser) {
   demand_ = demand;
   base_size_ = Count(base);
   pairing_ = &pairing;
+  stabiliser_ = stabiliser;
   effort_ = 50'000;
   for (const int s : {0, 1}) StartSide(base, dimension, pattern, s);
   if (dimension - 1 > kTesseractDimension) {
@@ -156,10 +164,9 @@ void Quarters::ListSingleTesseracts(int s, int dimension) {
         TesseractSets(dimension).Between({size, 0, 0}, {size, 0, 0});
     Keeper keeper(side.list, all.size(), size, side.base, sides_[1 - s].barred,
                   demand_, room.data());
-    ForEachTesseract(side, 0, dimension, size, size,
-                     [&](int /*size*/, const Layer& tesseract, bool fits) {
-                       if (fits) keeper.Offer(tesseract);
-                     });
+    ForEachTesseract(
+        side, 0, dimension, size, size,
+        [&](int /*size*/, const Layer& tesseract) { keeper.Offer(tesseract); });
     keeper.Commit();
   }
   side.listed_size = 0;
@@ -231,10 +238,9 @@ void Quarters::ForEachTesseract(const Side& side, int half, int dimension,
         left_short += (pair & tesseract.open) == 0 ? 1 : 0;
         square |= (pair & tesseract.open) == pair;
       }
-      bool fits = !square;
-      fits &= left_short <= most_short;
-      fits &= (required & ~tesseract.vertices()) == 0;
-      visit(size, Beside(tesseract, base.open), fits);
+      if (!square && left_short <= most_short &&
+          (required & ~tesseract.vertices()) == 0)
+        visit(size, Beside(tesseract, base.open));
     });
   }
 }
@@ -253,16 +259,16 @@ void Quarters::ListTesseracts(int s, int half) {
   LayerList::Entry* next =
       list.Reserve(TesseractSets(kTesseractDimension).entries().size());
   const int counted = demand_.counts_ends() ? 1 : 0;
-  ForEachTesseract(
-      side, half, kTesseractDimension, 0, most_size,
-      [&](int size, const Layer& tesseract, bool fits) {
-        const int ends =
-            counted * (EndsLeft(base, tesseract.vertices()) +
-                       std::popcount(tesseract.lone & (within | across)) +
-                       std::popcount(tesseract.open & within & across));
-        *next = {tesseract, list.Bucket({size, ends, 0})};
-        next += static_cast<int>(fits) & static_cast<int>(ends <= most_ends);
-      });
+  ForEachTesseract(side, half, kTesseractDimension, 0, most_size,
+                   [&](int size, const Layer& tesseract) {
+                     const int ends =
+                         counted *
+                         (EndsLeft(base, tesseract.vertices()) +
+                          std::popcount(tesseract.lone & (within | across)) +
+                          std::popcount(tesseract.open & within & across));
+                     *next = {tesseract, list.Bucket({size, ends, 0})};
+                     next += ends <= most_ends ? 1 : 0;
+                   });
   list.Commit(next);
   list.Finish();
 }
@@ -304,6 +310,8 @@ Effort Quarters::KeepSomePairs(int s, const Room& room) {
                     join(low.lone, high.lone)},
                    join(high.open, low.open)));
       });
+      if (s == 0 && stabiliser_ != nullptr && !stabiliser_->trivial())
+        keeper.KeepLeast(*stabiliser_);
       keeper.Commit();
     }
   });

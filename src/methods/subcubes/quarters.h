@@ -6,6 +6,7 @@
 #include "base/job.h"
 #include "methods/subcubes/demand.h"
 #include "methods/subcubes/pairing.h"
+#include "methods/subcubes/symmetries.h"
 
 namespace bix::subcubes {
 
@@ -31,9 +32,10 @@ namespace bix::subcubes {
 // tesseracts.
 class Quarters {
  public:
-  // The pairing is borrowed until the job ends, and must be done.
+  // The pairing is borrowed until the job ends, and must be done. So is
+  // any stabiliser: a low quarter that is a whole lead must be least.
   Job List(Bits base, int dimension, Demand demand, Pattern pattern,
-           Pairing& pairing);
+           Pairing& pairing, const Stabiliser* stabiliser = nullptr);
   std::int64_t bytes() const;
 
   const LayerList& operator[](int side) const { return sides_[side].list; }
@@ -70,6 +72,7 @@ class Quarters {
   Demand demand_;
   int base_size_ = 0;
   Pairing* pairing_ = nullptr;
+  const Stabiliser* stabiliser_ = nullptr;
   Effort effort_ = 0;
   std::array<Side, 2> sides_;
 };

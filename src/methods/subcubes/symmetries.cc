@@ -4,6 +4,8 @@
 #include <bit>
 #include <numeric>
 
+#include "base/fast_bits.h"
+
 namespace bix::subcubes {
 namespace {
 
@@ -52,35 +54,50 @@ std::uint32_t Canonical(std::uint32_t set, int dimension) {
 }
 
 Stabiliser::Stabiliser(Bits base, int dimension) : dimension_(dimension) {
-  if (dimension > kMostSymmetryDimension) return;
-  const auto set = static_cast<std::uint32_t>(base);
-  ForEachOrder(set, dimension, [&](const auto& images, const Renaming& order) {
-    for (int shift = 0; shift < 1 << dimension; ++shift) {
-      if (images[shift] != set || (shift == 0 && std::ranges::is_sorted(order)))
-        continue;
-      auto& map = maps_.emplace_back();
-      for (int v = 0; v < 1 << dimension; ++v) {
-        map[v] = shift;
-        for (int i = 0; i < dimension; ++i) map[v] ^= (v >> order[i] & 1) << i;
-      }
+  const int moved = std::min(dimension, kMostSymmetryDimension);
+  const auto low = static_cast<std::uint32_t>(base);
+  const auto high = static_cast<std::uint32_t>(base >> 32);
+  const auto add = [&](const Renaming& order, int shift) {
+    Map map = {};
+    for (int v = 0; v < 1 << moved; ++v) {
+      int image = shift;
+      for (int i = 0; i < moved; ++i) image ^= (v >> order[i] & 1) << i;
+      for (int below = 0, own = 1 << v % 4; below < own; ++below)
+        map[v / 4][own + below] = map[v / 4][below] | 1U << image;
     }
+    if (Image(map, high) == high) maps_.push_back(map);
+  };
+  WithFastBits([&] {
+    ForEachOrder(low, moved, [&](const auto& images, const Renaming& order) {
+      int fixing = 0;
+      for (const std::uint32_t image : images) fixing += image == low ? 1 : 0;
+      for (int shift = std::ranges::is_sorted(order) ? 1 : 0;
+           fixing > 0 && shift < 1 << moved; ++shift) {
+        if (images[shift] == low) add(order, shift);
+      }
+    });
   });
 }
 
 void Stabiliser::KeepLeast(std::vector<Bits>& sets) const {
-  if (maps_.empty()) return;
-  std::erase_if(sets, [&](Bits set) {
-    return !IsLeast(static_cast<std::uint32_t>(set >> (1 << dimension_)));
-  });
+  if (trivial()) return;
+  std::erase_if(sets, [&](Bits set) { return !IsLeast(LeadOf(set)); });
 }
 
-bool Stabiliser::IsLeast(std::uint32_t other) const {
-  return std::ranges::all_of(maps_, [&](const auto& map) {
-    std::uint32_t image = 0;
-    for (std::uint32_t rest = other; rest != 0; rest &= rest - 1)
-      image |= 1U << map[std::countr_zero(rest)];
-    return image >= other;
-  });
+std::vector<Bits> Stabiliser::Copies(Bits set) const {
+  const int width = 1 << dimension_;
+  const Bits opposite = set >> width;
+  std::vector<Bits> copies = {set};
+  for (const Map& map : maps_) {
+    const Bits image =
+        Image(map, static_cast<std::uint32_t>(opposite)) |
+        Bits{Image(map, static_cast<std::uint32_t>(opposite >> 32))} << 32;
+    copies.push_back(set ^ (opposite ^ image) << width);
+  }
+  const auto lead = [&](Bits copy) { return LeadOf(copy); };
+  std::ranges::stable_sort(copies, {}, lead);
+  copies.erase(std::ranges::unique(copies, {}, lead).begin(), copies.end());
+  return copies;
 }
 
 }  // namespace bix::subcubes

@@ -94,6 +94,34 @@ TEST(Levels, HoldEveryAnswerOfEveryLengthAndEnds) {
   }
 }
 
+TEST(SlowLevels, CountEveryHalfOfASymmetricBaseOnce) {
+  const Graph cube = Graph::cube(8);
+  const Problem problem = {Kind::kCoil};
+  const Instance instance(cube, problem);
+  Incumbent incumbent(instance);
+  Round round({}, incumbent);
+  Closer closer(instance, best_kernel(), [](const std::vector<Vertex>&) {});
+  const Level level(instance, 104);
+  const std::uint32_t parent = ListClasses(5, 15, closer.extender()).at(0);
+  const std::vector<std::uint32_t> members =
+      ListMembers(level, parent, closer.extender());
+  std::int64_t symmetric_halves = 0;
+  for (std::size_t i = 0; i < members.size() && symmetric_halves < 1000; ++i) {
+    const Bits base = BaseOf(level, parent, members[i]);
+    if (Stabiliser(Turning(base, 6).Apply(base), 6).trivial()) continue;
+    HalvesSum all;
+    Effort effort = 0;
+    for (const Bits half :
+         ListExtensions(base, 6, level.halves(), closer.extender(), effort))
+      all.Add(half);
+    for (closer.Start(level, base); closer.busy();) closer.Advance(round);
+    ASSERT_EQ(closer.sum().count, all.count) << i;
+    ASSERT_EQ(closer.sum().hash, all.hash) << i;
+    symmetric_halves += all.count;
+  }
+  EXPECT_GE(symmetric_halves, 1000);
+}
+
 TEST(SlowLevels, HoldEveryCoilOfThe6Cube) {
   ExpectEveryAnswer(6, Kind::kCoil, best_kernel());
 }
