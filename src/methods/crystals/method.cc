@@ -126,9 +126,11 @@ class Crystals final : public Improver {
   // From dimension 8 no proof is quick, and its first seconds are best spent
   // here.
   Effort warm_up() const override {
-    const int dimension = context().instance.graph().dimension();
+    const Instance& instance = context().instance;
+    const int dimension = instance.graph().dimension();
     if (dimension < kLeastWithWarmUp) return 0;
-    return dimension == kLeastWithWarmUp ? kLeastWarmUp : kWarmUp;
+    return dimension == kLeastWithWarmUp && instance.cyclic() ? kShortWarmUp
+                                                              : kWarmUp;
   }
 
   std::unique_ptr<Ladder> ladder_;

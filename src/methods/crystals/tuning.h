@@ -31,11 +31,11 @@ inline constexpr int kVerticesInPool = 1 << 19;
 // The vertices that a try takes from a crystal's score, and how that grows.
 inline constexpr double kCostOfATryIn8Cube = 0.7;
 inline constexpr double kCostDoublingsPerDimension = 0.15;
-// In this dimension, and in all above it, crystals get these efforts before
-// they must show gains.
+// From this dimension, crystals get this effort before they must show gains.
+// A crystal is a coil already, so in the first of them a coil needs less.
 inline constexpr int kLeastWithWarmUp = 8;
-inline constexpr Effort kLeastWarmUp = kSecond / 2;
 inline constexpr Effort kWarmUp = 4 * kSecond;
+inline constexpr Effort kShortWarmUp = kSecond / 2;
 
 // The tasks' shares of the effort, beside 1 for doubling.
 
