@@ -7,8 +7,8 @@
 
 namespace bix::subcubes {
 
-// Samples the facets of every length from the upper bound down to above the
-// cutoff, and times them. Empty if some length got no sample within the turn.
+// Samples the classes of every length from the upper bound down to above the
+// cutoff, and times them. Empty if the turn is too short for that.
 std::optional<Estimate> EstimateLevels(const Context& context,
                                        const Turn& turn);
 

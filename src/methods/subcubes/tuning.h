@@ -42,15 +42,14 @@ inline constexpr std::size_t kQuartersSampled = 200;
 // The last families of a length, so many for each thread, are listed before any
 // more classes are begun, so that the length does not end on one slow listing.
 inline constexpr int kLastFamiliesPerThread = 4;
-// An estimate closes one of a family's smallest members in so many, and so many
-// times as large a share of each larger size. It divides any that cost more
-// than this.
-inline constexpr std::size_t kMembersPerSample = 500;
-inline constexpr std::size_t kRateForLarger = 4;
-inline constexpr Effort kSampledAllowance = 50 * kMillisecond;
-// It samples each stratum this often first, and each family at most so often.
-inline constexpr std::size_t kFirstSamples = 4;
-inline constexpr std::size_t kMostRounds = 20;
+// An estimate lists so many families for each size of parent, and divides any
+// class that costs more than this.
+inline constexpr std::size_t kFamiliesDrawn = 128;
+inline constexpr Effort kSampledAllowance = 40 * kMillisecond;
+// It takes the mean of n samples to be up to 1 + this / n times too low, and
+// samples a class this often at most, on average.
+inline constexpr double kDoubtOfFewSamples = 20;
+inline constexpr double kMostRounds = 4;
 
 }  // namespace bix::subcubes
 
