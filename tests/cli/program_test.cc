@@ -61,7 +61,7 @@ TEST(Program, AuditsItsLedger) {
 
   // Its checksum is right, but it has no families.
   const Outcome failed =
-      Bix("audit " + std::string(BIX_FIXTURES) + "/empty-claim.jsonl");
+      Bix("audit " + std::string(BIX_FIXTURES) + "/empty-claim.ledger.jsonl");
   EXPECT_EQ(failed.exit_code, 1);
   EXPECT_THAT(failed.out, HasSubstr("is missing"));
   scratch.Write("ledger", Contents(ledger).substr(0, 200));

@@ -52,6 +52,11 @@ TEST_F(Ledgers, PassAWholeAuditUpToThe6Cube) {
   }
 }
 
+TEST_F(Ledgers, KeepTheFormOfVersion1) {
+  EXPECT_EQ(LedgerOf(5, {Kind::kCoil}, {.threads = 1}),
+            Contents(BIX_FIXTURES "/v1-coil-cube5.ledger.jsonl"));
+}
+
 TEST_F(ExhaustiveLedgers, PassAWholeAuditInThe7Cube) {
   for (const Kind kind : {Kind::kCoil, Kind::kSnake})
     ExpectAnAuditToConfirm(solve(Graph::cube(7), {kind}, With({})));
