@@ -15,20 +15,25 @@ Worker::Worker(const Context& context)
       holding_(context.memory) {}
 
 void Worker::Start(const Piece& piece, Effort allowance) {
-  if (!level_ || level_->length() != LengthOf(piece))
-    level_.emplace(instance_, LengthOf(piece));
   piece_ = piece;
   allowance_ = allowance;
-  if (const Part* part = std::get_if<Part>(&piece)) {
+  fresh_ = true;
+}
+
+void Worker::SetUp() {
+  if (!level_ || level_->length() != LengthOf(piece_))
+    level_.emplace(instance_, LengthOf(piece_));
+  if (const Part* part = std::get_if<Part>(&piece_)) {
     closer_.Start(*level_, BaseOf(*level_, part->parent, part->member),
                   part->pattern);
   } else {
-    listing_ = ListMembersOf(std::get<Family>(piece).parent, *level_,
+    listing_ = ListMembersOf(std::get<Family>(piece_).parent, *level_,
                              extender(), members_);
   }
 }
 
 Work Worker::Advance(Round& round) {
+  if (std::exchange(fresh_, false)) SetUp();
   // A list that grows leaves its old blocks in the heap, so it counts twice.
   holding_.Set(2 * extender().bytes());
   if (!listing_.done()) return {listing_.Resume() ? listing_.effort() : 0};
@@ -61,6 +66,7 @@ void Worker::Record(Ledger& ledger) const {
 }
 
 void Worker::Abandon() {
+  fresh_ = false;
   listing_ = {};
   patterns_.clear();
   closer_.Clear();

@@ -17,10 +17,10 @@ class Worker {
   explicit Worker(const Context& context);
 
   // A part that costs more than `allowance`, or for which memory is short, is
-  // only divided.
+  // only divided. This does none of the work, since all threads wait for it.
   void Start(const Piece& piece, Effort allowance);
   const Piece& piece() const { return piece_; }
-  bool busy() const { return !listing_.done() || closer_.busy(); }
+  bool busy() const { return fresh_ || !listing_.done() || closer_.busy(); }
   Work Advance(Round& round);
   // Once it is not busy: adds the work that the piece has given rise to.
   void Finish(Workload& workload);
@@ -31,12 +31,15 @@ class Worker {
   Extender& extender() { return closer_.extender(); }
 
  private:
+  void SetUp();
+
   const Instance& instance_;
   Closer closer_;
   Holding holding_;
   std::optional<Level> level_;
   Piece piece_;
   Effort allowance_ = 0;
+  bool fresh_ = false;
   std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> members_;
   Job listing_;
