@@ -1,6 +1,7 @@
 #include "methods/subcubes/method.h"
 
 #include <algorithm>
+#include <atomic>
 #include <memory>
 #include <mutex>
 #include <utility>
@@ -167,12 +168,14 @@ class Subcubes final : public Method {
       if (worker == nullptr) break;
       team.Recruit(std::ssize(paused_) + workload_.size() +
                    (CanOpenLevel() ? 1 : 0));
+      const Effort allowance = Allowance();
       lock.unlock();
       const Effort before = work.effort;
       const int length = LengthOf(worker->piece());
       while (worker->busy() && length > incumbent_.value() &&
              !team.round().Over(work.effort))
-        work += worker->Advance(team.round());
+        work += worker->Advance(team.round(),
+                                scarce_ ? kLeastAllowance : allowance);
       lock.lock();
       ++work.parallelism.shared_writes;
       workload_.tally(length).effort += work.effort - before;
@@ -190,18 +193,16 @@ class Subcubes final : public Method {
     workload_.DropUpTo(incumbent_.value());
     while (workload_.size() == 0 && CanOpenLevel())
       OpenLevel(worker->extender(), lock, work);
-    if (workload_.longest() <= incumbent_.cutoff()) {
+    scarce_ = workload_.longest() <= incumbent_.cutoff();
+    if (scarce_) {
       idle_.push_back(worker);
       return nullptr;
     }
-    worker->Start(*workload_.Take(), Allowance());
+    worker->Start(*workload_.Take());
     return worker;
   }
 
   Effort Allowance() const {
-    if (next_length_ <= incumbent_.cutoff() &&
-        workload_.size() < kPiecesPerThread * (context_.threads - 1))
-      return kLeastAllowance;
     return std::clamp(effort_ / context_.threads / kRunOverPart,
                       kLeastAllowance, kMostAllowance);
   }
@@ -266,6 +267,9 @@ class Subcubes final : public Method {
   const Context& context_;
   const Instance& instance_;
   Incumbent& incumbent_;
+
+  // Whether the last thread to look for work found none.
+  std::atomic<bool> scarce_ = false;
 
   // During a turn, this guards all that follows.
   std::mutex mutex_;

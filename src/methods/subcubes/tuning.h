@@ -26,12 +26,10 @@ inline constexpr int kMostFew = 128;
 inline constexpr int kMostMany = 2048;
 // A class is divided into parts so that a stop loses little: a part may cost
 // this share of what its thread has done in the run, within these limits. It
-// may cost only the least once fewer than so many pieces are left for each
-// thread.
+// may cost only the least while some thread has nothing to do.
 inline constexpr int kRunOverPart = 8;
 inline constexpr Effort kLeastAllowance = 10 * kMillisecond;
 inline constexpr Effort kMostAllowance = kSecond;
-inline constexpr int kPiecesPerThread = 16;
 // The cost is foretold from the pairs. A part that costs so many times its
 // allowance all the same is divided then, and begun again.
 inline constexpr int kPairsPerEffort = 16;

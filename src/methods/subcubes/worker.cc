@@ -14,9 +14,8 @@ Worker::Worker(const Context& context)
               }),
       holding_(context.memory) {}
 
-void Worker::Start(const Piece& piece, Effort allowance) {
+void Worker::Start(const Piece& piece) {
   piece_ = piece;
-  allowance_ = allowance;
   fresh_ = true;
 }
 
@@ -32,7 +31,7 @@ void Worker::SetUp() {
   }
 }
 
-Work Worker::Advance(Round& round) {
+Work Worker::Advance(Round& round, Effort allowance) {
   if (std::exchange(fresh_, false)) SetUp();
   // A list that grows leaves its old blocks in the heap, so it counts twice.
   holding_.Set(2 * extender().bytes());
@@ -41,7 +40,7 @@ Work Worker::Advance(Round& round) {
   const bool overdraws =
       holding_.bytes() > kBytesForThread && holding_.budget().overdrawn();
   patterns_ = overdraws ? closer_.Divide(1 << kMostPlacesAtOnce)
-                        : closer_.DivideIfOver(allowance_);
+                        : closer_.DivideIfOver(allowance);
   return work;
 }
 

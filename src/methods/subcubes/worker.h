@@ -16,12 +16,13 @@ class Worker {
  public:
   explicit Worker(const Context& context);
 
-  // A part that costs more than `allowance`, or for which memory is short, is
-  // only divided. This does none of the work, since all threads wait for it.
-  void Start(const Piece& piece, Effort allowance);
+  // This does none of the work, since all threads wait for it.
+  void Start(const Piece& piece);
   const Piece& piece() const { return piece_; }
   bool busy() const { return fresh_ || !listing_.done() || closer_.busy(); }
-  Work Advance(Round& round);
+  // A part that costs more than `allowance`, or for which memory is short, is
+  // only divided.
+  Work Advance(Round& round, Effort allowance);
   // Once it is not busy: adds the work that the piece has given rise to.
   void Finish(Workload& workload);
   // Just before that: adds what it has searched.
@@ -38,7 +39,6 @@ class Worker {
   Holding holding_;
   std::optional<Level> level_;
   Piece piece_;
-  Effort allowance_ = 0;
   bool fresh_ = false;
   std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> members_;
