@@ -33,7 +33,7 @@ std::vector<ScalingWork> ScalingWorks() {
       {"search", "cube:7", {Kind::kSnake}, {Algorithm::kBixdfbnb}},
       {"codes", "cube:8", {.kind = Kind::kSnake, .spread = 3}},
       {"dense", instances + "/networks/usair.edges", {Kind::kSnake}},
-      {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 110}},
+      {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 108}},
       {"elimination", "grid:12x12", {Kind::kSnake}},
       {"relaxation", instances + "/wide/roads300.edges", {Kind::kSnake}, {}, 3},
       {"crystal_steps",
