@@ -24,6 +24,7 @@ bool ReadLine(gzFile file, std::string& line) {
     line += static_cast<char>(byte);
     if (line.size() > kLongestLine) throw InputError("the line is too long");
   }
+  if (line.ends_with("\r\n")) line.erase(line.size() - 2, 1);
   if (line.ends_with('\n')) return true;
   int error = Z_OK;
   gzerror(file, &error);
@@ -97,7 +98,8 @@ ParsedLedger ParseLines(gzFile file, std::int64_t& number) {
       if (Hexadecimal(line, "checksum") != checksum)
         throw InputError("the checksum does not match: the file is damaged");
       ++number;
-      if (ReadLine(file, text)) throw InputError("a line follows the checksum");
+      while (ReadLine(file, text))
+        if (text != "\n") throw InputError("a line follows the checksum");
       return ledger;
     }
     for (const unsigned char byte : text)

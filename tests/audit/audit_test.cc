@@ -342,6 +342,13 @@ TEST(AuditLedger, RefusesDamage) {
   EXPECT_THAT(ErrorIn(good + good), HasSubstr("a line follows the checksum"));
 }
 
+TEST(AuditLedger, TakesWindowsLineEndsAndBlankLinesAtTheEnd) {
+  std::string text;
+  for (const char byte : Sealed(Unsealed(Listed({true, 5}, 14))) + "\n")
+    text += byte == '\n' ? "\r\n" : std::string(1, byte);
+  EXPECT_TRUE(AuditText(text).passed);
+}
+
 TEST(AuditLedger, ReadsGzip) {
   const Scratch scratch;
   gzFile file = gzopen((scratch / "packed").c_str(), "wb");
