@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/random.h"
+#include "bix/solve.h"
 #include "methods/subcubes/pairing.h"
 
 namespace bix::subcubes {
