@@ -31,8 +31,30 @@ struct Edge {
   Weight weight = 1;
 };
 
-/// An immutable graph with no loops and no repeated edges or arcs. Any number
-/// of threads and solves may share one.
+/// An edge or arc of a multigraph.
+struct Link {
+  Vertex u = 0;
+  Vertex v = 0;
+  Weight weight = 1;
+  /// What it takes from Problem::budget.
+  Weight cost = 1;
+  /// Whether it leads only from `u` to `v`.
+  bool directed = false;
+};
+
+/// Edges and arcs in any mix, with loops and repeats. All the weights together
+/// may add up to kMaxTotalWeight, and so may the costs.
+struct Multigraph {
+  std::int64_t vertex_count = 0;
+  std::vector<Link> links = {};
+  /// Of the weights. Without it the graph is unweighted, and each is 1.
+  std::optional<int> decimals = {};
+  int cost_decimals = 0;
+  std::vector<std::string> names = {};
+};
+
+/// An immutable graph with no loops and no repeated edges or arcs; only links()
+/// can have those. Any number of threads and solves may share one.
 ///
 /// The factories throw InputError for a vertex out of range, a negative
 /// weight, a repeated name, or a size past the limits above. The accessors
@@ -73,6 +95,14 @@ class Graph {
   static Graph from_weighted_arcs(std::int64_t vertex_count,
                                   std::vector<Edge> arcs, int decimals = 0,
                                   std::vector<std::string> names = {});
+
+  /// A graph that also keeps every link, for trails, circuits and budgets.
+  static Graph from_multigraph(Multigraph multigraph);
+
+  /// A weighted copy, in which an answer also gains the weight of each vertex
+  /// that it visits, once. The edges' weights are brought to these `decimals`,
+  /// to the nearest, or become 0 if there were none. Costs stay as they were.
+  Graph with_vertex_weights(std::vector<Weight> weights, int decimals) const;
 
   /// Counts blocked vertices too.
   Vertex vertex_count() const {
@@ -115,6 +145,17 @@ class Graph {
   /// The weight of an existing step from `u` to `v`; 1 in an unweighted graph.
   Weight weight(Vertex u, Vertex v) const;
 
+  bool has_vertex_weights() const { return !vertex_weights_.empty(); }
+  Weight vertex_weight(Vertex v) const {
+    return has_vertex_weights() ? vertex_weights_[v] : 0;
+  }
+
+  /// What trails and budgets choose from, and Result::edges numbers: the links
+  /// of a multigraph, or else each edge or arc in the order of its ends, with
+  /// its weight for a cost. Throws InputError if they sum past the limit.
+  std::shared_ptr<const std::vector<Link>> links() const;
+  int cost_decimals() const { return links_ ? cost_decimals_ : decimals_; }
+
   /// 0 unless made by cube().
   int dimension() const { return dimension_; }
   /// 0 unless made by grid().
@@ -152,6 +193,7 @@ class Graph {
              bool forwards, bool backwards) const;
   void set_blocked(std::int64_t vertex_count, const std::vector<Vertex>& list);
   void set_edges(std::int64_t vertex_count, std::vector<Edge> edges);
+  void set_links(std::int64_t vertex_count, std::vector<Link> links);
   void set_names(std::vector<std::string> names);
 
   Lists edges_;
@@ -165,6 +207,9 @@ class Graph {
   int dimension_ = 0;
   int rows_ = 0;
   int columns_ = 0;
+  std::shared_ptr<const std::vector<Link>> links_;
+  int cost_decimals_ = 0;
+  std::vector<Weight> vertex_weights_;
 };
 
 }  // namespace bix

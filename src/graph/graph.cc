@@ -8,24 +8,11 @@
 #include "absl/container/flat_hash_map.h"
 #include "base/text.h"
 #include "bix/error.h"
+#include "graph/checks.h"
 #include "graph/sort_by_ends.h"
 
 namespace bix {
 namespace {
-
-void CheckSize(std::int64_t count, std::int64_t limit, const char* what) {
-  if (count < 0 || count > limit) {
-    throw InputError(
-        Cat("a graph may have up to ", limit, " ", what, ", not ", count));
-  }
-}
-
-void CheckVertex(Vertex v, std::int64_t vertex_count) {
-  if (v < 0 || v >= vertex_count) {
-    throw InputError(Cat("there is no vertex ", v, " in a graph of ",
-                         vertex_count, " vertices"));
-  }
-}
 
 bool IsPlainNumber(const std::string& name) {
   constexpr std::int64_t kExactInJson = std::int64_t{1} << 53;
@@ -56,10 +43,7 @@ void Simplify(std::vector<Edge>& arcs) {
 }
 
 void CheckWeights(const std::vector<Edge>& edges, int decimals) {
-  if (decimals < 0 || decimals > kMaxDecimals) {
-    throw InputError(Cat("weights may have up to ", kMaxDecimals,
-                         " decimals, not ", decimals));
-  }
+  CheckDecimals(decimals, "weights");
   for (const Edge& edge : edges) {
     if (edge.weight < 0) {
       throw InputError(
@@ -73,11 +57,7 @@ void CheckTotalWeight(const Graph& graph) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
     if (graph.weights(v).empty()) continue;
     room -= std::ranges::max(graph.weights(v));
-    if (room < 0) {
-      throw InputError(
-          "the weights have too many digits to be summed exactly in 64 bits; "
-          "round them");
-    }
+    if (room < 0) throw InputError(Cat("the weights", kTooManyDigits));
   }
 }
 

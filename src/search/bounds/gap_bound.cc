@@ -9,8 +9,6 @@
 
 namespace bix {
 
-using Link = BlockTree::Link;
-
 constexpr Effort kEffortPerVertex = 15;
 constexpr Effort kEffortPerArc = 3;
 
@@ -64,7 +62,8 @@ Value GapBound::Meeting(const Region& region, const Heads& heads, bool joined) {
   on_chain_.Clear();
   on_chain_.Add(from);
   if (from == to) return 0;
-  tree_.Build(region, from, to, joined ? Link::kIgnored : Link::kAsInGraph);
+  tree_.Build(region, from, to,
+              joined ? BlockTree::Link::kIgnored : BlockTree::Link::kAsInGraph);
   if (!tree_.Reached(to)) return kNoAnswer;
 
   Value sum = 0;
@@ -86,7 +85,7 @@ Value GapBound::Onward(const Region& region, Phase phase, const Heads& heads) {
   tree_.Build(region,
               heads[phase == Phase::kBackwardOnly ? kBackward : kForward],
               both ? heads[kBackward] : kNoVertex,
-              both ? Link::kAdded : Link::kAsInGraph);
+              both ? BlockTree::Link::kAdded : BlockTree::Link::kAsInGraph);
   return sums_.Onward(*this, tree_.blocks());
 }
 
