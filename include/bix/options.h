@@ -102,6 +102,9 @@ struct Options {
   /// searched to this file, for audit(). A checkpoint must have had a ledger
   /// from its start.
   std::filesystem::path ledger = {};
+
+  /// The links that `start` takes, as in Route. They may be left out.
+  std::vector<std::int64_t> start_edges = {};
 };
 
 }  // namespace bix

@@ -55,6 +55,14 @@ struct ReadOptions {
   /// whether a row such as "#a,b" is a comment.
   std::optional<bool> numeric_names = {};
   std::optional<bool> comments = {};
+  /// Keep loops and repeated edges in Graph::links(), in the order read. Set it
+  /// for a problem that uses_links().
+  bool multigraph = false;
+  /// The column or attribute that holds the links' costs. It sets `multigraph`,
+  /// and is taken for the weights only if `weight` names it too.
+  std::string cost = {};
+  /// The attribute that holds the vertices' weights.
+  std::string vertex_weight = {};
 };
 
 struct LoadedGraph {
@@ -112,9 +120,16 @@ struct LoadedConflicts {
 LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
                                const ReadOptions& options);
 
+/// Gives the graph the weights in rows "vertex weight", under the same options.
+/// Any other vertex weighs 0.
+LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
+                                const ReadOptions& options = {});
+
 /// The least weight of this graph that is not below a decimal such as "12.5";
 /// or nothing, if the text is not a number from 0 up.
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text);
+/// Likewise, the greatest cost that is not above it.
+std::optional<Weight> parse_budget(const Graph& graph, std::string_view text);
 
 /// How to read a bare list of numbers as a walk on a cube.
 /// kHex is packed transitions, one digit of base 36 for each.
@@ -137,6 +152,8 @@ struct Solution {
   bool contradictory = false;
   /// Whether it is a line of a list, as Options::all writes them.
   bool listed = false;
+  /// As in Route, if the file gives them.
+  std::vector<std::int64_t> edges = {};
 };
 
 /// Reads JSON objects, one to a line if several, a printed result, a list of

@@ -105,6 +105,11 @@ struct Result {
   /// For each method that ran. Their sum, over `threads` times `seconds`, is
   /// the share of the threads' time that went on work.
   std::vector<MethodTime> method_times = {};
+
+  /// As in Route: the links that `path` takes, if the problem uses_links().
+  std::vector<std::int64_t> edges = {};
+  /// What the answer spends, if there is a budget.
+  std::optional<Weight> cost = {};
 };
 
 /// The state of a running solve.

@@ -18,14 +18,21 @@ struct Verdict {
   /// Of a valid answer. Without weights, the two are equal.
   std::int64_t length = 0;
   Weight weight = 0;
+  /// The valid answer as it was understood, and what it spends of any budget.
+  Route route = {};
+  Weight cost = 0;
 };
 
 /// Checks that `path` answers the problem, though not that it is longest. It
 /// may hold any numbers at all. A cycle does not repeat its first vertex.
-/// Shares no code with the search. Throws InputError for a spread or a symmetry
-/// that the problem cannot have.
+/// Shares no code with the search. Throws InputError for a negative cap,
+/// and for a spread or a symmetry that the problem cannot have.
 Verdict verify(const Graph& graph, const Problem& problem,
                std::span<const Vertex> path);
+
+/// The same, with the links that it takes. Where none are given, each step
+/// takes the heaviest that is left, or the cheapest if those break the budget.
+Verdict verify_route(const Graph& graph, const Problem& problem, Route route);
 
 /// The same for a solution as it was read, and for what its file claims of it.
 Verdict verify_solution(const Graph& graph, const Problem& problem,
@@ -36,6 +43,7 @@ Verdict verify_solution(const Graph& graph, const Problem& problem,
 /// copies.
 std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
                                   std::vector<Vertex> path);
+Route standard_route(const Graph& graph, const Problem& problem, Route route);
 
 }  // namespace bix
 

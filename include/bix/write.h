@@ -18,6 +18,7 @@ std::string to_json(const Graph& graph, const Result& result);
 
 /// A weight of this graph as an exact decimal, such as "12.5".
 std::string format_weight(const Graph& graph, Weight weight);
+std::string format_cost(const Graph& graph, Weight cost);
 
 /// The answer's names, with spaces between. A name that could be mistaken, or
 /// could command a terminal, is written as a JSON string.

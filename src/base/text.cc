@@ -90,6 +90,17 @@ std::string Lower(std::string_view text) {
   return absl::AsciiStrToLower({text.data(), text.size()});
 }
 
+std::string FormatDecimal(std::int64_t units, int decimals) {
+  std::string digits = std::to_string(units);
+  if (decimals == 0) return digits;
+  digits.insert(0, std::max<std::int64_t>(decimals + 1 - std::ssize(digits), 0),
+                '0');
+  digits.insert(digits.size() - decimals, 1, '.');
+  digits.erase(digits.find_last_not_of('0') + 1);
+  if (digits.back() == '.') digits.pop_back();
+  return digits;
+}
+
 std::optional<std::int64_t> ParseInteger(std::string_view text, int base) {
   std::int64_t number = 0;
   const char* const end = text.data() + text.size();

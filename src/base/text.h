@@ -36,6 +36,9 @@ std::string Quote(std::string_view text);
 std::string_view Trim(std::string_view text);
 std::string Lower(std::string_view text);
 
+// `units` times 10^-decimals, exactly, such as "12.5". It may not be negative.
+std::string FormatDecimal(std::int64_t units, int decimals);
+
 // Empty unless the whole of `text` is a whole number.
 std::optional<std::int64_t> ParseInteger(std::string_view text, int base = 10);
 

@@ -15,7 +15,7 @@ std::string_view NameOf(Enum value, Names... names) {
 }  // namespace
 
 std::string_view to_string(Kind kind) {
-  return NameOf(kind, "path", "snake", "cycle", "coil");
+  return NameOf(kind, "path", "snake", "cycle", "coil", "trail", "circuit");
 }
 
 std::string_view to_string(Status status) {

@@ -1,9 +1,11 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <tuple>
 #include <utility>
 
 #include "bix/verify.h"
+#include "graph/question.h"
 
 namespace bix {
 namespace {
@@ -36,27 +38,55 @@ std::vector<Vertex> LeastCopy(std::vector<Vertex> walk, bool cyclic) {
   return least;
 }
 
+// A cycle starts at its least vertex, of those that `from` allows. A circuit
+// may be there several times, and leaves by the least of those edges.
+Route FromItsStart(const Problem& problem, Route route) {
+  const std::vector<Vertex> choices = Choices(problem.from, problem.from_any);
+  const auto order = [&](std::size_t i) {
+    return std::tuple(!std::ranges::binary_search(choices, route.path[i]),
+                      route.path[i], route.edges.empty() ? 0 : route.edges[i]);
+  };
+  std::size_t first = 0;
+  for (std::size_t i = 1; i < route.path.size(); ++i) {
+    if (order(i) < order(first)) first = i;
+  }
+  std::ranges::rotate(route.path, route.path.begin() + first);
+  if (!route.edges.empty())
+    std::ranges::rotate(route.edges, route.edges.begin() + first);
+  return route;
+}
+
 }  // namespace
 
 std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
                                   std::vector<Vertex> path) {
+  return standard_route(graph, problem, {std::move(path)}).path;
+}
+
+Route standard_route(const Graph& graph, const Problem& problem, Route route) {
   const bool cyclic = is_cyclic(problem.kind);
-  if (path.empty()) return path;
-  if (graph.dimension() > 0 && !graph.has_blocked() &&
-      problem.conflicts.empty() && !problem.from && !problem.to)
-    return LeastCopy(std::move(path), cyclic);
-  if (cyclic)
-    std::ranges::rotate(path, problem.from
-                                  ? std::ranges::find(path, *problem.from)
-                                  : std::ranges::min_element(path));
-  std::vector<Vertex> reversed = path;
-  std::reverse(reversed.begin() + (cyclic ? 1 : 0), reversed.end());
-  if (reversed >= path) return path;
+  if (route.path.empty()) return route;
+  if (CopiesCountAsOne(graph, problem)) {
+    route = {LeastCopy(std::move(route.path), cyclic)};
+    return uses_links(problem) ? verify_route(graph, problem, route).route
+                               : route;
+  }
+  Route reversed = route;
+  std::reverse(reversed.path.begin() + (cyclic ? 1 : 0), reversed.path.end());
+  std::ranges::reverse(reversed.edges);
+  if (cyclic) {
+    route = FromItsStart(problem, std::move(route));
+    reversed = FromItsStart(problem, std::move(reversed));
+  }
+  if (std::tie(reversed.path, reversed.edges) >=
+      std::tie(route.path, route.edges))
+    return route;
   // Arcs, conflicts and fixed ends may allow only one way round.
-  const Verdict verdict = verify(graph, problem, reversed);
-  return verdict.valid && verdict.weight == verify(graph, problem, path).weight
+  const Verdict verdict = verify_route(graph, problem, reversed);
+  return verdict.valid &&
+                 verdict.weight == verify_route(graph, problem, route).weight
              ? reversed
-             : path;
+             : route;
 }
 
 }  // namespace bix

@@ -4,10 +4,13 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 #include <vector>
 
+#include "absl/strings/str_join.h"
 #include "base/text.h"
-#include "graph/code_options.h"
+#include "graph/question.h"
+#include "verify/links.h"
 
 namespace bix {
 namespace {
@@ -33,9 +36,17 @@ class Checker {
   std::string FirstFault() {
     if (path_.empty()) return "the solution has no vertices";
     if (std::string fault = FirstStepFault(); !fault.empty()) return fault;
-    const std::string fault =
-        is_cyclic(problem_.kind) ? CycleFault() : EndFault();
+    std::string fault = is_cyclic(problem_.kind) ? CycleFault() : EndFault();
+    if (fault.empty()) fault = ViaFault();
     return fault.empty() ? ConflictFault() : fault;
+  }
+
+  // Each counts once.
+  Weight WeightOfVertices() const {
+    Weight sum = 0;
+    for (std::int64_t i = 0; i < std::ssize(path_); ++i)
+      sum += position_[path_[i]] == i ? graph_.vertex_weight(path_[i]) : 0;
+    return sum;
   }
 
  private:
@@ -45,10 +56,20 @@ class Checker {
   std::string Name(Vertex v) const {
     return Exists(v) ? graph_.name(v) : Cat(v);
   }
+  std::string AnyOf(const std::vector<Vertex>& choices) const {
+    return absl::StrJoin(choices, " or ", [&](std::string* text, Vertex v) {
+      *text += Name(v);
+    });
+  }
+  // Of its last visit.
   std::int64_t Position(Vertex v) const {
     return Exists(v) ? position_[v] : kAbsent;
   }
 
+  // The graph has no loops, so those of a trail are checked with its links.
+  bool CanStep(Vertex u, Vertex v) const {
+    return graph_.leads_to(u, v) || (u == v && is_trail(problem_.kind));
+  }
   const char* WhyNoStep(Vertex u, Vertex v) const {
     return graph_.adjacent(u, v) ? "the arc goes the other way"
                                  : "they are not adjacent";
@@ -63,9 +84,9 @@ class Checker {
     };
     if (!Exists(v)) return fault("the graph has no vertex ", v);
     if (graph_.blocked(v)) return fault(Name(v), " is blocked");
-    if (i > 0 && !graph_.leads_to(path_[i - 1], v))
+    if (i > 0 && !CanStep(path_[i - 1], v))
       return fault(WhyNoStep(path_[i - 1], v));
-    if (position_[v] != kAbsent) {
+    if (position_[v] != kAbsent && !is_trail(problem_.kind)) {
       return fault(Name(v), " was already visited at step ", position_[v]);
     }
     if (!is_induced(problem_.kind)) return "";
@@ -80,38 +101,56 @@ class Checker {
   }
 
   std::string CycleFault() const {
-    if (path_.size() < 3) return "a cycle needs at least three vertices";
-    if (!graph_.leads_to(path_.back(), path_.front())) {
+    if (path_.size() < 3 && !is_trail(problem_.kind))
+      return "a cycle needs at least three vertices";
+    if (!CanStep(path_.back(), path_.front())) {
       return Cat("step ", path_.size(), " (", Name(path_.back()), " to ",
                  Name(path_.front()),
                  "): ", WhyNoStep(path_.back(), path_.front()),
                  ", so the cycle does not close");
     }
-    if (problem_.from && Position(*problem_.from) == kAbsent) {
-      return Cat("the cycle does not pass through ", Name(*problem_.from));
-    }
-    return "";
+    const std::vector<Vertex> choices =
+        Choices(problem_.from, problem_.from_any);
+    const auto visited = [&](Vertex v) { return Position(v) != kAbsent; };
+    if (choices.empty() || std::ranges::any_of(choices, visited)) return "";
+    return Cat("the cycle does not pass through ", AnyOf(choices));
   }
 
   std::string EndFault() const {
-    if (problem_.from && path_.front() != *problem_.from) {
-      return Cat("the path starts at ", Name(path_.front()), ", not at ",
-                 Name(*problem_.from));
-    }
-    if (problem_.to && path_.back() != *problem_.to) {
-      return Cat("the path ends at ", Name(path_.back()), ", not at ",
-                 Name(*problem_.to));
+    const auto fault = [&](const char* verb, Vertex end,
+                           const std::vector<Vertex>& choices) {
+      return choices.empty() || std::ranges::binary_search(choices, end)
+                 ? ""
+                 : Cat("the path ", verb, " at ", Name(end), ", not at ",
+                       AnyOf(choices));
+    };
+    const std::string first = fault("starts", path_.front(),
+                                    Choices(problem_.from, problem_.from_any));
+    return first.empty() ? fault("ends", path_.back(),
+                                 Choices(problem_.to, problem_.to_any))
+                         : first;
+  }
+
+  std::string ViaFault() const {
+    for (const Vertex v : problem_.via) {
+      if (Position(v) == kAbsent)
+        return Cat("the answer does not visit ", Name(v));
     }
     return "";
   }
 
   std::string ConflictFault() const {
+    if (problem_.conflicts.empty()) return "";
+    std::vector<std::int64_t> first_visit(position_.size());
+    for (std::int64_t i = std::ssize(path_) - 1; i >= 0; --i)
+      first_visit[path_[i]] = i;
     std::string fault;
     std::int64_t first = std::ssize(path_);
     for (const auto& [earlier, later] : problem_.conflicts) {
-      const std::int64_t i = Position(earlier);
       const std::int64_t j = Position(later);
-      if (i == kAbsent || j == kAbsent || i == j) continue;
+      if (Position(earlier) == kAbsent || j == kAbsent || earlier == later)
+        continue;
+      const std::int64_t i = first_visit[earlier];
       if ((i < j || is_cyclic(problem_.kind)) && std::max(i, j) < first) {
         first = std::max(i, j);
         fault = Cat("step ", first, ": ", Name(later), " may not come after ",
@@ -166,35 +205,64 @@ std::string SymmetryFault(std::span<const Vertex> coil) {
   return "";
 }
 
+// A circuit that is written with its first vertex at the end may mean a loop
+// there. Its number of edges tells, if the file gives it.
+std::vector<Vertex> PathOf(const Solution& solution, Kind kind) {
+  std::vector<Vertex> path = solution.path;
+  if (solution.closed && (!is_cyclic(kind) || is_trail(kind)))
+    path.push_back(path.front());
+  const std::optional<std::int64_t> edges =
+      solution.edges.empty() ? solution.length : std::ssize(solution.edges);
+  if (kind == Kind::kCircuit && path.size() > 1 &&
+      path.front() == path.back() && edges != std::ssize(path))
+    path.pop_back();
+  return path;
+}
+
 }  // namespace
 
 Verdict verify(const Graph& graph, const Problem& problem,
                std::span<const Vertex> path) {
-  CheckCodeOptions(graph, problem);
-  Verdict verdict;
-  verdict.fault = Checker(graph, problem, path).FirstFault();
-  if (verdict.fault.empty() && problem.spread > 2)
-    verdict.fault = SpreadFault(graph, problem, path);
-  if (verdict.fault.empty() && problem.symmetric)
-    verdict.fault = SymmetryFault(path);
-  verdict.valid = verdict.fault.empty();
-  if (!verdict.valid) return verdict;
-  verdict.length = std::ssize(path) - (is_cyclic(problem.kind) ? 0 : 1);
-  for (std::int64_t i = 0; i < verdict.length; ++i) {
-    verdict.weight += graph.weight(path[i], path[(i + 1) % path.size()]);
+  return verify_route(graph, problem, {{path.begin(), path.end()}});
+}
+
+Verdict verify_route(const Graph& graph, const Problem& problem, Route route) {
+  CheckQuestion(graph, problem);
+  const std::vector<Vertex>& path = route.path;
+  const std::int64_t length =
+      std::ssize(path) - (is_cyclic(problem.kind) ? 0 : 1);
+  Checker checker(graph, problem, path);
+  std::string fault = checker.FirstFault();
+  if (fault.empty() && problem.spread > 2)
+    fault = SpreadFault(graph, problem, path);
+  if (fault.empty() && problem.symmetric) fault = SymmetryFault(path);
+  if (fault.empty() && length > problem.max_length.value_or(length))
+    fault = Cat("it has ", length, " edges, and may have only ",
+                *problem.max_length);
+  if (!fault.empty()) return {.fault = fault};
+
+  const Weight of_vertices = checker.WeightOfVertices();
+  Verdict verdict = {.valid = true, .length = length};
+  if (uses_links(problem)) {
+    verdict = CheckLinks(graph, problem, std::move(route));
+  } else {
+    for (std::int64_t i = 0; i < length; ++i)
+      verdict.weight += graph.weight(path[i], path[(i + 1) % path.size()]);
+    verdict.route.path = std::move(route.path);
   }
+  if (verdict.valid) verdict.weight += of_vertices;
   return verdict;
 }
 
 Verdict verify_solution(const Graph& graph, const Problem& problem,
                         const Solution& solution) {
-  std::vector<Vertex> path = solution.path;
   if (!solution.fault.empty()) {
-    const std::string earlier = Checker(graph, problem, path).FirstStepFault();
+    const std::string earlier =
+        Checker(graph, problem, solution.path).FirstStepFault();
     return {.fault = earlier.empty() ? solution.fault : earlier};
   }
-  if (solution.closed && !is_cyclic(problem.kind)) path.push_back(path.front());
-  Verdict verdict = verify(graph, problem, path);
+  Verdict verdict = verify_route(
+      graph, problem, {PathOf(solution, problem.kind), solution.edges});
   if (!verdict.valid) return verdict;
   if (solution.contradictory) {
     return {.fault = "the transitions and the vertices are different walks"};

@@ -1,0 +1,59 @@
+#include "graph/question.h"
+
+#include <algorithm>
+
+#include "base/require.h"
+#include "base/text.h"
+
+namespace bix {
+namespace {
+
+bool IsWholeCube(const Graph& graph, const Problem& problem) {
+  return graph.dimension() > 0 && !graph.has_blocked() &&
+         problem.conflicts.empty();
+}
+
+bool FavoursSomeVertices(const Graph& graph, const Problem& problem) {
+  return !problem.from_any.empty() || !problem.to_any.empty() ||
+         !problem.via.empty() || graph.has_vertex_weights();
+}
+
+}  // namespace
+
+std::vector<Vertex> Choices(std::optional<Vertex> one,
+                            std::vector<Vertex> more) {
+  if (one) more.push_back(*one);
+  std::ranges::sort(more);
+  more.erase(std::unique(more.begin(), more.end()), more.end());
+  return more;
+}
+
+bool IsExtended(const Graph& graph, const Problem& problem) {
+  return uses_links(problem) || problem.max_length ||
+         FavoursSomeVertices(graph, problem);
+}
+
+bool CopiesCountAsOne(const Graph& graph, const Problem& problem) {
+  return IsWholeCube(graph, problem) && !problem.from && !problem.to &&
+         !is_trail(problem.kind) && !FavoursSomeVertices(graph, problem);
+}
+
+void CheckQuestion(const Graph& graph, const Problem& problem) {
+  if (problem.spread < 2 || problem.spread > kMaxDimension + 1)
+    throw InputError(Cat("--spread must be from 2 to ", kMaxDimension + 1));
+  const bool whole_cube = IsWholeCube(graph, problem);
+  Require(
+      problem.spread == 2 || (whole_cube && is_induced(problem.kind)),
+      "--spread is for snakes and coils in a whole cube, with no conflicts");
+  Require(!problem.symmetric || (whole_cube && problem.kind == Kind::kCoil),
+          "--symmetric is for coils in a whole cube, with no conflicts");
+  Require((problem.spread == 2 && !problem.symmetric) ||
+              !IsExtended(graph, problem),
+          "--spread and --symmetric do not go with a set of ends, --via, "
+          "--max-length, --budget or vertex weights");
+  Require(problem.max_length.value_or(0) >= 0,
+          "--max-length must be 0 or more");
+  Require(problem.budget.value_or(0) >= 0, "--budget must be 0 or more");
+}
+
+}  // namespace bix
