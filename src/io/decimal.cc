@@ -23,6 +23,16 @@ bool AllDigits(std::string_view text) {
   });
 }
 
+std::optional<Weight> ParseLimit(std::string_view text, int decimals,
+                                 bool round_up) {
+  std::optional<Decimal> number = ParseDecimal(text);
+  if (!number || number->negative || number->too_long) return std::nullopt;
+  for (; number->exponent + decimals < 0; ++number->exponent)
+    number->digits =
+        number->digits / 10 + (round_up && number->digits % 10 != 0 ? 1 : 0);
+  return Scaled(*number, decimals).value_or(kMaxTotalWeight + 1);
+}
+
 }  // namespace
 
 std::optional<Decimal> ParseDecimal(std::string_view text) {
@@ -82,23 +92,19 @@ std::optional<std::int64_t> ParseWhole(std::string_view text) {
 }
 
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text) {
-  std::optional<Decimal> number = ParseDecimal(text);
-  if (!number || number->negative || number->too_long) return std::nullopt;
-  for (; number->exponent + graph.decimals() < 0; ++number->exponent) {
-    number->digits = number->digits / 10 + (number->digits % 10 != 0 ? 1 : 0);
-  }
-  return Scaled(*number, graph.decimals()).value_or(kMaxTotalWeight + 1);
+  return ParseLimit(text, graph.decimals(), /*round_up=*/true);
+}
+
+std::optional<Weight> parse_budget(const Graph& graph, std::string_view text) {
+  return ParseLimit(text, graph.cost_decimals(), /*round_up=*/false);
+}
+
+std::string format_cost(const Graph& graph, Weight cost) {
+  return FormatDecimal(cost, graph.cost_decimals());
 }
 
 std::string format_weight(const Graph& graph, Weight weight) {
-  std::string digits = std::to_string(weight);
-  const std::size_t decimals = graph.decimals();
-  if (decimals == 0) return digits;
-  digits.insert(0, std::max(decimals + 1, digits.size()) - digits.size(), '0');
-  digits.insert(digits.size() - decimals, 1, '.');
-  digits.erase(digits.find_last_not_of('0') + 1);
-  if (digits.back() == '.') digits.pop_back();
-  return digits;
+  return FormatDecimal(weight, graph.decimals());
 }
 
 }  // namespace bix

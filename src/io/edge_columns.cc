@@ -44,16 +44,16 @@ class ColumnFinder {
     const bool is_title = names_.size() != width_ &&
                           !PlainlyNamedEnds(names_) && !NamedWeight(names_) &&
                           options.source_column.empty() &&
-                          options.weight.empty();
+                          options.weight.empty() && options.cost.empty();
     if (is_title) names_.clear();
   }
 
   EdgeColumns Find() {
     std::tie(columns_.source, columns_.target) = Ends();
-    columns_.weight = WeightColumn();
+    FindNumbers();
     columns_.type = ColumnFor(names_, "type");
     const bool told = options_.unweighted || !options_.source_column.empty() ||
-                      !options_.weight.empty();
+                      !options_.weight.empty() || !options_.cost.empty();
     columns_.most_fields =
         told ? kAnyNumber : std::max<std::size_t>(names_.size(), 3);
     if (!options_.unweighted && options_.weight.empty()) ReportUnusedNumbers();
@@ -109,7 +109,7 @@ class ColumnFinder {
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < names_.size(); ++i) {
       if (i != weight && !IsIndexName(names_[i]) &&
-          names_[i] != options_.weight)
+          names_[i] != options_.weight && names_[i] != options_.cost)
         others.push_back(i);
     }
     const EndColumns ends = others.size() >= 2
@@ -156,22 +156,38 @@ class ColumnFinder {
     return column == columns_.source || column == columns_.target;
   }
 
-  std::optional<std::size_t> WeightColumn() {
+  std::size_t AskedNumbers(const std::string& name) const {
+    const std::size_t column = Asked(name);
+    if (IsEnd(column))
+      document_.Fail(
+          0, "column ", Shown(column),
+          " holds an end of the edges; name the ends with --columns A,B");
+    return column;
+  }
+
+  void FindNumbers() {
     const std::size_t next = std::max(columns_.source, columns_.target) + 1;
-    if (Holds(next,
-              [](const std::string& field) { return field.starts_with('{'); }))
-      return next;
-    if (!options_.weight.empty()) {
-      const std::size_t column = Asked(options_.weight);
-      if (IsEnd(column))
-        document_.Fail(
-            0, "column ", Shown(column),
-            " holds an end of the edges; name the ends with --columns A,B");
-      return column;
+    if (Holds(next, [](const std::string& field) {
+          return field.starts_with('{');
+        })) {
+      columns_.weight = next;
+      return;
     }
-    if (const auto named = NamedWeight(names_); named && !IsEnd(*named))
+    if (!options_.cost.empty()) columns_.cost = AskedNumbers(options_.cost);
+    columns_.weight = options_.weight.empty()
+                          ? GuessWeight(next + (columns_.cost == next ? 1 : 0))
+                          : AskedNumbers(options_.weight);
+  }
+
+  // `next` is the first column after the ends that does not hold the costs.
+  std::optional<std::size_t> GuessWeight(std::size_t next) {
+    ColumnNames others = names_;
+    if (columns_.cost && columns_.cost < others.size())
+      others[*columns_.cost].clear();
+    if (const auto named = NamedWeight(others); named && !IsEnd(*named))
       return named;
-    if (width_ > next + 1 || names_.size() > next + 1) return std::nullopt;
+    const std::size_t end = next + (columns_.cost == next + 1 ? 2 : 1);
+    if (width_ > end || names_.size() > end) return std::nullopt;
     if (names_.size() <= next) {
       if (!names_.empty() && width_ > next && !options_.unweighted)
         remarks_.Warn("column ", next + 1,
@@ -196,8 +212,8 @@ class ColumnFinder {
       const bool is_index = i < names_.size()
                                 ? IsIndexName(names_[i])
                                 : i < columns_.source && i < columns_.target;
-      if (!IsEnd(i) && i != columns_.weight && !is_index &&
-          Holds(i, IsNumberOfAnyLocale))
+      if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
+          !is_index && Holds(i, IsNumberOfAnyLocale))
         unused.push_back(Shown(i));
     }
     if (unused.empty()) return;

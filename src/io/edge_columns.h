@@ -20,6 +20,7 @@ struct EdgeColumns {
   std::optional<std::size_t> type = {};
   // A row with more fields is not understood.
   std::size_t most_fields = 3;
+  std::optional<std::size_t> cost = {};
 };
 
 // Goes by the options, the header, and the first rows, and remarks on any

@@ -4,9 +4,8 @@
 #include <cmath>
 #include <utility>
 
-#include "absl/strings/str_join.h"
+#include "io/amounts.h"
 #include "io/directions.h"
-#include "io/python.h"
 
 namespace bix {
 
@@ -81,62 +80,34 @@ void GraphBuilder::CheckCount(std::int64_t promised, std::int64_t found,
   }
 }
 
-void GraphBuilder::Add(Vertex u, Vertex v, std::string_view weight,
+void GraphBuilder::Add(Vertex u, Vertex v, EdgeValues values,
                        Direction direction, std::int64_t line) {
   // Each edge may be listed in both directions.
   if (std::ssize(entries_) == 2 * kMaxEdges) {
     document_.Fail(line, "the graph has more than the limit of ", kMaxEdges,
                    " edges");
   }
-  const bool has_weight = !weight.empty() && !options_.unweighted;
-  const Decimal number = has_weight ? ParseWeight(weight, line) : Decimal();
-  if (u == v) {
+  const bool has_weight = !values.weight.empty() && !options_.unweighted;
+  const Decimal number =
+      has_weight ? ParseAmount(values.weight, "weight", document_, line,
+                               " (--unweighted ignores weights)")
+                 : Decimal();
+  if (u == v && !keeps_loops()) {
     ++loops_;
     return;
   }
   weighted_ |= has_weight;
   if (!has_weight && line_without_weight_ == 0) line_without_weight_ = line;
+  if (!values.cost.empty()) {
+    costs_.push_back(ParseAmount(values.cost, "cost", document_, line));
+  } else if (line_without_cost_ == 0) {
+    line_without_cost_ = line;
+  }
   entries_.push_back({u, v, number, static_cast<std::uint32_t>(line),
                       options_.undirected                       ? kEdge
                       : options_.directed && direction != kEdge ? kArc
-                                                                : direction});
-}
-
-bool GraphBuilder::IsWeight(std::string_view key, std::string_view value) {
-  constexpr std::size_t kMostListed = 6;
-  const std::string name = Lower(key);
-  if (name == (options_.weight.empty() ? "weight" : Lower(options_.weight)))
-    return true;
-  if (unused_numbers_.size() < kMostListed && ParseDecimal(value) &&
-      std::ranges::count(unused_numbers_, Quote(key)) == 0 &&
-      !IsOneOf(name, "id key index osmid source target"))
-    unused_numbers_.push_back(Quote(key));
-  return false;
-}
-
-std::string_view GraphBuilder::WeightIn(std::string_view dictionary) {
-  std::string_view weight;
-  const std::size_t length = BracketedLength(dictionary);
-  for (const std::string_view item :
-       ItemsOf(length > 0 ? dictionary.substr(0, length) : "{}")) {
-    const auto parts = TopLevelParts(item, ':');
-    if (parts.size() == 2 &&
-        IsWeight(PlainValue(parts[0]), PlainValue(parts[1])))
-      weight = PlainValue(parts[1]);
-  }
-  // What cannot be read must not pass for an edge with no weight.
-  return length > 0 ? weight : dictionary;
-}
-
-Decimal GraphBuilder::ParseWeight(std::string_view text,
-                                  std::int64_t line) const {
-  const std::optional<Decimal> number = ParseDecimal(text);
-  const char* const fault = !number            ? "is not a number"
-                            : number->negative ? "is negative"
-                                               : nullptr;
-  if (fault == nullptr) return *number;
-  document_.Fail(line, "the weight ", Quote(text), " ", fault,
-                 " (--unweighted ignores weights)");
+                                                                : direction,
+                      direction});
 }
 
 std::string GraphBuilder::Name(Vertex v) const {
@@ -149,20 +120,26 @@ LoadedGraph GraphBuilder::Finish() {
                    "this edge has no weight, but others do (--unweighted "
                    "ignores weights)");
   }
+  if (!costs_.empty() && costs_.size() < entries_.size())
+    document_.Fail(line_without_cost_, "this edge has no ",
+                   Quote(options_.cost), ", but others do");
   CheckNames();
-  CheckAttributes();
+  if (!entries_.empty())
+    attributes_.CheckEdges(weighted_, !costs_.empty(), remarks_);
   LoadedGraph loaded;
   loaded.loops_dropped = loops_;
-  loaded.graph = MakeGraph();
+  loaded.graph = keeps_loops() ? MakeMultigraph() : MakeGraph();
   // An arc and its reverse make one edge, and are no repeat.
   const auto arcs = std::ranges::count(entries_, kArc, &Entry::direction);
   const auto edges = std::ssize(entries_) - arcs;
-  loaded.repeats_dropped = std::max<std::int64_t>(
-      (loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges) -
-          loaded.graph.edge_count(),
-      0);
+  const std::int64_t listed =
+      loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges;
+  if (!keeps_loops())
+    loaded.repeats_dropped =
+        std::max<std::int64_t>(listed - loaded.graph.edge_count(), 0);
   loaded.notes = std::move(remarks_.notes);
   loaded.warnings = std::move(remarks_.warnings);
+  attributes_.ApplyToVertices(loaded);
   return loaded;
 }
 
@@ -177,17 +154,6 @@ void GraphBuilder::CheckNames() {
                          " are read as two vertices; use --numeric-names to "
                          "join them, or --text-names");
   }
-}
-
-void GraphBuilder::CheckAttributes() {
-  if (options_.unweighted || entries_.empty()) return;
-  const std::string unused = absl::StrJoin(unused_numbers_, ", ");
-  if (!options_.weight.empty() && !weighted_) {
-    document_.Fail(0, "no edge has the attribute ", Quote(options_.weight),
-                   unused.empty() ? "" : "; --weight can name " + unused);
-  }
-  if (!options_.weight.empty() || unused.empty()) return;
-  remarks_.UnusedNumbers("the edges' " + unused, weighted_);
 }
 
 // With all their decimals if they fit, or else with as many as do.
@@ -244,8 +210,9 @@ void GraphBuilder::SettleDirections(const std::vector<Edge>& edges) {
       entries_, [](const Entry& entry) { return entry.direction > kArc; });
   if (open == entries_.end()) return;
   const Direction kind = open->direction;
-  const Reverses reverses =
-      kind == kRow && !weighted_ ? Reverses() : ReversesOf(edges);
+  const Reverses reverses = kind == kRow && (!weighted_ || keeps_loops())
+                                ? Reverses()
+                                : ReversesOf(edges);
   const bool arcs = kind == kEntry || (kind == kNeighbor && reverses.some);
   const auto rises = [](const Edge& edge) { return edge.u < edge.v; };
   if (kind == kRow && reverses.some_differ) {
@@ -267,6 +234,14 @@ void GraphBuilder::SettleDirections(const std::vector<Edge>& edges) {
   }
 }
 
+std::vector<std::string> GraphBuilder::TakeNames() {
+  std::vector<std::string> names(std::make_move_iterator(names_.begin()),
+                                 std::make_move_iterator(names_.end()));
+  for (Vertex v = 0; first_number_ != 0 && v < vertex_count(); ++v)
+    names.push_back(Name(v));
+  return names;
+}
+
 Graph GraphBuilder::MakeGraph() {
   int decimals = 0;
   std::vector<Edge> edges = ScaledEdges(decimals);
@@ -280,10 +255,7 @@ Graph GraphBuilder::MakeGraph() {
   // Without directions it would have the same answers, and more methods apply.
   const bool directed = has_arcs && !ReversesOf(edges).all_alike;
   const Vertex count = vertex_count();
-  std::vector<std::string> names(std::make_move_iterator(names_.begin()),
-                                 std::make_move_iterator(names_.end()));
-  for (Vertex v = 0; first_number_ != 0 && v < count; ++v)
-    names.push_back(Name(v));
+  std::vector<std::string> names = TakeNames();
   try {
     if (weighted_) {
       return (directed ? Graph::from_weighted_arcs

@@ -10,6 +10,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "bix/read.h"
+#include "io/attributes.h"
 #include "io/decimal.h"
 #include "io/document.h"
 
@@ -19,7 +20,7 @@ namespace bix {
 // limits, weights, directions, loops and repeats. Errors name the line.
 class GraphBuilder {
  public:
-  enum Direction {
+  enum Direction : std::uint8_t {
     kEdge,
     kArc,
     // The format does not say. A row is most likely an edge, a matrix's entry
@@ -30,7 +31,9 @@ class GraphBuilder {
   };
 
   GraphBuilder(const Document& document, const ReadOptions& options)
-      : document_(document), options_(options) {}
+      : document_(document),
+        options_(options),
+        attributes_(document, options) {}
 
   // A file names its vertices as it goes...
   Vertex Named(std::string_view name, std::int64_t line);
@@ -51,15 +54,15 @@ class GraphBuilder {
   void CheckCount(std::int64_t promised, std::int64_t found,
                   std::string_view what, std::int64_t line) const;
 
-  // `weight` is empty if the file gives none.
-  void Add(Vertex u, Vertex v, std::string_view weight, Direction direction,
+  void Add(Vertex u, Vertex v, EdgeValues values, Direction direction,
            std::int64_t line);
+  // Says that an edge and its reverse are one, listed from both ends.
+  void ListsEdgesTwice() { lists_edges_twice_ = true; }
 
-  // Whether an edge's attribute is its weight. Other numbers are reported.
-  bool IsWeight(std::string_view key, std::string_view value);
-  // The weight in a Python dictionary such as "{'weight': 2.5}", or nothing.
-  std::string_view WeightIn(std::string_view dictionary);
-
+  bool keeps_loops() const {
+    return options_.multigraph || !options_.cost.empty();
+  }
+  Attributes& attributes() { return attributes_; }
   Remarks& remarks() { return remarks_; }
   Vertex vertex_count() const {
     return static_cast<Vertex>(
@@ -76,16 +79,20 @@ class GraphBuilder {
     Decimal weight;
     std::uint32_t line;
     Direction direction;
+    // As the format has it, whatever the options say.
+    Direction written;
   };
 
-  Decimal ParseWeight(std::string_view text, std::int64_t line) const;
   std::string Name(Vertex v) const;
   void CheckNames();
-  void CheckAttributes();
+
   std::vector<Edge> ScaledEdges(int& decimals);
   std::optional<std::vector<Edge>> EdgesIfTheyFit(int decimals) const;
   void SettleDirections(const std::vector<Edge>& edges);
+  std::vector<std::string> TakeNames();
   Graph MakeGraph();
+  Graph MakeMultigraph();
+  std::vector<Link> WithoutMirrorImages(const std::vector<Link>& links) const;
 
   const Document& document_;
   const ReadOptions& options_;
@@ -97,7 +104,11 @@ class GraphBuilder {
   std::int64_t loops_ = 0;
   bool weighted_ = false;
   std::int64_t line_without_weight_ = 0;
-  std::vector<std::string> unused_numbers_;
+  // For each entry, if they were asked for.
+  std::vector<Decimal> costs_;
+  std::int64_t line_without_cost_ = 0;
+  bool lists_edges_twice_ = false;
+  Attributes attributes_;
   Remarks remarks_;
 };
 

@@ -17,6 +17,17 @@ int SizeIn(const std::string& spec, std::string_view text) {
   return static_cast<int>(*size);
 }
 
+// For cubes and grids.
+void CheckNoAttributes(const std::string& name, const ReadOptions& options) {
+  if (!options.cost.empty())
+    throw InputError(
+        Cat(name, ": no edge has the attribute ", Quote(options.cost)));
+  if (!options.vertex_weight.empty())
+    throw InputError(Cat(name, ": no vertex has the attribute ",
+                         Quote(options.vertex_weight),
+                         "; --vertex-weights reads them from a file"));
+}
+
 }  // namespace
 
 LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
@@ -31,6 +42,7 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
                              ? kEdgeList
                              : Detect(document, remarks);
   LoadedGraph loaded = format.read(document, options);
+  if (&format == &kGridMap) CheckNoAttributes(source.name, options);
   loaded.format = format.name;
   loaded.warnings.insert(loaded.warnings.begin(), remarks.warnings.begin(),
                          remarks.warnings.end());
@@ -53,8 +65,9 @@ LoadedGraph load_graph(const std::string& spec, const ReadOptions& options) {
         rows, SizeIn(spec, size.substr(std::min(x + 1, size.size()))));
     loaded.format = "grid";
   } else {
-    loaded = read_graph(Source::from_file(spec), options);
+    return read_graph(Source::from_file(spec), options);
   }
+  CheckNoAttributes(spec, options);
   return loaded;
 }
 

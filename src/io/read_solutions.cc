@@ -20,6 +20,7 @@ struct Fields {
   std::string length;
   std::string dimension;
   std::int64_t line = 0;
+  std::vector<std::string> edges;
 };
 
 std::vector<std::string> Split(std::string_view text,
@@ -115,6 +116,7 @@ class Reader {
       if (key == "path") fields.vertices.push_back(event.text);
       if (key == "transitions") fields.transitions.push_back(event.text);
       if (key == "length") fields.length = event.text;
+      if (key == "edges") fields.edges.push_back(event.text);
     });
     return fields;
   }
@@ -126,11 +128,13 @@ class Reader {
     for (Line line; reader.Next(line);) {
       const auto words = FirstWords(line.text);
       if (words.size() == 2 && words[0] == "problem" &&
-          IsOneOf(words[1], "path snake cycle coil") &&
+          IsOneOf(words[1], "path snake cycle coil trail circuit") &&
           line.text.starts_with("problem   "))
         fields.emplace();
       if (!fields || words.size() < 2) continue;
       if (words[0] == "length") fields->length = words[1];
+      if (words[0] == "edges")
+        fields->edges = Split(line.text.substr(words[0].size()));
       if (words[0] == "path")
         fields->vertices = SplitQuoted(line.text.substr(words[0].size()), " ");
     }
@@ -211,6 +215,8 @@ class Reader {
       }
     }
     solution.length = Number(fields.length, fields.line);
+    for (const std::string& edge : fields.edges)
+      solution.edges.push_back(*Number(edge, fields.line));
     if (stated) solution.dimension = dimension;
     solution.line = fields.line;
     return solution;

@@ -70,7 +70,7 @@ LoadedGraph ReadAdjacencyList(const Document& document,
   ForEachList(document, [&](const ListRow& row) {
     const Vertex u = builder.Named(row.vertex, row.line);
     const auto add = [&](std::string_view name) {
-      builder.Add(u, builder.Named(name, row.line), "", GraphBuilder::kNeighbor,
+      builder.Add(u, builder.Named(name, row.line), {}, GraphBuilder::kNeighbor,
                   row.line);
     };
     // With no comma to show it, one name may still hold spaces.

@@ -126,7 +126,8 @@ LoadedGraph ReadAdjacencyMatrix(const Document& document,
     for (Vertex u = 0; rows.Next(row); ++u) {
       for (Vertex v = 0; v < std::ssize(row.fields); ++v) {
         if (!MeansNoEdge(row.fields[v]))
-          visit(u, v, u == v ? "1" : row.fields[v], row.line);
+          visit(u, v, u == v && !builder.keeps_loops() ? "1" : row.fields[v],
+                row.line);
       }
     }
   };
@@ -136,7 +137,8 @@ LoadedGraph ReadAdjacencyMatrix(const Document& document,
   });
   for_each_arc(
       [&](Vertex u, Vertex v, const std::string& entry, std::int64_t line) {
-        builder.Add(u, v, weighted ? entry : "", GraphBuilder::kEntry, line);
+        builder.Add(u, v, {weighted ? entry : std::string_view()},
+                    GraphBuilder::kEntry, line);
       });
   return builder.Finish();
 }

@@ -63,7 +63,7 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
                       Quote(row->right));
       const Vertex v = builder.Named(PlainValue(name), line.number);
       builder.Add(
-          backwards ? v : u, backwards ? u : v, weight,
+          backwards ? v : u, backwards ? u : v, {weight},
           forwards || backwards ? GraphBuilder::kArc : GraphBuilder::kEdge,
           line.number);
     }

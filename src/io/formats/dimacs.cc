@@ -49,7 +49,13 @@ LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
     auto words = FirstWords(line.text);
     if (bare_lines && words.size() == 2) words.insert(words.begin(), "e");
     const std::string kind = Lower(words[0]);
-    // Vertex weights and coordinates have no bearing on a path.
+    if (kind == "n" && words.size() == 3)
+      builder.attributes().OfVertex(
+          options.vertex_weight.empty()
+              ? 0
+              : builder.Numbered(words[1], line.number),
+          "weight", words[2], line.number);
+    // The others are coordinates, and how the graph was made.
     if (kind == "n" || kind == "v" || kind == "d" || kind == "x") continue;
     if ((kind != "e" && kind != "a") || words.size() < 3 || words.size() > 4) {
       document.Fail(line.number, "expected 'e U V' or 'a U V WEIGHT', not ",
@@ -57,13 +63,14 @@ LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
     }
     builder.Add(builder.Numbered(words[1], line.number),
                 builder.Numbered(words[2], line.number),
-                words.size() == 4 ? words[3] : "",
+                {words.size() == 4 ? words[3] : ""},
                 kind == "a" ? GraphBuilder::kArc : GraphBuilder::kEdge,
                 line.number);
     ++found;
   }
-  LoadedGraph loaded = builder.Finish();
   // Some published files list each edge twice and count it once.
+  if (found == 2 * promised) builder.ListsEdgesTwice();
+  LoadedGraph loaded = builder.Finish();
   const bool listed_twice =
       found == 2 * promised && loaded.graph.edge_count() == promised;
   if (!listed_twice)

@@ -60,7 +60,7 @@ class EdgeListReader {
                       : FindHeadings(start_, options, builder_.remarks())),
         columns_(
             preamble_.konect_weights && options.weight.empty() &&
-                    options.source_column.empty()
+                    options.cost.empty() && options.source_column.empty()
                 ? KonectColumns()
                 : FindEdgeColumns(headings_, options, builder_.remarks())) {}
 
@@ -125,13 +125,12 @@ class EdgeListReader {
   char DecimalMark() const {
     if (options_.decimal_comma) return *options_.decimal_comma ? ',' : '.';
     const char separator = start_.separator();
-    if (options_.unweighted ||
+    if ((options_.unweighted && !columns_.cost) ||
         (separator != ';' && document_.text().find(',') == kNone))
       return '.';
     char settled = 0;
-    std::optional<Row> in_doubt;
-    ForEachRow([&](const Row& row) {
-      const std::string_view weight = Field(row, columns_.weight);
+    std::optional<std::pair<std::int64_t, std::string>> in_doubt;
+    const auto look = [&](const Row& row, std::string_view weight) {
       const std::size_t last = weight.find_last_of(".,");
       if (settled != 0 || last == kNone || weight.starts_with('{')) return;
       const char mark = weight[last];
@@ -142,21 +141,23 @@ class EdgeListReader {
       } else if (weight.find(mark) != last) {
         settled = other;
       } else if (!in_doubt && (mark == ',') != (separator == ';')) {
-        in_doubt = row;
+        in_doubt = {row.line, Quote(weight)};
       }
+    };
+    ForEachRow([&](const Row& row) {
+      if (!options_.unweighted) look(row, Field(row, columns_.weight));
+      look(row, Field(row, columns_.cost));
     });
     if (settled != 0) return settled;
     if (in_doubt) {
-      document_.Fail(in_doubt->line, "the weight ",
-                     Quote(Field(*in_doubt, columns_.weight)),
+      document_.Fail(in_doubt->first, "the weight ", in_doubt->second,
                      " could have decimals or thousands; use --decimal-comma "
                      "or --decimal-point");
     }
     return separator == ';' ? ',' : '.';
   }
 
-  std::string PlainWeight(std::string_view field, char point) {
-    if (field.starts_with('{')) return std::string(builder_.WeightIn(field));
+  static std::string PlainNumber(std::string_view field, char point) {
     std::string weight(field);
     const char thousands = point == '.' ? ',' : '.';
     if (weight.find(thousands) != kNone &&
@@ -188,7 +189,12 @@ class EdgeListReader {
     const Vertex u = vertex(columns_.source, "L");
     const Vertex v = vertex(columns_.target, "R");
     const std::string type = Lower(Field(row, columns_.type));
-    builder_.Add(u, v, PlainWeight(Field(row, columns_.weight), point),
+    const std::string_view field = Field(row, columns_.weight);
+    const std::string weight = PlainNumber(field, point);
+    const std::string cost = PlainNumber(Field(row, columns_.cost), point);
+    builder_.Add(u, v,
+                 field.starts_with('{') ? builder_.attributes().OfEdge(field)
+                                        : EdgeValues{weight, cost},
                  preamble_.directed || type == "directed" ? GraphBuilder::kArc
                                                           : GraphBuilder::kRow,
                  row.line);

@@ -142,7 +142,7 @@ class GmlReader {
                          ", which is no node's id");
         return found->second;
       };
-      builder_.Add(end(edge.source), end(edge.target), edge.weight,
+      builder_.Add(end(edge.source), end(edge.target), edge.values,
                    directed_ ? GraphBuilder::kArc : GraphBuilder::kEdge,
                    edge.line);
     }
@@ -157,7 +157,7 @@ class GmlReader {
     std::string_view label = {};
     std::string_view source = {};
     std::string_view target = {};
-    std::string_view weight = {};
+    EdgeValues values = {};
   };
 
   void ReadGraph() {
@@ -180,7 +180,12 @@ class GmlReader {
       if (key == "label") element.label = value;
       if (key == "source") element.source = value;
       if (key == "target") element.target = value;
-      if (is_edge && builder_.IsWeight(key, value)) element.weight = value;
+      if (is_edge) {
+        builder_.attributes().OfEdge(key, value, element.values);
+      } else {
+        builder_.attributes().OfVertex(static_cast<Vertex>(nodes_.size()), key,
+                                       value, tokens_.line());
+      }
     }
     return element;
   }

@@ -131,7 +131,7 @@ LoadedGraph ReadSixBitMatrix(const Document& document,
   for (Vertex u = 0; u < count; ++u) {
     for (Vertex v = 0; v < (kDirected ? count : u); ++v) {
       if (bits.Take(1) != 0)
-        builder.Add(u, v, "",
+        builder.Add(u, v, {},
                     kDirected ? GraphBuilder::kArc : GraphBuilder::kEdge,
                     line.number);
     }
@@ -159,7 +159,7 @@ LoadedGraph ReadSparse6(const Document& document, const ReadOptions& options) {
     if (u > v) {
       v = u;
     } else if (v < count) {
-      builder.Add(static_cast<Vertex>(u), static_cast<Vertex>(v), "",
+      builder.Add(static_cast<Vertex>(u), static_cast<Vertex>(v), {},
                   GraphBuilder::kEdge, line.number);
     }
   }

@@ -43,7 +43,7 @@ class GraphMlReader {
       document_.Fail(LineOf(root),
                      "expected a <graphml> element with one <graph>");
     }
-    FindEdgeKeys(root);
+    FindKeys(root);
     for (const pugi::xml_node& node : Children(graphs[0], "node"))
       ReadNode(node);
     for (const pugi::xml_node& hyperedge : Children(graphs[0], "hyperedge")) {
@@ -58,6 +58,14 @@ class GraphMlReader {
   }
 
  private:
+  using NamedValues =
+      std::vector<std::pair<std::string_view, std::string_view>>;
+  struct Keys {
+    std::string_view owner;
+    absl::flat_hash_map<std::string_view, std::string_view> names = {};
+    NamedValues defaults = {};
+  };
+
   // Counts on from the last call, so that a pass over the file is linear.
   std::int64_t LineOf(const pugi::xml_node& node) {
     const auto offset = static_cast<std::size_t>(
@@ -74,40 +82,51 @@ class GraphMlReader {
 
   // networkx writes one key for a name's whole values and another for decimal
   // ones.
-  void FindEdgeKeys(const pugi::xml_node& root) {
+  void FindKeys(const pugi::xml_node& root) {
     for (const pugi::xml_node& key : Children(root, "key")) {
-      if (!IsOneOf(key.attribute("for").as_string("all"), "edge all")) continue;
+      const std::string_view owner = key.attribute("for").as_string("all");
+      const std::string_view id = key.attribute("id").value();
       const std::string_view name =
           key.attribute("attr.name").as_string(key.attribute("id").value());
-      key_names_[key.attribute("id").value()] = name;
-      for (const pugi::xml_node& value : Children(key, "default")) {
-        if (builder_.IsWeight(name, Trim(value.text().get())))
-          default_weight_ = Trim(value.text().get());
+      for (Keys* keys : {&node_keys_, &edge_keys_}) {
+        if (owner != "all" && owner != keys->owner) continue;
+        keys->names[id] = name;
+        for (const pugi::xml_node& value : Children(key, "default"))
+          keys->defaults.emplace_back(name, Trim(value.text().get()));
       }
     }
   }
 
+  // The element's own values come last.
+  static NamedValues ValuesOf(const pugi::xml_node& element, const Keys& keys) {
+    NamedValues values = keys.defaults;
+    for (const pugi::xml_node& data : Children(element, "data")) {
+      const std::string_view key = data.attribute("key").value();
+      const auto name = keys.names.find(key);
+      values.emplace_back(name != keys.names.end() ? name->second : key,
+                          Trim(data.text().get()));
+    }
+    return values;
+  }
+
   void ReadNode(const pugi::xml_node& node) {
-    const std::string_view id = node.attribute("id").value();
+    const std::int64_t line = LineOf(node);
     if (!Children(node, "graph").empty())
-      document_.Fail(LineOf(node), "nested graphs are not supported");
-    builder_.NewlyNamed(id, LineOf(node));
+      document_.Fail(line, "nested graphs are not supported");
+    builder_.NewlyNamed(node.attribute("id").value(), line);
+    for (const auto& [name, value] : ValuesOf(node, node_keys_))
+      builder_.attributes().OfVertex(builder_.vertex_count() - 1, name, value,
+                                     line);
   }
 
   void ReadEdge(const pugi::xml_node& edge, bool directed) {
-    std::string_view weight = default_weight_;
-    for (const pugi::xml_node& data : Children(edge, "data")) {
-      const std::string_view key = data.attribute("key").value();
-      const auto name = key_names_.find(key);
-      const std::string_view value = Trim(data.text().get());
-      if (builder_.IsWeight(name != key_names_.end() ? name->second : key,
-                            value))
-        weight = value;
-    }
+    EdgeValues values;
+    for (const auto& [name, value] : ValuesOf(edge, edge_keys_))
+      builder_.attributes().OfEdge(name, value, values);
     const std::int64_t line = LineOf(edge);
     builder_.Add(
         builder_.AlreadyNamed(edge.attribute("source").value(), line),
-        builder_.AlreadyNamed(edge.attribute("target").value(), line), weight,
+        builder_.AlreadyNamed(edge.attribute("target").value(), line), values,
         edge.attribute("directed").as_bool(directed) ? GraphBuilder::kArc
                                                      : GraphBuilder::kEdge,
         line);
@@ -116,8 +135,8 @@ class GraphMlReader {
   const Document& document_;
   GraphBuilder builder_;
   pugi::xml_document xml_;
-  absl::flat_hash_map<std::string_view, std::string_view> key_names_;
-  std::string_view default_weight_;
+  Keys node_keys_ = {"node"};
+  Keys edge_keys_ = {"edge"};
   std::size_t offset_ = 0;
   std::int64_t line_ = 1;
 };

@@ -50,6 +50,7 @@ LoadedGraph ReadHcp(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   LineReader reader(document, "#%");
   const bool lists = ReadSpecification(document, reader, builder);
+  if (lists) builder.ListsEdgesTwice();
   std::optional<Vertex> from;
   bool ended = false;
   for (Line line; !ended && reader.NextShort(line);) {
@@ -61,7 +62,7 @@ LoadedGraph ReadHcp(const Document& document, const ReadOptions& options) {
       } else if (!from) {
         from = builder.Numbered(word, line.number);
       } else {
-        builder.Add(*from, builder.Numbered(word, line.number), "",
+        builder.Add(*from, builder.Numbered(word, line.number), {},
                     GraphBuilder::kEdge, line.number);
         if (!lists) from.reset();
       }

@@ -44,6 +44,12 @@ Banner ReadBanner(const Document& document) {
           words[4] == "general" ? GraphBuilder::kEntry : GraphBuilder::kEdge};
 }
 
+// A diagonal that is dropped may well be negative.
+EdgeValues EntryValues(Vertex row, Vertex column, std::string_view text,
+                       const GraphBuilder& builder) {
+  return {row == column && !builder.keeps_loops() ? "" : text};
+}
+
 // Both return the number of entries.
 std::int64_t ReadCoordinates(const Document& document, const Banner& banner,
                              LineReader& reader, GraphBuilder& builder) {
@@ -57,9 +63,10 @@ std::int64_t ReadCoordinates(const Document& document, const Banner& banner,
     }
     const Vertex u = builder.Numbered(words[0], line.number);
     const Vertex v = builder.Numbered(words[1], line.number);
-    // The diagonal is dropped, so it may well be negative.
-    builder.Add(u, v, banner.pattern || u == v ? "" : words[2],
-                banner.direction, line.number);
+    builder.Add(
+        u, v,
+        banner.pattern ? EdgeValues() : EntryValues(u, v, words[2], builder),
+        banner.direction, line.number);
   }
   return found;
 }
@@ -72,8 +79,8 @@ std::int64_t ReadArray(Vertex count, const Banner& banner, LineReader& reader,
   for (Line line; reader.Next(line); ++found) {
     if (column == count) continue;
     if (ParseDecimal(line.text) != Decimal{.digits = 0}) {
-      builder.Add(row, column, row == column ? "" : line.text, banner.direction,
-                  line.number);
+      builder.Add(row, column, EntryValues(row, column, line.text, builder),
+                  banner.direction, line.number);
     }
     if (++row < count) continue;
     ++column;

@@ -15,6 +15,8 @@ namespace {
 struct MetisLayout {
   std::size_t skipped_words = 0;
   bool edge_weights = false;
+  // Of the first vertex weight.
+  std::optional<std::size_t> weight_word = {};
 };
 
 MetisLayout ReadLayout(const std::vector<std::string_view>& header,
@@ -33,9 +35,11 @@ MetisLayout ReadLayout(const std::vector<std::string_view>& header,
           ? builder.Count(header[3], kMaxVertices, "vertex weights", line)
           : 0,
       1);
-  return {static_cast<std::size_t>((bits >> 2) +
-                                   ((bits & 2) != 0 ? vertex_weights : 0)),
-          (bits & 1) != 0};
+  return {
+      static_cast<std::size_t>((bits >> 2) +
+                               ((bits & 2) != 0 ? vertex_weights : 0)),
+      (bits & 1) != 0,
+      (bits & 2) != 0 ? std::optional<std::size_t>(bits >> 2) : std::nullopt};
 }
 
 // METIS has no directed graphs, so such a file is damaged, or is not METIS.
@@ -90,11 +94,14 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
           line.number,
           "this line lacks a weight that the header's format calls for");
     }
+    if (layout.weight_word)
+      builder.attributes().OfVertex(u, "weight", words[*layout.weight_word],
+                                    line.number);
     for (std::size_t i = layout.skipped_words; i < words.size();
          i += stride, ++arcs) {
       builder.Add(u, builder.Numbered(words[i], line.number),
-                  layout.edge_weights ? words[i + 1] : "", GraphBuilder::kArc,
-                  line.number);
+                  {layout.edge_weights ? words[i + 1] : ""},
+                  GraphBuilder::kEntry, line.number);
     }
     ++u;
   }

@@ -71,6 +71,9 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
       [&](const Item& node) {
         if (node.id.empty()) document.Fail(node.line, "a node has no \"id\"");
         builder.NewlyNamed(node.id, node.line);
+        for (const auto& [key, value] : node.attributes)
+          builder.attributes().OfVertex(builder.vertex_count() - 1, key, value,
+                                        node.line);
       });
   const auto direction = directed ? GraphBuilder::kArc : GraphBuilder::kEdge;
   const bool has_edges = ForEachItem(
@@ -81,12 +84,11 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
           document.Fail(edge.line,
                         R"(an edge needs a "source" and a "target")");
         }
-        std::string_view weight;
-        for (const auto& [key, value] : edge.attributes) {
-          if (builder.IsWeight(key, value)) weight = value;
-        }
+        EdgeValues values;
+        for (const auto& [key, value] : edge.attributes)
+          builder.attributes().OfEdge(key, value, values);
         builder.Add(builder.AlreadyNamed(edge.source, edge.line),
-                    builder.AlreadyNamed(edge.target, edge.line), weight,
+                    builder.AlreadyNamed(edge.target, edge.line), values,
                     direction, edge.line);
       });
   if (!has_nodes || !has_edges) {

@@ -51,9 +51,10 @@ LoadedGraph ReadTuples(const Document& document, const ReadOptions& options) {
     const Vertex u = builder.Named(PlainValue(items[0]), line);
     const Vertex v = builder.Named(PlainValue(items[1]), line);
     builder.Add(u, v,
-                items.size() == 2           ? ""
-                : items[2].starts_with('{') ? builder.WeightIn(items[2])
-                                            : PlainValue(items[2]),
+                items.size() == 2 ? EdgeValues()
+                : items[2].starts_with('{')
+                    ? builder.attributes().OfEdge(items[2])
+                    : EdgeValues{PlainValue(items[2])},
                 GraphBuilder::kRow, line);
   });
   return builder.Finish();
