@@ -23,12 +23,16 @@ class GraphMoves {
   // Takes from the region all that the step from `heads` uses up or rules out.
   void Apply(Phase phase, const Heads& heads, Step step);
 
+  // Only what a head rules out by coming to a vertex: all that a trail's step
+  // does.
+  void Arrive(Side side, Vertex head);
+
   // Overlap rejection: false if a move has ruled out one of the heads.
   bool Legal(const Heads& heads) const;
 
  private:
   void Leave(Vertex head, Vertex next, Vertex other_head);
-  void Arrive(Side side, Vertex head);
+
   void KeepApart(Vertex forward, Vertex backward);
 
   const Instance& instance_;

@@ -5,7 +5,7 @@
 
 #include "base/text.h"
 #include "bix/error.h"
-#include "graph/code_options.h"
+#include "graph/question.h"
 
 namespace bix {
 namespace {
@@ -16,25 +16,35 @@ void CheckExists(const Graph& graph, Vertex v) {
   }
 }
 
-void CheckEnd(const Graph& graph, std::optional<Vertex> end) {
-  if (!end) return;
-  CheckExists(graph, *end);
-  if (graph.blocked(*end))
-    throw InputError(Cat("vertex ", *end, " is blocked"));
+void CheckUsable(const Graph& graph, const std::vector<Vertex>& vertices) {
+  for (const Vertex v : vertices) {
+    CheckExists(graph, v);
+    if (graph.blocked(v)) throw InputError(Cat("vertex ", v, " is blocked"));
+  }
 }
 
 }  // namespace
 
-Instance::Instance(const Graph& graph, const Problem& problem)
-    : graph_(graph), problem_(problem) {
-  CheckCodeOptions(graph, problem);
-  CheckEnd(graph, problem.from);
-  CheckEnd(graph, problem.to);
-  if (cyclic() && problem.to) {
+void CheckProblem(const Graph& graph, const Problem& problem) {
+  CheckQuestion(graph, problem);
+  CheckUsable(graph, Choices(problem.from, problem.from_any));
+  CheckUsable(graph, Choices(problem.to, problem.to_any));
+  CheckUsable(graph, problem.via);
+  if (is_cyclic(problem.kind) && (problem.to || !problem.to_any.empty())) {
     throw InputError(
         "a cycle has no last vertex; use --from for one that it passes "
         "through");
   }
+  for (const auto& [earlier, later] : problem.conflicts) {
+    CheckExists(graph, earlier);
+    CheckExists(graph, later);
+  }
+}
+
+Instance::Instance(const Graph& graph, const Problem& problem, ValueScale scale)
+    : graph_(graph), problem_(problem), scale_(scale) {
+  CheckProblem(graph, problem);
+  if (IsExtended(graph, problem)) network_.emplace(graph, problem);
   for (Vertex v = 0; graph.weighted() && v < graph.vertex_count(); ++v) {
     weighted_ =
         weighted_ || std::ranges::any_of(graph.successors(v), [&](Vertex w) {
@@ -42,8 +52,6 @@ Instance::Instance(const Graph& graph, const Problem& problem)
         });
   }
   for (const auto& [earlier, later] : problem.conflicts) {
-    CheckExists(graph, earlier);
-    CheckExists(graph, later);
     if (earlier == later) continue;
     for (auto& lists : ruled_out_) lists.resize(graph.vertex_count());
     ruled_out_[kForward][earlier].push_back(later);
@@ -76,9 +84,14 @@ std::optional<int> Instance::distance() const {
   return std::popcount<unsigned>(*problem_.from ^ *problem_.to);
 }
 
+// Cubes and grids are bipartite, so a cycle is even, and two fixed ends settle
+// a path's parity.
 Value Instance::RoundedDown(Value bound) const {
+  if (bound < scale_.least()) return kNoAnswer;
+  bound -= (bound - scale_.offset) % scale_.factor;
+  if (bound < 0) return kNoAnswer;
   const bool is_cube = graph_.dimension() > 0;
-  if ((!is_cube && graph_.rows() == 0) || free_ends() > 0 || bound < 0)
+  if ((!is_cube && graph_.rows() == 0) || free_ends() > 0 || network_)
     return bound;
   const auto colour = [&](Vertex v) {
     return is_cube ? std::popcount<unsigned>(v)
@@ -90,11 +103,43 @@ Value Instance::RoundedDown(Value bound) const {
 }
 
 Value Instance::ValueOf(std::span<const Vertex> path) const {
+  if (network_) return network_->ValueOf(path);
   Value value = cyclic() ? Cost(path.back(), path.front()) : 0;
   for (std::size_t i = 1; i < path.size(); ++i) {
     value += Cost(path[i - 1], path[i]);
   }
   return value;
+}
+
+bool Instance::StandsAlone(Vertex v) const {
+  if (cyclic() || graph_.blocked(v)) return false;
+  if (!network_)
+    return problem_.from.value_or(v) == v && problem_.to.value_or(v) == v;
+  return network_->IsEnd(kForward, v) && network_->IsEnd(kBackward, v) &&
+         network_->required().size() == (network_->IsRequired(v) ? 1 : 0);
+}
+
+std::vector<Vertex> Instance::Pack(const Route& route) const {
+  if (!network_) return route.path;
+  if (uses_links(problem_) || !route.edges.empty()) return Network::Pack(route);
+  Route linked = route;
+  for (std::size_t i = cyclic() ? 0 : 1, at = 0; i < route.path.size();
+       ++i, ++at) {
+    const Vertex next = route.path[(at + 1) % route.path.size()];
+    linked.edges.push_back(
+        std::ranges::find(network_->exits(kForward, route.path[at]), next,
+                          &Exit::to)
+            ->link);
+  }
+  return Network::Pack(linked);
+}
+
+Route Instance::Unpack(std::vector<Vertex> answer) const {
+  if (!network_) return {std::move(answer)};
+  if (answer.empty() || !network_->IsWalk(answer)) return {};
+  Route route = network_->Unpack(answer);
+  if (!uses_links(problem_)) route.edges.clear();
+  return route;
 }
 
 }  // namespace bix

@@ -3,13 +3,16 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "bix/graph.h"
 #include "bix/problem.h"
+#include "graph/question.h"
 #include "model/gap.h"
+#include "model/network.h"
 
 namespace bix {
 
@@ -18,14 +21,40 @@ inline std::span<const Vertex> Onward(const Graph& graph, Side side, Vertex v) {
   return side == kForward ? graph.successors(v) : graph.predecessors(v);
 }
 
+// How a presolve has changed the value of every answer. What falls below the
+// offset is no answer to the user's question.
+struct ValueScale {
+  Value Lowered(Value value) const {
+    return value > kMaxTotalWeight * 2 / factor
+               ? kUnbounded
+               : std::min(factor * value + offset, kUnbounded);
+  }
+  // Rounds down.
+  Value Lifted(Value value) const {
+    return value < least() ? kNoAnswer : (value - offset) / factor;
+  }
+  Value least() const { return std::max<Value>(offset, 0); }
+
+  Value factor = 1;
+  Value offset = 0;
+};
+
+// Throws InputError for an unknown or blocked vertex, and as CheckQuestion()
+// does.
+void CheckProblem(const Graph& graph, const Problem& problem);
+
 // A graph and a problem, checked against each other. Both must outlive it.
 class Instance {
  public:
-  // Throws InputError for an unknown or blocked vertex.
-  Instance(const Graph& graph, const Problem& problem);
+  // Throws as CheckProblem() does.
+  Instance(const Graph& graph, const Problem& problem, ValueScale scale = {});
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
+  const ValueScale& scale() const { return scale_; }
+  // Null for a plain instance. Otherwise it has the ends, and answers are
+  // packed.
+  const Network* network() const { return network_ ? &*network_ : nullptr; }
   bool induced() const { return is_induced(problem_.kind); }
   bool cyclic() const { return is_cyclic(problem_.kind); }
   bool directed() const { return graph_.directed(); }
@@ -44,15 +73,13 @@ class Instance {
   // cube, with at most one vertex fixed.
   bool on_symmetric_cube() const;
 
-  // Whether a list of answers has only one of those that a symmetry maps to
-  // each other.
   bool copies_count_as_one() const {
-    return on_whole_cube() && problem_.conflicts.empty() && !problem_.from &&
-           !problem_.to;
+    return CopiesCountAsOne(graph_, problem_);
   }
-  // A cube with no blocked vertices and no conflicts.
+  // A plain instance on a cube with no blocked vertices and no conflicts.
   bool on_whole_cube() const {
-    return graph_.dimension() > 0 && !graph_.has_blocked() && !has_conflicts();
+    return graph_.dimension() > 0 && !graph_.has_blocked() &&
+           !has_conflicts() && !network_;
   }
   // On a cube with both ends fixed, the bits in which they differ.
   std::optional<int> distance() const;
@@ -73,11 +100,16 @@ class Instance {
   }
   // Whether a path read backwards is as good a path.
   bool reversible() const { return !directed() && !has_conflicts(); }
-  // The highest value up to `bound` that parity allows. Cubes and grids are
-  // bipartite, so a cycle is even, and two fixed ends settle a path's parity.
+  // The highest value up to `bound` that the scale and parity allow.
   Value RoundedDown(Value bound) const;
   // The value of a valid answer.
   Value ValueOf(std::span<const Vertex> path) const;
+  // Whether the vertex is an answer by itself.
+  bool StandsAlone(Vertex v) const;
+
+  // Between an answer as methods hold it, and as the verifier does.
+  std::vector<Vertex> Pack(const Route& route) const;
+  Route Unpack(std::vector<Vertex> answer) const;
 
   // What the rest of a gap may not use once that side's head has been at `v`.
   // The backward head walks against the path, so it has the inverse relation.
@@ -90,6 +122,8 @@ class Instance {
  private:
   const Graph& graph_;
   const Problem& problem_;
+  ValueScale scale_;
+  std::optional<Network> network_;
   bool weighted_ = false;
   std::array<std::vector<std::vector<Vertex>>, 2> ruled_out_;
 };

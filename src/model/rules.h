@@ -40,6 +40,9 @@ struct Rules {
   bool bit_sets = true;
   // Look for symmetries of the graph itself.
   bool automorphisms = false;
+
+  // Of a network's links that are alike, take only the first that is unused.
+  bool twin_links = false;
 };
 
 }  // namespace bix

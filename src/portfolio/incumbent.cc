@@ -36,7 +36,8 @@ void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
     path = Trimmed(path, *instance_.distance());
     if (path.empty()) return;
     path = WithEnds(std::move(path), *problem.from, *problem.to);
-  } else if (instance_.cyclic() && problem.from) {
+  } else if (instance_.cyclic() && problem.from &&
+             instance_.network() == nullptr) {
     std::ranges::rotate(path, std::ranges::find(path, *problem.from));
   }
   Adopt(std::move(path), expansions);
@@ -45,7 +46,7 @@ void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
 void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   if (path.empty()) return;
   const Value offered = instance_.ValueOf(path);
-  if (offered <= value()) return;
+  if (offered <= value() || offered < instance_.scale().least()) return;
   const std::lock_guard lock(mutex_);
   ++writes_;
   if (offered <= value()) return;
@@ -54,7 +55,9 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
   best_ = {offered, std::move(path), expansions_ + expansions,
            stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);
-  cutoff_.store(std::max(offered, cutoff()), std::memory_order_relaxed);
+  // No answer lies between two steps of the scale.
+  cutoff_.store(std::max(offered + instance_.scale().factor - 1, cutoff()),
+                std::memory_order_relaxed);
 }
 
 void Incumbent::TightenUpperBound(Value upper_bound, std::string_view method) {

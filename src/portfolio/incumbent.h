@@ -38,7 +38,9 @@ class Incumbent {
   // With a target, only answers that reach it need be looked for.
   explicit Incumbent(const Instance& instance, std::optional<Value> target = {},
                      bool stop_at_target = true)
-      : cutoff_(std::min(target.value_or(0), kUnbounded) - 1),
+      : cutoff_(std::clamp(target.value_or(0), instance.scale().least(),
+                           kUnbounded) -
+                1),
         target_(stop_at_target ? target : std::nullopt),
         instance_(instance) {}
 

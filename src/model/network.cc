@@ -1,0 +1,169 @@
+#include "model/network.h"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+#include "graph/colouring.h"
+#include "graph/edges.h"
+#include "graph/question.h"
+
+namespace bix {
+namespace {
+
+// Without a budget, only a trail has any use for a loop or a lighter repeat.
+std::shared_ptr<const std::vector<Link>> LinksFor(const Graph& graph,
+                                                  const Problem& problem) {
+  if (uses_links(problem)) return graph.links();
+  std::vector<Link> links;
+  for (const auto& [u, v, weight] : EdgesOf(graph))
+    links.push_back({u, v, weight, 0, graph.directed()});
+  return std::make_shared<const std::vector<Link>>(std::move(links));
+}
+
+}  // namespace
+
+Network::Network(const Graph& graph, const Problem& problem)
+    : graph_(graph),
+      kind_(problem.kind),
+      links_(LinksFor(graph, problem)),
+      has_arcs_(std::ranges::any_of(*links_, &Link::directed)) {
+  SetRoles(problem);
+  SetLimits(problem);
+  exits_[kForward] = ListExits(kForward);
+  if (has_arcs_) exits_[kBackward] = ListExits(kBackward);
+}
+
+bool Network::Usable(int number) const {
+  return (is_trail() || link(number).u != link(number).v) &&
+         limits_[kLengthCap] > 0 && link(number).cost <= limits_[kCostCap];
+}
+
+bool Network::Twins(Exit a, Exit b) const {
+  const auto traits = [&](Exit exit) {
+    return std::tuple(exit.to, link(exit.link).weight, link(exit.link).cost,
+                      link(exit.link).directed);
+  };
+  return traits(a) == traits(b);
+}
+
+std::vector<Vertex> Network::Pack(const Route& route) {
+  std::vector<Vertex> packed = {route.path.front()};
+  packed.insert(packed.end(), route.edges.begin(), route.edges.end());
+  return packed;
+}
+
+bool Network::IsWalk(std::span<const Vertex> packed) const {
+  Vertex here = packed.front();
+  if (here < 0 || here >= graph_.vertex_count()) return false;
+  for (const int number : packed.subspan(1)) {
+    if (number < 0 || number >= link_count() ||
+        (link(number).u != here && link(number).v != here))
+      return false;
+    here = OtherEnd(number, here);
+  }
+  return true;
+}
+
+Route Network::Unpack(std::span<const Vertex> packed) const {
+  Route route = {{packed.front()}, {packed.begin() + 1, packed.end()}};
+  for (const int number : packed.subspan(1))
+    route.path.push_back(OtherEnd(number, route.path.back()));
+  if (is_cyclic(kind_)) route.path.pop_back();
+  return route;
+}
+
+Value Network::ValueOf(std::span<const Vertex> packed) const {
+  Value value = 0;
+  for (const int number : packed.subspan(1)) value += link(number).weight;
+  if (!graph_.has_vertex_weights()) return value;
+  for (const Vertex v : Choices({}, Unpack(packed).path))
+    value += graph_.vertex_weight(v);
+  return value;
+}
+
+void Network::SetRoles(const Problem& problem) {
+  required_ = Choices({}, problem.via);
+  ends_ = {Choices(problem.from, problem.from_any),
+           Choices(problem.to, problem.to_any)};
+  if (is_cyclic(kind_) && ends_[kForward].empty() && !required_.empty())
+    ends_[kForward] = {required_[0]};
+  roles_.resize(graph_.vertex_count());
+  for (const Side side : {kForward, kBackward}) {
+    const bool free = ends_[side].empty();
+    for (Vertex v = 0; free && v < graph_.vertex_count(); ++v) {
+      if (!graph_.blocked(v)) ends_[side].push_back(v);
+    }
+    for (const Vertex v : ends_[side]) roles_[v] |= 1 << side;
+  }
+  for (const Vertex v : required_) roles_[v] |= kRequired;
+}
+
+// Each limit is lowered to what an answer could reach, or no bound would ever
+// come down to the optimum.
+void Network::SetLimits(const Problem& problem) {
+  limits_ = {std::min(problem.max_length.value_or(kUnbounded), kUnbounded),
+             kUnbounded};
+  Weight grain = 0;
+  for (const Link& link : *links_) grain = std::gcd(grain, link.cost);
+  if (problem.budget && grain > 0) {
+    const Weight grains = std::min(*problem.budget, kMaxTotalWeight) / grain;
+    if (std::ranges::count(*links_, grain, &Link::cost) == link_count()) {
+      limits_[kLengthCap] = std::min(limits_[kLengthCap], grains);
+    } else {
+      limits_[kCostCap] = grains * grain;
+    }
+  }
+  if (limits_[kLengthCap] >= link_count()) limits_[kLengthCap] = kUnbounded;
+  for (const Cap cap : {kLengthCap, kCostCap}) {
+    if (limits_[cap] < kUnbounded) caps_.push_back(cap);
+  }
+  if (limits_[kLengthCap] > 0 && limits_[kLengthCap] < kUnbounded)
+    RoundLengthToParity();
+}
+
+// In a bipartite graph, the colours of a walk's ends settle its parity.
+void Network::RoundLengthToParity() {
+  const auto is_loop = [](const Link& link) { return link.u == link.v; };
+  const auto colours = TwoColouring(graph_);
+  if (!colours || std::ranges::any_of(*links_, is_loop)) return;
+  int parity = 0;
+  for (const std::vector<Vertex>& ends : ends_) {
+    if (is_cyclic(kind_)) break;
+    const auto differs = [&](Vertex v) {
+      return (*colours)[v] != (*colours)[ends[0]];
+    };
+    if (std::ranges::any_of(ends, differs)) return;
+    parity ^= (*colours)[ends[0]] < 0 ? 1 : 0;
+  }
+  limits_[kLengthCap] -= (limits_[kLengthCap] + parity) % 2;
+}
+
+Network::Exits Network::ListExits(Side side) const {
+  const auto for_each_exit = [&](auto visit) {
+    for (int number = 0; number < link_count(); ++number) {
+      if (!Usable(number)) continue;
+      const auto& [u, v, weight, cost, directed] = link(number);
+      if (!directed || side == kForward) visit(u, Exit{v, number});
+      if (directed ? side == kBackward : u != v) visit(v, Exit{u, number});
+    }
+  };
+  Exits exits = {std::vector<std::uint32_t>(graph_.vertex_count() + 2), {}};
+  auto& first = exits.first;
+  for_each_exit([&](Vertex from, Exit /*exit*/) { ++first[from + 2]; });
+  std::partial_sum(first.begin(), first.end(), first.begin());
+  exits.all.resize(first.back());
+  for_each_exit(
+      [&](Vertex from, Exit exit) { exits.all[first[from + 1]++] = exit; });
+  const auto order = [&](Exit exit) {
+    const Link& own = link(exit.link);
+    return std::tuple(limits_[kCostCap] < kUnbounded ? own.cost : 0,
+                      -own.weight, exit.to, own.cost, own.directed, exit.link);
+  };
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v)
+    std::ranges::sort(exits.all.begin() + first[v],
+                      exits.all.begin() + first[v + 1], {}, order);
+  return exits;
+}
+
+}  // namespace bix

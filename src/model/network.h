@@ -1,0 +1,105 @@
+// What no presolve can turn into a plain instance: a trail, or a question with
+// a cap. Its answers choose links, and not only vertices.
+//
+// Methods pass such an answer around packed into one list: its first vertex,
+// and then the number of each link.
+#ifndef BIX_MODEL_NETWORK_H_
+#define BIX_MODEL_NETWORK_H_
+
+#include <array>
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "bix/graph.h"
+#include "bix/problem.h"
+#include "model/gap.h"
+
+namespace bix {
+
+// What a cap limits, and an amount of each.
+enum Cap { kLengthCap = 0, kCostCap = 1 };
+using Load = std::array<Weight, 2>;
+
+// A link, as a head that takes it sees it.
+struct Exit {
+  Vertex to;
+  int link;
+};
+
+class Network {
+ public:
+  // The problem's vertices must exist.
+  Network(const Graph& graph, const Problem& problem);
+
+  bool is_trail() const { return bix::is_trail(kind_); }
+  // The fewest links of an answer.
+  int shortest() const { return !is_cyclic(kind_) ? 0 : is_trail() ? 1 : 3; }
+
+  int link_count() const { return static_cast<int>(links_->size()); }
+  const Link& link(int number) const { return (*links_)[number]; }
+  // Whether some answer could have it, for all that the link alone shows.
+  bool Usable(int number) const;
+  Vertex OtherEnd(int number, Vertex v) const {
+    return link(number).u ^ link(number).v ^ v;
+  }
+  Load LoadOf(int number) const { return {1, link(number).cost}; }
+
+  // The usable links by which that side's head can leave `v`: the cheapest
+  // first under a budget, and otherwise the heaviest. Twins are side by side.
+  std::span<const Exit> exits(Side side, Vertex v) const {
+    const auto& [first, all] = exits_[has_arcs_ ? side : kForward];
+    return {all.data() + first[v], all.data() + first[v + 1]};
+  }
+  // Whether two exits of one vertex differ only in their numbers.
+  bool Twins(Exit a, Exit b) const;
+
+  // The caps that there are, and the limit of each, or kUnbounded.
+  std::span<const Cap> caps() const { return caps_; }
+  const Load& limits() const { return limits_; }
+
+  // Where that side's head may begin: the choices of the first vertex, and of
+  // the last. A closed answer can be read from one of the first.
+  std::span<const Vertex> ends(Side side) const { return ends_[side]; }
+  bool IsEnd(Side side, Vertex v) const { return (roles_[v] >> side & 1) != 0; }
+  std::span<const Vertex> required() const { return required_; }
+  bool IsRequired(Vertex v) const { return (roles_[v] & kRequired) != 0; }
+
+  static std::vector<Vertex> Pack(const Route& route);
+  // Whether each link leaves from where the last one led, which the rest
+  // expect.
+  bool IsWalk(std::span<const Vertex> packed) const;
+  Route Unpack(std::span<const Vertex> packed) const;
+  Value ValueOf(std::span<const Vertex> packed) const;
+
+ private:
+  // Beside a bit for each side.
+  static constexpr std::uint8_t kRequired = 4;
+
+  // A list for each vertex, end to end.
+  struct Exits {
+    std::vector<std::uint32_t> first;
+    std::vector<Exit> all;
+  };
+
+  void SetRoles(const Problem& problem);
+  void SetLimits(const Problem& problem);
+  void RoundLengthToParity();
+  Exits ListExits(Side side) const;
+
+  const Graph& graph_;
+  Kind kind_;
+  std::shared_ptr<const std::vector<Link>> links_;
+  bool has_arcs_;
+  std::array<Exits, 2> exits_;
+  std::vector<Cap> caps_;
+  Load limits_ = {};
+  std::array<std::vector<Vertex>, 2> ends_;
+  std::vector<Vertex> required_;
+  std::vector<std::uint8_t> roles_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_MODEL_NETWORK_H_
