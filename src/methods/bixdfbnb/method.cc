@@ -189,7 +189,8 @@ class Search final : public Method {
                             : std::max(*expected_expansions_ - done,
                                        done * (kLeastPartLeft + unopened));
     return Forecast{each * done, each * left,
-                    instance.graph().dimension() == 0 || !instance.induced()};
+                    instance.graph().dimension() == 0 || !instance.induced() ||
+                        instance.network() != nullptr};
   }
 
   // From a short search on one thread.

@@ -103,7 +103,7 @@ class Bixdfbnb final : public Searcher {
     // A free end can stop anywhere, but only gains by going as far as it can.
     // Over edges that weigh nothing it may tie, which matters to a list of all
     // answers.
-    if (node.phase != Phase::kMeeting &&
+    if (!JudgesAnswers<Tree> && node.phase != Phase::kMeeting &&
         (open_.size() == open_before || incumbent_.lists())) {
       Offer(node, node.length);
     }

@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "model/route_moves.h"
+
 namespace bix {
 namespace {
 
@@ -69,14 +71,24 @@ bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
 
 namespace {
 
+bool CanTakeLink(const NodeBase& node, Step step, const Network& network) {
+  const Side side = SideOf(step);
+  return step == Step::Of(side, step[side]) && node.heads[side] != kNoVertex &&
+         std::ranges::count(network.exits(side, node.heads[side]), step[side],
+                            &Exit::link) > 0;
+}
+
 // The pairs that a trail of possible steps leads to.
 std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
                               const Roots& roots) {
   NodeBase node = {};
+  const Network* const network = roots.network();
   const auto fits = [&](int depth, Step step) {
-    return depth > 0 ? CanTake(node, step, graph)
-                     : step.forward >= 0 && step.forward < roots.size() &&
-                           roots.LiesIn(step.forward, graph);
+    if (depth > 0)
+      return network != nullptr ? CanTakeLink(node, step, *network)
+                                : CanTake(node, step, graph);
+    return step.forward >= 0 && step.forward < roots.size() &&
+           roots.LiesIn(step.forward, graph);
   };
   std::vector<OpenPair> reached;
   auto pair = branch.open.begin();
@@ -86,7 +98,9 @@ std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
     }
     if (depth == std::ssize(branch.trail) || !fits(depth, branch.trail[depth]))
       return reached;
-    if (depth > 0) {
+    if (depth > 0 && network != nullptr) {
+      AdvanceAlong(*network, branch.trail[depth], node);
+    } else if (depth > 0) {
       node.Advance(branch.trail[depth]);
     } else {
       node.step = branch.trail[depth];

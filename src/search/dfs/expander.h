@@ -15,13 +15,6 @@
 
 namespace bix {
 
-struct Meet {
-  // Of the answer that joining the heads now would give, or kNoAnswer.
-  Value value = kNoAnswer;
-  // Whether no other answer lies below the node.
-  bool final = false;
-};
-
 template <SearchTree Tree>
 class Expander {
  public:
@@ -58,6 +51,7 @@ class Expander {
   }
 
   Meet Meeting(const Node& node) const {
+    if constexpr (JudgesAnswers<Tree>) return tree_.Judge(node);
     if (node.phase != Phase::kMeeting) return {};
     const auto [forward, backward] = node.heads;
     // Exact meet.

@@ -59,7 +59,8 @@ SearchSetup::SearchSetup(const Context& context)
              table_.get(),
              // Interleaving would spoil a state table's locality.
              /*interleaved=*/!table_ && !context.options.paper},
-      root_bound_(context.instance.graph().dimension() > 0
+      root_bound_(context.instance.graph().dimension() > 0 &&
+                          context.instance.network() == nullptr
                       ? GapBound(context.instance, {}).OfWholeGraph()
                       : context.incumbent.upper_bound()) {}
 
@@ -74,19 +75,22 @@ Footprint SearchSetup::footprint() const {
 
 State SearchSetup::SavedRules() const {
   const Rules& rules = space_.rules;
-  return {{"bitboards", rules.bitboards},
-          {"blocks", rules.blocks},
-          {"coil_prefix", rules.coil_prefix},
-          {"degree", rules.degree},
-          {"front_to_end", space_.front_to_end},
-          {"one_cube_root", rules.one_cube_root},
-          {"ordered_dimensions", rules.ordered_dimensions},
-          {"parity", rules.parity},
-          {"peeling", rules.peeling},
-          {"roots", RootsDigest(roots_)},
-          {"state_table", rules.state_table},
-          {"window", rules.window},
-          {"y_patterns", rules.y_patterns}};
+  State saved = {{"bitboards", rules.bitboards},
+                 {"blocks", rules.blocks},
+                 {"coil_prefix", rules.coil_prefix},
+                 {"degree", rules.degree},
+                 {"front_to_end", space_.front_to_end},
+                 {"one_cube_root", rules.one_cube_root},
+                 {"ordered_dimensions", rules.ordered_dimensions},
+                 {"parity", rules.parity},
+                 {"peeling", rules.peeling},
+                 {"roots", RootsDigest(roots_)},
+                 {"state_table", rules.state_table},
+                 {"window", rules.window},
+                 {"y_patterns", rules.y_patterns}};
+  if (space_.instance.network() != nullptr)
+    saved["twin_links"] = rules.twin_links;
+  return saved;
 }
 
 void SearchSetup::CheckRules(const State& saved) const {

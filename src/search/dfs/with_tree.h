@@ -7,6 +7,7 @@
 #include "search/trees/cube_tree.h"
 #include "search/trees/front_to_end_tree.h"
 #include "search/trees/graph_tree.h"
+#include "search/trees/route_tree.h"
 
 namespace bix {
 
@@ -14,6 +15,8 @@ namespace bix {
 template <class Function>
 auto WithTree(const SearchSpace& space, Function function) {
   if (space.instance.is_code()) return function.template operator()<CodeTree>();
+  if (space.instance.network() != nullptr)
+    return function.template operator()<RouteTree>();
   if (space.front_to_end) return function.template operator()<FrontToEndTree>();
   if (space.rules.bit_sets) {
     const Vertex size = space.instance.graph().vertex_count();

@@ -12,7 +12,9 @@ Roots::Roots(const Instance& instance, const Rules& rules)
     : instance_(instance) {
   const Graph& graph = instance.graph();
   const auto [from, to] = instance.ends();
-  if (rules.one_cube_root && instance.on_symmetric_cube()) {
+  if (network() != nullptr) {
+    ListNetworkRoots();
+  } else if (rules.one_cube_root && instance.on_symmetric_cube()) {
     ListCubeRoots(rules);
     if (instance.problem().symmetric) ListShiftedRoots();
   } else if (instance.is_code() && !(from && to)) {
@@ -146,6 +148,22 @@ void Roots::ListCodeRoots() {
   }
 }
 
+// An end with a choice has no head, but each answer must grow from one.
+void Roots::ListNetworkRoots() {
+  const auto firsts = network()->ends(kForward);
+  const auto lasts = network()->ends(kBackward);
+  if (instance_.cyclic()) {
+    for (const Vertex v : firsts)
+      listed_.push_back({Phase::kMeeting, {v}, {v}});
+  } else if (lasts.size() > 1) {
+    for (const Vertex v : firsts) listed_.push_back({Phase::kForwardOnly, {v}});
+  } else if (firsts.size() > 1) {
+    listed_.push_back({Phase::kBackwardOnly, {}, {lasts[0]}});
+  } else if (!firsts.empty()) {
+    listed_.push_back({Phase::kMeeting, {firsts[0]}, {lasts[0]}});
+  }
+}
+
 void Roots::CapLastRoot(Value cap) {
   short_root_ = size() - 1;
   short_cap_ = cap;
@@ -176,6 +194,13 @@ void Roots::ListEdgeRoots() {
 }
 
 Root Roots::operator[](int index) const {
+  if (network() != nullptr && instance_.cyclic()) {
+    const auto earlier = network()->ends(kForward).first(index);
+    return {Phase::kMeeting,
+            listed_[index].forward,
+            listed_[index].backward,
+            {earlier.begin(), earlier.end()}};
+  }
   if (edges_.empty()) return listed_[index];
   const Edge& edge = edges_[index];
   Root root = {instance_.cyclic() ? Phase::kMeeting : Phase::kOutward,
@@ -201,6 +226,7 @@ Root Roots::Open(NodeBase& node) const {
   Root root = (*this)[node.step.forward];
   node.phase = root.phase;
   node.heads = root.heads();
+  if (network() != nullptr) return root;
   node.joined = instance_.cyclic();
   node.length = 0;
   if (instance_.cyclic() || root.phase == Phase::kOutward) {

@@ -34,6 +34,7 @@ class Roots {
     return edges_.empty() || graph.leads_to(edges_[index].u, edges_[index].v);
   }
 
+  const Network* network() const { return instance_.network(); }
   const Automorphisms& automorphisms() const { return automorphisms_; }
   // Null without window symmetry.
   const Windows* windows() const { return windows_ ? &*windows_ : nullptr; }
@@ -47,6 +48,7 @@ class Roots {
  private:
   void ListCubeRoots(const Rules& rules);
   void ListCodeRoots();
+  void ListNetworkRoots();
   void ListShiftedRoots();
   void ListEdgeRoots();
   void CapLastRoot(Value cap);

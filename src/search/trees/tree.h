@@ -14,6 +14,13 @@
 
 namespace bix {
 
+struct Meet {
+  // Of the answer that joining the heads now would give, or kNoAnswer.
+  Value value = kNoAnswer;
+  // Whether no other answer lies below the node.
+  bool final = false;
+};
+
 template <class Tree, class Node = typename Tree::Node>
 concept SearchTree = std::derived_from<Node, NodeBase> &&
     requires(Tree tree, Node node, Side side, Step step, Vertex* out,
@@ -45,6 +52,13 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
   // The whole state, for the state table; or nothing, to leave it out.
   { tree.Key(node) } -> std::same_as<std::string_view>;
   { tree.effort() } -> std::same_as<Effort>;
+};
+
+// A tree may say for itself which nodes are answers. Otherwise those are the
+// ones whose heads meet, and all that have a free end.
+template <class Tree>
+concept JudgesAnswers = requires(const Tree tree, typename Tree::Node node) {
+  { tree.Judge(node) } -> std::same_as<Meet>;
 };
 
 }  // namespace bix
