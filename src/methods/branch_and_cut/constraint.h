@@ -30,9 +30,9 @@ struct Constraint {
   }
 
   // How far below the limit the sum can still be, and how far above it.
-  std::pair<int, int> Slack(const Domain& domain) const {
-    int below = limit;
-    int above = -limit;
+  std::pair<std::int64_t, std::int64_t> Slack(const Domain& domain) const {
+    std::int64_t below = limit;
+    std::int64_t above = -limit;
     for (const auto [column, coefficient] : terms) {
       const bool open = domain[column] == kOpen;
       below -= open ? std::min(coefficient, 0) : coefficient * domain[column];

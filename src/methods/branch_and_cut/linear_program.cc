@@ -94,8 +94,11 @@ LinearProgram::LinearProgram(const Model& model)
   // so that a new cut moves the optimum only as far as it must.
   Random random(1);
   // It weakens the bound a little, which matters more where the tree is large.
-  const double noise = (model.instance().induced() ? kInducedNoise : 1) *
-                       static_cast<double>(model.grain()) / model.nodes();
+  const double noise =
+      (model.instance().induced() ? kInducedNoise : 1) *
+      static_cast<double>(model.grain()) /
+      (is_trail(model.instance().problem().kind) ? model.columns()
+                                                 : model.nodes());
   for (int column = 0; column < model.columns(); ++column)
     weights_.push_back(static_cast<double>(model.arc(column).weight) +
                        random.Between(-noise, noise));

@@ -19,6 +19,11 @@
 namespace bix::branch_and_cut {
 namespace {
 
+std::int64_t EdgeCount(const Instance& instance) {
+  return instance.network() != nullptr ? instance.network()->link_count()
+                                       : instance.graph().edge_count();
+}
+
 class BranchAndCut final : public Method {
  public:
   explicit BranchAndCut(const Context& context)
@@ -27,7 +32,10 @@ class BranchAndCut final : public Method {
         queue_(context.memory) {}
 
   std::string_view name() const override { return "relaxation"; }
-  bool finds_all() const override { return true; }
+  // The links of a trail do not settle their order.
+  bool finds_all() const override {
+    return !is_trail(context_.instance.problem().kind);
+  }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   Footprint footprint() const override {
@@ -109,7 +117,7 @@ class BranchAndCut final : public Method {
 
   std::int64_t Size() const {
     return context_.instance.graph().vertex_count() +
-           context_.instance.graph().edge_count();
+           EdgeCount(context_.instance);
   }
 
   RootData& Shared() {
@@ -215,6 +223,7 @@ class BranchAndCut final : public Method {
       root_bound_ = std::min(root_bound_, cutoff);
       return;
     }
+    if (context_.instance.network() != nullptr) return;
     auto reduced = std::make_shared<const ReducedInstance>(
         context_.instance, model.EdgesLeft(domain), cutoff);
     const auto last = incumbent_.reduced();
@@ -272,13 +281,17 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   const Instance& instance = context.instance;
   const Graph& graph = instance.graph();
   const Problem& problem = instance.problem();
-  // In a whole cube, counting does better.
+  // In a whole cube, counting does better. The model cannot tell whether some
+  // order of a trail's links keeps to a conflict.
   const bool applies =
       context.automatic() && !instance.on_whole_cube() &&
-      graph.edge_count() > 0 && graph.vertex_count() <= kMostVertices &&
-      graph.edge_count() <=
+      EdgeCount(instance) > 0 && graph.vertex_count() <= kMostVertices &&
+      EdgeCount(instance) <=
           (instance.induced() ? kMostInducedEdges : kMostEdges) &&
-      !(problem.from && problem.from == problem.to);
+      (is_trail(problem.kind)
+           ? !HasOneWayConflicts(instance)
+           : instance.network() != nullptr ||
+                 !(problem.from && problem.from == problem.to));
   return applies ? std::make_unique<BranchAndCut>(context) : nullptr;
 }
 

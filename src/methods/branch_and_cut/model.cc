@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <iterator>
 #include <numeric>
 #include <span>
 #include <utility>
@@ -21,39 +22,40 @@ bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
   return std::ranges::binary_search(others, v);
 }
 
-bool WaysMatter(const Instance& instance) {
+}  // namespace
+
+bool HasOneWayConflicts(const Instance& instance) {
   for (Vertex u = 0;
        instance.has_conflicts() && u < instance.graph().vertex_count(); ++u) {
     for (const Vertex v : instance.RuledOut(kForward, u)) {
       if (!RuledOutBothWays(instance, u, v)) return true;
     }
   }
-  return instance.directed();
+  return false;
 }
-
-}  // namespace
 
 Model::Model(const Instance& instance, Value cutoff)
     : instance_(instance),
       graph_(instance.graph()),
+      network_(instance.network()),
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
-      oriented_(WaysMatter(instance)),
-      pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)) {
-  const auto [from, to] = instance.ends();
+      oriented_(instance.directed() || HasOneWayConflicts(instance)),
+      pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)),
+      loops_at_(pairs_at_.size()) {
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
-  for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
-    for (const Vertex v : graph_.neighbors(u)) {
-      if (u < v) AddPair(u, v, graph_.leads_to(u, v), graph_.leads_to(v, u));
-    }
-    if (!instance.cyclic())
-      AddPair(u, depot_, to.value_or(u) == u, from.value_or(u) == u);
-  }
+  network_ != nullptr ? AddLinks() : AddEdges();
+  first_counter_ = columns();
   FindGrain();
   AddDegreeRows();
-  AddEdgeRows();
+  if (instance.induced()) AddChordRows();
+  if (network_ != nullptr) AddNetworkRows();
+  first_rows_ = static_cast<int>(rows_.size());
+  is_trail(instance.problem().kind) ? AddTrailRows() : AddEdgeRows();
   const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
   if (instance.induced())
-    AddCliqueRows(!instance.cyclic() || 3 * heaviest <= cutoff);
+    AddCliqueRows(!instance.cyclic() ||
+                  (cutoff >= 0 &&
+                   heaviest <= cutoff / (graph_.has_vertex_weights() ? 6 : 3)));
   if (instance.has_conflicts()) AddConflictRows();
 
   rows_of_.resize(columns());
@@ -65,14 +67,20 @@ Model::Model(const Instance& instance, Value cutoff)
 }
 
 Vertex Model::anchor() const {
-  return instance_.cyclic() ? instance_.problem().from.value_or(kNoVertex)
-                            : depot_;
+  if (!instance_.cyclic()) return depot_;
+  if (network_ == nullptr) return instance_.problem().from.value_or(kNoVertex);
+  return network_->ends(kForward).size() == 1 ? network_->ends(kForward)[0]
+                                              : kNoVertex;
 }
 
 Domain Model::Start() const {
   const auto [from, to] = instance_.ends();
   Domain domain(columns(), kOpen);
   if (anchor() != kNoVertex) domain[anchor()] = kTaken;
+  if (network_ != nullptr) {
+    for (const Vertex v : network_->required()) domain[v] = kTaken;
+    return domain;
+  }
   for (int column = nodes(); !instance_.cyclic() && column < columns();
        ++column) {
     const auto [u, v, weight] = arcs_[column];
@@ -109,40 +117,26 @@ bool Model::Tighten(const Constraint& row, Domain& domain,
 }
 
 Value Model::MostWithin(std::span<const Vertex> nodes) const {
-  if (!instance_.weighted()) return std::ssize(nodes);
+  const bool trail = is_trail(instance_.problem().kind);
   Value twice = 0;
   for (const Vertex v : nodes) {
-    TopTwo top;
-    for (const Weight weight : graph_.weights(v)) top.Add(weight);
-    twice += top.first + top.second;
+    twice += 2 * graph_.vertex_weight(v);
+    if (trail) {
+      for (const int column : loops_at_[v]) twice += 2 * arcs_[column].weight;
+      for (const Pair& pair : pairs_at_[v]) {
+        for (int column = pair.first; column < pair.end; ++column)
+          twice += arcs_[column].weight;
+      }
+    } else if (instance_.weighted()) {
+      TopTwo top;
+      for (const Weight weight : graph_.weights(v)) top.Add(weight);
+      twice += top.first + top.second;
+    } else {
+      twice += 2;
+    }
+    if (twice > kUnbounded) return kUnbounded;
   }
   return twice / 2;
-}
-
-std::vector<Vertex> Model::Walk(std::span<const double> point) const {
-  const auto fullest =
-      std::ranges::max_element(point.first(nodes())) - point.begin();
-  std::vector<Vertex> walk;
-  std::vector<bool> visited(nodes());
-  for (Vertex here = anchor() != kNoVertex ? anchor()
-                                           : static_cast<Vertex>(fullest);
-       here != kNoVertex;) {
-    visited[here] = true;
-    if (here != depot_) walk.push_back(here);
-    const Vertex node = std::exchange(here, kNoVertex);
-    for (const Pair& pair : pairs_at_[node]) {
-      for (int column = pair.first; column < pair.end; ++column) {
-        if (point[column] > 0.5 && !visited[pair.Other(node)] &&
-            (!oriented_ || arcs_[column].u == node))
-          here = pair.Other(node);
-      }
-    }
-  }
-  const Problem& problem = instance_.problem();
-  if (!oriented_ && !instance_.cyclic() && !walk.empty() &&
-      (walk.back() == problem.from || walk.front() == problem.to))
-    std::ranges::reverse(walk);
-  return walk;
 }
 
 std::vector<Edge> Model::EdgesLeft(const Domain& domain) const {
@@ -157,6 +151,17 @@ std::vector<Edge> Model::EdgesLeft(const Domain& domain) const {
   return edges;
 }
 
+void Model::AddEdges() {
+  const auto [from, to] = instance_.ends();
+  for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
+    for (const Vertex v : graph_.neighbors(u)) {
+      if (u < v) AddPair(u, v, graph_.leads_to(u, v), graph_.leads_to(v, u));
+    }
+    if (!instance_.cyclic())
+      AddPair(u, depot_, to.value_or(u) == u, from.value_or(u) == u);
+  }
+}
+
 void Model::AddPair(Vertex u, Vertex v, bool forwards, bool backwards) {
   if (!forwards && !backwards) return;
   const int first = columns();
@@ -165,6 +170,10 @@ void Model::AddPair(Vertex u, Vertex v, bool forwards, bool backwards) {
   };
   if (forwards || !oriented_) add(u, v);
   if (backwards && oriented_) add(v, u);
+  ClosePair(u, v, first);
+}
+
+void Model::ClosePair(Vertex u, Vertex v, int first) {
   for (const Vertex node : {u, v})
     pairs_at_[node].push_back({u, v, first, columns()});
 }
@@ -178,20 +187,32 @@ void Model::AddDegreeRows() {
         ways[oriented_ && arcs_[column].u == node ? 1 : 0].terms.push_back(
             {column, 1});
     }
-    rows_.push_back(std::move(ways[0]));
-    if (oriented_) rows_.push_back(std::move(ways[1]));
+    const std::span<Constraint> rows = std::span(ways).first(oriented_ ? 2 : 1);
+    const auto ends =
+        std::min(rows.front().terms.size(), rows.back().terms.size()) - 1;
+    for (Constraint& row : rows) {
+      for (const int column : loops_at_[node])
+        row.terms.push_back({column, oriented_ ? 1 : 2});
+    }
+    if (is_trail(instance_.problem().kind) && node != depot_)
+      AddCounters(
+          static_cast<int>(ends / (oriented_ ? 1 : 2) + loops_at_[node].size()),
+          rows);
+    std::ranges::move(rows, std::back_inserter(rows_));
   }
 }
 
-void Model::AddEdgeRows() {
-  for (Vertex u = 0; instance_.induced() && u < graph_.vertex_count(); ++u) {
+void Model::AddChordRows() {
+  for (Vertex u = 0; u < graph_.vertex_count(); ++u) {
     for (const Pair& pair : pairs_at_[u]) {
       if (pair.u == u && pair.v != depot_)
         pair.AddTo(rows_.emplace_back(Constraint{{{u, 1}, {pair.v, 1}}, 1}),
                    -1);
     }
   }
-  first_rows_ = static_cast<int>(rows_.size());
+}
+
+void Model::AddEdgeRows() {
   Constraint three_nodes = {.limit = -3};
   for (Vertex node = 0; node < nodes(); ++node) {
     three_nodes.terms.push_back({node, -1});
@@ -242,7 +263,12 @@ void Model::AddConflictRows() {
 void Model::FindGrain() {
   for (const Edge& arc : arcs_) grain_ = std::gcd(grain_, arc.weight);
   grain_ = std::max<Value>(grain_, 1);
-  if (instance_.cyclic() && !instance_.weighted() && TwoColouring(graph_))
+  const bool has_loops = std::ranges::any_of(
+      loops_at_, [](const auto& loops) { return !loops.empty(); });
+  const bool counts_edges = std::ranges::all_of(arcs_, [](const Edge& arc) {
+    return arc.weight == (arc.u == kNoVertex ? 0 : 1);
+  });
+  if (instance_.cyclic() && counts_edges && !has_loops && TwoColouring(graph_))
     grain_ = 2;
 }
 

@@ -10,6 +10,11 @@
 //
 //   y(K) - x(edges in K) <= 1          k vertices of K bring k(k - 1)/2 edges
 //   x(edges from u into K) <= y(u)     for u in K, or there would be a triangle
+//
+// In a network each link has a column, y(v) has the vertex's weight, and each
+// cap is a row. A trail may visit v again, so its degree rows also have columns
+// that count those visits in binary, and x(e) <= y(u) holds for each link by
+// itself.
 
 #ifndef BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
 #define BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
@@ -22,13 +27,19 @@
 
 namespace bix::branch_and_cut {
 
+// Whether they can allow a path, and rule out its reverse.
+bool HasOneWayConflicts(const Instance& instance);
+
 class Model {
  public:
-  // Two adjacent nodes, with one column; or one for each way, if ways matter.
+  // Two adjacent nodes, with a column for each link between them; or one for
+  // each way, if ways matter.
   struct Pair {
     Vertex Other(Vertex node) const { return u ^ v ^ node; }
     double Use(std::span<const double> point) const {
-      return point[first] + (end - first > 1 ? point[first + 1] : 0);
+      double use = 0;
+      for (int column = first; column < end; ++column) use += point[column];
+      return use;
     }
     void AddTo(Constraint& row, int coefficient) const {
       for (int column = first; column < end; ++column)
@@ -48,15 +59,23 @@ class Model {
   // The vertices, and then any depot. Each has the column of its own number.
   int nodes() const { return static_cast<int>(pairs_at_.size()); }
   int columns() const { return static_cast<int>(arcs_.size()); }
+  // The columns from here on only count a trail's visits.
+  int first_counter() const { return first_counter_; }
   // A node that every answer has, or kNoVertex.
   Vertex anchor() const;
   bool oriented() const { return oriented_; }
 
   // For the column of an edge, its ends; for every column, its weight.
   const Edge& arc(int column) const { return arcs_[column]; }
+  // In a network, the link of a column before the counters, or -1.
+  int link(int column) const { return links_[column]; }
   const std::vector<Pair>& pairs_at(Vertex node) const {
     return pairs_at_[node];
   }
+
+  // For a trail: the columns of each link, and of each way to or from the
+  // depot.
+  const std::vector<Pair>& trail_links() const { return trail_links_; }
 
   // The equations come first.
   const Constraints& rows() const { return rows_; }
@@ -78,15 +97,25 @@ class Model {
   // No cycle within these nodes is heavier.
   Value MostWithin(std::span<const Vertex> nodes) const;
 
-  // The edges of a whole point that are connected to the anchor, as an answer.
-  std::vector<Vertex> Walk(std::span<const double> point) const;
+  // The edges of a whole point that are connected to the anchor, in an order in
+  // which an answer could take them. Only in a network does it have `edges`.
+  Route Walk(std::span<const double> point) const;
   // Those that the domain leaves, as ReducedInstance wants them.
   std::vector<Edge> EdgesLeft(const Domain& domain) const;
 
  private:
   void AddPair(Vertex u, Vertex v, bool forwards, bool backwards);
+  void AddEdges();
+  void AddLinks();
+  void AddLinkColumns(int number);
+  void ClosePair(Vertex u, Vertex v, int first);
   void AddDegreeRows();
+  void AddCounters(int most_visits, std::span<Constraint> ways);
+  void AddChordRows();
+  void AddNetworkRows();
   void AddEdgeRows();
+  void AddTrailRows();
+  bool EndsAreAlike() const;
   void AddCliqueRows(bool triangles_are_too_light);
   void AddConflictRows();
   void FindGrain();
@@ -95,10 +124,17 @@ class Model {
 
   const Instance& instance_;
   const Graph& graph_;
+  const Network* network_;
   Vertex depot_;
   bool oriented_;
   std::vector<Edge> arcs_;
+
+  std::vector<int> links_;
+  int first_counter_ = 0;
   std::vector<std::vector<Pair>> pairs_at_;
+  // The columns of the loops at each vertex.
+  std::vector<std::vector<int>> loops_at_;
+  std::vector<Pair> trail_links_;
   Constraints rows_;
   int first_rows_ = 0;
   std::vector<std::vector<int>> rows_of_;

@@ -14,6 +14,7 @@
 #include <cassert>
 #include <iterator>
 #include "bix/verify.h"
+#include "methods/branch_and_cut/odd_cuts.h"
 #include "methods/branch_and_cut/parity_cuts.h"
 #include "methods/branch_and_cut/rounding.h"
 #include "methods/branch_and_cut/subtours.h"
@@ -118,7 +119,7 @@ Job NodeSolver::CutAndSolve(bool root) {
                                     subproblem_.warm_start->value - value);
     }
     if (closed() || !solved_) break;
-    const bool whole = std::ranges::none_of(program_.point(), Fractional);
+    const bool whole = PointIsWhole();
     if (whole) OfferIfValid(program_.point());
     for (Job job = Patch(); job.Resume();) co_yield job.effort();
     if (!Narrow(*certificate_)) break;
@@ -189,8 +190,11 @@ bool NodeSolver::AddCuts(bool root) {
 
   Constraints cuts =
       SubtourCuts(model_, domain_, point, incumbent_.cutoff(), effort_);
-  if (cuts.empty() && std::ranges::none_of(point, Fractional))
-    cuts = OrderCuts(model_, point);
+  if (cuts.empty() && PointIsWhole()) cuts = OrderCuts(model_, point);
+  if (cuts.empty() && PointIsWhole()) cuts = CapCuts(model_, point);
+  if (!model_.trail_links().empty())
+    std::ranges::move(OddCuts(model_, domain_, point, effort_),
+                      std::back_inserter(cuts));
   // Below the root they repay their time only where they are blossoms.
   const bool parity =
       root || (model_.instance().weighted() && !model_.instance().induced());
@@ -212,16 +216,22 @@ bool NodeSolver::AddCuts(bool root) {
   return true;
 }
 
+bool NodeSolver::PointIsWhole() const {
+  return std::ranges::none_of(
+      std::span(program_.point()).first(model_.first_counter()), Fractional);
+}
+
 void NodeSolver::OfferIfValid(std::span<const double> point) {
   const Instance& instance = model_.instance();
-  std::vector<Vertex> walk = model_.Walk(point);
+  const Route route = model_.Walk(point);
   effort_ += 20 * model_.columns();
-  if (verify(instance.graph(), instance.problem(), walk).valid)
-    incumbent_.Offer(std::move(walk));
+  if (verify_route(instance.graph(), instance.problem(), route).valid)
+    incumbent_.Offer(instance.Pack(route));
 }
 
 Job NodeSolver::Patch() {
-  if (model_.instance().induced() || patching_credit_ < 0 || closed())
+  if (model_.instance().induced() || model_.instance().network() != nullptr ||
+      patching_credit_ < 0 || closed())
     co_return;
   if (!worm_search_)
     worm_search_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);

@@ -60,6 +60,7 @@ class NodeSolver {
   Job Optimise();
   bool Narrow(const Certificate& certificate);
   bool AddCuts(bool root);
+  bool PointIsWhole() const;
   void OfferIfValid(std::span<const double> point);
   Job Patch();
   void Split();

@@ -69,12 +69,14 @@ void Pseudocosts::Record(int column, Setting setting, double distance,
   }
 }
 
-// The vertices of a snake or coil decide its edges.
+// The vertices of a snake or coil decide its edges, and a trail's links its
+// visits.
 std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
     const Domain& domain, std::span<const double> point) const {
   std::vector<Choice> candidates;
   for (int column = 0; column < model_.columns(); ++column) {
-    if (column == model_.nodes() && model_.instance().induced() &&
+    if (column == (model_.instance().induced() ? model_.nodes()
+                                               : model_.first_counter()) &&
         !candidates.empty())
       break;
     if (domain[column] == kOpen && Fractional(point[column]))

@@ -118,8 +118,8 @@ class Separator {
     return kNoVertex;
   }
 
-  // The degree rows turn edges out of the set into edges within it. The shorter
-  // of the two rows is taken.
+  // But for a trail, the degree rows turn edges out of the set into edges
+  // within it. The shorter of the two rows is taken.
   Constraint Around(Vertex v, Vertex outside, Value cutoff) {
     Constraint out = {{{v, 2}}};
     Constraint within;
@@ -142,7 +142,10 @@ class Separator {
       std::erase_if(row->terms, [&](Term term) {
         return domain_[term.column] == kDropped;
       });
-    return out.terms.size() < within.terms.size() ? out : within;
+    return is_trail(model_.instance().problem().kind) ||
+                   out.terms.size() < within.terms.size()
+               ? out
+               : within;
   }
 
   const Model& model_;
@@ -169,7 +172,7 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
   const Instance& instance = model.instance();
   if (instance.cyclic() || !instance.has_conflicts() || !model.oriented())
     return {};
-  const std::vector<Vertex> walk = model.Walk(point);
+  const std::vector<Vertex> walk = model.Walk(point).path;
   std::vector<int> place(model.nodes(), -1);
   std::vector<Term> steps;
   Constraints cuts;
@@ -178,10 +181,10 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
   for (int i = 0; i < std::ssize(walk); ++i) {
     place[walk[i]] = i;
     for (const Model::Pair& pair : model.pairs_at(walk[i])) {
-      if (i > 0 && pair.Other(walk[i]) == walk[i - 1])
-        steps.push_back(
-            {model.arc(pair.first).v == walk[i] ? pair.first : pair.first + 1,
-             1});
+      for (int column = pair.first; column < pair.end; ++column) {
+        if (i > 0 && model.arc(column).v == walk[i] && point[column] > 0.5)
+          steps.push_back({column, 1});
+      }
     }
     int first = -1;
     for (const Vertex earlier : instance.RuledOut(kBackward, walk[i]))
@@ -189,6 +192,25 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
     if (first < unused) continue;
     cuts.push_back({{steps.begin() + first, steps.end()}, i - first - 1});
     unused = i;
+  }
+  return cuts;
+}
+
+Constraints CapCuts(const Model& model, std::span<const double> point) {
+  const Network* const network = model.instance().network();
+  if (network == nullptr) return {};
+  Constraints cuts;
+  for (const Cap cap : network->caps()) {
+    Constraint not_all = {.limit = -1};
+    Weight room = network->limits()[cap];
+    for (int column = model.nodes();
+         column < model.first_counter() && room >= 0; ++column) {
+      if (point[column] < 0.5 || model.link(column) < 0) continue;
+      room -= network->LoadOf(model.link(column))[cap];
+      not_all.terms.push_back({column, 1});
+      ++not_all.limit;
+    }
+    if (room < 0) cuts.push_back(std::move(not_all));
   }
   return cuts;
 }

@@ -25,6 +25,9 @@ Constraints SubtourCuts(const Model& model, const Domain& domain,
 // whole point.
 Constraints OrderCuts(const Model& model, std::span<const double> point);
 
+// Nor can an answer keep every one of some links that together break a cap.
+Constraints CapCuts(const Model& model, std::span<const double> point);
+
 }  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_SUBTOURS_H_

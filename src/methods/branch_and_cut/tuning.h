@@ -73,6 +73,8 @@ inline constexpr double kFarthest = 0.9;
 inline constexpr double kLeastVisit = 0.02;
 inline constexpr double kLeastShortfall = 0.02;
 inline constexpr double kLeastViolationOfSubtour = 0.005;
+// The least violation of an odd cut.
+inline constexpr double kLeastViolationOfOddCut = 0.02;
 // Cliques: those grown from each edge; and for each edge, the steps and pairs
 // allowed in all.
 inline constexpr std::size_t kStartsAtAnEdge = 3;
@@ -85,6 +87,8 @@ inline constexpr std::size_t kLongestPropagated = 200;
 
 // A row leaves after so many solves with slack.
 inline constexpr int kLongestIdle = 4;
+// A cap is scaled down to this.
+inline constexpr int kLargestLimit = 1 << 16;
 // Weights are scaled down to this, which suits the solver's tolerances.
 inline constexpr int kHeaviestCost = 1000;
 // For snakes and coils, the noise that breaks ties is this part of the usual.
