@@ -1,0 +1,142 @@
+#include "methods/detours/method.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <memory>
+#include <vector>
+
+#include "local/improver.h"
+#include "methods/detours/rerouter.h"
+#include "methods/detours/tuning.h"
+
+namespace bix::detours {
+namespace {
+
+// Anneals drafts, for ever longer. Each cap has a price, which is steered so
+// that the draft stays about at its limit.
+class Walker {
+ public:
+  Walker(const Instance& instance, Random random, Incumbent& incumbent)
+      : instance_(instance),
+        network_(*instance.network()),
+        incumbent_(incumbent),
+        random_(random),
+        rerouter_(instance, random_) {
+    std::array<double, 2> load = {1, 1};
+    double gain = 0;
+    for (int number = 0; number < network_.link_count(); ++number) {
+      const Link& link = network_.link(number);
+      gain += static_cast<double>(link.weight +
+                                  instance.graph().vertex_weight(link.v));
+      for (const Cap cap : network_.caps())
+        load[cap] += static_cast<double>(network_.LoadOf(number)[cap]);
+    }
+    typical_gain_ = (gain + 1) / network_.link_count();
+    for (const Cap cap : network_.caps())
+      prices_[cap] = first_prices_[cap] = (gain + 1) / load[cap];
+  }
+
+  Job Run() {
+    const std::int64_t size =
+        instance_.graph().vertex_count() + network_.link_count();
+    for (double moves = kFirstMoves;;
+         moves = std::min(
+             moves * kMovesGrowth,
+             kFirstMoves + kMostMovesPerElement * static_cast<double>(size))) {
+      const auto firsts = network_.ends(kForward);
+      std::vector<Vertex> start = incumbent_.best().path;
+      if (start.empty() || !random_.Chance(kChanceOfIncumbent))
+        start = {firsts[random_.Below(std::ssize(firsts))]};
+      Draft draft(instance_, start);
+      co_yield 2 * size + 20 * draft.length();
+      const double first_heat = random_.DrawScale(kFirstHeat);
+      for (double done = 0; done < moves; done += kMovesInSlice) {
+        const double heat =
+            first_heat * std::pow(kLastHeat / first_heat, done / moves);
+        for (int i = 0; i < kMovesInSlice; ++i)
+          Move(draft, heat * typical_gain_);
+        co_yield rerouter_.TakeEffort() + std::exchange(effort_, 0);
+      }
+    }
+  }
+
+ private:
+  void Move(Draft& draft, double temperature) {
+    Draft::Score score = draft.score();
+    const double least_merit =
+        Merit(score) + temperature * std::log(random_.Unit());
+    if (rerouter_.Propose(draft) &&
+        std::pair(-draft.score().faults, Merit(draft.score())) >=
+            std::pair(-score.faults, least_merit)) {
+      draft.Keep();
+      score = draft.score();
+    } else {
+      draft.Undo();
+    }
+    bool valid = score.faults == 0;
+    for (const Cap cap : network_.caps()) {
+      const bool over = score.load[cap] > network_.limits()[cap];
+      prices_[cap] = std::clamp(
+          prices_[cap] * (over ? 1 + kPriceStep : 1 - kPriceStep),
+          first_prices_[cap] / kPriceSpread, first_prices_[cap] * kPriceSpread);
+      valid = valid && !over;
+    }
+    if (!valid || score.value <= incumbent_.value()) return;
+    incumbent_.Offer(draft.Packed());
+    effort_ += 5 * draft.length();
+  }
+
+  double Merit(const Draft::Score& score) const {
+    auto merit = static_cast<double>(score.value);
+    for (const Cap cap : network_.caps()) {
+      const auto excess = static_cast<double>(
+          std::max<Weight>(score.load[cap] - network_.limits()[cap], 0));
+      merit -= prices_[cap] *
+               (static_cast<double>(score.load[cap]) + kSurcharge * excess);
+    }
+    return merit;
+  }
+
+  const Instance& instance_;
+  const Network& network_;
+  Incumbent& incumbent_;
+  Random random_;
+  Rerouter rerouter_;
+  double typical_gain_ = 0;
+  std::array<double, 2> first_prices_ = {};
+  std::array<double, 2> prices_ = {};
+  Effort effort_ = 0;
+};
+
+class Detours final : public Improver {
+ public:
+  using Improver::Improver;
+
+  std::string_view name() const override { return "detours"; }
+  // It starts from a single vertex.
+  void Begin() override {}
+
+  Footprint footprint() const override {
+    const Instance& instance = context().instance;
+    return {(16 << 10) + 48 * std::int64_t{instance.graph().vertex_count()} +
+            16 * std::int64_t{instance.network()->link_count()}};
+  }
+
+ private:
+  Job MakeJob(Random random) override {
+    return JobOf(std::make_unique<Walker>(context().instance, random,
+                                          context().incumbent));
+  }
+};
+
+}  // namespace
+
+std::unique_ptr<Method> MakeMethod(const Context& context) {
+  const Network* const network = context.instance.network();
+  const bool applies =
+      context.improves() && network != nullptr && network->link_count() > 0;
+  return applies ? std::make_unique<Detours>(context) : nullptr;
+}
+
+}  // namespace bix::detours

@@ -1,0 +1,14 @@
+#ifndef BIX_METHODS_DETOURS_METHOD_H_
+#define BIX_METHODS_DETOURS_METHOD_H_
+
+#include "portfolio/method.h"
+
+namespace bix::detours {
+
+// Local search in a network, on every thread. All that it keeps is the
+// incumbent.
+MethodMaker MakeMethod;
+
+}  // namespace bix::detours
+
+#endif  // BIX_METHODS_DETOURS_METHOD_H_

@@ -1,0 +1,58 @@
+// The tuned numbers of detours. Any others would give valid answers too.
+#ifndef BIX_METHODS_DETOURS_TUNING_H_
+#define BIX_METHODS_DETOURS_TUNING_H_
+
+#include <cstdint>
+
+#include "base/random.h"
+
+namespace bix::detours {
+
+// Annealing.
+
+// The moves of the first anneal, how they grow, and the most for each vertex
+// and link.
+inline constexpr double kFirstMoves = 200;
+inline constexpr double kMovesGrowth = 1.3;
+inline constexpr double kMostMovesPerElement = 100;
+// The first temperature and the last, as parts of what a typical step gains.
+inline constexpr Range kFirstHeat = {0.15, 0.8};
+inline constexpr double kLastHeat = 0.04;
+inline constexpr double kChanceOfIncumbent = 0.5;
+inline constexpr int kMovesInSlice = 32;
+
+// Caps. Each has a price, which rises while the route is over it, and otherwise
+// falls.
+
+// What is over the limit costs this many times the price again.
+inline constexpr double kSurcharge = 1;
+// The price changes by this part with each move.
+inline constexpr double kPriceStep = 0.002;
+// It stays within this factor of its first value.
+inline constexpr double kPriceSpread = 1e4;
+
+// Moves.
+
+// A stretch is longer than n links with about this chance over n, and likewise
+// the random steps that replace it.
+inline constexpr double kStretchScale = 1.5;
+inline constexpr double kWanderScale = 1;
+// The search for a way back gives up after so many vertices, and this many for
+// each link that was cut or added.
+inline constexpr int kLeastSettled = 20;
+inline constexpr int kSettledPerLink = 10;
+// The noise in the length of each link of that way.
+inline constexpr Range kTollNoise = {0.7, 1.3};
+// Among more exits than this, the first ones come up more often.
+inline constexpr int kMostEvenExits = 8;
+// The chance of moving an end that has a choice, and of going straight back.
+inline constexpr double kChanceOfEnd = 0.15;
+inline constexpr double kChanceOfShortcut = 0.7;
+// That of reversing a stretch. It is less in a route of more than so many
+// links.
+inline constexpr double kChanceOfReversal = 0.3;
+inline constexpr int kLinksForReversal = 100;
+
+}  // namespace bix::detours
+
+#endif  // BIX_METHODS_DETOURS_TUNING_H_
