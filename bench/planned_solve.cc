@@ -12,11 +12,13 @@ Result SolveWith(const Graph& graph, const Problem& problem,
                  const std::function<void(Plan&)>& adjust) {
   Result result;
   cli::WithThreads(std::max(options.threads, 1), [&] {
-    const Instance instance(graph, problem);
-    Plan plan = MakePlan(instance, options);
+    const Presolve presolve(graph, problem);
+    const Instance& instance = presolve.instance();
+    const Options lowered = presolve.Lower(options);
+    Plan plan = MakePlan(instance, lowered);
     if (adjust) adjust(plan);
     plan.rules = Applicable(plan.rules, instance);
-    result = SolveByPlan(instance, options, plan);
+    result = SolveByPlan(presolve, lowered, plan);
   });
   return result;
 }

@@ -49,8 +49,9 @@ std::string DrawGrid(const Graph& grid, const Result& result) {
 std::string to_text_art(const Graph& grid, const Result& result) {
   enum Arm { kLeft = 1, kRight = 2, kUp = 4, kDown = 8 };
   // By the sum of a cell's arms. One arm makes an end.
-  constexpr std::array<const char*, 13> kGlyphs = {
-      "·", "●", "●", "─", "●", "╯", "╰", "", "●", "╮", "╭", "", "│"};
+  constexpr std::array<const char*, 16> kGlyphs = {"·", "●", "●", "─", "●", "╯",
+                                                   "╰", "┴", "●", "╮", "╭", "┬",
+                                                   "│", "┤", "├", "┼"};
   if (grid.rows() == 0) throw InputError("only a grid can be drawn as text");
   std::vector<int> arms(grid.vertex_count());
   if (result.length == 0) arms[result.path[0]] = kUp;

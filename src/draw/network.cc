@@ -4,6 +4,7 @@
 #include <complex>
 #include <numbers>
 
+#include "absl/container/flat_hash_map.h"
 #include "base/random.h"
 #include "base/text.h"
 #include "draw/pictures.h"
@@ -62,6 +63,43 @@ std::vector<Point> Fit(const std::vector<Vector>& layout, Point corner,
   return places;
 }
 
+// A loop is a ring. Each further step between two vertices bows out more, to
+// the other side from the last.
+void DrawSteps(const Graph& graph, const Result& result,
+               const std::vector<Point>& places, Svg& svg) {
+  constexpr double kSpacing = 7;
+  const std::string stroke = "fill=\"none\" " + Svg::Stroke(kPathColour, 3);
+  absl::flat_hash_map<std::pair<Vertex, Vertex>, int> drawn;
+  for (const Edge& step : StepsOf(result)) {
+    const auto [low, high] = std::minmax(step.u, step.v);
+    const int earlier = drawn[{low, high}]++;
+    const Point from = places[step.u];
+    const Point to = places[step.v];
+    if (low == high) {
+      const double radius = kSpacing * (1.5 + earlier / 2.0);
+      svg.Circle({from.x, from.y + radius}, radius, stroke);
+      continue;
+    }
+    const Vector along(places[high].x - places[low].x,
+                       places[high].y - places[low].y);
+    const int lane = earlier % 2 == 0 ? earlier / 2 : -(earlier + 1) / 2;
+    const Vector bow =
+        std::polar(kSpacing, std::arg(along) + std::numbers::pi / 2) *
+        (2.0 * lane);
+    const auto moved = [&](Point point, double part) {
+      return Point{point.x + part * bow.real(), point.y + part * bow.imag()};
+    };
+    if (earlier == 0) {
+      svg.Line(from, to, Svg::Stroke(kPathColour, 3));
+    } else {
+      svg.Curve(from, moved({(from.x + to.x) / 2, (from.y + to.y) / 2}, 2), to,
+                Svg::Stroke(kPathColour, 3));
+    }
+    if (graph.directed())
+      svg.ArrowHead(moved(from, 1), moved(to, 1), 7, kPathColour);
+  }
+}
+
 }  // namespace
 
 std::string DrawNetwork(const Graph& graph, const Result& result) {
@@ -85,11 +123,7 @@ std::string DrawNetwork(const Graph& graph, const Result& result) {
       svg.ArrowHead(places[arc.u], places[arc.v], 4, "#adb5bd");
   }
   for (const Point& place : places) svg.Circle(place, 3.5, "fill=\"#868e96\"");
-  for (const Edge& step : StepsOf(result)) {
-    svg.Line(places[step.u], places[step.v], Svg::Stroke(kPathColour, 3));
-    if (graph.directed())
-      svg.ArrowHead(places[step.u], places[step.v], 7, kPathColour);
-  }
+  DrawSteps(graph, result, places, svg);
   for (const Vertex v : result.path)
     svg.Circle(places[v], 4.5, Cat("fill=\"", kPathColour, "\""));
   MarkEnds(

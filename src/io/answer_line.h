@@ -2,14 +2,14 @@
 #define BIX_IO_ANSWER_LINE_H_
 
 #include <string>
-#include <vector>
 
 #include "bix/graph.h"
+#include "bix/problem.h"
 
 namespace bix {
 
 // One line of a list of answers.
-std::string AnswerLine(const Graph& graph, const std::vector<Vertex>& path);
+std::string AnswerLine(const Graph& graph, const Route& route);
 
 }  // namespace bix
 

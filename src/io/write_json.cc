@@ -61,8 +61,11 @@ std::string packed_transitions(const Result& result) {
 
 std::string printable(std::string_view text) { return Printable(text); }
 
-std::string AnswerLine(const Graph& graph, const std::vector<Vertex>& path) {
-  return Cat("{\"path\": ", Dumped(Names(graph, path)), "}\n");
+std::string AnswerLine(const Graph& graph, const Route& route) {
+  Object object;
+  object.Add("path", Names(graph, route.path));
+  if (!route.edges.empty()) object.Add("edges", route.edges);
+  return object.Finish() + "\n";
 }
 
 std::string format_path(const Graph& graph, const Result& result) {
@@ -89,6 +92,8 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.AddText("upper_bound", exact(result.upper_bound));
   object.Add("path", Names(graph, result.path));
   if (graph.dimension() > 0) object.Add("transitions", transitions(result));
+  if (is_trail(result.kind) || result.cost) object.Add("edges", result.edges);
+  if (result.cost) object.AddText("cost", format_cost(graph, *result.cost));
   object.Add("expansions", result.expansions);
   object.Add("seconds", result.seconds);
   object.Add("threads", result.threads);

@@ -46,6 +46,22 @@ std::string ConflictsDigest(const Problem& problem) {
   return digest.Finish();
 }
 
+// The graph's digest does not cover these.
+std::string NetworkDigest(const Instance& instance) {
+  const Network& network = *instance.network();
+  Digest digest;
+  digest.Add(network.limits()[kLengthCap], network.limits()[kCostCap]);
+  for (int number = 0; number < network.link_count(); ++number) {
+    const auto& [u, v, weight, cost, directed] = network.link(number);
+    digest.Add(u, v, weight, cost, directed);
+  }
+  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
+    digest.Add(instance.graph().vertex_weight(v), network.IsEnd(kForward, v),
+               network.IsEnd(kBackward, v), network.IsRequired(v));
+  }
+  return digest.Finish();
+}
+
 struct Body {
   std::int64_t version;
   std::string_view bytes;
@@ -136,6 +152,13 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
       {"conflicts", ConflictsDigest(problem)},
       {"spread", problem.spread},
       {"symmetric", problem.symmetric}};
+  if (instance.network() != nullptr) {
+    problem_["kind"] = Cat(to_string(problem.kind), " in a network");
+    problem_["question"] = NetworkDigest(instance);
+  } else if (instance.scale().offset != 0 || instance.scale().factor != 1) {
+    problem_["kind"] = Cat(to_string(problem.kind), " after presolve");
+    problem_["question"] = {instance.scale().factor, instance.scale().offset};
+  }
 }
 
 void CheckpointFile::Load(const std::function<void(Snapshot)>& resume) const {
@@ -195,7 +218,8 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
       body.at("expansions"),
       body.at("runs")};
   if (!snapshot.known.best.empty() &&
-      !verify(instance_.graph(), instance_.problem(), snapshot.known.best)
+      !verify_route(instance_.graph(), instance_.problem(),
+                    instance_.Unpack(snapshot.known.best))
            .valid) {
     throw InputError("is damaged: its best answer is not valid");
   }

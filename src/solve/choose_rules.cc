@@ -54,7 +54,7 @@ Rules AsPublished(const Instance& instance, const Options& options) {
           .tightest_first = false};
 }
 
-// There are three kinds of tree. Each starts from what all of them take, and
+// There are four kinds of tree. Each starts from what all of them take, and
 // adds the rules that it implements.
 Rules ForAnyTree(const Rules& wanted, const Instance& instance) {
   return {.blocks = wanted.blocks,
@@ -95,6 +95,14 @@ Rules ForGraphs(const Rules& wanted, const Instance& instance) {
   return rules;
 }
 
+// A cap or a required vertex makes a state's past matter, and breaks the
+// graph's symmetries. Only twin links are left.
+Rules ForNetworks(const Rules& wanted, const Instance& instance) {
+  Rules rules = ForAnyTree(wanted, instance);
+  rules.twin_links = wanted.twin_links;
+  return rules;
+}
+
 bool FitsBitboards(const Instance& instance) {
   const int dimension = instance.graph().dimension();
   return dimension > 0 && dimension <= kMaxBitboardDimension &&
@@ -108,6 +116,7 @@ Rules ChooseRules(const Instance& instance, const Options& options) {
   Rules wanted = options.paper ? AsPublished(instance, options) : Rules();
   wanted.kernel = options.kernel.value_or(best_kernel());
   wanted.window = WindowSteps(instance);
+  wanted.twin_links = options.symmetry;
   if (best_first || options.front_to_end)
     wanted.bitboards = wanted.bit_sets = false;
   if (!options.symmetry) {
@@ -125,6 +134,7 @@ Rules ChooseRules(const Instance& instance, const Options& options) {
 
 Rules Applicable(const Rules& wanted, const Instance& instance) {
   if (instance.is_code()) return ForCodes(wanted, instance);
+  if (instance.network() != nullptr) return ForNetworks(wanted, instance);
   Rules rules = wanted.bitboards && FitsBitboards(instance)
                     ? ForBitboards(wanted, instance)
                     : ForGraphs(wanted, instance);
@@ -142,7 +152,7 @@ Rules Applicable(const Rules& wanted, const Instance& instance) {
 // The state table and the graph's symmetries keep one of several equal answers.
 // A cube's symmetries do too, but with free ends those count as one.
 Rules ForListing(Rules rules, const Instance& instance) {
-  rules.state_table = rules.automorphisms = false;
+  rules.state_table = rules.automorphisms = rules.twin_links = false;
   if (!instance.copies_count_as_one())
     rules.one_cube_root = rules.ordered_dimensions = false;
   return Applicable(rules, instance);

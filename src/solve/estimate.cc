@@ -11,13 +11,14 @@
 
 namespace bix {
 
-Estimate estimate(const Graph& graph, const Problem& problem,
-                  const Options& options) {
+namespace {
+
+Estimate EstimateProof(const Instance& instance, const Options& options) {
   constexpr double kDefaultSeconds = 10;
   // With a target, the proof does not depend on how good the answer is.
   const double share_for_answers =
       options.at_least ? kShareForAnswersWithTarget : kShareForAnswers;
-  const Instance instance(graph, problem);
+
   const Plan plan = MakePlan(instance, options);
   if (!options.all.empty())
     throw InputError("--estimate is for a proof, and does not go with --all");
@@ -67,8 +68,17 @@ Estimate estimate(const Graph& graph, const Problem& problem,
     throw InputError(
         "the graph is too large to sample: no probe reached the end of a path");
   }
-  if (incumbent.value() != kNoAnswer) cheapest->incumbent = incumbent.value();
+  if (incumbent.value() != kNoAnswer)
+    cheapest->incumbent = instance.scale().Lifted(incumbent.value());
   return *cheapest;
+}
+
+}  // namespace
+
+Estimate estimate(const Graph& graph, const Problem& problem,
+                  const Options& options) {
+  const Presolve presolve(graph, problem);
+  return EstimateProof(presolve.instance(), presolve.Lower(options));
 }
 
 }  // namespace bix

@@ -40,33 +40,37 @@ Result FindOptimum::Describe(bool resumed) {
                     ? (found ? Status::kOptimal : Status::kInfeasible)
                     : (found ? Status::kFeasible : Status::kUnknown),
       .kind = context_->instance.problem().kind,
-      .path = std::move(best.path),
+
       .expansions_to_find = best.expansions,
       .seconds_to_find = best.seconds,
       .resumed = resumed};
   if (incumbent.proved()) result.proved_by = incumbent.bounded_by();
   result.eliminated = result.proved_by == "elimination";
   if (result.status != Status::kInfeasible)
-    result.upper_bound = std::max(best.value, incumbent.upper_bound());
+    result.upper_bound = context_->instance.scale().Lifted(
+        std::max(best.value, incumbent.upper_bound()));
   if (!context_->options.all.empty()) {
     result.count = 0;
     result.count_complete = result.status == Status::kInfeasible;
   }
-  if (found) Verify(best.value, result);
+  if (found) Verify(std::move(best), result);
   return result;
 }
 
-// The length and weight that users see are the verifier's.
-void FindOptimum::Verify(Value value, Result& result) {
-  const Instance& instance = context_->instance;
+// All that users see of an answer is the verifier's.
+void FindOptimum::Verify(Incumbent::Answer best, Result& result) {
+  const Value value = context_->instance.scale().Lifted(best.value);
   if (value != verified_.weight || !verified_.valid)
-    verified_ = verify(instance.graph(), instance.problem(), result.path);
+    verified_ = presolve_.Lift(std::move(best.path));
   if (!verified_.valid || verified_.weight != value) {
     throw std::logic_error("bix found an answer that fails verification: " +
                            verified_.fault);
   }
+  result.path = verified_.route.path;
+  result.edges = verified_.route.edges;
   result.length = verified_.length;
-  if (instance.graph().weighted()) result.weight = verified_.weight;
+  if (presolve_.graph().weighted()) result.weight = verified_.weight;
+  if (presolve_.problem().budget) result.cost = verified_.cost;
 }
 
 }  // namespace bix

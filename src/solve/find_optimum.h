@@ -2,6 +2,7 @@
 #define BIX_SOLVE_FIND_OPTIMUM_H_
 
 #include "bix/verify.h"
+#include "presolve/presolve.h"
 #include "solve/goal.h"
 
 namespace bix {
@@ -9,6 +10,8 @@ namespace bix {
 // The goal of every solve: the best answer, and a proof that it is.
 class FindOptimum final : public Goal {
  public:
+  explicit FindOptimum(const Presolve& presolve) : presolve_(presolve) {}
+
   Methods Start(Context& context) override;
   std::string_view prefix() const override { return ""; }
   std::int64_t earlier_expansions() const override { return 0; }
@@ -17,8 +20,9 @@ class FindOptimum final : public Goal {
   Result Describe(bool resumed) override;
 
  private:
-  void Verify(Value value, Result& result);
+  void Verify(Incumbent::Answer best, Result& result);
 
+  const Presolve& presolve_;
   const Context* context_ = nullptr;
   // Of the incumbent, whose path changes only with its value.
   Verdict verified_;

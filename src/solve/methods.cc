@@ -7,6 +7,7 @@
 #include "methods/branch_and_cut/method.h"
 #include "methods/circuit_codes/method.h"
 #include "methods/crystals/method.h"
+#include "methods/detours/method.h"
 #include "methods/elimination/method.h"
 #include "methods/lagrangian/method.h"
 #include "methods/local_search/method.h"
@@ -25,6 +26,12 @@ Methods MakeMethods(const Context& context) {
     methods.push_back(std::move(method));
     return true;
   };
+  if (context.instance.network() != nullptr) {
+    for (MethodMaker* make : {bixdfbnb::MakeMethod, branch_and_cut::MakeMethod,
+                              detours::MakeMethod})
+      add(make);
+    return methods;
+  }
   add(subcubes::MakeMethod);
   add(best_first::MakeMethod);
   // BiXDFBnB stands aside only for a prover that the user has named.

@@ -5,6 +5,7 @@
 #include "bix/result.h"
 #include "model/instance.h"
 #include "model/rules.h"
+#include "presolve/presolve.h"
 
 namespace bix {
 
@@ -19,8 +20,8 @@ struct Plan {
 // Throws InputError, as CheckOptions() does.
 Plan MakePlan(const Instance& instance, const Options& options);
 
-// What solve() does, once it has made its plan.
-Result SolveByPlan(const Instance& instance, const Options& options,
+// What solve() does, once it has lowered the options and made its plan.
+Result SolveByPlan(const Presolve& presolve, const Options& options,
                    const Plan& plan);
 
 }  // namespace bix

@@ -26,23 +26,24 @@ Options OptionsForListing(Options options, double seconds,
 
 }  // namespace
 
-Result SolveByPlan(const Instance& instance, const Options& options,
+Result SolveByPlan(const Presolve& presolve, const Options& options,
                    const Plan& plan) {
+  const Instance& instance = presolve.instance();
   const bool first = options.cluster == nullptr || options.cluster->rank() == 0;
   const bool writes = first && !options.all.empty();
   if (writes) check_writable(options.all);
   if (first && !options.ledger.empty()) check_writable(options.ledger);
   // Its tables are freed before the list's are made.
   auto [proof, expansions] = [&] {
-    FindOptimum goal;
+    FindOptimum goal(presolve);
     Driver driver(instance, options, plan, goal);
     Result result = driver.Run();
     return std::pair(std::move(result), driver.new_expansions());
   }();
   if (options.all.empty()) return proof;
   if (proof.status == Status::kOptimal &&
-      proof.upper_bound >= options.at_least) {
-    ListOptima goal(proof);
+      instance.scale().Lowered(*proof.upper_bound) >= options.at_least) {
+    ListOptima goal(presolve, proof);
     return Driver(instance,
                   OptionsForListing(options, proof.seconds, expansions),
                   {ForListing(plan.rules, instance), plan.threads,
@@ -59,8 +60,9 @@ Result SolveByPlan(const Instance& instance, const Options& options,
 
 Result solve(const Graph& graph, const Problem& problem,
              const Options& options) {
-  const Instance instance(graph, problem);
-  return SolveByPlan(instance, options, MakePlan(instance, options));
+  const Presolve presolve(graph, problem);
+  const Options lowered = presolve.Lower(options);
+  return SolveByPlan(presolve, lowered, MakePlan(presolve.instance(), lowered));
 }
 
 }  // namespace bix

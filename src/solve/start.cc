@@ -5,18 +5,21 @@
 #include "search/bounds/chain.h"
 #include "search/bounds/gap_bound.h"
 #include "search/bounds/packing.h"
+#include "search/bounds/route_bound.h"
 #include "solve/methods.h"
 
 namespace bix {
 namespace {
 
 void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
-  const auto [from, to] = instance.ends();
-  if (instance.cyclic() || (from && to && from != to)) return;
-  if (from || to) return incumbent.Adopt({from ? *from : *to});
-  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
-    if (!instance.graph().blocked(v)) return incumbent.Adopt({v});
+  const Graph& graph = instance.graph();
+  std::optional<Vertex> best;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (instance.StandsAlone(v) &&
+        (!best || graph.vertex_weight(v) > graph.vertex_weight(*best)))
+      best = v;
   }
+  if (best) incumbent.Adopt({*best});
 }
 
 // On a whole cube, any snake or coil is of use, wherever it lies: a coil
@@ -39,7 +42,8 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   const std::vector<Vertex>& start = options.start;
   std::vector<Vertex> seed;
   if (!start.empty()) {
-    const Verdict verdict = verify(instance.graph(), instance.problem(), start);
+    const Verdict verdict = verify_route(instance.graph(), instance.problem(),
+                                         instance.Unpack(start));
     if (verdict.valid) incumbent.Adopt(start);
     if (instance.on_whole_cube() && instance.induced() && !instance.is_code()) {
       seed = AsSnake(instance, start, incumbent);
@@ -53,6 +57,10 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   // The bounds below could end the solve before a ledger had reached them.
   if (!options.ledger.empty()) {
     incumbent.TightenUpperBound(instance.graph().vertex_count());
+    return seed;
+  }
+  if (instance.network() != nullptr) {
+    incumbent.TightenUpperBound(RouteBound(instance, {}).OfWholeGraph());
     return seed;
   }
   incumbent.TightenUpperBound(GapBound(instance, {}).OfWholeGraph());

@@ -89,6 +89,15 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
   EXPECT_EQ(finishes.size(), 8) << "name the new method above";
 }
 
+TEST(Methods, EachProvesAQuestionAloneWhereverItIsSaved) {
+  Finishes finishes;
+  for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
+    SCOPED_TRACE(testing::Message() << "seed " << seed);
+    ExpectProofs(RandomQuestion(seed), {.threads = 1}, finishes);
+  }
+  EXPECT_GT(finishes["relaxation"], Seeds(2000));
+}
+
 class SlowShapes : public testing::TestWithParam<bool> {};
 INSTANTIATE_TEST_SUITE_P(Weighted, SlowShapes, testing::Bool());
 
@@ -100,8 +109,11 @@ TEST_P(SlowShapes, NoMethodGoesLongWithoutALookAtTheClock) {
     for (const Problem& problem :
          {Problem{Kind::kPath, 1, 0}, Problem{Kind::kSnake},
           Problem{Kind::kPath, 0}, Problem{Kind::kCycle},
-          Problem{Kind::kCoil, 0}}) {
+          Problem{Kind::kCoil, 0}, Problem{Kind::kTrail},
+          Problem{.kind = Kind::kSnake, .max_length = 999}}) {
       for (const Algorithm algorithm : {Algorithm::kAuto, Algorithm::kAstar}) {
+        if (IsExtended(graph, problem) && algorithm != Algorithm::kAuto)
+          continue;
         TestBed bed(graph, problem, {.algorithm = algorithm, .threads = 1});
         for (const auto& method : MakeMethods(bed.context)) {
           method->Begin();

@@ -17,6 +17,11 @@ void ForEachAnswer(
     const Graph& graph, const Problem& problem,
     const std::function<void(const std::vector<Vertex>&, Weight)>& visit);
 
+// The same for any question, link by link. A closed answer comes from each of
+// its vertices.
+void ForEachRoute(const Graph& graph, const Problem& problem,
+                  const std::function<void(const Route&, Weight)>& visit);
+
 std::optional<Weight> BruteForce(const Graph& graph, const Problem& problem);
 
 }  // namespace bix

@@ -156,7 +156,8 @@ std::optional<Weight> ValueOf(const Result& result) {
 }
 
 testing::AssertionResult Brackets(const Case& c, const Result& result) {
-  const Verdict verdict = verify(c.graph, c.problem, result.path);
+  const Verdict verdict =
+      verify_route(c.graph, c.problem, {result.path, result.edges});
   const Weight value = ValueOf(result).value_or(-1);
   const Weight optimum = c.optimum.value_or(-1);
   const Weight bound = result.upper_bound.value_or(-1);

@@ -28,6 +28,10 @@ Case RandomCase(int seed);
 // The same, on a graph that has symmetries.
 Case RandomSymmetricCase(int seed);
 
+// Trails too, on a multigraph, a grid or a cube, with any mix of sets of ends,
+// required vertices, caps, vertex weights and conflicts.
+Case RandomQuestion(int seed);
+
 // A snake or coil, with each end fixed or free.
 Problem RandomCubeEnds(const Graph& cube, Random& random);
 

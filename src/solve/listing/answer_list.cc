@@ -13,13 +13,18 @@ namespace bix {
 void AnswerList::Take(std::vector<Vertex> path) {
   const Instance& instance = context_.instance;
   if (instance.ValueOf(path) < optimum_) return;
-  path = standard_form(instance.graph(), instance.problem(), std::move(path));
-  const Verdict verdict = verify(instance.graph(), instance.problem(), path);
-  if (!verdict.valid || verdict.weight != optimum_)
+  const Graph& graph = presolve_.graph();
+  const Problem& problem = presolve_.problem();
+  Verdict verdict = presolve_.Lift(std::move(path));
+  if (verdict.valid)
+    verdict =
+        verify_route(graph, problem,
+                     standard_route(graph, problem, std::move(verdict.route)));
+  if (!verdict.valid || verdict.weight != instance.scale().Lifted(optimum_))
     throw std::logic_error(
         "bix listed an answer that fails verification: " +
         (verdict.valid ? "it beats the optimum" : verdict.fault));
-  const std::string line = AnswerLine(instance.graph(), path);
+  const std::string line = AnswerLine(graph, verdict.route);
   const std::lock_guard lock(mutex_);
   if (file_) {
     file_->Add(line);
@@ -32,13 +37,8 @@ void AnswerList::Take(std::vector<Vertex> path) {
 void AnswerList::Begin() {
   file_.emplace(context_.options.all, LineFile::Extent());
   const Instance& instance = context_.instance;
-  const auto [from, to] = instance.ends();
-  for (Vertex v = 0; optimum_ == 0 && !instance.cyclic() &&
-                     v < instance.graph().vertex_count();
-       ++v) {
-    if (from.value_or(v) == v && to.value_or(v) == v &&
-        !instance.graph().blocked(v))
-      Take({v});
+  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
+    if (instance.StandsAlone(v)) Take({v});
   }
 }
 

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "portfolio/method.h"
+#include "presolve/presolve.h"
 #include "solve/listing/line_file.h"
 
 namespace bix {
@@ -16,8 +17,8 @@ namespace bix {
 // answers to rank 0.
 class AnswerList final : public Method {
  public:
-  AnswerList(const Context& context, Value optimum)
-      : context_(context), optimum_(optimum) {}
+  AnswerList(const Context& context, const Presolve& presolve, Value optimum)
+      : context_(context), presolve_(presolve), optimum_(optimum) {}
 
   // From any thread. It passes over answers that are not optimal.
   void Take(std::vector<Vertex> path);
@@ -33,6 +34,7 @@ class AnswerList final : public Method {
 
  private:
   const Context& context_;
+  const Presolve& presolve_;
   const Value optimum_;
   std::mutex mutex_;
   // On rank 0. Saving has to write it out.

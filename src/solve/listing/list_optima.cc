@@ -6,14 +6,13 @@
 namespace bix {
 
 Methods ListOptima::Start(Context& context) {
-  const Value optimum = *proof_.upper_bound;
-  auto list = std::make_unique<AnswerList>(context, optimum);
+  auto list = std::make_unique<AnswerList>(context, presolve_, optimum_);
   list_ = list.get();
   incumbent_ = &context.incumbent;
-  context.incumbent.PassOn(optimum - 1, [this](std::vector<Vertex> path) {
+  context.incumbent.PassOn(optimum_ - 1, [this](std::vector<Vertex> path) {
     list_->Take(std::move(path));
   });
-  context.incumbent.TightenUpperBound(optimum);
+  context.incumbent.TightenUpperBound(optimum_);
   Methods methods = MakeMethods(context);
   methods.push_back(std::move(list));
   return methods;

@@ -13,20 +13,27 @@ namespace bix {
 // once a method has no work left, the list is whole.
 class ListOptima final : public Goal {
  public:
-  explicit ListOptima(Result proof) : proof_(std::move(proof)) {}
+  ListOptima(const Presolve& presolve, Result proof)
+      : presolve_(presolve),
+        proof_(std::move(proof)),
+        optimum_(presolve.instance().scale().Lowered(*proof_.upper_bound)) {}
 
   Methods Start(Context& context) override;
   std::string_view prefix() const override { return "all:"; }
   std::int64_t earlier_expansions() const override { return proof_.expansions; }
   Knowledge Known() const override {
-    return {proof_.path, *proof_.upper_bound, *proof_.proved_by};
+    return {presolve_.Lower(Route{proof_.path, proof_.edges}), optimum_,
+            *proof_.proved_by};
   }
   // The proof has told all that a checkpoint could.
   void Learn(Knowledge /*known*/, std::int64_t /*expansions*/) override {}
   Result Describe(bool resumed) override;
 
  private:
+  const Presolve& presolve_;
   const Result proof_;
+  // On the instance's scale.
+  const Value optimum_;
   const Incumbent* incumbent_ = nullptr;
   // One of the methods.
   AnswerList* list_ = nullptr;

@@ -1,0 +1,48 @@
+#ifndef BIX_PRESOLVE_PRESOLVE_H_
+#define BIX_PRESOLVE_PRESOLVE_H_
+
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "bix/options.h"
+#include "bix/verify.h"
+#include "model/instance.h"
+#include "presolve/reduction.h"
+
+namespace bix {
+
+// The one place where the user's question meets the instance that the methods
+// solve. It makes that instance a plain one wherever it can, so that every
+// method applies, and lifts answers and bounds back.
+class Presolve {
+ public:
+  // Both must outlive it. Throws as CheckProblem() does.
+  Presolve(const Graph& graph, const Problem& problem);
+  Presolve(const Presolve&) = delete;
+
+  const Graph& graph() const { return graph_; }
+  const Problem& problem() const { return problem_; }
+  const Instance& instance() const { return *instance_; }
+
+  // With the target and the start in the instance's terms. Throws InputError if
+  // the start is not valid.
+  Options Lower(Options options) const;
+  // Of a valid answer.
+  std::vector<Vertex> Lower(const Route& route) const;
+
+  // The verifier's verdict on an answer of the instance, as one to the user's
+  // question.
+  Verdict Lift(std::vector<Vertex> answer) const;
+
+ private:
+  const Graph& graph_;
+  const Problem& problem_;
+  Problem simplified_;
+  std::optional<Reduction> reduction_;
+  std::optional<Instance> instance_;
+};
+
+}  // namespace bix
+
+#endif  // BIX_PRESOLVE_PRESOLVE_H_

@@ -1,0 +1,32 @@
+#include "methods/detours/method.h"
+#include "support/cases.h"
+#include "support/test_bed.h"
+
+namespace bix {
+namespace {
+
+TEST(Detours, OfferOnlyValidAnswersAndNearlyAlwaysTheBest) {
+  int cases = 0;
+  int optimal = 0;
+  for (int seed = 0; seed < Seeds(1500); ++seed) {
+    const Case c = RandomQuestion(seed);
+    TestBed bed(c.graph, c.problem);
+    const auto method = detours::MakeMethod(bed.context);
+    if (!method) continue;
+    Value best = kNoAnswer;
+    bed.incumbent.PassOn(kNoAnswer, [&](std::vector<Vertex> answer) {
+      const Verdict verdict =
+          verify_route(c.graph, c.problem, bed.instance.Unpack(answer));
+      ASSERT_TRUE(verdict.valid) << "seed " << seed << ": " << verdict.fault;
+      ASSERT_EQ(verdict.weight, bed.instance.ValueOf(answer));
+      best = std::max(best, verdict.weight);
+    });
+    bed.Turn(*method, kMillisecond / 4);
+    cases += c.optimum ? 1 : 0;
+    optimal += best == c.optimum ? 1 : 0;
+  }
+  EXPECT_GT(optimal, 0.85 * cases);
+}
+
+}  // namespace
+}  // namespace bix
