@@ -23,6 +23,7 @@ constexpr const char* kExamples = R"(Examples:
   bix snake cube:8 --checkpoint run.ckpt   a long run; the same command resumes it
   bix path maze.map --from 0,0 --to 12,12  the longest path between two cells
   bix cycle roads.csv --json               the longest cycle of an edge list
+  bix trail dominoes.txt                   the longest walk that repeats no edge
   bix verify snake cube:10 snake.txt       check a published snake
   bix audit coil7.jsonl --sample all       check a proof that --ledger recorded
   bix scaling coil cube:7 --threads 1,2    measure the speedup
@@ -35,10 +36,10 @@ template <class Enum>
 using Names = std::map<std::string, Enum>;
 
 const Names<Kind>& Kinds() {
-  static const Names<Kind> kKinds = {{"path", Kind::kPath},
-                                     {"snake", Kind::kSnake},
-                                     {"cycle", Kind::kCycle},
-                                     {"coil", Kind::kCoil}};
+  static const Names<Kind> kKinds = {
+      {"path", Kind::kPath},   {"snake", Kind::kSnake},
+      {"cycle", Kind::kCycle}, {"coil", Kind::kCoil},
+      {"trail", Kind::kTrail}, {"circuit", Kind::kCircuit}};
   return kKinds;
 }
 
@@ -116,6 +117,12 @@ void AddReading(CLI::App& app, ReadOptions& read) {
           ->type_name("NAME");
   app.add_flag("--unweighted", read.unweighted, "Ignore the file's weights")
       ->excludes(weight);
+  app.add_option("--cost", read.cost,
+                 "The column or attribute that holds the costs, for --budget")
+      ->type_name("NAME");
+  app.add_option("--vertex-weight", read.vertex_weight,
+                 "The attribute that holds the vertices' weights")
+      ->type_name("NAME");
   const auto set_columns = [&read](const std::string& pair) {
     const std::size_t comma = pair.find(',');
     if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size())
@@ -155,12 +162,28 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
       ->required()
       ->type_name("");
   app.option_defaults()->group("Problem");
-  app.add_option("--from", arguments.from,
-                 "The first vertex, or one that the cycle passes through")
-      ->type_name("V");
-  app.add_option("--to", arguments.to,
-                 "The last vertex; a cell is a number or row,column")
-      ->type_name("V");
+  const auto add_vertices = [&](const char* flag,
+                                std::vector<std::string>& names,
+                                const char* help) {
+    app.add_option_function<std::string>(
+           flag, [&names](const std::string& name) { names.push_back(name); },
+           help)
+        ->type_name("V")
+        ->trigger_on_parse();
+  };
+  add_vertices("--from", arguments.from,
+               "The first vertex, or one that the cycle passes through; repeat "
+               "it for a choice");
+  add_vertices("--to", arguments.to,
+               "The last vertex, likewise; a cell is a number or row,column");
+  add_vertices("--via", arguments.via,
+               "A vertex that it must visit; repeat it for more");
+  AddWhole(app, "--max-length", arguments.max_length,
+           "The most edges that it may have");
+  app.add_option(
+         "--budget", arguments.budget,
+         "The most that its edges may cost; by default, what they weigh")
+      ->type_name("W");
   app.add_option("--conflicts", arguments.conflicts,
                  "Lines 'u v': after u, the path may not visit v")
       ->type_name("FILE");
@@ -171,6 +194,10 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
   app.add_flag("--symmetric", arguments.symmetric,
                "A cube's coil whose transitions are one word, twice");
   AddReading(app, arguments.read);
+  app.add_option("--vertex-weights", arguments.vertex_weights,
+                 "Lines 'vertex weight'; each visited vertex adds its own")
+      ->type_name("FILE")
+      ->excludes("--vertex-weight");
 }
 
 void AddSearch(CLI::App& app, Arguments& arguments) {
@@ -385,7 +412,8 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   Arguments arguments;
   arguments.options.kernel = KernelFromEnvironment();
   CLI::App program(
-      "bix finds longest paths, snakes, cycles and coils, and proves them.",
+      "bix finds longest paths, snakes, cycles, coils and trails, and proves "
+      "them.",
       "bix");
   program.footer(kExamples);
   program.require_subcommand(0, 1);
@@ -398,6 +426,9 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   AddSolve(program, Kind::kSnake, "Longest induced path", arguments);
   AddSolve(program, Kind::kCycle, "Longest simple cycle", arguments);
   AddSolve(program, Kind::kCoil, "Longest induced cycle", arguments);
+  AddSolve(program, Kind::kTrail, "Longest walk that uses no edge twice",
+           arguments);
+  AddSolve(program, Kind::kCircuit, "Longest closed trail", arguments);
   AddVerify(program, arguments);
   AddAudit(program, arguments);
   AddScaling(program, arguments);
@@ -413,6 +444,7 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   if (program.get_subcommands().empty()) {
     throw InputError("give a command, such as 'bix coil cube:6' (see --help)");
   }
+  arguments.read.multigraph = is_trail(arguments.kind) || arguments.budget;
   return arguments;
 }
 

@@ -24,8 +24,12 @@ struct Arguments {
   Kind kind = Kind::kPath;
   std::string graph;
   ReadOptions read;
-  std::optional<std::string> from;
-  std::optional<std::string> to;
+  std::vector<std::string> from;
+  std::vector<std::string> to;
+  std::vector<std::string> via;
+  std::optional<std::int64_t> max_length;
+  std::optional<std::string> budget;
+  std::string vertex_weights;
   std::string conflicts;
   int spread = 2;
   bool symmetric = false;

@@ -23,6 +23,36 @@ Source Read(const std::string& name, const Host& host) {
   return source;
 }
 
+Problem ProblemFor(const Arguments& arguments, const Graph& graph) {
+  if (is_cyclic(arguments.kind) && !arguments.to.empty()) {
+    throw InputError(
+        "a cycle has no --to; use --from for a vertex that it passes through");
+  }
+  Problem problem = {.kind = arguments.kind,
+                     .spread = arguments.spread,
+                     .symmetric = arguments.symmetric,
+                     .max_length = arguments.max_length};
+  const auto set_end = [&](const std::vector<std::string>& names,
+                           std::optional<Vertex>& one,
+                           std::vector<Vertex>& any) {
+    if (names.size() == 1) {
+      one = graph.at(names[0]);
+      return;
+    }
+    for (const std::string& name : names) any.push_back(graph.at(name));
+  };
+  set_end(arguments.from, problem.from, problem.from_any);
+  set_end(arguments.to, problem.to, problem.to_any);
+  for (const std::string& name : arguments.via)
+    problem.via.push_back(graph.at(name));
+  if (!arguments.budget) return problem;
+  problem.budget = parse_budget(graph, *arguments.budget);
+  if (!problem.budget)
+    throw InputError("--budget must be a number, 0 or more, not '" +
+                     *arguments.budget + "'");
+  return problem;
+}
+
 }  // namespace
 
 bool GraphIsRead(const Arguments& arguments) {
@@ -30,10 +60,10 @@ bool GraphIsRead(const Arguments& arguments) {
          !arguments.graph.starts_with("grid:");
 }
 
-std::optional<Source> ReadConflicts(const Arguments& arguments,
-                                    const Host& host) {
-  if (arguments.conflicts.empty()) return std::nullopt;
-  return Read(arguments.conflicts, host);
+SideFiles::SideFiles(const Arguments& arguments, const Host& host) {
+  if (!arguments.conflicts.empty()) conflicts = Read(arguments.conflicts, host);
+  if (!arguments.vertex_weights.empty())
+    vertex_weights = Read(arguments.vertex_weights, host);
 }
 
 Input::Input(const Arguments& arguments, const Host& host)
@@ -41,23 +71,21 @@ Input::Input(const Arguments& arguments, const Host& host)
             arguments.graph == "-"
                 ? read_graph(Read("-", host), arguments.read)
                 : load_graph(arguments.graph, arguments.read),
-            ReadConflicts(arguments, host)} {}
+            SideFiles(arguments, host)} {}
 
 Input::Input(const Arguments& arguments, LoadedGraph read,
-             const std::optional<Source>& conflicts)
+             const SideFiles& files)
     : name(arguments.graph == "-" ? "standard input" : arguments.graph),
-      loaded(std::move(read)),
-      problem{.kind = arguments.kind,
-              .spread = arguments.spread,
-              .symmetric = arguments.symmetric} {
-  if (is_cyclic(arguments.kind) && arguments.to) {
-    throw InputError(
-        "a cycle has no --to; use --from for a vertex that it passes through");
-  }
-  if (arguments.from) problem.from = graph().at(*arguments.from);
-  if (arguments.to) problem.to = graph().at(*arguments.to);
-  if (!conflicts) return;
-  LoadedConflicts more = load_conflicts(*conflicts, graph(), arguments.read);
+      loaded(files.vertex_weights
+                 ? load_vertex_weights(*files.vertex_weights, std::move(read),
+                                       arguments.read)
+                 : std::move(read)),
+      problem(ProblemFor(arguments, graph())) {
+  if (!arguments.read.cost.empty() && !arguments.budget)
+    loaded.warnings.emplace_back("--cost limits nothing without --budget");
+  if (!files.conflicts) return;
+  LoadedConflicts more =
+      load_conflicts(*files.conflicts, graph(), arguments.read);
   problem.conflicts = std::move(more.conflicts);
   loaded.notes.insert(loaded.notes.end(), more.notes.begin(), more.notes.end());
   loaded.warnings.insert(loaded.warnings.end(), more.warnings.begin(),
@@ -75,10 +103,12 @@ std::string Input::Summary() const {
     vertices += graph().blocked(v) ? 0 : 1;
   std::ostringstream text;
   text << "read " << printable(name) << " (format: " << loaded.format
-       << "): " << vertices << " vertices, " << graph().edge_count()
+       << "): " << vertices << " vertices, "
+       << (uses_links(problem) ? std::ssize(*graph().links())
+                               : graph().edge_count())
        << (graph().directed() ? " arcs, " : " edges, ")
        << (graph().weighted() ? "weighted" : "unweighted");
-  if (graph().dimension() == 0 && graph().rows() == 0) {
+  if (graph().dimension() == 0 && graph().rows() == 0 && !uses_links(problem)) {
     text << "; dropped " << loaded.loops_dropped << " loops and "
          << loaded.repeats_dropped << " repeated edges";
   }

@@ -10,12 +10,19 @@
 
 namespace bix::cli {
 
+// The files that go with a graph.
+struct SideFiles {
+  SideFiles(const Arguments& arguments, const Host& host);
+
+  std::optional<Source> conflicts;
+  std::optional<Source> vertex_weights;
+};
+
 // The graph and the problem that the arguments name.
 struct Input {
   Input(const Arguments& arguments, const Host& host);
   // With the graph already read.
-  Input(const Arguments& arguments, LoadedGraph read,
-        const std::optional<Source>& conflicts);
+  Input(const Arguments& arguments, LoadedGraph read, const SideFiles& files);
 
   const Graph& graph() const { return loaded.graph; }
   // What was read, in a line or a few.
@@ -31,9 +38,6 @@ struct Input {
 
 // Whether the graph is in a file, and not made from a name such as cube:7.
 bool GraphIsRead(const Arguments& arguments);
-
-std::optional<Source> ReadConflicts(const Arguments& arguments,
-                                    const Host& host);
 
 // The arguments' options, with those that depend on the graph filled in.
 Options OptionsFor(const Arguments& arguments, const Graph& graph);

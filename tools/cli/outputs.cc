@@ -57,7 +57,8 @@ void CheckOutputs(const Arguments& arguments) {
     if (output.path.empty()) continue;
     std::vector<UsedFile> others = {
         InputFile("the graph", arguments.graph),
-        InputFile("--conflicts", arguments.conflicts)};
+        InputFile("--conflicts", arguments.conflicts),
+        InputFile("--vertex-weights", arguments.vertex_weights)};
     // Only a result may replace the solution that it started from.
     if (output.role != "--output")
       others.push_back(InputFile("--start-from", arguments.solution));

@@ -73,9 +73,12 @@ std::string ResultText(const Graph& graph, const Result& result) {
   if (result.length) text += Field("length", std::to_string(*result.length));
   if (result.weight)
     text += Field("weight", format_weight(graph, *result.weight));
+  if (result.cost) text += Field("cost", format_cost(graph, *result.cost));
   if (result.upper_bound)
     text += Field("upper_bound", format_weight(graph, *result.upper_bound));
   if (result.length) text += Field("path", format_path(graph, result));
+  if (!result.edges.empty())
+    text += Field("edges", absl::StrJoin(result.edges, " "));
   if (result.length && graph.dimension() > 0) {
     text += Field("transitions", absl::StrJoin(transitions(result), " "));
   }

@@ -13,8 +13,8 @@ namespace {
 // Of a table's rows, the longest that fits the cube. solve() checks the walk,
 // and takes a coil for a snake; what only the file can get wrong is checked
 // here.
-std::vector<Vertex> ChooseStart(const Arguments& arguments, const Input& input,
-                                const Host& host) {
+Route ChooseStart(const Arguments& arguments, const Input& input,
+                  const Host& host) {
   const std::vector<Solution> solutions = ReadSolutions(arguments, input, host);
   const Solution* best = nullptr;
   for (const Solution& solution : solutions) {
@@ -25,12 +25,14 @@ std::vector<Vertex> ChooseStart(const Arguments& arguments, const Input& input,
   if (best == nullptr)
     throw InputError(arguments.solution +
                      " has only solutions of higher dimensions");
-  if (!best->fault.empty() || best->contradictory) {
-    throw InputError(
-        "the solution to start from is not valid: " +
-        verify_solution(input.graph(), input.problem, *best).fault);
-  }
-  return best->path;
+  const bool has_links = uses_links(input.problem);
+  if (best->fault.empty() && !best->contradictory && !has_links)
+    return {best->path};
+  const Verdict verdict = verify_solution(input.graph(), input.problem, *best);
+  if (!verdict.valid)
+    throw InputError("the solution to start from is not valid: " +
+                     verdict.fault);
+  return verdict.route;
 }
 
 // Tells the user how a solve is going, and keeps the files up to date.
@@ -112,8 +114,11 @@ int SolveInput(const Input& input, const Arguments& arguments,
     throw InputError("--packed is for cubes, whose steps are transitions");
 
   Options options = OptionsFor(arguments, graph);
-  if (!arguments.solution.empty())
-    options.start = ChooseStart(arguments, input, host);
+  if (!arguments.solution.empty()) {
+    Route start = ChooseStart(arguments, input, host);
+    options.start = std::move(start.path);
+    options.start_edges = std::move(start.edges);
+  }
   if (options.threads == 0) options.threads = host.cores;
   if (host.admit_threads) options.threads = host.admit_threads(options.threads);
   options.cluster = host.cluster;
@@ -154,7 +159,7 @@ int Solve(const Arguments& arguments, const Host& host) {
   LoadedGraph loaded =
       read_graph(stream.next().value_or(Source()), arguments.read);
   return SolveInput(
-      Input(arguments, std::move(loaded), ReadConflicts(arguments, host)),
+      Input(arguments, std::move(loaded), SideFiles(arguments, host)),
       arguments, host);
 }
 

@@ -36,11 +36,10 @@ void CheckTakesSeveral(const Arguments& arguments) {
   }
 }
 
-std::string SolveOne(const Arguments& arguments,
-                     const std::optional<Source>& conflicts,
+std::string SolveOne(const Arguments& arguments, const SideFiles& files,
                      const Passage& passage) {
   const Input input(arguments, read_graph(passage.source, arguments.read),
-                    conflicts);
+                    files);
   Result result =
       solve(input.graph(), input.problem, OptionsFor(arguments, input.graph()));
   result.index = passage.index;
@@ -55,7 +54,7 @@ std::string SolveOne(const Arguments& arguments,
 int SolveEach(GraphStream& stream, Arguments arguments, const Host& host) {
   constexpr std::size_t kWaitingForEachThread = 256;
   CheckTakesSeveral(arguments);
-  const std::optional<Source> conflicts = ReadConflicts(arguments, host);
+  const SideFiles files(arguments, host);
   Options& options = arguments.options;
   const int threads = options.threads == 0 ? host.cores : options.threads;
   options.threads = 1;
@@ -82,8 +81,7 @@ int SolveEach(GraphStream& stream, Arguments arguments, const Host& host) {
   };
   const auto work = [&](Passage passage) {
     try {
-      if (!passage.error)
-        passage.text = SolveOne(arguments, conflicts, passage);
+      if (!passage.error) passage.text = SolveOne(arguments, files, passage);
     } catch (const InputError&) {
       passage.error = std::current_exception();
     }

@@ -30,9 +30,10 @@ class ListChecker {
     if (lines_.empty()) weight_ = verdict.weight;
     if (verdict.weight != weight_)
       return {.fault = "it is not as long as the first of the list"};
-    const auto [place, is_new] = lines_.emplace(
-        standard_form(input_.graph(), input_.problem, solution.path),
-        solution.line);
+    Route route = standard_route(input_.graph(), input_.problem, verdict.route);
+    const auto [place, is_new] =
+        lines_.emplace(std::pair(std::move(route.path), std::move(route.edges)),
+                       solution.line);
     return is_new ? verdict
                   : Verdict{.fault = "it is the same answer as line " +
                                      std::to_string(place->second)};
@@ -40,7 +41,9 @@ class ListChecker {
 
  private:
   const Input& input_;
-  absl::flat_hash_map<std::vector<Vertex>, std::int64_t> lines_;
+  absl::flat_hash_map<std::pair<std::vector<Vertex>, std::vector<std::int64_t>>,
+                      std::int64_t>
+      lines_;
   Weight weight_ = 0;
 };
 
@@ -56,6 +59,8 @@ std::string Text(const Input& input, const Solution& solution,
   text += ", length " + std::to_string(verdict.length);
   if (input.graph().weighted())
     text += ", weight " + format_weight(input.graph(), verdict.weight);
+  if (input.problem.budget)
+    text += ", cost " + format_cost(input.graph(), verdict.cost);
   return text;
 }
 
