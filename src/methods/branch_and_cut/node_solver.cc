@@ -230,6 +230,11 @@ void NodeSolver::OfferIfValid(std::span<const double> point) {
 }
 
 Job NodeSolver::Patch() {
+  if (!model_.trail_links().empty()) {
+    const std::vector<double> whole =
+        RoundToTrail(model_, program_.point(), random_, effort_);
+    if (!whole.empty()) OfferIfValid(whole);
+  }
   if (model_.instance().induced() || model_.instance().network() != nullptr ||
       patching_credit_ < 0 || closed())
     co_return;

@@ -1,11 +1,15 @@
 #include "methods/branch_and_cut/rounding.h"
 
 #include <algorithm>
+#include <array>
+#include <cmath>
 #include <functional>
+#include <limits>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "local/balance.h"
 #include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
@@ -32,6 +36,42 @@ Guide RoundToGuide(const Model& model, std::span<const double> point,
     in = u;
   }
   return guide;
+}
+
+std::vector<double> RoundToTrail(const Model& model,
+                                 std::span<const double> point, Random& random,
+                                 Effort& effort) {
+  const auto noisy = [&](int column) {
+    return point[column] + random.Between(0, kGuideNoise);
+  };
+  std::vector<Candidate> links;
+  std::vector<int> columns;
+  // The most used way from the depot, and to it.
+  std::array<std::pair<double, std::size_t>, 2> ends = {};
+  for (const Model::Pair& link : model.trail_links()) {
+    const int column =
+        noisy(link.first) > noisy(link.end - 1) ? link.first : link.end - 1;
+    const auto [u, v, weight] = model.arc(column);
+    const bool real = model.link(column) >= 0;
+    if (!real) {
+      auto& end = ends[u == model.anchor() ? kForward : kBackward];
+      end = std::max(end, {noisy(column), links.size()});
+    }
+    const double reluctance =
+        (std::abs(2 * point[column] - 1) + random.Between(0, kGuideNoise)) *
+        static_cast<double>(weight + 1);
+    links.push_back({u, v, real && point[column] > 0.5,
+                     real ? static_cast<float>(reluctance)
+                          : std::numeric_limits<float>::infinity()});
+    columns.push_back(column);
+  }
+  for (const auto& [use, place] : ends) links[place].taken |= use > 0;
+  if (!Balance(links, model.nodes(), model.oriented(), effort)) return {};
+  std::vector<double> whole(point.begin(), point.end());
+  std::fill(whole.begin() + model.nodes(), whole.end(), 0);
+  for (std::size_t i = 0; i < links.size(); ++i)
+    whole[columns[i]] = links[i].taken ? 1 : 0;
+  return whole;
 }
 
 }  // namespace bix::branch_and_cut

@@ -13,6 +13,11 @@ namespace bix::branch_and_cut {
 Guide RoundToGuide(const Model& model, std::span<const double> point,
                    Random& random);
 
+// A whole point nearby, whose links could make closed trails; or an empty one.
+std::vector<double> RoundToTrail(const Model& model,
+                                 std::span<const double> point, Random& random,
+                                 Effort& effort);
+
 }  // namespace bix::branch_and_cut
 
 #endif  // BIX_METHODS_BRANCH_AND_CUT_ROUNDING_H_

@@ -1,0 +1,115 @@
+#include "local/balance.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <numeric>
+#include <utility>
+#include <vector>
+
+#include "model/gap.h"
+#include "model/region.h"
+
+namespace bix {
+namespace {
+
+class Balancer {
+ public:
+  Balancer(std::span<Candidate> links, Vertex vertex_count, bool oriented)
+      : links_(links),
+        oriented_(oriented),
+        first_(vertex_count + 2),
+        at_(2 * links.size()),
+        excess_(vertex_count),
+        reached_(vertex_count),
+        distance_(vertex_count),
+        came_by_(vertex_count) {
+    for (const Candidate& link : links) {
+      for (const Vertex end : {link.from, link.to}) ++first_[end + 2];
+      if (link.taken) Shift(link.to, link.from);
+    }
+    std::partial_sum(first_.begin(), first_.end(), first_.begin());
+    for (int i = 0; i < std::ssize(links); ++i) {
+      for (const Vertex end : {links[i].from, links[i].to})
+        at_[first_[end + 1]++] = i;
+    }
+  }
+
+  bool Run(Effort& effort) {
+    effort += 30 * std::ssize(links_);
+    for (Vertex v = 0; v < std::ssize(excess_); ++v) {
+      while (excess_[v] > 0) {
+        const Vertex partner = NearestPartner(v, effort);
+        if (partner == kNoVertex) return false;
+        Shift(v, partner);
+        for (Vertex on = partner; on != v; on = Across(came_by_[on], on))
+          links_[came_by_[on]].taken ^= true;
+      }
+    }
+    return true;
+  }
+
+ private:
+  Vertex Across(int link, Vertex v) const {
+    return links_[link].from ^ links_[link].to ^ v;
+  }
+
+  // One more link enters the first, or one fewer leaves it; and the opposite at
+  // the second.
+  void Shift(Vertex from, Vertex to) {
+    excess_[from] = oriented_ ? excess_[from] - 1 : excess_[from] ^ 1;
+    excess_[to] = oriented_ ? excess_[to] + 1 : excess_[to] ^ 1;
+  }
+
+  // The way leads along arcs that are taken, and against those that are not.
+  Vertex NearestPartner(Vertex source, Effort& effort) {
+    reached_.Clear();
+    reached_.Add(source);
+    distance_[source] = 0;
+    for (queue_ = {{0.0F, source}}; !queue_.empty();) {
+      std::ranges::pop_heap(queue_, std::greater());
+      const auto [so_far, v] = queue_.back();
+      queue_.pop_back();
+      if (so_far > distance_[v]) continue;
+      if (v != source && (oriented_ ? excess_[v] < 0 : excess_[v] > 0))
+        return v;
+      effort += 60 + 20 * (first_[v + 1] - first_[v]);
+      for (const int i :
+           std::span(at_).subspan(first_[v], first_[v + 1] - first_[v])) {
+        const Vertex next = Across(i, v);
+        const float further = so_far + links_[i].reluctance;
+        if ((oriented_ && links_[i].taken != (links_[i].from == v)) ||
+            std::isinf(further) ||
+            (reached_.Contains(next) && further >= distance_[next]))
+          continue;
+        reached_.Add(next);
+        distance_[next] = further;
+        came_by_[next] = i;
+        queue_.emplace_back(further, next);
+        std::ranges::push_heap(queue_, std::greater());
+      }
+    }
+    return kNoVertex;
+  }
+
+  std::span<Candidate> links_;
+  bool oriented_;
+  // The links at each vertex, end to end.
+  std::vector<int> first_;
+  std::vector<int> at_;
+  // The taken links that leave a vertex less those that enter; or their parity.
+  std::vector<int> excess_;
+  Marks reached_;
+  std::vector<float> distance_;
+  std::vector<int> came_by_;
+  std::vector<std::pair<float, Vertex>> queue_;
+};
+
+}  // namespace
+
+bool Balance(std::span<Candidate> links, Vertex vertex_count, bool oriented,
+             Effort& effort) {
+  return Balancer(links, vertex_count, oriented).Run(effort);
+}
+
+}  // namespace bix
