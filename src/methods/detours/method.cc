@@ -13,6 +13,10 @@
 namespace bix::detours {
 namespace {
 
+std::int64_t SizeOf(const Instance& instance) {
+  return instance.graph().vertex_count() + instance.network()->link_count();
+}
+
 // Anneals drafts, for ever longer. Each cap has a price, which is steered so
 // that the draft stays about at its limit.
 class Walker {
@@ -38,8 +42,7 @@ class Walker {
   }
 
   Job Run() {
-    const std::int64_t size =
-        instance_.graph().vertex_count() + network_.link_count();
+    const std::int64_t size = SizeOf(instance_);
     for (double moves = kFirstMoves;;
          moves = std::min(
              moves * kMovesGrowth,
@@ -124,6 +127,10 @@ class Detours final : public Improver {
   }
 
  private:
+  Effort warm_up() const override {
+    return kLeastWarmUp + kWarmUpPerElement * SizeOf(context().instance);
+  }
+
   Job MakeJob(Random random) override {
     return JobOf(std::make_unique<Walker>(context().instance, random,
                                           context().incumbent));

@@ -138,9 +138,13 @@ bool Rerouter::Travel(Draft& draft, Vertex target, int most_settled) {
     effort_ += 40;
     for (const Exit exit : network_.exits(side, v)) {
       effort_ += 8;
-      if (!draft.MayTake(exit)) continue;
       const double toll =
           by_cost ? static_cast<double>(network_.link(exit.link).cost) : 1;
+      // The rest cost no less.
+      if (target != kNoVertex && reached_.Contains(target) &&
+          so_far + toll >= distance_[target])
+        break;
+      if (!draft.MayTake(exit)) continue;
       const auto further =
           static_cast<float>(so_far + toll * random_.Draw(kTollNoise));
       if (reached_.Contains(exit.to) && further >= distance_[exit.to]) continue;

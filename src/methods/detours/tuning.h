@@ -4,9 +4,15 @@
 
 #include <cstdint>
 
+#include "base/effort.h"
 #include "base/random.h"
 
 namespace bix::detours {
+
+// The effort before a lack of gains counts against it, and more for each vertex
+// and link.
+inline constexpr Effort kLeastWarmUp = 200 * kMillisecond;
+inline constexpr Effort kWarmUpPerElement = 20'000;
 
 // Annealing.
 
@@ -16,8 +22,8 @@ inline constexpr double kFirstMoves = 200;
 inline constexpr double kMovesGrowth = 1.3;
 inline constexpr double kMostMovesPerElement = 100;
 // The first temperature and the last, as parts of what a typical step gains.
-inline constexpr Range kFirstHeat = {0.15, 0.8};
-inline constexpr double kLastHeat = 0.04;
+inline constexpr Range kFirstHeat = {0.07, 0.8};
+inline constexpr double kLastHeat = 0.03;
 inline constexpr double kChanceOfIncumbent = 0.5;
 inline constexpr int kMovesInSlice = 32;
 
@@ -27,7 +33,7 @@ inline constexpr int kMovesInSlice = 32;
 // What is over the limit costs this many times the price again.
 inline constexpr double kSurcharge = 1;
 // The price changes by this part with each move.
-inline constexpr double kPriceStep = 0.002;
+inline constexpr double kPriceStep = 0.001;
 // It stays within this factor of its first value.
 inline constexpr double kPriceSpread = 1e4;
 
@@ -47,7 +53,7 @@ inline constexpr Range kTollNoise = {0.7, 1.3};
 inline constexpr int kMostEvenExits = 8;
 // The chance of moving an end that has a choice, and of going straight back.
 inline constexpr double kChanceOfEnd = 0.15;
-inline constexpr double kChanceOfShortcut = 0.7;
+inline constexpr double kChanceOfShortcut = 0.8;
 // That of reversing a stretch. It is less in a route of more than so many
 // links.
 inline constexpr double kChanceOfReversal = 0.3;
