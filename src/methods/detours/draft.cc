@@ -39,8 +39,12 @@ Draft::Draft(const Instance& instance, std::span<const Vertex> packed)
 }
 
 std::vector<Vertex> Draft::Packed() const {
-  std::vector<Vertex> packed = {vertices_[0]};
-  packed.insert(packed.end(), links_.begin(), links_.end());
+  std::vector<Vertex> packed = {NewEnds()[kForward]};
+  packed.reserve(1 + score_.load[kLengthCap]);
+  packed.insert(packed.end(), links_.begin(), links_.begin() + change_.first);
+  for (const Exit step : steps_) packed.push_back(step.link);
+  if (side() == kBackward) std::reverse(packed.begin() + 1, packed.end());
+  packed.insert(packed.end(), links_.begin() + change_.last, links_.end());
   return packed;
 }
 
@@ -65,7 +69,8 @@ Draft::Score Draft::score() const {
 // Conflicts are taken to hold both ways, so that no order can break one.
 bool Draft::MayTake(Exit exit) const {
   const Vertex v = exit.to;
-  if (used_[exit.link] != 0 || (instance_.has_conflicts() && conflicts_[v] > 0))
+  if (used_[exit.link] != 0 || exit.link == barred_ ||
+      (instance_.has_conflicts() && conflicts_[v] > 0))
     return false;
   if (network_.is_trail() || v == goal()) return true;
   if (Visits(v)) return false;
@@ -121,12 +126,15 @@ Heads Draft::NewEnds() const {
 
 void Draft::Begin(Change change) {
   change_ = change;
+  if (change.first < change.last)
+    barred_ = links_[side() == kForward ? change.first : change.last - 1];
   CountOld(-1);
 }
 
 void Draft::End() {
   change_ = {length(), length(), kForward};
   steps_.clear();
+  barred_ = -1;
 }
 
 // Each link is counted with the vertex that it leads to, as the new ones will

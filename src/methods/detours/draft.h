@@ -23,7 +23,6 @@ class Draft {
   // From a packed answer, or a first vertex.
   Draft(const Instance& instance, std::span<const Vertex> packed);
 
-  std::vector<Vertex> Packed() const;
   int length() const { return static_cast<int>(links_.size()); }
   // A closed route has its first vertex at both ends.
   const std::vector<Vertex>& vertices() const { return vertices_; }
@@ -49,6 +48,7 @@ class Draft {
   Vertex goal() const { return change_.goal; }
   bool Visits(Vertex v) const { return visits_[v] > 0; }
   Score score() const;
+  std::vector<Vertex> Packed() const;
   // It may allow a chord, which IsSound() then finds.
   bool MayTake(Exit exit) const;
   void Take(Exit exit);
@@ -81,6 +81,9 @@ class Draft {
   std::vector<int> links_;
   Change change_ = {};
   std::vector<Exit> steps_;
+  // The first link that was cut. With it, a third of all changes would change
+  // nothing.
+  int barred_ = -1;
 
   Score score_;
   std::vector<char> used_;

@@ -4,10 +4,12 @@
 #include <array>
 #include <cmath>
 #include <memory>
+#include <utility>
 #include <vector>
 
 #include "local/improver.h"
 #include "methods/detours/rerouter.h"
+#include "methods/detours/splicer.h"
 #include "methods/detours/tuning.h"
 
 namespace bix::detours {
@@ -15,6 +17,12 @@ namespace {
 
 std::int64_t SizeOf(const Instance& instance) {
   return instance.graph().vertex_count() + instance.network()->link_count();
+}
+
+// Where vertices carry the value, the last digits of the cost gain nothing.
+bool Splices(const Instance& instance) {
+  return instance.network()->limits()[kCostCap] < kUnbounded &&
+         !instance.graph().has_vertex_weights();
 }
 
 // Anneals drafts, for ever longer. Each cap has a price, which is steered so
@@ -26,7 +34,9 @@ class Walker {
         network_(*instance.network()),
         incumbent_(incumbent),
         random_(random),
-        rerouter_(instance, random_) {
+        rerouter_(instance, random_),
+        splicer_(incumbent),
+        splices_(Splices(instance)) {
     std::array<double, 2> load = {1, 1};
     double gain = 0;
     for (int number = 0; number < network_.link_count(); ++number) {
@@ -69,9 +79,11 @@ class Walker {
     Draft::Score score = draft.score();
     const double least_merit =
         Merit(score) + temperature * std::log(random_.Unit());
-    if (rerouter_.Propose(draft) &&
-        std::pair(-draft.score().faults, Merit(draft.score())) >=
-            std::pair(-score.faults, least_merit)) {
+    const bool sound = rerouter_.Propose(draft);
+    if (sound && splices_ && random_.Below(draft.length()) < kLinksForSplicing)
+      effort_ += splicer_.Try(draft);
+    if (sound && std::pair(-draft.score().faults, Merit(draft.score())) >=
+                     std::pair(-score.faults, least_merit)) {
       draft.Keep();
       score = draft.score();
     } else {
@@ -106,6 +118,8 @@ class Walker {
   Incumbent& incumbent_;
   Random random_;
   Rerouter rerouter_;
+  Splicer splicer_;
+  bool splices_;
   double typical_gain_ = 0;
   std::array<double, 2> first_prices_ = {};
   std::array<double, 2> prices_ = {};
@@ -122,7 +136,8 @@ class Detours final : public Improver {
 
   Footprint footprint() const override {
     const Instance& instance = context().instance;
-    return {(16 << 10) + 48 * std::int64_t{instance.graph().vertex_count()} +
+    return {(Splices(instance) ? kSplicerBytes : 16 << 10) +
+            48 * std::int64_t{instance.graph().vertex_count()} +
             16 * std::int64_t{instance.network()->link_count()}};
   }
 

@@ -2,6 +2,7 @@
 #ifndef BIX_METHODS_DETOURS_TUNING_H_
 #define BIX_METHODS_DETOURS_TUNING_H_
 
+#include <cstddef>
 #include <cstdint>
 
 #include "base/effort.h"
@@ -22,7 +23,7 @@ inline constexpr double kFirstMoves = 200;
 inline constexpr double kMovesGrowth = 1.3;
 inline constexpr double kMostMovesPerElement = 100;
 // The first temperature and the last, as parts of what a typical step gains.
-inline constexpr Range kFirstHeat = {0.07, 0.8};
+inline constexpr Range kFirstHeat = {0.07, 1};
 inline constexpr double kLastHeat = 0.03;
 inline constexpr double kChanceOfIncumbent = 0.5;
 inline constexpr int kMovesInSlice = 32;
@@ -36,6 +37,17 @@ inline constexpr double kSurcharge = 1;
 inline constexpr double kPriceStep = 0.001;
 // It stays within this factor of its first value.
 inline constexpr double kPriceSpread = 1e4;
+
+// Splicing.
+
+// It starts afresh with this many ways, or links of drafts.
+inline constexpr std::size_t kMostWays = 50'000;
+inline constexpr std::size_t kMostSplicedLinks = 500'000;
+inline constexpr std::int64_t kSplicerBytes = 7 << 20;
+// The places of a draft that are tried, and the length up to which every draft
+// is.
+inline constexpr int kSplicesPerDraft = 8;
+inline constexpr int kLinksForSplicing = 200;
 
 // Moves.
 
