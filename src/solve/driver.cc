@@ -53,6 +53,13 @@ Result Driver::Run() {
   return MakeResult();
 }
 
+Effort Driver::Step(Effort length) {
+  const Effort before = work_.effort;
+  own_.statuses.empty() ? Prepare() : RunRound(length);
+  Synchronize();
+  return work_.effort - before;
+}
+
 void Driver::Prepare() {
   own_ = {.statuses = std::vector<MethodStatus>(methods_.size()),
           .efforts = std::vector<Effort>(methods_.size()),
@@ -168,8 +175,9 @@ StopReason Driver::SharedReasonToStop() const {
   return total_.stop;
 }
 
-void Driver::RunRound() {
+void Driver::RunRound(Effort longest) {
   Schedule::Allotment next = schedule_.Next(own_.statuses, total_.statuses);
+  next.length = std::min(next.length, longest);
   Admit(next.slots);
   if (next.slots.empty()) return;
   incumbent_.SetExpansions(total_.resumed_expansions + total_.expansions);

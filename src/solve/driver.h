@@ -27,6 +27,12 @@ class Driver {
 
   Result Run();
 
+  // For a solve within another, instead of Run(): works for about that long,
+  // and returns the effort. It keeps no checkpoint.
+  Effort Step(Effort length);
+  bool stopped() const { return total_.stop != StopReason::kRunning; }
+  const Incumbent& incumbent() const { return incumbent_; }
+
   // On all ranks, and without those of any run that it resumed.
   std::int64_t new_expansions() const { return total_.expansions; }
 
@@ -41,7 +47,7 @@ class Driver {
   void TightenUpperBound();
   StopReason OwnReasonToStop() const;
   StopReason SharedReasonToStop() const;
-  void RunRound();
+  void RunRound(Effort longest = kUnbounded);
   void Admit(std::vector<Schedule::Slot>& slots);
   std::vector<Work> RunSlots(const Schedule::Allotment& next);
   Round::Limits LimitsFor(Effort length) const;

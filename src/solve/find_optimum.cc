@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "solve/start.h"
+#include "solve/unconstrained.h"
 
 namespace bix {
 
@@ -13,6 +14,8 @@ Methods FindOptimum::Start(Context& context) {
   Incumbent& incumbent = context.incumbent;
   context.seed = Begin(context.instance, context.options, incumbent);
   Methods methods = MakeMethods(context);
+  if (auto method = MakeUnconstrained(context, presolve_))
+    methods.push_back(std::move(method));
   // The bounds that come before any search count as a prover's.
   incumbent.TightenUpperBound(
       incumbent.upper_bound(),

@@ -7,6 +7,7 @@
 
 #include "graph/question.h"
 #include "presolve/presolve.h"
+#include "solve/unconstrained.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
 #include "support/files.h"
@@ -93,6 +94,45 @@ TEST(ParallelQuestions, AllMethodsProveAndDecideThem) {
         ASSERT_TRUE(Decides(c, target, result));
     }
   });
+}
+
+TEST(Questions, TheSolveWithoutConstraintsBoundsThemAndOftenAnswers) {
+  int solves = 0;
+  int proofs = 0;
+  ForEachQuestion(1500, [&](const Case& c, int seed) {
+    const Presolve presolve(c.graph, c.problem);
+    const Instance& instance = presolve.instance();
+    const Options options = presolve.Lower(Options{
+        .threads = 1, .at_least = seed % 3 == 0 ? c.optimum : std::nullopt});
+    const Rules rules;
+    Incumbent incumbent(instance);
+    const Context context = {instance,  options, rules,
+                             incumbent, 1,       MemoryBudget(1 << 30)};
+    const auto method = MakeUnconstrained(context, presolve);
+    if (!method || !c.optimum) return;
+    method->Begin();
+    Round round({}, incumbent);
+    method->Run({round});
+    const Value bound = instance.scale().Lifted(method->Synchronize().bound);
+    ASSERT_GE(bound, c.optimum);
+    ++solves;
+    if (incumbent.value() == kNoAnswer) return;
+    const Verdict verdict = presolve.Lift(incumbent.best().path);
+    ASSERT_TRUE(verdict.valid) << verdict.fault;
+    proofs += verdict.weight == bound ? 1 : 0;
+  });
+  EXPECT_GT(proofs, solves / 5);
+}
+
+TEST(Questions, ACubeKeepsItsOwnMethods) {
+  const Graph cube = Graph::cube(6);
+  for (const Problem& problem :
+       {Problem{.kind = Kind::kSnake, .via = {5, 40}},
+        Problem{.kind = Kind::kSnake, .from_any = {9, 12}, .max_length = 30}}) {
+    const Result result = solve(cube, problem, {.threads = 1});
+    EXPECT_EQ(result.length, 26);
+    EXPECT_EQ(result.proved_by, "unconstrained");
+  }
 }
 
 TEST(Questions, ResumeFromACheckpointAndFromAnAnswer) {

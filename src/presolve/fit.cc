@@ -1,0 +1,82 @@
+#include "presolve/fit.h"
+
+#include <algorithm>
+#include <span>
+#include <utility>
+
+#include "graph/question.h"
+#include "model/cube_map.h"
+
+namespace bix {
+namespace {
+
+Vertex AnyOf(const std::vector<Vertex>& vertices, Random& random) {
+  return vertices[random.Below(std::ssize(vertices))];
+}
+
+void MoveInCube(int dimension, const Problem& problem,
+                std::vector<Vertex>& path, Random& random) {
+  CubeMap map = CubeMap::Shift(0);
+  std::span<std::uint8_t> dimensions = std::span(map.to).first(dimension);
+  random.Shuffle(dimensions);
+  const std::vector<Vertex> firsts = Choices(problem.from, problem.from_any);
+  const std::vector<Vertex> lasts = Choices(problem.to, problem.to_any);
+  if (!firsts.empty()) {
+    map.flips =
+        map(is_cyclic(problem.kind) ? AnyOf(path, random) : path.front()) ^
+        AnyOf(firsts, random);
+  } else if (!lasts.empty()) {
+    map.flips = map(path.back()) ^ AnyOf(lasts, random);
+  } else if (!problem.via.empty()) {
+    map.flips = map(AnyOf(path, random)) ^ AnyOf(problem.via, random);
+  }
+  for (Vertex& v : path) v = map(v);
+}
+
+// The longest part, from one of the first places that may start it, that keeps
+// to the caps and has an end that may be last.
+std::vector<Vertex> CutDown(const Graph& graph, const Problem& problem,
+                            const std::vector<Vertex>& path, Random& random) {
+  const auto is_among = [](std::vector<Vertex> choices) {
+    return [choices = std::move(choices)](Vertex v) {
+      return choices.empty() || std::ranges::binary_search(choices, v);
+    };
+  };
+  const auto may_start = is_among(Choices(problem.from, problem.from_any));
+  const auto may_end = is_among(Choices(problem.to, problem.to_any));
+  const bool capped = problem.max_length || problem.budget;
+  const auto first = std::find_if(
+      path.begin() +
+          (capped && random.Chance(0.5) ? random.Below(std::ssize(path)) : 0),
+      path.end(), may_start);
+  auto end = first +
+             std::min(path.end() - first - 1,
+                      problem.max_length.value_or(kUnbounded)) +
+             1;
+  if (problem.budget && first < end) {
+    const Verdict costed =
+        verify_route(graph, {.budget = kUnbounded}, {{first, end}});
+    const auto links = graph.links();
+    Weight room = *problem.budget;
+    end = first + 1;
+    for (const std::int64_t edge : costed.route.edges)
+      end += (room -= (*links)[edge].cost) >= 0 ? 1 : 0;
+  }
+  while (end > first && !may_end(end[-1])) --end;
+  return {first, end};
+}
+
+}  // namespace
+
+Verdict Fit(const Graph& graph, const Problem& problem,
+            std::vector<Vertex> path, Random& random) {
+  if (!graph.directed() && random.Chance(0.5)) std::ranges::reverse(path);
+  if (graph.dimension() > 0 && !graph.has_blocked() && !graph.weighted() &&
+      problem.conflicts.empty() && random.Chance(0.9))
+    MoveInCube(graph.dimension(), problem, path, random);
+  return verify(
+      graph, problem,
+      is_cyclic(problem.kind) ? path : CutDown(graph, problem, path, random));
+}
+
+}  // namespace bix
