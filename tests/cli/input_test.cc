@@ -46,6 +46,10 @@ TEST(Program, BadInputGetsOneLineAndExitCode2) {
       {"path cube:3 --from 8", "no vertex '8'"},
       {"path " + map + " --to 0,1", "blocked"},
       {"coil cube:3 --to 1", "--to"},
+      {"path cube:3 --via 9", "no vertex '9'"},
+      {"path cube:3 --max-length -2", "--max-length"},
+      {"trail cube:3 --budget -0.5", "--budget"},
+      {"path cube:3 --vertex-weight prize", "'prize'"},
       {"path missing.txt", "missing.txt"},
       {"", "command"},
       {"walk cube:3", "walk"},
@@ -123,6 +127,40 @@ TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
   for (const std::string problem : {"coil cube:4", "snake grid:3x3"})
     EXPECT_EQ(Bix("verify " + problem + " -", Bix(problem).out).exit_code, 0)
         << problem;
+}
+
+TEST(Program, EveryOutputOfAQuestionReadsBack) {
+  const Scratch scratch;
+  const std::string graph =
+      scratch.Write("g", "a b 2\nb a 3\nb b 1\nb c 4\nc a 1\nc c 2\nc d 9");
+  const std::string prizes =
+      " --vertex-weights " + scratch.Write("w", "a 1\nb 2\nc 3\nd 0.5");
+  const std::vector<std::pair<std::string, double>> questions = {
+      {"trail " + graph, 21},
+      {"circuit " + graph + " --from c", 11},
+      {"circuit " + graph + " --max-length 1", 2},
+      {"trail " + graph + " --from a --from b --to c" + prizes, 18},
+      {"cycle " + graph + " --budget 7", 7},
+      {"path " + graph + " --via a --via b --max-length 2", 7}};
+  for (const auto& [question, weight] : questions) {
+    SCOPED_TRACE(question);
+    const Outcome solved = Bix(question + " --json --all " + scratch / "all" +
+                               " --svg " + scratch / "svg");
+    EXPECT_EQ(JsonOf(solved)["weight"], weight);
+    for (const std::string& answer :
+         {solved.out, Bix(question).out, Contents(scratch / "all")})
+      EXPECT_EQ(Bix("verify " + question + " -", answer).exit_code, 0)
+          << answer;
+    EXPECT_EQ(
+        JsonOf(Bix(question + " --json --expansion-limit 0 --start-from -",
+                   solved.out))["weight"],
+        weight);
+  }
+  const json capped =
+      JsonOf(Bix("path " + graph + " --from a --to b --budget 2 --json"));
+  EXPECT_EQ(capped["edges"], json::array({0}));
+  EXPECT_EQ(capped["cost"], 2);
+  EXPECT_THAT(Bix("circuit grid:4x4").out, HasSubstr("┼"));
 }
 
 TEST(Program, NeverWritesOverItsGraphOrItsLog) {

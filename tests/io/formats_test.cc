@@ -95,7 +95,8 @@ TEST(Formats, TsplibPaceAndKin) {
   EXPECT_EQ(Read("p 3 2\n3 4 1"), "edges: 3-4:1 3-p:2");
   // The example in nauty's formats.txt.
   EXPECT_EQ(Read("&DI?AO?"), "digraph6: 0>2 0>4 3>1 3>4");
-  EXPECT_EQ(Read("2 1 10 0\n9 2\n9 1", {}, "f.graph"), "metis: 1-2");
+  EXPECT_EQ(Read("2 1 10 0\n9 2\n9 1", {.unweighted = true}, "f.graph"),
+            "metis: 1-2");
   EXPECT_EQ(Read("%%MatrixMarket matrix coordinate unsigned-integer "
                  "symmetric\n2 2 1\n2 1 3"),
             "matrix-market: 1-2:3");

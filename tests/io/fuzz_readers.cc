@@ -14,8 +14,13 @@ void Read(std::size_t choice, const bix::Source& source) {
   const bix::Graph& graph = kGraphs[choice / 32 % kGraphs.size()];
   const std::size_t reader = choice % 32;
   if (reader < kFormats.size()) {
-    bix::read_graph(source,
-                    {.format = kFormats[reader], .undirected = choice >= 128});
+    bix::read_graph(source, {.format = kFormats[reader],
+                             .undirected = choice >= 128,
+                             .multigraph = choice / 32 % 2 == 1});
+  } else if (reader == 22) {
+    bix::read_graph(source, {.cost = "w", .vertex_weight = "weight"});
+  } else if (reader == 23) {
+    bix::load_vertex_weights(source, {graph, "", 0, 0, {}});
   } else if (reader < 24) {
     bix::read_graph(source);
   } else if (reader == 24) {
@@ -32,7 +37,9 @@ void Read(std::size_t choice, const bix::Source& source) {
     bix::read_conflicts(source, graph);
   } else {
     for (const bix::Solution& solution : bix::read_solutions(source, graph)) {
-      bix::verify_solution(graph, {bix::Kind::kCoil}, solution);
+      bix::verify_solution(
+          graph, {reader % 2 == 0 ? bix::Kind::kCoil : bix::Kind::kCircuit},
+          solution);
     }
   }
 }

@@ -150,7 +150,9 @@ TEST(ReadGraph, HeadersAreCheckedAndNeverTrusted) {
 }
 
 TEST(ReadGraph, CornersOfEachSpecification) {
-  EXPECT_EQ(Read("% c\n4 1 011 2\n7 8 3 5\n1 1\n9 9 1 5\n0 0"), "metis: 1-3:5");
+  EXPECT_EQ(Read("% c\n4 1 011 2\n7 8 3 5\n1 1\n9 9 1 5\n0 0",
+                 {.vertex_weight = "weight"}),
+            "metis: 1-3:5");
   EXPECT_EQ(Read("3 1\n\n3\n2\n"), "metis: 2-3");
   EXPECT_EQ(Read("%%MatrixMarket matrix array real symmetric\n3 "
                  "3\n-1\n2.5\n0\n0\n4\n0"),
