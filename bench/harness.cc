@@ -40,6 +40,7 @@ int main(int argc, char** argv) {
   bix::AddScalingBenchmarks();
   bix::AddWideBenchmarks();
   bix::AddCodeBenchmarks();
+  bix::AddQuestionBenchmarks();
   // Those under "long/" take a minute or more each, so they run only if named.
   benchmark::SetBenchmarkFilter("-^long/");
   benchmark::Initialize(&argc, argv);
