@@ -49,9 +49,9 @@ void CheckVariant(const Instance& instance, const Options& options) {
                 algorithm == Algorithm::kXdfbnb) &&
                !options.paper && !options.front_to_end &&
                options.policy != Policy::kSimultaneous),
-          "trails, circuits, --max-length, --budget and a cycle with several "
-          "--from do not go with astar, xmm, subcubes, --paper, --front-to-end "
-          "or --policy simultaneous");
+          "trails, circuits, caps, a cycle with several --from, and weights "
+          "with too many digits to presolve do not go with astar, xmm, "
+          "subcubes, --paper, --front-to-end or --policy simultaneous");
   Require(!options.front_to_end || instance.free_ends() == 0,
           "the front-to-end bound needs both ends fixed; bixdfbnb without it "
           "takes free ends");

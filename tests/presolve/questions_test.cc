@@ -135,6 +135,25 @@ TEST(Questions, ACubeKeepsItsOwnMethods) {
   }
 }
 
+TEST(Questions, AllEdgesTogetherMayWeighMoreThan64BitsHold) {
+  constexpr Weight kHeavy = kMaxTotalWeight / 16;
+  std::vector<Edge> edges;
+  for (Vertex v = 0; v < 16; ++v) {
+    for (Vertex u = 0; u < v; ++u) edges.push_back({u, v, kHeavy});
+  }
+  const Graph clique = Graph::from_weighted_edges(16, edges);
+  for (const Algorithm algorithm : {Algorithm::kAuto, Algorithm::kBixdfbnb}) {
+    EXPECT_EQ(solve(clique, {.max_length = 3}, {algorithm}).weight, 3 * kHeavy);
+    EXPECT_EQ(solve(clique, {.via = {2}}, {algorithm}).weight, 15 * kHeavy);
+    EXPECT_EQ(
+        solve(clique, {.kind = Kind::kCycle, .max_length = 5}, {algorithm})
+            .weight,
+        5 * kHeavy);
+  }
+  EXPECT_THAT(ErrorOf([&] { solve(clique, {Kind::kTrail}); }),
+              HasSubstr("too many digits"));
+}
+
 TEST(Questions, ResumeFromACheckpointAndFromAnAnswer) {
   const Scratch scratch;
   ForEachQuestion(400, [&](const Case& c, int seed) {

@@ -15,6 +15,14 @@ struct KnapsackItem {
   Load load;
 };
 
+// Only the edges of one path are sure to add up within 64 bits.
+inline Value GainOf(std::span<const KnapsackItem> items) {
+  Value sum = 0;
+  for (const KnapsackItem& item : items)
+    sum = std::min(sum + item.gain, kUnbounded);
+  return sum;
+}
+
 // It reorders the items, in linear time on average.
 inline Value KnapsackBound(std::span<KnapsackItem> items, Cap cap,
                            Weight room) {
@@ -32,15 +40,15 @@ inline Value KnapsackBound(std::span<KnapsackItem> items, Cap cap,
   while (items.size() > 1) {
     const std::size_t half = items.size() / 2;
     std::ranges::nth_element(items, items.begin() + half, better);
-    KnapsackItem best_half = {};
-    for (const KnapsackItem& item : items.first(half)) {
-      best_half.gain += item.gain;
-      best_half.load[cap] += item.load[cap];
+    Weight load = 0;
+    for (const KnapsackItem& item : items.first(half)) load += item.load[cap];
+    if (load > room) {
+      items = items.first(half);
+      continue;
     }
-    const bool fits = best_half.load[cap] <= room;
-    items = fits ? items.subspan(half) : items.first(half);
-    sum += fits ? best_half.gain : 0;
-    room -= fits ? best_half.load[cap] : 0;
+    sum = std::min(sum + GainOf(items.first(half)), kUnbounded);
+    room -= load;
+    items = items.subspan(half);
   }
   if (items.empty()) return sum;
   const auto& [gain, load] = items[0];

@@ -122,8 +122,7 @@ Value RouteBound::Most(RouteMoves& moves, const RouteNode& node) {
   const auto [first, last] = node.heads;
   const bool whole_graph = first == kNoVertex && last == kNoVertex;
   ListLinks(moves, node);
-  Value of_links = 0;
-  for (const KnapsackItem& item : items_) of_links += item.gain;
+  Value of_links = GainOf(items_);
   if (!blocks_) {
     of_links =
         std::max<Value>(of_links - UnpairedWeight(region, node.heads), 0);
@@ -210,8 +209,7 @@ Value RouteBound::UnpairedWeight(const Region& region, const Heads& heads) {
 
 // The most that the items gain.
 Value RouteBound::Packed(const Load& room) {
-  Value most = 0;
-  for (const KnapsackItem& item : items_) most += item.gain;
+  Value most = GainOf(items_);
   for (const Cap cap : network_.caps())
     most = std::min(most, KnapsackBound(items_, cap, room[cap]));
   effort_ += (2 + 40 * std::ssize(network_.caps())) * std::ssize(items_);
