@@ -7,13 +7,13 @@ namespace bix {
 namespace {
 
 std::optional<std::vector<Weight>> UnitsIfTheyFit(
-    std::span<const Decimal> numbers, int decimals) {
+    std::span<const Decimal> numbers, int decimals, Rounding rounding) {
   std::vector<Weight> units;
   units.reserve(numbers.size());
   Weight room = kMaxTotalWeight;
   for (const Decimal& number : numbers) {
     room -= units.emplace_back(
-        Scaled(number, decimals).value_or(kMaxTotalWeight + 1));
+        Scaled(number, decimals, rounding).value_or(kMaxTotalWeight + 1));
     if (room < 0) return std::nullopt;
   }
   return units;
@@ -32,14 +32,14 @@ Decimal ParseAmount(std::string_view text, std::string_view what,
 
 Amounts ScaleForSum(std::span<const Decimal> numbers, std::string_view what,
                     const Document& document,
-                    std::vector<std::string>& warnings) {
+                    std::vector<std::string>& warnings, Rounding rounding) {
   int written = 0;
   for (const Decimal& number : numbers)
     written = std::max(written, -number.exponent);
   for (int decimals = std::min(written, kMaxDecimals); decimals >= 0;
        --decimals) {
     std::optional<std::vector<Weight>> units =
-        UnitsIfTheyFit(numbers, decimals);
+        UnitsIfTheyFit(numbers, decimals, rounding);
     if (!units) continue;
     if (decimals < written || std::ranges::any_of(numbers, &Decimal::too_long))
       warnings.push_back(Cat("the ", what, " are rounded to ", decimals,

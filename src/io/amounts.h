@@ -30,7 +30,8 @@ struct Amounts {
 // and a warning.
 Amounts ScaleForSum(std::span<const Decimal> numbers, std::string_view what,
                     const Document& document,
-                    std::vector<std::string>& warnings);
+                    std::vector<std::string>& warnings,
+                    Rounding rounding = Rounding::kNearest);
 
 // `weights` has a place for each vertex. Those that are empty count as 0.
 void WeighVertices(std::span<const std::optional<Decimal>> weights,

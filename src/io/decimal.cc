@@ -24,13 +24,10 @@ bool AllDigits(std::string_view text) {
 }
 
 std::optional<Weight> ParseLimit(std::string_view text, int decimals,
-                                 bool round_up) {
-  std::optional<Decimal> number = ParseDecimal(text);
+                                 Rounding rounding) {
+  const std::optional<Decimal> number = ParseDecimal(text);
   if (!number || number->negative || number->too_long) return std::nullopt;
-  for (; number->exponent + decimals < 0; ++number->exponent)
-    number->digits =
-        number->digits / 10 + (round_up && number->digits % 10 != 0 ? 1 : 0);
-  return Scaled(*number, decimals).value_or(kMaxTotalWeight + 1);
+  return Scaled(*number, decimals, rounding).value_or(kMaxTotalWeight + 1);
 }
 
 }  // namespace
@@ -73,10 +70,15 @@ std::optional<Decimal> ParseDecimal(std::string_view text) {
       negative, too_long};
 }
 
-std::optional<Weight> Scaled(Decimal number, int decimals) {
+std::optional<Weight> Scaled(Decimal number, int decimals, Rounding rounding) {
   Weight weight = number.digits;
-  for (int i = number.exponent + decimals; i < 0 && weight > 0; ++i)
-    weight = weight / 10 + (i == -1 && weight % 10 >= 5 ? 1 : 0);
+  for (int i = number.exponent + decimals; i < 0 && weight > 0; ++i) {
+    const bool up =
+        rounding == Rounding::kUp
+            ? weight % 10 > 0
+            : rounding == Rounding::kNearest && i == -1 && weight % 10 >= 5;
+    weight = weight / 10 + (up ? 1 : 0);
+  }
   for (int i = 0; i < number.exponent + decimals; ++i) {
     if (weight > kMaxTotalWeight / 10) return std::nullopt;
     weight *= 10;
@@ -92,11 +94,11 @@ std::optional<std::int64_t> ParseWhole(std::string_view text) {
 }
 
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text) {
-  return ParseLimit(text, graph.decimals(), /*round_up=*/true);
+  return ParseLimit(text, graph.decimals(), Rounding::kUp);
 }
 
 std::optional<Weight> parse_budget(const Graph& graph, std::string_view text) {
-  return ParseLimit(text, graph.cost_decimals(), /*round_up=*/false);
+  return ParseLimit(text, graph.cost_decimals(), Rounding::kDown);
 }
 
 std::string format_cost(const Graph& graph, Weight cost) {

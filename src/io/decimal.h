@@ -25,8 +25,11 @@ struct Decimal {
 // Reads forms such as "3", "-0.25", ".5" and "1.5e3".
 std::optional<Decimal> ParseDecimal(std::string_view text);
 
-// In units of 10^-decimals, to the nearest; empty if too large.
-std::optional<Weight> Scaled(Decimal number, int decimals);
+enum class Rounding { kNearest, kDown, kUp };
+
+// In units of 10^-decimals; empty if too large.
+std::optional<Weight> Scaled(Decimal number, int decimals,
+                             Rounding rounding = Rounding::kNearest);
 
 // Whatever its marks for decimals and thousands are.
 inline bool IsNumberOfAnyLocale(std::string text) {

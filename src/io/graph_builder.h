@@ -56,7 +56,7 @@ class GraphBuilder {
 
   void Add(Vertex u, Vertex v, EdgeValues values, Direction direction,
            std::int64_t line);
-  // Says that an edge and its reverse are one, listed from both ends.
+  // Says that if every edge has its reverse, the two are one.
   void ListsEdgesTwice() { lists_edges_twice_ = true; }
 
   bool keeps_loops() const {
@@ -92,7 +92,6 @@ class GraphBuilder {
   std::vector<std::string> TakeNames();
   Graph MakeGraph();
   Graph MakeMultigraph();
-  std::vector<Link> WithoutMirrorImages(const std::vector<Link>& links) const;
 
   const Document& document_;
   const ReadOptions& options_;

@@ -5,10 +5,28 @@
 #include <vector>
 
 #include "io/amounts.h"
-#include "io/directions.h"
+
 #include "io/graph_builder.h"
 
 namespace bix {
+
+namespace {
+
+// Whether each link is the reverse of an equal earlier one, which has no other.
+std::vector<bool> MirrorImages(const std::vector<Link>& links) {
+  absl::flat_hash_map<std::tuple<Vertex, Vertex, Weight, Weight>, std::int64_t>
+      unpaired;
+  std::vector<bool> mirrors;
+  for (const auto& [u, v, weight, cost, directed] : links) {
+    const auto reverse = unpaired.find({v, u, weight, cost});
+    mirrors.push_back(u != v && reverse != unpaired.end() &&
+                      reverse->second > 0);
+    mirrors.back() ? --reverse->second : ++unpaired[{u, v, weight, cost}];
+  }
+  return mirrors;
+}
+
+}  // namespace
 
 Graph GraphBuilder::MakeMultigraph() {
   std::vector<Decimal> numbers;
@@ -16,9 +34,11 @@ Graph GraphBuilder::MakeMultigraph() {
   for (const Entry& entry : entries_) numbers.push_back(entry.weight);
   const Amounts weights =
       ScaleForSum(numbers, "weights", document_, remarks_.warnings);
-  const Amounts costs = costs_.empty() ? weights
-                                       : ScaleForSum(costs_, "costs", document_,
-                                                     remarks_.warnings);
+  // Rounded down, so that no answer within a budget is lost.
+  std::vector<std::string> said_of_weights;
+  const Amounts costs = ScaleForSum(
+      costs_.empty() ? numbers : costs_, "costs", document_,
+      costs_.empty() ? said_of_weights : remarks_.warnings, Rounding::kDown);
 
   std::vector<Edge> edges;
   for (std::size_t i = 0; i < entries_.size(); ++i) {
@@ -26,50 +46,36 @@ Graph GraphBuilder::MakeMultigraph() {
       edges.push_back({entries_[i].u, entries_[i].v, weights.units[i]});
   }
   SettleDirections(edges);
-  const bool symmetric = !options_.directed && ReversesOf(edges).all_alike;
-  if (symmetric && edges.size() > 2 && entries_[0].written == kRow &&
-      !options_.undirected)
+  std::vector<Link> links;
+  for (std::size_t i = 0; i < entries_.size(); ++i)
+    links.push_back({entries_[i].u, entries_[i].v, weights.units[i],
+                     costs.units[i], entries_[i].direction == kArc});
+  const std::vector<bool> mirrors = MirrorImages(links);
+  const bool symmetric =
+      !options_.directed &&
+      2 * std::ranges::count(mirrors, true) == std::ssize(edges);
+  std::vector<Link> kept;
+  for (std::size_t i = 0; i < links.size(); ++i) {
+    const Direction written = entries_[i].written;
+    if (symmetric && written > kRow) links[i].directed = false;
+    const bool from_both_ends =
+        written == kEdge ? symmetric && lists_edges_twice_ : written != kRow;
+    if (links[i].directed || !mirrors[i] || !from_both_ends)
+      kept.push_back(links[i]);
+  }
+  if (symmetric && edges.size() > 2 && kept.size() == links.size() &&
+      !kept[0].directed && !options_.undirected)
     remarks_.Warn(
         "every edge is listed both ways, and so may be taken twice; list each "
         "once, or confirm it with --undirected");
-  std::vector<Link> links;
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
-    const Entry& entry = entries_[i];
-    links.push_back(
-        {entry.u, entry.v, weights.units[i], costs.units[i],
-         entry.direction == kArc && !(symmetric && entry.written > kRow)});
-  }
   try {
     return Graph::from_multigraph(
-        {vertex_count(), WithoutMirrorImages(links),
+        {vertex_count(), std::move(kept),
          weighted_ ? std::optional(weights.decimals) : std::nullopt,
          costs.decimals, TakeNames()});
   } catch (const InputError& error) {
     document_.Fail(0, error.what());
   }
-}
-
-// Where arcs are taken as edges, an arc and an equal reverse make one edge.
-std::vector<Link> GraphBuilder::WithoutMirrorImages(
-    const std::vector<Link>& links) const {
-  absl::flat_hash_map<std::tuple<Vertex, Vertex, Weight, Weight>, std::int64_t>
-      unpaired;
-  std::vector<Link> kept;
-  for (std::size_t i = 0; i < links.size(); ++i) {
-    const auto& [u, v, weight, cost, directed] = links[i];
-    const Direction written = entries_[i].written;
-    if (!directed && u != v &&
-        (lists_edges_twice_ || (written != kEdge && written != kRow))) {
-      if (std::int64_t& reverses = unpaired[{v, u, weight, cost}];
-          reverses > 0) {
-        --reverses;
-        continue;
-      }
-      ++unpaired[{u, v, weight, cost}];
-    }
-    kept.push_back(links[i]);
-  }
-  return kept;
 }
 
 }  // namespace bix

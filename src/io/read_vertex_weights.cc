@@ -2,12 +2,24 @@
 #include <utility>
 #include <vector>
 
+#include "absl/strings/str_join.h"
 #include "bix/read.h"
 #include "io/amounts.h"
 #include "io/graph_builder.h"
 #include "io/rows.h"
 
 namespace bix {
+
+namespace {
+
+// In "2,3 9" and "2,3,9", the first comma belongs to the cell's name.
+void RejoinCell(std::vector<std::string>& fields) {
+  const std::string joined = absl::StrJoin(fields, " ");
+  if (const auto words = FirstWords(joined); words.size() == 3)
+    fields = {Cat(words[0], ",", words[1]), std::string(words[2])};
+}
+
+}  // namespace
 
 LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
                                 const ReadOptions& options) {
@@ -18,6 +30,7 @@ LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
   bool any = false;
   bool first = true;
   for (Row row; reader.Next(row); first = false) {
+    if (graph.rows() > 0) RejoinCell(row.fields);
     if (row.fields.size() != 2)
       document.Fail(row.line, "a row is a vertex and its weight");
     const std::string& name = row.fields[0];

@@ -61,6 +61,8 @@ TEST(Multigraphs, AnEdgeThatAFormatListsFromBothEndsIsOne) {
   EXPECT_EQ(Links("a: b c\nb: a\nc: a"), "a-b:1/1 a-c:1/1");
   EXPECT_EQ(Links("3 2\n2\n1 3\n2", {.format = "metis"}), "1-2:1/1 2-3:1/1");
   EXPECT_EQ(Links("p edge 2 1\ne 1 2\ne 2 1"), "1-2:1/1");
+  EXPECT_EQ(Links("p edge 2 2\ne 1 2\ne 2 1"), "1-2:1/1");
+  EXPECT_EQ(Links("a: b b\nb: a"), "a>b:1/1 a>b:1/1 b>a:1/1");
   EXPECT_EQ(Links("p sp 2 3\na 1 2 4\na 2 1 4\na 2 1 5", {.undirected = true}),
             "1-2:4/4 2-1:5/5");
 }
@@ -109,6 +111,9 @@ TEST(VertexWeights, ComeFromAnAttributeOrAreReported) {
 TEST(VertexWeights, ComeFromAFile) {
   EXPECT_EQ(Links("a b 1.5", {}, "vertex,prize\na,0.25\nb,3"),
             "a-b:1.5/1.5 a=0.25 b=3");
+  EXPECT_EQ(load_vertex_weights({"w", "0,0 1\n1,0 7"}, load_graph("grid:2x2"))
+                .graph.vertex_weight(2),
+            7);
   EXPECT_THAT(Links("a b", {}, "a 1"),
               HasSubstr("a=1 b=0 ! vertex 'b' has no weight in w"));
   EXPECT_THAT(Links("a b", {}, "a 1\nc 2"),
@@ -125,6 +130,11 @@ TEST(Budgets, AreRoundedDownToTheCosts) {
   const Graph graph = read_graph({"f", "u,v,t\na,b,0.5"}, {.cost = "t"}).graph;
   EXPECT_EQ(parse_budget(graph, "1.99"), 19);
   EXPECT_EQ(parse_budget(graph, "-1"), std::nullopt);
+  const Graph rounded =
+      read_graph({"f", "a b 0.6666666666666666\nb c 500"}, {.multigraph = true})
+          .graph;
+  EXPECT_EQ(parse_budget(rounded, "0.6666666666666666"),
+            rounded.links()->at(0).cost);
 }
 
 }  // namespace

@@ -68,9 +68,9 @@ LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
                 line.number);
     ++found;
   }
-  // Some published files list each edge twice and count it once.
-  if (found == 2 * promised) builder.ListsEdgesTwice();
+  builder.ListsEdgesTwice();
   LoadedGraph loaded = builder.Finish();
+  // Some published files list each edge twice and count it once.
   const bool listed_twice =
       found == 2 * promised && loaded.graph.edge_count() == promised;
   if (!listed_twice)
