@@ -100,6 +100,14 @@ class Instance {
   }
   // Whether a path read backwards is as good a path.
   bool reversible() const { return !directed() && !has_conflicts(); }
+  // Its vertices and edges past the number at which a pass over the graph is no
+  // longer a small step. Methods whose steps are such passes let the others go
+  // first.
+  std::int64_t size_past_large() const {
+    constexpr std::int64_t kLarge = 20'000;
+    return std::max<std::int64_t>(
+        graph_.vertex_count() + graph_.edge_count() - kLarge, 0);
+  }
   // The highest value up to `bound` that the scale and parity allow.
   Value RoundedDown(Value bound) const;
   // The value of a valid answer.

@@ -91,6 +91,9 @@ struct MethodStatus {
   Value pruned_up_to = kNoAnswer;
   // Whether it is likely to be the one that proves, until a forecast tells.
   bool favourite = false;
+  // Whether it takes near-linear time, and may end the solve. Nothing else runs
+  // before it.
+  bool goes_first = false;
 };
 
 // Part of a method's work, in a checkpoint or on its way to another rank. Large

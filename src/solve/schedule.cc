@@ -40,8 +40,13 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
 
 Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
                                    const std::vector<MethodStatus>& all) {
+  const bool opening = std::ranges::any_of(own, [](const MethodStatus& status) {
+    return status.width > 0 && status.goes_first;
+  });
   const auto due = [&](const MethodStatus& status) {
-    return status.width > 0 && static_cast<double>(status.delay) <= total_;
+    return status.width > 0 &&
+           (opening ? status.goes_first
+                    : static_cast<double>(status.delay) <= total_);
   };
   const bool any_due = std::ranges::any_of(own, due);
   std::vector<int> ready;

@@ -61,11 +61,15 @@ class Search final : public Method {
     if (open_.empty()) open_ = NextRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.upper_bound();
-    return {.bound = bound,
-            .width = open_.empty() ? 0 : context_.threads,
-            .pieces = CountPairs(open_),
-            .forecast = Predict(),
-            .favourite = true};
+    return {
+        .bound = bound,
+        .width = open_.empty() ? 0 : context_.threads,
+        .pieces = CountPairs(open_),
+        .forecast = Predict(),
+        .delay = context_.automatic()
+                     ? kDelayPerElement * context_.instance.size_past_large()
+                     : 0,
+        .favourite = true};
   }
 
   State Save() const override { return Part(open_, next_root_, expansions_); }

@@ -39,6 +39,10 @@ inline constexpr int kEstimatePerTiming = 20;
 // Its probes may take this long.
 inline constexpr Effort kLongestEstimateProbe = 200 * kMillisecond;
 
+// The other methods first get this effort for each vertex and edge of a large
+// graph.
+inline constexpr Effort kDelayPerElement = 20'000;
+
 }  // namespace bix::bixdfbnb
 
 #endif  // BIX_METHODS_BIXDFBNB_TUNING_H_

@@ -75,7 +75,10 @@ class Elimination final : public Method {
     const int width =
         std::clamp(kMostVerticesInTries / instance().graph().vertex_count(), 1,
                    context_.threads);
-    if (looked_ < kFirstLook || !OrderFits()) return {bound_, width};
+    if (looked_ < kFirstLook || !OrderFits())
+      return {.bound = bound_,
+              .width = width,
+              .delay = kDelayPerElement * instance().size_past_large()};
     // The next try may be far better.
     return {bound_, width, 0, Forecast{0, order_.cost, /*doubtful=*/true}};
   }
@@ -203,7 +206,9 @@ class Elimination final : public Method {
     const bool enough =
         static_cast<double>(looked_) >=
             std::min(order_.cost / kCostPerLook, kLongestLook) ||
-        (order_.entries.empty() && tries_ >= kTriesWithoutOrder);
+        (order_.entries.empty() &&
+         tries_ >= (looked_ < kLongLookWithoutOrder ? kTriesWithoutOrder
+                                                    : kLongTriesWithoutOrder));
     return enough ? std::nullopt : std::optional(order_.cost);
   }
 

@@ -21,6 +21,11 @@ inline constexpr double kLongestLook = 500 * kMillisecond;
 inline constexpr int kCostPerLook = 8;
 // Where no order fits at all, a few tries are enough to tell.
 inline constexpr int kTriesWithoutOrder = 40;
+// Fewer still, once they have taken this long.
+inline constexpr Effort kLongLookWithoutOrder = 100 * kMillisecond;
+inline constexpr int kLongTriesWithoutOrder = 10;
+// The others first get this effort for each vertex and edge of a large graph.
+inline constexpr Effort kDelayPerElement = 5000;
 // Each thread's try needs its own arrays over the graph.
 inline constexpr int kMostVerticesInTries = 200'000;
 // The states for each vertex of a frontier, fitted to grids and networks.
