@@ -1,11 +1,13 @@
 #include "shapes.h"
 
 #include <cmath>
+#include <complex>
 #include <functional>
 #include <numeric>
 #include <vector>
 
 #include "base/random.h"
+#include "graph/edges.h"
 
 namespace bix {
 
@@ -46,6 +48,56 @@ std::map<std::string, Graph> AwkwardShapes(int edges, bool weighted) {
     return all;
   });
   return shapes;
+}
+
+namespace {
+
+// Junctions near the points of a grid, in no order. A road joins each two that
+// are close enough, but for a few, and weighs its length.
+std::vector<Edge> Roads(int side, Random& random) {
+  std::vector<std::complex<double>> places;
+  std::vector<Vertex> numbers(side * side);
+  std::iota(numbers.begin(), numbers.end(), 0);
+  random.Shuffle(numbers);
+  for (int i = 0; i < side * side; ++i)
+    places.emplace_back(i / side + random.Unit(), i % side + random.Unit());
+  std::vector<Edge> roads;
+  for (int i = 0; i < side * side; ++i) {
+    for (const int j : {i + 1, i + side - 1, i + side, i + side + 1}) {
+      const double length =
+          j < side * side ? std::abs(places[i] - places[j]) : 2;
+      if (length < 1.4 && random.Chance(0.85))
+        roads.push_back(
+            {numbers[i], numbers[j], 1 + std::lround(500 * length)});
+    }
+  }
+  return roads;
+}
+
+}  // namespace
+
+std::map<std::string, Graph> LargeGraphs(int edges) {
+  std::map<std::string, Graph> graphs;
+  Random random(1);
+  const auto add = [&](const std::string& name, int vertices,
+                       const std::vector<Edge>& list) {
+    graphs[name] = Graph::from_edges(vertices, list);
+    graphs[name + "_weighted"] = Graph::from_weighted_edges(vertices, list);
+  };
+  for (const int degree : {3, 6}) {
+    const int vertices = 2 * edges / degree;
+    std::vector<Edge> list(edges);
+    for (Edge& edge : list)
+      edge = {random.Below(vertices), random.Below(vertices),
+              1 + random.Below(1000)};
+    add("random" + std::to_string(degree), vertices, list);
+  }
+  const auto side = static_cast<int>(std::sqrt(edges / 2));
+  add("roads", side * side, Roads(side, random));
+  std::vector<Edge> grid = EdgesOf(Graph::grid(side, side));
+  for (Edge& edge : grid) edge.weight = 1 + random.Below(1000);
+  graphs["grid_weighted"] = Graph::from_weighted_edges(side * side, grid);
+  return graphs;
 }
 
 }  // namespace bix

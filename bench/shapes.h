@@ -12,6 +12,11 @@ namespace bix {
 // name. Where there is a hub, it is vertex 0.
 std::map<std::string, Graph> AwkwardShapes(int edges, bool weighted = false);
 
+// Graphs with about so many edges, as users bring them: random ones of mean
+// degree 3 and 6, a grid, and a road map. Each is there with weights, and but
+// for the grid without.
+std::map<std::string, Graph> LargeGraphs(int edges);
+
 }  // namespace bix
 
 #endif  // BIX_BENCH_SHAPES_H_

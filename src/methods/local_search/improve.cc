@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "local/worm_search.h"
+#include "methods/local_search/first_answer.h"
 #include "methods/local_search/large_neighbourhood.h"
 #include "methods/local_search/reheating.h"
 #include "methods/local_search/tuning.h"
@@ -20,6 +21,13 @@ struct Technique {
 }  // namespace
 
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
+  if (instance.graph().vertex_count() + instance.graph().edge_count() >=
+      kLeastSizeForFirstAnswers) {
+    for (Job job =
+             OfferFirstAnswers(instance, Random(random.Bits()), incumbent);
+         job.Resume();)
+      co_yield job.effort();
+  }
   const Problem& problem = instance.problem();
   const bool anneals = instance.induced() && !instance.weighted() &&
                        instance.reversible() && !problem.from && !problem.to;
@@ -31,9 +39,11 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
     add(JobOf(std::make_unique<WormSearch>(instance, Random(random.Bits()),
                                            incumbent)),
         kWormShare);
+
   if (!instance.has_conflicts())
     add(SearchLargeNeighbourhoods(instance, Random(random.Bits()), incumbent),
-        1);
+        1 + static_cast<double>(instance.size_past_large()) /
+                kElementsPerShare);
   if (anneals)
     add(Reheat(instance, Random(random.Bits()), incumbent), kReheatShare);
   while (!techniques.empty()) {

@@ -19,6 +19,7 @@ class NeighbourhoodSearch {
       : instance_(instance),
         graph_(instance.graph()),
         random_(random),
+        limits_(instance.size_past_large() > 0 ? kHasty : kThorough),
         users_(graph_.vertex_count()),
         in_gap_(graph_.vertex_count()),
         local_(graph_.vertex_count()) {}
@@ -66,7 +67,7 @@ class NeighbourhoodSearch {
   Stretch ChooseStretch() {
     const Problem& problem = instance_.problem();
     const int size = static_cast<int>(path_.size());
-    const int edges = 1 + random_.Below(kLongestStretch);
+    const int edges = 1 + random_.Below(limits_.longest_stretch);
     if (instance_.cyclic()) {
       if (!problem.from)
         std::ranges::rotate(path_, path_.begin() + random_.Below(size));
@@ -89,8 +90,8 @@ class NeighbourhoodSearch {
     random_.Shuffle(gap);
     in_gap_.Clear();
     for (const Vertex v : gap) in_gap_.Add(v);
-    const std::size_t most =
-        gap.size() + kLeastNewVertices + random_.Below(kMostNewVertices);
+    const std::size_t most = gap.size() + kLeastNewVertices +
+                             random_.Below(limits_.most_new_vertices);
     for (std::size_t i = 0; i < gap.size(); ++i) {
       const auto around = graph_.neighbors(gap[i]);
       const std::size_t offset = random_.Below(std::ssize(around));
@@ -139,7 +140,7 @@ class NeighbourhoodSearch {
     Incumbent best(instance, old_value);
     const auto searcher = MakeSearcher({instance, rules, roots}, best);
     searcher->Load(AllRoots(roots, kUnbounded));
-    effort_ += searcher->Run(kMostExpansions, kUnbounded).effort;
+    effort_ += searcher->Run(limits_.most_expansions, kUnbounded).effort;
 
     std::vector<Vertex> next = best.best().path;
     if (best.value() < old_value) return old;
@@ -151,6 +152,7 @@ class NeighbourhoodSearch {
   const Instance& instance_;
   const Graph& graph_;
   Random& random_;
+  const Neighbourhood limits_;
   std::vector<Vertex> path_;
   Value value_ = kNoAnswer;
   std::vector<int> users_;

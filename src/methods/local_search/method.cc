@@ -2,6 +2,7 @@
 
 #include "local/improver.h"
 #include "methods/local_search/improve.h"
+#include "methods/local_search/tuning.h"
 
 namespace bix::local_search {
 namespace {
@@ -12,16 +13,29 @@ class LocalSearch final : public Improver {
 
   std::string_view name() const override { return "local_search"; }
 
-  // The worm's arrays, or the annealer's.
+  // With a free end, one vertex is an answer, and on a large graph better ones
+  // soon follow.
+  void Begin() override {
+    if (context().instance.size_past_large() == 0 ||
+        context().instance.free_ends() == 0)
+      Improver::Begin();
+  }
+
+  // The arrays of the annealer, the worm or an auction.
   Footprint footprint() const override {
     const Graph& graph = context().instance.graph();
     return {(64 << 10) + (context().instance.induced()
-                              ? 64 * std::int64_t{graph.vertex_count()} +
+                              ? 80 * std::int64_t{graph.vertex_count()} +
                                     16 * graph.edge_count()
-                              : 200 * std::int64_t{graph.vertex_count()})};
+                              : 200 * std::int64_t{graph.vertex_count()} +
+                                    24 * graph.edge_count())};
   }
 
  private:
+  Effort warm_up() const override {
+    return kWarmUpPerElement * context().instance.size_past_large();
+  }
+
   Job MakeJob(Random random) override {
     return Improve(context().instance, random, context().incumbent);
   }
