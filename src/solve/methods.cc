@@ -4,6 +4,7 @@
 
 #include "methods/best_first/method.h"
 #include "methods/bixdfbnb/method.h"
+#include "methods/blocks/method.h"
 #include "methods/branch_and_cut/method.h"
 #include "methods/circuit_codes/method.h"
 #include "methods/crystals/method.h"
@@ -36,6 +37,7 @@ Methods MakeMethods(const Context& context) {
   add(best_first::MakeMethod);
   // BiXDFBnB stands aside only for a prover that the user has named.
   if (methods.empty() || context.automatic()) add(bixdfbnb::MakeMethod);
+  add(blocks::MakeMethod);
   add(elimination::MakeMethod);
   add(strong_components::MakeMethod);
   add(branch_and_cut::MakeMethod);

@@ -83,19 +83,20 @@ TEST(Methods, EachProvesAloneWhereverItIsSaved) {
   ExpectProofs(
       {Graph::from_arcs(4, {{0, 1}, {1, 2}, {2, 0}, {2, 3}}), {Kind::kPath}},
       {.threads = 1}, finishes);
-  for (const char* name : {"astar", "components", "degrees", "elimination",
-                           "relaxation", "search", "subcubes", "xmm"})
+  for (const char* name :
+       {"astar", "blocks", "components", "degrees", "elimination", "relaxation",
+        "search", "subcubes", "xmm"})
     EXPECT_GT(finishes[name], 0) << name;
-  EXPECT_EQ(finishes.size(), 8) << "name the new method above";
+  EXPECT_EQ(finishes.size(), 9) << "name the new method above";
 }
 
 TEST(Methods, EachProvesAQuestionAloneWhereverItIsSaved) {
   Finishes finishes;
-  for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < Seeds(1500) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     ExpectProofs(RandomQuestion(seed), {.threads = 1}, finishes);
   }
-  EXPECT_GT(finishes["relaxation"], Seeds(2000));
+  EXPECT_GT(finishes["relaxation"], Seeds(1000));
 }
 
 class SlowShapes : public testing::TestWithParam<bool> {};

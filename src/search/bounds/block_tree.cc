@@ -10,10 +10,7 @@ BlockTree::BlockTree(const Graph& graph)
   members_.reserve(graph.vertex_count());
 }
 
-// Hopcroft and Tarjan's depth-first search, on a stack of its own, since a
-// branch can be as deep as the graph is large.
-void BlockTree::Build(const Region& region, Vertex root, Vertex other,
-                      Link link) {
+void BlockTree::Start(Vertex root, Vertex other, Link link) {
   base_ = clock_;
   scanned_ = 0;
   members_.clear();
@@ -24,7 +21,12 @@ void BlockTree::Build(const Region& region, Vertex root, Vertex other,
       link == Link::kIgnored ? Edge{root, other} : Edge{kNoVertex, kNoVertex};
   Discover(root, 0);
   if (link == Link::kAdded) Discover(other, 1);
-  while (true) {
+}
+
+// Hopcroft and Tarjan's depth-first search, on a stack of its own, since a
+// branch can be as deep as the graph is large.
+bool BlockTree::Continue(const Region& region, std::int64_t steps) {
+  for (; steps > 0; --steps) {
     Frame& frame = frames_.back();
     if (const Vertex next = NextUndiscovered(region, frame);
         next != kNoVertex) {
@@ -33,13 +35,24 @@ void BlockTree::Build(const Region& region, Vertex root, Vertex other,
     }
     const Frame done = frame;
     frames_.pop_back();
-    if (frames_.empty()) return;
+    if (frames_.empty()) return true;
     Frame& parent = frames_.back();
     parent.low = std::min(parent.low, done.low);
     if (done.low >= nodes_[parent.vertex].order) {
       CloseBlock(parent.vertex, done.first_pending);
     }
   }
+  return false;
+}
+
+// An edge back to an ancestor closes a cycle with all the vertices between.
+bool BlockTree::SeesBlockAbove(int size) const {
+  for (auto top = std::ssize(frames_) - 1;
+       top >= std::max<std::int64_t>(size, std::ssize(frames_) - size); --top) {
+    if (frames_[top].low <= nodes_[frames_[top - size].vertex].order)
+      return true;
+  }
+  return false;
 }
 
 bool BlockTree::Bipartite(const Block& block) const {

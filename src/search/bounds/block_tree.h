@@ -51,11 +51,22 @@ class BlockTree {
   explicit BlockTree(const Graph& graph);
 
   // `other` may be kNoVertex. Takes time in proportion to what it reaches.
-  void Build(const Region& region, Vertex root, Vertex other, Link link);
+  void Build(const Region& region, Vertex root, Vertex other, Link link) {
+    Start(root, other, link);
+    Continue(region, kUnbounded);
+  }
+  // The same, in so many steps at a time. It returns whether the tree is whole.
+  void Start(Vertex root, Vertex other, Link link);
+  bool Continue(const Region& region, std::int64_t steps);
+  // Meanwhile: true only if some block is sure to have more than so many
+  // vertices.
+  bool SeesBlockAbove(int size) const;
 
   // Each block comes after all those that hang from it.
   std::span<const Block> blocks() const { return blocks_; }
   bool Reached(Vertex v) const { return nodes_[v].order > base_; }
+  // By this build or any before it.
+  bool EverReached(Vertex v) const { return nodes_[v].order > 0; }
   // Whether `v` was reached no sooner than the block's members.
   bool Below(const Block& block, Vertex v) const {
     return nodes_[v].order >= nodes_[block.members[0]].order;
