@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
@@ -35,18 +36,21 @@ class Balancer {
     }
   }
 
-  bool Run(Effort& effort) {
-    effort += 30 * std::ssize(links_);
+  Job Run() {
+    Effort effort = 30 * std::ssize(links_);
     for (Vertex v = 0; v < std::ssize(excess_); ++v) {
       while (excess_[v] > 0) {
         const Vertex partner = NearestPartner(v, effort);
-        if (partner == kNoVertex) return false;
+        if (partner == kNoVertex) {
+          for (Candidate& link : links_) link.taken = false;
+          co_return;
+        }
         Shift(v, partner);
         for (Vertex on = partner; on != v; on = Across(came_by_[on], on))
           links_[came_by_[on]].taken ^= true;
+        co_yield std::exchange(effort, 0);
       }
     }
-    return true;
   }
 
  private:
@@ -107,9 +111,39 @@ class Balancer {
 
 }  // namespace
 
-bool Balance(std::span<Candidate> links, Vertex vertex_count, bool oriented,
-             Effort& effort) {
-  return Balancer(links, vertex_count, oriented).Run(effort);
+Job Balance(std::span<Candidate> links, Vertex vertex_count, bool oriented) {
+  return JobOf(std::make_unique<Balancer>(links, vertex_count, oriented));
+}
+
+// It goes backwards, and so is done with the vertices in their order.
+std::vector<std::pair<Vertex, int>> EulerCircuit(
+    std::span<const Candidate> links, Vertex vertex_count, bool oriented,
+    Vertex start) {
+  // Lists of the ways into each vertex. Link i has the ways 2i and 2i + 1.
+  std::vector<int> last_way(vertex_count, -1);
+  std::vector<int> earlier_way(2 * links.size());
+  for (int i = 0; i < std::ssize(links); ++i) {
+    if (!links[i].taken) continue;
+    earlier_way[2 * i] = std::exchange(last_way[links[i].to], 2 * i);
+    if (!oriented)
+      earlier_way[2 * i + 1] =
+          std::exchange(last_way[links[i].from], 2 * i + 1);
+  }
+  std::vector<bool> used(links.size());
+  std::vector<std::pair<Vertex, int>> circuit;
+  for (std::vector<std::pair<Vertex, int>> pending = {{start, -1}};
+       !pending.empty();) {
+    const Vertex v = pending.back().first;
+    if (last_way[v] < 0) {
+      if (pending.size() > 1) circuit.push_back(pending.back());
+      pending.pop_back();
+      continue;
+    }
+    const int i = std::exchange(last_way[v], earlier_way[last_way[v]]) / 2;
+    if (!used[i]) pending.emplace_back(links[i].from ^ links[i].to ^ v, i);
+    used[i] = true;
+  }
+  return circuit;
 }
 
 }  // namespace bix

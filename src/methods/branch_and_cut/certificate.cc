@@ -23,7 +23,7 @@ Certificate::Certificate(const Model& model, const Domain& domain,
   const double scale = std::ldexp(unit > 0 ? unit : 0x1p20, kBits);
 
   for (int column = 0; unit > 0 && column < model.columns(); ++column)
-    reduced_[column] = Exact{model.arc(column).weight} << kBits;
+    reduced_[column] = Exact{model.worth(column)} << kBits;
   for (std::size_t i = 0; i < rows.size(); ++i) {
     const double wanted = multipliers[i] * scale;
     if (wanted == 0 || !std::isfinite(wanted)) continue;
@@ -61,7 +61,7 @@ Value Certificate::Rounded(Exact value) const {
   if (value < 0) return kNoAnswer;
   const auto whole =
       static_cast<Value>(std::min<Exact>(value >> kBits, kUnbounded));
-  return whole - whole % model_->grain();
+  return model_->compression().Expanded(whole - whole % model_->grain());
 }
 
 }  // namespace bix::branch_and_cut

@@ -25,7 +25,7 @@ bool IsBasic(std::uint8_t status) { return status == ClpSimplex::basic; }
 double UnitFor(const Model& model) {
   Value heaviest = 1;
   for (int column = 0; column < model.columns(); ++column)
-    heaviest = std::max(heaviest, model.arc(column).weight);
+    heaviest = std::max(heaviest, model.worth(column));
   return std::max(static_cast<double>(heaviest) / kHeaviestCost, 1.0);
 }
 
@@ -73,7 +73,7 @@ Basis Basis::Of(const Model& model) {
   Basis basis = {
       {}, std::vector<std::uint8_t>(model.columns(), ClpSimplex::atLowerBound)};
   for (int column = 0; column < model.columns(); ++column) {
-    if (model.arc(column).weight > 0)
+    if (model.worth(column) > 0)
       basis.columns[column] = ClpSimplex::atUpperBound;
   }
   for (int row = 0; row < model.first_rows(); ++row)
@@ -100,7 +100,7 @@ LinearProgram::LinearProgram(const Model& model)
       (is_trail(model.instance().problem().kind) ? model.columns()
                                                  : model.nodes());
   for (int column = 0; column < model.columns(); ++column)
-    weights_.push_back(static_cast<double>(model.arc(column).weight) +
+    weights_.push_back(static_cast<double>(model.worth(column)) +
                        random.Between(-noise, noise));
 }
 

@@ -95,7 +95,10 @@ class BranchAndCut final : public Method {
                 std::all_of(first, end, [&](Decision decision) {
                   return Within(decision.column(), 0, columns);
                 }));
-      queue_.Push({bound, {first, end}, static_cast<double>(bound)});
+      queue_.Push({bound,
+                   {first, end},
+                   static_cast<double>(
+                       Shared().model.compression().Compressed(bound))});
       first = end + 1;
     }
   }

@@ -45,8 +45,8 @@ Model::Model(const Instance& instance, Value cutoff)
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
   network_ != nullptr ? AddLinks() : AddEdges();
   first_counter_ = columns();
-  FindGrain();
   AddDegreeRows();
+  SetWorths();
   if (instance.induced()) AddChordRows();
   if (network_ != nullptr) AddNetworkRows();
   first_rows_ = static_cast<int>(rows_.size());
@@ -260,8 +260,14 @@ void Model::AddConflictRows() {
   }
 }
 
-void Model::FindGrain() {
-  for (const Edge& arc : arcs_) grain_ = std::gcd(grain_, arc.weight);
+void Model::SetWorths() {
+  for (const Edge& arc : arcs_) worths_.push_back(arc.weight);
+  compression_ = Compression(
+      worths_, is_trail(instance_.problem().kind)
+                   ? columns()
+                   : (graph_.has_vertex_weights() ? 2 : 1) * nodes());
+  for (Value& worth : worths_)
+    grain_ = std::gcd(grain_, worth = compression_.Compressed(worth));
   grain_ = std::max<Value>(grain_, 1);
   const bool has_loops = std::ranges::any_of(
       loops_at_, [](const auto& loops) { return !loops.empty(); });

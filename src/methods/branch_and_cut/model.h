@@ -22,6 +22,7 @@
 #include <span>
 #include <vector>
 
+#include "methods/branch_and_cut/compression.h"
 #include "methods/branch_and_cut/constraint.h"
 #include "model/instance.h"
 
@@ -88,12 +89,17 @@ class Model {
   // fixed. Returns false if a row cannot hold.
   bool Propagate(Domain& domain, std::span<const int> changed) const;
 
-  // Every answer's value is a multiple of this.
+  // The linear program has the weights compressed, and these three are in its
+  // terms.
+  Value worth(int column) const { return worths_[column]; }
+  // Every answer is worth a multiple of this.
   Value grain() const { return grain_; }
   // The least of those that beats `cutoff`.
   Value Above(Value cutoff) const {
-    return cutoff < 0 ? 0 : cutoff - cutoff % grain_ + grain_;
+    const Value worth = compression_.Compressed(cutoff);
+    return worth < 0 ? 0 : worth - worth % grain_ + grain_;
   }
+  const Compression& compression() const { return compression_; }
   // No cycle within these nodes is heavier.
   Value MostWithin(std::span<const Vertex> nodes) const;
 
@@ -118,7 +124,7 @@ class Model {
   bool EndsAreAlike() const;
   void AddCliqueRows(bool triangles_are_too_light);
   void AddConflictRows();
-  void FindGrain();
+  void SetWorths();
   bool Tighten(const Constraint& row, Domain& domain,
                std::vector<int>& changed) const;
 
@@ -138,6 +144,8 @@ class Model {
   Constraints rows_;
   int first_rows_ = 0;
   std::vector<std::vector<int>> rows_of_;
+  Compression compression_;
+  std::vector<Value> worths_;
   Value grain_ = 0;
 };
 

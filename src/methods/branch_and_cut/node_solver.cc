@@ -110,9 +110,11 @@ Job NodeSolver::CutAndSolve(bool root) {
   for (int round = 0, stalls = 0; !closed(); ++round) {
     for (Job job = Optimise(); job.Resume();) co_yield job.effort();
     if (round == 0 && subproblem_.distance) {
-      const double value = solved_ && !closed()
-                               ? program_.value()
-                               : static_cast<double>(incumbent_.cutoff());
+      const double value =
+          solved_ && !closed()
+              ? program_.value()
+              : static_cast<double>(
+                    model_.compression().Compressed(incumbent_.cutoff()));
       const Decision decision = subproblem_.decisions.back();
       root_data_.pseudocosts.Record(decision.column(), decision.setting(),
                                     *subproblem_.distance,
@@ -230,11 +232,8 @@ void NodeSolver::OfferIfValid(std::span<const double> point) {
 }
 
 Job NodeSolver::Patch() {
-  if (!model_.trail_links().empty()) {
-    const std::vector<double> whole =
-        RoundToTrail(model_, program_.point(), random_, effort_);
-    if (!whole.empty()) OfferIfValid(whole);
-  }
+  if (!model_.trail_links().empty())
+    OfferIfValid(RoundToTrail(model_, program_.point(), random_, effort_));
   if (model_.instance().induced() || model_.instance().network() != nullptr ||
       patching_credit_ < 0 || closed())
     co_return;

@@ -66,7 +66,8 @@ std::vector<double> RoundToTrail(const Model& model,
     columns.push_back(column);
   }
   for (const auto& [use, place] : ends) links[place].taken |= use > 0;
-  if (!Balance(links, model.nodes(), model.oriented(), effort)) return {};
+  for (Job job = Balance(links, model.nodes(), model.oriented()); job.Resume();)
+    effort += job.effort();
   std::vector<double> whole(point.begin(), point.end());
   std::fill(whole.begin() + model.nodes(), whole.end(), 0);
   for (std::size_t i = 0; i < links.size(); ++i)

@@ -13,7 +13,7 @@ namespace bix::branch_and_cut {
 Guide RoundToGuide(const Model& model, std::span<const double> point,
                    Random& random);
 
-// A whole point nearby, whose links could make closed trails; or an empty one.
+// A whole point nearby, whose links could make closed trails.
 std::vector<double> RoundToTrail(const Model& model,
                                  std::span<const double> point, Random& random,
                                  Effort& effort);

@@ -87,6 +87,10 @@ inline constexpr std::size_t kLongestPropagated = 200;
 
 // A row leaves after so many solves with slack.
 inline constexpr int kLongestIdle = 4;
+// Weights are compressed if that makes them this many times smaller. The
+// heaviest may be up to so many units.
+inline constexpr int kLeastCompression = 16;
+inline constexpr int kMostUnitsInWeight = 32;
 // A cap is scaled down to this.
 inline constexpr int kLargestLimit = 1 << 16;
 // Weights are scaled down to this, which suits the solver's tolerances.

@@ -1,44 +1,28 @@
-// Reads a point of the model as an answer, by Hierholzer's algorithm (1873).
+// Reads a point of the model as an answer.
 #include <algorithm>
 #include <span>
 #include <utility>
 #include <vector>
 
+#include "local/balance.h"
 #include "methods/branch_and_cut/model.h"
 
 namespace bix::branch_and_cut {
 
 Route Model::Walk(std::span<const double> point) const {
-  std::vector<std::vector<int>> ways_in(nodes());
-  for (int column = nodes(); column < first_counter_; ++column) {
-    if (point[column] < 0.5) continue;
-    ways_in[arcs_[column].v].push_back(column);
-    if (!oriented_) ways_in[arcs_[column].u].push_back(column);
-  }
+  std::vector<Candidate> links;
+  for (int column = nodes(); column < first_counter_; ++column)
+    links.push_back({arcs_[column].u, arcs_[column].v, point[column] > 0.5});
   const auto fullest = static_cast<Vertex>(
       std::ranges::max_element(point.first(nodes())) - point.begin());
-
-  // It goes backwards, and so is done with the nodes in their order. Each is
-  // held with the column by which the answer leaves it.
-  std::vector<std::pair<Vertex, int>> pending = {
-      {anchor() != kNoVertex ? anchor() : fullest, -1}};
-  std::vector<bool> used(first_counter_);
   Route route;
-  while (!pending.empty()) {
-    const auto [node, way_out] = pending.back();
-    if (ways_in[node].empty()) {
-      pending.pop_back();
-      if (way_out < 0 || node == depot_) continue;
-      route.path.push_back(node);
-      if (network_ != nullptr && links_[way_out] >= 0)
-        route.edges.push_back(links_[way_out]);
-      continue;
-    }
-    const int column = ways_in[node].back();
-    ways_in[node].pop_back();
-    if (!used[column])
-      pending.emplace_back(arcs_[column].u ^ arcs_[column].v ^ node, column);
-    used[column] = true;
+  for (const auto& [node, way_out] :
+       EulerCircuit(links, nodes(), oriented_,
+                    anchor() != kNoVertex ? anchor() : fullest)) {
+    if (node == depot_) continue;
+    route.path.push_back(node);
+    if (network_ != nullptr && link(nodes() + way_out) >= 0)
+      route.edges.push_back(link(nodes() + way_out));
   }
   if (oriented_ || instance_.cyclic() || route.path.empty()) return route;
   const auto [from, to] = instance_.ends();

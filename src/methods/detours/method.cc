@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "local/improver.h"
+#include "methods/detours/first_trail.h"
 #include "methods/detours/rerouter.h"
 #include "methods/detours/splicer.h"
 #include "methods/detours/tuning.h"
@@ -52,6 +53,12 @@ class Walker {
   }
 
   Job Run() {
+    if (network_.is_trail() && network_.caps().empty()) {
+      for (Job job =
+               OfferFirstTrail(instance_, Random(random_.Bits()), incumbent_);
+           job.Resume();)
+        co_yield job.effort();
+    }
     const std::int64_t size = SizeOf(instance_);
     for (double moves = kFirstMoves;;
          moves = std::min(

@@ -15,6 +15,9 @@ namespace bix::detours {
 inline constexpr Effort kLeastWarmUp = 200 * kMillisecond;
 inline constexpr Effort kWarmUpPerElement = 20'000;
 
+// The vertices drawn to find an end for the first trail.
+inline constexpr int kDrawsForEnd = 8;
+
 // Annealing.
 
 // The moves of the first anneal, how they grow, and the most for each vertex

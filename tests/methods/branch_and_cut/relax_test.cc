@@ -96,7 +96,9 @@ TEST(Relax, EveryAnswerKeepsTheModelsRows) {
   ForEachTrial(2000, [](Trial& trial) {
     for (const auto& [point, value] : trial.answers) {
       ASSERT_TRUE(Agrees(trial.domain, point));
-      ASSERT_EQ(value % trial.model->grain(), 0);
+      ASSERT_EQ(
+          trial.model->compression().Compressed(value) % trial.model->grain(),
+          0);
     }
     trial.ExpectKept(trial.model->rows());
   });

@@ -1,0 +1,58 @@
+#include "methods/detours/first_trail.h"
+
+#include <algorithm>
+#include <limits>
+#include <vector>
+
+#include "bix/verify.h"
+#include "local/balance.h"
+#include "methods/detours/tuning.h"
+
+namespace bix::detours {
+
+Job OfferFirstTrail(const Instance& instance, Random random,
+                    Incumbent& incumbent) {
+  const Network& network = *instance.network();
+  const Vertex count = instance.graph().vertex_count();
+  const auto busy_end = [&](Side side) {
+    const auto draw = [&] {
+      return network.ends(side)[random.Below(std::ssize(network.ends(side)))];
+    };
+    Vertex best = draw();
+    for (int i = 0; i < kDrawsForEnd; ++i)
+      best = std::ranges::max(best, draw(), {}, [&](Vertex v) {
+        return network.exits(side, v).size();
+      });
+    return best;
+  };
+  const Vertex first = busy_end(kForward);
+  const Vertex last = instance.cyclic() || network.IsEnd(kBackward, first)
+                          ? first
+                          : busy_end(kBackward);
+  std::vector<Candidate> links;
+  for (int number = 0; number < network.link_count(); ++number) {
+    const Link& link = network.link(number);
+    links.push_back(
+        {link.u, link.v, true, static_cast<float>(link.weight + 1)});
+  }
+  // One more vertex closes the trail, and marks where it begins.
+  links.push_back({last, count, true, std::numeric_limits<float>::infinity()});
+  links.push_back({count, first, true, std::numeric_limits<float>::infinity()});
+  for (Job job = Balance(links, count + 1, instance.directed()); job.Resume();)
+    co_yield job.effort();
+
+  std::vector<Vertex> packed = {first};
+  for (const auto& [v, number] :
+       EulerCircuit(links, count + 1, instance.directed(), count)) {
+    if (number < network.link_count()) packed.push_back(number);
+  }
+  co_yield 40 * std::ssize(links);
+  if (!network.IsWalk(packed)) std::reverse(packed.begin() + 1, packed.end());
+  if (verify_route(instance.graph(), instance.problem(),
+                   instance.Unpack(packed))
+          .valid)
+    incumbent.Offer(std::move(packed));
+  co_yield 100 * std::ssize(links);
+}
+
+}  // namespace bix::detours
