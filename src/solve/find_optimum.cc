@@ -4,8 +4,10 @@
 #include <stdexcept>
 #include <utility>
 
+#include "presolve/twins.h"
+#include "presolve/unconstrained.h"
+#include "solve/inner_solve.h"
 #include "solve/start.h"
-#include "solve/unconstrained.h"
 
 namespace bix {
 
@@ -14,8 +16,12 @@ Methods FindOptimum::Start(Context& context) {
   Incumbent& incumbent = context.incumbent;
   context.seed = Begin(context.instance, context.options, incumbent);
   Methods methods = MakeMethods(context);
-  if (auto method = MakeUnconstrained(context, presolve_))
-    methods.push_back(std::move(method));
+  const auto add = [&](std::unique_ptr<LooserQuestion> question) {
+    if (auto method = MakeInnerSolve(context, std::move(question)))
+      methods.push_back(std::move(method));
+  };
+  add(WithoutConstraints(presolve_));
+  add(TrailOfTwins(context.instance));
   // The bounds that come before any search count as a prover's.
   incumbent.TightenUpperBound(
       incumbent.upper_bound(),

@@ -59,17 +59,15 @@ inline constexpr std::int64_t kBytesPerVertex = 48;
 // The threads' arrays over the graph leave this part of the rest for tables.
 inline constexpr double kPartForTables = 0.25;
 
-// The solve without constraints.
+// A solve within another.
 
 // It has one part in so many of the memory.
-inline constexpr int kPartsOfMemoryForUnconstrained = 8;
+inline constexpr int kPartsOfMemoryForInnerSolve = 8;
 // The others first get this effort for each vertex and edge.
-inline constexpr Effort kUnconstrainedDelayPerElement = 100;
-inline constexpr Effort kUnconstrainedStep = 2 * kMillisecond;
-// The tries to make each of its answers fit, and its other effort for each unit
-// of theirs.
-inline constexpr int kFitsPerAnswer = 200;
-inline constexpr int kStepEffortPerFit = 4;
+inline constexpr Effort kInnerDelayPerElement = 100;
+inline constexpr Effort kInnerStep = 2 * kMillisecond;
+// Its own effort for each unit that goes on adapting its answers.
+inline constexpr int kInnerEffortPerTry = 4;
 
 // Progress.
 

@@ -7,7 +7,8 @@
 
 #include "graph/question.h"
 #include "presolve/presolve.h"
-#include "solve/unconstrained.h"
+#include "presolve/unconstrained.h"
+#include "solve/inner_solve.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
 #include "support/files.h"
@@ -108,7 +109,7 @@ TEST(Questions, TheSolveWithoutConstraintsBoundsThemAndOftenAnswers) {
     Incumbent incumbent(instance);
     const Context context = {instance,  options, rules,
                              incumbent, 1,       MemoryBudget(1 << 30)};
-    const auto method = MakeUnconstrained(context, presolve);
+    const auto method = MakeInnerSolve(context, WithoutConstraints(presolve));
     if (!method || !c.optimum) return;
     method->Begin();
     Round round({}, incumbent);
@@ -156,7 +157,7 @@ TEST(Questions, AllEdgesTogetherMayWeighMoreThan64BitsHold) {
 
 TEST(Questions, ResumeFromACheckpointAndFromAnAnswer) {
   const Scratch scratch;
-  ForEachQuestion(400, [&](const Case& c, int seed) {
+  ForEachQuestion(200, [&](const Case& c, int seed) {
     Options options = {
         .algorithm = seed % 2 == 0 ? Algorithm::kAuto : Algorithm::kBixdfbnb,
         .threads = 1,

@@ -1,4 +1,4 @@
-#include "presolve/fit.h"
+#include "presolve/unconstrained.h"
 
 #include <algorithm>
 #include <span>
@@ -66,17 +66,59 @@ std::vector<Vertex> CutDown(const Graph& graph, const Problem& problem,
   return {first, end};
 }
 
+class Unconstrained final : public LooserQuestion {
+ public:
+  explicit Unconstrained(const Presolve& presolve)
+      : presolve_(presolve),
+        asked_(presolve.problem()),
+        problem_{asked_.kind,
+                 asked_.from_any.empty() ? asked_.from : std::nullopt,
+                 asked_.to_any.empty() ? asked_.to : std::nullopt,
+                 asked_.conflicts} {}
+
+  std::string_view name() const override { return "unconstrained"; }
+  const Graph* graph() const override { return &presolve_.graph(); }
+  const Problem& problem() const override { return problem_; }
+  ValueScale scale() const override { return presolve_.instance().scale(); }
+  // Enough to pass a few required vertices of a cube by luck.
+  int tries() const override { return 200; }
+
+  // In a cube it is moved onto a vertex that is asked for. A path is then cut
+  // down to the ends and caps.
+  std::vector<Vertex> Adapt(const Route& route, Random& random) const override {
+    const Graph& graph = presolve_.graph();
+    std::vector<Vertex> path = route.path;
+    if (!graph.directed() && random.Chance(0.5)) std::ranges::reverse(path);
+    if (graph.dimension() > 0 && !graph.has_blocked() && !graph.weighted() &&
+        asked_.conflicts.empty() && random.Chance(0.9))
+      MoveInCube(graph.dimension(), asked_, path, random);
+    const Verdict verdict = verify(
+        graph, asked_,
+        is_cyclic(asked_.kind) ? path : CutDown(graph, asked_, path, random));
+    return verdict.valid ? presolve_.Lower(verdict.route)
+                         : std::vector<Vertex>();
+  }
+
+ private:
+  const Presolve& presolve_;
+  const Problem& asked_;
+  const Problem problem_;
+};
+
 }  // namespace
 
-Verdict Fit(const Graph& graph, const Problem& problem,
-            std::vector<Vertex> path, Random& random) {
-  if (!graph.directed() && random.Chance(0.5)) std::ranges::reverse(path);
-  if (graph.dimension() > 0 && !graph.has_blocked() && !graph.weighted() &&
-      problem.conflicts.empty() && random.Chance(0.9))
-    MoveInCube(graph.dimension(), problem, path, random);
-  return verify(
-      graph, problem,
-      is_cyclic(problem.kind) ? path : CutDown(graph, problem, path, random));
+std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve) {
+  const Problem& problem = presolve.problem();
+  const Instance& instance = presolve.instance();
+  const bool constrained = problem.max_length || problem.budget ||
+                           !problem.via.empty() || !problem.from_any.empty() ||
+                           !problem.to_any.empty();
+  const bool became_plain =
+      &instance.graph() == &presolve.graph() && instance.network() == nullptr;
+  // A trail has the same methods either way.
+  return constrained && !became_plain && !is_trail(problem.kind)
+             ? std::make_unique<Unconstrained>(presolve)
+             : nullptr;
 }
 
 }  // namespace bix
