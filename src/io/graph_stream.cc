@@ -80,7 +80,12 @@ class GraphStream::Lines {
 };
 
 GraphStream::GraphStream(const std::filesystem::path& path)
-    : lines_(std::make_unique<Lines>(OpenFile(path), nullptr, path.string())) {}
+    : lines_(std::make_unique<Lines>(OpenFile(path), nullptr, path.string())) {
+  std::error_code error;
+  if (const auto size = std::filesystem::file_size(path, error);
+      !error && !several())
+    CheckFileSize(size, kMaxFileBytes, path.string());
+}
 
 GraphStream::GraphStream(std::istream& stream, std::string name)
     : lines_(

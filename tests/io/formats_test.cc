@@ -4,6 +4,7 @@
 
 #include "bix/bix.h"
 #include "support/cases.h"
+#include "support/files.h"
 #include "support/reading.h"
 
 namespace bix {
@@ -77,6 +78,20 @@ TEST(Formats, Gml) {
   EXPECT_THAT(Read("graph [\n node [ id 1 ]\n edge [ source 1 target 2 ] ]"),
               HasSubstr("f:3: an edge ends at '2'"));
   EXPECT_THAT(Read("graph [ node [ id 1 ]"), HasSubstr("ends before"));
+}
+
+TEST(Formats, Graph6CountsItsEdgesBeforeItReadsThem) {
+  // The clique of 6,400 vertices, whose number is 1, 36 and 0 in base 64.
+  EXPECT_THAT(Read("~@c?" + std::string(6400 * 6399 / 12, '~')),
+              testing::HasSubstr("limit of 20000000, not '20476800'"));
+}
+
+TEST(Formats, AStreamOfOneGraphIsRefusedByItsSize) {
+  const Scratch scratch;
+  const std::string path = scratch.Write("huge", "a b\nb c\n");
+  std::filesystem::resize_file(path, kMaxFileBytes + 1);
+  EXPECT_THAT(ErrorOf([&] { GraphStream(path).several(); }),
+              testing::HasSubstr("larger than the limit"));
 }
 
 TEST(Formats, TsplibPaceAndKin) {

@@ -22,6 +22,14 @@ class SixBits {
 
   std::int64_t left() const { return 6 * std::ssize(text_) - position_; }
 
+  // From a whole character on.
+  std::int64_t ones_left() const {
+    std::int64_t ones = 0;
+    for (const char c : text_.substr(position_ / 6))
+      ones += std::popcount<unsigned>(c - '?');
+    return ones;
+  }
+
   // Past the end, every bit is zero.
   std::int64_t Take(int count) {
     std::int64_t value = 0;
@@ -128,6 +136,8 @@ LoadedGraph ReadSixBitMatrix(const Document& document,
   if (!Fits(bits, count, kDirected))
     document.Fail(line.number, "the line has the wrong length for ", count,
                   " vertices");
+  builder.Count(Cat(bits.ones_left()), (kDirected ? 2 : 1) * kMaxEdges, "edges",
+                line.number);
   for (Vertex u = 0; u < count; ++u) {
     for (Vertex v = 0; v < (kDirected ? count : u); ++v) {
       if (bits.Take(1) != 0)
