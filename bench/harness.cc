@@ -41,6 +41,7 @@ int main(int argc, char** argv) {
   bix::AddWideBenchmarks();
   bix::AddCodeBenchmarks();
   bix::AddQuestionBenchmarks();
+  bix::AddLargeBenchmarks();
   // Those under "long/" take a minute or more each, so they run only if named.
   benchmark::SetBenchmarkFilter("-^long/");
   benchmark::Initialize(&argc, argv);

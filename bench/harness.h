@@ -24,6 +24,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
 void AddCodeBenchmarks();
 void AddCubeBenchmarks();
 void AddGraphBenchmarks();
+void AddLargeBenchmarks();
 void AddQuestionBenchmarks();
 void AddScalingBenchmarks();
 void AddWideBenchmarks();

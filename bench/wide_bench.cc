@@ -76,26 +76,6 @@ void AddGenerated() {
       ->ArgName("arcs")
       ->Arg(100'000)
       ->Arg(1'000'000);
-  Add("long/sparse",
-      [](benchmark::State& state) {
-        const auto vertices = static_cast<int>(state.range(0));
-        const std::vector<Edge> edges = RandomEdges(
-            vertices, vertices * static_cast<int>(state.range(1)) / 2);
-        const Graph graph = state.range(2) != 0
-                                ? Graph::from_weighted_edges(vertices, edges)
-                                : Graph::from_edges(vertices, edges);
-        const Result result =
-            Measure(state, graph, {},
-                    {.threads = 2, .time_limit = vertices / 10'000.0});
-        state.counters["gap_percent"] =
-            100 - 100 *
-                      static_cast<double>(
-                          result.weight.value_or(result.length.value_or(0))) /
-                      static_cast<double>(result.upper_bound.value_or(1));
-      })
-      ->ArgNames({"vertices", "degree", "weighted"})
-      ->ArgsProduct({{10'000, 100'000}, {3, 6}, {0, 1}})
-      ->Iterations(1);
 }
 
 // The search alone, for a fixed number of expansions.
