@@ -94,8 +94,9 @@ class ParallelSearch : public testing::TestWithParam<int> {
   // Starting threads takes far longer than these searches do.
   static void ForEachSeed(int count, const std::function<void(int)>& check) {
     const int threads = GetParam();
-    for (int i = 0;
-         i < Seeds(threads == 1 ? count : count / 8) && !HasFailure(); ++i) {
+    for (int i = 0; i < Seeds(threads == 1 ? count : count / (4 + threads)) &&
+                    !HasFailure();
+         ++i) {
       const int seed = threads * 100'000 + i;
       SCOPED_TRACE(testing::Message() << "seed " << seed);
       check(seed);
