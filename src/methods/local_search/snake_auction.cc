@@ -54,24 +54,29 @@ Job SnakeAuction::Bid(double sweeps, Range increments, Incumbent& incumbent) {
 
 void SnakeAuction::Step(double increment) {
   ListMoves();
-  const auto take_best = [&] {
+  const std::optional<Move> best = TakeBestMove();
+  if (!best) return;
+  const std::optional<Move> second = TakeBestMove();
+  snake_.cells[head_].price =
+      (second ? second->worth : best->worth - typical_weight_) -
+      increment * (0.5 + random_.Unit());
+  Apply(*best);
+}
+
+// Of the two hooks through a vertex, one would leave a cycle. Only the order
+// tells which, so that is asked last.
+std::optional<SnakeAuction::Move> SnakeAuction::TakeBestMove() {
+  while (!moves_.empty()) {
     std::iter_swap(std::ranges::max_element(moves_, {}, &Move::worth),
                    moves_.end() - 1);
     const Move best = moves_.back();
     moves_.pop_back();
-    return best;
-  };
-  while (!moves_.empty()) {
-    const Move best = take_best();
     if (!KeepsOnePiece(best)) continue;
-    // A hook that keeps one piece has a twin that does not.
     std::erase_if(moves_,
                   [&](const Move& other) { return other.added == best.added; });
-    snake_.cells[head_].price =
-        (moves_.empty() ? best.worth - typical_weight_ : take_best().worth) -
-        increment * (0.5 + random_.Unit());
-    return Apply(best);
+    return best;
   }
+  return std::nullopt;
 }
 
 void SnakeAuction::ListMoves() {

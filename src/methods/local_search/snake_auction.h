@@ -5,6 +5,7 @@
 #ifndef BIX_METHODS_LOCAL_SEARCH_SNAKE_AUCTION_H_
 #define BIX_METHODS_LOCAL_SEARCH_SNAKE_AUCTION_H_
 
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -48,6 +49,7 @@ class SnakeAuction {
 
   void Step(double increment);
   void ListMoves();
+  std::optional<Move> TakeBestMove();
   bool KeepsOnePiece(const Move& move);
   void Apply(const Move& move);
   void Count(Vertex v, int change);
