@@ -59,8 +59,11 @@ std::vector<Edge> Roads(int side, Random& random) {
   std::vector<Vertex> numbers(side * side);
   std::iota(numbers.begin(), numbers.end(), 0);
   random.Shuffle(numbers);
-  for (int i = 0; i < side * side; ++i)
-    places.emplace_back(i / side + random.Unit(), i % side + random.Unit());
+  places.reserve(numbers.size());
+  for (int row = 0; row < side; ++row) {
+    for (int column = 0; column < side; ++column)
+      places.push_back({row + random.Unit(), column + random.Unit()});
+  }
   std::vector<Edge> roads;
   for (int i = 0; i < side * side; ++i) {
     for (const int j : {i + 1, i + side - 1, i + side, i + side + 1}) {

@@ -16,7 +16,7 @@ namespace {
 
 class Balancer {
  public:
-  Balancer(std::span<Candidate> links, Vertex vertex_count, bool oriented)
+  Balancer(std::span<OptionalLink> links, Vertex vertex_count, bool oriented)
       : links_(links),
         oriented_(oriented),
         first_(vertex_count + 2),
@@ -25,7 +25,7 @@ class Balancer {
         reached_(vertex_count),
         distance_(vertex_count),
         came_by_(vertex_count) {
-    for (const Candidate& link : links) {
+    for (const OptionalLink& link : links) {
       for (const Vertex end : {link.from, link.to}) ++first_[end + 2];
       if (link.taken) Shift(link.to, link.from);
     }
@@ -42,7 +42,7 @@ class Balancer {
       while (excess_[v] > 0) {
         const Vertex partner = NearestPartner(v, effort);
         if (partner == kNoVertex) {
-          for (Candidate& link : links_) link.taken = false;
+          for (OptionalLink& link : links_) link.taken = false;
           co_return;
         }
         Shift(v, partner);
@@ -96,7 +96,7 @@ class Balancer {
     return kNoVertex;
   }
 
-  std::span<Candidate> links_;
+  std::span<OptionalLink> links_;
   bool oriented_;
   // The links at each vertex, end to end.
   std::vector<int> first_;
@@ -111,13 +111,13 @@ class Balancer {
 
 }  // namespace
 
-Job Balance(std::span<Candidate> links, Vertex vertex_count, bool oriented) {
+Job Balance(std::span<OptionalLink> links, Vertex vertex_count, bool oriented) {
   return JobOf(std::make_unique<Balancer>(links, vertex_count, oriented));
 }
 
 // It goes backwards, and so is done with the vertices in their order.
 std::vector<std::pair<Vertex, int>> EulerCircuit(
-    std::span<const Candidate> links, Vertex vertex_count, bool oriented,
+    std::span<const OptionalLink> links, Vertex vertex_count, bool oriented,
     Vertex start) {
   // Lists of the ways into each vertex. Link i has the ways 2i and 2i + 1.
   std::vector<int> last_way(vertex_count, -1);

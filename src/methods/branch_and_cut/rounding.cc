@@ -44,7 +44,7 @@ std::vector<double> RoundToTrail(const Model& model,
   const auto noisy = [&](int column) {
     return point[column] + random.Between(0, kGuideNoise);
   };
-  std::vector<Candidate> links;
+  std::vector<OptionalLink> links;
   std::vector<int> columns;
   // The most used way from the depot, and to it.
   std::array<std::pair<double, std::size_t>, 2> ends = {};

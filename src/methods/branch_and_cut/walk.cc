@@ -10,7 +10,7 @@
 namespace bix::branch_and_cut {
 
 Route Model::Walk(std::span<const double> point) const {
-  std::vector<Candidate> links;
+  std::vector<OptionalLink> links;
   for (int column = nodes(); column < first_counter_; ++column)
     links.push_back({arcs_[column].u, arcs_[column].v, point[column] > 0.5});
   const auto fullest = static_cast<Vertex>(

@@ -29,7 +29,7 @@ Job OfferFirstTrail(const Instance& instance, Random random,
   const Vertex last = instance.cyclic() || network.IsEnd(kBackward, first)
                           ? first
                           : busy_end(kBackward);
-  std::vector<Candidate> links;
+  std::vector<OptionalLink> links;
   for (int number = 0; number < network.link_count(); ++number) {
     const Link& link = network.link(number);
     links.push_back(
