@@ -51,7 +51,8 @@ Weight Shifted(Weight weight, int power) {
 }  // namespace
 
 Graph Graph::from_multigraph(Multigraph multigraph) {
-  auto& [vertex_count, links, decimals, cost_decimals, names] = multigraph;
+  auto [vertex_count, links, decimals, cost_decimals, names] =
+      std::move(multigraph);
   CheckDecimals(decimals.value_or(0), "weights");
   CheckDecimals(cost_decimals, "costs");
   CheckSize(std::ssize(links), kMaxEdges, "edges");

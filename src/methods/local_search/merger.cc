@@ -143,8 +143,8 @@ class Merger {
            ++j)
         best = std::ranges::min(best, Paired(i, j), {}, &Pairing::loss);
       if (best.loss < too_much) pairings_.push_back(best);
-      if ((effort_ += 30 * kBridgesPaired) > kSlice)
-        co_yield std::exchange(effort_, 0);
+      effort_ += 30 * kBridgesPaired;
+      if (effort_ > kSlice) co_yield std::exchange(effort_, 0);
     }
     std::ranges::sort(pairings_, {}, &Pairing::loss);
     co_yield 80 * std::ssize(pairings_);
