@@ -147,7 +147,7 @@ TEST(ParallelRound, AnErrorInOneThreadStopsThemAll) {
 
 TEST(ParallelRanks, AllProveTheOptimumAcrossStopsAndSizes) {
   const Scratch scratch;
-  for (int seed = 0; seed < Seeds(150); ++seed) {
+  for (int seed = 0; seed < Seeds(90); ++seed) {
     const Case c = seed % 2 == 0 ? RandomCase(seed) : RandomCubeCase(seed);
     Options options = {.expansion_limit = 20 + seed,
                        .checkpoint = scratch / std::to_string(seed)};

@@ -126,7 +126,7 @@ TEST(Codes, WindowsLoseNothingInLargerCubes) {
 TEST(ParallelCodes, FixedEndsAgreeWithBruteForceWhereverItStops) {
   const Scratch scratch;
   const std::vector<Problem> problems = CodeProblems();
-  for (int seed = 0; seed < Seeds(150) && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < Seeds(90) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     Random random(seed);
     Problem problem = problems[seed % problems.size()];

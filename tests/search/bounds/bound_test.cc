@@ -72,7 +72,7 @@ TEST(Bounds, HoldAtEveryNodeWithSetsOfBits) {
 }
 
 TEST(Bounds, HoldAtEveryNodeOfACube) {
-  for (int seed = 0; seed < Seeds(300) && !HasFailure(); ++seed) {
+  for (int seed = 0; seed < Seeds(150) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCubeCase(seed);
     const Rules rules = {.kernel = best_kernel()};

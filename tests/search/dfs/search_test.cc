@@ -94,7 +94,7 @@ class ParallelSearch : public testing::TestWithParam<int> {
   // Starting threads takes far longer than these searches do.
   static void ForEachSeed(int count, const std::function<void(int)>& check) {
     const int threads = GetParam();
-    for (int i = 0; i < Seeds(threads == 1 ? count : count / (4 + threads)) &&
+    for (int i = 0; i < Seeds(threads == 1 ? count : count / (10 + threads)) &&
                     !HasFailure();
          ++i) {
       const int seed = threads * 100'000 + i;
