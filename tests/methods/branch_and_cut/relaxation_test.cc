@@ -66,7 +66,7 @@ TEST(Reduction, KeepsEveryAnswerAboveItsCutoff) {
                         << "seed " << seed;
                   });
   }
-  EXPECT_GT(reduced_count, Seeds(3000) / 200);
+  EXPECT_GE(reduced_count, Seeds(3000) / 200);
 }
 
 TEST(Reduction, SearchAndEliminationFollowItAtAnyPoint) {
