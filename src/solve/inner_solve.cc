@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "portfolio/serial_method.h"
 #include "solve/driver.h"
 #include "solve/find_optimum.h"
 #include "solve/tuning.h"
@@ -27,7 +28,7 @@ struct SteppedSolve {
   Driver driver;
 };
 
-class InnerSolve final : public Method {
+class InnerSolve final : public SerialMethod {
  public:
   InnerSolve(const Context& context, std::unique_ptr<LooserQuestion> question)
       : context_(context),
@@ -42,30 +43,18 @@ class InnerSolve final : public Method {
     return {.shared = context_.memory.limit() / kPartsOfMemoryForInnerSolve};
   }
 
-  void Begin() override {
-    job_ = Solve();
-    bound_ = kUnbounded;
-  }
-
-  Work Run(const Turn& turn) override {
-    Work work;
-    turn.round.Finish(job_, work.effort);
-    return work;
-  }
-
-  MethodStatus Synchronize() override {
-    return {.bound = bound_,
-            .width = job_.done() ? 0 : 1,
-            .delay = kInnerDelayPerElement * size_ + kMillisecond,
+ private:
+  MethodStatus Advice() const override {
+    return {.delay = kInnerDelayPerElement * size_ + kMillisecond,
             .favourite = true};
   }
 
- private:
-  Job Solve() {
-    for (Job job = question_->Prepare(); job.Resume();) co_yield job.effort();
-    if (question_->graph() == nullptr) co_return;
-    SteppedSolve inner(*question_->graph(), question_->problem(),
-                       InnerOptions(), footprint().shared);
+  Job Solve() override {
+    const std::unique_ptr<LooserQuestion> question = std::move(question_);
+    for (Job job = question->Prepare(); job.Resume();) co_yield job.effort();
+    if (question->graph() == nullptr) co_return;
+    SteppedSolve inner(*question->graph(), question->problem(),
+                       InnerOptions(question->scale()), footprint().shared);
     const Incumbent& found = inner.driver.incumbent();
     Value value = kNoAnswer;
     Route best;
@@ -74,23 +63,23 @@ class InnerSolve final : public Method {
       const Effort effort = 1000 + inner.driver.Step(kInnerStep);
       const Value bound = found.instance().scale().Lifted(found.upper_bound());
       bound_ =
-          bound == kNoAnswer ? kNoAnswer : question_->scale().Lowered(bound);
+          bound == kNoAnswer ? kNoAnswer : question->scale().Lowered(bound);
       co_yield effort;
       for (credit = std::min<Effort>(credit, 0) + effort / kInnerEffortPerTry;
            credit >= 0 || inner.driver.stopped(); credit -= 100 * size_) {
         if (std::exchange(value, found.value()) < found.value()) {
           best = inner.presolve.Lift(found.best().path).route;
-          tries = question_->tries();
+          tries = question->tries();
         }
         if (tries == 0) break;
         --tries;
-        context_.incumbent.Adopt(question_->Adapt(best, random_));
+        context_.incumbent.Adopt(question->Adapt(best, random_));
         co_yield 100 * size_;
       }
     }
   }
 
-  Options InnerOptions() const {
+  Options InnerOptions(const ValueScale& scale) const {
     const Options& outer = context_.options;
     Options options = {.symmetry = outer.symmetry,
                        .kernel = outer.kernel,
@@ -98,19 +87,16 @@ class InnerSolve final : public Method {
                        .seed = outer.seed,
                        .stop = outer.stop};
     if (outer.at_least)
-      options.at_least =
-          std::max<Value>(question_->scale().Lifted(*outer.at_least), 0);
+      options.at_least = std::max<Value>(scale.Lifted(*outer.at_least), 0);
     return options;
   }
 
   const Context& context_;
-  const std::unique_ptr<LooserQuestion> question_;
+  // Until the job takes it.
+  std::unique_ptr<LooserQuestion> question_;
   const std::string_view name_;
   Random random_;
   const std::int64_t size_;
-  Job job_;
-  // Only rank 0 has the work.
-  Value bound_ = kNoAnswer;
 };
 
 }  // namespace

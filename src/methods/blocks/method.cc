@@ -7,60 +7,22 @@
 
 #include "methods/blocks/small_block.h"
 #include "methods/blocks/tuning.h"
+#include "portfolio/serial_method.h"
 
 namespace bix::blocks {
 namespace {
 
-class Blocks final : public Method {
+// Goes up the tree of blocks, from its leaves.
+class Climber {
  public:
-  explicit Blocks(const Context& context)
+  explicit Climber(const Context& context)
       : instance_(context.instance),
         graph_(instance_.graph()),
         incumbent_(context.incumbent) {}
 
-  std::string_view name() const override { return "blocks"; }
-
-  Footprint footprint() const override {
-    return {140 * std::int64_t{graph_.vertex_count()}};
-  }
-
-  // It is so quick that it saves nothing, and a resumed run begins again.
-  void Begin() override {
-    job_ = Solve();
-    bound_ = kUnbounded;
-  }
-
-  Work Run(const Turn& turn) override {
-    Work work;
-    if (turn.round.Finish(job_, work.effort)) {
-      branches_ = {};
-      stretches_ = {};
-    }
-    return work;
-  }
-
-  MethodStatus Synchronize() override {
-    return {.bound = bound_, .width = job_.done() ? 0 : 1, .goes_first = true};
-  }
-
- private:
-  // A path on which that side's head comes up to a vertex from below. Its last
-  // stretch, within one block, is so many vertices of `stretches_`, the lowest
-  // first.
-  struct Branch {
-    Value value = kNoAnswer;
-    int first = 0;
-    int size = 0;
-  };
-  // The best answer: some vertices, and a branch before the first and after the
-  // last.
-  struct Best {
-    Value value = kNoAnswer;
-    std::vector<Vertex> middle = {};
-    std::array<Branch, 2> branches = {};
-  };
-
-  Job Solve() {
+  // Unless it gives up, it offers the best answer of one edge or more, and sets
+  // `bound` to its value. The incumbent starts with any other.
+  Job Run(Value& bound) {
     const auto [from, to] = instance_.ends();
     branches_.resize(graph_.vertex_count());
     for (Vertex v = 0; v < graph_.vertex_count(); ++v)
@@ -91,9 +53,26 @@ class Blocks final : public Method {
         co_yield small.effort();
       }
     }
-    bound_ = best_.value;
+    bound = best_.value;
     incumbent_.Offer(Assemble());
   }
+
+ private:
+  // A path on which that side's head comes up to a vertex from below. Its last
+  // stretch, within one block, is so many vertices of `stretches_`, the lowest
+  // first.
+  struct Branch {
+    Value value = kNoAnswer;
+    int first = 0;
+    int size = 0;
+  };
+  // The best answer: some vertices, and a branch before the first and after the
+  // last.
+  struct Best {
+    Value value = kNoAnswer;
+    std::vector<Vertex> middle = {};
+    std::array<Branch, 2> branches = {};
+  };
 
   // The cache misses of a few blocks then overlap. GCC drops a call that only
   // prefetches.
@@ -173,14 +152,31 @@ class Blocks final : public Method {
   const Instance& instance_;
   const Graph& graph_;
   Incumbent& incumbent_;
-  Job job_;
-  // Of the answers of one edge or more. The incumbent starts with any other.
-  Value bound_ = kNoAnswer;
-
   std::vector<std::array<Branch, 2>> branches_;
   std::vector<Vertex> stretches_;
   std::array<std::vector<Value>, 2> gains_;
   Best best_;
+};
+
+class Blocks final : public SerialMethod {
+ public:
+  explicit Blocks(const Context& context) : context_(context) {}
+
+  std::string_view name() const override { return "blocks"; }
+
+  Footprint footprint() const override {
+    return {140 * std::int64_t{context_.instance.graph().vertex_count()}};
+  }
+
+ private:
+  MethodStatus Advice() const override { return {.goes_first = true}; }
+
+  Job Solve() override {
+    Climber climber(context_);
+    for (Job job = climber.Run(bound_); job.Resume();) co_yield job.effort();
+  }
+
+  const Context& context_;
 };
 
 }  // namespace

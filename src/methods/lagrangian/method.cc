@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "methods/lagrangian/tuning.h"
+#include "portfolio/serial_method.h"
 
 namespace bix::lagrangian {
 namespace {
@@ -27,7 +28,7 @@ constexpr Effort kEffortPerHalf = 10;
 
 __extension__ using Wide = __int128;
 
-class LagrangianBound final : public Method {
+class LagrangianBound final : public SerialMethod {
  public:
   explicit LagrangianBound(const Context& context)
       : instance_(context.instance), graph_(instance_.graph()) {}
@@ -37,24 +38,6 @@ class LagrangianBound final : public Method {
   Footprint footprint() const override {
     return {2 * graph_.edge_count() * std::int64_t{sizeof(Half)} +
             16 * std::int64_t{graph_.vertex_count()}};
-  }
-
-  // The upper bound keeps its bound, so it saves nothing.
-  void Begin() override {
-    job_ = Descend();
-    bound_ = kUnbounded;
-  }
-
-  Work Run(const Turn& turn) override {
-    Work work;
-    turn.round.Finish(job_, work.effort);
-    return work;
-  }
-
-  MethodStatus Synchronize() override {
-    return {.bound = bound_,
-            .width = job_.done() ? 0 : 1,
-            .delay = kDelayPerEdge * graph_.edge_count()};
   }
 
  private:
@@ -76,8 +59,12 @@ class LagrangianBound final : public Method {
     Value AsEnd() const { return Share(0) - Inside(); }
   };
 
+  MethodStatus Advice() const override {
+    return {.delay = kDelayPerEdge * graph_.edge_count()};
+  }
+
   // Each descent has shorter steps than the last, and more of them.
-  Job Descend() {
+  Job Solve() override {
     for (Job job = Split(); job.Resume();) co_yield job.effort();
     double first_step = kFirstStep * mean_;
     for (int passes = kFirstPasses; passes <= kMostPasses;
@@ -178,8 +165,6 @@ class LagrangianBound final : public Method {
   std::vector<Half> halves_;
   Value heaviest_ = 1;
   double mean_ = 0;
-  Job job_;
-  Value bound_ = kNoAnswer;
 };
 
 }  // namespace

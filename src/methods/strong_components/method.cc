@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "methods/strong_components/tuning.h"
+#include "portfolio/serial_method.h"
 #include "search/bounds/strong_components.h"
 
 namespace bix::strong_components {
@@ -13,7 +14,7 @@ namespace {
 
 constexpr Effort kEffortPerArc = 10;
 
-class Components final : public Method {
+class Components final : public SerialMethod {
  public:
   explicit Components(const Context& context)
       : instance_(context.instance),
@@ -26,25 +27,6 @@ class Components final : public Method {
     return {80 * std::int64_t{graph_.vertex_count()}};
   }
 
-  // It is so quick that it saves nothing, and a resumed run begins again.
-  void Begin() override {
-    job_ = Solve();
-    bound_ = kUnbounded;
-  }
-
-  Work Run(const Turn& turn) override {
-    Work work;
-    turn.round.Finish(job_, work.effort);
-    return work;
-  }
-
-  MethodStatus Synchronize() override {
-    if (job_.done()) return {bound_};
-    const double effort = kVisitsPerArc * kEffortPerArc *
-                          static_cast<double>(graph_.edge_count());
-    return {bound_, 1, 0, Forecast{0, effort}};
-  }
-
  private:
   // The best path from a vertex that leaves its component at once, or stops.
   struct Exit {
@@ -52,7 +34,13 @@ class Components final : public Method {
     Vertex next = kNoVertex;
   };
 
-  Job Solve() {
+  MethodStatus Advice() const override {
+    return {.forecast =
+                Forecast{0, kVisitsPerArc * kEffortPerArc *
+                                static_cast<double>(graph_.edge_count())}};
+  }
+
+  Job Solve() override {
     const std::optional<Vertex> from = instance_.problem().from;
     const Region all(graph_.vertex_count());
     components_.emplace(graph_);
@@ -132,8 +120,6 @@ class Components final : public Method {
   const Instance& instance_;
   const Graph& graph_;
   Incumbent& incumbent_;
-  Job job_;
-  Value bound_ = kNoAnswer;
 
   std::optional<StrongComponents> components_;
   std::vector<Value> best_;
