@@ -1,15 +1,13 @@
 #include "local/balance.h"
 
-#include <algorithm>
 #include <cmath>
-#include <functional>
 #include <memory>
 #include <numeric>
 #include <utility>
 #include <vector>
 
+#include "local/shortest_ways.h"
 #include "model/gap.h"
-#include "model/region.h"
 
 namespace bix {
 namespace {
@@ -22,9 +20,7 @@ class Balancer {
         first_(vertex_count + 2),
         at_(2 * links.size()),
         excess_(vertex_count),
-        reached_(vertex_count),
-        distance_(vertex_count),
-        came_by_(vertex_count) {
+        ways_(vertex_count) {
     for (const OptionalLink& link : links) {
       for (const Vertex end : {link.from, link.to}) ++first_[end + 2];
       if (link.taken) Shift(link.to, link.from);
@@ -46,8 +42,8 @@ class Balancer {
           co_return;
         }
         Shift(v, partner);
-        for (Vertex on = partner; on != v; on = Across(came_by_[on], on))
-          links_[came_by_[on]].taken ^= true;
+        for (Vertex on = partner; on != v; on = Across(ways_.came_by(on), on))
+          links_[ways_.came_by(on)].taken ^= true;
         co_yield std::exchange(effort, 0);
       }
     }
@@ -67,30 +63,17 @@ class Balancer {
 
   // The way leads along arcs that are taken, and against those that are not.
   Vertex NearestPartner(Vertex source, Effort& effort) {
-    reached_.Clear();
-    reached_.Add(source);
-    distance_[source] = 0;
-    for (queue_ = {{0.0F, source}}; !queue_.empty();) {
-      std::ranges::pop_heap(queue_, std::greater());
-      const auto [so_far, v] = queue_.back();
-      queue_.pop_back();
-      if (so_far > distance_[v]) continue;
+    ways_.Start(source);
+    for (Vertex v = 0; (v = ways_.Settle()) != kNoVertex;) {
       if (v != source && (oriented_ ? excess_[v] < 0 : excess_[v] > 0))
         return v;
       effort += 60 + 20 * (first_[v + 1] - first_[v]);
       for (const int i :
            std::span(at_).subspan(first_[v], first_[v + 1] - first_[v])) {
-        const Vertex next = Across(i, v);
-        const float further = so_far + links_[i].reluctance;
-        if ((oriented_ && links_[i].taken != (links_[i].from == v)) ||
-            std::isinf(further) ||
-            (reached_.Contains(next) && further >= distance_[next]))
-          continue;
-        reached_.Add(next);
-        distance_[next] = further;
-        came_by_[next] = i;
-        queue_.emplace_back(further, next);
-        std::ranges::push_heap(queue_, std::greater());
+        if ((!oriented_ || links_[i].taken == (links_[i].from == v)) &&
+            !std::isinf(links_[i].reluctance))
+          ways_.Reach(Across(i, v), ways_.distance(v) + links_[i].reluctance,
+                      i);
       }
     }
     return kNoVertex;
@@ -103,10 +86,7 @@ class Balancer {
   std::vector<int> at_;
   // The taken links that leave a vertex less those that enter; or their parity.
   std::vector<int> excess_;
-  Marks reached_;
-  std::vector<float> distance_;
-  std::vector<int> came_by_;
-  std::vector<std::pair<float, Vertex>> queue_;
+  ShortestWays ways_;
 };
 
 }  // namespace

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 #include "methods/detours/tuning.h"
 
@@ -12,9 +11,7 @@ Rerouter::Rerouter(const Instance& instance, Random& random)
     : instance_(instance),
       network_(*instance.network()),
       random_(random),
-      reached_(instance.graph().vertex_count()),
-      distance_(instance.graph().vertex_count()),
-      came_by_(distance_.size()) {}
+      ways_(instance.graph().vertex_count()) {}
 
 bool Rerouter::Propose(Draft& draft) {
   const int length = draft.length();
@@ -120,14 +117,9 @@ void Rerouter::Wander(Draft& draft, int steps) {
 bool Rerouter::Travel(Draft& draft, Vertex target, int most_settled) {
   const Side side = draft.side();
   const bool by_cost = network_.limits()[kCostCap] < kUnbounded;
-  reached_.Clear();
-  reached_.Add(draft.head());
-  distance_[draft.head()] = 0;
-  for (queue_ = {{0.0F, draft.head()}}; !queue_.empty() && most_settled >= 0;) {
-    std::ranges::pop_heap(queue_, std::greater());
-    const auto [so_far, v] = queue_.back();
-    queue_.pop_back();
-    if (so_far > distance_[v]) continue;
+  ways_.Start(draft.head());
+  for (Vertex v = 0; most_settled >= 0 && (v = ways_.Settle()) != kNoVertex;) {
+    const float so_far = ways_.distance(v);
     if (target == kNoVertex
             ? network_.IsEnd(side == kForward ? kBackward : kForward, v)
             : v == target)
@@ -141,19 +133,11 @@ bool Rerouter::Travel(Draft& draft, Vertex target, int most_settled) {
       const double toll =
           by_cost ? static_cast<double>(network_.link(exit.link).cost) : 1;
       // The rest cost no less.
-      if (target != kNoVertex && reached_.Contains(target) &&
-          so_far + toll >= distance_[target])
-        break;
+      if (target != kNoVertex && ways_.IsWithin(target, so_far + toll)) break;
       if (!draft.MayTake(exit)) continue;
       const auto further =
           static_cast<float>(so_far + toll * random_.Draw(kTollNoise));
-      if (reached_.Contains(exit.to) && further >= distance_[exit.to]) continue;
-      reached_.Add(exit.to);
-      distance_[exit.to] = further;
-      came_by_[exit.to] = exit.link;
-      queue_.emplace_back(further, exit.to);
-      std::ranges::push_heap(queue_, std::greater());
-      effort_ += 25;
+      if (ways_.Reach(exit.to, further, exit.link)) effort_ += 25;
     }
   }
   return false;
@@ -162,8 +146,8 @@ bool Rerouter::Travel(Draft& draft, Vertex target, int most_settled) {
 // Its own vertices may be in conflict.
 bool Rerouter::FollowWayTo(Draft& draft, Vertex v) {
   way_.clear();
-  for (; v != draft.head(); v = network_.OtherEnd(came_by_[v], v))
-    way_.push_back({v, came_by_[v]});
+  for (; v != draft.head(); v = network_.OtherEnd(ways_.came_by(v), v))
+    way_.push_back({v, ways_.came_by(v)});
   for (; !way_.empty() && draft.MayTake(way_.back()); way_.pop_back())
     draft.Take(way_.back());
   return way_.empty();

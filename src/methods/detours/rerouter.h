@@ -7,8 +7,8 @@
 
 #include "base/effort.h"
 #include "base/random.h"
+#include "local/shortest_ways.h"
 #include "methods/detours/draft.h"
-#include "model/region.h"
 
 namespace bix::detours {
 
@@ -39,10 +39,7 @@ class Rerouter {
   const Instance& instance_;
   const Network& network_;
   Random& random_;
-  Marks reached_;
-  std::vector<float> distance_;
-  std::vector<int> came_by_;
-  std::vector<std::pair<float, Vertex>> queue_;
+  ShortestWays ways_;
   std::vector<Exit> way_;
   Effort effort_ = 0;
 };
