@@ -28,6 +28,14 @@ std::vector<Vertex> Choices(std::optional<Vertex> one,
   return more;
 }
 
+std::vector<Vertex> Unblocked(const Graph& graph) {
+  std::vector<Vertex> vertices;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    if (!graph.blocked(v)) vertices.push_back(v);
+  }
+  return vertices;
+}
+
 bool IsExtended(const Graph& graph, const Problem& problem) {
   return uses_links(problem) || problem.max_length ||
          FavoursSomeVertices(graph, problem);

@@ -14,6 +14,9 @@ namespace bix {
 std::vector<Vertex> Choices(std::optional<Vertex> one,
                             std::vector<Vertex> more);
 
+// The vertices that a free end may take.
+std::vector<Vertex> Unblocked(const Graph& graph);
+
 // Whether it has any of the options that a presolve deals with: a trail, a set
 // of ends, a required vertex, a cap, or vertex weights.
 bool IsExtended(const Graph& graph, const Problem& problem);

@@ -120,18 +120,7 @@ bool Instance::StandsAlone(Vertex v) const {
 }
 
 std::vector<Vertex> Instance::Pack(const Route& route) const {
-  if (!network_) return route.path;
-  if (uses_links(problem_) || !route.edges.empty()) return Network::Pack(route);
-  Route linked = route;
-  for (std::size_t i = cyclic() ? 0 : 1, at = 0; i < route.path.size();
-       ++i, ++at) {
-    const Vertex next = route.path[(at + 1) % route.path.size()];
-    linked.edges.push_back(
-        std::ranges::find(network_->exits(kForward, route.path[at]), next,
-                          &Exit::to)
-            ->link);
-  }
-  return Network::Pack(linked);
+  return network_ ? network_->Pack(route) : route.path;
 }
 
 Route Instance::Unpack(std::vector<Vertex> answer) const {

@@ -47,9 +47,15 @@ bool Network::Twins(Exit a, Exit b) const {
   return traits(a) == traits(b);
 }
 
-std::vector<Vertex> Network::Pack(const Route& route) {
-  std::vector<Vertex> packed = {route.path.front()};
+std::vector<Vertex> Network::Pack(const Route& route) const {
+  const std::vector<Vertex>& path = route.path;
+  std::vector<Vertex> packed = {path.front()};
   packed.insert(packed.end(), route.edges.begin(), route.edges.end());
+  const std::size_t length = path.size() - (is_cyclic(kind_) ? 0 : 1);
+  for (std::size_t i = route.edges.size(); i < length; ++i)
+    packed.push_back(std::ranges::find(exits(kForward, path[i]),
+                                       path[(i + 1) % path.size()], &Exit::to)
+                         ->link);
   return packed;
 }
 
@@ -90,10 +96,7 @@ void Network::SetRoles(const Problem& problem) {
     ends_[kForward] = {required_[0]};
   roles_.resize(graph_.vertex_count());
   for (const Side side : {kForward, kBackward}) {
-    const bool free = ends_[side].empty();
-    for (Vertex v = 0; free && v < graph_.vertex_count(); ++v) {
-      if (!graph_.blocked(v)) ends_[side].push_back(v);
-    }
+    if (ends_[side].empty()) ends_[side] = Unblocked(graph_);
     for (const Vertex v : ends_[side]) roles_[v] |= 1 << side;
   }
   for (const Vertex v : required_) roles_[v] |= kRequired;

@@ -66,7 +66,8 @@ class Network {
   std::span<const Vertex> required() const { return required_; }
   bool IsRequired(Vertex v) const { return (roles_[v] & kRequired) != 0; }
 
-  static std::vector<Vertex> Pack(const Route& route);
+  // A route that names no links takes the first between each two vertices.
+  std::vector<Vertex> Pack(const Route& route) const;
   // Whether each link leaves from where the last one led, which the rest
   // expect.
   bool IsWalk(std::span<const Vertex> packed) const;

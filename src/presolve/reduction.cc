@@ -19,14 +19,6 @@ Value MoreThanAnyAnswer(const Graph& graph) {
   return sum;
 }
 
-std::vector<Vertex> Unblocked(const Graph& graph) {
-  std::vector<Vertex> vertices;
-  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (!graph.blocked(v)) vertices.push_back(v);
-  }
-  return vertices;
-}
-
 }  // namespace
 
 std::optional<Reduction> Reduction::Of(const Graph& graph,
