@@ -10,6 +10,9 @@
 namespace bix {
 namespace {
 
+// The other tries take an answer where it lies in the cube.
+constexpr double kChanceOfMove = 0.9;
+
 Vertex AnyOf(const std::vector<Vertex>& vertices, Random& random) {
   return vertices[random.Below(std::ssize(vertices))];
 }
@@ -90,7 +93,7 @@ class Unconstrained final : public LooserQuestion {
     std::vector<Vertex> path = route.path;
     if (!graph.directed() && random.Chance(0.5)) std::ranges::reverse(path);
     if (graph.dimension() > 0 && !graph.has_blocked() && !graph.weighted() &&
-        asked_.conflicts.empty() && random.Chance(0.9))
+        asked_.conflicts.empty() && random.Chance(kChanceOfMove))
       MoveInCube(graph.dimension(), asked_, path, random);
     const Verdict verdict = verify(
         graph, asked_,

@@ -1,6 +1,7 @@
 #include "methods/detours/draft.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace bix::detours {
 namespace {
@@ -147,6 +148,7 @@ void Draft::CountOld(int change) {
 
 void Draft::Count(Exit step, int change) {
   const Link& link = network_.link(step.link);
+  assert(used_[step.link] == (change > 0 ? 0 : 1));
   used_[step.link] = change > 0 ? 1 : 0;
   score_.value += change * link.weight;
   score_.load[kLengthCap] += change;
@@ -156,6 +158,7 @@ void Draft::Count(Exit step, int change) {
 
 void Draft::Visit(Vertex v, int change) {
   visits_[v] += change;
+  assert(visits_[v] >= 0);
   if (visits_[v] != (change > 0 ? 1 : 0)) return;
   score_.value += change * instance_.graph().vertex_weight(v);
   score_.faults -= network_.IsRequired(v) ? change : 0;

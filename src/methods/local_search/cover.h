@@ -2,6 +2,7 @@
 #define BIX_METHODS_LOCAL_SEARCH_COVER_H_
 
 #include <array>
+#include <cassert>
 #include <vector>
 
 #include "model/gap.h"
@@ -32,14 +33,20 @@ struct Cover {
   }
 
   void Join(Vertex from, Vertex to, float weight) {
-    auto& out = cells[from].ties;
-    out[directed || out[1].to == kNoVertex ? 1 : 0] = {to, weight};
-    auto& in = cells[to].ties;
-    in[directed || in[0].to == kNoVertex ? 0 : 1] = {from, weight};
+    Tie& out =
+        cells[from]
+            .ties[directed || cells[from].ties[1].to == kNoVertex ? 1 : 0];
+    Tie& in =
+        cells[to].ties[directed || cells[to].ties[0].to == kNoVertex ? 0 : 1];
+    assert(out.to == kNoVertex && in.to == kNoVertex);
+    out = {to, weight};
+    in = {from, weight};
   }
   void Part(Vertex from, Vertex to) {
-    cells[from].ties[cells[from].ties[1].to == to ? 1 : 0] = {};
-    cells[to].ties[cells[to].ties[0].to == from ? 0 : 1] = {};
+    Tie& out = cells[from].ties[cells[from].ties[1].to == to ? 1 : 0];
+    Tie& in = cells[to].ties[cells[to].ties[0].to == from ? 0 : 1];
+    assert(out.to == to && in.to == from);
+    out = in = {};
   }
 
   double Weight() const {

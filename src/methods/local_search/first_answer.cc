@@ -1,6 +1,7 @@
 #include "methods/local_search/first_answer.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -148,16 +149,16 @@ class Diver {
     };
     int& first = cells_[head].first_open;
     while (first < std::ssize(around) && !open(around[first])) ++first;
-    std::pair<double, Vertex> best = {-1e300, kNoVertex};
+    std::tuple<int, int, double, Vertex> best = {
+        std::numeric_limits<int>::min(), 0, 0, kNoVertex};
     for (const Vertex v : around.subspan(first).first(std::min<std::int64_t>(
              std::ssize(around) - first, kMostNeighborsSeen))) {
       effort_ += 12;
       if (open(v))
         best = std::max(
-            best,
-            {cells_[v].distance * 1e3 - cells_[v].ways + random_.Unit(), v});
+            best, {cells_[v].distance, -cells_[v].ways, random_.Unit(), v});
     }
-    return best.second;
+    return std::get<3>(best);
   }
 
   const Instance& instance_;
