@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "graph/edges.h"
+#include "methods/blocks/tuning.h"
 #include "planned_solve.h"
 #include "solve/listing/line_file.h"
 #include "support/brute_force.h"
@@ -89,6 +91,43 @@ TEST(ParallelListing, MatchesBruteForceAtEveryThreadCount) {
     }
     ASSERT_EQ(results[0].count, Expected(c).size());
     ASSERT_EQ(Listed(c, options.all), Expected(c));
+  });
+}
+
+// The graph with nearly equal weights, or with twins of its first vertex.
+Graph Reducible(const Graph& graph, int seed) {
+  Random random(seed);
+  std::vector<Edge> edges = EdgesOf(graph);
+  Vertex count = graph.vertex_count();
+  if (seed % 2 == 0) {
+    for (Edge& edge : edges) edge.weight = 1'000'000'000'000 + random.Below(2);
+    return (graph.directed() ? Graph::from_weighted_arcs
+                             : Graph::from_weighted_edges)(count, edges, 0, {});
+  }
+  for (Edge& edge : edges) edge.weight %= 10;
+  for (const std::vector<Edge> own = edges;
+       count < std::min(graph.vertex_count() + 3, 11); ++count) {
+    for (const auto& [u, v, weight] : own) {
+      if (u == 0 || v == 0)
+        edges.push_back({u == 0 ? count : u, v == 0 ? count : v, weight});
+    }
+  }
+  return GraphLike(graph, count, edges);
+}
+
+TEST(Listing, NoReductionLosesAnAnswer) {
+  const Scratch scratch;
+  ForEachCase(150, [&](const Case& plain, int seed) {
+    const Case c(Reducible(plain.graph, seed), plain.problem);
+    if (c.optimum <= 0 || Expected(c).size() >= 500) return;
+    const Graph padded =
+        GraphLike(c.graph, blocks::kFewestVertices, EdgesOf(c.graph));
+    for (const Graph* graph : {&c.graph, &padded}) {
+      ASSERT_TRUE(
+          solve(*graph, c.problem, {.threads = 1, .all = scratch / "all"})
+              .count_complete);
+      ASSERT_EQ(Listed(c, scratch / "all"), Expected(c));
+    }
   });
 }
 
