@@ -1,93 +1,15 @@
 #include "io/document.h"
 
-#include <iconv.h>
-
 #include <algorithm>
 #include <filesystem>
-#include <memory>
 #include <optional>
 #include <sstream>
 
 #include "base/file/unpacker.h"
+#include "io/encoding.h"
 
 namespace bix {
 namespace {
-
-constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
-
-// Empty if the bytes are not valid in that encoding.
-std::optional<std::string> ToUtf8(std::string_view bytes,
-                                  const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<std::intptr_t>(converter) == -1) return std::nullopt;
-  const std::unique_ptr<void, int (*)(iconv_t)> closer(converter, iconv_close);
-  std::string text(3 * bytes.size(), '\0');
-  // iconv only reads its input, but is not declared so.
-  char* in = const_cast<char*>(bytes.data());
-  char* out = text.data();
-  std::size_t in_left = bytes.size();
-  std::size_t out_left = text.size();
-  if (iconv(converter, &in, &in_left, &out, &out_left) != 0)
-    return std::nullopt;
-  text.resize(text.size() - out_left);
-  return text;
-}
-
-// Goes by the byte-order mark, or else by where the first character has zeros.
-const char* WideEncoding(std::string_view bytes) {
-  using namespace std::string_view_literals;
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (bytes.size() < 2) return nullptr;
-  if (bytes.starts_with("\xFF\xFE") || (bytes[0] != 0 && bytes[1] == 0))
-    return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF") || (bytes[0] == 0 && bytes[1] != 0))
-    return "UTF-16BE";
-  return nullptr;
-}
-
-// The checks of ToUtf8(bytes, "UTF-8") let through code points past Unicode's.
-bool IsUtf8(std::string_view bytes) {
-  if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; }))
-    return true;
-  const auto beyond_unicode = [](unsigned char a, unsigned char b) {
-    return a > 0xF4 || (a == 0xF4 && b >= 0x90);
-  };
-  return ToUtf8(bytes, "UTF-8") &&
-         std::ranges::adjacent_find(bytes, beyond_unicode) == bytes.end();
-}
-
-// Every kind of line ending becomes "\n", and a no-break space a plain one.
-// Byte-order marks are dropped wherever they are, since joined files keep them.
-std::string Normalised(std::string_view text) {
-  std::string plain;
-  plain.reserve(text.size());
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    std::size_t special = i;
-    while (special < text.size() && text[special] != '\r' &&
-           text[special] != '\xEF' && text[special] != '\xC2')
-      ++special;
-    if (special > i) {
-      plain += text.substr(i, special - i);
-      i = special - 1;
-    } else if (text[i] == '\r') {
-      const std::size_t next =
-          std::min(text.find_first_not_of('\r', i), text.size());
-      if (!text.substr(next).starts_with('\n')) plain.append(next - i, '\n');
-      i = next - 1;
-    } else if (text.substr(i).starts_with(kByteOrderMark)) {
-      i += 2;
-    } else if (text.substr(i).starts_with("\xC2\xA0")) {
-      plain += ' ';
-      ++i;
-    } else {
-      plain += text[i];
-    }
-  }
-  // The end-of-file mark of DOS.
-  if (plain.ends_with('\x1A')) plain.pop_back();
-  return plain;
-}
 
 std::string Unpacked(const Source& source) {
   std::istringstream stream(source.bytes);
