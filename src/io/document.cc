@@ -46,19 +46,35 @@ Document::Document(const Source& source) : name_(source.name) {
   const std::string unpacked = IsGzip(source.bytes) ? Unpacked(source) : "";
   const std::string& bytes = IsGzip(source.bytes) ? unpacked : source.bytes;
   if (const char* const kind = BinaryKind(bytes)) Fail(0, "this is ", kind);
-  const char* const wide = WideEncoding(bytes);
-  legacy_encoding_ = wide == nullptr && !IsUtf8(bytes);
-  if (wide != nullptr || legacy_encoding_) {
-    const auto converted = ToUtf8(bytes, wide != nullptr ? wide : "CP1252");
-    if (!converted)
-      Fail(0, "this is not text in UTF-8, UTF-16 or Windows-1252");
-    text_ = Normalised(*converted);
-  } else {
-    text_ = Normalised(bytes);
-  }
+  Decode(bytes);
   if (const std::size_t zero = text_.find('\0'); zero != std::string::npos) {
     Fail(LineAt(zero), "this is not a text file: it has a zero byte");
   }
+}
+
+void Document::Decode(std::string_view bytes) {
+  const char* const wide = WideEncoding(bytes);
+  std::string encoding = wide != nullptr ? wide : DeclaredEncoding(bytes);
+  if (wide == nullptr && IsUtf8(bytes)) {
+    // An editor may convert a file, and leave its declaration. Other encodings
+    // seldom pass for UTF-8.
+    if (!encoding.empty() && !IsAscii(bytes))
+      remarks_.Warn("the file declares ", Quote(encoding),
+                    ", but is valid UTF-8, and is read as that");
+    text_ = Normalised(bytes);
+    return;
+  }
+  const bool is_declared = wide == nullptr && !encoding.empty();
+  if (encoding.empty()) {
+    encoding = "CP1252";
+    remarks_.Note("not UTF-8, so read as Windows-1252");
+  }
+  const auto converted = ToUtf8(bytes, encoding.c_str());
+  if (!converted && is_declared)
+    Fail(1, "the file cannot be decoded as ", Quote(encoding),
+         ", which it declares");
+  if (!converted) Fail(0, "this is not text in UTF-8, UTF-16 or Windows-1252");
+  text_ = Normalised(*converted);
 }
 
 std::string Document::extension() const {

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <iterator>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -38,6 +39,11 @@ struct Remarks {
             " are not used; choose with --weight NAME, or use --unweighted"));
   }
 
+  void MoveTo(LoadedGraph& loaded) {
+    std::ranges::move(notes, std::back_inserter(loaded.notes));
+    std::ranges::move(warnings, std::back_inserter(loaded.warnings));
+  }
+
   std::vector<std::string> notes;
   std::vector<std::string> warnings;
 };
@@ -53,8 +59,8 @@ class Document {
   // In lower case, without the dot or any ".gz".
   std::string extension() const;
   std::string_view text() const { return text_; }
-  // Whether the bytes were not Unicode, and were taken as Windows-1252.
-  bool legacy_encoding() const { return legacy_encoding_; }
+  // About its encoding.
+  const Remarks& remarks() const { return remarks_; }
 
   std::int64_t LineAt(std::size_t offset) const;
 
@@ -69,9 +75,11 @@ class Document {
   }
 
  private:
+  void Decode(std::string_view bytes);
+
   std::string name_;
   std::string text_;
-  bool legacy_encoding_ = false;
+  Remarks remarks_;
 };
 
 // Reads a document's lines, each without the space around it.

@@ -6,6 +6,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "base/text.h"
+
 namespace bix {
 
 std::optional<std::string> ToUtf8(std::string_view bytes,
@@ -37,10 +39,24 @@ const char* WideEncoding(std::string_view bytes) {
   return nullptr;
 }
 
+std::string DeclaredEncoding(std::string_view bytes) {
+  constexpr std::size_t kLongestDeclaration = 200;
+  std::string_view rest = Trim(bytes.substr(0, kLongestDeclaration));
+  rest = rest.substr(0, rest.starts_with("<?xml") ? rest.find('>') : 0);
+  const std::size_t open = rest.find_first_of("'\"", rest.find("encoding"));
+  if (open == std::string_view::npos) return "";
+  const std::string_view name =
+      rest.substr(open + 1, rest.find(rest[open], open + 1) - open - 1);
+  return Lower(name).starts_with("utf") ? "" : std::string(name);
+}
+
+bool IsAscii(std::string_view bytes) {
+  return std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
+}
+
 // The checks of ToUtf8(bytes, "UTF-8") let through code points past Unicode's.
 bool IsUtf8(std::string_view bytes) {
-  if (std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; }))
-    return true;
+  if (IsAscii(bytes)) return true;
   const auto beyond_unicode = [](unsigned char a, unsigned char b) {
     return a > 0xF4 || (a == 0xF4 && b >= 0x90);
   };

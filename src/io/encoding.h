@@ -15,6 +15,10 @@ std::optional<std::string> ToUtf8(std::string_view bytes, const char* encoding);
 // character has zeros; or null.
 const char* WideEncoding(std::string_view bytes);
 
+// What an XML declaration names, unless it is one of Unicode's; or empty.
+std::string DeclaredEncoding(std::string_view bytes);
+
+bool IsAscii(std::string_view bytes);
 bool IsUtf8(std::string_view bytes);
 
 // Every kind of line ending becomes "\n", and a no-break space a plain one.

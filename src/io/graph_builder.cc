@@ -137,8 +137,7 @@ LoadedGraph GraphBuilder::Finish() {
   if (!keeps_loops())
     loaded.repeats_dropped =
         std::max<std::int64_t>(listed - loaded.graph.edge_count(), 0);
-  loaded.notes = std::move(remarks_.notes);
-  loaded.warnings = std::move(remarks_.warnings);
+  remarks_.MoveTo(loaded);
   attributes_.ApplyToVertices(loaded);
   return loaded;
 }

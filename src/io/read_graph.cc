@@ -35,7 +35,7 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   if (Trim(document.text()).empty()) document.Fail(0, "the file is empty");
   if (options.source_column.empty() != options.target_column.empty())
     throw InputError("name the columns of both ends, or of neither");
-  Remarks remarks;
+  Remarks remarks = document.remarks();
   // Only an edge list has columns to name.
   const Format& format = !options.format.empty() ? FormatNamed(options.format)
                          : !options.source_column.empty()
@@ -44,10 +44,7 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   LoadedGraph loaded = format.read(document, options);
   if (&format == &kGridMap) CheckNoAttributes(source.name, options);
   loaded.format = format.name;
-  loaded.warnings.insert(loaded.warnings.begin(), remarks.warnings.begin(),
-                         remarks.warnings.end());
-  if (document.legacy_encoding())
-    loaded.notes.emplace_back("not UTF-8, so read as Windows-1252");
+  remarks.MoveTo(loaded);
   return loaded;
 }
 

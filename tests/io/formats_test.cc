@@ -145,10 +145,30 @@ TEST(Formats, OthersAreRefusedByName) {
   EXPECT_EQ(Read("# first\n1 2\n# second\n2 3"), "edges: 1-2 2-3");
 }
 
+TEST(Formats, XmlIsInTheEncodingThatItDeclares) {
+  const auto read = [](const std::string& encoding, const std::string& name) {
+    return Read("<?xml version='1.0' encoding='" + encoding +
+                "'?><graphml><graph><node id='a'/><node id='" + name +
+                "'/><edge source='a' target='" + name +
+                "'/></graph></graphml>");
+  };
+  EXPECT_EQ(read("ISO-8859-2", "\xA3\xF3\x64\xBC"), "graphml: a-Łódź");
+  EXPECT_EQ(read("Shift_JIS", "\x93\x8C\x8B\x9E"), "graphml: a-東京");
+  EXPECT_EQ(read("UTF-16", "Köln"), "graphml: Köln-a");
+  EXPECT_THAT(read("latin1", "Köln"),
+              HasSubstr("Köln-a ! the file declares 'latin1'"));
+  EXPECT_THAT(read("runes", "\xF6"), HasSubstr("cannot be decoded as 'runes'"));
+}
+
 TEST(Formats, Gzip) {
   const std::string packed = Gzipped("4 4\n2 4\n1 3\n");
   EXPECT_EQ(Read(packed + Gzipped("2 4\n1 3\n"), {}, "f.graph.gz"),
             "metis: 1-2 1-4 2-3 3-4");
+  for (const int zeros : {1, 512, 200'000})
+    EXPECT_EQ(Read(Gzipped("1 2\n") + std::string(zeros, 0) + Gzipped("2 3") +
+                   std::string(zeros, 0)),
+              "edges: 1-2 2-3");
+  EXPECT_THAT(Read(packed + std::string(9, 0) + "more"), HasSubstr("damaged"));
   EXPECT_THAT(Read(packed.substr(0, packed.size() - 3)),
               HasSubstr("cut short"));
   EXPECT_THAT(Read(packed.substr(0, packed.size() - 8) + "12345678"),

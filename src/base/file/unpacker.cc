@@ -56,6 +56,11 @@ bool Unpacker::AppendTo(std::string& bytes) {
     if (!Refill() && inflater_->between_members) return false;
     state.avail_in = piece_.size();
   }
+  // Tapes and tar pad a file with zeros.
+  while (inflater_->between_members && state.avail_in > 0 &&
+         piece_[piece_.size() - state.avail_in] == 0) {
+    if (--state.avail_in == 0) return true;
+  }
   auto& unpacked = inflater_->unpacked;
   state.next_in =
       reinterpret_cast<Bytef*>(piece_.data() + piece_.size() - state.avail_in);
