@@ -53,6 +53,12 @@ struct Multigraph {
   std::vector<std::string> names = {};
 };
 
+/// Where a picture shows a vertex. `y` grows upwards.
+struct Position {
+  double x = 0;
+  double y = 0;
+};
+
 /// An immutable graph with no loops and no repeated edges or arcs; only links()
 /// can have those. Any number of threads and solves may share one.
 ///
@@ -103,6 +109,12 @@ class Graph {
   /// that it visits, once. The edges' weights are brought to these `decimals`,
   /// to the nearest, or become 0 if there were none. Costs stay as they were.
   Graph with_vertex_weights(std::vector<Weight> weights, int decimals) const;
+
+  /// The same graph with a finite position for each vertex.
+  Graph with_positions(std::vector<Position> positions) &&;
+  /// The same graph with a second name for each vertex, which find() accepts
+  /// too.
+  Graph with_aliases(std::vector<std::string> aliases) &&;
 
   /// Counts blocked vertices too.
   Vertex vertex_count() const {
@@ -162,6 +174,9 @@ class Graph {
   int rows() const { return rows_; }
   int columns() const { return columns_; }
 
+  /// Empty unless it was given some. Only pictures use them.
+  std::span<const Position> positions() const { return positions_; }
+
   /// The name given to the factory, or else the vertex's number.
   std::string name(Vertex v) const;
   /// Whether every name is a whole number that JSON can hold unchanged.
@@ -194,7 +209,8 @@ class Graph {
   void set_blocked(std::int64_t vertex_count, const std::vector<Vertex>& list);
   void set_edges(std::int64_t vertex_count, std::vector<Edge> edges);
   void set_links(std::int64_t vertex_count, std::vector<Link> links);
-  void set_names(std::vector<std::string> names);
+  // Null for none.
+  std::shared_ptr<const Names> indexed(std::vector<std::string> names) const;
 
   Lists edges_;
   Lists out_;
@@ -210,6 +226,8 @@ class Graph {
   std::shared_ptr<const std::vector<Link>> links_;
   int cost_decimals_ = 0;
   std::vector<Weight> vertex_weights_;
+  std::vector<Position> positions_;
+  std::shared_ptr<const Names> aliases_;
 };
 
 }  // namespace bix

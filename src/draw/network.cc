@@ -1,4 +1,5 @@
-// Any other graph is laid out by springs (Fruchterman and Reingold, 1991).
+// Any other graph is drawn at its positions, or else laid out by springs
+// (Fruchterman and Reingold, 1991).
 #include <algorithm>
 #include <cmath>
 #include <complex>
@@ -44,22 +45,31 @@ std::vector<Vector> Layout(const Graph& graph,
   return at;
 }
 
-// Stretches the layout to fill a square.
-std::vector<Point> Fit(const std::vector<Vector>& layout, Point corner,
-                       double side) {
-  std::vector<Point> places(layout.size());
-  if (layout.empty()) return places;
-  const auto spread = [&](auto coordinate, double Point::*axis) {
-    const auto [low, high] = std::ranges::minmax(layout, {}, coordinate);
-    const double range = std::max(coordinate(high) - coordinate(low), 1e-9);
-    for (std::size_t v = 0; v < layout.size(); ++v) {
-      places[v].*axis =
-          corner.*axis +
-          side * (coordinate(layout[v]) - coordinate(low)) / range;
-    }
-  };
-  spread([](Vector v) { return v.real(); }, &Point::x);
-  spread([](Vector v) { return v.imag(); }, &Point::y);
+// Halved, so that no difference overflows.
+std::vector<Vector> GivenLayout(const Graph& graph) {
+  std::vector<Vector> at;
+  for (const auto& [x, y] : graph.positions()) at.emplace_back(x / 2, -y / 2);
+  return at;
+}
+
+// Fits the layout in a square. Only one made by springs may be stretched.
+std::vector<Point> Fit(const std::vector<Vector>& layout, bool stretch,
+                       Point corner, double side) {
+  if (layout.empty()) return {};
+  const auto [left, right] =
+      std::ranges::minmax(layout, {}, [](Vector v) { return v.real(); });
+  const auto [top, bottom] =
+      std::ranges::minmax(layout, {}, [](Vector v) { return v.imag(); });
+  const Vector middle =
+      Vector(left.real() + right.real(), top.imag() + bottom.imag()) / 2.0;
+  double width = std::max(right.real() - left.real(), 1e-9);
+  double height = std::max(bottom.imag() - top.imag(), 1e-9);
+  if (!stretch) width = height = std::max(width, height);
+  std::vector<Point> places;
+  places.reserve(layout.size());
+  for (const Vector& at : layout)
+    places.push_back({corner.x + side * (0.5 + (at - middle).real() / width),
+                      corner.y + side * (0.5 + (at - middle).imag() / height)});
   return places;
 }
 
@@ -110,9 +120,10 @@ std::string DrawNetwork(const Graph& graph, const Result& result) {
       std::clamp(90 * std::sqrt(graph.vertex_count()), 240.0, 1400.0);
   Svg svg =
       TitledPicture(graph, result, {side + 2 * kPadding, side + kPadding});
+  const bool springs = graph.positions().empty();
   const std::vector<Point> places =
-      Fit(Layout(graph, result.path), {kMargin + kPadding, kTop + kPadding / 2},
-          side);
+      Fit(springs ? Layout(graph, result.path) : GivenLayout(graph), springs,
+          {kMargin + kPadding, kTop + kPadding / 2}, side);
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
     for (const Vertex v : graph.neighbors(u)) {
       if (u < v) svg.Line(places[u], places[v], Svg::Stroke("#ced4da", 1));

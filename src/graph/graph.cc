@@ -5,7 +5,6 @@
 #include <numeric>
 #include <utility>
 
-#include "absl/container/flat_hash_map.h"
 #include "base/text.h"
 #include "bix/error.h"
 #include "graph/checks.h"
@@ -13,13 +12,6 @@
 
 namespace bix {
 namespace {
-
-bool IsPlainNumber(const std::string& name) {
-  constexpr std::int64_t kExactInJson = std::int64_t{1} << 53;
-  const auto number = ParseInteger(name);
-  return number && *number > -kExactInJson && *number < kExactInJson &&
-         std::to_string(*number) == name;
-}
 
 // Leaves each arc once, at its heaviest, in the order of SortByEnds.
 void Simplify(std::vector<Edge>& arcs) {
@@ -62,12 +54,6 @@ void CheckTotalWeight(const Graph& graph) {
 }
 
 }  // namespace
-
-struct Graph::Names {
-  std::vector<std::string> list;
-  absl::flat_hash_map<std::string_view, Vertex> index;
-  bool numbered = true;
-};
 
 Graph Graph::cube(int dimension, const std::vector<Vertex>& blocked) {
   if (dimension < 1 || dimension > kMaxDimension) {
@@ -166,7 +152,7 @@ Graph Graph::make(std::int64_t vertex_count, std::vector<Edge> edges,
   graph.weighted_ = decimals.has_value();
   graph.decimals_ = decimals.value_or(0);
   graph.set_edges(vertex_count, std::move(edges));
-  graph.set_names(std::move(names));
+  graph.names_ = graph.indexed(std::move(names));
   if (decimals) CheckTotalWeight(graph);
   return graph;
 }
@@ -225,25 +211,6 @@ void Graph::set_edges(std::int64_t vertex_count, std::vector<Edge> edges) {
   edges_ = list(vertex_count, edges, true, true);
 }
 
-void Graph::set_names(std::vector<std::string> names) {
-  if (names.empty()) return;
-  if (std::ssize(names) != vertex_count()) {
-    throw InputError(Cat("there are ", names.size(), " names for ",
-                         vertex_count(), " vertices"));
-  }
-  auto table = std::make_shared<Names>();
-  table->list = std::move(names);
-  table->index.reserve(table->list.size());
-  for (Vertex v = 0; v < vertex_count(); ++v) {
-    const std::string& name = table->list[v];
-    if (!table->index.emplace(name, v).second) {
-      throw InputError(Cat("two vertices are named ", Quote(name)));
-    }
-    table->numbered = table->numbered && IsPlainNumber(name);
-  }
-  names_ = std::move(table);
-}
-
 bool Graph::adjacent(Vertex u, Vertex v) const {
   return std::ranges::binary_search(neighbors(u), v);
 }
@@ -258,39 +225,6 @@ Weight Graph::weight(Vertex u, Vertex v) const {
   const auto around = successors(u);
   return lists.part(lists.weights,
                     u)[std::ranges::lower_bound(around, v) - around.begin()];
-}
-
-std::string Graph::name(Vertex v) const {
-  return names_ ? names_->list[v] : std::to_string(v);
-}
-
-bool Graph::numbered() const { return !names_ || names_->numbered; }
-
-std::optional<Vertex> Graph::find(std::string_view name) const {
-  if (names_) {
-    const auto found = names_->index.find(name);
-    if (found == names_->index.end()) return std::nullopt;
-    return found->second;
-  }
-  const auto below = [](std::string_view text, int limit) {
-    const auto number = ParseInteger(Trim(text));
-    return number && *number >= 0 && *number < limit
-               ? std::optional(static_cast<Vertex>(*number))
-               : std::nullopt;
-  };
-  const std::size_t comma = name.find(',');
-  if (comma == std::string_view::npos) return below(name, vertex_count());
-  const auto row = below(name.substr(0, comma), rows_);
-  const auto column = below(name.substr(comma + 1), columns_);
-  if (!row || !column) return std::nullopt;
-  return *row * columns_ + *column;
-}
-
-Vertex Graph::at(std::string_view name) const {
-  const std::optional<Vertex> v = find(name);
-  if (!v) throw InputError(Cat("the graph has no vertex ", Quote(name)));
-  if (blocked(*v)) throw InputError(Cat("vertex ", Quote(name), " is blocked"));
-  return *v;
 }
 
 }  // namespace bix

@@ -63,7 +63,7 @@ Graph Graph::from_multigraph(Multigraph multigraph) {
   graph.decimals_ = decimals.value_or(0);
   graph.cost_decimals_ = cost_decimals;
   graph.set_links(vertex_count, std::move(links));
-  graph.set_names(std::move(names));
+  graph.names_ = graph.indexed(std::move(names));
   return graph;
 }
 

@@ -24,5 +24,16 @@ TEST(Write, PicturesHaveOneStrokeForEachStep) {
   EXPECT_THROW(check_drawable(Graph::from_edges(5000, {})), InputError);
 }
 
+TEST(Pictures, ShowVerticesAtTheirPositions) {
+  const auto picture = [](std::vector<Position> positions) {
+    const Graph graph = Graph::from_edges(3, {{0, 1}, {1, 2}})
+                            .with_positions(std::move(positions));
+    return to_svg(graph, solve(graph, {}, {.threads = 1}));
+  };
+  const std::string bent = picture({{0, 0}, {4, 0}, {4, 2}});
+  EXPECT_EQ(picture({{1, 1}, {9, 1}, {9, 5}}), bent);
+  EXPECT_NE(picture({{0, 0}, {4, 0}, {4, 4}}), bent);
+}
+
 }  // namespace
 }  // namespace bix

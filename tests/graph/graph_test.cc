@@ -86,5 +86,20 @@ TEST(Generate, DiamondsOnlyOpenCellsOfAConnectedMaze) {
   }
 }
 
+TEST(Graph, KeepsAliasesAndPositions) {
+  const auto named = [] { return Graph::from_edges(2, {{0, 1}}, {"a", "b"}); };
+  const Graph graph =
+      named().with_aliases({"b", "n1"}).with_positions({{0, 0}, {3, 4}});
+  EXPECT_EQ(graph.find("n1"), 1);
+  EXPECT_EQ(graph.find("b"), 1);
+  EXPECT_EQ(graph.name(1), "b");
+  EXPECT_EQ(graph.positions()[1].y, 4);
+  EXPECT_THROW(named().with_aliases({"x", "x"}), InputError);
+  EXPECT_THROW(named().with_positions({{0, 0}}), InputError);
+  EXPECT_THROW(named().with_positions(
+                   {{0, 0}, {0, std::numeric_limits<double>::infinity()}}),
+               InputError);
+}
+
 }  // namespace
 }  // namespace bix

@@ -1,0 +1,99 @@
+// What a Graph knows of its vertices that no solve needs: names and positions.
+#include <cmath>
+#include <utility>
+
+#include "absl/container/flat_hash_map.h"
+#include "base/text.h"
+#include "bix/error.h"
+#include "bix/graph.h"
+
+namespace bix {
+namespace {
+
+bool IsPlainNumber(const std::string& name) {
+  constexpr std::int64_t kExactInJson = std::int64_t{1} << 53;
+  const auto number = ParseInteger(name);
+  return number && *number > -kExactInJson && *number < kExactInJson &&
+         std::to_string(*number) == name;
+}
+
+}  // namespace
+
+struct Graph::Names {
+  std::vector<std::string> list;
+  absl::flat_hash_map<std::string_view, Vertex> index;
+  bool numbered = true;
+};
+
+std::shared_ptr<const Graph::Names> Graph::indexed(
+    std::vector<std::string> names) const {
+  if (names.empty()) return nullptr;
+  if (std::ssize(names) != vertex_count()) {
+    throw InputError(Cat("there are ", names.size(), " names for ",
+                         vertex_count(), " vertices"));
+  }
+  auto table = std::make_shared<Names>();
+  table->list = std::move(names);
+  table->index.reserve(table->list.size());
+  for (Vertex v = 0; v < vertex_count(); ++v) {
+    const std::string& name = table->list[v];
+    if (!table->index.emplace(name, v).second) {
+      throw InputError(Cat("two vertices are named ", Quote(name)));
+    }
+    table->numbered = table->numbered && IsPlainNumber(name);
+  }
+  return table;
+}
+
+Graph Graph::with_aliases(std::vector<std::string> aliases) && {
+  aliases_ = indexed(std::move(aliases));
+  return std::move(*this);
+}
+
+Graph Graph::with_positions(std::vector<Position> positions) && {
+  if (std::ssize(positions) != vertex_count())
+    throw InputError(Cat("there are ", positions.size(), " positions for ",
+                         vertex_count(), " vertices"));
+  for (const auto& [x, y] : positions) {
+    if (!std::isfinite(x) || !std::isfinite(y))
+      throw InputError("a position must be finite");
+  }
+  positions_ = std::move(positions);
+  return std::move(*this);
+}
+
+std::string Graph::name(Vertex v) const {
+  return names_ ? names_->list[v] : std::to_string(v);
+}
+
+bool Graph::numbered() const { return !names_ || names_->numbered; }
+
+std::optional<Vertex> Graph::find(std::string_view name) const {
+  for (const Names* names : {names_.get(), aliases_.get()}) {
+    if (names == nullptr) continue;
+    const auto found = names->index.find(name);
+    if (found != names->index.end()) return found->second;
+  }
+  if (names_) return std::nullopt;
+  const auto below = [](std::string_view text, int limit) {
+    const auto number = ParseInteger(Trim(text));
+    return number && *number >= 0 && *number < limit
+               ? std::optional(static_cast<Vertex>(*number))
+               : std::nullopt;
+  };
+  const std::size_t comma = name.find(',');
+  if (comma == std::string_view::npos) return below(name, vertex_count());
+  const auto row = below(name.substr(0, comma), rows_);
+  const auto column = below(name.substr(comma + 1), columns_);
+  if (!row || !column) return std::nullopt;
+  return *row * columns_ + *column;
+}
+
+Vertex Graph::at(std::string_view name) const {
+  const std::optional<Vertex> v = find(name);
+  if (!v) throw InputError(Cat("the graph has no vertex ", Quote(name)));
+  if (blocked(*v)) throw InputError(Cat("vertex ", Quote(name), " is blocked"));
+  return *v;
+}
+
+}  // namespace bix
