@@ -1,24 +1,27 @@
 #include "io/attributes.h"
 
 #include <algorithm>
+#include <cmath>
+#include <limits>
+#include <utility>
 
-#include "absl/strings/str_join.h"
+#include "absl/container/flat_hash_set.h"
 #include "io/amounts.h"
 #include "io/python.h"
 
 namespace bix {
 namespace {
 
-void ListOnce(std::string_view key, std::vector<std::string>& keys) {
-  constexpr std::size_t kMostListed = 6;
-  if (keys.size() < kMostListed && std::ranges::count(keys, Quote(key)) == 0)
-    keys.push_back(Quote(key));
+// Their numbers only tell things apart, or style a picture.
+bool IsNoAmount(std::string_view name) {
+  return name.starts_with("graphics.") ||
+         IsOneOf(name, "id key networkx_key index osmid source target z");
 }
 
-std::string Offer(const char* flag, const std::vector<std::string>& keys) {
-  return keys.empty()
+std::string Offer(const char* flag, const Unused& unused) {
+  return unused.Numbers().empty()
              ? ""
-             : Cat("; ", flag, " can name ", absl::StrJoin(keys, ", "));
+             : Cat("; ", flag, " can name ", unused.Numbers());
 }
 
 }  // namespace
@@ -32,20 +35,20 @@ void Attributes::OfEdge(std::string_view key, std::string_view value,
                              : name == Lower(options_.weight);
   if (is_cost) values.cost = value;
   if (is_weight) values.weight = value;
-  if (!is_cost && !is_weight && ParseDecimal(value) &&
-      !IsOneOf(name, "id key index osmid source target"))
-    ListOnce(key, unused_of_edges_);
+  if (!is_cost && !is_weight && !IsNoAmount(name))
+    unused_of_edges_.Add(Quote(key), value);
 }
 
+// What cannot be read is given as the weight, and so fails as one.
 EdgeValues Attributes::OfEdge(std::string_view dictionary) {
   const std::size_t length = BracketedLength(dictionary);
-  // What cannot be read must not pass for an edge with no weight.
-  if (length == 0) return {dictionary};
+  const std::string_view after = Trim(dictionary.substr(length));
+  if (!after.empty() && after[0] != '#') return {dictionary};
   EdgeValues values;
   for (const std::string_view item : ItemsOf(dictionary.substr(0, length))) {
     const auto parts = TopLevelParts(item, ':');
-    if (parts.size() == 2)
-      OfEdge(PlainValue(parts[0]), PlainValue(parts[1]), values);
+    if (parts.size() != 2) return {dictionary};
+    OfEdge(PlainValue(parts[0]), PlainValue(parts[1]), values);
   }
   return values;
 }
@@ -57,14 +60,48 @@ void Attributes::OfVertex(Vertex v, std::string_view key,
       name == Lower(options_.vertex_weight)) {
     if (v >= std::ssize(vertex_weights_)) vertex_weights_.resize(v + 1);
     vertex_weights_[v] = ParseAmount(value, "vertex weight", document_, line);
-  } else if (ParseDecimal(value) &&
-             !IsOneOf(name, "id label name index osmid x y z lat lon")) {
-    ListOnce(key, unused_of_vertices_);
-    unused_vertex_weights_ |=
-        name.find("weight") != std::string::npos ||
-        IsOneOf(name,
-                "w cost duration length prize profit reward score time value");
+  } else if (name == "label" || name == "name") {
+    std::vector<std::string>& labels =
+        labels_[name == "label" ? kLabel : kName];
+    if (v >= std::ssize(labels)) labels.resize(v + 1);
+    labels[v] = value;
+  } else if (IsOneOf(name, "x lon lng longitude graphics.x")) {
+    Place(v, &Position::x, value);
+  } else if (IsOneOf(name, "y lat latitude graphics.y")) {
+    Place(v, &Position::y, value);
+  } else if (IsOneOf(name, "pos position")) {
+    if (const auto numbers = Words(value, " ,!()[]", 2); numbers.size() == 2) {
+      Place(v, &Position::x, numbers[0]);
+      Place(v, &Position::y, numbers[1]);
+    }
+  } else if (!IsNoAmount(name)) {
+    unused_of_vertices_.Add(Quote(key), value);
   }
+}
+
+void Attributes::Place(Vertex v, double Position::*axis,
+                       std::string_view value) {
+  constexpr double kNowhere = std::numeric_limits<double>::quiet_NaN();
+  if (v >= std::ssize(positions_))
+    positions_.resize(v + 1, {kNowhere, kNowhere});
+  positions_[v].*axis = ParseReal(value).value_or(kNowhere);
+}
+
+std::vector<std::string> Attributes::TakeLabels(Label label, Vertex count,
+                                                Remarks& remarks) {
+  std::vector<std::string> labels = std::exchange(labels_[label], {});
+  if (labels.empty()) return {};
+  labels.resize(count);
+  absl::flat_hash_set<std::string_view> seen = {""};
+  seen.reserve(count + 1);
+  for (const std::string& text : labels) {
+    if (seen.insert(text).second) continue;
+    remarks.Note("the vertices go by their ids, since ",
+                 text.empty() ? "some have no label"
+                              : "two have the label " + Quote(text));
+    return {};
+  }
+  return labels;
 }
 
 void Attributes::CheckEdges(bool weighted, bool costed,
@@ -74,30 +111,40 @@ void Attributes::CheckEdges(bool weighted, bool costed,
                    Offer(flag, unused_of_edges_));
   };
   if (!options_.cost.empty() && !costed) fail("--cost", options_.cost);
-  if (options_.unweighted) return;
-  if (!options_.weight.empty() && !weighted) fail("--weight", options_.weight);
-  if (options_.weight.empty() && !unused_of_edges_.empty())
-    remarks.UnusedNumbers("the edges' " + absl::StrJoin(unused_of_edges_, ", "),
-                          weighted);
+  if (!options_.unweighted && !options_.weight.empty() && !weighted)
+    fail("--weight", options_.weight);
+  unused_of_edges_.Report("the edges'",
+                          options_.unweighted || !options_.weight.empty(),
+                          kEdgeWeightAdvice, remarks);
 }
 
 void Attributes::ApplyToVertices(LoadedGraph& loaded) {
-  if (options_.vertex_weight.empty()) {
-    if (unused_of_vertices_.empty() || options_.unweighted) return;
-    (unused_vertex_weights_ ? loaded.warnings : loaded.notes)
-        .push_back(Cat("the numbers in the vertices' ",
-                       absl::StrJoin(unused_of_vertices_, ", "),
-                       kVertexWeightAdvice));
-    return;
-  }
+  const Vertex count = loaded.graph.vertex_count();
+  // Writers put every vertex at the origin for want of a position.
+  const auto is_apart = [&](Position at) {
+    return at.x != positions_[0].x || at.y != positions_[0].y;
+  };
+  if (std::ssize(positions_) == count &&
+      std::ranges::any_of(positions_, is_apart) &&
+      std::ranges::none_of(positions_,
+                           [](Position at) { return std::isnan(at.x + at.y); }))
+    loaded.graph =
+        std::move(loaded.graph).with_positions(std::move(positions_));
+
+  Remarks remarks;
+  unused_of_vertices_.Report("the vertices'",
+                             options_.unweighted || !options_.weight.empty() ||
+                                 !options_.vertex_weight.empty(),
+                             kVertexWeightAdvice, remarks);
+  remarks.MoveTo(loaded);
+  if (options_.vertex_weight.empty()) return;
   if (vertex_weights_.empty()) {
-    document_.Fail(0, "no vertex has the attribute ",
-                   Quote(options_.vertex_weight),
-                   unused_of_vertices_.empty()
-                       ? "; --vertex-weights reads them from a file"
-                       : Offer("--vertex-weight", unused_of_vertices_));
+    const std::string offer = Offer("--vertex-weight", unused_of_vertices_);
+    document_.Fail(
+        0, "no vertex has the attribute ", Quote(options_.vertex_weight),
+        offer.empty() ? "; --vertex-weights reads them from a file" : offer);
   }
-  vertex_weights_.resize(loaded.graph.vertex_count());
+  vertex_weights_.resize(count);
   WeighVertices(vertex_weights_, document_, loaded);
 }
 

@@ -1,6 +1,7 @@
 #ifndef BIX_IO_ATTRIBUTES_H_
 #define BIX_IO_ATTRIBUTES_H_
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -10,12 +11,9 @@
 #include "bix/read.h"
 #include "io/decimal.h"
 #include "io/document.h"
+#include "io/unused.h"
 
 namespace bix {
-
-// Ends the warning that a file's vertex weights are not used.
-inline constexpr std::string_view kVertexWeightAdvice =
-    " are not used; choose with --vertex-weight NAME";
 
 // An edge's numbers as written. Each is empty if the file gives none.
 struct EdgeValues {
@@ -23,10 +21,14 @@ struct EdgeValues {
   std::string_view cost = {};
 };
 
-// Picks, from the named values of edges and vertices, those that the options
-// ask for, and reports the other numbers.
+// Takes every named value of the edges and vertices. It keeps the weights and
+// costs that the options ask for, and the vertices' labels and positions, and
+// reports the rest.
 class Attributes {
  public:
+  // The attributes "label" and "name".
+  enum Label : std::uint8_t { kLabel, kName };
+
   Attributes(const Document& document, const ReadOptions& options)
       : document_(document), options_(options) {}
 
@@ -36,19 +38,27 @@ class Attributes {
   void OfVertex(Vertex v, std::string_view key, std::string_view value,
                 std::int64_t line);
 
+  // Empty unless each of so many vertices has one of its own.
+  std::vector<std::string> TakeLabels(Label label, Vertex count,
+                                      Remarks& remarks);
+
   // Fails if no edge had a value that was asked for.
   void CheckEdges(bool weighted, bool costed, Remarks& remarks) const;
-  // Gives the graph any vertex weights that were asked for, or fails.
+  // Gives the graph its positions, and any vertex weights that were asked for,
+  // or fails.
   void ApplyToVertices(LoadedGraph& loaded);
 
  private:
+  void Place(Vertex v, double Position::*axis, std::string_view value);
+
   const Document& document_;
   const ReadOptions& options_;
   std::vector<std::optional<Decimal>> vertex_weights_;
-  // The first few keys, in quotes.
-  std::vector<std::string> unused_of_edges_;
-  std::vector<std::string> unused_of_vertices_;
-  bool unused_vertex_weights_ = false;
+  std::array<std::vector<std::string>, 2> labels_;
+  // NaN where there is none.
+  std::vector<Position> positions_;
+  Unused unused_of_edges_;
+  Unused unused_of_vertices_;
 };
 
 }  // namespace bix

@@ -1,8 +1,10 @@
 #include "io/decimal.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/numbers.h"
 #include "base/text.h"
 #include "bix/read.h"
 #include "bix/write.h"
@@ -84,6 +86,14 @@ std::optional<Weight> Scaled(Decimal number, int decimals, Rounding rounding) {
     weight *= 10;
   }
   return weight;
+}
+
+std::optional<double> ParseReal(std::string_view text) {
+  double number = 0;
+  return absl::SimpleAtod({text.data(), text.size()}, &number) &&
+                 std::isfinite(number)
+             ? std::optional(number)
+             : std::nullopt;
 }
 
 std::optional<std::int64_t> ParseWhole(std::string_view text) {

@@ -25,6 +25,9 @@ struct Decimal {
 // Reads forms such as "3", "-0.25", ".5" and "1.5e3".
 std::optional<Decimal> ParseDecimal(std::string_view text);
 
+// The nearest double, if it is finite.
+std::optional<double> ParseReal(std::string_view text);
+
 enum class Rounding { kNearest, kDown, kUp };
 
 // In units of 10^-decimals; empty if too large.

@@ -42,6 +42,18 @@ const char* BinaryKind(std::string_view bytes) {
 
 }  // namespace
 
+void Remarks::PassOver(const Document& document, std::int64_t line,
+                       std::string_view what, std::string_view advice) {
+  constexpr std::size_t kMostWarnings = 20;
+  const std::string said =
+      Cat(": passed over ", what, advice.empty() ? "" : "; ", advice);
+  if (warnings.size() < kMostWarnings &&
+      std::ranges::none_of(warnings, [&](const std::string& warning) {
+        return warning.ends_with(said);
+      }))
+    Warn(document.At(line), said);
+}
+
 Document::Document(const Source& source) : name_(source.name) {
   const std::string unpacked = IsGzip(source.bytes) ? Unpacked(source) : "";
   const std::string& bytes = IsGzip(source.bytes) ? unpacked : source.bytes;
@@ -117,6 +129,15 @@ bool LineReader::NextShort(Line& line) {
   const bool found = Next(line);
   if (found) document_->CheckLength(line.text.size(), line.number);
   return found;
+}
+
+bool IsOneOf(std::string_view word, std::string_view words) {
+  for (std::size_t end = 0; !words.empty();
+       words.remove_prefix(std::min(end + 1, words.size()))) {
+    end = std::min(words.find(' '), words.size());
+    if (words.substr(0, end) == word) return true;
+  }
+  return false;
 }
 
 std::vector<std::string_view> Words(std::string_view text,

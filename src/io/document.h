@@ -14,6 +14,8 @@
 
 namespace bix {
 
+class Document;
+
 struct Line {
   std::string_view text;
   // From 1.
@@ -31,14 +33,9 @@ struct Remarks {
   void Warn(const Parts&... parts) {
     warnings.push_back(Cat(parts...));
   }
-  // Beside a weight that is plainly the one meant, they raise no doubt.
-  void UnusedNumbers(std::string_view where, bool weight_is_plain) {
-    (weight_is_plain ? notes : warnings)
-        .push_back(Cat(
-            "the numbers in ", where,
-            " are not used; choose with --weight NAME, or use --unweighted"));
-  }
-
+  // Warns of text that could have been part of the graph, once for each `what`.
+  void PassOver(const Document& document, std::int64_t line,
+                std::string_view what, std::string_view advice = "");
   void MoveTo(LoadedGraph& loaded) {
     std::ranges::move(notes, std::back_inserter(loaded.notes));
     std::ranges::move(warnings, std::back_inserter(loaded.warnings));
@@ -67,11 +64,13 @@ class Document {
   // Fails if a row is past the limit.
   void CheckLength(std::size_t bytes, std::int64_t line) const;
 
-  // Line 0 stands for the whole file.
+  // "name:line". Line 0 stands for the whole file.
+  std::string At(std::int64_t line) const {
+    return line > 0 ? Cat(name_, ":", line) : name_;
+  }
   template <class... Parts>
   [[noreturn]] void Fail(std::int64_t line, const Parts&... parts) const {
-    throw InputError(
-        Cat(name_, line > 0 ? Cat(":", line) : "", ": ", parts...));
+    throw InputError(Cat(At(line), ": ", parts...));
   }
 
  private:
@@ -112,9 +111,8 @@ inline std::vector<std::string_view> FirstWords(std::string_view text) {
   return Words(text.substr(0, kMaxRowBytes), " \t", 8);
 }
 
-inline bool IsOneOf(std::string_view word, std::string_view words) {
-  return std::ranges::count(Words(words), word) > 0;
-}
+// `words` has a space between each two.
+bool IsOneOf(std::string_view word, std::string_view words);
 
 }  // namespace bix
 

@@ -6,6 +6,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_join.h"
 #include "io/decimal.h"
+#include "io/unused.h"
 
 namespace bix {
 namespace {
@@ -56,7 +57,7 @@ class ColumnFinder {
                       !options_.weight.empty() || !options_.cost.empty();
     columns_.most_fields =
         told ? kAnyNumber : std::max<std::size_t>(names_.size(), 3);
-    if (!options_.unweighted && options_.weight.empty()) ReportUnusedNumbers();
+    ReportUnused();
     return columns_;
   }
 
@@ -205,21 +206,20 @@ class ColumnFinder {
     return next;
   }
 
-  void ReportUnusedNumbers() {
-    constexpr std::size_t kMostListed = 6;
-    std::vector<std::string> unused;
-    for (std::size_t i = 0; i < width_ && unused.size() < kMostListed; ++i) {
-      const bool is_index = i < names_.size()
-                                ? IsIndexName(names_[i])
-                                : i < columns_.source && i < columns_.target;
-      if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
-          !is_index && Holds(i, IsNumberOfAnyLocale))
-        unused.push_back(Shown(i));
+  void ReportUnused() {
+    Unused unused;
+    for (const Row& row : sample_) {
+      for (std::size_t i = 0; i < row.fields.size(); ++i) {
+        const bool is_index = i < names_.size() && IsIndexName(names_[i]);
+        if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
+            i != columns_.type && !is_index)
+          unused.Add(Shown(i), row.fields[i]);
+      }
     }
-    if (unused.empty()) return;
-    remarks_.UnusedNumbers(
-        "column " + absl::StrJoin(unused, ", "),
-        columns_.weight && columns_.weight == ColumnFor(names_, "weight"));
+    const bool chosen =
+        options_.unweighted || !options_.weight.empty() ||
+        (names_.empty() && !options_.source_column.empty() && width_ == 3);
+    unused.Report("column", chosen, kEdgeWeightAdvice, remarks_);
   }
 
   const Document& document_;

@@ -50,6 +50,13 @@ std::optional<Vertex> GraphBuilder::Find(std::string_view name) const {
   return found == index_.end() ? std::nullopt : std::optional(found->second);
 }
 
+bool GraphBuilder::NamesCount(std::string_view prefix) const {
+  std::int64_t next = Find(Cat(prefix, 0)) ? 0 : 1;
+  return std::ranges::all_of(names_, [&](const std::string& name) {
+    return name == Cat(prefix, next++);
+  });
+}
+
 Vertex GraphBuilder::Numbered(std::string_view number,
                               std::int64_t line) const {
   const std::int64_t value = ParseInteger(number).value_or(-1);
@@ -115,7 +122,7 @@ std::string GraphBuilder::Name(Vertex v) const {
 }
 
 LoadedGraph GraphBuilder::Finish() {
-  if (weighted_ && line_without_weight_ > 0) {
+  if (weighted_ && line_without_weight_ > 0 && !weight_is_optional_) {
     document_.Fail(line_without_weight_,
                    "this edge has no weight, but others do (--unweighted "
                    "ignores weights)");
@@ -129,6 +136,7 @@ LoadedGraph GraphBuilder::Finish() {
   LoadedGraph loaded;
   loaded.loops_dropped = loops_;
   loaded.graph = keeps_loops() ? MakeMultigraph() : MakeGraph();
+  loaded.graph = std::move(loaded.graph).with_aliases(std::move(aliases_));
   // An arc and its reverse make one edge, and are no repeat.
   const auto arcs = std::ranges::count(entries_, kArc, &Entry::direction);
   const auto edges = std::ssize(entries_) - arcs;
@@ -234,11 +242,21 @@ void GraphBuilder::SettleDirections(const std::vector<Edge>& edges) {
 }
 
 std::vector<std::string> GraphBuilder::TakeNames() {
-  std::vector<std::string> names(std::make_move_iterator(names_.begin()),
-                                 std::make_move_iterator(names_.end()));
+  std::vector<std::string> ids(std::make_move_iterator(names_.begin()),
+                               std::make_move_iterator(names_.end()));
   for (Vertex v = 0; first_number_ != 0 && v < vertex_count(); ++v)
-    names.push_back(Name(v));
-  return names;
+    ids.push_back(Name(v));
+  for (const Attributes::Label label : relabel_) {
+    std::vector<std::string> labels =
+        attributes_.TakeLabels(label, vertex_count(), remarks_);
+    if (labels.empty()) continue;
+    // Stored answers may have igraph's ids.
+    if (label == Attributes::kName) aliases_ = std::move(ids);
+    if (options_.numeric_names == true)
+      std::ranges::transform(labels, labels.begin(), NumericName);
+    return labels;
+  }
+  return ids;
 }
 
 Graph GraphBuilder::MakeGraph() {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
@@ -47,6 +48,15 @@ class GraphBuilder {
   }
   Vertex Numbered(std::string_view number, std::int64_t line) const;
 
+  // Whether the names so far are `prefix` and a count from 0 or 1, as programs
+  // make them up.
+  bool NamesCount(std::string_view prefix) const;
+  // The vertices end up with the first of these labels that all have, and no
+  // two share.
+  void Relabel(std::vector<Attributes::Label> labels) {
+    relabel_ = std::move(labels);
+  }
+
   // A whole number from 0 to `limit` in a header.
   std::int64_t Count(std::string_view text, std::int64_t limit,
                      std::string_view what, std::int64_t line) const;
@@ -58,6 +68,15 @@ class GraphBuilder {
            std::int64_t line);
   // Says that if every edge has its reverse, the two are one.
   void ListsEdgesTwice() { lists_edges_twice_ = true; }
+
+  // Says that an edge with no "weight" has 1.
+  void WeightIsOptional() {
+    weight_is_optional_ =
+        options_.weight.empty() || Lower(options_.weight) == "weight";
+  }
+  void PassOver(std::int64_t line, std::string_view what) {
+    remarks_.PassOver(document_, line, what);
+  }
 
   bool keeps_loops() const {
     return options_.multigraph || !options_.cost.empty();
@@ -107,6 +126,9 @@ class GraphBuilder {
   std::vector<Decimal> costs_;
   std::int64_t line_without_cost_ = 0;
   bool lists_edges_twice_ = false;
+  bool weight_is_optional_ = false;
+  std::vector<Attributes::Label> relabel_;
+  std::vector<std::string> aliases_;
   Attributes attributes_;
   Remarks remarks_;
 };

@@ -26,6 +26,27 @@ Certainty JudgeDimacs(const Document& document) {
                  (next.size() == 3 && next[0] == "e")));
 }
 
+// "n" gives a vertex its weight, and "v" its position: "v [V] X Y", in order.
+// "d" and "x" say how the graph was made.
+void ReadDescriptor(const std::string& kind,
+                    const std::vector<std::string_view>& words,
+                    std::int64_t line, Vertex& placed, GraphBuilder& builder) {
+  const std::int64_t number =
+      words.size() > 1 ? ParseInteger(words[1]).value_or(0) : 0;
+  if (kind == "n" && words.size() == 3 && number >= 1 &&
+      number <= builder.vertex_count()) {
+    builder.attributes().OfVertex(static_cast<Vertex>(number - 1), "weight",
+                                  words[2], line);
+  } else if (kind == "v" && words.size() >= 3 &&
+             placed < builder.vertex_count()) {
+    const std::size_t x = words.size() == 4 && number == placed + 1 ? 2 : 1;
+    builder.attributes().OfVertex(placed, "x", words[x], line);
+    builder.attributes().OfVertex(placed++, "y", words[x + 1], line);
+  } else if (kind == "n" || kind == "v") {
+    builder.PassOver(line, Cat("a line '", kind, "' that fits no vertex"));
+  }
+}
+
 LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   LineReader reader(document, kComments);
@@ -45,18 +66,15 @@ LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
       builder.Count(problem[3], 2 * kMaxEdges, "edges", header.number);
 
   std::int64_t found = 0;
+  Vertex placed = 0;
   for (Line line; reader.Next(line);) {
     auto words = FirstWords(line.text);
     if (bare_lines && words.size() == 2) words.insert(words.begin(), "e");
     const std::string kind = Lower(words[0]);
-    if (kind == "n" && words.size() == 3)
-      builder.attributes().OfVertex(
-          options.vertex_weight.empty()
-              ? 0
-              : builder.Numbered(words[1], line.number),
-          "weight", words[2], line.number);
-    // The others are coordinates, and how the graph was made.
-    if (kind == "n" || kind == "v" || kind == "d" || kind == "x") continue;
+    if (IsOneOf(kind, "n v d x")) {
+      ReadDescriptor(kind, words, line.number, placed, builder);
+      continue;
+    }
     if ((kind != "e" && kind != "a") || words.size() < 3 || words.size() > 4) {
       document.Fail(line.number, "expected 'e U V' or 'a U V WEIGHT', not ",
                     Quote(line.text));

@@ -1,12 +1,12 @@
 // GML (Himsolt, 1997): nested lists of keys and values. As in networkx,
 // vertices are named by their labels, if each has one of its own; and otherwise
-// by their ids.
+// by igraph's names, or their ids.
 
 #include <algorithm>
 #include <utility>
 
-#include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
+#include "io/escapes.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
@@ -74,78 +74,26 @@ std::string_view WithoutQuotes(std::string_view value) {
   return value.starts_with('"') ? value.substr(1, value.size() - 2) : value;
 }
 
-std::optional<char32_t> Entity(std::string_view name) {
-  for (const auto& [known, c] : {std::pair("amp", U'&'),
-                                 {"quot", U'"'},
-                                 {"lt", U'<'},
-                                 {"gt", U'>'},
-                                 {"apos", U'\''}}) {
-    if (name == known) return c;
-  }
-  if (!name.starts_with('#')) return std::nullopt;
-  const std::int64_t code =
-      (name.starts_with("#x") ? ParseInteger(name.substr(2), 16)
-                              : ParseInteger(name.substr(1)))
-          .value_or(0);
-  return code > 0 && code <= 0x10FFFF
-             ? std::optional(static_cast<char32_t>(code))
-             : std::nullopt;
-}
-
-std::string WithoutEntities(std::string_view text) {
-  constexpr std::size_t kLongest = 12;
-  std::string plain;
-  while (!text.empty()) {
-    const std::size_t end = text[0] == '&' ? text.substr(0, kLongest).find(';')
-                                           : std::string_view::npos;
-    const auto code = end == std::string_view::npos
-                          ? std::nullopt
-                          : Entity(text.substr(1, end - 1));
-    plain += code ? Utf8(*code) : std::string(1, text[0]);
-    text.remove_prefix(code ? end + 1 : 1);
-  }
-  return plain;
-}
-
 class GmlReader {
  public:
   GmlReader(const Document& document, const ReadOptions& options)
       : document_(document), builder_(document, options), tokens_(document) {}
 
   LoadedGraph Read() {
-    int graphs = 0;
+    bool found = false;
     for (std::string_view key, value;
          tokens_.NextPair(key, value, /*outermost=*/true);) {
-      const bool is_graph = key == "graph" && value == "[";
-      is_graph ? ReadGraph() : tokens_.SkipIfList(value);
-      graphs += is_graph ? 1 : 0;
+      key == "graph" && value == "[" && !std::exchange(found, true)
+          ? ReadGraph()
+          : Skip(key, value);
     }
-    if (graphs != 1) document_.Fail(0, "expected one 'graph [ ... ]'");
-
-    absl::flat_hash_set<std::string_view> labels;
-    const bool labelled = std::ranges::all_of(nodes_, [&](const Element& node) {
-      return !node.label.empty() && labels.insert(node.label).second;
-    });
-    absl::flat_hash_map<std::string_view, Vertex> by_id;
-    for (const Element& node : nodes_) {
-      if (node.id.empty() ||
-          !by_id.emplace(node.id, builder_.vertex_count()).second)
-        document_.Fail(node.line, "a node needs an id of its own");
-      builder_.NewlyNamed(WithoutEntities(labelled ? node.label : node.id),
-                          node.line);
-    }
-    for (const Element& edge : edges_) {
-      const auto end = [&](std::string_view id) {
-        const auto found = by_id.find(id);
-        if (found == by_id.end())
-          document_.Fail(edge.line, "an edge ends at ", Quote(id),
-                         ", which is no node's id");
-        return found->second;
-      };
-      builder_.Add(end(edge.source), end(edge.target), edge.values,
+    if (!found) document_.Fail(0, "expected 'graph [ ... ]'");
+    for (const Element& edge : edges_)
+      builder_.Add(builder_.AlreadyNamed(edge.source, edge.line),
+                   builder_.AlreadyNamed(edge.target, edge.line), edge.values,
                    directed_ ? GraphBuilder::kArc : GraphBuilder::kEdge,
                    edge.line);
-    }
+    builder_.Relabel({Attributes::kLabel, Attributes::kName});
     return builder_.Finish();
   }
 
@@ -154,38 +102,55 @@ class GmlReader {
   struct Element {
     std::int64_t line;
     std::string_view id = {};
-    std::string_view label = {};
     std::string_view source = {};
     std::string_view target = {};
     EdgeValues values = {};
   };
 
+  void Skip(std::string_view key, std::string_view value) {
+    if (value == "[" && IsOneOf(Lower(key), "graph node edge nodes edges"))
+      builder_.PassOver(tokens_.line(), key == "graph"
+                                            ? "a second graph"
+                                            : "a list " + Quote(key));
+    tokens_.SkipIfList(value);
+  }
+
   void ReadGraph() {
     for (std::string_view key, value; tokens_.NextPair(key, value);) {
-      if (key == "directed") directed_ = value == "1";
-      if (value == "[" && (key == "node" || key == "edge")) {
-        (key == "node" ? nodes_ : edges_).push_back(ReadElement(key == "edge"));
+      if (key == "directed")
+        directed_ = IsOneOf(Lower(WithoutQuotes(value)), "1 true");
+      if (value == "[" && key == "edge") {
+        edges_.push_back(ReadElement(/*is_edge=*/true));
+      } else if (value == "[" && key == "node") {
+        const Element node = ReadElement(/*is_edge=*/false);
+        builder_.NewlyNamed(node.id, node.line);
       } else {
-        tokens_.SkipIfList(value);
+        Skip(key, value);
       }
     }
   }
 
+  // The keys of an inner list are joined to its own, as in "graphics.x".
   Element ReadElement(bool is_edge) {
     Element element = {tokens_.line()};
-    for (std::string_view key, value; tokens_.NextPair(key, value);) {
-      tokens_.SkipIfList(value);
+    const auto take = [&](std::string_view key, std::string_view value) {
+      if (value == "[") return Skip(key, value);
       value = WithoutQuotes(value);
       if (key == "id") element.id = value;
-      if (key == "label") element.label = value;
       if (key == "source") element.source = value;
       if (key == "target") element.target = value;
-      if (is_edge) {
-        builder_.attributes().OfEdge(key, value, element.values);
-      } else {
-        builder_.attributes().OfVertex(static_cast<Vertex>(nodes_.size()), key,
-                                       value, tokens_.line());
+      is_edge ? builder_.attributes().OfEdge(key, value, element.values)
+              : builder_.attributes().OfVertex(builder_.vertex_count(), key,
+                                               WithoutEntities(value),
+                                               tokens_.line());
+    };
+    for (std::string_view key, value; tokens_.NextPair(key, value);) {
+      if (value != "[" || key == "graph") {
+        take(key, value);
+        continue;
       }
+      for (std::string_view inner; tokens_.NextPair(inner, value);)
+        take(Cat(key, ".", inner), value);
     }
     return element;
   }
@@ -193,7 +158,7 @@ class GmlReader {
   const Document& document_;
   GraphBuilder builder_;
   GmlTokens tokens_;
-  std::vector<Element> nodes_;
+  // They may come before their nodes.
   std::vector<Element> edges_;
   bool directed_ = false;
 };

@@ -13,10 +13,17 @@ namespace bix {
 namespace {
 
 struct MetisLayout {
-  std::size_t skipped_words = 0;
+  // "size", and then "weight", "weight2" and so on.
+  std::string NameOf(std::size_t word) const {
+    const std::size_t weight = word + (has_size ? 0 : 1);
+    return weight == 0   ? "size"
+           : weight == 1 ? "weight"
+                         : Cat("weight", weight);
+  }
+
+  std::size_t vertex_words = 0;
   bool edge_weights = false;
-  // Of the first vertex weight.
-  std::optional<std::size_t> weight_word = {};
+  bool has_size = false;
 };
 
 MetisLayout ReadLayout(const std::vector<std::string_view>& header,
@@ -35,11 +42,9 @@ MetisLayout ReadLayout(const std::vector<std::string_view>& header,
           ? builder.Count(header[3], kMaxVertices, "vertex weights", line)
           : 0,
       1);
-  return {
-      static_cast<std::size_t>((bits >> 2) +
-                               ((bits & 2) != 0 ? vertex_weights : 0)),
-      (bits & 1) != 0,
-      (bits & 2) != 0 ? std::optional<std::size_t>(bits >> 2) : std::nullopt};
+  return {static_cast<std::size_t>((bits >> 2) +
+                                   ((bits & 2) != 0 ? vertex_weights : 0)),
+          (bits & 1) != 0, (bits & 4) != 0};
 }
 
 // METIS has no directed graphs, so such a file is damaged, or is not METIS.
@@ -82,22 +87,20 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
                     " for an edge list use --format edges)");
     }
     // Some files list each neighbour twice, but none has more than that.
-    const std::size_t most =
-        layout.skipped_words + 2 * stride * (count + edges);
+    const std::size_t most = layout.vertex_words + 2 * stride * (count + edges);
     const auto words = Words(line.text, " \t", most + 1);
     if (words.size() > most)
       document.Fail(line.number,
                     "this line has more neighbours than the header allows");
-    if (words.size() < layout.skipped_words ||
-        (words.size() - layout.skipped_words) % stride != 0) {
+    if (words.size() < layout.vertex_words ||
+        (words.size() - layout.vertex_words) % stride != 0) {
       document.Fail(
           line.number,
           "this line lacks a weight that the header's format calls for");
     }
-    if (layout.weight_word)
-      builder.attributes().OfVertex(u, "weight", words[*layout.weight_word],
-                                    line.number);
-    for (std::size_t i = layout.skipped_words; i < words.size();
+    for (std::size_t i = 0; i < layout.vertex_words; ++i)
+      builder.attributes().OfVertex(u, layout.NameOf(i), words[i], line.number);
+    for (std::size_t i = layout.vertex_words; i < words.size();
          i += stride, ++arcs) {
       builder.Add(u, builder.Numbered(words[i], line.number),
                   {layout.edge_weights ? words[i + 1] : ""},

@@ -26,7 +26,7 @@ struct Item {
   }
 };
 
-// Calls `visit` for each object in the lists whose key `wanted` accepts, and
+// Calls `visit` for each object in the lists whose events `wanted` accepts, and
 // returns whether there was such a list.
 template <class Wanted, class Visit>
 bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
@@ -37,7 +37,7 @@ bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
     const auto& path = event.path;
     if (path.size() == 1 && path[0] == "directed")
       directed = event.text == "true";
-    if (path.empty() || !wanted(path[0])) return;
+    if (path.empty() || !wanted(event)) return;
     found = true;
     if (path.size() == 2) {
       if (event.type == JsonEvent::kOpen) {
@@ -50,7 +50,11 @@ bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
                       "\" must be an object");
       }
     } else if (path.size() > 2 && !event.text.empty()) {
-      std::string* const field = item.Field(path[2]);
+      // Inner keys are joined by dots, as in "attributes.weight".
+      std::string key = path[2];
+      for (const std::string& inner : path.subspan(3))
+        key += inner.empty() ? "" : "." + inner;
+      std::string* const field = item.Field(key);
       *field += Cat(field->empty() ? "" : ",", event.text);
     }
   });
@@ -59,7 +63,10 @@ bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
 
 Certainty JudgeNodeLink(const Document& document) {
   const std::string_view text = Trim(document.text());
-  return SureIf(text.starts_with('{') && Trim(text.substr(1)).starts_with('"'));
+  const std::string_view object =
+      Trim(text.substr(text.starts_with('[') ? 1 : 0));
+  return SureIf(object.starts_with('{') &&
+                Trim(object.substr(1)).starts_with('"'));
 }
 
 // In two passes, since the keys may come in any order.
@@ -67,7 +74,14 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   bool directed = false;
   const bool has_nodes = ForEachItem(
-      document, directed, [](std::string_view key) { return key == "nodes"; },
+      document, directed,
+      [&](const JsonEvent& event) {
+        const std::string& key = event.path[0];
+        if (event.path.size() == 2 && event.path[1].empty() &&
+            !IsOneOf(key, "nodes links edges graph"))
+          builder.PassOver(event.line, "the list " + Quote(key));
+        return key == "nodes";
+      },
       [&](const Item& node) {
         if (node.id.empty()) document.Fail(node.line, "a node has no \"id\"");
         builder.NewlyNamed(node.id, node.line);
@@ -78,7 +92,9 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
   const auto direction = directed ? GraphBuilder::kArc : GraphBuilder::kEdge;
   const bool has_edges = ForEachItem(
       document, directed,
-      [](std::string_view key) { return key == "links" || key == "edges"; },
+      [](const JsonEvent& event) {
+        return IsOneOf(event.path[0], "links edges");
+      },
       [&](const Item& edge) {
         if (edge.source.empty() || edge.target.empty()) {
           document.Fail(edge.line,
