@@ -24,7 +24,7 @@ set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 if(NOT BUILD_SHARED_LIBS)
   # What a program needs in order to link the static library.
   set(CPACK_DEBIAN_PACKAGE_DEPENDS
-    "coinor-libclp-dev, libabsl-dev, libnauty2-dev, libpugixml-dev, libtbb-dev, pkgconf, zlib1g-dev")
+    "coinor-libclp-dev, libabsl-dev, libnauty2-dev, libpugixml-dev, libtbb-dev, libutf8proc-dev, pkgconf, zlib1g-dev")
 endif()
 if(TARGET bix-mpi)
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS openmpi-bin)

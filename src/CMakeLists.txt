@@ -31,7 +31,8 @@ target_include_directories(bix_library SYSTEM PRIVATE
   $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(bix_library PRIVATE
   absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
-  Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty pugixml::pugixml TBB::tbb ZLIB::ZLIB)
+  Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty PkgConfig::bix_utf8proc
+  pugixml::pugixml TBB::tbb ZLIB::ZLIB)
 
 target_precompile_headers(bix_library PRIVATE
   <absl/container/flat_hash_map.h> <absl/strings/str_cat.h> <algorithm> <filesystem> <functional>

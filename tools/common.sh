@@ -5,7 +5,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034
 readonly \
-  program_packages="g++ cmake make pkgconf coinor-libclp-dev libabsl-dev libcli11-dev libnauty2-dev libpugixml-dev libtbb-dev libxxhash-dev nlohmann-json3-dev zlib1g-dev" \
+  program_packages="g++ cmake make pkgconf coinor-libclp-dev libabsl-dev libcli11-dev libnauty2-dev libpugixml-dev libtbb-dev libutf8proc-dev libxxhash-dev nlohmann-json3-dev zlib1g-dev" \
   test_packages="libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev openmpi-bin procps"
 
 # Usage: need "PACKAGE..."

@@ -47,14 +47,16 @@ inline std::optional<EndColumns> ColumnsFor(const ColumnNames& names,
              : std::nullopt;
 }
 
-// By names that a vertex would seldom have.
+// Names that a vertex would seldom have.
+inline constexpr std::string_view kSourceWords =
+    "source src from start origin tail node1 nodea vertex1 vertexa sourceid "
+    "sourcenode fromnode fromnodeid fromid id1 earlier";
+inline constexpr std::string_view kTargetWords =
+    "target dst dest destination to end head node2 nodeb vertex2 vertexb "
+    "targetid targetnode tonode tonodeid toid id2 later";
+
 inline std::optional<EndColumns> PlainlyNamedEnds(const ColumnNames& names) {
-  return ColumnsFor(
-      names,
-      "source src from start origin tail node1 nodea vertex1 vertexa sourceid "
-      "sourcenode fromnode fromnodeid fromid id1 earlier",
-      "target dst dest destination to end head node2 nodeb vertex2 vertexb "
-      "targetid targetnode tonode tonodeid toid id2 later");
+  return ColumnsFor(names, kSourceWords, kTargetWords);
 }
 
 inline std::optional<std::size_t> NamedWeight(const ColumnNames& names) {

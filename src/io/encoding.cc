@@ -1,9 +1,11 @@
 #include "io/encoding.h"
 
 #include <iconv.h>
+#include <utf8proc.h>
 
 #include <algorithm>
 #include <cstdint>
+#include <cstdlib>
 #include <memory>
 
 #include "base/text.h"
@@ -62,6 +64,18 @@ bool IsUtf8(std::string_view bytes) {
   };
   return ToUtf8(bytes, "UTF-8") &&
          std::ranges::adjacent_find(bytes, beyond_unicode) == bytes.end();
+}
+
+std::string Folded(std::string_view text) {
+  if (IsAscii(text)) return Lower(text);
+  utf8proc_uint8_t* bytes = nullptr;
+  const utf8proc_ssize_t size = utf8proc_map(
+      reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
+      &bytes,
+      static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT |
+                                     UTF8PROC_CASEFOLD | UTF8PROC_IGNORE));
+  const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
+  return size < 0 ? std::string(text) : std::string(bytes, bytes + size);
 }
 
 std::string Normalised(std::string_view text) {

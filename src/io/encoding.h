@@ -21,6 +21,10 @@ std::string DeclaredEncoding(std::string_view bytes);
 bool IsAscii(std::string_view bytes);
 bool IsUtf8(std::string_view bytes);
 
+// The same for texts that differ only in letter case or in Unicode
+// normalisation.
+std::string Folded(std::string_view text);
+
 // Every kind of line ending becomes "\n", and a no-break space a plain one.
 // Byte-order marks are dropped wherever they are, since joined files keep them.
 std::string Normalised(std::string_view text);

@@ -130,7 +130,7 @@ LoadedGraph GraphBuilder::Finish() {
   if (!costs_.empty() && costs_.size() < entries_.size())
     document_.Fail(line_without_cost_, "this edge has no ",
                    Quote(options_.cost), ", but others do");
-  CheckNames();
+
   if (!entries_.empty())
     attributes_.CheckEdges(weighted_, !costs_.empty(), remarks_);
   LoadedGraph loaded;
@@ -148,19 +148,6 @@ LoadedGraph GraphBuilder::Finish() {
   remarks_.MoveTo(loaded);
   attributes_.ApplyToVertices(loaded);
   return loaded;
-}
-
-// pandas writes a column of whole numbers with ".0" once it has had a gap.
-void GraphBuilder::CheckNames() {
-  if (options_.numeric_names) return;
-  for (const std::string& name : names_) {
-    if (name.find('.') == std::string::npos || NumericName(name) == name ||
-        !Find(NumericName(name)))
-      continue;
-    return remarks_.Warn(Quote(name), " and ", Quote(NumericName(name)),
-                         " are read as two vertices; use --numeric-names to "
-                         "join them, or --text-names");
-  }
 }
 
 // With all their decimals if they fit, or else with as many as do.

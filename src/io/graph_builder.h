@@ -103,7 +103,6 @@ class GraphBuilder {
   };
 
   std::string Name(Vertex v) const;
-  void CheckNames();
 
   std::vector<Edge> ScaledEdges(int& decimals);
   std::optional<std::vector<Edge>> EdgesIfTheyFit(int decimals) const;

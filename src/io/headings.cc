@@ -47,9 +47,8 @@ struct RowsBelow {
 
 class HeadingFinder {
  public:
-  HeadingFinder(const RowReader& start, const ReadOptions& options,
-                Remarks& remarks)
-      : start_(start), options_(options), remarks_(remarks) {
+  HeadingFinder(const RowReader& start, const ReadOptions& options)
+      : start_(start), options_(options) {
     RowReader reader = start;
     for (Row row; rows_.size() < kMostHeadingRows && reader.Next(row);) {
       const bool numbers = row.fields.size() > 1 &&
@@ -61,7 +60,7 @@ class HeadingFinder {
   }
 
   // How many rows of words there are.
-  std::size_t Count() {
+  std::size_t Count() const {
     for (std::size_t i = 0; i < rows_.size(); ++i) {
       const auto ends = NamedEnds(rows_[i]);
       if (ends && IsHeader(i, *ends)) return i + 1;
@@ -85,44 +84,22 @@ class HeadingFinder {
                : std::nullopt;
   }
 
-  bool IsHeader(std::size_t index, EndColumns ends) {
+  bool IsHeader(std::size_t index, EndColumns ends) const {
     const Row& header = rows_[index];
-    const RowsBelow body(start_, header, ends);
-    std::optional<std::int64_t> doubtful_title;
+    if (!ShapedAsEdge(header)) return true;
+    bool below_an_edge = false;
     for (const Row& title : std::span(rows_).first(index)) {
-      if (!ShapedAsEdge(title) || !ShapedAsEdge(header)) continue;
-      if (RowsBelow(start_, title).share_a_name)
-        return RemainsAnEdge(index, body);
-      if (!body.numbered) doubtful_title = title.line;
+      if (ShapedAsEdge(title) && RowsBelow(start_, title).share_a_name)
+        return false;
+      below_an_edge |= ShapedAsEdge(title);
     }
-    if (options_.header) return true;
-    if (ShapedAsEdge(header) && !header.fields[0].empty() &&
-        body.share_a_name) {
-      if (doubtful_title) return RemainsAnEdge(index, body);
-      start_.document().Fail(
-          header.line,
-          "this row could be a header or an edge; use --header or --no-header");
-    }
-    if (doubtful_title)
-      remarks_.Warn("line ", *doubtful_title,
-                    " is taken as a title, but could be an edge; use --header "
-                    "or --no-header");
-    return true;
-  }
-
-  // For a row with a header's words below some edges. Returns false.
-  bool RemainsAnEdge(std::size_t index, const RowsBelow& body) {
-    const auto& names = rows_[index].fields;
-    const auto touches = [&](const Row& row) {
-      return std::ranges::find_first_of(row.fields, names) != row.fields.end();
-    };
-    if (!body.share_a_name &&
-        std::ranges::none_of(std::span(rows_).first(index), touches)) {
-      remarks_.Warn("line ", rows_[index].line,
-                    " looks like a header, but is read as an edge, like those "
-                    "above it; put '#' before a title, or use --no-header");
-    }
-    return false;
+    if (options_.header || header.fields[0].empty() ||
+        !RowsBelow(start_, header, ends).share_a_name)
+      return true;
+    if (below_an_edge) return false;
+    start_.document().Fail(
+        header.line,
+        "this row could be a header or an edge; use --header or --no-header");
   }
 
   // Words above rows of numbers, or a row that is no edge and names no vertex.
@@ -141,7 +118,7 @@ class HeadingFinder {
 
   const RowReader& start_;
   const ReadOptions& options_;
-  Remarks& remarks_;
+
   std::vector<Row> rows_;
 };
 
@@ -160,14 +137,35 @@ bool IsCounts(const Row& row, RowReader rest, const ReadOptions& options) {
 
 }  // namespace
 
+void ReportHeading(const Row& row, bool is_last, const ReadOptions& options,
+                   Remarks& remarks) {
+  const ColumnNames& names = row.fields;
+  // pandas names its columns from 0, if at all by numbers.
+  const bool has_index = names.size() > 2 && names[0].empty() &&
+                         ParseInteger(names[1]).value_or(0) == 0;
+  const auto is_asked = [&](const std::string& asked) {
+    return !asked.empty() && ColumnFor(names, BareName(asked));
+  };
+  if (options.header ||
+      (is_last &&
+       (has_index || PlainlyNamedEnds(names) ||
+        ColumnsFor(names, "u v1", "v v2") || NamedWeight(names) >= 2U ||
+        is_asked(options.source_column) || is_asked(options.weight) ||
+        is_asked(options.cost))))
+    return remarks.Note("line ", row.line, " is taken as a heading");
+  remarks.Warn(
+      "line ", row.line,
+      " is skipped as a heading; confirm it with --header, or use --no-header");
+}
+
 Headings FindHeadings(const RowReader& start, const ReadOptions& options,
                       Remarks& remarks) {
   Headings headings = {start};
   if (options.header == false) return headings;
   Row row;
-  for (auto left = HeadingFinder(start, options, remarks).Count();
+  for (auto left = HeadingFinder(start, options).Count();
        left > 0 && headings.body.Next(row); --left) {
-    remarks.Note("line ", row.line, " is taken as a heading");
+    ReportHeading(row, left == 1, options, remarks);
     headings.names = row.fields;
   }
   for (RowReader rest = headings.body; headings.counts.size() < 2 &&

@@ -19,6 +19,11 @@ struct Headings {
   std::vector<Row> counts = {};
 };
 
+// A header that is understood is a note. Any other row that is skipped is a
+// warning.
+void ReportHeading(const Row& row, bool is_last, const ReadOptions& options,
+                   Remarks& remarks);
+
 // A leading row is skipped only if it cannot be an edge of the graph below, and
 // a remark says so. Throws InputError where the file could be read either way.
 Headings FindHeadings(const RowReader& start, const ReadOptions& options,

@@ -3,8 +3,9 @@
 
 #include "absl/functional/function_ref.h"
 #include "bix/read.h"
+#include "io/doubts.h"
+#include "io/edge_columns.h"
 #include "io/graph_builder.h"
-#include "io/row_doubts.h"
 
 namespace bix {
 
@@ -12,8 +13,7 @@ namespace {
 
 // A heading names no vertex. Nor does a misspelt conflict, so the row must also
 // be one that an edge list would skip.
-Headings ConflictHeadings(const Document& document, const RowReader& start,
-                          const ReadOptions& options,
+Headings ConflictHeadings(const RowReader& start, const ReadOptions& options,
                           absl::FunctionRef<bool(const std::string&)> is_vertex,
                           Remarks& remarks) {
   const auto names_a_vertex = [&](const ColumnNames& names) {
@@ -33,8 +33,7 @@ Headings ConflictHeadings(const Document& document, const RowReader& start,
   for (RowReader rest = start; rest.Next(row) && row.line < first_edge.line &&
                                !names_a_vertex(row.fields);
        headings.body = rest) {
-    remarks.Note("line ", row.line, " of ", document.name(),
-                 " is taken as a heading");
+    ReportHeading(row, /*is_last=*/true, options, remarks);
     headings.names = row.fields;
   }
   return headings;
@@ -45,10 +44,11 @@ Headings ConflictHeadings(const Document& document, const RowReader& start,
 LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
                                const ReadOptions& options) {
   const Document document(source);
-  const auto find = [&](const std::string& name) {
-    return graph.find(options.numeric_names == true ? NumericName(name) : name);
+  const auto find = [&](std::string_view name) {
+    return graph.find(options.numeric_names == true ? NumericName(name)
+                                                    : std::string(name));
   };
-  const auto is_vertex = [&](const std::string& name) {
+  const auto is_vertex = [&](std::string_view name) {
     return find(name).has_value();
   };
 
@@ -56,7 +56,7 @@ LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
   const RowReader start(document,
                         {.comments = options.comments.value_or(true)});
   const Headings headings =
-      ConflictHeadings(document, start, options, is_vertex, remarks);
+      ConflictHeadings(start, options, is_vertex, remarks);
   const EdgeColumns columns =
       FindEdgeColumns(headings, {.unweighted = true}, remarks);
 
@@ -77,10 +77,11 @@ LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
     loaded.conflicts.push_back(
         {vertex(columns.source), vertex(columns.target)});
   }
-  if (!options.comments) CheckComments(start, is_vertex, remarks);
+  for (std::string& warning : remarks.warnings)
+    warning = Cat("in ", document.name(), ", ", warning);
+  if (!options.comments) DoubtComments(document, is_vertex, remarks);
   loaded.notes = std::move(remarks.notes);
-  for (const std::string& warning : remarks.warnings)
-    loaded.warnings.push_back(Cat("in ", document.name(), ", ", warning));
+  loaded.warnings = std::move(remarks.warnings);
   return loaded;
 }
 

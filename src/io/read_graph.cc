@@ -2,6 +2,7 @@
 
 #include "bix/read.h"
 #include "io/detect.h"
+#include "io/doubts.h"
 
 namespace bix {
 namespace {
@@ -44,6 +45,14 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   LoadedGraph loaded = format.read(document, options);
   if (&format == &kGridMap) CheckNoAttributes(source.name, options);
   loaded.format = format.name;
+  DoubtGraph(document, options, loaded, remarks);
+  if (format.names_lead && !options.comments)
+    DoubtComments(
+        document,
+        [&](std::string_view name) {
+          return loaded.graph.find(name).has_value();
+        },
+        remarks);
   remarks.MoveTo(loaded);
   return loaded;
 }

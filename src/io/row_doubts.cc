@@ -62,35 +62,4 @@ void CheckNumberedHeader(RowReader body, Remarks& remarks) {
         "--header to skip it, or --no-header");
 }
 
-void CheckComments(const RowReader& start,
-                   const std::function<bool(const std::string&)>& is_vertex,
-                   Remarks& remarks) {
-  const Document& document = start.document();
-  Row first;
-  if (document.text().find_first_of("#%") == std::string_view::npos ||
-      !RowReader(start).Next(first))
-    return;
-  LineReader lines(document);
-  for (Line line; lines.Next(line);) {
-    if (line.text.size() < 3 || (line.text[0] != '#' && line.text[0] != '%') ||
-        std::string_view(" \t#%!-=*").find(line.text[1]) !=
-            std::string_view::npos)
-      continue;
-    const char separator = start.separator();
-    const auto words = Words(
-        line.text, separator == ' ' ? " \t" : std::string_view(&separator, 1),
-        first.fields.size() + 1);
-    if (words.size() < 2 || words.size() != first.fields.size()) continue;
-    const std::string name(Trim(words[0]));
-    const std::string other(Trim(words[1]));
-    const bool struck_out = is_vertex(name.substr(1)) && !is_vertex(name);
-    if (struck_out ||
-        (line.number < first.line && !is_vertex(name) && !is_vertex(other)))
-      continue;
-    return remarks.Warn("line ", line.number, " is skipped as a comment, but ",
-                        Quote(name),
-                        " could be a vertex; use --no-comments or --comments");
-  }
-}
-
 }  // namespace bix

@@ -10,14 +10,6 @@ namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
 
-bool IsComment(std::string_view line, const Dialect& dialect) {
-  const std::size_t mark = line.starts_with("//")                           ? 2
-                           : line.starts_with('#') || line.starts_with('%') ? 1
-                                                                            : 0;
-  return mark > 0 &&
-         (dialect.comments || line.size() == mark || line[mark] == ' ');
-}
-
 // These look like comments, but each stands where a row's first value was.
 bool IsSpreadsheetError(std::string_view line) {
   return std::ranges::any_of(
@@ -138,7 +130,7 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
   Line line;
   for (int seen = 0; seen < kLinesToLookAt && reader.Next(line);) {
     if (IsSeparatorHint(line.text)) return line.text.back();
-    if (IsComment(line.text, dialect)) continue;
+    if (IsComment(line.text, dialect.comments)) continue;
     line.text = line.text.substr(0, kBytesToLookAt);
     ++seen;
     Splitter(line.text, ' ').Split(words);
@@ -159,6 +151,13 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
 
 }  // namespace
 
+bool IsComment(std::string_view line, bool tight) {
+  const std::size_t mark = line.starts_with("//")                           ? 2
+                           : line.starts_with('#') || line.starts_with('%') ? 1
+                                                                            : 0;
+  return mark > 0 && (tight || line.size() == mark || line[mark] == ' ');
+}
+
 RowReader::RowReader(const Document& document, Dialect dialect)
     : document_(&document), rest_(document.text()), dialect_(dialect) {
   if (dialect.separator == 0)
@@ -173,7 +172,7 @@ bool RowReader::Next(Row& row) {
     const std::string_view line = Trim(rest_.substr(0, end));
     if (IsSpreadsheetError(line))
       document_->Fail(row.line, "this row begins with a spreadsheet error");
-    if (!IsComment(line, dialect_) && !IsSeparatorHint(line)) {
+    if (!IsComment(line, dialect_.comments) && !IsSeparatorHint(line)) {
       if (!dialect_.long_rows) document_->CheckLength(line.size(), row.line);
       row.begins_with_quote = line.starts_with('"');
       Splitter splitter(rest_, separator());

@@ -17,6 +17,10 @@ struct Row {
   bool begins_with_quote = false;
 };
 
+// Whether a trimmed line begins with '#', '%' or "//". Unless comments may be
+// `tight`, a space must follow.
+bool IsComment(std::string_view line, bool tight);
+
 struct Dialect {
   // 0 to find it. A space stands for any white space.
   char separator = 0;

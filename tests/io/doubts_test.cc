@@ -26,7 +26,7 @@ TEST(Columns, AnIndexIsNoVertex) {
     EXPECT_EQ(Read(text), "edges: 7-8 8-9") << text;
   }
   EXPECT_EQ(Read(",a,b,weight\n0,x,y,5\n1,y,z,6"), "edges: x-y:5 y-z:6");
-  EXPECT_EQ(Read("id,parent\n7,8\n8,9"), "edges: 7-8 8-9");
+  EXPECT_EQ(Read("id,parent\n7,8\n8,9", {.header = true}), "edges: 7-8 8-9");
 }
 
 TEST(Columns, AGuessAtTheEndsNamesTheFlag) {
@@ -100,7 +100,7 @@ TEST(Headings, AreSkippedOnlyIfTheyCannotBeEdges) {
   EXPECT_THAT(Read("My graph\nsource target\nx y"),
               ReadWithWarning("edges: x-y", "--no-header"));
   EXPECT_THAT(Read("Rome roads\nfrom to\nRome Pisa"),
-              HasSubstr(" ! line 2 looks like a header"));
+              HasSubstr(" ! the edge from 'from' to 'to' looks like a header"));
 }
 
 TEST(Headings, CountsAreSkippedOrDoubted) {
@@ -124,11 +124,15 @@ TEST(Names, ThatCouldBeMisreadNameTheFlag) {
             "edges: 1-2.0 2-3.0");
 
   const std::string tags = "# tags\nx,y\n#z,y";
-  EXPECT_THAT(Read(tags),
-              ReadWithWarning("edges: x-y", "line 3 is skipped as a comment"));
+  EXPECT_THAT(Read(tags), ReadWithWarning("edges: x-y",
+                                          "f:3: this is skipped as a comment"));
   EXPECT_EQ(Read(tags, {.comments = false}), "edges: #z-y x-y");
   EXPECT_EQ(Read(tags, {.comments = true}), "edges: x-y");
-  EXPECT_EQ(Read("#from to\n1 2\n#2 3\n3 4"), "edges: 1-2 3-4");
+  EXPECT_EQ(Read("#from to\n#make.py -n 4\n1 2\n# 2 3\n3 4"), "edges: 1-2 3-4");
+  for (const char* text :
+       {"1 2\n#2 3", "#x y\n1 2", "1 -> 2\n//x -> 2", "1: 2\n2: 1\n%x: 1"})
+    EXPECT_THAT(Read(text), HasSubstr("could be a vertex; use --no-comments"))
+        << text;
   EXPECT_THAT(Read("#x,#y"), HasSubstr("--no-comments"));
 }
 
@@ -158,6 +162,38 @@ TEST(Directions, ThatAFileLeavesOpenNameTheFlag) {
               ReadWithWarning("matrix: 0>1 1>2 2>3", "triangular"));
 }
 
+TEST(Doubts, OfAGraphThatLooksWrong) {
+  for (const auto& [text, words] :
+       {std::pair("p edge 12 0\nc 1 2 3 4 5 6 7",
+                  "no edges, though the file is full of numbers"),
+        {"1 1\n0 1\n1 0\n0 0",
+         "most of the file is loops (2) and repeated edges (1)"},
+        {"# Nodes: 3 Edges: 3\n1 2\n2 3",
+         "f:1: this counts 3 vertices and 3 edges"},
+        {"// 2 vertices, 2 edges\n1 2\n2 3", "but the graph has 3 vertices"},
+        {"% sym unweighted\n% 5 3 3\n1 2\n2 3", "f:2: this counts 5 edges"},
+        {"source,target\n1,2\nsource2,3\nSource,Target", "looks like a header"},
+        {"5 6:16\n6 7:2", "'6:16' looks misread"},
+        {"a,-->\nb,-->", "'-->' looks misread"},
+        {"a, b\tc\nd,\te\nf\tg", "'d,' looks misread"},
+        {"Bonn Ulm\nbonn Kiel", "'bonn' and 'Bonn' are read as two"},
+        {"ÉTÉ a\nÉté b", "letter case"},
+        {"caf\u00e9 a\ncafe\u0301 b", "Unicode form"}}) {
+    EXPECT_THAT(Read(text), AllOf(HasSubstr(" ! "), HasSubstr(words))) << text;
+  }
+}
+
+TEST(Doubts, SpareAGraphThatLooksRight) {
+  for (const char* text :
+       {"p edge 3 0", "1 2\n2 1\n2 3\n3 2\n3 3",
+        "# Nodes: 9 Edges: 3\n1 2\n2 1\n2 3", "# the best has 5 edges\n1 2",
+        "12:30 13:45", "(0, 1) f(x)", "a - \n- b", "Bonn Ulm\nUlm Köln"})
+    EXPECT_THAT(Read(text), AllOf(testing::Not(HasSubstr(" ! ")),
+                                  testing::Not(StartsWith("f:"))))
+        << text;
+  EXPECT_EQ(Read("A a\na -->", {.numeric_names = false}), "edges: -->-a A-a");
+}
+
 TEST(Conflicts, AHeadingNamesNoVertex) {
   const Graph graph =
       Graph::from_edges(3, {{0, 1}, {1, 2}}, {"start", "x", "end"});
@@ -176,7 +212,6 @@ TEST(Conflicts, AHeadingNamesNoVertex) {
 }
 
 TEST(Guesses, DoNotDoubtWhatIsPlainlyAnEdge) {
-  EXPECT_EQ(Read("1,2\n2,3\nsource,target"), "edges: 1-2 2-3 source-target");
   EXPECT_EQ(Read("x y\nsource target\ntarget b"),
             "edges: b-target source-target x-y");
   EXPECT_EQ(Read("9 5\n1 2\n2 3"), "edges: 1-2 2-3 5-9");
@@ -186,7 +221,8 @@ TEST(Guesses, DoNotDoubtWhatIsPlainlyAnEdge) {
 }
 
 TEST(Guesses, FindHeadingsAndWeights) {
-  EXPECT_EQ(Read("a list of roads today\nsource target\nb c"), "edges: b-c");
+  EXPECT_THAT(Read("a list of roads today\nsource target\nb c"),
+              ReadWithWarning("edges: b-c", "line 1 is skipped"));
   EXPECT_EQ(Read("u,v,Len\n1,2,5", {.weight = "len"}), "edges: 1-2:5");
   EXPECT_EQ(Read("a;b;1.250.000\nb;c;2.500"), "edges: a-b:1250000 b-c:2500");
   EXPECT_EQ(Read("a b {'name': '}', 'weight': 2}"), "edges: a-b:2");

@@ -13,30 +13,33 @@ using testing::HasSubstr;
 
 TEST(EdgeList, AsPeopleSaveIt) {
   using namespace std::string_literals;
-  for (const std::string& text : {"1 2\n2 3\n"s,
-                                  "1\t2\r\n2\t3"s,
-                                  "1,2\r2,3\r"s,
-                                  "\xEF\xBB\xBF 1 ; 2 \n\n2;3;;\n;;\n"s,
-                                  "1|2\n2|3"s,
-                                  "\xFF\xFE"
-                                  "1\0 \0002\0\n\0002\0 \0003\0"s,
-                                  "\0001\0 \0002\0\n\0002\0 \0003"s,
-                                  "# a, b; c\n1 2 # note\n% more\n2 3\n"s,
-                                  "1 2 {}\n2 3 {}\n"s,
-                                  "\"1\",\"2\"\n\"2\",\"3\""s,
-                                  "SOURCE,Target\n1,2\n2,3"s,
-                                  "My small graph\n\nfrom;to\n1;2\n2;3"s,
-                                  "u v\n1 2\n2 3"s,
-                                  "Roads of the north\n1 2\n2 3"s,
-                                  "Roads\n1,2\n2,3"s,
-                                  "Roads,,\nleft,right,\n1,2,\n2,3,"s,
-                                  "sep=;\n1;2\n2;3"s,
-                                  "Id,Target,Source,Label\n7,2,1,x\n8,3,2,y"s,
-                                  "1, 2\n2, 3\n"s,
-                                  "1 2 # a, b\n2 3 # c, d"s,
-                                  "1 2\n2\t3"s,
-                                  "My report\t\t\n\t\t\n1\t2\n2\t3"s}) {
+  for (const std::string& text :
+       {"1 2\n2 3\n"s, "1\t2\r\n2\t3"s, "1,2\r2,3\r"s,
+        "\xEF\xBB\xBF 1 ; 2 \n\n2;3;;\n;;\n"s, "1|2\n2|3"s,
+        "\xFF\xFE"
+        "1\0 \0002\0\n\0002\0 \0003\0"s,
+        "\0001\0 \0002\0\n\0002\0 \0003"s,
+        "# a, b; c\n1 2 # note\n% more\n2 3\n"s, "1 2 {}\n2 3 {}\n"s,
+        "\"1\",\"2\"\n\"2\",\"3\""s, "SOURCE,Target\n1,2\n2,3"s,
+
+        "u v\n1 2\n2 3"s,
+
+        "sep=;\n1;2\n2;3"s, "Id,Target,Source,Label\n7,2,1,x\n8,3,2,y"s,
+        "1, 2\n2, 3\n"s, "1 2 # a, b\n2 3 # c, d"s, "1 2\n2\t3"s}) {
     EXPECT_EQ(Read(text), "edges: 1-2 2-3") << text;
+  }
+}
+
+TEST(EdgeList, ASkippedTitleIsAWarningUntilItIsConfirmed) {
+  for (const char* text :
+       {"My small graph\n\nfrom;to\n1;2\n2;3", "Roads of the north\n1 2\n2 3",
+        "Roads\n1,2\n2,3", "Roads,,\nleft,right,\n1,2,\n2,3,",
+        "My report\t\t\n\t\t\n1\t2\n2\t3"}) {
+    EXPECT_THAT(
+        Read(text),
+        testing::StartsWith("edges: 1-2 2-3 ! line 1 is skipped as a heading"))
+        << text;
+    EXPECT_EQ(Read(text, {.header = true}), "edges: 1-2 2-3") << text;
   }
 }
 

@@ -111,6 +111,7 @@ Certainty JudgeAdjacencyList(const Document& document) {
 }  // namespace
 
 const Format kAdjacencyList = {"adjacency-list", "adjlist adj",
-                               JudgeAdjacencyList, ReadAdjacencyList};
+                               JudgeAdjacencyList, ReadAdjacencyList,
+                               /*names_lead=*/true};
 
 }  // namespace bix

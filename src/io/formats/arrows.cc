@@ -90,6 +90,7 @@ Certainty JudgeArrows(const Document& document) {
 
 }  // namespace
 
-const Format kArrows = {"arrows", "", JudgeArrows, ReadArrows};
+const Format kArrows = {"arrows", "", JudgeArrows, ReadArrows,
+                        /*names_lead=*/true};
 
 }  // namespace bix

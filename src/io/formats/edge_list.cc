@@ -83,13 +83,6 @@ class EdgeListReader {
       CheckCounts(headings_, rows, builder_.vertex_count(), remarks);
       CheckNumberedHeader(headings_.body, remarks);
     }
-    if (!options_.comments)
-      CheckComments(
-          start_,
-          [&](const std::string& name) {
-            return builder_.Find(name).has_value();
-          },
-          remarks);
     return builder_.Finish();
   }
 
@@ -221,6 +214,6 @@ Certainty JudgeEdgeList(const Document& document) {
 }  // namespace
 
 const Format kEdgeList = {"edges", "edges edgelist el csv tsv", JudgeEdgeList,
-                          ReadEdgeList};
+                          ReadEdgeList, /*names_lead=*/true};
 
 }  // namespace bix

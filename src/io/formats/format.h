@@ -32,6 +32,8 @@ struct Format {
   // To throw InputError is to say kNo.
   Certainty (*judge)(const Document&);
   LoadedGraph (*read)(const Document&, const ReadOptions&);
+  // Whether a row begins with a name, which could be taken for a comment.
+  bool names_lead = false;
 };
 
 extern const Format kAdjacencyList;
