@@ -22,12 +22,11 @@ std::optional<std::vector<Weight>> UnitsIfTheyFit(
 }  // namespace
 
 Decimal ParseAmount(std::string_view text, std::string_view what,
-                    const Document& document, std::int64_t line,
-                    std::string_view advice) {
+                    const Document& document, std::int64_t line) {
   const std::optional<Decimal> number = ParseDecimal(text);
   if (number && !number->negative) return *number;
   document.Fail(line, "the ", what, " ", Quote(text),
-                number ? " is negative" : " is not a number", advice);
+                number ? " is negative" : " is not a number");
 }
 
 Amounts ScaleForSum(std::span<const Decimal> numbers, std::string_view what,

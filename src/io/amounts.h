@@ -14,11 +14,9 @@
 
 namespace bix {
 
-// Fails unless the text is a number from 0 up. `what` names it in the error,
-// which ends with `advice`.
+// Fails unless the text is a number from 0 up. `what` names it in the error.
 Decimal ParseAmount(std::string_view text, std::string_view what,
-                    const Document& document, std::int64_t line,
-                    std::string_view advice = "");
+                    const Document& document, std::int64_t line);
 
 struct Amounts {
   // In units of 10^-decimals.

@@ -51,10 +51,13 @@ struct Candidate {
   bool named;
 };
 
+bool IsRefused(const Format& format) {
+  return std::ranges::count(kRefused, &format) > 0;
+}
+
 std::string Choice(const Format& format) {
-  return std::ranges::count(kRefused, &format) > 0
-             ? Cat("convert it from ", format.name)
-             : Cat("use --format ", format.name);
+  return IsRefused(format) ? Cat("convert it from ", format.name)
+                           : Cat("use --format ", format.name);
 }
 
 }  // namespace
@@ -75,6 +78,17 @@ const Format& FormatNamed(const std::string& name) {
   }
   throw InputError(Cat("there is no format ", Quote(name), "; there are ",
                        absl::StrJoin(graph_formats(), ", ")));
+}
+
+std::vector<const Format*> Alternatives(const Document& document,
+                                        const Format& format) {
+  if (&format != &kEdgeList &&
+      Judge(format, document) >=
+          (IsRefused(format) ? Certainty::kPossible : Certainty::kSure))
+    return {};
+  std::vector<const Format*> others(kRead.begin(), kRead.end());
+  std::erase(others, &format);
+  return others;
 }
 
 const Format& Detect(const Document& document, Remarks& remarks) {

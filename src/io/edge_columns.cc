@@ -53,11 +53,13 @@ class ColumnFinder {
     std::tie(columns_.source, columns_.target) = Ends();
     FindNumbers();
     columns_.type = ColumnFor(names_, "type");
-    const bool told = options_.unweighted || !options_.source_column.empty() ||
-                      !options_.weight.empty() || !options_.cost.empty();
-    columns_.most_fields =
-        told ? kAnyNumber : std::max<std::size_t>(names_.size(), 3);
-    ReportUnused();
+    columns_.most_fields = !options_.source_column.empty()
+                               ? kAnyNumber
+                               : std::max({names_.size(), std::size_t{3},
+                                           columns_.weight.value_or(0) + 1,
+                                           columns_.cost.value_or(0) + 1});
+    // Rows that are too wide fail.
+    if (width_ <= columns_.most_fields) ReportUnused();
     return columns_;
   }
 
@@ -190,6 +192,8 @@ class ColumnFinder {
     const std::size_t end = next + (columns_.cost == next + 1 ? 2 : 1);
     if (width_ > end || names_.size() > end) return std::nullopt;
     if (names_.size() <= next) {
+      if (!options_.source_column.empty() && !Holds(next, IsNumberOfAnyLocale))
+        return std::nullopt;
       if (!names_.empty() && width_ > next && !options_.unweighted)
         remarks_.Warn("column ", next + 1,
                       " has no name, and is taken as the weight; confirm it "
@@ -210,15 +214,15 @@ class ColumnFinder {
     Unused unused;
     for (const Row& row : sample_) {
       for (std::size_t i = 0; i < row.fields.size(); ++i) {
-        const bool is_index = i < names_.size() && IsIndexName(names_[i]);
+        const bool is_index = i < names_.size()
+                                  ? IsIndexName(names_[i])
+                                  : i < columns_.source && i < columns_.target;
         if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
             i != columns_.type && !is_index)
           unused.Add(Shown(i), row.fields[i]);
       }
     }
-    const bool chosen =
-        options_.unweighted || !options_.weight.empty() ||
-        (names_.empty() && !options_.source_column.empty() && width_ == 3);
+    const bool chosen = options_.unweighted || !options_.weight.empty();
     unused.Report("column", chosen, kEdgeWeightAdvice, remarks_);
   }
 

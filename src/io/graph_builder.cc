@@ -96,8 +96,7 @@ void GraphBuilder::Add(Vertex u, Vertex v, EdgeValues values,
   }
   const bool has_weight = !values.weight.empty() && !options_.unweighted;
   const Decimal number =
-      has_weight ? ParseAmount(values.weight, "weight", document_, line,
-                               " (--unweighted ignores weights)")
+      has_weight ? ParseAmount(values.weight, "weight", document_, line)
                  : Decimal();
   if (u == v && !keeps_loops()) {
     ++loops_;
@@ -124,8 +123,7 @@ std::string GraphBuilder::Name(Vertex v) const {
 LoadedGraph GraphBuilder::Finish() {
   if (weighted_ && line_without_weight_ > 0 && !weight_is_optional_) {
     document_.Fail(line_without_weight_,
-                   "this edge has no weight, but others do (--unweighted "
-                   "ignores weights)");
+                   "this edge has no weight, but others do");
   }
   if (!costs_.empty() && costs_.size() < entries_.size())
     document_.Fail(line_without_cost_, "this edge has no ",

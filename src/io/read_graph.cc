@@ -29,6 +29,53 @@ void CheckNoAttributes(const std::string& name, const ReadOptions& options) {
                          "; --vertex-weights reads them from a file"));
 }
 
+LoadedGraph ReadAs(const Format& format, const Document& document,
+                   const ReadOptions& options) {
+  Remarks remarks;
+  LoadedGraph loaded = format.read(document, options);
+  if (&format == &kGridMap) CheckNoAttributes(document.name(), options);
+  loaded.format = format.name;
+  DoubtGraph(document, options, loaded, remarks);
+  if (format.names_lead && !options.comments)
+    DoubtComments(
+        document,
+        [&](std::string_view name) {
+          return loaded.graph.find(name).has_value();
+        },
+        remarks);
+  remarks.MoveTo(loaded);
+  return loaded;
+}
+
+// A flag is advised only if it has been tried, and gave a graph with no doubts.
+std::string Advice(const Format& format, const Document& document,
+                   const ReadOptions& options) {
+  // An error in a large file should not take many readings.
+  constexpr std::size_t kMostBytesToTry = 16 << 20;
+  if (document.text().size() > kMostBytesToTry) return "";
+  const auto reads = [&](const Format& as, const ReadOptions& with) {
+    try {
+      const LoadedGraph loaded = ReadAs(as, document, with);
+      return loaded.warnings.empty() && loaded.graph.edge_count() > 0;
+    } catch (const InputError&) {
+      return false;
+    }
+  };
+  for (const Format* other : Alternatives(document, format)) {
+    if (reads(*other, options))
+      return Cat("; it can be read with --format ", other->name);
+  }
+  ReadOptions changed = options;
+  changed.comments = false;
+  if (!options.comments && reads(format, changed))
+    return "; it can be read with --no-comments";
+  changed = options;
+  changed.unweighted = true;
+  return options.weight.empty() && !options.unweighted && reads(format, changed)
+             ? "; it can be read without weights, with --unweighted"
+             : "";
+}
+
 }  // namespace
 
 LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
@@ -42,19 +89,13 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
                          : !options.source_column.empty()
                              ? kEdgeList
                              : Detect(document, remarks);
-  LoadedGraph loaded = format.read(document, options);
-  if (&format == &kGridMap) CheckNoAttributes(source.name, options);
-  loaded.format = format.name;
-  DoubtGraph(document, options, loaded, remarks);
-  if (format.names_lead && !options.comments)
-    DoubtComments(
-        document,
-        [&](std::string_view name) {
-          return loaded.graph.find(name).has_value();
-        },
-        remarks);
-  remarks.MoveTo(loaded);
-  return loaded;
+  try {
+    LoadedGraph loaded = ReadAs(format, document, options);
+    remarks.MoveTo(loaded);
+    return loaded;
+  } catch (const InputError& error) {
+    throw InputError(error.what() + Advice(format, document, options));
+  }
 }
 
 LoadedGraph load_graph(const std::string& spec, const ReadOptions& options) {

@@ -9,6 +9,7 @@ namespace bix {
 namespace {
 
 constexpr auto kNowhere = std::string_view::npos;
+constexpr int kLinesToLookAt = 200;
 
 // These look like comments, but each stands where a row's first value was.
 bool IsSpreadsheetError(std::string_view line) {
@@ -21,6 +22,8 @@ bool IsSpreadsheetError(std::string_view line) {
 bool IsSeparatorHint(std::string_view line) {
   return line.size() == 5 && line.starts_with("sep=");
 }
+
+bool IsFilled(const std::string& field) { return !field.empty(); }
 
 // Cuts fields off the front of a text, up to the end of a line.
 class Splitter {
@@ -41,7 +44,7 @@ class Splitter {
       TakePlain(field);
     } while (Peek() != '\n' && (separator_ == ' ' || Take() == separator_));
     text_.remove_prefix(std::min(text_.find('\n'), text_.size()));
-    while (!fields.empty() && fields.back().empty()) fields.pop_back();
+
     return true;
   }
 
@@ -122,7 +125,7 @@ bool SeparatesNothing(char mark, const std::vector<std::string>& words) {
 char FindSeparator(const Document& document, const Dialect& dialect) {
   constexpr std::size_t kBytesToLookAt = 1 << 14;
   constexpr std::string_view kCandidates = " \t;,|";
-  constexpr int kLinesToLookAt = 200;
+
   std::vector<int> votes(kCandidates.size());
   std::vector<std::string> words;
   std::vector<std::string> fields;
@@ -138,7 +141,8 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
       if (SeparatesNothing(kCandidates[i], words)) continue;
       // Later lines count for more, since titles come first.
       if (Splitter(line.text, kCandidates[i]).Split(fields) &&
-          fields.size() > 1)
+          std::any_of(fields.begin() + (fields.empty() ? 0 : 1), fields.end(),
+                      IsFilled))
         votes[i] += seen;
     }
   }
@@ -162,9 +166,31 @@ RowReader::RowReader(const Document& document, Dialect dialect)
     : document_(&document), rest_(document.text()), dialect_(dialect) {
   if (dialect.separator == 0)
     dialect_.separator = FindSeparator(document, dialect);
+  RowReader ahead = *this;
+  Row row;
+  for (int seen = 0; seen < kLinesToLookAt && ahead.NextAsWritten(row);
+       ++seen) {
+    if (std::ranges::count_if(row.fields, IsFilled) > 1 &&
+        IsFilled(row.fields[0]))
+      flush_width_ = std::max(flush_width_, row.fields.size());
+  }
 }
 
+// Blanks at the start are a margin if no row fills them. Tabs are also how
+// people indent, so they count as fields only if they line up with some.
 bool RowReader::Next(Row& row) {
+  while (NextAsWritten(row)) {
+    std::vector<std::string>& fields = row.fields;
+    if (flush_width_ == 0 ||
+        (separator() == '\t' && fields.size() > flush_width_))
+      fields.erase(fields.begin(), std::ranges::find_if(fields, IsFilled));
+    while (!fields.empty() && fields.back().empty()) fields.pop_back();
+    if (!fields.empty()) return true;
+  }
+  return false;
+}
+
+bool RowReader::NextAsWritten(Row& row) {
   row.fields.clear();
   while (row.fields.empty() && !rest_.empty()) {
     row.line = ++line_;

@@ -11,7 +11,8 @@
 namespace bix {
 
 struct Row {
-  // Unquoted and trimmed. Empty fields at the end are left out.
+  // Unquoted and trimmed. Indentation, and empty fields at the end, are left
+  // out.
   std::vector<std::string> fields;
   std::int64_t line = 0;
   bool begins_with_quote = false;
@@ -47,10 +48,14 @@ class RowReader {
   bool Next(Row& row);
 
  private:
+  bool NextAsWritten(Row& row);
+
   const Document* document_;
   std::string_view rest_;
   std::int64_t line_ = 0;
   Dialect dialect_;
+  // Of the first rows that begin at the left edge, the most fields.
+  std::size_t flush_width_ = 0;
 };
 
 }  // namespace bix

@@ -43,6 +43,42 @@ TEST(EdgeList, ASkippedTitleIsAWarningUntilItIsConfirmed) {
   }
 }
 
+TEST(EdgeList, IndentationIsNoColumn) {
+  for (const char* text :
+       {"\t1\t2\n\t2\t3", "\t1\t2\n2\t3", "1\t2\n\t\t2\t3", ",1,2\n,2,3",
+        "\tfrom\tto\n\t1\t2\n\t2\t3", "\t1 2\n\t2 3"})
+    EXPECT_EQ(Read(text), "edges: 1-2 2-3") << text;
+  EXPECT_THAT(Read("1\t2\t5\n\t3\t6"), HasSubstr("f:2: a vertex has no name"));
+  EXPECT_THAT(Read("1,2\n,3,6"), HasSubstr("f:2: a vertex has no name"));
+  EXPECT_THAT(Read(",2,5\n2,3,6"), HasSubstr("line 1 is skipped"));
+}
+
+TEST(EdgeList, ExtraFieldsAreAWarningUntilTheEndsAreNamed) {
+  for (const char* text : {"1 2 -1 77", "1 2 x"}) {
+    EXPECT_THAT(Read(text, {.unweighted = true}),
+                testing::StartsWith("edges: 1-2 ! f:1: passed over"))
+        << text;
+    EXPECT_EQ(
+        Read(text,
+             {.unweighted = true, .source_column = "1", .target_column = "2"}),
+        "edges: 1-2")
+        << text;
+  }
+}
+
+TEST(Advice, NamesOnlyAFlagThatGivesAGraphWithNoDoubts) {
+  EXPECT_THAT(Read("1 2 -1"), testing::EndsWith("with --unweighted"));
+  EXPECT_THAT(Read("#x,#y"), testing::EndsWith("with --no-comments"));
+  EXPECT_THAT(Read("a b\nb c", {}, "f.graph"),
+              testing::EndsWith("with --format edges"));
+  for (const char* text :
+       {"a likes b\nb likes c", "Rome Pisa\nNew York Los Angeles",
+        "# a\nb 1\n# b\nc 2", "p edge 3 2\ne 1 2"})
+    EXPECT_THAT(Read(text), testing::AllOf(testing::StartsWith("f:"),
+                                           testing::Not(HasSubstr(" --"))))
+        << text;
+}
+
 TEST(EdgeList, NamesStayText) {
   EXPECT_EQ(Read("007 7\n7 1e3"), "edges: 007-7 1e3-7");
   EXPECT_EQ(Read("New York,\"Paris, \"\"TX\"\"\"\nNew York,Rome"),
@@ -98,7 +134,6 @@ TEST(EdgeList, ErrorsGiveTheLine) {
   EXPECT_THAT(Read("1 2 1\n2 3 1e25"),
               HasSubstr("f:2: this weight is too large"));
   EXPECT_THAT(Read(" \n"), HasSubstr("empty"));
-  EXPECT_EQ(Read("1 2 -1 77", {.unweighted = true}), "edges: 1-2");
 }
 
 TEST(ReadGraph, CountsWhatItDrops) {

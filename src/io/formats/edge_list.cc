@@ -3,6 +3,7 @@
 // header, and io/edge_columns.h says what the columns are.
 
 #include <algorithm>
+#include <utility>
 
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
@@ -71,12 +72,7 @@ class EdgeListReader {
       AddEdge(row, point);
       ++rows;
     });
-    if (rows == 0) {
-      document_.Fail(0, "the file has no edges",
-                     document_.text().find('#') == kNone
-                         ? ""
-                         : "; if names begin with '#', use --no-comments");
-    }
+    if (rows == 0) document_.Fail(0, "the file has no edges");
     Remarks& remarks = builder_.remarks();
     if (!options_.header && !preamble_.konect_weights &&
         headings_.names.empty()) {
@@ -161,19 +157,47 @@ class EdgeListReader {
     return weight;
   }
 
-  void AddEdge(const Row& row, char point) {
+  // A row of another shape could be part of an adjacency list, or have names
+  // with spaces.
+  void CheckShape(const Row& row) {
     const std::size_t count = row.fields.size();
-    if (count <= std::max(columns_.source, columns_.target)) {
+    if (count <= std::max(columns_.source, columns_.target))
       document_.Fail(row.line, "an edge needs two vertices, but this row is ",
-                     Quote(row.fields[0]), " (--format names another format)");
-    }
+                     Quote(row.fields[0]));
     if (count > columns_.most_fields) {
-      document_.Fail(
-          row.line, "this row has ", count,
-          " fields, and an edge has two or three (--columns A,B and --weight N "
-          "pick them by number;",
-          " --unweighted reads the first two; --format names another format)");
+      if (!options_.unweighted && options_.weight.empty() &&
+          options_.cost.empty())
+        document_.Fail(row.line, "this row has ", count,
+                       " fields, and an edge has two or three",
+                       AdviceOnColumns(count));
+      PassOverFields(row, columns_.most_fields);
+    } else if (options_.unweighted && count == 3 && headings_.names.empty() &&
+               options_.source_column.empty() &&
+               !row.fields[2].starts_with('{') &&
+               !IsNumberOfAnyLocale(row.fields[2])) {
+      PassOverFields(row, 2);
     }
+  }
+
+  void PassOverFields(const Row& row, std::size_t kept) {
+    if (std::exchange(passed_over_, true)) return;
+    builder_.remarks().PassOver(
+        document_, row.line,
+        Cat(Quote(row.fields[kept]), " and any other fields after the first ",
+            kept),
+        "if the first two are the ends, confirm it with --columns 1,2");
+  }
+
+  std::string AdviceOnColumns(std::size_t width) const {
+    bool is_table = true;
+    ForEachRow([&](const Row& row) { is_table &= row.fields.size() == width; });
+    return is_table ? "; if the fields are columns, name those of the ends "
+                      "with --columns A,B"
+                    : "; a name with spaces needs double quotes";
+  }
+
+  void AddEdge(const Row& row, char point) {
+    CheckShape(row);
     const auto vertex = [&](std::size_t column, const char* side) {
       return builder_.Named(
           preamble_.bipartite ? side + row.fields[column] : row.fields[column],
@@ -200,6 +224,7 @@ class EdgeListReader {
   const RowReader start_;
   const Headings headings_;
   const EdgeColumns columns_;
+  bool passed_over_ = false;
 };
 
 LoadedGraph ReadEdgeList(const Document& document, const ReadOptions& options) {

@@ -83,8 +83,7 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
       if (line.text.empty()) continue;
       document.Fail(line.number, "the header says ", count,
                     " vertices, but there are more lines (in METIS, a blank "
-                    "line is a vertex;"
-                    " for an edge list use --format edges)");
+                    "line is a vertex)");
     }
     // Some files list each neighbour twice, but none has more than that.
     const std::size_t most = layout.vertex_words + 2 * stride * (count + edges);

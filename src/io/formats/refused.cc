@@ -12,8 +12,7 @@ namespace {
 [[noreturn]] void Refuse(const Document& document, std::string_view name,
                          std::string_view conversion) {
   document.Fail(0, "this looks like ", name,
-                ", which bix does not read; convert it with: ", conversion,
-                " (or, if it is an edge list, use --format edges)");
+                ", which bix does not read; convert it with: ", conversion);
 }
 
 std::string WithNetworkx(std::string_view reader) {
