@@ -12,10 +12,10 @@ namespace {
 // takes nearly anything.
 constexpr std::array kRefused = {&kGexf, &kDot, &kPajek, &kLgl, &kSif};
 constexpr std::array kRead = {
-    &kGraph6,        &kSparse6,         &kDigraph6, &kMatrixMarket,
-    &kGraphMl,       &kNodeLink,        &kGml,      &kHcp,
-    &kGridMap,       &kDimacs,          &kArrows,   &kTuples,
-    &kAdjacencyList, &kAdjacencyMatrix, &kMetis,    &kEdgeList};
+    &kGraph6,   &kSparse6,       &kDigraph6, &kMatrixMarket, &kGraphMl,
+    &kNodeLink, &kGml,           &kHcp,      &kGridMap,      &kDimacs,
+    &kArrows,   &kAdjacencyList, &kTuples,   &kShowg,        &kAdjacencyMatrix,
+    &kMetis,    &kEdgeList};
 
 const std::vector<const Format*>& AllFormats() {
   static const std::vector<const Format*> kAll = [] {

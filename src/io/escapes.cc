@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/text.h"
+#include "io/python.h"
 
 namespace bix {
 namespace {
@@ -26,7 +27,48 @@ std::optional<char32_t> Entity(std::string_view name) {
              : std::nullopt;
 }
 
+// Takes one escape off the front, if the text begins with one.
+std::optional<char32_t> TakeEscape(std::string_view& text) {
+  constexpr std::string_view kLetters = "\\'\"/bfnrt";
+  constexpr std::string_view kMeanings = "\\'\"/\b\f\n\r\t";
+  if (text.size() < 2 || text[0] != '\\') return std::nullopt;
+  const std::size_t digits = text[1] == 'x'   ? 2
+                             : text[1] == 'u' ? 4
+                             : text[1] == 'U' ? 8
+                                              : 0;
+  const std::size_t letter = kLetters.find(text[1]);
+  const std::int64_t code =
+      letter != std::string_view::npos
+          ? kMeanings[letter]
+          : ParseInteger(text.substr(2, digits), 16).value_or(0);
+  if (code <= 0 || code > 0x10FFFF || text.size() < 2 + digits)
+    return std::nullopt;
+  text.remove_prefix(2 + digits);
+  return static_cast<char32_t>(code);
+}
+
 }  // namespace
+
+std::string Unescaped(std::string_view literal) {
+  std::string_view text = PlainValue(literal);
+  if (text.size() == literal.size()) return std::string(text);
+  std::string plain;
+  while (!text.empty()) {
+    std::string_view rest = text;
+    std::optional<char32_t> code = TakeEscape(rest);
+    // JSON writes a character past U+FFFF as two surrogates.
+    if (code >= 0xD800U && code < 0xE000U) {
+      const char32_t low = TakeEscape(rest).value_or(0);
+      code = code < 0xDC00U && low >= 0xDC00 && low < 0xE000
+                 ? std::optional<char32_t>(0x10000 + ((*code - 0xD800) << 10) +
+                                           (low - 0xDC00))
+                 : std::nullopt;
+    }
+    plain += code ? Utf8(*code) : std::string(1, text[0]);
+    text = code ? rest : text.substr(1);
+  }
+  return plain;
+}
 
 std::string WithoutEntities(std::string_view text) {
   constexpr std::size_t kLongest = 12;

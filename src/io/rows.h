@@ -22,6 +22,16 @@ struct Row {
 // `tight`, a space must follow.
 bool IsComment(std::string_view line, bool tight);
 
+// The next line that is no comment, within the limit on a row. Returns false at
+// the end.
+inline bool NextRow(LineReader& reader, const ReadOptions& options,
+                    Line& line) {
+  while (reader.NextShort(line)) {
+    if (!IsComment(line.text, options.comments.value_or(true))) return true;
+  }
+  return false;
+}
+
 struct Dialect {
   // 0 to find it. A space stands for any white space.
   char separator = 0;

@@ -66,6 +66,68 @@ TEST(Formats, ArrowsAndTuples) {
     EXPECT_EQ(Read(text), "edges: (0, 0)-(0, 1)") << text;
 }
 
+TEST(Formats, WeightsAfterAColon) {
+  EXPECT_EQ(Read("0->1:12\n1->2:0.5,3:7"), "arrows: 0>1:12 1>2:0.5 1>3:7");
+  EXPECT_EQ(Read("a -> b, c 2"), "arrows: a>b:2 a>c:2");
+  EXPECT_EQ(Read("x -> GO:1\nGO:1 -> GO:2"), "arrows: GO:1>GO:2 x>GO:1");
+  EXPECT_EQ(Read("/usr -> /lib"), "arrows: /usr>/lib");
+}
+
+TEST(Formats, EscapesInNames) {
+  EXPECT_EQ(Read(R"([["S\u00e3o", "\ud83d\ude00"], ["a\"b\\", "\ud83d\/"]])"),
+            R"(tuples: São-😀 \ud83d/-a"b\)");
+  EXPECT_EQ(Read(R"(('it\'s', '\xe9\q'))"), R"(tuples: it's-é\q)");
+  EXPECT_EQ(Read("a: [\"\\u00e9, x\"]", {.directed = true}, "f.adj"),
+            "adjacency-list: a>é, x");
+}
+
+TEST(Formats, NetworkxsAdjacencyLists) {
+  const auto read = [](const std::string& rows) {
+    return Read("#make.py\n# GMT Mon\n# \n" + rows, {.undirected = true});
+  };
+  EXPECT_EQ(read("(0, 0) (0, 1) (1, 0)\n(0, 1)\n(1, 0)"),
+            "adjacency-list: (0, 0)-(0, 1) (0, 0)-(1, 0)");
+  EXPECT_EQ(read("a,b c\nc"), "adjacency-list: a,b-c");
+  EXPECT_EQ(read("New York;Rome\nRome"), "adjacency-list: New York-Rome");
+  EXPECT_THAT(read("New York Rome\nRome"), HasSubstr("names with spaces"));
+  EXPECT_EQ(Read("a b c d\nb c\nc\nd", {.undirected = true}),
+            "adjacency-list: a-b a-c a-d b-c");
+  EXPECT_THAT(Read("1: 2\n2: 1\n\n1: 3\n3: 1"),
+              HasSubstr("f:4: '1' has a second row"));
+}
+
+TEST(Showg, InEachOfItsForms) {
+  for (const char* rows :
+       {"0110\n1001\n1000\n0100", "0 1 1 0\n1 0 0 1\n1 0 0 0\n0 1 0 0",
+        "110\n01\n0", "4 3\n0 1  0 2\n1 3",
+        "0 : 1\n    2;\n1 : 0 3;\n2 : 0;\n3 : 1;"}) {
+    const std::string text = std::string("\nGraph 7, order 4.\n") + rows + "\n";
+    EXPECT_THAT(Read(text), testing::EndsWith(": 0-1 0-2 1-3")) << text;
+    EXPECT_THAT(Read(text + text), HasSubstr("passed over a second graph"))
+        << text;
+    EXPECT_THAT(Read(text.substr(0, text.size() - 3)),
+                testing::StartsWith("f:"))
+        << text;
+  }
+  EXPECT_EQ(Read("4 3\n1 2  1 3  2 4"), "showg: 1-2 1-3 2-4");
+  EXPECT_EQ(Read("Graph 1, order 3.\n3 2\n0 1  2 1"), "showg: 0>1 2>1");
+  EXPECT_EQ(Read("3\n010\n101\n010"), "showg: 0-1 1-2");
+  EXPECT_EQ(Read("0110\n1001\n1000\n0100"), "matrix: 0-1 0-2 1-3");
+}
+
+TEST(Formats, GridsOfBits) {
+  for (const char* text :
+       {"1 1 0 1\n0 1 0 0", "1101\n0100", "[[1,1,0,1],\n [0,1,0,0]]"}) {
+    EXPECT_EQ(Read(text, {.format = "map"}), "map: 0-1 1-5") << text;
+    EXPECT_THAT(Read(text), HasSubstr("--format map")) << text;
+  }
+  EXPECT_THAT(Read("1 1 0 1\n0 1 0 0\n1 1 1 1\n0 0 0 1"),
+              HasSubstr("--format map"));
+  EXPECT_THAT(Read("..\n\n.."), HasSubstr("f:2: passed over a blank line"));
+  EXPECT_THAT(Read("5\n0 1 0\n1 0 1\n0 1 0", {.format = "matrix"}),
+              HasSubstr("f:1: this counts 5 vertices"));
+}
+
 TEST(Formats, Gml) {
   EXPECT_EQ(Read("Creator \"x\"\ngraph\n[\n directed 1\n edge [ source 7 "
                  "target 8 weight 1.5 graphics [ width 2 ] ]\n"

@@ -1,21 +1,20 @@
 // Adjacency lists: a row for each vertex, "a: b c" or "a: b, c"; or "a b c", as
-// networkx writes them, which only its comments or a name can show.
+// networkx writes them.
 
 #include <algorithm>
 
 #include "absl/container/flat_hash_set.h"
+#include "io/escapes.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 #include "io/python.h"
+#include "io/rows.h"
 
 namespace bix {
 namespace {
 
-struct ListRow {
-  std::string_view vertex;
-  std::vector<std::string_view> neighbors;
-  std::int64_t line;
-};
+// A vertex, and then its neighbours.
+using ListRow = std::vector<std::string_view>;
 
 // Where a colon ends the first name, or npos. "GO:01" is a name.
 std::size_t ColonIn(std::string_view text) {
@@ -27,85 +26,188 @@ std::size_t ColonIn(std::string_view text) {
   return ends_name ? colon : std::string_view::npos;
 }
 
-// nauty's showg and listg begin with "Graph 1, order 4."
-bool IsNautyTitle(const Line& line) {
-  return line.text.starts_with("Graph 1, order ");
+// networkx writes the program, and then the time.
+bool IsFromNetworkx(const Document& document) {
+  LineReader reader(document);
+  Line line;
+  return reader.Next(line) && line.text[0] == '#' && reader.Next(line) &&
+         line.text.starts_with("# GMT ");
 }
 
-template <class Visit>
-void ForEachList(const Document& document, Visit visit) {
-  LineReader reader(document, "#%");
-  std::optional<bool> colons;
-  for (Line line; reader.NextShort(line);) {
-    if (!colons && IsNautyTitle(line)) continue;
+// A tuple, or a name in quotes, is one name.
+ListRow SplitNames(std::string_view text, std::string_view separators) {
+  constexpr std::size_t kLongestTuple = 200;
+  ListRow names;
+  while (!(text = Trim(text)).empty()) {
+    const std::size_t whole =
+        text[0] == '"' || text[0] == '\''
+            ? text.substr(0, kLongestTuple).find(text[0], 1) + 1
+            : BracketedLength(text.substr(0, kLongestTuple));
+    const std::size_t end =
+        std::min(text.find_first_of(separators, whole), text.size());
+    if (end > 0) names.push_back(Trim(text.substr(0, end)));
+    text.remove_prefix(std::min(end + 1, text.size()));
+  }
+  return names;
+}
+
+class Lists {
+ public:
+  Lists(const Document& document, const ReadOptions& options)
+      : document_(document),
+        options_(options),
+        is_networkx_(IsFromNetworkx(document)) {
+    LineReader reader = Start();
+    Line line;
+    colons_ = !is_networkx_ && NextRow(reader, options, line) &&
+              ColonIn(line.text) != std::string_view::npos;
+    // networkx gives every vertex a row, which shows its delimiter.
+    for (const std::string_view separators : {" \t", "\t", ",", ";", "|", ""}) {
+      if (!is_networkx_) break;
+      separators_ = separators;
+      if (Survey().closed) break;
+    }
+  }
+
+  bool colons() const { return colons_; }
+  bool is_networkx() const { return is_networkx_; }
+
+  template <class Visit>
+  void ForEach(Visit visit) const {
+    LineReader reader = Start();
+    for (Line line; NextRow(reader, options_, line);)
+      visit(Split(line), line.number);
+  }
+
+  // Whether some neighbours have rows of their own, and whether all do.
+  struct Rows {
+    bool linked = false;
+    bool closed = true;
+  };
+  Rows Survey() const {
+    absl::flat_hash_set<std::string_view> listed;
+    Rows rows;
+    LineReader reader = Start();
+    for (Line line; NextRow(reader, options_, line);) {
+      rows.closed &= listed.insert(Split(line)[0]).second;
+      // A table is soon told from a list.
+      if (!rows.closed && !colons_) return rows;
+    }
+    ForEach([&](const ListRow& row, std::int64_t) {
+      rows.closed &= row.size() <= listed.size() + 1;
+      for (std::size_t i = 1; i < row.size(); ++i) {
+        rows.linked |= listed.contains(row[i]);
+        rows.closed &= listed.contains(row[i]);
+      }
+    });
+    rows.closed &= rows.linked;
+    return rows;
+  }
+
+ private:
+  LineReader Start() const {
+    LineReader reader(document_);
+    if (Line program; is_networkx_) reader.Next(program);
+    return reader;
+  }
+
+  ListRow Split(const Line& line) const {
     const std::size_t colon = ColonIn(line.text);
-    if (!colons) colons = colon != std::string_view::npos;
-    if (*colons && colon == std::string_view::npos)
-      document.Fail(line.number, "expected 'VERTEX: NEIGHBOURS', not ",
-                    Quote(line.text));
+    if (colons_ && colon == std::string_view::npos)
+      document_.Fail(line.number, "expected 'VERTEX: NEIGHBOURS', not ",
+                     Quote(line.text));
     std::string_view list =
-        *colons ? Trim(line.text.substr(colon + 1)) : line.text;
+        colons_ ? Trim(line.text.substr(colon + 1)) : line.text;
     if (list.ends_with(';') || list.ends_with(','))
       list = Trim(list.substr(0, list.size() - 1));
-    if (*colons && list.starts_with('[') &&
+    if (colons_ && list.starts_with('[') &&
         BracketedLength(list) == list.size())
       list = list.substr(1, list.size() - 2);
     if (list.find('{') != std::string_view::npos)
-      document.Fail(line.number,
-                    "an adjacency list has no attributes; write an edge list");
-    auto names = list.find(',') != std::string_view::npos ? Words(list, ",")
-                                                          : Words(list);
-    if (*colons) names.insert(names.begin(), line.text.substr(0, colon));
-    if (names.empty()) document.Fail(line.number, "this row names no vertex");
-    for (std::string_view& name : names) name = PlainValue(Trim(name));
-    visit(ListRow{names[0], {names.begin() + 1, names.end()}, line.number});
+      document_.Fail(line.number,
+                     "an adjacency list has no attributes; write an edge list");
+    ListRow names = SplitNames(list, separators_.empty() ? "," : separators_);
+    if (separators_.empty() && names.size() == 1)
+      names = SplitNames(list, " \t");
+    if (colons_) names.insert(names.begin(), Trim(line.text.substr(0, colon)));
+    if (names.empty()) document_.Fail(line.number, "this row names no vertex");
+    return names;
   }
-}
+
+  const Document& document_;
+  const ReadOptions& options_;
+  const bool is_networkx_;
+  bool colons_ = false;
+  // If none, commas where a row has them, and otherwise spaces.
+  std::string_view separators_;
+};
 
 LoadedGraph ReadAdjacencyList(const Document& document,
                               const ReadOptions& options) {
+  if (HasShowgsTitle(document)) return kShowg.read(document, options);
   GraphBuilder builder(document, options);
-  ForEachList(document,
-              [&](const ListRow& row) { builder.Named(row.vertex, row.line); });
-  ForEachList(document, [&](const ListRow& row) {
-    const Vertex u = builder.Named(row.vertex, row.line);
+  const Lists lists(document, options);
+  bool repeated = false;
+  lists.ForEach([&](const ListRow& row, std::int64_t line) {
+    const Vertex known = builder.vertex_count();
+    if (builder.Named(Unescaped(row[0]), line) < known &&
+        !std::exchange(repeated, true))
+      builder.remarks().Warn(
+          document.At(line), ": ", Quote(row[0]),
+          " has a second row, which is joined to its first; if another graph "
+          "begins here, give it a file of its own");
+  });
+  const Vertex listed = builder.vertex_count();
+  lists.ForEach([&](const ListRow& row, std::int64_t line) {
+    const Vertex u = builder.Named(Unescaped(row[0]), line);
     const auto add = [&](std::string_view name) {
-      builder.Add(u, builder.Named(name, row.line), {}, GraphBuilder::kNeighbor,
-                  row.line);
+      builder.Add(u, builder.Named(Unescaped(name), line), {},
+                  GraphBuilder::kNeighbor, line);
     };
     // With no comma to show it, one name may still hold spaces.
     const std::string_view whole =
-        row.neighbors.size() < 2 ? ""
-                                 : std::string_view(row.neighbors[0].data(),
-                                                    row.neighbors.back().end());
+        row.size() < 3 ? "" : std::string_view(row[1].data(), row.back().end());
     if (builder.Find(whole)) return add(whole);
-    std::ranges::for_each(row.neighbors, add);
+    std::for_each(row.begin() + 1, row.end(), add);
   });
+  if (lists.is_networkx() && builder.vertex_count() > listed)
+    builder.remarks().Warn(
+        "some neighbours have no row, so names with spaces may have been "
+        "split; write the list with another delimiter");
   return builder.Finish();
 }
 
-Certainty JudgeAdjacencyList(const Document& document) {
+// An edge list has two fields in every row, or three.
+bool HasUnevenRows(const Document& document) {
+  constexpr int kRowsToLookAt = 200;
+  LineReader reader(document);
   Line line;
-  // networkx writes the program, and then the time.
-  if (LineReader reader(document); reader.Next(line) && line.text[0] == '#' &&
-                                   reader.Next(line) &&
-                                   line.text.starts_with("# GMT "))
+  std::size_t width = 0;
+  for (int i = 0; i < kRowsToLookAt && NextRow(reader, {}, line); ++i) {
+    const std::size_t words = Words(line.text, " \t,", 4).size();
+    if (words > 3 || (std::exchange(width, words) != words && i > 0))
+      return true;
+  }
+  return false;
+}
+
+Certainty JudgeAdjacencyList(const Document& document) {
+  if (IsFromNetworkx(document) || IsShowgsList(document))
     return Certainty::kSure;
-  if (!LineReader(document, "#%").Next(line)) return Certainty::kNo;
-  if (IsNautyTitle(line)) return Certainty::kSure;
-  if (line.text.substr(0, ColonIn(line.text)).find_first_of(",;\t{") !=
-          std::string_view::npos ||
-      ColonIn(line.text) == std::string_view::npos)
+  LineReader reader(document);
+  Line line;
+  if (!NextRow(reader, {}, line)) return Certainty::kNo;
+  const ReadOptions options;
+  const Lists lists(document, options);
+  if (!lists.colons())
+    return HasUnevenRows(document) && lists.Survey().closed
+               ? Certainty::kPossible
+               : Certainty::kNo;
+  const std::string_view vertex = line.text.substr(0, ColonIn(line.text));
+  if (vertex.find_first_of(",;\t{", BracketedLength(vertex)) !=
+      std::string_view::npos)
     return Certainty::kNo;
-  absl::flat_hash_set<std::string_view> listed;
-  ForEachList(document, [&](const ListRow& row) { listed.insert(row.vertex); });
-  bool linked = false;
-  ForEachList(document, [&](const ListRow& row) {
-    linked |= std::ranges::any_of(row.neighbors, [&](std::string_view name) {
-      return listed.contains(name);
-    });
-  });
-  return linked ? Certainty::kSure : Certainty::kPossible;
+  return lists.Survey().linked ? Certainty::kSure : Certainty::kPossible;
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 // has no weights. Without labels, vertices count from 0.
 
 #include <algorithm>
+#include <utility>
 
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
@@ -24,18 +25,33 @@ bool IsEntry(const std::string& entry) {
   return ParseDecimal(entry) || MeansNoEdge(entry) || MeansOne(entry);
 }
 
+// The length of the last line, if it is like "0110"; or else 0.
+std::size_t PackedWidth(const Document& document) {
+  const std::string_view text = Trim(document.text());
+  const std::string_view last = Trim(text.substr(text.rfind('\n') + 1));
+  return last.size() > 2 &&
+                 last.find_first_not_of("01") == std::string_view::npos
+             ? last.size()
+             : 0;
+}
+
 // Gives a matrix a row at a time, without its labels.
 class MatrixRows {
  public:
   explicit MatrixRows(const Document& document)
-      : document_(document), reader_(document) {
+      : document_(document),
+        reader_(document),
+        packed_width_(PackedWidth(document)) {
     Row first;
     RowReader ahead = reader_;
     Take(ahead, first);
     // Some files begin with a title, or with the number of vertices.
     for (int i = 0; i < 3 && first.fields.size() == 1; ++i) {
       const RowReader rest = ahead;
-      if (Take(ahead, first)) reader_ = rest;
+      const Row title = first;
+      if (!Take(ahead, first)) break;
+      reader_ = rest;
+      titles_.push_back(title);
     }
     const RowReader below = ahead;
     std::size_t rows = 0;
@@ -62,6 +78,7 @@ class MatrixRows {
   std::size_t size() const { return size_; }
   const std::vector<std::string>& labels() const { return labels_; }
   bool row_labels() const { return row_labels_; }
+  const std::vector<Row>& titles() const { return titles_; }
 
   bool Next(Row& row) {
     if (!Take(reader_, row)) return false;
@@ -93,13 +110,18 @@ class MatrixRows {
 
  private:
   // Without the brackets that Python and NumPy print.
-  static bool Take(RowReader& reader, Row& row) {
+  bool Take(RowReader& reader, Row& row) const {
     while (reader.Next(row)) {
       auto& fields = row.fields;
       fields[0].erase(0, fields[0].find_first_not_of("[ "));
       fields.back().erase(fields.back().find_last_not_of("] ") + 1);
       if (reader.separator() == ' ' || fields.size() == 1)
         std::erase(fields, "");
+      if (fields.size() == 1 && packed_width_ > 0 &&
+          fields[0].size() == packed_width_) {
+        const std::string bits = std::exchange(fields, {})[0];
+        for (const char bit : bits) fields.emplace_back(1, bit);
+      }
       if (!fields.empty()) return true;
     }
     return false;
@@ -107,16 +129,30 @@ class MatrixRows {
 
   const Document& document_;
   RowReader reader_;
+  std::size_t packed_width_;
   std::size_t size_ = 0;
   std::vector<std::string> labels_;
+  std::vector<Row> titles_;
   bool row_labels_ = false;
   std::size_t done_ = 0;
 };
 
 LoadedGraph ReadAdjacencyMatrix(const Document& document,
                                 const ReadOptions& options) {
+  if (HasShowgsTitle(document)) return kShowg.read(document, options);
   GraphBuilder builder(document, options);
   const MatrixRows start(document);
+  for (const Row& title : start.titles()) {
+    if (const auto count = ParseInteger(title.fields[0])) {
+      if (std::cmp_not_equal(*count, start.size()))
+        builder.remarks().Warn(document.At(title.line), ": this counts ",
+                               *count, " vertices, but the matrix has ",
+                               start.size());
+    } else if (!options.header) {
+      builder.remarks().PassOver(document, title.line, "a title",
+                                 "confirm it with --header");
+    }
+  }
   if (start.labels().empty())
     builder.Declare(static_cast<std::int64_t>(start.size()), 0);
   for (const std::string& label : start.labels()) builder.NewlyNamed(label, 1);
@@ -132,9 +168,16 @@ LoadedGraph ReadAdjacencyMatrix(const Document& document,
     }
   };
   bool weighted = false;
-  for_each_arc([&](Vertex, Vertex, const std::string& entry, std::int64_t) {
+  bool loops = false;
+  for_each_arc([&](Vertex u, Vertex v, const std::string& entry, std::int64_t) {
     weighted |= !MeansOne(entry);
+    loops |= u == v;
   });
+  if (loops && !weighted && start.labels().empty() && options.format.empty())
+    builder.remarks().Warn(
+        "this is read as an adjacency matrix, but has ones on its diagonal, "
+        "and could be a grid; use --format matrix, or --format map if 1 is an "
+        "open cell");
   for_each_arc(
       [&](Vertex u, Vertex v, const std::string& entry, std::int64_t line) {
         builder.Add(u, v, {weighted ? entry : std::string_view()},

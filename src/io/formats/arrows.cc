@@ -1,11 +1,13 @@
 // A row for each edge, "a -- b", or for each arc, "a -> b". A weight may
-// follow, and the right side may be several names with commas between.
+// follow, as in "a -> b 5" or "a->b:5", and the right side may be several names
+// with commas between.
 
 #include <optional>
 
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 #include "io/python.h"
+#include "io/rows.h"
 
 namespace bix {
 namespace {
@@ -30,32 +32,52 @@ std::optional<ArrowRow> SplitAtArrow(std::string_view text) {
   return std::nullopt;
 }
 
+// Then a colon on the right is part of a name too, as in "GO:1 -> GO:2".
+bool NamesHaveColons(const Document& document, const ReadOptions& options) {
+  if (document.text().find(':') == std::string_view::npos) return false;
+  LineReader reader(document);
+  for (Line line; NextRow(reader, options, line);) {
+    const std::optional<ArrowRow> row = SplitAtArrow(line.text);
+    if (row && row->left.find(':') != std::string_view::npos) return true;
+  }
+  return false;
+}
+
+// Takes a number off the end of the text, if one of the marks is before it.
+std::string_view TakeWeight(std::string_view& text, std::string_view marks) {
+  const std::size_t gap = text.find_last_of(marks);
+  if (gap == std::string_view::npos || !ParseDecimal(text.substr(gap + 1)))
+    return "";
+  const std::string_view weight = text.substr(gap + 1);
+  text = Trim(text.substr(0, gap));
+  if (text.ends_with(':')) text = Trim(text.substr(0, text.size() - 1));
+  return weight;
+}
+
 LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
-  LineReader reader(document, "#%/");
-  for (Line line; reader.NextShort(line);) {
+  const std::string_view marks =
+      NamesHaveColons(document, options) ? " \t" : " \t:";
+  LineReader reader(document);
+  for (Line line; NextRow(reader, options, line);) {
     const std::optional<ArrowRow> row = SplitAtArrow(line.text);
     if (!row || SplitAtArrow(row->right) || SplitAtArrow(row->left))
       document.Fail(line.number,
                     "expected one edge, as in 'a -- b' or 'a -> b', not ",
                     Quote(line.text));
-    std::string_view names = row->right;
-    std::string_view weight;
-    if (const std::size_t gap = names.find_last_of(" \t");
-        gap != std::string_view::npos && ParseDecimal(names.substr(gap + 1)) &&
-        names[gap - 1] != ',') {
-      weight = names.substr(gap + 1);
-      names = Trim(names.substr(0, gap));
-      if (names.ends_with(':')) names = Trim(names.substr(0, names.size() - 1));
-    }
     const bool forwards = row->arrow.front() != '<' && row->arrow != "--";
     const bool backwards =
         row->arrow.front() == '<' && row->arrow.back() != '>';
     const Vertex u = builder.Named(PlainValue(row->left), line.number);
-    for (const std::string_view name : TopLevelParts(names, ',')) {
+    const auto names = TopLevelParts(row->right, ',');
+    // One weight after a list is for all of it.
+    std::string_view last = names.empty() ? "" : names.back();
+    const std::string_view shared = TakeWeight(last, " \t");
+    for (std::string_view name : names) {
       const auto words = FirstWords(name);
+      const std::string_view weight = TakeWeight(name, marks);
       if (name.find('[') != std::string_view::npos ||
-          (words.size() > 1 && ParseDecimal(words[0]) &&
+          (words.size() > 2 && ParseDecimal(words[0]) &&
            ParseDecimal(words[1])))
         document.Fail(line.number,
                       "expected names with commas between, or one name and a "
@@ -63,7 +85,8 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
                       Quote(row->right));
       const Vertex v = builder.Named(PlainValue(name), line.number);
       builder.Add(
-          backwards ? v : u, backwards ? u : v, {weight},
+          backwards ? v : u, backwards ? u : v,
+          {weight.empty() ? shared : weight},
           forwards || backwards ? GraphBuilder::kArc : GraphBuilder::kEdge,
           line.number);
     }
@@ -73,19 +96,22 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
 
 // Names may hold "--" too, but then each row would have a separator as well.
 Certainty JudgeArrows(const Document& document) {
-  LineReader reader(document, "#%/");
-  bool spaced = true;
+  LineReader reader(document);
+  bool plain = true;
   bool any = false;
-  for (Line line; reader.NextShort(line); any = true) {
+  for (Line line; NextRow(reader, {}, line); any = true) {
     const std::optional<ArrowRow> row = SplitAtArrow(line.text);
-    if (!row) return any && spaced ? Certainty::kLikely : Certainty::kNo;
-    spaced &= row->left.data() + row->left.size() + row->arrow.size() + 2 <=
-                  row->right.data() &&
-              row->left.find_first_of(",;\t|") == std::string_view::npos;
+    if (!row) return any && plain ? Certainty::kLikely : Certainty::kNo;
+    const bool is_tight =
+        row->left.data() + row->left.size() + row->arrow.size() + 2 >
+        row->right.data();
+    plain &= (!is_tight || row->arrow != "--") &&
+             row->left.find_first_of(is_tight ? ",;\t| " : ",;\t|") ==
+                 std::string_view::npos;
   }
-  return !any     ? Certainty::kNo
-         : spaced ? Certainty::kSure
-                  : Certainty::kPossible;
+  return !any    ? Certainty::kNo
+         : plain ? Certainty::kSure
+                 : Certainty::kPossible;
 }
 
 }  // namespace

@@ -50,6 +50,7 @@ extern const Format kHcp;
 extern const Format kMatrixMarket;
 extern const Format kMetis;
 extern const Format kNodeLink;
+extern const Format kShowg;
 extern const Format kSparse6;
 extern const Format kTuples;
 
@@ -59,6 +60,10 @@ extern const Format kGexf;
 extern const Format kLgl;
 extern const Format kPajek;
 extern const Format kSif;
+
+// What showg prints is an adjacency list or a matrix too.
+bool HasShowgsTitle(const Document& document);
+bool IsShowgsList(const Document& document);
 
 // For a line of graph6, sparse6 or digraph6.
 std::string_view WithoutNautyHeader(std::string_view line);

@@ -1,7 +1,8 @@
 // Grid maps: Moving AI's, with a header of "type", "height", "width" and "map",
 // or bare rows. Moving AI's ground ('.', 'G') and swamp ('S') are open. Its
 // water ('W') cannot be entered from them, so it is blocked like '@', 'O', 'T'.
-// Puzzles add spaces and 'E', which are open, and the one-way cells "<>^v".
+// Puzzles add spaces and 'E', which are open, and the one-way cells "<>^v". In
+// a grid of 0 and 1, spaced or not, 1 is open.
 #include <algorithm>
 #include <array>
 
@@ -20,6 +21,9 @@ bool AllCells(std::string_view text) {
 }
 bool HasSpace(const Line& line) {
   return line.text.find(' ') != std::string_view::npos;
+}
+bool IsBits(const Line& line) {
+  return line.text.find_first_not_of("01 \t,;[]") == std::string_view::npos;
 }
 std::size_t Indent(const Line& line) {
   return line.text.data() - line.untrimmed.data();
@@ -79,7 +83,14 @@ class MapReader {
         lines.push_back(line);
     }
     if (lines.empty()) document_.Fail(0, "the map has no rows");
-    ReadCells(lines);
+    for (std::size_t i = 1; i < lines.size(); ++i) {
+      const char* const end = std::to_address(lines[i - 1].untrimmed.end());
+      if (lines[i].number > lines[i - 1].number + 1 &&
+          Trim({end, lines[i].untrimmed.data()}).empty())
+        builder_.PassOver(lines[i].number - 1,
+                          "a blank line between two rows of the map");
+    }
+    std::ranges::all_of(lines, IsBits) ? ReadBits(lines) : ReadCells(lines);
     builder_.CheckCount(height_.value_or(lines.size()), std::ssize(lines),
                         "rows", height_line_);
 
@@ -93,6 +104,7 @@ class MapReader {
     const std::vector<Edge> barred =
         options_.undirected ? std::vector<Edge>() : Barred(columns);
     LoadedGraph loaded;
+    builder_.remarks().MoveTo(loaded);
     loaded.graph = barred.empty()
                        ? Graph::grid(rows, columns, blocked)
                        : Graph::one_way_grid(rows, columns, blocked, barred);
@@ -120,9 +132,6 @@ class MapReader {
                 : lines[0].text.size());
     bool spread_out = spaces_;
     for (const Line& line : lines) {
-      if (std::ssize(cells_) + width > kMaxVertices)
-        document_.Fail(line.number, "the map has more than the limit of ",
-                       kMaxVertices, " cells");
       std::string row(spaces_
                           ? line.untrimmed.substr(indent, Reach(line) - indent)
                           : line.text);
@@ -132,15 +141,33 @@ class MapReader {
                        " is not a map cell; '.' is open, '#' or '@' blocked");
       // Editors strip the spaces from a row's end.
       if (spaces_ && std::ssize(row) < width) row.resize(width, ' ');
-      if (std::ssize(row) != width)
-        document_.Fail(line.number, "this row has ", row.size(), " cells, not ",
-                       width);
+      AddRow(row, width, line.number);
       for (std::size_t i = 0; i < row.size(); ++i)
         spread_out &= (row[i] == ' ') == (i % 2 == 1);
-      cells_ += row;
     }
     // As in ". . #", where the spaces only part the cells.
     if (spread_out) std::erase(cells_, ' ');
+  }
+
+  void ReadBits(const std::vector<Line>& lines) {
+    for (const Line& line : lines) {
+      std::string row;
+      for (const char c : line.text) {
+        if (c == '0' || c == '1') row += c == '1' ? '.' : '#';
+      }
+      if (row.empty()) document_.Fail(line.number, "this row has no cells");
+      width_ = width_.value_or(std::ssize(row));
+      AddRow(row, *width_, line.number);
+    }
+  }
+
+  void AddRow(const std::string& row, std::int64_t width, std::int64_t line) {
+    if (std::ssize(cells_) + width > kMaxVertices)
+      document_.Fail(line, "the map has more than the limit of ", kMaxVertices,
+                     " cells");
+    if (std::ssize(row) != width)
+      document_.Fail(line, "this row has ", row.size(), " cells, not ", width);
+    cells_ += row;
   }
 
   // A one-way cell is left only as its arrow points, and never entered against
@@ -161,7 +188,7 @@ class MapReader {
 
   const Document& document_;
   const ReadOptions& options_;
-  const GraphBuilder builder_;
+  GraphBuilder builder_;
   const bool spaces_;
   std::optional<std::int64_t> height_;
   std::optional<std::int64_t> width_;

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "io/escapes.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 #include "io/python.h"
@@ -48,8 +49,8 @@ LoadedGraph ReadTuples(const Document& document, const ReadOptions& options) {
       document.Fail(
           line, "an edge has two vertices and perhaps a weight, but this is ",
           Quote(tuple));
-    const Vertex u = builder.Named(PlainValue(items[0]), line);
-    const Vertex v = builder.Named(PlainValue(items[1]), line);
+    const Vertex u = builder.Named(Unescaped(items[0]), line);
+    const Vertex v = builder.Named(Unescaped(items[1]), line);
     builder.Add(u, v,
                 items.size() == 2 ? EdgeValues()
                 : items[2].starts_with('{')
