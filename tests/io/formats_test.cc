@@ -195,8 +195,7 @@ TEST(Formats, Mazes) {
 
 TEST(Formats, OthersAreRefusedByName) {
   for (const auto& [text, name] :
-       {std::pair("// x\ndigraph {\n a -> b;\n}", "DOT"),
-        {"*Vertices 2\n1 \"a\"\n*Edges\n1 2", "Pajek"},
+       {std::pair("*Vertices 2\n1 \"a\"\n*Edges\n1 2", "Pajek"),
         {"# a\nb 1\n# b\nc 2", "LGL"},
         {"1 pp 2\n2 pd 3", "SIF"},
         {"<?xml version='1.0'?>\n<gexf/>", "GEXF"}}) {

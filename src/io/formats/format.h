@@ -41,6 +41,7 @@ extern const Format kAdjacencyMatrix;
 extern const Format kArrows;
 extern const Format kDigraph6;
 extern const Format kDimacs;
+extern const Format kDot;
 extern const Format kEdgeList;
 extern const Format kGml;
 extern const Format kGraph6;
@@ -55,7 +56,6 @@ extern const Format kSparse6;
 extern const Format kTuples;
 
 // These are only refused by name.
-extern const Format kDot;
 extern const Format kGexf;
 extern const Format kLgl;
 extern const Format kPajek;

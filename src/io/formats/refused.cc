@@ -20,21 +20,6 @@ std::string WithNetworkx(std::string_view reader) {
              reader, "(sys.argv[1]), sys.argv[2])' IN OUT.graphml");
 }
 
-Certainty JudgeDot(const Document& document) {
-  Line line;
-  if (!LineReader(document, "#/*").Next(line)) return Certainty::kNo;
-  const std::string_view start =
-      document.text().substr(line.text.data() - document.text().data(), 200);
-  const std::size_t brace = start.find('{');
-  const std::string heading = Lower(start.substr(0, brace));
-  const auto words = Words(heading, " \t\n");
-  const bool is_dictionary = brace != std::string_view::npos &&
-                             (start.substr(brace).starts_with("{}") ||
-                              start.substr(brace).starts_with("{'"));
-  return SureIf(brace != std::string_view::npos && !is_dictionary &&
-                !words.empty() && IsOneOf(words[0], "graph digraph strict"));
-}
-
 Certainty JudgeGexf(const Document& document) {
   const std::string_view start = Trim(document.text()).substr(0, 2000);
   return SureIf(start.starts_with('<') &&
@@ -90,10 +75,6 @@ Certainty JudgeSif(const Document& document) {
   return any ? Certainty::kLikely : Certainty::kNo;
 }
 
-LoadedGraph RefuseDot(const Document& document,
-                      const ReadOptions& /*options*/) {
-  Refuse(document, "Graphviz DOT", "gv2gml IN -o OUT.gml");
-}
 LoadedGraph RefuseGexf(const Document& document,
                        const ReadOptions& /*options*/) {
   Refuse(document, "GEXF", WithNetworkx("read_gexf"));
@@ -115,7 +96,6 @@ LoadedGraph RefuseSif(const Document& document,
 
 }  // namespace
 
-const Format kDot = {"DOT", "dot gv", JudgeDot, RefuseDot};
 const Format kGexf = {"GEXF", "gexf", JudgeGexf, RefuseGexf};
 const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
 const Format kPajek = {"Pajek", "paj", JudgePajek, RefusePajek};

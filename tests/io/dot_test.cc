@@ -1,0 +1,65 @@
+#include <gmock/gmock.h>
+
+#include "bix/bix.h"
+#include "support/reading.h"
+
+namespace bix {
+namespace {
+
+using testing::HasSubstr;
+
+TEST(Dot, StatementsOfEveryKind) {
+  EXPECT_EQ(Read("# 1 \"x\"\n/* a\n */ DiGraph G { rankdir=LR; graph [a=b]\n "
+                 "a->b->c // d\n}"),
+            "dot: a>b b>c");
+  EXPECT_EQ(Read("graph { {a b} -- subgraph s {c; d -- e} }"),
+            "dot: a-c a-d a-e b-c b-d b-e d-e");
+  EXPECT_EQ(
+      Read("digraph { subgraph s {a} subgraph s {b} -> c; x, y -> z:p:n }"),
+      "dot: a>c b>c x>z y>z");
+  EXPECT_EQ(Read("graph { \"a \\\"b\\\"\" + \"\\\nc\" -- <<i>d</i>>; -1.5--é; "
+                 "\"node\" -- 2 }"),
+            "dot: -1.5-é 2-node <i>d</i>-a \"b\"c");
+  EXPECT_EQ(Read("graph { 0 [name=x]; 1 [name=y]; 0 -- 1 }"), "dot: x-y");
+}
+
+TEST(Dot, WeightsHaveDefaultsInScopes) {
+  EXPECT_EQ(Read("graph { a--b; edge [weight=2] b--c; { edge [weight=3] c--d } "
+                 "d--e; e--f [color=3][weight=1e-1] }"),
+            "dot: a-b:1 b-c:2 c-d:3 d-e:2 e-f:0.1");
+  EXPECT_EQ(Read("strict graph { a--b [weight=5]; edge [weight=9] b--a; b--c; "
+                 "c--b [weight=2] }"),
+            "dot: a-b:5 b-c:2");
+  EXPECT_THAT(Read("graph { a--b [label=7] }"),
+              HasSubstr("'label' are not used"));
+  EXPECT_EQ(Read("graph { a--b [label=7] }", {.weight = "label"}),
+            "dot: a-b:7");
+  EXPECT_THAT(Read("graph { a--b [label=7] b--c }", {.weight = "label"}),
+              HasSubstr("this edge has no weight"));
+  const Graph graph =
+      read_graph(
+          {"f", R"(graph { node [w=4] a [pos="1,2!"] b [w=1, pos="0,0"] })"},
+          {.vertex_weight = "w"})
+          .graph;
+  EXPECT_EQ(graph.vertex_weight(0), 4);
+  EXPECT_EQ(graph.vertex_weight(1), 1);
+  EXPECT_EQ(graph.positions()[0].y, 2);
+}
+
+TEST(Dot, FaultsGiveTheLine) {
+  EXPECT_THAT(Read("graph {\n a -> b }"),
+              HasSubstr("f:2: not valid DOT: expected '--'"));
+  EXPECT_THAT(Read("graph {\n a-b -- c }"), HasSubstr("f:2: not valid DOT"));
+  EXPECT_THAT(Read("graph { a -- b"), HasSubstr("the end of the file"));
+  EXPECT_THAT(Read("graph { a -- \"b }"), HasSubstr("never closed"));
+  EXPECT_THAT(Read("graph " + std::string(100'000, '{')),
+              HasSubstr("nest deeper"));
+  EXPECT_THAT(Read("graph { a--b }\ngraph { c--d }"),
+              HasSubstr("a-b ! f:2: passed over a second graph"));
+  EXPECT_THAT(Read("digraph { a->b [dir=both] }"),
+              HasSubstr("passed over 'dir'"));
+  EXPECT_EQ(Read("graph a {}\na b {}"), "edges: a-b a-graph");
+}
+
+}  // namespace
+}  // namespace bix
