@@ -128,6 +128,27 @@ TEST(Formats, GridsOfBits) {
               HasSubstr("f:1: this counts 5 vertices"));
 }
 
+TEST(Gexf, AsGephiWritesIt) {
+  const auto gexf = [](const std::string& edges) {
+    return R"(<gexf xmlns:viz="v"><graph defaultedgetype="directed">
+<attributes class="edge"><attribute id="0" title="km"><default>4</default></attribute></attributes>
+<nodes><node id="0" label="a"><viz:position x="1" y="2"/></node>
+<node id="1" label="b"><viz:position x="0" y="0"/></node></nodes>)" +
+           edges + "</graph></gexf>";
+  };
+  const std::string two =
+      gexf(R"(<edges><edge source="0" target="1" weight="2.5"/>
+<edge source="1" target="0"><attvalues><attvalue for="0" value="7"/></attvalues></edge></edges>)");
+  EXPECT_EQ(Read(two, {.weight = "weight"}), "gexf: a>b:2.5 b>a:1");
+  EXPECT_EQ(Read(two, {.weight = "km"}), "gexf: a>b:4 b>a:7");
+  EXPECT_EQ(read_graph({"f", two}).graph.positions()[0].y, 2);
+  EXPECT_THAT(
+      Read(gexf(
+          R"(<edges count="2"><edge source="0" target="1" type="mutual" end="9"/></edges>)")),
+      testing::AllOf(HasSubstr("gexf: a-b ! f:4: this counts 2 edges"),
+                     HasSubstr("passed over the times")));
+}
+
 TEST(Formats, Gml) {
   EXPECT_EQ(Read("Creator \"x\"\ngraph\n[\n directed 1\n edge [ source 7 "
                  "target 8 weight 1.5 graphics [ width 2 ] ]\n"
@@ -197,8 +218,7 @@ TEST(Formats, OthersAreRefusedByName) {
   for (const auto& [text, name] :
        {std::pair("*Vertices 2\n1 \"a\"\n*Edges\n1 2", "Pajek"),
         {"# a\nb 1\n# b\nc 2", "LGL"},
-        {"1 pp 2\n2 pd 3", "SIF"},
-        {"<?xml version='1.0'?>\n<gexf/>", "GEXF"}}) {
+        {"1 pp 2\n2 pd 3", "SIF"}}) {
     EXPECT_THAT(Read(text),
                 testing::AllOf(HasSubstr(name), HasSubstr("convert it with")));
   }

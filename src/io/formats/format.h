@@ -43,6 +43,7 @@ extern const Format kDigraph6;
 extern const Format kDimacs;
 extern const Format kDot;
 extern const Format kEdgeList;
+extern const Format kGexf;
 extern const Format kGml;
 extern const Format kGraph6;
 extern const Format kGraphMl;
@@ -56,7 +57,6 @@ extern const Format kSparse6;
 extern const Format kTuples;
 
 // These are only refused by name.
-extern const Format kGexf;
 extern const Format kLgl;
 extern const Format kPajek;
 extern const Format kSif;

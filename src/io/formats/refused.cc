@@ -20,12 +20,6 @@ std::string WithNetworkx(std::string_view reader) {
              reader, "(sys.argv[1]), sys.argv[2])' IN OUT.graphml");
 }
 
-Certainty JudgeGexf(const Document& document) {
-  const std::string_view start = Trim(document.text()).substr(0, 2000);
-  return SureIf(start.starts_with('<') &&
-                start.find("<gexf") != std::string_view::npos);
-}
-
 Certainty JudgePajek(const Document& document) {
   Line line;
   return SureIf(LineReader(document, "%#").Next(line) &&
@@ -75,10 +69,6 @@ Certainty JudgeSif(const Document& document) {
   return any ? Certainty::kLikely : Certainty::kNo;
 }
 
-LoadedGraph RefuseGexf(const Document& document,
-                       const ReadOptions& /*options*/) {
-  Refuse(document, "GEXF", WithNetworkx("read_gexf"));
-}
 LoadedGraph RefusePajek(const Document& document,
                         const ReadOptions& /*options*/) {
   Refuse(document, "Pajek", WithNetworkx("read_pajek"));
@@ -96,7 +86,6 @@ LoadedGraph RefuseSif(const Document& document,
 
 }  // namespace
 
-const Format kGexf = {"GEXF", "gexf", JudgeGexf, RefuseGexf};
 const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
 const Format kPajek = {"Pajek", "paj", JudgePajek, RefusePajek};
 const Format kSif = {"SIF", "sif", JudgeSif, RefuseSif};
