@@ -149,6 +149,23 @@ TEST(Gexf, AsGephiWritesIt) {
                      HasSubstr("passed over the times")));
 }
 
+TEST(Pajek, SectionsOfEveryKind) {
+  const std::string top =
+      "% made up\n*Network x\n*Vertices 3\n1 \"a b\" 0.1 0.2 box ic Red\n2 c\n";
+  EXPECT_EQ(Read(top + "*Arcs :1 \"knows\"\n1 2 2.5 c Blue\n*Edges\n2 3"),
+            "pajek: 3>c:1 a b>c:2.5 c>3:1");
+  EXPECT_EQ(Read(top + "*edgeslist\n2 1 3"), "pajek: 3-c a b-c");
+  EXPECT_EQ(Read(top + "*Matrix\n0 1 0\n1 0 1\n0 1 0"), "pajek: 3-c a b-c");
+  EXPECT_EQ(Read("*Vertices 3 1\n*Matrix\n1 4"), "pajek: 1-2:1 1-3:4");
+  EXPECT_EQ(Read("*Vertices 2\n1 x\n2 x\n*Edges\n1 2"), "pajek: 1-2");
+  EXPECT_THAT(Read(top + "*Edges\n1 2\n*Vector v\n*Vertices 3\n5\n6\n7"),
+              HasSubstr("a b-c ! f:8: passed over '*Vector v'"));
+  EXPECT_THAT(Read(top + "*Edges\n1 2 3 4"),
+              HasSubstr("f:7: passed over a field"));
+  EXPECT_THAT(Read(top + "*Edges\n1 4"), HasSubstr("f:7: '4' is not a vertex"));
+  EXPECT_THAT(Read(top + "*Matrix\n0 1 0"), HasSubstr("says 9 entries"));
+}
+
 TEST(Formats, Gml) {
   EXPECT_EQ(Read("Creator \"x\"\ngraph\n[\n directed 1\n edge [ source 7 "
                  "target 8 weight 1.5 graphics [ width 2 ] ]\n"
@@ -216,9 +233,7 @@ TEST(Formats, Mazes) {
 
 TEST(Formats, OthersAreRefusedByName) {
   for (const auto& [text, name] :
-       {std::pair("*Vertices 2\n1 \"a\"\n*Edges\n1 2", "Pajek"),
-        {"# a\nb 1\n# b\nc 2", "LGL"},
-        {"1 pp 2\n2 pd 3", "SIF"}}) {
+       {std::pair("# a\nb 1\n# b\nc 2", "LGL"), {"1 pp 2\n2 pd 3", "SIF"}}) {
     EXPECT_THAT(Read(text),
                 testing::AllOf(HasSubstr(name), HasSubstr("convert it with")));
   }

@@ -52,13 +52,13 @@ extern const Format kHcp;
 extern const Format kMatrixMarket;
 extern const Format kMetis;
 extern const Format kNodeLink;
+extern const Format kPajek;
 extern const Format kShowg;
 extern const Format kSparse6;
 extern const Format kTuples;
 
 // These are only refused by name.
 extern const Format kLgl;
-extern const Format kPajek;
 extern const Format kSif;
 
 // What showg prints is an adjacency list or a matrix too.

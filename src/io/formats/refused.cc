@@ -15,17 +15,6 @@ namespace {
                 ", which bix does not read; convert it with: ", conversion);
 }
 
-std::string WithNetworkx(std::string_view reader) {
-  return Cat("python3 -c 'import sys, networkx as nx; nx.write_graphml(nx.",
-             reader, "(sys.argv[1]), sys.argv[2])' IN OUT.graphml");
-}
-
-Certainty JudgePajek(const Document& document) {
-  Line line;
-  return SureIf(LineReader(document, "%#").Next(line) &&
-                IsOneOf(Lower(FirstWords(line.text)[0]), "*vertices *network"));
-}
-
 // "# a" begins the list of a's neighbours, each perhaps with a weight.
 Certainty JudgeLgl(const Document& document) {
   absl::flat_hash_set<std::string_view> heads;
@@ -69,10 +58,6 @@ Certainty JudgeSif(const Document& document) {
   return any ? Certainty::kLikely : Certainty::kNo;
 }
 
-LoadedGraph RefusePajek(const Document& document,
-                        const ReadOptions& /*options*/) {
-  Refuse(document, "Pajek", WithNetworkx("read_pajek"));
-}
 LoadedGraph RefuseLgl(const Document& document,
                       const ReadOptions& /*options*/) {
   Refuse(document, "LGL",
@@ -87,7 +72,6 @@ LoadedGraph RefuseSif(const Document& document,
 }  // namespace
 
 const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
-const Format kPajek = {"Pajek", "paj", JudgePajek, RefusePajek};
 const Format kSif = {"SIF", "sif", JudgeSif, RefuseSif};
 
 }  // namespace bix
