@@ -11,12 +11,13 @@ namespace {
 // Of two that are sure, the first is right. The edge list is last, since it
 // takes nearly anything.
 constexpr std::array kRefused = {&kLgl, &kSif};
-constexpr std::array kRead = {
-    &kGraph6, &kSparse6,         &kDigraph6,      &kMatrixMarket,
-    &kGexf,   &kGraphMl,         &kNodeLink,      &kDot,
-    &kGml,    &kPajek,           &kHcp,           &kGridMap,
-    &kDimacs, &kArrows,          &kAdjacencyList, &kTuples,
-    &kShowg,  &kAdjacencyMatrix, &kMetis,         &kEdgeList};
+constexpr std::array kRead = {&kGraph6,          &kSparse6, &kDigraph6,
+                              &kMatrixMarket,    &kGexf,    &kGraphMl,
+                              &kNodeLink,        &kDot,     &kGml,
+                              &kPajek,           &kHcp,     &kTsp,
+                              &kGridMap,         &kDimacs,  &kArrows,
+                              &kAdjacencyList,   &kTuples,  &kShowg,
+                              &kAdjacencyMatrix, &kMetis,   &kEdgeList};
 
 const std::vector<const Format*>& AllFormats() {
   static const std::vector<const Format*> kAll = [] {

@@ -1,10 +1,12 @@
 #include <algorithm>
+#include <utility>
 
 #include "bix/read.h"
 #include "io/cube_walk.h"
 #include "io/decimal.h"
 #include "io/json_events.h"
 #include "io/rows.h"
+#include "io/tsplib_file.h"
 
 #include <nlohmann/json.hpp>
 
@@ -71,6 +73,8 @@ class Reader {
         document_.text().find(':') != std::string_view::npos) {
       solutions = JsonLines();
       if (solutions.empty()) solutions = {FromFields(JsonFields(document_))};
+    } else if (TsplibFile::Fits(document_)) {
+      solutions = Tours();
     } else if (const std::optional<Fields> printed = PrintedFields()) {
       solutions = {FromFields(*printed)};
     } else if (std::ssize(first.text) <= kMaxRowBytes) {
@@ -119,6 +123,36 @@ class Reader {
       if (key == "edges") fields.edges.push_back(event.text);
     });
     return fields;
+  }
+
+  // TSPLIB's, which each end with -1.
+  std::vector<Solution> Tours() const {
+    TsplibFile file(document_);
+    auto section = file.Take("tour");
+    if (!section) document_.Fail(0, "there is no TOUR_SECTION");
+    std::vector<Solution> tours;
+    std::vector<std::string> names;
+    for (bool ended = false; !ended;) {
+      const std::string_view word = section->Next();
+      ended = word.empty();
+      if (!ended && word != "-1") {
+        names.emplace_back(word);
+      } else if (!names.empty()) {
+        Solution& tour = tours.emplace_back(ByName(std::exchange(names, {})));
+        tour.closed = tour.fault.empty();
+        tour.line = section->line();
+        // A tour that leaves vertices out may give the graph's number.
+        const auto stated = Number(file["dimension"], file.LineOf("dimension"));
+        if (stated != graph_.vertex_count()) tour.length = stated;
+      }
+    }
+    if (tours.empty() ||
+        (!file.ends_with_eof() &&
+         document_.text().find("-1") == std::string_view::npos))
+      document_.Fail(section->line(),
+                     "the tour is empty, or does not end with -1");
+    if (tours.size() == 1) tours[0].line = 0;
+    return tours;
   }
 
   // A result as the program prints it, with any progress above it.

@@ -203,7 +203,7 @@ TEST(Formats, TsplibPaceAndKin) {
             "hcp: 1-2 2-3");
   EXPECT_THAT(Read(top + "EDGE_LIST\nEDGE_DATA_SECTION\n1 2"),
               HasSubstr("cut short"));
-  EXPECT_THAT(Read("NAME: t\nTYPE: TSP\nDIMENSION: 3"), HasSubstr("only HCP"));
+
   for (const char* text :
        {"c x\np tw 3 2\n1 2\n2 3", "p 3 2\ne 1 2\ne 2 3", "p 3 2\n1 2\n2 3"})
     EXPECT_EQ(Read(text), "dimacs: 1-2 2-3") << text;

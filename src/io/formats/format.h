@@ -55,6 +55,7 @@ extern const Format kNodeLink;
 extern const Format kPajek;
 extern const Format kShowg;
 extern const Format kSparse6;
+extern const Format kTsp;
 extern const Format kTuples;
 
 // These are only refused by name.
