@@ -10,7 +10,8 @@ namespace {
 
 // Of two that are sure, the first is right. The edge list is last, since it
 // takes nearly anything.
-constexpr std::array kRefused = {&kLgl, &kSif};
+constexpr std::array kRefused = {&kGfa,    &kLeda, &kMermaid,
+                                 &kUcinet, &kLgl,  &kSif};
 constexpr std::array kRead = {&kGraph6,          &kSparse6, &kDigraph6,
                               &kMatrixMarket,    &kGexf,    &kGraphMl,
                               &kNodeLink,        &kDot,     &kGml,

@@ -233,10 +233,18 @@ TEST(Formats, Mazes) {
 
 TEST(Formats, OthersAreRefusedByName) {
   for (const auto& [text, name] :
-       {std::pair("# a\nb 1\n# b\nc 2", "LGL"), {"1 pp 2\n2 pd 3", "SIF"}}) {
-    EXPECT_THAT(Read(text),
+       {std::pair("# a\nb 1\n# b\nc 2", "LGL"),
+        {"1 pp 2\n2 pd 3", "SIF"},
+        {"S\t1\tACG\nS\t2\tT\nL\t1\t+\t2\t-\t0M", "GFA"},
+        {"```mermaid\n---\ntitle: x\n---\nflowchart TD\n a --> b", "Mermaid"},
+        {"graph LR;\n a-->b;", "Mermaid"},
+        {"# top\nLEDA.GRAPH\nvoid\nvoid\n-1\n0\n0", "LEDA"},
+        {"dl\nN = 2\nDATA:\n0 1\n1 0", "UCINET"}}) {
+    EXPECT_THAT(Read(text, {.unweighted = true}),
                 testing::AllOf(HasSubstr(name), HasSubstr("convert it with")));
   }
+  EXPECT_EQ(Read("graph LR\ndl n"), "edges: LR-graph dl-n");
+  EXPECT_EQ(Read("S\tA\nL\tS"), "edges: A-S L-S");
   EXPECT_THAT(Read("PK\x03\x04..."), HasSubstr("save the sheet as CSV"));
   EXPECT_EQ(Read("# first\n1 2\n# second\n2 3"), "edges: 1-2 2-3");
 }

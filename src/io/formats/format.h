@@ -59,8 +59,12 @@ extern const Format kTsp;
 extern const Format kTuples;
 
 // These are only refused by name.
+extern const Format kGfa;
+extern const Format kLeda;
 extern const Format kLgl;
+extern const Format kMermaid;
 extern const Format kSif;
+extern const Format kUcinet;
 
 // What showg prints is an adjacency list or a matrix too.
 bool HasShowgsTitle(const Document& document);

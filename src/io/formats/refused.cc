@@ -58,6 +58,86 @@ Certainty JudgeSif(const Document& document) {
   return any ? Certainty::kLikely : Certainty::kNo;
 }
 
+// Tabs follow a letter, which is H for the header, S for a segment and L for a
+// link.
+Certainty JudgeGfa(const Document& document) {
+  bool segments = false;
+  LineReader reader(document, "#");
+  for (Line line; reader.Next(line);) {
+    const auto fields = Words(line.text, "\t", 6);
+    if (!IsOneOf(fields[0], "H S L P W J C E F G O U A")) return Certainty::kNo;
+    if (line.text.starts_with("H\tVN:Z:") ||
+        (fields[0] == "L" && fields.size() > 4 && IsOneOf(fields[2], "+ -") &&
+         IsOneOf(fields[4], "+ -")))
+      return Certainty::kSure;
+    segments |=
+        fields[0] == "S" && fields.size() > 2 &&
+        fields[2].find_first_not_of("ACGTNacgtn*") == std::string_view::npos;
+  }
+  return segments ? Certainty::kLikely : Certainty::kNo;
+}
+
+// Perhaps in a fence of Markdown, and below a title between two lines "---".
+Certainty JudgeMermaid(const Document& document) {
+  LineReader reader(document, "%#`");
+  Line line;
+  if (!reader.Next(line)) return Certainty::kNo;
+  if (line.text == "---") {
+    while (reader.Next(line) && line.text != "---") {
+    }
+    reader.Next(line);
+  }
+  const auto words = Words(line.text, " \t;", 2);
+  const auto has = [&](const char* link) {
+    return document.text().find(link) != std::string_view::npos;
+  };
+  return SureIf(
+      !words.empty() &&
+      IsOneOf(words[0], "graph flowchart stateDiagram stateDiagram-v2") &&
+      (words.size() == 1 || IsOneOf(words[1], "TB TD BT LR RL")) &&
+      (has("--") || has("-.") || has("==")));
+}
+
+Certainty JudgeLeda(const Document& document) {
+  Line line;
+  return SureIf(LineReader(document, "#").Next(line) &&
+                line.text == "LEDA.GRAPH");
+}
+
+// "DL", and then "n=5" or the like.
+Certainty JudgeUcinet(const Document& document) {
+  const std::string start = Lower(Trim(document.text()).substr(0, 80));
+  const auto words = Words(start, " \t\n,=", 2);
+  return SureIf(words.size() == 2 && words[0] == "dl" &&
+                IsOneOf(words[1], "n nr nc nm format") &&
+                Lower(document.text()).find("data") != std::string::npos);
+}
+
+LoadedGraph RefuseGfa(const Document& document,
+                      const ReadOptions& /*options*/) {
+  Refuse(
+      document, "GFA",
+      R"(awk '$1 == "L" { print $2 $3, "->", $4 $5 }' IN, for the links as they are written)");
+}
+LoadedGraph RefuseMermaid(const Document& document,
+                          const ReadOptions& /*options*/) {
+  Refuse(
+      document, "Mermaid",
+      R"(sed -En 's/\[[^]]*\]|\|[^|]*\|//g; s/---/--/; /--/p' IN, if each line has one plain link)");
+}
+LoadedGraph RefuseLeda(const Document& document,
+                       const ReadOptions& /*options*/) {
+  Refuse(
+      document, "LEDA",
+      R"(awk '/^[0-9]+ [0-9]+ / { print $1, $2 }' IN, and add --directed unless its fourth line is -2)");
+}
+LoadedGraph RefuseUcinet(const Document& document,
+                         const ReadOptions& /*options*/) {
+  Refuse(document, "UCINET's DL",
+         "python3 -c 'import sys, igraph; "
+         "igraph.Graph.Read_DL(sys.argv[1]).write_graphml(sys.argv[2])' IN "
+         "OUT.graphml");
+}
 LoadedGraph RefuseLgl(const Document& document,
                       const ReadOptions& /*options*/) {
   Refuse(document, "LGL",
@@ -71,6 +151,10 @@ LoadedGraph RefuseSif(const Document& document,
 
 }  // namespace
 
+const Format kGfa = {"GFA", "gfa", JudgeGfa, RefuseGfa};
+const Format kLeda = {"LEDA", "leda lgr gw", JudgeLeda, RefuseLeda};
+const Format kMermaid = {"Mermaid", "mmd mermaid", JudgeMermaid, RefuseMermaid};
+const Format kUcinet = {"UCINET", "dl", JudgeUcinet, RefuseUcinet};
 const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
 const Format kSif = {"SIF", "sif", JudgeSif, RefuseSif};
 
