@@ -15,6 +15,7 @@
 
 #include "bix/graph.h"
 #include "bix/problem.h"
+#include "bix/result.h"
 
 namespace bix {
 
@@ -75,7 +76,14 @@ struct LoadedGraph {
   /// Reasons why this may not be the graph that was meant. Each is a sentence,
   /// which names any flag that settles it.
   std::vector<std::string> warnings = {};
+  /// Whether the file had arcs, which were taken as edges because each had a
+  /// reverse.
+  bool arcs_paired = false;
 };
+
+/// The graph's warnings, and any reason why this result may be a surprise.
+std::vector<std::string> warnings_for(const LoadedGraph& loaded,
+                                      const Result& result);
 
 std::vector<std::string> graph_formats();
 

@@ -185,6 +185,26 @@ void DoubtGraph(const Document& document, const ReadOptions& options,
   if (!graph.numbered()) DoubtNames(graph, options, remarks);
 }
 
+std::vector<std::string> warnings_for(const LoadedGraph& loaded,
+                                      const Result& result) {
+  std::vector<std::string> warnings = loaded.warnings;
+  const Graph& graph = loaded.graph;
+  if (result.status != Status::kInfeasible || !is_cyclic(result.kind) ||
+      is_trail(result.kind) || !(graph.directed() || loaded.arcs_paired))
+    return warnings;
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    for (const Vertex v : graph.successors(u)) {
+      if (!graph.leads_to(v, u)) continue;
+      warnings.push_back(Cat("the graph has cycles of two arcs, such as from ",
+                             Quote(graph.name(u)), " to ", Quote(graph.name(v)),
+                             " and back, but a ", to_string(result.kind),
+                             " needs three or more; bix circuit counts them"));
+      return warnings;
+    }
+  }
+  return warnings;
+}
+
 void DoubtComments(const Document& document,
                    const std::function<bool(std::string_view)>& is_vertex,
                    Remarks& remarks) {

@@ -140,6 +140,11 @@ LoadedGraph GraphBuilder::Finish() {
   const auto edges = std::ssize(entries_) - arcs;
   const std::int64_t listed =
       loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges;
+  loaded.arcs_paired =
+      !loaded.graph.directed() &&
+      std::ranges::any_of(entries_, [](const Entry& entry) {
+        return entry.direction == kArc && entry.written <= kRow;
+      });
   if (!keeps_loops())
     loaded.repeats_dropped =
         std::max<std::int64_t>(listed - loaded.graph.edge_count(), 0);

@@ -8,7 +8,7 @@ namespace {
 
 class SlowTables : public testing::TestWithParam<const char*> {};
 INSTANTIATE_TEST_SUITE_P(Slow, SlowTables,
-                         testing::Values("saved", "questions"),
+                         testing::Values("saved", "questions", "misread"),
                          [](const auto& info) {
                            return std::string(info.param);
                          });
@@ -19,11 +19,12 @@ TEST_P(SlowTables, GiveTheirOptimaAndMessages) {
   if (rows.empty()) GTEST_SKIP() << "no data in " << InstancesFolder();
   for (const ExpectedRow& row : rows) {
     SCOPED_TRACE(row.at("file") + " " + row.at("command"));
-    // The command may name other files of the folder.
+    // The command may name other files of the folder, and have quotes.
     const Outcome outcome =
-        Process(Command("/usr/bin/env",
-                        Cat("-C ", folder.string(), " " BIX_PROGRAM " ",
-                            row.at("command"), " ", row.at("file"), " --json")))
+        Process({"/usr/bin/env", "-C", folder.string(), "sh", "-c",
+                 Cat("\"$0\" ", row.at("command"), " ", row.at("file"),
+                     " --json --quiet"),
+                 BIX_PROGRAM})
             .Wait();
     EXPECT_THAT(Lower(outcome.err),
                 testing::HasSubstr(Lower(row.at("message"))));

@@ -194,6 +194,22 @@ TEST(Doubts, SpareAGraphThatLooksRight) {
   EXPECT_EQ(Read("A a\na -->", {.numeric_names = false}), "edges: -->-a A-a");
 }
 
+TEST(Doubts, ExplainThatACycleOfTwoArcsDoesNotCount) {
+  const auto warnings = [](const std::string& text) {
+    const LoadedGraph loaded = read_graph({"f", text});
+    return warnings_for(loaded,
+                        solve(loaded.graph, {Kind::kCycle}, {.threads = 1}));
+  };
+  for (const char* text : {"a -> b\nb -> a\nb -> c", "a -> b\nb -> a"})
+    EXPECT_THAT(
+        warnings(text),
+        testing::ElementsAre(HasSubstr("two arcs, such as from 'a' to 'b'")))
+        << text;
+  for (const char* text :
+       {"a -- b", "a -> b\nb -> c", "a -> b, c\nb -> a\nc -> b"})
+    EXPECT_THAT(warnings(text), testing::IsEmpty()) << text;
+}
+
 TEST(Conflicts, AHeadingNamesNoVertex) {
   const Graph graph =
       Graph::from_edges(3, {{0, 1}, {1, 2}}, {"start", "x", "end"});

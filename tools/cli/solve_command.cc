@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 #include <system_error>
 #include <utility>
@@ -66,6 +67,10 @@ class Reporter {
   // Returns whether every file was written.
   bool Finish(const Result& result) {
     Introduce(result.resumed);
+    const std::vector<std::string> warnings =
+        warnings_for(input_.loaded, result);
+    std::for_each(warnings.begin() + std::ssize(input_.loaded.warnings),
+                  warnings.end(), Warn);
     warned_ = false;
     const bool saved = WriteOutput(result);
     const Graph& graph = input_.graph();
@@ -80,7 +85,7 @@ class Reporter {
 
  private:
   std::string JsonLine(Result result) const {
-    result.warnings = input_.loaded.warnings;
+    result.warnings = warnings_for(input_.loaded, result);
     // A script that reads a stream's results must not fail on a stream of one.
     if (input_.loaded.format.ends_with('6')) result.index = 0;
     return to_json(input_.graph(), result) + "\n";
