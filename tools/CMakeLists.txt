@@ -5,7 +5,6 @@ target_include_directories(bix_host PUBLIC .)
 target_link_libraries(bix_host PUBLIC bix::bix PRIVATE TBB::tbb)
 
 add_library(bix_cli STATIC
-  cli/arguments.cc
   cli/audit_command.cc
   cli/commands.cc
   cli/input.cc
@@ -22,9 +21,13 @@ bix_group_by_folder(bix_cli)
 target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
   PUBLIC bix_host
-  PRIVATE absl::flat_hash_map absl::str_format absl::strings CLI11::CLI11 nlohmann_json::nlohmann_json TBB::tbb)
+  PRIVATE absl::flat_hash_map absl::str_format absl::strings nlohmann_json::nlohmann_json TBB::tbb)
 # Parsing arguments takes no time, but optimising it does.
-set_source_files_properties(cli/arguments.cc PROPERTIES COMPILE_OPTIONS -O0)
+add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc)
+bix_group_by_folder(bix_flags)
+target_compile_options(bix_flags PRIVATE -O0)
+target_link_libraries(bix_flags PRIVATE bix_host absl::strings CLI11::CLI11)
+target_sources(bix_cli PRIVATE $<TARGET_OBJECTS:bix_flags>)
 
 function(bix_add_program name source)
   add_executable(${name} ${source})

@@ -1,0 +1,162 @@
+#include "cli/flags.h"
+
+namespace bix::cli {
+namespace {
+
+constexpr const char* kGraphHelp =
+    "cube:D, grid:RxC, a file, or - for standard input";
+
+void AddReading(CLI::App& app, ReadOptions& read) {
+  app.option_defaults()->group("Reading the graph");
+  app.add_option(
+         "--format", read.format,
+         "Override detection: " + CLI::detail::join(graph_formats(), ", "))
+      ->type_name("NAME");
+  auto* weight =
+      app.add_option("--weight", read.weight,
+                     "The column or attribute that holds the weights")
+          ->type_name("NAME");
+  app.add_flag("--unweighted", read.unweighted, "Ignore the file's weights")
+      ->excludes(weight);
+  app.add_option("--cost", read.cost,
+                 "The column or attribute that holds the costs, for --budget")
+      ->type_name("NAME");
+  app.add_option("--vertex-weight", read.vertex_weight,
+                 "The attribute that holds the vertices' weights")
+      ->type_name("NAME");
+  const auto set_columns = [&read](const std::string& pair) {
+    const std::size_t comma = pair.find(',');
+    if (comma == 0 || comma == std::string::npos || comma + 1 == pair.size())
+      throw InputError(
+          "--columns takes two names or numbers, as in 'u,v' or '2,3'");
+    read.source_column = pair.substr(0, comma);
+    read.target_column = pair.substr(comma + 1);
+  };
+  app.add_option_function<std::string>(
+         "--columns", set_columns,
+         "The columns of the two ends, by name or from 1")
+      ->type_name("A,B");
+  auto* directed = app.add_flag("--directed", read.directed,
+                                "The rows of an edge list are arcs");
+  app.add_flag("--undirected", read.undirected, "Take arcs as edges")
+      ->excludes(directed);
+  const auto either = [&](std::optional<bool>& choice, const char* yes,
+                          const char* yes_help, const char* no,
+                          const char* no_help) {
+    app.add_flag_callback(
+        yes, [&choice] { choice = true; }, yes_help);
+    app.add_flag_callback(
+        no, [&choice] { choice = false; }, no_help);
+  };
+  either(read.header, "--header", "An edge list's first row is a header",
+         "--no-header", "It is an edge");
+  either(read.decimal_comma, "--decimal-comma", "The weight 1,250 is 1.25",
+         "--decimal-point", "It is 1250");
+  either(read.numeric_names, "--numeric-names", "The vertex 2.0 is 2",
+         "--text-names", "It is another");
+  either(read.comments, "--comments", "The row '#a,b' is a comment",
+         "--no-comments", "It is an edge");
+}
+
+}  // namespace
+
+void AddProblem(CLI::App& app, Arguments& arguments) {
+  app.add_option("GRAPH", arguments.graph, kGraphHelp)
+      ->required()
+      ->type_name("");
+  app.option_defaults()->group("Problem");
+  const auto add_vertices = [&](const char* flag,
+                                std::vector<std::string>& names,
+                                const char* help) {
+    app.add_option_function<std::string>(
+           flag, [&names](const std::string& name) { names.push_back(name); },
+           help)
+        ->type_name("V")
+        ->trigger_on_parse();
+  };
+  add_vertices("--from", arguments.from,
+               "The first vertex, or one that the cycle passes through; repeat "
+               "it for a choice");
+  add_vertices("--to", arguments.to,
+               "The last vertex, likewise; a cell is a number or row,column");
+  add_vertices("--via", arguments.via,
+               "A vertex that it must visit; repeat it for more");
+  AddWhole(app, "--max-length", arguments.max_length,
+           "The most edges that it may have");
+  app.add_option(
+         "--budget", arguments.budget,
+         "The most that its edges may cost; by default, what they weigh")
+      ->type_name("W");
+  app.add_option("--conflicts", arguments.conflicts,
+                 "Lines 'u v': after u, the path may not visit v")
+      ->type_name("FILE");
+  AddWhole(app, "--spread", arguments.spread,
+           "In a cube, vertices j steps apart differ in min(j, K) bits or "
+           "more; default 2")
+      ->type_name("K");
+  app.add_flag("--symmetric", arguments.symmetric,
+               "A cube's coil whose transitions are one word, twice");
+  AddReading(app, arguments.read);
+  app.add_option("--vertex-weights", arguments.vertex_weights,
+                 "Lines 'vertex weight'; each visited vertex adds its own")
+      ->type_name("FILE")
+      ->excludes("--vertex-weight");
+}
+
+void AddSearch(CLI::App& app, Arguments& arguments) {
+  Options& options = arguments.options;
+  app.option_defaults()->group("Search");
+  app.add_option("--at-least", arguments.at_least,
+                 "Decide only whether an answer this long or heavy exists")
+      ->type_name("N");
+  AddChoice(app, "--algorithm", options.algorithm,
+            Names<Algorithm>{{"auto", Algorithm::kAuto},
+                             {"bixdfbnb", Algorithm::kBixdfbnb},
+                             {"xdfbnb", Algorithm::kXdfbnb},
+                             {"astar", Algorithm::kAstar},
+                             {"xmm", Algorithm::kXmm},
+                             {"subcubes", Algorithm::kSubcubes}},
+            "Default auto: BiXDFBnB with every speed-up");
+  AddChoice(app, "--policy", options.policy,
+            Names<Policy>{{"simultaneous", Policy::kSimultaneous},
+                          {"alternating", Policy::kAlternating},
+                          {"greedy", Policy::kGreedy},
+                          {"fewest", Policy::kFewest}},
+            "Which head moves; default fewest");
+  app.add_flag("--front-to-end", options.front_to_end,
+               "Use the paper's F2E bound");
+  app.add_flag("--paper", options.paper,
+               "Run the algorithm as published, on one thread");
+  app.add_flag_callback(
+      "--no-symmetry", [&options] { options.symmetry = false; },
+      "No symmetric-state pruning");
+  AddChoice(app, "--kernel", options.kernel, Kernels(),
+            "Force a cube kernel, as BIX_KERNEL does");
+  AddWhole(app, "--seed", options.seed,
+           "The seed of everything random; default 1")
+      ->type_name("N");
+  app.option_defaults()->group("Limits");
+  app.add_option("--time-limit", options.time_limit, "Stop after this long")
+      ->type_name("SECONDS");
+  AddWhole(app, "--memory", arguments.memory_mib,
+           "The most to use beyond the graph; default: half of the machine's")
+      ->type_name("MIB");
+}
+
+void AddNotation(CLI::App& app, Arguments& arguments) {
+  AddChoice(app, "--notation", arguments.notation,
+            Names<Notation>{{"vertices", Notation::kVertices},
+                            {"binary", Notation::kBinary},
+                            {"transitions", Notation::kTransitions},
+                            {"hex", Notation::kHex},
+                            {"packed", Notation::kHex}},
+            "How the solution lists a walk on a cube");
+}
+
+CLI::Option* AddReporting(CLI::App& app, Arguments& arguments) {
+  app.option_defaults()->group("Output");
+  app.add_flag("--quiet", arguments.quiet, "No progress");
+  return app.add_flag("--json", arguments.json, "Print one JSON object");
+}
+
+}  // namespace bix::cli
