@@ -110,6 +110,8 @@ class Graph {
   /// to the nearest, or become 0 if there were none. Costs stay as they were.
   Graph with_vertex_weights(std::vector<Weight> weights, int decimals) const;
 
+  /// The same graph with other names.
+  Graph with_names(std::vector<std::string> names) &&;
   /// The same graph with a finite position for each vertex.
   Graph with_positions(std::vector<Position> positions) &&;
   /// The same graph with a second name for each vertex, which find() accepts

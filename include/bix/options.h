@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "bix/cluster.h"
@@ -34,6 +35,10 @@ enum class Policy {
   kGreedy,        ///< The one whose best successor has the higher bound.
   kFewest,        ///< The one with fewer successors.
 };
+
+/// The words that the program's flags take: "auto", "fewest" and so on.
+std::string_view to_string(Algorithm algorithm);
+std::string_view to_string(Policy policy);
 
 /// The instruction set that bounds hypercubes. All give the same results.
 enum class Kernel { kPortable, kAvx2, kAvx512 };

@@ -11,6 +11,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <variant>
 #include <vector>
 
 #include "bix/graph.h"
@@ -93,6 +94,28 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options = {});
 LoadedGraph load_graph(const std::string& spec,
                        const ReadOptions& options = {});
 
+/// Numbers, to be taken as a file's are. A floating-point one stands for the
+/// shortest decimal that gives it back, so 0.1 is a tenth. An empty text is no
+/// number.
+using Column = std::variant<std::vector<std::string>, std::vector<std::int64_t>,
+                            std::vector<double>, std::vector<float>>;
+
+/// An edge list in memory. Each column is empty, or has a row for every edge.
+struct EdgeTable {
+  std::int64_t vertex_count = 0;
+  std::vector<Vertex> sources = {};
+  std::vector<Vertex> targets = {};
+  Column weights = {};
+  Column costs = {};
+};
+
+/// As read_graph() would read it, under `directed`, `undirected`, `unweighted`
+/// and `multigraph`. Errors count the rows from 1.
+LoadedGraph make_graph(const EdgeTable& table, const ReadOptions& options = {});
+
+/// Gives the graph a weight for each vertex.
+LoadedGraph weigh_vertices(LoadedGraph loaded, const Column& weights);
+
 /// A file that may hold many graphs, one to a line, in graph6, sparse6 or
 /// digraph6. It keeps little more than a line in memory, and has no limit on
 /// their number. Any other file is one graph.
@@ -142,6 +165,9 @@ std::optional<Weight> parse_budget(const Graph& graph, std::string_view text);
 /// How to read a bare list of numbers as a walk on a cube.
 /// kHex is packed transitions, one digit of base 36 for each.
 enum class Notation { kDetect, kVertices, kBinary, kTransitions, kHex };
+
+/// "detect", "vertices", "binary", "transitions" or "packed".
+std::string_view to_string(Notation notation);
 
 struct Solution {
   /// Not yet verified. A closed walk does not repeat its first vertex.

@@ -38,6 +38,12 @@ Verdict verify_route(const Graph& graph, const Problem& problem, Route route);
 Verdict verify_solution(const Graph& graph, const Problem& problem,
                         const Solution& solution);
 
+/// For Options::start and start_edges: the longest of the solutions that fits
+/// the graph's dimension. Throws InputError if none does, or if its file has a
+/// fault.
+Route route_to_start_from(const Graph& graph, const Problem& problem,
+                          std::span<const Solution> solutions);
+
 /// The one way to list a valid answer that all its equals share: its reversal
 /// and a cycle's rotations, and on a whole cube with free ends, its symmetric
 /// copies.

@@ -45,6 +45,11 @@ std::shared_ptr<const Graph::Names> Graph::indexed(
   return table;
 }
 
+Graph Graph::with_names(std::vector<std::string> names) && {
+  names_ = indexed(std::move(names));
+  return std::move(*this);
+}
+
 Graph Graph::with_aliases(std::vector<std::string> aliases) && {
   aliases_ = indexed(std::move(aliases));
   return std::move(*this);

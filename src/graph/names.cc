@@ -1,6 +1,7 @@
 // The words for the public enumerations.
 #include <array>
 
+#include "bix/read.h"
 #include "bix/solve.h"
 
 namespace bix {
@@ -29,6 +30,20 @@ std::string_view to_string(StopReason reason) {
 
 std::string_view to_string(Kernel kernel) {
   return NameOf(kernel, "portable", "avx2", "avx512");
+}
+
+std::string_view to_string(Algorithm algorithm) {
+  return NameOf(algorithm, "auto", "bixdfbnb", "xdfbnb", "astar", "xmm",
+                "subcubes");
+}
+
+std::string_view to_string(Policy policy) {
+  return NameOf(policy, "simultaneous", "alternating", "greedy", "fewest");
+}
+
+std::string_view to_string(Notation notation) {
+  return NameOf(notation, "detect", "vertices", "binary", "transitions",
+                "packed");
 }
 
 std::string_view version() { return BIX_VERSION; }

@@ -64,6 +64,7 @@ class GraphBuilder {
   void CheckCount(std::int64_t promised, std::int64_t found,
                   std::string_view what, std::int64_t line) const;
 
+  void Reserve(std::size_t edges) { entries_.reserve(edges); }
   void Add(Vertex u, Vertex v, EdgeValues values, Direction direction,
            std::int64_t line);
   // Says that if every edge has its reverse, the two are one.

@@ -75,4 +75,26 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   return seed;
 }
 
+// solve() checks the walk, and takes a coil for a snake. What only a file can
+// get wrong is checked here.
+Route route_to_start_from(const Graph& graph, const Problem& problem,
+                          std::span<const Solution> solutions) {
+  const Solution* best = nullptr;
+  for (const Solution& solution : solutions) {
+    if (solution.dimension > graph.dimension()) continue;
+    if (best == nullptr || solution.path.size() > best->path.size())
+      best = &solution;
+  }
+  if (best == nullptr)
+    throw InputError(
+        "the file to start from has only solutions of higher dimensions");
+  if (best->fault.empty() && !best->contradictory && !uses_links(problem))
+    return {best->path};
+  const Verdict verdict = verify_solution(graph, problem, *best);
+  if (!verdict.valid)
+    throw InputError("the solution to start from is not valid: " +
+                     verdict.fault);
+  return verdict.route;
+}
+
 }  // namespace bix

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include <cmath>
 #include <set>
 
 #include "base/text.h"
@@ -134,6 +135,27 @@ TEST(EdgeList, ErrorsGiveTheLine) {
   EXPECT_THAT(Read("1 2 1\n2 3 1e25"),
               HasSubstr("f:2: this weight is too large"));
   EXPECT_THAT(Read(" \n"), HasSubstr("empty"));
+}
+
+TEST(ReadGraph, ATableInMemoryIsReadAsAFileIs) {
+  const auto read = [](const Column& weights, Vertex last = 2) {
+    return Edges(make_graph({3, {0, 1}, {1, last}, weights}).graph);
+  };
+  EXPECT_EQ(read(std::vector{0.1, 1e3}), "0-1:0.1 1-2:1000");
+  EXPECT_EQ(read(std::vector{0.1F, 2.0F}), "0-1:0.1 1-2:2");
+  EXPECT_EQ(read(std::vector<std::int64_t>{9007199254740993, 0}),
+            "0-1:9007199254740993 1-2:0");
+  EXPECT_EQ(read({}), "0-1 1-2");
+  EXPECT_THAT(ErrorOf([&] {
+                read(std::vector{1.0, std::nan("")});
+              }),
+              HasSubstr("edges:2: the weight 'nan' is not a number"));
+  EXPECT_THAT(ErrorOf([&] { read(std::vector{1.0}); }),
+              HasSubstr("1 weights, and not 2"));
+  EXPECT_THAT(ErrorOf([&] { read({}, 3); }), HasSubstr("no vertex 3"));
+  EXPECT_EQ(weigh_vertices(make_graph({2}), std::vector{0.5, 2.0})
+                .graph.vertex_weight(1),
+            20);
 }
 
 TEST(ReadGraph, CountsWhatItDrops) {

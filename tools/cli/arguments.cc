@@ -84,7 +84,8 @@ CLI::App& AddCommand(CLI::App& program, Command command,
   CLI::App& app = *program.add_subcommand(name, help);
   app.callback([&arguments, command] { arguments.command = command; });
   if (command == Command::kGenerate || command == Command::kAudit) return app;
-  AddChoice(app, "PROBLEM", arguments.kind, Kinds(), "")->required();
+  AddChoice(app, "PROBLEM", arguments.kind, NamesUpTo(Kind::kCircuit), "")
+      ->required();
   AddProblem(app, arguments);
   return app;
 }
@@ -170,7 +171,7 @@ void AddGenerate(CLI::App& program, Arguments& arguments) {
 std::optional<Kernel> KernelFromEnvironment() {
   const char* const name = std::getenv("BIX_KERNEL");
   if (name == nullptr || *name == '\0') return std::nullopt;
-  const Kernel kernel = Chosen("BIX_KERNEL", name, Kernels());
+  const Kernel kernel = Chosen("BIX_KERNEL", name, NamesUpTo(Kernel::kAvx512));
   if (!supported(kernel))
     throw InputError(std::string("this processor cannot run the ") + name +
                      " kernel");

@@ -110,18 +110,9 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
                  "Decide only whether an answer this long or heavy exists")
       ->type_name("N");
   AddChoice(app, "--algorithm", options.algorithm,
-            Names<Algorithm>{{"auto", Algorithm::kAuto},
-                             {"bixdfbnb", Algorithm::kBixdfbnb},
-                             {"xdfbnb", Algorithm::kXdfbnb},
-                             {"astar", Algorithm::kAstar},
-                             {"xmm", Algorithm::kXmm},
-                             {"subcubes", Algorithm::kSubcubes}},
+            NamesUpTo(Algorithm::kSubcubes),
             "Default auto: BiXDFBnB with every speed-up");
-  AddChoice(app, "--policy", options.policy,
-            Names<Policy>{{"simultaneous", Policy::kSimultaneous},
-                          {"alternating", Policy::kAlternating},
-                          {"greedy", Policy::kGreedy},
-                          {"fewest", Policy::kFewest}},
+  AddChoice(app, "--policy", options.policy, NamesUpTo(Policy::kFewest),
             "Which head moves; default fewest");
   app.add_flag("--front-to-end", options.front_to_end,
                "Use the paper's F2E bound");
@@ -130,7 +121,7 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
   app.add_flag_callback(
       "--no-symmetry", [&options] { options.symmetry = false; },
       "No symmetric-state pruning");
-  AddChoice(app, "--kernel", options.kernel, Kernels(),
+  AddChoice(app, "--kernel", options.kernel, NamesUpTo(Kernel::kAvx512),
             "Force a cube kernel, as BIX_KERNEL does");
   AddWhole(app, "--seed", options.seed,
            "The seed of everything random; default 1")
@@ -144,12 +135,9 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
 }
 
 void AddNotation(CLI::App& app, Arguments& arguments) {
-  AddChoice(app, "--notation", arguments.notation,
-            Names<Notation>{{"vertices", Notation::kVertices},
-                            {"binary", Notation::kBinary},
-                            {"transitions", Notation::kTransitions},
-                            {"hex", Notation::kHex},
-                            {"packed", Notation::kHex}},
+  Names<Notation> names = NamesUpTo(Notation::kHex);
+  names["hex"] = Notation::kHex;
+  AddChoice(app, "--notation", arguments.notation, names,
             "How the solution lists a walk on a cube");
 }
 

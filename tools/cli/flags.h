@@ -14,19 +14,12 @@ namespace bix::cli {
 template <class Enum>
 using Names = std::map<std::string, Enum>;
 
-inline const Names<Kind>& Kinds() {
-  static const Names<Kind> kKinds = {
-      {"path", Kind::kPath},   {"snake", Kind::kSnake},
-      {"cycle", Kind::kCycle}, {"coil", Kind::kCoil},
-      {"trail", Kind::kTrail}, {"circuit", Kind::kCircuit}};
-  return kKinds;
-}
-
-inline const Names<Kernel>& Kernels() {
-  static const Names<Kernel> kKernels = {{"portable", Kernel::kPortable},
-                                         {"avx2", Kernel::kAvx2},
-                                         {"avx512", Kernel::kAvx512}};
-  return kKernels;
+template <class Enum>
+Names<Enum> NamesUpTo(Enum last) {
+  Names<Enum> names;
+  for (int i = 0; i <= static_cast<int>(last); ++i)
+    names.emplace(to_string(static_cast<Enum>(i)), static_cast<Enum>(i));
+  return names;
 }
 
 template <class Enum>

@@ -11,31 +11,6 @@
 namespace bix::cli {
 namespace {
 
-// Of a table's rows, the longest that fits the cube. solve() checks the walk,
-// and takes a coil for a snake; what only the file can get wrong is checked
-// here.
-Route ChooseStart(const Arguments& arguments, const Input& input,
-                  const Host& host) {
-  const std::vector<Solution> solutions = ReadSolutions(arguments, input, host);
-  const Solution* best = nullptr;
-  for (const Solution& solution : solutions) {
-    if (solution.dimension > input.graph().dimension()) continue;
-    if (best == nullptr || solution.path.size() > best->path.size())
-      best = &solution;
-  }
-  if (best == nullptr)
-    throw InputError(arguments.solution +
-                     " has only solutions of higher dimensions");
-  const bool has_links = uses_links(input.problem);
-  if (best->fault.empty() && !best->contradictory && !has_links)
-    return {best->path};
-  const Verdict verdict = verify_solution(input.graph(), input.problem, *best);
-  if (!verdict.valid)
-    throw InputError("the solution to start from is not valid: " +
-                     verdict.fault);
-  return verdict.route;
-}
-
 // Tells the user how a solve is going, and keeps the files up to date.
 class Reporter {
  public:
@@ -120,7 +95,8 @@ int SolveInput(const Input& input, const Arguments& arguments,
 
   Options options = OptionsFor(arguments, graph);
   if (!arguments.solution.empty()) {
-    Route start = ChooseStart(arguments, input, host);
+    Route start = route_to_start_from(graph, input.problem,
+                                      ReadSolutions(arguments, input, host));
     options.start = std::move(start.path);
     options.start_edges = std::move(start.edges);
   }
