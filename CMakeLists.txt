@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(bix VERSION 0.1.0 LANGUAGES CXX
+project(bix VERSION 0.2.0 LANGUAGES CXX
   DESCRIPTION "Parallel solver for longest paths, snakes, cycles and coils")
 
 option(BIX_BUILD_PROGRAMS "Build bix and bix-mpi" ${PROJECT_IS_TOP_LEVEL})
@@ -14,14 +14,7 @@ if(PROJECT_IS_TOP_LEVEL)
   include(cmake/development.cmake)
 endif()
 
-find_package(absl REQUIRED)
-find_package(Iconv REQUIRED)
-find_package(nlohmann_json 3.9 REQUIRED)
-find_package(pugixml REQUIRED)
-find_package(TBB 2021 REQUIRED)
-find_package(ZLIB REQUIRED)
-include(cmake/solvers.cmake)
-find_path(BIX_XXHASH_INCLUDE_DIR xxhash.h REQUIRED)
+include(cmake/dependencies.cmake)
 
 add_subdirectory(src)
 if(BIX_BUILD_PROGRAMS)

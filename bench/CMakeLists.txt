@@ -14,7 +14,6 @@ if(NOT BIX_BUILD_BENCHMARKS)
 endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
-find_package(CLI11 REQUIRED)
 add_executable(bix-paper paper_groups.cc paper_tables.cc)
 bix_group_by_folder(bix-paper)
 target_compile_definitions(bix-paper PRIVATE BIX_PUBLISHED="${CMAKE_CURRENT_SOURCE_DIR}/published.csv")

@@ -3,45 +3,45 @@ set(x86_kernels ${sources})
 list(FILTER x86_kernels INCLUDE REGEX "_avx[0-9]+\\.cc$")
 list(REMOVE_ITEM sources ${x86_kernels})
 
-add_library(bix_library ${sources})
-bix_group_by_folder(bix_library)
-add_library(bix::bix ALIAS bix_library)
-set_target_properties(bix_library PROPERTIES
-  EXPORT_NAME bix
-  OUTPUT_NAME bix
-  POSITION_INDEPENDENT_CODE ON
-  SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
-  VERSION ${PROJECT_VERSION})
+set(version_file ${CMAKE_CURRENT_BINARY_DIR}/version.cc)
+set(write_version ${CMAKE_COMMAND} -DVERSION=${PROJECT_VERSION} -DOUTPUT=${version_file}
+  -P ${PROJECT_SOURCE_DIR}/cmake/version.cmake)
+execute_process(COMMAND ${write_version})
+add_custom_target(bix_version COMMAND ${write_version} BYPRODUCTS ${version_file})
+set_source_files_properties(${version_file} PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
-target_compile_features(bix_library PUBLIC cxx_std_20)
-target_compile_definitions(bix_library PRIVATE BIX_VERSION="${PROJECT_VERSION}")
+add_library(bix_objects OBJECT ${sources} ${version_file})
+add_dependencies(bix_objects bix_version)
+bix_group_by_folder(bix_objects)
+set_target_properties(bix_objects PROPERTIES
+  POSITION_INDEPENDENT_CODE ON
+  CXX_VISIBILITY_PRESET hidden
+  VISIBILITY_INLINES_HIDDEN ON)
+target_compile_features(bix_objects PRIVATE cxx_std_20)
 # A project that embeds bix and names no build type still wants it fast.
-target_compile_options(bix_library PRIVATE -fno-semantic-interposition $<$<CONFIG:>:-O2>)
+target_compile_options(bix_objects PRIVATE $<$<CONFIG:>:-O2>)
 if(NOT BIX_SANITIZE)
-  target_compile_definitions(bix_library PRIVATE $<$<CONFIG:>:NDEBUG>)
+  target_compile_definitions(bix_objects PRIVATE $<$<CONFIG:>:NDEBUG>)
 endif()
-target_include_directories(bix_library
-  PUBLIC
-    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-  PRIVATE .)
+target_include_directories(bix_objects PRIVATE ${PROJECT_SOURCE_DIR}/include .)
 # These two are headers only, so that users of the library never need them.
-target_include_directories(bix_library SYSTEM PRIVATE
+target_include_directories(bix_objects SYSTEM PRIVATE
   ${BIX_XXHASH_INCLUDE_DIR}
   $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
-target_link_libraries(bix_library PRIVATE
+set(dependencies
   absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
   Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty PkgConfig::bix_utf8proc
   pugixml::pugixml TBB::tbb ZLIB::ZLIB)
+target_link_libraries(bix_objects PRIVATE ${dependencies})
 
-target_precompile_headers(bix_library PRIVATE
+target_precompile_headers(bix_objects PRIVATE
   <absl/container/flat_hash_map.h> <absl/strings/str_cat.h> <algorithm> <filesystem> <functional>
   <nlohmann/json.hpp>)
 
 # Only these files may use newer instructions, so one binary runs anywhere.
 if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  target_sources(bix_library PRIVATE ${x86_kernels})
-  target_compile_definitions(bix_library PRIVATE BIX_X86_KERNELS)
+  target_sources(bix_objects PRIVATE ${x86_kernels})
+  target_compile_definitions(bix_objects PRIVATE BIX_X86_KERNELS)
   foreach(kernel IN LISTS x86_kernels)
     if(kernel MATCHES "avx2\\.cc$")
       set(instructions -mavx2 -mbmi)
@@ -63,4 +63,31 @@ if(BIX_SANITIZE STREQUAL "thread")
     SKIP_PRECOMPILE_HEADERS ON
     COMPILE_DEFINITIONS BIX_THREAD_SANITIZER
     COMPILE_OPTIONS -fno-sanitize=thread)
+endif()
+
+function(bix_add_library name)
+  add_library(${name} ${ARGN} $<TARGET_OBJECTS:bix_objects>)
+  target_compile_features(${name} PUBLIC cxx_std_20)
+  target_include_directories(${name} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+    $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  target_link_libraries(${name} PRIVATE ${dependencies})
+endfunction()
+
+bix_add_library(bix_library)
+add_library(bix::bix ALIAS bix_library)
+set_target_properties(bix_library PROPERTIES
+  EXPORT_NAME bix
+  OUTPUT_NAME bix
+  SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
+  VERSION ${PROJECT_VERSION})
+
+# A shared library exports only the public interface. Our own programs and tests see more.
+if(BUILD_SHARED_LIBS)
+  if(NOT APPLE)
+    target_link_options(bix_library PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
+  endif()
+  bix_add_library(bix_whole STATIC EXCLUDE_FROM_ALL)
+else()
+  add_library(bix_whole ALIAS bix_library)
 endif()

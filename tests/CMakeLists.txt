@@ -71,6 +71,6 @@ endif()
 
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT BIX_SANITIZE)
   add_test(NAME Build.VectorKernelsShareNoCode
-    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-kernels $<TARGET_OBJECTS:bix_library>
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-kernels $<TARGET_OBJECTS:bix_objects>
     COMMAND_EXPAND_LISTS)
 endif()

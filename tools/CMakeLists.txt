@@ -1,8 +1,6 @@
-find_package(CLI11 REQUIRED)
-
 add_library(bix_host STATIC cli/host.cc)
 target_include_directories(bix_host PUBLIC .)
-target_link_libraries(bix_host PUBLIC bix::bix PRIVATE TBB::tbb)
+target_link_libraries(bix_host PUBLIC bix_whole PRIVATE TBB::tbb)
 
 add_library(bix_cli STATIC
   cli/audit_command.cc
@@ -33,16 +31,7 @@ function(bix_add_program name source)
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE bix_cli ${ARGN})
   set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
-  if(BUILD_SHARED_LIBS)
-    file(RELATIVE_PATH libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-    if(APPLE)
-      set(origin @loader_path)
-    else()
-      set(origin $ORIGIN)
-    endif()
-    set_target_properties(${name} PROPERTIES INSTALL_RPATH "${origin}/${libraries}")
-  endif()
-  install(TARGETS ${name})
+  install(TARGETS ${name} COMPONENT ${name})
 endfunction()
 
 bix_add_program(bix bix.cc)

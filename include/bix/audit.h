@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 struct AuditOptions {
@@ -43,5 +44,6 @@ AuditReport audit(const std::filesystem::path& ledger,
                   const AuditOptions& options = {});
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_AUDIT_H_

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// A group of processes, called ranks, that share one solve. Each calls
@@ -27,5 +28,6 @@ class Cluster {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_CLUSTER_H_

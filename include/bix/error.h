@@ -3,6 +3,7 @@
 
 #include <stdexcept>
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// A graph, problem, option or file that bix cannot accept. `what()` is one
@@ -13,5 +14,6 @@ class InputError : public std::runtime_error {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_ERROR_H_

@@ -8,6 +8,7 @@
 
 #include "bix/graph.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// A grid with `percent` of its cells, rounded down, blocked at random. Throws
@@ -19,5 +20,6 @@ Graph random_grid(int rows, int columns, double percent, std::uint64_t seed);
 Graph random_maze(int rows, int columns, int diamonds, std::uint64_t seed);
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_GENERATE_H_

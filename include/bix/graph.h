@@ -10,6 +10,7 @@
 #include <string_view>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// A vertex, numbered from 0.
@@ -233,5 +234,6 @@ class Graph {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_GRAPH_H_

@@ -14,6 +14,7 @@
 #include "bix/graph.h"
 #include "bix/result.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 enum class Algorithm {
@@ -113,5 +114,6 @@ struct Options {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_OPTIONS_H_

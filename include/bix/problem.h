@@ -8,6 +8,7 @@
 
 #include "bix/graph.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 enum class Kind {
@@ -82,5 +83,6 @@ struct Route {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_PROBLEM_H_

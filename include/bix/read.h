@@ -18,6 +18,7 @@
 #include "bix/problem.h"
 #include "bix/result.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// Of a gzip file, once it is unpacked.
@@ -198,5 +199,6 @@ std::vector<Solution> read_solutions(const Source& source, const Graph& graph,
                                      Vertex origin = 0);
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_READ_H_

@@ -10,6 +10,7 @@
 #include "bix/graph.h"
 #include "bix/problem.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 enum class Status {
@@ -137,5 +138,6 @@ struct Progress {
 };
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_RESULT_H_

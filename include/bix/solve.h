@@ -10,6 +10,7 @@
 #include "bix/problem.h"
 #include "bix/result.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// Finds a longest path or cycle and proves it, or stops at a limit with the
@@ -59,7 +60,11 @@ std::string_view to_string(Kernel kernel);
 
 /// The library's version, as "major.minor.patch".
 std::string_view version();
+/// The commit that it was built from, with "-dirty" if files had changed since;
+/// or "unknown".
+std::string_view commit();
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_SOLVE_H_

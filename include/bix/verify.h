@@ -9,6 +9,7 @@
 #include "bix/problem.h"
 #include "bix/read.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 struct Verdict {
@@ -52,5 +53,6 @@ std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
 Route standard_route(const Graph& graph, const Problem& problem, Route route);
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_VERIFY_H_

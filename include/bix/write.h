@@ -11,6 +11,7 @@
 #include "bix/graph.h"
 #include "bix/result.h"
 
+#pragma GCC visibility push(default)
 namespace bix {
 
 /// One JSON object on one line, with the keys in docs/formats.md.
@@ -60,5 +61,6 @@ bool is_replaceable(const std::filesystem::path& path);
 void replace_file(const std::filesystem::path& path, std::string_view contents);
 
 }  // namespace bix
+#pragma GCC visibility pop
 
 #endif  // BIX_WRITE_H_

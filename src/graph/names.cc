@@ -46,6 +46,4 @@ std::string_view to_string(Notation notation) {
                 "packed");
 }
 
-std::string_view version() { return BIX_VERSION; }
-
 }  // namespace bix

@@ -193,7 +193,7 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
       "--version", "bix " + std::string(version()) + " (kernel: " +
                        std::string(to_string(
                            arguments.options.kernel.value_or(best_kernel()))) +
-                       ")");
+                       "), commit " + std::string(commit()));
   AddSolve(program, Kind::kPath, "Longest simple path", arguments);
   AddSolve(program, Kind::kSnake, "Longest induced path", arguments);
   AddSolve(program, Kind::kCycle, "Longest simple cycle", arguments);
