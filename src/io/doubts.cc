@@ -106,6 +106,7 @@ bool LooksMisread(std::string_view name, bool beside_numbers) {
   return (name.size() > 1 &&
           name.find_first_not_of("<-=.>") == std::string_view::npos) ||
          name.find("->") != std::string_view::npos || name == "→" ||
+         has("\t") || name.find("{'") != std::string_view::npos ||
          (has("([{") != has(")]}") && !has(" ")) ||
          (name.size() > 1 && (name.ends_with(',') || name.ends_with(';') ||
                               name.ends_with(':'))) ||
@@ -209,7 +210,7 @@ void DoubtComments(const Document& document,
                    const std::function<bool(std::string_view)>& is_vertex,
                    Remarks& remarks) {
   const auto words_of = [](const Line& line) {
-    return Words(line.text.substr(0, kMaxRowBytes), " \t,;|:");
+    return Words(line.text.substr(0, kMaxRowBytes), " \t,;|");
   };
   const std::string_view text = document.text();
   if (std::ranges::all_of(std::array{"#", "%", "//"}, [&](const char* mark) {

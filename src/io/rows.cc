@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 
+#include "absl/container/flat_hash_set.h"
+#include "io/decimal.h"
 #include "io/python.h"
 
 namespace bix {
@@ -82,7 +84,8 @@ class Splitter {
   }
 
   void TakePlain(std::string& field) {
-    const bool whole_line = Peek() == '{';
+    const bool whole_line = Peek() == '{' && text_.size() > 1 &&
+                            std::string_view("}'\"").find(text_[1]) != kNowhere;
     std::size_t end = TupleLength();
     for (; end < text_.size() && text_[end] != '\n'; ++end) {
       const char c = text_[end];
@@ -120,6 +123,33 @@ bool SeparatesNothing(char mark, const std::vector<std::string>& words) {
           }));
 }
 
+// The rows, as spaces would split them. If each is then an edge, and some name
+// is the first of one and the second of another, any other mark is part of
+// names.
+class SpacedRows {
+ public:
+  void Add(const std::vector<std::string>& words) {
+    are_edges_ &= words.size() == 2 ||
+                  (words.size() == 3 &&
+                   (words[2].starts_with('{') || ParseDecimal(words[2])));
+    if (!are_edges_) return;
+    has_dictionaries_ &= words.size() == 3 && words[2].starts_with('{') &&
+                         !words[1].ends_with(',');
+    are_linked_ |= ends_[1].contains(words[0]) || ends_[0].contains(words[1]);
+    for (const int end : {0, 1}) ends_[end].insert(words[end]);
+  }
+
+  bool AreEdges() const {
+    return are_edges_ && (are_linked_ || has_dictionaries_);
+  }
+
+ private:
+  std::array<absl::flat_hash_set<std::string>, 2> ends_;
+  bool are_edges_ = true;
+  bool are_linked_ = false;
+  bool has_dictionaries_ = true;
+};
+
 // The separator that splits the most lines. Of equals, the rarer in names wins.
 // Spaces are in many names and titles, so they win only by a wide margin.
 char FindSeparator(const Document& document, const Dialect& dialect) {
@@ -129,6 +159,7 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
   std::vector<int> votes(kCandidates.size());
   std::vector<std::string> words;
   std::vector<std::string> fields;
+  SpacedRows spaced;
   LineReader reader(document);
   Line line;
   for (int seen = 0; seen < kLinesToLookAt && reader.Next(line);) {
@@ -137,6 +168,7 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
     line.text = line.text.substr(0, kBytesToLookAt);
     ++seen;
     Splitter(line.text, ' ').Split(words);
+    spaced.Add(words);
     for (std::size_t i = 0; i < kCandidates.size(); ++i) {
       if (SeparatesNothing(kCandidates[i], words)) continue;
       // Later lines count for more, since titles come first.
@@ -150,6 +182,7 @@ char FindSeparator(const Document& document, const Dialect& dialect) {
   // Tabs are white space too, so a file that mixes them with spaces has
   // neither.
   if (best == votes.begin() + 1 && 4 * *best < 3 * votes[0]) return ' ';
+  if (best > votes.begin() + 1 && spaced.AreEdges()) return ' ';
   return 2 * *best > votes[0] ? kCandidates[best - votes.begin()] : ' ';
 }
 

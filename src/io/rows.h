@@ -43,7 +43,7 @@ struct Dialect {
 
 // Reads a table whose fields are separated by tabs, semicolons, commas, bars or
 // spaces, and perhaps quoted as in RFC 4180. It skips blank rows and comments.
-// A field that begins with '{' runs to the end of the line, and a tuple is one
+// A dictionary runs to the end of the line, and a tuple is one
 // field, as in networkx's files. A copy of a reader goes on from the same
 // place.
 class RowReader {

@@ -21,10 +21,10 @@ TEST_P(SlowTables, GiveTheirOptimaAndMessages) {
     SCOPED_TRACE(row.at("file") + " " + row.at("command"));
     // The command may name other files of the folder, and have quotes.
     const Outcome outcome =
-        Process({"/usr/bin/env", "-C", folder.string(), "sh", "-c",
-                 Cat("\"$0\" ", row.at("command"), " ", row.at("file"),
-                     " --json --quiet"),
-                 BIX_PROGRAM})
+        Process(
+            {"/usr/bin/env", "-C", folder.string(), "sh", "-c",
+             Cat("\"$0\" ", row.at("command"), " ", row.at("file"), " --json"),
+             BIX_PROGRAM})
             .Wait();
     EXPECT_THAT(Lower(outcome.err),
                 testing::HasSubstr(Lower(row.at("message"))));

@@ -14,9 +14,9 @@ TEST(Dot, StatementsOfEveryKind) {
             "dot: a>b b>c");
   EXPECT_EQ(Read("graph { {a b} -- subgraph s {c; d -- e} }"),
             "dot: a-c a-d a-e b-c b-d b-e d-e");
-  EXPECT_EQ(
-      Read("digraph { subgraph s {a} subgraph s {b} -> c; x, y -> z:p:n }"),
-      "dot: a>c b>c x>z y>z");
+  EXPECT_EQ(Read("digraph { subgraph s {a} subgraph s {b} -> c; x, y -> z:p:n "
+                 "[shape=record] }"),
+            "dot: a>c b>c x>z y>z");
   EXPECT_EQ(Read("graph { \"a \\\"b\\\"\" + \"\\\nc\" -- <<i>d</i>>; -1.5--é; "
                  "\"node\" -- 2 }"),
             "dot: -1.5-é 2-node <i>d</i>-a \"b\"c");
@@ -58,6 +58,7 @@ TEST(Dot, FaultsGiveTheLine) {
               HasSubstr("a-b ! f:2: passed over a second graph"));
   EXPECT_THAT(Read("digraph { a->b [dir=both] }"),
               HasSubstr("passed over 'dir'"));
+  EXPECT_THAT(Read("graph { GO:1 -- GO:2 }"), HasSubstr("passed over a port"));
   EXPECT_EQ(Read("graph a {}\na b {}"), "edges: a-b a-graph");
 }
 

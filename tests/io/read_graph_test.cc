@@ -87,6 +87,10 @@ TEST(EdgeList, NamesStayText) {
   EXPECT_EQ(Read("\"a b\" c\nc d"), "edges: a b-c c-d");
   EXPECT_EQ(Read("K\xF6ln \x80\n"), "edges: Köln-€");
   EXPECT_EQ(Read("0,0 0,1\n0,1 1,1"), "edges: 0,0-0,1 0,1-1,1");
+  EXPECT_EQ(Read("a|b c\nd a|b"), "edges: a|b-c a|b-d");
+  EXPECT_EQ(Read("a;b c {}"), "edges: a;b-c");
+  EXPECT_EQ(Read("New York,Rome\nNew Delhi,Rome"),
+            "edges: New Delhi-Rome New York-Rome");
   EXPECT_EQ(Read("s 1\n1 2"), "edges: 1-2 1-s");
   EXPECT_EQ(Read("a b\nc d"), "edges: a-b c-d");
 }

@@ -35,6 +35,12 @@ std::size_t PackedWidth(const Document& document) {
              : 0;
 }
 
+bool EndsWithBracket(const Document& document) {
+  const std::string_view text = document.text();
+  const std::size_t last = text.find_last_not_of(", \t\n");
+  return last != std::string_view::npos && text[last] == ']';
+}
+
 // Gives a matrix a row at a time, without its labels.
 class MatrixRows {
  public:
@@ -113,8 +119,10 @@ class MatrixRows {
   bool Take(RowReader& reader, Row& row) const {
     while (reader.Next(row)) {
       auto& fields = row.fields;
-      fields[0].erase(0, fields[0].find_first_not_of("[ "));
-      fields.back().erase(fields.back().find_last_not_of("] ") + 1);
+      if (bracketed_) {
+        fields[0].erase(0, fields[0].find_first_not_of("[ "));
+        fields.back().erase(fields.back().find_last_not_of("] ") + 1);
+      }
       if (reader.separator() == ' ' || fields.size() == 1)
         std::erase(fields, "");
       if (fields.size() == 1 && packed_width_ > 0 &&
@@ -130,6 +138,7 @@ class MatrixRows {
   const Document& document_;
   RowReader reader_;
   std::size_t packed_width_;
+  bool bracketed_ = EndsWithBracket(document_);
   std::size_t size_ = 0;
   std::vector<std::string> labels_;
   std::vector<Row> titles_;

@@ -97,17 +97,24 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
 // Names may hold "--" too, but then each row would have a separator as well.
 Certainty JudgeArrows(const Document& document) {
   LineReader reader(document);
+  bool spaced = true;
   bool plain = true;
   bool any = false;
   for (Line line; NextRow(reader, {}, line); any = true) {
     const std::optional<ArrowRow> row = SplitAtArrow(line.text);
-    if (!row) return any && plain ? Certainty::kLikely : Certainty::kNo;
-    const bool is_tight =
-        row->left.data() + row->left.size() + row->arrow.size() + 2 >
+    if (!row)
+      return any && spaced && plain ? Certainty::kLikely : Certainty::kNo;
+    const bool is_in_tuple = IsOneOf(row->left.substr(0, 1), "( [") &&
+                             BracketedLength(row->left) == 0;
+    if (is_in_tuple) return Certainty::kNo;
+    const bool is_spaced =
+        row->left.data() + row->left.size() + row->arrow.size() + 2 <=
         row->right.data();
-    plain &= (!is_tight || row->arrow != "--") &&
-             row->left.find_first_of(is_tight ? ",;\t| " : ",;\t|") ==
-                 std::string_view::npos;
+    spaced &= is_spaced;
+    plain &=
+        row->left.find_first_of(",;\t|") == std::string_view::npos &&
+        (is_spaced || (row->arrow != "--" && line.text.find_first_of(" \t") ==
+                                                 std::string_view::npos));
   }
   return !any    ? Certainty::kNo
          : plain ? Certainty::kSure

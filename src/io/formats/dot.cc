@@ -2,16 +2,26 @@
 // has 1. Graphviz's own parser does not fit a library: it keeps global state,
 // and prints its errors.
 #include <algorithm>
+#include <array>
 #include <map>
 #include <span>
 #include <utility>
 
+#include "absl/strings/str_replace.h"
 #include "io/dot_tokens.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
 namespace bix {
 namespace {
+
+// Only records and HTML tables have them.
+bool HasPorts(std::string_view text) {
+  return std::ranges::any_of(std::array{"record", "port=", "PORT="},
+                             [&](const char* word) {
+                               return text.find(word) != std::string_view::npos;
+                             });
+}
 
 class DotReader {
  public:
@@ -89,6 +99,8 @@ class DotReader {
       while (!tokens_.Take("]")) {
         std::string key = tokens_.TakeId();
         std::string value = tokens_.Take("=") ? tokens_.TakeId() : "true";
+        // igraph, whose attribute this is, doubles a backslash.
+        if (key == "name") absl::StrReplaceAll({{"\\\\", "\\"}}, &value);
         if (!IsOneOf(key,
                      "color fillcolor fontcolor fontname fontsize shape style "
                      "width height margin arrowsize lp xlp"))
@@ -136,10 +148,11 @@ class DotReader {
       if (vertices.emplace_back(builder_.Named(id, tokens_.line())) == known)
         Describe(known, scope.node);
       while (tokens_.Take(":")) {
-        tokens_.TakeId();
-        if (!std::exchange(has_ports_, true))
-          builder_.remarks().Note("ports, as in ", Quote(id + ":..."),
-                                  ", are not vertices");
+        if (!IsOneOf(tokens_.TakeId(), "n ne e se s sw w nw c _") &&
+            !declares_ports_)
+          builder_.remarks().PassOver(document_, tokens_.line(),
+                                      "a port that no record or table has",
+                                      "a name with ':' needs double quotes");
       }
       if (!tokens_.Take(",")) return vertices;
     }
@@ -210,7 +223,7 @@ class DotReader {
   DotTokens tokens_;
   bool strict_ = false;
   bool directed_ = false;
-  bool has_ports_ = false;
+  const bool declares_ports_ = HasPorts(document_.text());
   absl::flat_hash_map<std::string, Vertices> subgraphs_;
   // Of a strict graph.
   std::vector<DotEdge> merged_;

@@ -172,7 +172,11 @@ Certainty JudgeGml(const Document& document) {
   for (int i = 0;
        i <= kMostPairsBefore && tokens.NextPair(key, value, /*outermost=*/true);
        ++i) {
-    if (value == "[") return SureIf(key == "graph");
+    if (value != "[") continue;
+    if (key != "graph") break;
+    // This throws for a row such as "graph [x]".
+    tokens.NextPair(key, value);
+    return Certainty::kSure;
   }
   return Certainty::kNo;
 }
