@@ -53,7 +53,7 @@ void AddReading(CLI::App& app, ReadOptions& read) {
   either(read.decimal_comma, "--decimal-comma", "The weight 1,250 is 1.25",
          "--decimal-point", "It is 1250");
   either(read.numeric_names, "--numeric-names", "The vertex 2.0 is 2",
-         "--text-names", "It is another");
+         "--text-names", "It is another, and all names are as meant");
   either(read.comments, "--comments", "The row '#a,b' is a comment",
          "--no-comments", "It is an edge");
 }
