@@ -7,6 +7,7 @@ option(BIX_BUILD_TESTS "Build the tests, if GoogleTest is found" ${PROJECT_IS_TO
 option(BIX_BUILD_BENCHMARKS "Build the benchmarks, if Google Benchmark is found"
   ${PROJECT_IS_TOP_LEVEL})
 option(BIX_WITH_MPI "Build bix-mpi, if MPI is found" ON)
+option(BIX_BUILD_PYTHON "Build the Python module beside the programs" OFF)
 
 include(GNUInstallDirs)
 include(cmake/unity.cmake)

@@ -74,3 +74,13 @@ if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64" AND NOT BIX_SANITIZE)
     COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check-kernels $<TARGET_OBJECTS:bix_objects>
     COMMAND_EXPAND_LISTS)
 endif()
+
+if(BIX_BUILD_PYTHON)
+  find_package(Python REQUIRED)
+  file(GLOB modules CONFIGURE_DEPENDS python/test_*.py)
+  foreach(module IN LISTS modules)
+    cmake_path(GET module STEM name)
+    add_test(NAME Python.${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${module})
+    set_tests_properties(Python.${name} PROPERTIES TIMEOUT 240 ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+  endforeach()
+endif()

@@ -47,3 +47,7 @@ if(BIX_WITH_MPI)
     message(STATUS "MPI not found: bix-mpi will not be built")
   endif()
 endif()
+
+if(BIX_BUILD_PYTHON)
+  add_subdirectory(python)
+endif()

@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034
 readonly \
   program_packages="g++ cmake make pkgconf coinor-libclp-dev libabsl-dev libcli11-dev libnauty2-dev libpugixml-dev libtbb-dev libutf8proc-dev libxxhash-dev nlohmann-json3-dev zlib1g-dev" \
-  test_packages="libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev openmpi-bin procps"
+  test_packages="libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev nauty openmpi-bin procps python3-dev python3-venv"
 
 # Usage: need "PACKAGE..."
 # Installs the Debian packages that are missing. Elsewhere, it only names them.
@@ -27,6 +27,20 @@ need() {
   "${as_root[@]}" apt-get update -qq >&2 </dev/null
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
     apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2 </dev/null
+}
+
+# Usage: need_python PIP_ARGUMENT...
+# Installs PyPI's packages in a virtual environment, unless it has done so.
+readonly venv=$root/build-venv
+need_python() {
+  local stamp python=/usr/bin/python3
+  [[ -x $python ]] || python=python3
+  stamp=$venv/installed-$(cat - "$root/tests/python/requirements.txt" <<<"$*" | cksum | cut -d ' ' -f 1)
+  [[ -e $stamp ]] && return
+  [[ -e $venv/bin/pip ]] || "$python" -m venv "$venv"
+  echo "Installing with pip in build-venv: $*" >&2
+  "$venv/bin/pip" install --quiet --disable-pip-version-check "$@" >&2 </dev/null
+  touch "$stamp"
 }
 
 # Usage: build DIRECTORY TARGET [CMAKE_OPTION...]

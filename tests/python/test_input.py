@@ -1,0 +1,108 @@
+import io
+from decimal import Decimal
+
+import networkx as nx
+import numpy as np
+import pytest
+from scipy import sparse
+
+import bix
+
+
+@pytest.mark.parametrize("kind", [np.int8, np.uint64, np.float32, np.float64, object])
+def test_arrays_of_edges(kind):
+    for last in (9, 100):
+        result = bix.solve(np.array([[3, 7, 2], [7, last, 5]], kind), source=3)
+        assert (result.path, result.weight) == ([3, 7, last], 7)
+
+
+@pytest.mark.parametrize("form", [sparse.csr_array, sparse.coo_matrix, sparse.lil_array])
+def test_sparse_matrices(form):
+    arcs = np.array([[0, 0.1, 0], [0, 0, 0.2], [0.05, 0, 0]], np.float32)
+    assert bix.solve(form(arcs)).path == [0, 1, 2]
+    assert bix.solve(form(arcs + arcs.T), "cycle").weight == 0.35
+    assert bix.solve(form(arcs + arcs.T), "trail", weight=None).length == 3
+    assert not bix.Graph(form(arcs > 0)).weighted
+    with pytest.warns(bix.InputWarning, match="triangular"):
+        assert bix.Graph(form(np.triu(arcs))).directed
+
+
+def test_rows_may_come_once_and_hold_any_number():
+    rows = zip("abc", "bcd", [Decimal("0.1"), np.float64(0.2), 10**6], strict=True)
+    graph = bix.Graph(rows, directed=True)
+    assert bix.solve(graph).weight == 1000000.3
+    assert bix.solve(graph, "trail").path == list("abcd")
+    assert graph.edges()[0] == ("a", "b", 0.1)
+    assert graph.successors("b") == ["c"]
+
+
+def test_a_graph_that_was_read_keeps_its_loops_for_a_trail():
+    graph = bix.read(io.StringIO("1 2\n2 2\n2 3\n3 4\n"))
+    assert (graph.format, list(graph.nodes)) == ("edges", [1, 2, 3, 4])
+    assert [bix.solve(graph, problem).length for problem in ("path", "trail")] == [3, 4]
+    graphs = bix.read_each(io.BytesIO(b"A_\nBw\n"))
+    assert [bix.solve(graph).length for graph in graphs] == [1, 2]
+
+
+def test_doubts_point_at_the_caller():
+    with pytest.warns(bix.InputWarning, match="'km' are not used") as caught:
+        result = bix.solve(nx.Graph([(1, 2, {"km": 3})]))
+    assert [warning.filename for warning in caught] == [__file__]
+    assert result.warnings == [str(caught[0].message)]
+    with pytest.warns(bix.InputWarning, match="rounded"):
+        bix.Graph([(1, 2, 1e-30), (2, 3, 1.0)])
+    with pytest.warns(bix.InputWarning, match="two arcs, such as from 'a'"):
+        bix.solve(nx.DiGraph(["ab", "ba", "bc"]), "cycle")
+
+
+@pytest.mark.parametrize(
+    ("graph", "keywords", "cause"),
+    [
+        ([(1, 2, float("nan"))], {}, "not a number"),
+        (np.array([[1, 2, np.inf]]), {}, "not a number"),
+        ([(1, 2, -1)], {}, "negative"),
+        ([(1, 2, 10**30)], {}, "too large"),
+        ([(1, 2, 1), (2, 3)], {}, "no weight"),
+        ([(1, 2, 1j)], {}, "not a number"),
+        ([(1, 2, "\ud800")], {}, "cannot be"),
+        ([([], 2)], {}, "two nodes"),
+        ([1, 2], {}, "two nodes"),
+        (None, {}, "NoneType"),
+        ("roads.csv", {}, "bix.read"),
+        (np.zeros((5, 5)), {}, "adjacency matrix"),
+        (np.array([[0.5, 1]]), {}, "whole"),
+        (sparse.csr_array((2, 3)), {}, "square"),
+        (sparse.csr_array(np.array([[0, 1j], [1j, 0]])), {}, "not a number"),
+        ([(1, 2)], {"weight": "km"}, "'km'"),
+        ([(1, 2)], {"problem": "snak"}, "snake"),
+        ([(1, 2)], {"source": 3}, "no vertex 3"),
+        ([(1, 2)], {"source": (1, 2)}, "as a list"),
+        ([(1, 2)], {"source": []}, "empty"),
+        ([(1, 2)], {"problem": "cycle", "target": 1}, "cycle"),
+        ([(1, 2)], {"threads": -1}, "threads"),
+        ([(1, 2)], {"threads": "two"}, "threads"),
+        ([(1, 2)], {"memory": 2**62}, "memory"),
+        ([(1, 2)], {"time_limit": float("nan")}, "time"),
+        ([(1, 2)], {"budget": float("inf")}, "budget"),
+        ([(1, 2)], {"conflicts": [1]}, "conflict"),
+        ([(1, 2)], {"start_from": [1, 5]}, "no vertex 5"),
+        ([(1, 2)], {"on_progress": 1}, "function"),
+        ([(1, 2)], {"svg": "no/folder.svg"}, "no/folder.svg"),
+        (bix.cube(3), {"source": 2**70}, "no vertex"),
+        (bix.cube(3), {"weight": "km"}, "fixed"),
+        (bix.cube(3, blocked=[1]), {"source": 1}, "blocked"),
+    ],
+)
+def test_bad_input_names_its_cause(graph, keywords, cause):
+    with pytest.raises(bix.InputError, match=cause):
+        bix.solve(graph, **keywords)
+
+
+def test_other_faults():
+    assert issubclass(bix.InputError, ValueError)
+    for make in (lambda: bix.cube(2**40), lambda: bix.grid(-1, 2), lambda: bix.read("absent")):
+        with pytest.raises(bix.InputError):
+            make()
+    with pytest.raises(TypeError, match="timelimit"):
+        bix.solve([(1, 2)], timelimit=1)
+    assert bix.solve([]).status == "infeasible"

@@ -1,0 +1,139 @@
+"""The keywords that several functions share. They have the names of the program's flags."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Mapping
+from decimal import Decimal
+from os import PathLike
+from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypedDict
+
+if TYPE_CHECKING:
+    from ._results import Progress, Result, Solution
+
+Node: TypeAlias = Hashable
+Number: TypeAlias = int | float | Decimal
+File: TypeAlias = str | PathLike[str]
+Kind: TypeAlias = Literal["path", "snake", "cycle", "coil", "trail", "circuit"]
+Notation: TypeAlias = Literal["vertices", "binary", "transitions", "packed"]
+
+
+class Event(Protocol):
+    """Such as a threading.Event."""
+
+    def is_set(self) -> bool: ...
+
+
+class Cluster(Protocol):
+    """Processes that share a solve, such as mpi4py's COMM_WORLD."""
+
+    @property
+    def rank(self) -> int: ...
+    @property
+    def size(self) -> int: ...
+    def alltoall(self, outgoing: list[bytes], /) -> list[bytes]: ...
+
+
+class Reading(TypedDict, total=False):
+    """How read() takes a file."""
+
+    format: str | None
+    weight: str | None
+    unweighted: bool
+    cost: str | None
+    vertex_weight: str | None
+    directed: bool
+    undirected: bool
+    columns: tuple[str | int, str | int] | None
+    header: bool | None
+    decimal_comma: bool | None
+    numeric_names: bool | None
+    comments: bool | None
+
+
+class Conversion(TypedDict, total=False):
+    """How a graph is made from Python's objects.
+
+    weight, cost, vertex_weight: the attributes of a networkx graph that hold them.
+        With weight=None, or unweighted=True, every edge counts 1.
+    directed: pairs and triples are arcs. undirected: arcs are edges.
+    """
+
+    weight: str | None
+    unweighted: bool
+    cost: str | None
+    vertex_weight: str | None
+    directed: bool
+    undirected: bool
+
+
+class Question(Conversion, total=False):
+    """What is asked.
+
+    source, target: a node for that end, or a list or set of choices. A cycle passes through source.
+    via: nodes that the answer must visit.
+    max_length, budget: the most edges that it may have, and the most that they may cost.
+    conflicts: pairs (earlier, later) that it may not visit in that order, or a file of them.
+    vertex_weights: what each node adds when visited, as a mapping or a file.
+    spread, symmetric: for circuit codes in cubes.
+    """
+
+    source: Node | Iterable[Node] | None
+    target: Node | Iterable[Node] | None
+    via: Node | Iterable[Node] | None
+    max_length: int | None
+    budget: Number | None
+    conflicts: Iterable[tuple[Node, Node]] | File | None
+    vertex_weights: Mapping[Any, Number] | File | None
+    spread: int
+    symmetric: bool
+
+
+class Search(Question, total=False):
+    """How to search.
+
+    time_limit, expansion_limit, step_limit: on this run. memory: in MiB.
+    threads: by default, and at most, one for each core.
+    at_least: decide only whether an answer so long or heavy exists.
+    start_from: an answer to begin with, or a file that holds one in some notation.
+    checkpoint: a file to keep the open work in, and to resume from.
+    all: a file to list every optimal answer in, or True for Result.optima.
+    ledger: a file to record a proof by subcubes in, for audit().
+    output, svg: files to write the result in, as JSON and as a picture.
+    on_progress: called about ten times a second, on the calling thread.
+    stop: ends the solve once it is set.
+    """
+
+    time_limit: float | None
+    expansion_limit: int | None
+    step_limit: int | None
+    memory: int | None
+    threads: int | None
+    at_least: Number | None
+    algorithm: Literal["auto", "bixdfbnb", "xdfbnb", "astar", "xmm", "subcubes"]
+    policy: Literal["simultaneous", "alternating", "greedy", "fewest"] | None
+    kernel: Literal["portable", "avx2", "avx512"] | None
+    front_to_end: bool
+    paper: bool
+    no_symmetry: bool
+    seed: int
+    start_from: Iterable[Node] | Result | Solution | File | None
+    notation: Notation | None
+    checkpoint: File | None
+    checkpoint_every: float
+    all: File | bool | None
+    ledger: File | None
+    output: File | None
+    svg: File | None
+    on_progress: Callable[[Progress], object] | None
+    stop: Event | None
+    cluster: Cluster | None
+
+
+def given(keywords: Mapping[str, object], known: Any) -> dict[str, Any]:
+    """The keywords that are not None. `known` is one of the classes above."""
+    for key in keywords.keys() - known.__optional_keys__:
+        raise TypeError(f"unexpected keyword argument {key!r}")
+    found = {key: value for key, value in keywords.items() if value is not None}
+    if keywords.get("weight", "") is None:
+        found["unweighted"] = True
+    return found

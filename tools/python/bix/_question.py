@@ -1,0 +1,113 @@
+"""A caller's graph, problem and answers, in the library's terms."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import asdict, replace
+from functools import cached_property
+from typing import IO, Any
+
+from . import _core
+from ._core import InputError
+from ._doubts import doubt
+from ._graph import as_graph, source_of
+from ._keywords import File, Notation
+from ._results import Result, Solution
+from ._tables import as_text
+
+
+class Posed:
+    """Takes the keywords of a Question out of `keywords`."""
+
+    def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
+        links = kind in ("trail", "circuit") or "budget" in keywords
+        self.graph = as_graph(data, keywords, links=links)
+        self.native = self.graph._native(links=links)
+        if "vertex_weights" in keywords:
+            self._weigh_vertices(keywords.pop("vertex_weights"))
+        self.warnings = list(dict.fromkeys(self.graph.warnings + self.native.warnings))
+        self.problem: dict[str, Any] = {"problem": kind}
+        for key in keywords.keys() & {"source", "target", "via"}:
+            self.problem[key] = self._vertices(key, keywords.pop(key))
+        for key in keywords.keys() & {"max_length", "spread", "symmetric"}:
+            self.problem[key] = keywords.pop(key)
+        if "budget" in keywords:
+            self.problem["budget"] = as_text(keywords.pop("budget"))
+        if "conflicts" in keywords:
+            self.problem["conflicts"] = self._conflicts(keywords.pop("conflicts"))
+        doubt(self.warnings[len(self.graph.warnings) :])
+
+    @cached_property
+    def named(self) -> _core.Graph:
+        return self.graph._named(self.native)
+
+    def _weigh_vertices(self, weights: Any) -> None:
+        if isinstance(weights, Mapping):
+            texts = ["0"] * self.graph.vertex_count
+            for node, weight in weights.items():
+                texts[self.graph._vertex(node)] = as_text(weight)
+            self.native = self.native.with_vertex_weights(texts)
+        else:
+            self.native = self.graph._named(self.native).load_vertex_weights(source_of(weights))
+
+    def _vertices(self, key: str, nodes: Any) -> list[int]:
+        is_one = isinstance(nodes, str) or not isinstance(nodes, Iterable)
+        if is_one or self.graph._find(nodes) is not None:
+            return [self.graph._vertex(nodes)]
+        if isinstance(nodes, tuple) and key != "via":
+            # Or a cell (9, 9) outside a grid would pass for a choice of nodes.
+            raise InputError(f"the graph has no vertex {nodes!r}; give a choice of ends as a list")
+        vertices = [self.graph._vertex(node) for node in nodes]
+        if not vertices and key != "via":
+            raise InputError(f"{key} is an empty choice")
+        return vertices
+
+    def _conflicts(self, conflicts: Any) -> list[tuple[int, int]]:
+        if isinstance(conflicts, str | os.PathLike):
+            pairs, warnings = self.named.load_conflicts(source_of(conflicts))
+            self.warnings += warnings
+            return pairs
+        try:
+            nodes = [(earlier, later) for earlier, later in conflicts]
+        except (TypeError, ValueError):
+            raise InputError("a conflict is two nodes: the earlier, then the later") from None
+        return [
+            (self.graph._vertex(earlier), self.graph._vertex(later)) for earlier, later in nodes
+        ]
+
+    def read(self, file: File | IO[Any], notation: Notation | None) -> list[Solution]:
+        origin = self.problem.get("source", [0])[0]
+        found = _core.read_solutions(source_of(file), self.named, {"notation": notation}, origin)
+        return [Solution(**{**s, "path": self.graph._nodes_at(s["path"])}) for s in found]
+
+    def numbered(self, answer: Any, edges: Iterable[int] | None = None) -> dict[str, Any]:
+        """The fields of a Solution, with the library's vertices for nodes."""
+        solution = _as_solution(answer)
+        fields = asdict(replace(solution, path=[], edges=[]))
+        fields["edges"] = solution.edges if edges is None else list(edges)
+        for step, node in enumerate(solution.path):
+            v = node if solution.dimension else self.graph._find(node)
+            if v is None:
+                fields["fault"] = f"step {step}: the graph has no vertex {node!r}"
+                break
+            fields["path"].append(v)
+        return fields
+
+    def result(self, native: _core.Result) -> Result:
+        fields = native.fields(self.native)
+        fields["path"] = self.graph._nodes_at(fields["path"])
+        fields["warnings"] = list(self.warnings)
+        return Result(**fields, _origin=(self.graph, self.native, native))
+
+
+def _as_solution(answer: Any) -> Solution:
+    if isinstance(answer, Solution):
+        return answer
+    if isinstance(answer, Result):
+        return Solution(answer.path, answer.edges)
+    if not isinstance(answer, Iterable):
+        raise InputError(f"a path is a list of nodes, and not {type(answer).__name__}")
+    path = list(answer)
+    closed = len(path) > 3 and path[0] == path[-1]
+    return Solution(path[:-1] if closed else path, closed=bool(closed))

@@ -1,0 +1,174 @@
+"""What the functions return. A weight is an int if the graph's are whole, and otherwise a float."""
+
+from __future__ import annotations
+
+import contextlib
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, Literal
+
+from . import _core
+from ._core import InputError
+from ._keywords import Kind, Node
+
+if TYPE_CHECKING:
+    from ._graph import Graph
+
+
+@dataclass(repr=False)
+class Result:
+    """The best answer, already verified, and a proved bound. The manual describes each field."""
+
+    status: Literal["optimal", "feasible", "infeasible", "unknown"]
+    problem: Kind
+    #: Empty if there is no answer. A cycle does not repeat its first node.
+    path: list[Node]
+    #: In edges.
+    length: int | None
+    #: None if the graph has no weights.
+    weight: int | float | None
+    #: No answer is longer or heavier. None if there is no answer at all.
+    upper_bound: int | float | None
+    #: For trails and budgets: the place in Graph.edges() of each step, and what they cost.
+    edges: list[int]
+    cost: int | float | None
+    #: On a cube, the bit that each step flips, and the same as one word.
+    transitions: list[int] | None
+    packed: str | None
+    stop_reason: str
+    proved_by: str | None
+    expansions: int
+    steps: int
+    seconds: float
+    threads: int
+    expansions_to_find: int
+    seconds_to_find: float
+    eliminated: bool
+    resumed: bool
+    warnings: list[str]
+    #: With all=: how many answers are optimal, and whether all are found.
+    count: int | None
+    count_complete: bool
+    #: The seconds that all threads together spent on each method.
+    method_times: dict[str, float]
+    #: What limits the speedup, as in the C++ library's Parallelism.
+    parallelism: dict[str, float]
+    #: With all=True.
+    optima: list[Solution] | None = None
+    _origin: tuple[Graph, _core.Graph, _core.Result] | None = field(default=None, compare=False)
+
+    def _for_output(self) -> tuple[_core.Graph, _core.Result]:
+        if self._origin is None:
+            raise InputError("a result that was pickled or copied no longer has its graph")
+        graph, native, result = self._origin
+        return graph._named(native), result
+
+    def to_json(self) -> str:
+        """As the program writes it, with names for nodes, and weights as exact decimals."""
+        return _core.to_json(*self._for_output(), self.warnings)
+
+    def to_svg(self) -> str:
+        """The answer, drawn on its graph. Raises InputError if that is too large."""
+        return _core.to_svg(*self._for_output())
+
+    def to_text_art(self) -> str:
+        """The answer on a grid, in box-drawing characters."""
+        return _core.to_text_art(*self._for_output())
+
+    def _repr_svg_(self) -> str | None:
+        with contextlib.suppress(InputError):
+            return self.to_svg()
+        return None
+
+    def __repr__(self) -> str:
+        numbers = ((key, getattr(self, key)) for key in ("length", "weight", "upper_bound"))
+        shown = "".join(f", {key} {value}" for key, value in numbers if value is not None)
+        return f"<bix.Result: {self.problem}, {self.status}{shown}>"
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_origin": None}
+
+
+@dataclass
+class Progress:
+    """The state of a running solve."""
+
+    #: What solve() would return if it stopped now.
+    result: Result
+    #: Whether the answer has changed since the last report.
+    improved: bool
+    expansions_per_second: float
+    #: Estimates for the method that is nearest to a proof.
+    share_done: float | None
+    seconds_left: float | None
+    proof_out_of_reach: bool
+    #: Each running method's share of the time.
+    methods: dict[str, float]
+
+
+@dataclass
+class Estimate:
+    """The expected cost of a proof."""
+
+    expansions: float
+    #: Where this is over a third of `expansions`, the true figure is probably higher.
+    standard_error: float
+    core_hours: float
+    samples: int
+    #: The length or weight that the proof is assumed to start from.
+    incumbent: int | float | None
+
+
+@dataclass
+class Solution:
+    """An answer as a file has it, not yet verified."""
+
+    path: list[Node]
+    edges: list[int] = field(default_factory=list)
+    #: Whether it was written with its first node again at the end.
+    closed: bool = False
+    #: What the file claims.
+    length: int | None = None
+    dimension: int | None = None
+    #: In a table or a list; otherwise 0.
+    line: int = 0
+    #: What ended the reading, such as a name that is no vertex.
+    fault: str = ""
+    #: Whether its vertices and its transitions are different walks.
+    contradictory: bool = False
+
+
+@dataclass
+class Verdict:
+    """Whether a path answers a problem. It is true if so."""
+
+    valid: bool
+    #: The first fault, or empty.
+    fault: str
+    #: Of a valid answer. Without weights, the weight is the length.
+    length: int
+    weight: int | float
+    cost: int | float
+    #: The answer as it was understood.
+    path: list[Node]
+    edges: list[int]
+
+    def __bool__(self) -> bool:
+        return self.valid
+
+
+@dataclass
+class AuditReport:
+    """Whether a ledger holds. It is true if so."""
+
+    passed: bool
+    fault: str
+    claim: str
+    #: What the audit has confirmed, and what it has taken on trust.
+    checked: list[str]
+    trusted: list[str]
+    families: int
+    classes: int
+    classes_redone: int
+
+    def __bool__(self) -> bool:
+        return self.passed

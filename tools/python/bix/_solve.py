@@ -1,0 +1,118 @@
+"""Solving, and estimating what a proof would cost."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any
+
+from . import _core
+from ._core import InputError
+from ._doubts import doubt
+from ._keywords import Conversion, Kind, Question, Search, given
+from ._question import Posed
+from ._results import Estimate, Progress, Result
+from ._tables import as_text
+from ._waiting import interruptibly
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+_DEFAULT_MEMORY_MIB = _core.default_memory_mib()
+
+
+def solve(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Result:
+    """Finds a longest answer and proves it, or stops at a limit with the best so far and a bound.
+
+    `problem` is "path", "snake" (an induced path), "cycle", "coil" (an induced cycle), "trail" (a
+    walk that repeats no edge) or "circuit" (a closed trail). `graph` is a bix.Graph, or what that
+    takes. On a weighted graph, longest means heaviest.
+
+    Other threads run meanwhile. Ctrl-C saves any checkpoint, and raises a KeyboardInterrupt whose
+    `result` is the best so far. Bad input raises InputError, and a doubt is an InputWarning.
+    """
+    options = given(keywords, Search)
+    posed = Posed(graph, problem, options)
+    if not isinstance(options.get("all"), bool) or not options.pop("all"):
+        return _solve(posed, options)
+    if "checkpoint" in options or "cluster" in options:
+        raise InputError("with a checkpoint or a cluster, all= must name a file")
+    with tempfile.TemporaryDirectory() as folder:
+        file = os.path.join(folder, "optima.jsonl")
+        result = _solve(posed, {**options, "all": file})
+        result.optima = posed.read(file, None) if result.count else []
+        return result
+
+
+def estimate(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Estimate:
+    """Spends time_limit, by default 10 s, on sampling what solve() would have to search."""
+    options = given(keywords, Search)
+    for key in options.keys() & {"all", "ledger", "output", "svg", "on_progress", "cluster"}:
+        raise InputError(f"an estimate takes no {key}")
+    posed = Posed(graph, problem, options)
+    event = options.pop("stop", None)
+    native = _prepare(posed, options)
+    fields = interruptibly(lambda stop: _core.estimate(native, posed.problem, options, stop), event)
+    return Estimate(**fields)
+
+
+solve.__doc__ = "\n    ".join(
+    [solve.__doc__ or "", *(group.__doc__ or "" for group in (Question, Conversion, Search))]
+)
+
+
+def _prepare(posed: Posed, options: dict[str, Any]) -> _core.Graph:
+    """Leaves only what the library takes in `options`."""
+    options.setdefault("memory", _DEFAULT_MEMORY_MIB)
+    if "at_least" in options:
+        options["at_least"] = as_text(options["at_least"])
+    notation = options.pop("notation", None)
+    start = options.get("start_from")
+    if start is not None:
+        answers = posed.read(start, notation) if isinstance(start, str | os.PathLike) else [start]
+        options["start_from"] = [posed.numbered(answer) for answer in answers]
+    return posed.named if start is not None or "all" in options else posed.native
+
+
+def _solve(posed: Posed, options: dict[str, Any]) -> Result:
+    report = _reporter(posed, options.pop("on_progress", None), options.pop("stop", None))
+    output, svg = options.pop("output", None), options.pop("svg", None)
+    for file in filter(None, (output, svg)):
+        _core.check_writable(file)
+    if svg:
+        posed.native.check_drawable()
+    native = _prepare(posed, options)
+    found, troubles, error = _core.solve(native, posed.problem, options, report)
+    result = posed.result(found)
+    if output:
+        _core.replace_file(output, result.to_json() + "\n")
+    if svg:
+        _core.replace_file(svg, result.to_svg())
+    if isinstance(error, KeyboardInterrupt):
+        error.result = result  # type: ignore[attr-defined]
+    if error is not None:
+        raise error
+    doubt(troubles, RuntimeWarning)
+    if result.status == "infeasible" and result.problem in ("cycle", "coil"):
+        more = found.warnings(posed.named)[len(posed.named.warnings) :]
+        result.warnings += more
+        doubt(more)
+    return result
+
+
+def _reporter(posed: Posed, on_progress: Any, stop: Any) -> Callable[[dict[str, Any]], bool] | None:
+    """Its result says whether to stop."""
+    if on_progress is None and stop is None:
+        return None
+    if not (on_progress is None or callable(on_progress)) or not (
+        stop is None or hasattr(stop, "is_set")
+    ):
+        raise InputError("on_progress must be a function, and stop an event")
+
+    def report(fields: dict[str, Any]) -> bool:
+        if on_progress is not None:
+            on_progress(Progress(**{**fields, "result": posed.result(fields["result"])}))
+        return stop is not None and bool(stop.is_set())
+
+    return report

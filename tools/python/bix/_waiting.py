@@ -1,0 +1,26 @@
+"""Python hears Ctrl-C only while its main thread runs Python code."""
+
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import TypeVar
+
+from . import _core
+from ._keywords import Event
+
+T = TypeVar("T")
+
+_SECONDS_BETWEEN_LOOKS = 0.02
+
+
+def interruptibly(work: Callable[[_core.Stop], T], event: Event | None = None) -> T:
+    """Runs work that has no callbacks on another thread, and stops it at any exception here."""
+    stop = _core.Stop()
+    with ThreadPoolExecutor(1) as pool:
+        try:
+            future = pool.submit(work, stop)
+            while not wait([future], _SECONDS_BETWEEN_LOOKS).done:
+                if event is not None and event.is_set():
+                    stop.set()
+        finally:
+            stop.set()
+    return future.result()

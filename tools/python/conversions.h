@@ -1,0 +1,96 @@
+// Between Python's objects and the library's. What does not fit is an
+// InputError.
+#ifndef BIX_PYTHON_CONVERSIONS_H_
+#define BIX_PYTHON_CONVERSIONS_H_
+
+#include <nanobind/nanobind.h>
+#include <nanobind/stl/filesystem.h>
+#include <nanobind/stl/optional.h>
+#include <nanobind/stl/pair.h>
+#include <nanobind/stl/string.h>
+#include <nanobind/stl/string_view.h>
+#include <nanobind/stl/tuple.h>
+#include <nanobind/stl/vector.h>
+
+#include <string>
+#include <string_view>
+
+#include "bix/bix.h"
+
+namespace bix::python {
+
+namespace nb = nanobind;
+
+using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+
+void BindGraphs(nb::module_& module);
+void BindSolving(nb::module_& module);
+
+[[noreturn]] void Refuse(std::string_view key, nb::handle value,
+                         const std::string& choices = "");
+
+template <class Value>
+Value As(std::string_view key, nb::handle value) {
+  Value converted = {};
+  if (!nb::try_cast(value, converted)) Refuse(key, value);
+  return converted;
+}
+
+// The keywords of a call. One that is absent leaves its target as it is.
+class Keywords {
+ public:
+  explicit Keywords(nb::dict given) : given_(std::move(given)) {}
+
+  // None if it is absent.
+  nb::object operator[](const char* key) const {
+    return given_.get(key, nb::none());
+  }
+
+  template <class Value>
+  void Take(const char* key, Value& target) const {
+    if (const nb::object value = (*this)[key]; !value.is_none())
+      target = As<Value>(key, value);
+  }
+
+  // By its word, of those up to `last`.
+  template <class Target, class Enum>
+  void Choose(const char* key, Target& target, Enum last) const {
+    const nb::object value = (*this)[key];
+    if (value.is_none()) return;
+    std::string choices;
+    for (int i = 0; i <= static_cast<int>(last); ++i) {
+      const std::string_view word = to_string(static_cast<Enum>(i));
+      if (As<std::string>(key, value) == word) {
+        target = static_cast<Enum>(i);
+        return;
+      }
+      choices.append(i == 0 ? "; it may be " : ", ").append(word);
+    }
+    Refuse(key, value, choices);
+  }
+
+ private:
+  nb::dict given_;
+};
+
+ReadOptions ToReadOptions(const Keywords& given);
+Problem ToProblem(const Keywords& given, const Graph& graph);
+// Without callbacks or a cluster.
+Options ToOptions(const Keywords& given, const Graph& graph,
+                  const Problem& problem);
+Solution ToSolution(const Keywords& given);
+
+// An int if the graph's are whole, and otherwise the nearest float; or None.
+nb::object FromWeight(const Graph& graph, std::optional<Weight> weight);
+
+// The fields of the package's classes of the same names.
+nb::dict FieldsOf(const Result& result, const Graph& graph);
+nb::dict FieldsOf(const Progress& progress);
+nb::dict FieldsOf(const Estimate& estimate, const Graph& graph);
+nb::dict FieldsOf(const Solution& solution);
+nb::dict FieldsOf(const Verdict& verdict, const Graph& graph);
+nb::dict FieldsOf(const AuditReport& report);
+
+}  // namespace bix::python
+
+#endif  // BIX_PYTHON_CONVERSIONS_H_

@@ -1,0 +1,246 @@
+// Making and reading graphs. To Python, a graph is a LoadedGraph.
+#include <nanobind/ndarray.h>
+
+#include <memory>
+#include <sstream>
+#include <utility>
+#include <vector>
+
+#include "python/conversions.h"
+
+namespace bix::python {
+namespace {
+
+// A copy of the numbers, if it is an array of that type.
+template <class Number, class Target>
+bool TakeArray(nb::handle given, Target& target) {
+  nb::ndarray<const Number, nb::ndim<1>, nb::c_contig, nb::device::cpu> array;
+  if (nb::isinstance<nb::list>(given) ||
+      !nb::try_cast(given, array, /*convert=*/false))
+    return false;
+  target = std::vector<Number>(array.data(), array.data() + array.size());
+  return true;
+}
+
+std::vector<Vertex> ToVertices(nb::handle given) {
+  std::vector<Vertex> vertices;
+  return TakeArray<Vertex>(given, vertices)
+             ? vertices
+             : As<std::vector<Vertex>>("the vertices", given);
+}
+
+Column ToColumn(nb::handle given) {
+  Column column;
+  if (given.is_none() || TakeArray<std::int64_t>(given, column) ||
+      TakeArray<double>(given, column) || TakeArray<float>(given, column))
+    return column;
+  return As<std::vector<std::string>>("the weights", given);
+}
+
+LoadedGraph FromTable(std::int64_t count, nb::handle sources,
+                      nb::handle targets, nb::handle weights, nb::handle costs,
+                      std::optional<bool> directed, bool links) {
+  const EdgeTable table = {count, ToVertices(sources), ToVertices(targets),
+                           ToColumn(weights), ToColumn(costs)};
+  const nb::gil_scoped_release unlocked;
+  return make_graph(table, {.undirected = directed == false,
+                            .directed = directed == true,
+                            .multigraph = links});
+}
+
+LoadedGraph Loaded(Graph graph, const char* format) {
+  return {std::move(graph), format, 0, 0, {}};
+}
+
+LoadedGraph MakeGrid(nb::handle rows, nb::handle columns,
+                     const std::vector<Vertex>& blocked,
+                     const std::vector<std::pair<Vertex, Vertex>>& barred) {
+  const int height = As<int>("rows", rows);
+  const int width = As<int>("columns", columns);
+  std::vector<Edge> steps;
+  steps.reserve(barred.size());
+  for (const auto& [u, v] : barred) steps.push_back({u, v});
+  return Loaded(steps.empty()
+                    ? Graph::grid(height, width, blocked)
+                    : Graph::one_way_grid(height, width, blocked, steps),
+                "grid");
+}
+
+// As a result's JSON has them; and a range, if they count from 0.
+nb::object NodesOf(const LoadedGraph& loaded) {
+  const Graph& graph = loaded.graph;
+  nb::list nodes;
+  bool counted = graph.numbered();
+  for (Vertex v = 0;
+       v < graph.vertex_count() && graph.dimension() + graph.rows() == 0; ++v) {
+    const std::string name = graph.name(v);
+    nodes.append(graph.numbered() ? nb::cast(std::stoll(name))
+                                  : nb::cast(name));
+    counted = counted && name == std::to_string(v);
+  }
+  return counted ? nb::handle(reinterpret_cast<PyObject*>(&PyRange_Type))(
+                       graph.vertex_count())
+                 : nodes;
+}
+
+nb::list LinksOf(const LoadedGraph& loaded) {
+  nb::list list;
+  const auto links = loaded.graph.links();
+  for (const Link& link : *links)
+    list.append(
+        nb::make_tuple(link.u, link.v, FromWeight(loaded.graph, link.weight)));
+  return list;
+}
+
+std::vector<Vertex> SuccessorsOf(const LoadedGraph& loaded, Vertex v) {
+  if (v < 0 || v >= loaded.graph.vertex_count())
+    throw InputError("the graph has no such vertex");
+  const auto successors = loaded.graph.successors(v);
+  return {successors.begin(), successors.end()};
+}
+
+using Pairs = std::vector<std::pair<double, double>>;
+
+Pairs PositionsOf(const LoadedGraph& loaded) {
+  Pairs pairs;
+  for (const auto& [x, y] : loaded.graph.positions()) pairs.emplace_back(x, y);
+  return pairs;
+}
+
+LoadedGraph WithPositions(LoadedGraph loaded, const Pairs& pairs) {
+  std::vector<Position> positions;
+  for (const auto& [x, y] : pairs) positions.push_back({x, y});
+  loaded.graph = std::move(loaded.graph).with_positions(std::move(positions));
+  return loaded;
+}
+
+LoadedGraph WithNames(LoadedGraph loaded, std::vector<std::string> names) {
+  loaded.graph = std::move(loaded.graph).with_names(std::move(names));
+  return loaded;
+}
+
+auto ConflictsIn(const LoadedGraph& loaded, const Source& source) {
+  const LoadedConflicts found = load_conflicts(source, loaded.graph, {});
+  std::vector<std::pair<Vertex, Vertex>> pairs;
+  pairs.reserve(found.conflicts.size());
+  for (const auto& [earlier, later] : found.conflicts)
+    pairs.emplace_back(earlier, later);
+  return std::pair(pairs, found.warnings);
+}
+
+void BindGraph(nb::module_& module) {
+  using Self = const LoadedGraph&;
+  nb::class_<LoadedGraph>(module, "Graph")
+      .def_ro("format", &LoadedGraph::format)
+      .def_ro("notes", &LoadedGraph::notes)
+      .def_ro("warnings", &LoadedGraph::warnings)
+      .def_prop_ro("edge_count",
+                   [](Self self) { return self.graph.edge_count(); })
+      .def_prop_ro("directed", [](Self self) { return self.graph.directed(); })
+      .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
+      .def_prop_ro("dimension",
+                   [](Self self) { return self.graph.dimension(); })
+      .def_prop_ro("shape",
+                   [](Self self) {
+                     return std::pair(self.graph.rows(), self.graph.columns());
+                   })
+      .def("nodes", NodesOf)
+      .def("links", LinksOf)
+      .def("successors", SuccessorsOf)
+      .def("positions", PositionsOf)
+      .def("find", [](Self self,
+                      std::string_view name) { return self.graph.find(name); })
+      .def("to_map", [](Self self) { return to_map(self.graph); })
+      .def("check_drawable", [](Self self) { check_drawable(self.graph); })
+      .def("with_names", WithNames)
+      .def("with_positions", WithPositions)
+      .def("with_vertex_weights",
+           [](Self self, nb::handle weights) {
+             return weigh_vertices(self, ToColumn(weights));
+           })
+      .def("load_vertex_weights",
+           [](Self self, const Source& source) {
+             return load_vertex_weights(source, self);
+           })
+      .def("load_conflicts", ConflictsIn);
+}
+
+// It may own the bytes that it reads.
+struct Stream {
+  explicit Stream(const std::filesystem::path& path) : graphs(path) {}
+  explicit Stream(const Source& source)
+      : bytes(source.bytes), graphs(bytes, source.name) {}
+
+  std::istringstream bytes;
+  GraphStream graphs;
+};
+
+void BindReading(nb::module_& module) {
+  nb::class_<Source>(module, "Source")
+      .def("__init__",
+           [](Source* self, const std::string& name, const nb::bytes& bytes) {
+             new (self) Source{name, {bytes.c_str(), bytes.size()}};
+           })
+      .def_static("from_file", Source::from_file, WithoutGil());
+  nb::class_<Stream>(module, "GraphStream")
+      .def(nb::init<const Source&>())
+      .def(nb::init<const std::filesystem::path&>(), WithoutGil())
+      .def(
+          "next", [](Stream& self) { return self.graphs.next(); },
+          WithoutGil());
+  module.def("read",
+             [](const Source& source, const nb::dict& keywords, bool links) {
+               ReadOptions options = ToReadOptions(Keywords(keywords));
+               options.multigraph = links;
+               const nb::gil_scoped_release unlocked;
+               return read_graph(source, options);
+             });
+  module.def("generate", [](const std::string& name, const nb::dict& keywords) {
+    return load_graph(name, ToReadOptions(Keywords(keywords)));
+  });
+  module.def("read_solutions",
+             [](const Source& source, const LoadedGraph& loaded,
+                const nb::dict& keywords, Vertex origin) {
+               Notation notation = Notation::kDetect;
+               Keywords(keywords).Choose("notation", notation, Notation::kHex);
+               nb::list solutions;
+               for (const Solution& solution :
+                    read_solutions(source, loaded.graph, notation, origin))
+                 solutions.append(FieldsOf(solution));
+               return solutions;
+             });
+}
+
+}  // namespace
+
+void BindGraphs(nb::module_& module) {
+  BindGraph(module);
+  BindReading(module);
+  const auto or_none = nb::arg().none();
+  module.def("make_graph", FromTable, nb::arg(), nb::arg(), nb::arg(), or_none,
+             or_none, or_none, nb::arg());
+  module.def("cube", [](nb::handle dimension, nb::handle blocked) {
+    return Loaded(
+        Graph::cube(As<int>("dimension", dimension), ToVertices(blocked)),
+        "cube");
+  });
+  module.def("grid", MakeGrid);
+  module.def("random_grid", [](nb::handle rows, nb::handle columns,
+                               nb::handle percent, nb::handle seed) {
+    return Loaded(
+        random_grid(As<int>("rows", rows), As<int>("columns", columns),
+                    As<double>("percent", percent),
+                    As<std::uint64_t>("seed", seed)),
+        "grid");
+  });
+  module.def("random_maze", [](nb::handle rows, nb::handle columns,
+                               nb::handle diamonds, nb::handle seed) {
+    return Loaded(
+        random_maze(As<int>("rows", rows), As<int>("columns", columns),
+                    As<int>("diamonds", diamonds),
+                    As<std::uint64_t>("seed", seed)),
+        "grid");
+  });
+}
+
+}  // namespace bix::python

@@ -1,0 +1,171 @@
+// Solving, verifying and auditing. None of them holds the GIL while it works.
+#include <atomic>
+#include <utility>
+#include <vector>
+
+#include "python/conversions.h"
+
+namespace bix::python {
+namespace {
+
+struct Stop {
+  std::atomic<bool> flag = false;
+};
+
+class PythonCluster final : public Cluster {
+ public:
+  explicit PythonCluster(nb::object group)
+      : group_(std::move(group)),
+        rank_(As<int>("the cluster's rank", group_.attr("rank"))),
+        size_(As<int>("the cluster's size", group_.attr("size"))) {
+    if (rank_ < 0 || rank_ >= size_)
+      throw InputError("the cluster's rank must be from 0 to below its size");
+  }
+
+  int rank() const override { return rank_; }
+  int size() const override { return size_; }
+
+  std::vector<std::string> exchange(
+      const std::vector<std::string>& outgoing) override {
+    const nb::gil_scoped_acquire locked;
+    nb::list sent;
+    for (const std::string& message : outgoing)
+      sent.append(nb::bytes(message.data(), message.size()));
+    std::vector<std::string> incoming;
+    for (const nb::bytes& message : As<std::vector<nb::bytes>>(
+             "what alltoall returns", group_.attr("alltoall")(sent)))
+      incoming.emplace_back(message.c_str(), message.size());
+    if (std::ssize(incoming) != size_)
+      throw InputError("alltoall must return a message from each rank");
+    return incoming;
+  }
+
+ private:
+  nb::object group_;
+  int rank_;
+  int size_;
+};
+
+// An exception from `report` or from a signal's handler only stops the solve,
+// so that it still saves its checkpoint. Returns the result, any troubles, and
+// that exception.
+nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
+                         const nb::dict& search, nb::handle report) {
+  const Problem problem = ToProblem(Keywords(question), loaded.graph);
+  const Keywords given(search);
+  Options options = ToOptions(given, loaded.graph, problem);
+  std::optional<PythonCluster> cluster;
+  if (!given["cluster"].is_none())
+    options.cluster = &cluster.emplace(given["cluster"]);
+  std::atomic<bool> stop = false;
+  options.stop = &stop;
+  std::vector<std::string> troubles;
+  options.on_warning = [&](const std::string& trouble) {
+    troubles.push_back(printable(trouble));
+  };
+  nb::object error = nb::none();
+  options.on_progress = [&](const Progress& progress) {
+    const nb::gil_scoped_acquire locked;
+    if (!error.is_none()) return;
+    try {
+      if (PyErr_CheckSignals() != 0) throw nb::python_error();
+      if (!report.is_none() && nb::cast<bool>(report(FieldsOf(progress))))
+        stop = true;
+    } catch (const nb::python_error& raised) {
+      error = nb::borrow(raised.value());
+      stop = true;
+    }
+  };
+  Result result;
+  {
+    const nb::gil_scoped_release unlocked;
+    result = solve(loaded.graph, problem, options);
+  }
+  return nb::make_tuple(std::move(result), troubles, error);
+}
+
+nb::dict EstimateCost(const LoadedGraph& loaded, const nb::dict& question,
+                      const nb::dict& search, const Stop& stop) {
+  const Problem problem = ToProblem(Keywords(question), loaded.graph);
+  Options options = ToOptions(Keywords(search), loaded.graph, problem);
+  options.stop = &stop.flag;
+  const Estimate cost = [&] {
+    const nb::gil_scoped_release unlocked;
+    return estimate(loaded.graph, problem, options);
+  }();
+  return FieldsOf(cost, loaded.graph);
+}
+
+nb::dict AuditLedger(const std::filesystem::path& ledger, nb::handle sample,
+                     nb::handle seed, nb::handle threads, const Stop& stop) {
+  const AuditOptions options = {
+      As<std::optional<std::int64_t>>("sample", sample),
+      As<std::uint64_t>("seed", seed), As<int>("threads", threads), &stop.flag};
+  return FieldsOf([&] {
+    const nb::gil_scoped_release unlocked;
+    return audit(ledger, options);
+  }());
+}
+
+Verdict VerdictOn(const Graph& graph, const Problem& problem,
+                  const nb::dict& fields) {
+  const Solution solution = ToSolution(Keywords(fields));
+  const nb::gil_scoped_release unlocked;
+  return verify_solution(graph, problem, solution);
+}
+
+auto StandardFormOf(const LoadedGraph& loaded, const nb::dict& question,
+                    const nb::dict& solution) {
+  const Problem problem = ToProblem(Keywords(question), loaded.graph);
+  const Verdict verdict = VerdictOn(loaded.graph, problem, solution);
+  if (!verdict.valid)
+    throw InputError("the answer is not valid: " + verdict.fault);
+  Route route = standard_route(loaded.graph, problem, verdict.route);
+  return std::pair(std::move(route.path), std::move(route.edges));
+}
+
+}  // namespace
+
+void BindSolving(nb::module_& module) {
+  nb::class_<Stop>(module, "Stop").def(nb::init()).def("set", [](Stop& self) {
+    self.flag = true;
+  });
+  nb::class_<Result>(module, "Result")
+      .def("fields",
+           [](const Result& self, const LoadedGraph& loaded) {
+             return FieldsOf(self, loaded.graph);
+           })
+      .def("warnings", [](const Result& self, const LoadedGraph& loaded) {
+        return warnings_for(loaded, self);
+      });
+  module.def("solve", SolveAndReport, nb::arg(), nb::arg(), nb::arg(),
+             nb::arg().none());
+  module.def("estimate", EstimateCost);
+  module.def("audit", AuditLedger, nb::arg(), nb::arg().none(), nb::arg(),
+             nb::arg(), nb::arg());
+  module.def("verify", [](const LoadedGraph& loaded, const nb::dict& question,
+                          const nb::dict& solution) {
+    return FieldsOf(
+        VerdictOn(loaded.graph, ToProblem(Keywords(question), loaded.graph),
+                  solution),
+        loaded.graph);
+  });
+  module.def("standard_form", StandardFormOf);
+  module.def("to_json", [](const LoadedGraph& loaded, Result result,
+                           std::vector<std::string> warnings) {
+    result.warnings = std::move(warnings);
+    return to_json(loaded.graph, result);
+  });
+  module.def(
+      "to_svg",
+      [](const LoadedGraph& loaded, const Result& result) {
+        return to_svg(loaded.graph, result);
+      },
+      WithoutGil());
+  module.def("to_text_art",
+             [](const LoadedGraph& loaded, const Result& result) {
+               return to_text_art(loaded.graph, result);
+             });
+}
+
+}  // namespace bix::python
