@@ -176,7 +176,13 @@ Graph::Lists Graph::list(std::int64_t vertex_count,
     if (weighted_) lists.weights[next[u]] = weight;
     lists.targets[next[u]++] = v;
   };
-  for (const auto& [u, v, weight] : edges) {
+  for (std::size_t i = 0; i < edges.size(); ++i) {
+    // Their lower ends come in order.
+    const Edge& later = edges[std::min(i + kEdgesAhead, edges.size() - 1)];
+    const std::uint32_t place = next[std::max(later.u, later.v)];
+    __builtin_prefetch(targets.data() + place);
+    if (weighted_) __builtin_prefetch(weights.data() + place);
+    const auto& [u, v, weight] = edges[i];
     if (forwards) add(u, v, weight);
     if (backwards) add(v, u, weight);
   }

@@ -1,9 +1,11 @@
 #include "io/decimal.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <limits>
+#include <utility>
 
-#include "absl/strings/ascii.h"
 #include "absl/strings/numbers.h"
 #include "base/text.h"
 #include "bix/read.h"
@@ -19,10 +21,36 @@ bool TakeSign(std::string_view& text) {
   return negative;
 }
 
-bool AllDigits(std::string_view text) {
-  return !text.empty() && std::ranges::all_of(text, [](char c) {
-    return absl::ascii_isdigit(c);
-  });
+constexpr std::array<std::uint64_t, 20> kPowersOfTen = [] {
+  std::array<std::uint64_t, 20> powers = {1};
+  for (std::size_t i = 1; i < powers.size(); ++i)
+    powers[i] = 10 * powers[i - 1];
+  return powers;
+}();
+
+std::string_view TakeDigits(std::string_view& text) {
+  std::size_t size = 0;
+  while (size < text.size() && text[size] >= '0' && text[size] <= '9') ++size;
+  return std::exchange(text, text.substr(size)).substr(0, size);
+}
+
+// Returns how many digits did not fit, and were rounded off.
+std::int64_t AppendDigits(std::string_view whole, std::string_view fraction,
+                          Decimal& number) {
+  constexpr std::int64_t kMostWithRoom =
+      std::numeric_limits<std::int64_t>::max() / 10 - 1;
+  std::int64_t left_out = 0;
+  for (const std::string_view part : {whole, fraction}) {
+    for (const char c : part) {
+      if (number.digits <= kMostWithRoom && left_out == 0) {
+        number.digits = 10 * number.digits + (c - '0');
+        continue;
+      }
+      number.digits += left_out++ == 0 && c >= '5' ? 1 : 0;
+      number.too_long |= c != '0';
+    }
+  }
+  return left_out;
 }
 
 std::optional<Weight> ParseLimit(std::string_view text, int decimals,
@@ -38,54 +66,52 @@ std::optional<Decimal> ParseDecimal(std::string_view text) {
   // Far past any weight, and far short of overflow.
   constexpr std::int64_t kHugeExponent = 1 << 20;
   const bool negative = TakeSign(text);
+  const std::string_view whole = TakeDigits(text);
+  const bool has_point = text.starts_with('.');
+  text.remove_prefix(has_point ? 1 : 0);
+  const std::string_view fraction = TakeDigits(text);
+  if (whole.empty() && fraction.empty()) return std::nullopt;
   std::int64_t exponent = 0;
-  if (const std::size_t e = text.find_first_of("eE");
-      e != std::string_view::npos) {
-    std::string_view power = text.substr(e + 1);
-    const bool shrinks = TakeSign(power);
-    if (!AllDigits(power)) return std::nullopt;
+  if (text.starts_with('e') || text.starts_with('E')) {
+    text.remove_prefix(1);
+    const bool shrinks = TakeSign(text);
+    const std::string_view power = TakeDigits(text);
+    if (power.empty()) return std::nullopt;
     exponent =
+        (shrinks ? -1 : 1) *
         std::min(ParseInteger(power).value_or(kHugeExponent), kHugeExponent);
-    if (shrinks) exponent = -exponent;
-    text = text.substr(0, e);
   }
-  std::string digits(text);
-  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
-    digits.erase(point, 1);
-    exponent -= static_cast<std::int64_t>(digits.size() - point);
-  }
-  if (!AllDigits(digits)) return std::nullopt;
-  for (; !digits.empty() && digits.back() == '0'; ++exponent) digits.pop_back();
-  if (digits.empty()) return Decimal{.digits = 0};
-  auto value = ParseInteger(digits);
-  const bool too_long = !value;
-  if (too_long) {
-    constexpr std::size_t kKept = 18;
-    digits.erase(0, digits.find_first_not_of('0'));
-    exponent += static_cast<std::int64_t>(digits.size() - kKept);
-    value = ParseInteger(digits.substr(0, kKept)).value_or(0) +
-            (digits[kKept] >= '5' ? 1 : 0);
-  }
-  return Decimal{
-      value.value_or(0),
-      static_cast<int>(std::clamp(exponent, -kHugeExponent, kHugeExponent)),
-      negative, too_long};
+  if (!text.empty()) return std::nullopt;
+
+  Decimal number = {.digits = 0, .negative = negative};
+  exponent += AppendDigits(whole, fraction, number) - std::ssize(fraction);
+  if (number.digits == 0) return Decimal{.digits = 0};
+  for (; number.digits % 10 == 0; ++exponent) number.digits /= 10;
+  number.exponent =
+      static_cast<int>(std::clamp(exponent, -kHugeExponent, kHugeExponent));
+  return number;
 }
 
 std::optional<Weight> Scaled(Decimal number, int decimals, Rounding rounding) {
-  Weight weight = number.digits;
-  for (int i = number.exponent + decimals; i < 0 && weight > 0; ++i) {
-    const bool up =
-        rounding == Rounding::kUp
-            ? weight % 10 > 0
-            : rounding == Rounding::kNearest && i == -1 && weight % 10 >= 5;
-    weight = weight / 10 + (up ? 1 : 0);
+  const int shift = number.exponent + decimals;
+  if (shift == 0 || number.digits == 0) return number.digits;
+  if (std::abs(shift) >= std::ssize(kPowersOfTen))
+    return shift > 0 ? std::nullopt
+                     : std::optional<Weight>(rounding == Rounding::kUp ? 1 : 0);
+  const std::uint64_t power = kPowersOfTen[std::abs(shift)];
+  const auto digits = static_cast<std::uint64_t>(number.digits);
+  if (shift > 0) {
+    Weight weight = 0;
+    return __builtin_mul_overflow(digits, power, &weight) ||
+                   weight > kMaxTotalWeight
+               ? std::nullopt
+               : std::optional(weight);
   }
-  for (int i = 0; i < number.exponent + decimals; ++i) {
-    if (weight > kMaxTotalWeight / 10) return std::nullopt;
-    weight *= 10;
-  }
-  return weight;
+  const std::uint64_t more = rounding == Rounding::kUp        ? power - 1
+                             : rounding == Rounding::kNearest ? power / 2
+                                                              : 0;
+  return static_cast<Weight>(digits / power +
+                             (digits % power >= power - more ? 1 : 0));
 }
 
 std::optional<double> ParseReal(std::string_view text) {

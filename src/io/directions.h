@@ -17,7 +17,8 @@ struct Reverses {
   bool all_alike = true;
 };
 
-inline Reverses ReversesOf(std::vector<Edge> arcs) {
+// It sorts them, as a Graph would.
+inline Reverses ReversesOf(std::vector<Edge>& arcs) {
   Reverses reverses;
   SortByEnds(arcs);
   for (auto arc = arcs.begin(); arc != arcs.end();) {

@@ -184,25 +184,30 @@ std::optional<std::vector<Edge>> GraphBuilder::EdgesIfTheyFit(
     int decimals) const {
   std::vector<Edge> edges;
   edges.reserve(entries_.size());
-  std::vector<Weight> heaviest(weighted_ ? vertex_count() : 0);
+  std::vector<Weight> heaviest;
+  // While no edge has more than its share, the sum is not needed.
+  const Weight share = kMaxTotalWeight / std::max(vertex_count(), 1);
   Weight total = 0;
+  std::size_t summed = 0;
   for (const Entry& entry : entries_) {
     const Weight weight =
         Scaled(entry.weight, decimals).value_or(kMaxTotalWeight + 1);
-    edges.push_back({entry.u, entry.v, weight});
-    if (!weighted_) continue;
     if (weight > kMaxTotalWeight) return std::nullopt;
-    for (const Vertex end : {entry.u, entry.v}) {
-      total += std::max(weight, heaviest[end]) - heaviest[end];
-      heaviest[end] = std::max(weight, heaviest[end]);
+    edges.push_back({entry.u, entry.v, weight});
+    if (weight <= share && heaviest.empty()) continue;
+    for (heaviest.resize(vertex_count()); summed < edges.size(); ++summed) {
+      for (const Vertex end : {edges[summed].u, edges[summed].v}) {
+        total += std::max(edges[summed].weight, heaviest[end]) - heaviest[end];
+        heaviest[end] = std::max(edges[summed].weight, heaviest[end]);
+      }
+      if (total > kMaxTotalWeight) return std::nullopt;
     }
-    if (total > kMaxTotalWeight) return std::nullopt;
   }
   return edges;
 }
 
 // Turns what the format leaves open into edges or arcs.
-void GraphBuilder::SettleDirections(const std::vector<Edge>& edges) {
+void GraphBuilder::SettleDirections(std::vector<Edge>& edges) {
   const auto open = std::ranges::find_if(
       entries_, [](const Entry& entry) { return entry.direction > kArc; });
   if (open == entries_.end()) return;
@@ -255,9 +260,9 @@ Graph GraphBuilder::MakeGraph() {
   SettleDirections(edges);
   const bool has_arcs =
       std::ranges::count(entries_, kArc, &Entry::direction) > 0;
-  for (std::size_t i = 0; has_arcs && i < entries_.size(); ++i) {
-    if (entries_[i].direction == kEdge)
-      edges.push_back({edges[i].v, edges[i].u, edges[i].weight});
+  for (const Entry& entry : entries_) {
+    if (has_arcs && entry.direction == kEdge)
+      edges.push_back({entry.v, entry.u, *Scaled(entry.weight, decimals)});
   }
   // Without directions it would have the same answers, and more methods apply.
   const bool directed = has_arcs && !ReversesOf(edges).all_alike;

@@ -107,7 +107,7 @@ class GraphBuilder {
 
   std::vector<Edge> ScaledEdges(int& decimals);
   std::optional<std::vector<Edge>> EdgesIfTheyFit(int decimals) const;
-  void SettleDirections(const std::vector<Edge>& edges);
+  void SettleDirections(std::vector<Edge>& edges);
   std::vector<std::string> TakeNames();
   Graph MakeGraph();
   Graph MakeMultigraph();
