@@ -38,6 +38,8 @@ def test_an_exception_from_a_callback_comes_out_after_the_checkpoint_is_saved():
 
 
 def press_ctrl_c_soon():
+    # A shell has the tests ignore it if they run in the background.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The timer's thread can run only if the solve lets go of the GIL.
     threading.Timer(0.3, os.kill, [os.getpid(), signal.SIGINT]).start()
 

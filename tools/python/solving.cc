@@ -1,5 +1,6 @@
 // Solving, verifying and auditing. None of them holds the GIL while it works.
 #include <atomic>
+#include <csignal>
 #include <utility>
 #include <vector>
 
@@ -10,6 +11,33 @@ namespace {
 
 struct Stop {
   std::atomic<bool> flag = false;
+};
+
+// Python runs a signal's handler only between its own instructions. While this
+// lives, Ctrl-C also sets the flag at once. It is for the main thread alone.
+class StopAtCtrlC {
+ public:
+  explicit StopAtCtrlC(std::atomic<bool>& stop) : outer_(flag.exchange(&stop)) {
+    if (outer_ == nullptr) pythons = PyOS_getsig(SIGINT);
+    PyOS_setsig(SIGINT, Handle);
+  }
+  StopAtCtrlC(const StopAtCtrlC&) = delete;
+  ~StopAtCtrlC() {
+    if (outer_ == nullptr && PyOS_getsig(SIGINT) == Handle)
+      PyOS_setsig(SIGINT, pythons);
+    flag = outer_;
+  }
+
+ private:
+  static void Handle(int signal) {
+    pythons.load()(signal);
+    if (std::atomic<bool>* const stop = flag) *stop = true;
+  }
+
+  static inline std::atomic<std::atomic<bool>*> flag = nullptr;
+  static inline std::atomic<PyOS_sighandler_t> pythons = nullptr;
+  // A callback may solve too.
+  std::atomic<bool>* outer_;
 };
 
 class PythonCluster final : public Cluster {
@@ -50,7 +78,8 @@ class PythonCluster final : public Cluster {
 // so that it still saves its checkpoint. Returns the result, any troubles, and
 // that exception.
 nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
-                         const nb::dict& search, nb::handle report) {
+                         const nb::dict& search, nb::handle report,
+                         bool hears_ctrl_c) {
   const Problem problem = ToProblem(Keywords(question), loaded.graph);
   const Keywords given(search);
   Options options = ToOptions(given, loaded.graph, problem);
@@ -64,23 +93,30 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
     troubles.push_back(printable(trouble));
   };
   nb::object error = nb::none();
-  options.on_progress = [&](const Progress& progress) {
+  const auto listen = [&](const Progress* progress) {
     const nb::gil_scoped_acquire locked;
     if (!error.is_none()) return;
     try {
       if (PyErr_CheckSignals() != 0) throw nb::python_error();
-      if (!report.is_none() && nb::cast<bool>(report(FieldsOf(progress))))
+      if (progress != nullptr && !report.is_none() &&
+          nb::cast<bool>(report(FieldsOf(*progress))))
         stop = true;
     } catch (const nb::python_error& raised) {
       error = nb::borrow(raised.value());
       stop = true;
     }
   };
+  options.on_progress = [&](const Progress& progress) { listen(&progress); };
   Result result;
   {
+    std::optional<StopAtCtrlC> ctrl_c;
+    if (hears_ctrl_c && PyOS_getsig(SIGINT) != SIG_DFL &&
+        PyOS_getsig(SIGINT) != SIG_IGN)
+      ctrl_c.emplace(stop);
     const nb::gil_scoped_release unlocked;
     result = solve(loaded.graph, problem, options);
   }
+  listen(nullptr);
   return nb::make_tuple(std::move(result), troubles, error);
 }
 
@@ -139,7 +175,7 @@ void BindSolving(nb::module_& module) {
         return warnings_for(loaded, self);
       });
   module.def("solve", SolveAndReport, nb::arg(), nb::arg(), nb::arg(),
-             nb::arg().none());
+             nb::arg().none(), nb::arg());
   module.def("estimate", EstimateCost);
   module.def("audit", AuditLedger, nb::arg(), nb::arg().none(), nb::arg(),
              nb::arg(), nb::arg());

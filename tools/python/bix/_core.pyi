@@ -75,7 +75,12 @@ def read_solutions(
     source: Source, graph: Graph, keywords: _Keywords, origin: int, /
 ) -> list[_Fields]: ...
 def solve(
-    graph: Graph, problem: _Keywords, search: _Keywords, report: Callable[[_Fields], bool] | None, /
+    graph: Graph,
+    problem: _Keywords,
+    search: _Keywords,
+    report: Callable[[_Fields], bool] | None,
+    hears_ctrl_c: bool,
+    /,
 ) -> tuple[Result, list[str], BaseException | None]: ...
 def estimate(graph: Graph, problem: _Keywords, search: _Keywords, stop: Stop, /) -> _Fields: ...
 def audit(ledger: File, sample: int | None, seed: int, threads: int, stop: Stop, /) -> _Fields: ...

@@ -14,7 +14,7 @@ from ._keywords import Conversion, Kind, Question, Search, given
 from ._question import Posed
 from ._results import Estimate, Progress, Result
 from ._tables import as_text
-from ._waiting import interruptibly
+from ._waiting import hears_ctrl_c, interruptibly
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -83,7 +83,7 @@ def _solve(posed: Posed, options: dict[str, Any]) -> Result:
     if svg:
         posed.native.check_drawable()
     native = _prepare(posed, options)
-    found, troubles, error = _core.solve(native, posed.problem, options, report)
+    found, troubles, error = _core.solve(native, posed.problem, options, report, hears_ctrl_c())
     result = posed.result(found)
     if output:
         _core.replace_file(output, result.to_json() + "\n")
