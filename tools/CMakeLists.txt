@@ -20,10 +20,11 @@ target_include_directories(bix_cli PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_cli
   PUBLIC bix_host
   PRIVATE absl::flat_hash_map absl::str_format absl::strings nlohmann_json::nlohmann_json TBB::tbb)
-# Parsing arguments takes no time, but optimising it does.
+# Parsing arguments takes no time, but optimising it does. With no inlining at all, the linker
+# would give the library these files' slow copies of std::string's functions.
 add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc)
 bix_group_by_folder(bix_flags)
-target_compile_options(bix_flags PRIVATE -O0)
+target_compile_options(bix_flags PRIVATE $<$<CONFIG:Release>:-O1>)
 target_link_libraries(bix_flags PRIVATE bix_host absl::strings CLI11::CLI11)
 target_sources(bix_cli PRIVATE $<TARGET_OBJECTS:bix_flags>)
 

@@ -1,6 +1,7 @@
 #include "io/document.h"
 
 #include <algorithm>
+#include <bitset>
 #include <filesystem>
 #include <optional>
 #include <sstream>
@@ -132,10 +133,13 @@ bool LineReader::NextShort(Line& line) {
 }
 
 bool IsOneOf(std::string_view word, std::string_view words) {
-  for (std::size_t end = 0; !words.empty();
-       words.remove_prefix(std::min(end + 1, words.size()))) {
-    end = std::min(words.find(' '), words.size());
-    if (words.substr(0, end) == word) return true;
+  if (word.empty() || word.find(' ') != std::string_view::npos) return false;
+  for (std::size_t at = 0;
+       (at = words.find(word, at)) != std::string_view::npos; ++at) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') &&
+        (end == words.size() || words[end] == ' '))
+      return true;
   }
   return false;
 }
@@ -146,9 +150,9 @@ std::vector<std::string_view> Words(std::string_view text,
   std::vector<std::string_view> words;
   words.reserve(4);
   // find_first_of() would call a function for each character.
-  const auto separates = [&](char c) {
-    return std::ranges::find(separators, c) != separators.end();
-  };
+  std::bitset<256> marks;
+  for (const unsigned char c : separators) marks[c] = true;
+  const auto separates = [&](unsigned char c) -> bool { return marks[c]; };
   for (std::size_t end = 0;;) {
     std::size_t start = end;
     while (start < text.size() && separates(text[start])) ++start;

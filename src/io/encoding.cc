@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdint>
 #include <cstdlib>
+#include <cstring>
 #include <memory>
 
 #include "base/text.h"
@@ -53,7 +54,14 @@ std::string DeclaredEncoding(std::string_view bytes) {
 }
 
 bool IsAscii(std::string_view bytes) {
-  return std::ranges::all_of(bytes, [](char c) { return (c & 0x80) == 0; });
+  std::uint64_t seen = 0;
+  for (std::uint64_t word = 0; bytes.size() >= sizeof word;
+       bytes.remove_prefix(sizeof word)) {
+    std::memcpy(&word, bytes.data(), sizeof word);
+    seen |= word;
+  }
+  for (const char c : bytes) seen |= static_cast<unsigned char>(c);
+  return (seen & 0x8080808080808080) == 0;
 }
 
 // The checks of ToUtf8(bytes, "UTF-8") let through code points past Unicode's.
@@ -80,6 +88,10 @@ std::string Folded(std::string_view text) {
 
 std::string Normalised(std::string_view text) {
   constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+  // The end-of-file mark of DOS.
+  if (text.ends_with('\x1A')) text.remove_suffix(1);
+  if (text.find('\r') == std::string_view::npos && IsAscii(text))
+    return std::string(text);
   std::string plain;
   plain.reserve(text.size());
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -104,8 +116,7 @@ std::string Normalised(std::string_view text) {
       plain += text[i];
     }
   }
-  // The end-of-file mark of DOS.
-  if (plain.ends_with('\x1A')) plain.pop_back();
+
   return plain;
 }
 

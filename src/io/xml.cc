@@ -76,9 +76,10 @@ std::int64_t XmlGraph::LineOf(const pugi::xml_node& node) {
   const auto offset = static_cast<std::size_t>(
       std::max<std::ptrdiff_t>(node.offset_debug(), 0));
   const auto [low, high] = std::minmax(offset, offset_);
-  const std::int64_t lines =
-      std::ranges::count(document_.text().substr(low, high - low), '\n');
-  line_ += offset < offset_ ? -lines : lines;
+  const std::string_view text = document_.text().substr(0, high);
+  for (std::size_t at = low;
+       (at = text.find('\n', at)) != std::string_view::npos; ++at)
+    line_ += offset < offset_ ? -1 : 1;
   offset_ = offset;
   return line_;
 }
