@@ -20,6 +20,9 @@ constexpr std::size_t kLongestLine = 1 << 24;
 // Returns false at the end of the file. The line keeps its newline.
 bool ReadLine(gzFile file, std::string& line) {
   line.clear();
+  // From 1.3.2, zlib forgets at the next read that the data ended too soon.
+  int earlier = Z_OK;
+  gzerror(file, &earlier);
   for (int byte; !line.ends_with('\n') && (byte = gzgetc(file)) >= 0;) {
     line += static_cast<char>(byte);
     if (line.size() > kLongestLine) throw InputError("the line is too long");
@@ -32,7 +35,8 @@ bool ReadLine(gzFile file, std::string& line) {
     throw InputError("cannot read: " + std::generic_category().message(errno));
   if (error != Z_OK && error != Z_BUF_ERROR)
     throw InputError("the gzip data is damaged");
-  if (error != Z_OK || !line.empty()) throw InputError("the file is cut short");
+  if (error != Z_OK || earlier != Z_OK || !line.empty())
+    throw InputError("the file is cut short");
   return false;
 }
 
