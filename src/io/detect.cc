@@ -30,14 +30,6 @@ const std::vector<const Format*>& AllFormats() {
   return kAll;
 }
 
-Certainty Judge(const Format& format, const Document& document) {
-  try {
-    return format.judge(document);
-  } catch (const InputError&) {
-    return Certainty::kNo;
-  }
-}
-
 struct Candidate {
   // Files are often misnamed, so a signature beats the name. But a name beats
   // what is merely possible, so that a damaged file is not read as something
@@ -85,9 +77,7 @@ const Format& FormatNamed(const std::string& name) {
 
 std::vector<const Format*> Alternatives(const Document& document,
                                         const Format& format) {
-  if (&format != &kEdgeList &&
-      Judge(format, document) >=
-          (IsRefused(format) ? Certainty::kPossible : Certainty::kSure))
+  if (IsRefused(format) || Judge(format, document) == Certainty::kSure)
     return {};
   std::vector<const Format*> others(kRead.begin(), kRead.end());
   std::erase(others, &format);

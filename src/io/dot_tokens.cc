@@ -100,8 +100,8 @@ void DotTokens::ReadHtml() {
   text_ = Skip(end).substr(1, end - 2);
 }
 
-// Of a name or a numeral. Writers also leave an exponent, as in 1e-05, without
-// quotes.
+// Of a name or a numeral. Writers also leave dots and exponents, as in main.c
+// and 1e-05, without quotes.
 std::size_t DotTokens::WordLength() const {
   const auto digit_at = [&](std::size_t i) {
     return i < rest_.size() &&
@@ -114,8 +114,8 @@ std::size_t DotTokens::WordLength() const {
     const bool is_sign =
         is_numeral && (c == '-' || c == '+') && digit_at(end + 1) &&
         (end == 0 || absl::ascii_tolower(rest_[end - 1]) == 'e');
-    if (!absl::ascii_isalnum(c) && c != '_' && (c & 0x80) == 0 &&
-        !(is_numeral && c == '.') && !is_sign)
+    if (!absl::ascii_isalnum(c) && c != '_' && (c & 0x80) == 0 && c != '.' &&
+        !is_sign)
       break;
   }
   return end;

@@ -106,7 +106,8 @@ bool LooksMisread(std::string_view name, bool beside_numbers) {
   return (name.size() > 1 &&
           name.find_first_not_of("<-=.>") == std::string_view::npos) ||
          name.find("->") != std::string_view::npos || name == "→" ||
-         has("\t") || name.find("{'") != std::string_view::npos ||
+         name == "{}" || has("\t") ||
+         name.find("{'") != std::string_view::npos ||
          (has("([{") != has(")]}") && !has(" ")) ||
          (name.size() > 1 && (name.ends_with(',') || name.ends_with(';') ||
                               name.ends_with(':'))) ||
@@ -124,6 +125,19 @@ bool LooksLikeHeader(const Graph& graph, Vertex u, const std::string& name) {
          IsOneOf(BareName(graph.name(around[0])), kTargetWords);
 }
 
+// As in "A-B 5", which is an edge and its weight.
+bool JoinsOnlyPairsToNumbers(const Graph& graph) {
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    const std::string name = graph.name(u);
+    const bool is_number = ParseDecimal(name).has_value();
+    if (!is_number && Words(name, "-").size() != 2) return false;
+    for (const Vertex v : graph.neighbors(u)) {
+      if (ParseDecimal(graph.name(v)).has_value() == is_number) return false;
+    }
+  }
+  return graph.edge_count() > 0 && !graph.weighted();
+}
+
 void DoubtNames(const Graph& graph, const ReadOptions& options,
                 Remarks& remarks) {
   // Only names that folding changes.
@@ -138,7 +152,8 @@ void DoubtNames(const Graph& graph, const ReadOptions& options,
                    Quote(graph.name(graph.neighbors(v)[0])),
                    " looks like a header; put '#' before it and any title, or "
                    "use --no-header");
-    has_numbers |= ParseInteger(name).has_value();
+    const bool is_whole = ParseInteger(name).has_value();
+    has_numbers |= is_whole;
     const bool is_plain = std::ranges::all_of(name, absl::ascii_isalnum);
     for (const bool beside_numbers : {false, true}) {
       if (!is_plain && !misread[int{beside_numbers}] &&
@@ -148,7 +163,7 @@ void DoubtNames(const Graph& graph, const ReadOptions& options,
     if (alike) continue;
     // pandas writes a column of whole numbers with ".0" once it has had a gap.
     std::string folded =
-        Folded(name.find('.') == std::string::npos ? name : NumericName(name));
+        Folded(is_whole || !ParseDecimal(name) ? name : NumericName(name));
     if (folded == name) continue;
     const std::optional<Vertex> plain = graph.find(folded);
     const Vertex other =
@@ -158,7 +173,8 @@ void DoubtNames(const Graph& graph, const ReadOptions& options,
     if (other != v) alike = {other, v};
   }
   if (options.numeric_names == false) return;
-  if (const std::optional<Vertex> v = misread[int{has_numbers}])
+  if (const std::optional<Vertex> v =
+          JoinsOnlyPairsToNumbers(graph) ? 0 : misread[int{has_numbers}])
     remarks.Warn("the name ", Quote(graph.name(*v)),
                  " looks misread; check the file's format, or confirm it with "
                  "--text-names");

@@ -53,6 +53,7 @@ class ColumnFinder {
     std::tie(columns_.source, columns_.target) = Ends();
     FindNumbers();
     columns_.type = ColumnFor(names_, "type");
+    columns_.directed = ColumnFor(names_, "directed");
     columns_.most_fields = !options_.source_column.empty()
                                ? kAnyNumber
                                : std::max({names_.size(), std::size_t{3},
@@ -201,7 +202,7 @@ class ColumnFinder {
       return next;
     }
     if (!Holds(next, IsNumberOfAnyLocale) || IsIndexName(names_[next]) ||
-        IsOneOf(BareName(names_[next]), "timestamp date year"))
+        IsOneOf(BareName(names_[next]), "timestamp date year directed"))
       return std::nullopt;
     if (!options_.unweighted)
       remarks_.Warn("column ", Shown(next),
@@ -218,7 +219,7 @@ class ColumnFinder {
                                   ? IsIndexName(names_[i])
                                   : i < columns_.source && i < columns_.target;
         if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
-            i != columns_.type && !is_index)
+            i != columns_.type && i != columns_.directed && !is_index)
           unused.Add(Shown(i), row.fields[i]);
       }
     }

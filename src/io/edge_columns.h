@@ -21,6 +21,8 @@ struct EdgeColumns {
   // A row with more fields is not understood.
   std::size_t most_fields = 3;
   std::optional<std::size_t> cost = {};
+  // One that says so with "true" or the like.
+  std::optional<std::size_t> directed = {};
 };
 
 // Goes by the options, the header, and the first rows, and remarks on any

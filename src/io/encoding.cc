@@ -81,7 +81,8 @@ std::string Folded(std::string_view text) {
       reinterpret_cast<const utf8proc_uint8_t*>(text.data()), std::ssize(text),
       &bytes,
       static_cast<utf8proc_option_t>(UTF8PROC_COMPOSE | UTF8PROC_COMPAT |
-                                     UTF8PROC_CASEFOLD | UTF8PROC_IGNORE));
+                                     UTF8PROC_CASEFOLD | UTF8PROC_IGNORE |
+                                     UTF8PROC_LUMP));
   const std::unique_ptr<void, void (*)(void*)> owner(bytes, std::free);
   return size < 0 ? std::string(text) : std::string(bytes, bytes + size);
 }

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "bix/read.h"
+#include "graph/edges.h"
 #include "io/detect.h"
 #include "io/doubts.h"
 
@@ -56,7 +57,10 @@ std::string Advice(const Format& format, const Document& document,
   const auto reads = [&](const Format& as, const ReadOptions& with) {
     try {
       const LoadedGraph loaded = ReadAs(as, document, with);
-      return loaded.warnings.empty() && loaded.graph.edge_count() > 0;
+      // A misreading tends to give edges that do not meet.
+      return loaded.warnings.empty() &&
+             HighestDegree(loaded.graph) >=
+                 std::clamp<std::int64_t>(loaded.graph.edge_count(), 1, 2);
     } catch (const InputError&) {
       return false;
     }
@@ -69,6 +73,8 @@ std::string Advice(const Format& format, const Document& document,
   changed.comments = false;
   if (!options.comments && reads(format, changed))
     return "; it can be read with --no-comments";
+  // A matrix may have -1 for no edge.
+  if (&format == &kAdjacencyMatrix) return "";
   changed = options;
   changed.unweighted = true;
   return options.weight.empty() && !options.unweighted && reads(format, changed)

@@ -20,6 +20,10 @@ TEST(Dot, StatementsOfEveryKind) {
   EXPECT_EQ(Read("graph { \"a \\\"b\\\"\" + \"\\\nc\" -- <<i>d</i>>; -1.5--é; "
                  "\"node\" -- 2 }"),
             "dot: -1.5-é 2-node <i>d</i>-a \"b\"c");
+  EXPECT_EQ(Read("digraph { main.c -> v1.0 }"), "dot: main.c>v1.0");
+  EXPECT_EQ(
+      Read("graph { subgraph s { edge [weight=5] } subgraph s { a--b } }"),
+      "dot: a-b:5");
   EXPECT_EQ(Read("graph { 0 [name=x]; 1 [name=y]; 0 -- 1 }"), "dot: x-y");
 }
 

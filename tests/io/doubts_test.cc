@@ -107,6 +107,7 @@ TEST(Headings, CountsAreSkippedOrDoubted) {
   for (const char* text :
        {"3\n1 2 5\n2 3 6", "3 2\n1 2 5\n2 3 6", "3\n2\n1 2 5\n2 3 6"})
     EXPECT_EQ(Read(text), "edges: 1-2:5 2-3:6") << text;
+  EXPECT_EQ(Read("3\n1 2\n2 3"), "edges: 1-2 2-3");
   EXPECT_THAT(Read("3 9\n1 2 5\n2 3 6"),
               HasSubstr("f:1: this row is not an edge like those below"));
   const std::string counted = "5 3\n1 2\n2 3\n3 5";
@@ -177,6 +178,9 @@ TEST(Doubts, OfAGraphThatLooksWrong) {
         {"a,-->\nb,-->", "'-->' looks misread"},
         {"a, b\tc\nd,\te\nf\tg", "'d,' looks misread"},
         {"Bonn Ulm\nbonn Kiel", "'bonn' and 'Bonn' are read as two"},
+        {"O'Hare a\nO’Hare b", "two vertices"},
+        {"1E+00 2\n2 1", "--numeric-names"},
+        {"A-B 5\nB-C 4", "'A-B' looks misread"},
         {"ÉTÉ a\nÉté b", "letter case"},
         {"caf\u00e9 a\ncafe\u0301 b", "Unicode form"}}) {
     EXPECT_THAT(Read(text), AllOf(HasSubstr(" ! "), HasSubstr(words))) << text;

@@ -70,6 +70,11 @@ TEST(Formats, WeightsAfterAColon) {
   EXPECT_EQ(Read("0->1:12\n1->2:0.5,3:7"), "arrows: 0>1:12 1>2:0.5 1>3:7");
   EXPECT_EQ(Read("a -> b, c 2"), "arrows: a>b:2 a>c:2");
   EXPECT_EQ(Read("x -> GO:1\nGO:1 -> GO:2"), "arrows: GO:1>GO:2 x>GO:1");
+  EXPECT_EQ(Read("Room 1 -> Room 2"), "arrows: Room 1>Room 2");
+  EXPECT_EQ(Read("Room 1 -> Room 2 5"), "arrows: Room 1>Room 2:5");
+  for (const char* text : {"A -- B (4)", "a -> b = 5", "a -> {b,c}", "a -> b c",
+                           "a -> b, 5", "1 -> 2 3 4"})
+    EXPECT_THAT(Read(text), HasSubstr("is like none on the left")) << text;
   EXPECT_EQ(Read("/usr -> /lib"), "arrows: /usr>/lib");
 }
 

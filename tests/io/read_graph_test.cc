@@ -174,6 +174,11 @@ TEST(ReadGraph, AFileThatSaysItIsDirectedNeedsNoFlag) {
   EXPECT_EQ(Read(one_way), "dimacs: 1>2:5 2>1:5 3>2:1");
   EXPECT_EQ(Read(one_way, {.undirected = true}), "dimacs: 1-2:5 2-3:1");
   EXPECT_EQ(Read("p sp 2 2\na 1 2 5\na 2 1 6"), "dimacs: 1>2:5 2>1:6");
+  EXPECT_EQ(Read("from,to,directed\na,b,1\nb,c,0"), "edges: a>b b>c c>b");
+  EXPECT_EQ(
+      Read(
+          R"({"graph":{"directed":true},"nodes":[{"id":1},{"id":2}],"edges":[{"source":1,"target":2}]})"),
+      "node-link: 1>2");
   EXPECT_EQ(Read("Source,Target,Type\na,b,Directed\nb,c,Undirected"),
             "edges: a>b b>c c>b");
   EXPECT_EQ(

@@ -200,7 +200,8 @@ Certainty JudgeAdjacencyList(const Document& document) {
   const ReadOptions options;
   const Lists lists(document, options);
   if (!lists.colons())
-    return HasUnevenRows(document) && lists.Survey().closed
+    return HasUnevenRows(document) && lists.Survey().closed &&
+                   Judge(kEdgeList, document) == Certainty::kNo
                ? Certainty::kPossible
                : Certainty::kNo;
   const std::string_view vertex = line.text.substr(0, ColonIn(line.text));

@@ -3,6 +3,7 @@
 // with commas between.
 
 #include <optional>
+#include <utility>
 
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
@@ -20,6 +21,9 @@ struct ArrowRow {
 
 std::optional<ArrowRow> SplitAtArrow(std::string_view text) {
   if (text.ends_with(';')) text.remove_suffix(1);
+  if (text.find('-') == std::string_view::npos &&
+      text.find("→") == std::string_view::npos)
+    return std::nullopt;
   for (const std::string_view arrow :
        {"<->", "-->", "<--", "->", "<-", "--", "→"}) {
     const std::size_t place = text.find(arrow);
@@ -30,17 +34,6 @@ std::optional<ArrowRow> SplitAtArrow(std::string_view text) {
                                                  : std::optional(row);
   }
   return std::nullopt;
-}
-
-// Then a colon on the right is part of a name too, as in "GO:1 -> GO:2".
-bool NamesHaveColons(const Document& document, const ReadOptions& options) {
-  if (document.text().find(':') == std::string_view::npos) return false;
-  LineReader reader(document);
-  for (Line line; NextRow(reader, options, line);) {
-    const std::optional<ArrowRow> row = SplitAtArrow(line.text);
-    if (row && row->left.find(':') != std::string_view::npos) return true;
-  }
-  return false;
 }
 
 // Takes a number off the end of the text, if one of the marks is before it.
@@ -54,10 +47,52 @@ std::string_view TakeWeight(std::string_view& text, std::string_view marks) {
   return weight;
 }
 
+// Only names stand on the left of an arrow, so they show how to split the
+// right.
+struct LeftNames {
+  LeftNames(const Document& document, const ReadOptions& options) {
+    LineReader reader(document);
+    for (Line line; NextRow(reader, options, line);) {
+      const std::optional<ArrowRow> row = SplitAtArrow(line.text);
+      if (!row) continue;
+      std::string_view name = row->left;
+      have_colons |= name.find(':') != std::string_view::npos;
+      have_spaces |= name.find(' ') != std::string_view::npos;
+      are_numbers |= ParseDecimal(name).has_value();
+      end_in_numbers |= have_spaces && !TakeWeight(name, " ").empty();
+    }
+  }
+
+  // In "GO:1 -> GO:2" and "Room 1 -> Room 2", there is none.
+  std::string_view TakeWeightFrom(std::string_view& text,
+                                  bool after_colon) const {
+    std::string_view name = text;
+    const std::string_view weight =
+        TakeWeight(name, after_colon && !have_colons ? " \t:" : " \t");
+    if (std::string_view stem = name;
+        end_in_numbers && TakeWeight(stem, " ").empty())
+      return "";
+    text = name;
+    return weight;
+  }
+
+  bool Resemble(std::string_view name, bool is_listed) const {
+    if (PlainValue(name).size() < name.size()) return true;
+    return !name.starts_with('{') &&
+           (have_spaces || name.find(' ') == std::string_view::npos) &&
+           (are_numbers || !is_listed || !ParseDecimal(name));
+  }
+
+  bool have_colons = false;
+  bool have_spaces = false;
+  bool are_numbers = false;
+  bool end_in_numbers = false;
+};
+
 LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
-  const std::string_view marks =
-      NamesHaveColons(document, options) ? " \t" : " \t:";
+  const LeftNames lefts(document, options);
+  bool settled = options.numeric_names == false;
   LineReader reader(document);
   for (Line line; NextRow(reader, options, line);) {
     const std::optional<ArrowRow> row = SplitAtArrow(line.text);
@@ -71,18 +106,23 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
     const Vertex u = builder.Named(PlainValue(row->left), line.number);
     const auto names = TopLevelParts(row->right, ',');
     // One weight after a list is for all of it.
-    std::string_view last = names.empty() ? "" : names.back();
-    const std::string_view shared = TakeWeight(last, " \t");
+    std::string_view last = names.size() < 2 ? "" : names.back();
+    const std::string_view shared =
+        lefts.TakeWeightFrom(last, /*after_colon=*/false);
     for (std::string_view name : names) {
-      const auto words = FirstWords(name);
-      const std::string_view weight = TakeWeight(name, marks);
-      if (name.find('[') != std::string_view::npos ||
-          (words.size() > 2 && ParseDecimal(words[0]) &&
-           ParseDecimal(words[1])))
+      const std::string_view weight =
+          lefts.TakeWeightFrom(name, /*after_colon=*/true);
+      if (name.find('[') != std::string_view::npos)
         document.Fail(line.number,
                       "expected names with commas between, or one name and a "
                       "weight, not ",
                       Quote(row->right));
+      if (!lefts.Resemble(name, names.size() > 1) &&
+          !std::exchange(settled, true))
+        builder.remarks().Warn(
+            document.At(line.number), ": ", Quote(name),
+            " is read as a name, but is like none on the left; put it in "
+            "quotes, or confirm it with --text-names");
       const Vertex v = builder.Named(PlainValue(name), line.number);
       builder.Add(
           backwards ? v : u, backwards ? u : v,

@@ -17,7 +17,8 @@ namespace {
 
 // Only records and HTML tables have them.
 bool HasPorts(std::string_view text) {
-  return std::ranges::any_of(std::array{"record", "port=", "PORT="},
+  return std::ranges::any_of(std::array{"=record", "= record", "record\"",
+                                        "Mrecord", "port=", "PORT="},
                              [&](const char* word) {
                                return text.find(word) != std::string_view::npos;
                              });
@@ -33,7 +34,8 @@ class DotReader {
     directed_ = tokens_.Take("digraph");
     if (!directed_) tokens_.Expect("graph");
     if (tokens_.at_id()) tokens_.TakeId();
-    ReadBlock({});
+    Scope outermost;
+    ReadBlock(outermost);
     if (!tokens_.ended())
       builder_.PassOver(tokens_.line(),
                         "a second graph, or other text after the first");
@@ -55,6 +57,10 @@ class DotReader {
     Settings edge = {};
     int depth = 0;
   };
+  struct Subgraph {
+    Scope scope;
+    Vertices members;
+  };
   struct DotEdge {
     Vertex u;
     Vertex v;
@@ -64,7 +70,7 @@ class DotReader {
   };
 
   // Returns the vertices that it names, unless it is the whole graph.
-  Vertices ReadBlock(Scope scope) {
+  Vertices ReadBlock(Scope& scope) {
     if (++scope.depth > kMostDepth)
       document_.Fail(tokens_.line(), "subgraphs nest deeper than the limit of ",
                      kMostDepth);
@@ -164,9 +170,17 @@ class DotReader {
       tokens_.Fail("a name or '}'");
     const std::string name =
         tokens_.Take("subgraph") && tokens_.at_id() ? tokens_.TakeId() : "";
-    Vertices members = ReadBlock(scope);
+    Scope inner = scope;
     if (!name.empty()) {
-      Vertices& all = subgraphs_[name];
+      for (const auto& [key, value] : subgraphs_[name].scope.node)
+        inner.node[key] = value;
+      for (const auto& [key, value] : subgraphs_[name].scope.edge)
+        inner.edge[key] = value;
+    }
+    Vertices members = ReadBlock(inner);
+    if (!name.empty()) {
+      auto& [defaults, all] = subgraphs_[name];
+      defaults = std::move(inner);
       all.insert(all.end(), members.begin(), members.end());
       if (is_end || tokens_.At("--") || tokens_.At("->")) members = all;
     }
@@ -224,7 +238,7 @@ class DotReader {
   bool strict_ = false;
   bool directed_ = false;
   const bool declares_ports_ = HasPorts(document_.text());
-  absl::flat_hash_map<std::string, Vertices> subgraphs_;
+  absl::flat_hash_map<std::string, Subgraph> subgraphs_;
   // Of a strict graph.
   std::vector<DotEdge> merged_;
   absl::flat_hash_map<std::pair<Vertex, Vertex>, std::size_t> places_;

@@ -205,16 +205,16 @@ class EdgeListReader {
     };
     const Vertex u = vertex(columns_.source, "L");
     const Vertex v = vertex(columns_.target, "R");
-    const std::string type = Lower(Field(row, columns_.type));
+    const bool is_arc =
+        preamble_.directed || Lower(Field(row, columns_.type)) == "directed" ||
+        IsOneOf(Lower(Field(row, columns_.directed)), "true yes 1");
     const std::string_view field = Field(row, columns_.weight);
     const std::string weight = PlainNumber(field, point);
     const std::string cost = PlainNumber(Field(row, columns_.cost), point);
     builder_.Add(u, v,
                  field.starts_with('{') ? builder_.attributes().OfEdge(field)
                                         : EdgeValues{weight, cost},
-                 preamble_.directed || type == "directed" ? GraphBuilder::kArc
-                                                          : GraphBuilder::kRow,
-                 row.line);
+                 is_arc ? GraphBuilder::kArc : GraphBuilder::kRow, row.line);
   }
 
   const Document& document_;

@@ -36,6 +36,14 @@ struct Format {
   bool names_lead = false;
 };
 
+inline Certainty Judge(const Format& format, const Document& document) {
+  try {
+    return format.judge(document);
+  } catch (const InputError&) {
+    return Certainty::kNo;
+  }
+}
+
 extern const Format kAdjacencyList;
 extern const Format kAdjacencyMatrix;
 extern const Format kArrows;

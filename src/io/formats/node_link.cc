@@ -26,6 +26,13 @@ struct Item {
   }
 };
 
+// networkx says so at the top; others do in "graph" or "options", or on each
+// edge.
+bool SaysDirected(std::string_view key, std::string_view value) {
+  return (key == "directed" && value == "true") ||
+         (key == "type" && value == "directed");
+}
+
 // Calls `visit` for each object in the lists whose events `wanted` accepts, and
 // returns whether there was such a list.
 template <class Wanted, class Visit>
@@ -35,8 +42,8 @@ bool ForEachItem(const Document& document, bool& directed, Wanted wanted,
   Item item;
   ReadJson(document, [&](const JsonEvent& event) {
     const auto& path = event.path;
-    if (path.size() == 1 && path[0] == "directed")
-      directed = event.text == "true";
+    if (path.size() == 1 || (path.size() == 2 && !path[1].empty()))
+      directed |= SaysDirected(path.back(), event.text);
     if (path.empty() || !wanted(event)) return;
     found = true;
     if (path.size() == 2) {
@@ -89,7 +96,7 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
           builder.attributes().OfVertex(builder.vertex_count() - 1, key, value,
                                         node.line);
       });
-  const auto direction = directed ? GraphBuilder::kArc : GraphBuilder::kEdge;
+
   const bool has_edges = ForEachItem(
       document, directed,
       [](const JsonEvent& event) {
@@ -101,11 +108,15 @@ LoadedGraph ReadNodeLink(const Document& document, const ReadOptions& options) {
                         R"(an edge needs a "source" and a "target")");
         }
         EdgeValues values;
-        for (const auto& [key, value] : edge.attributes)
+        bool is_arc = directed;
+        for (const auto& [key, value] : edge.attributes) {
+          is_arc |= SaysDirected(key, value);
           builder.attributes().OfEdge(key, value, values);
+        }
         builder.Add(builder.AlreadyNamed(edge.source, edge.line),
                     builder.AlreadyNamed(edge.target, edge.line), values,
-                    direction, edge.line);
+                    is_arc ? GraphBuilder::kArc : GraphBuilder::kEdge,
+                    edge.line);
       });
   if (!has_nodes || !has_edges) {
     document.Fail(1, R"(node-link JSON needs "nodes", and "links" or "edges")");

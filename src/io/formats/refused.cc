@@ -123,20 +123,20 @@ LoadedGraph RefuseMermaid(const Document& document,
                           const ReadOptions& /*options*/) {
   Refuse(
       document, "Mermaid",
-      R"(sed -En 's/\[[^]]*\]|\|[^|]*\|//g; s/---/--/; /--/p' IN, if each line has one plain link)");
+      R"(sed -En 's/\[[^]]*\]+|\([^)]*\)+|\{[^}]*\}+|\|[^|]*\|//g; s/---/--/; /--/p' IN, if each line has one plain link)");
 }
 LoadedGraph RefuseLeda(const Document& document,
                        const ReadOptions& /*options*/) {
   Refuse(
       document, "LEDA",
-      R"(awk '/^[0-9]+ [0-9]+ / { print $1, $2 }' IN, and add --directed unless its fourth line is -2)");
+      R"(awk '/^[0-9]+ [0-9]+ / { gsub(/[|{}]/, ""); print $1, $2, $4 }' IN, and add --directed unless its fourth line is -2)");
 }
 LoadedGraph RefuseUcinet(const Document& document,
                          const ReadOptions& /*options*/) {
   Refuse(document, "UCINET's DL",
          "python3 -c 'import sys, igraph; "
          "igraph.Graph.Read_DL(sys.argv[1]).write_graphml(sys.argv[2])' IN "
-         "OUT.graphml");
+         "OUT.graphml, with its format= on a line of its own");
 }
 LoadedGraph RefuseLgl(const Document& document,
                       const ReadOptions& /*options*/) {

@@ -15,7 +15,7 @@ namespace {
 template <class Visit>
 void ForEachTuple(const Document& document, Visit visit) {
   Line first;
-  if (!LineReader(document, "#").Next(first)) return;
+  if (!LineReader(document, "#/").Next(first)) return;
   std::string_view rest =
       Trim(document.text().substr(first.text.data() - document.text().data()));
   const bool in_a_list = rest.starts_with('[') &&
