@@ -1,4 +1,6 @@
+import dataclasses
 import io
+import pickle
 from decimal import Decimal
 
 import networkx as nx
@@ -44,6 +46,32 @@ def test_a_graph_that_was_read_keeps_its_loops_for_a_trail():
     assert [bix.solve(graph).length for graph in graphs] == [1, 2]
 
 
+def test_graphs_can_go_to_other_processes():
+    for graph in (bix.grid(1, 3), bix.Graph([(1, 2), (2, 3)]), bix.read(io.StringIO("a b\nb c"))):
+        assert dataclasses.asdict(bix.solve(pickle.loads(pickle.dumps(graph))))["length"] == 2
+
+
+def test_a_view_of_edges_keeps_their_directions():
+    assert bix.solve(nx.DiGraph([(1, 2), (3, 2)]).edges).length == 1
+
+
+@pytest.mark.parametrize(
+    ("graph", "cause"),
+    [
+        (nx.Graph([(1, 2), (2, 3, {"km": np.float32(3)})]), "edges' 'km'"),
+        (
+            nx.node_link_graph({"nodes": [{"id": 1, "prize": "5"}], "edges": []}, edges="edges"),
+            "prize",
+        ),
+        (nx.to_numpy_array(nx.complete_graph(3)), "adjacency matrix"),
+        ([[0, 1], [1, 0]], "adjacency matrix"),
+    ],
+)
+def test_doubts(graph, cause):
+    with pytest.warns(bix.InputWarning, match=cause):
+        bix.Graph(graph)
+
+
 def test_doubts_point_at_the_caller():
     with pytest.warns(bix.InputWarning, match="'km' are not used") as caught:
         result = bix.solve(nx.Graph([(1, 2, {"km": 3})]))
@@ -67,6 +95,10 @@ def test_doubts_point_at_the_caller():
         ([(1, 2, "\ud800")], {}, "cannot be"),
         ([([], 2)], {}, "two nodes"),
         ([1, 2], {}, "two nodes"),
+        (nx.to_pandas_edgelist(nx.path_graph(2)), {}, "itertuples"),
+        (nx.MultiGraph([(1, 2)]).edges, {}, "graph itself"),
+        (np.array([[1, 2, 3]]), {"weight": "km"}, "has none"),
+        ([(1, 2)], {"cluster": 3}, "rank"),
         (None, {}, "NoneType"),
         ("roads.csv", {}, "bix.read"),
         (np.zeros((5, 5)), {}, "adjacency matrix"),

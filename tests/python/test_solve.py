@@ -81,6 +81,7 @@ def test_lists_every_optimum():
     result = bix.solve(graph, "cycle", all=True)
     assert (result.count, result.count_complete) == (12, True)
     assert len({tuple(bix.standard_form(graph, "cycle", s).path) for s in result.optima}) == 12
+    assert bix.solve([("", 1), (1, 2), (2, "")], "trail", all=True).optima[0].path[::3] == ["", ""]
     bix.solve(graph, "cycle", all="all.jsonl")
     assert len(bix.read_solutions("all.jsonl", graph)) == 12
 

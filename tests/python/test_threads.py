@@ -1,5 +1,7 @@
 import os
 import signal
+import subprocess
+import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
@@ -56,6 +58,17 @@ def test_ctrl_c_ends_an_estimate():
     press_ctrl_c_soon()
     with pytest.raises(KeyboardInterrupt):
         bix.estimate(ENDLESS, "snake", time_limit=1e6)
+
+
+def test_the_interpreter_may_end_while_a_daemon_thread_solves():
+    program = """
+import threading, time, bix
+def solve():
+    while True: bix.solve(bix.cube(5), "snake", threads=1)
+threading.Thread(target=solve, daemon=True).start()
+time.sleep(0.1)
+"""
+    assert subprocess.run([sys.executable, "-B", "-c", program], check=False).returncode == 0
 
 
 class Rank:

@@ -81,7 +81,7 @@ WRITERS = {
 CAUSES = re.compile(
     r"comment|header|heading|looks misread|read as two vertices|names? with spaces|fields|a quote"
     r"|needs two vertices|is not a number|is negative|has no weight|no edges|could (be|have)"
-    r"|no attributes|second row|triangular|passed over a (field|port)|one way only|are taken as the ends"
+    r"|no attributes|second row|triangular|passed over a (field|port)|one way only|as the ends"
 )
 
 
@@ -133,8 +133,9 @@ def test_plain_names_give_the_same_graph(file):
     same = 0
     for seed in range(20):
         graph = random_graph(Random(seed), PLAIN if seed % 2 else range(10, 30))
-        # igraph's NCOL takes only ASCII.
-        assert written(file, graph) or written(file, graph := nx.relabel_nodes(graph, IN_ASCII))
+        if file.endswith("ncol"):
+            graph = nx.relabel_nodes(graph, IN_ASCII)
+        assert written(file, graph)
         said = outcome(file, graph, WRITERS[file][1])
         assert said is None or CAUSES.search(said), (seed, said)
         same += said is None

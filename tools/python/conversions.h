@@ -12,8 +12,11 @@
 #include <nanobind/stl/tuple.h>
 #include <nanobind/stl/vector.h>
 
+#include <chrono>
 #include <string>
 #include <string_view>
+#include <thread>
+#include <utility>
 
 #include "bix/bix.h"
 
@@ -21,7 +24,43 @@ namespace bix::python {
 
 namespace nb = nanobind;
 
-using WithoutGil = nb::call_guard<nb::gil_scoped_release>;
+// Python ends a daemon thread that wants the GIL once the interpreter is
+// ending, by unwinding it, which would abort in a destructor. So it sleeps
+// instead.
+template <class Take>
+void TakeGil(Take take) {
+  try {
+    take();
+  } catch (...) {
+    for (;;) std::this_thread::sleep_for(std::chrono::hours(1));
+  }
+}
+
+class Unlocked {
+ public:
+  Unlocked() = default;
+  Unlocked(const Unlocked&) = delete;
+  ~Unlocked() {
+    TakeGil([&] { PyEval_RestoreThread(state_); });
+  }
+
+ private:
+  PyThreadState* state_ = PyEval_SaveThread();
+};
+
+class Locked {
+ public:
+  Locked() {
+    TakeGil([&] { state_ = PyGILState_Ensure(); });
+  }
+  Locked(const Locked&) = delete;
+  ~Locked() { PyGILState_Release(state_); }
+
+ private:
+  PyGILState_STATE state_ = {};
+};
+
+using WithoutGil = nb::call_guard<Unlocked>;
 
 void BindGraphs(nb::module_& module);
 void BindSolving(nb::module_& module);

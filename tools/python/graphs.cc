@@ -42,7 +42,7 @@ LoadedGraph FromTable(std::int64_t count, nb::handle sources,
                       std::optional<bool> directed, bool links) {
   const EdgeTable table = {count, ToVertices(sources), ToVertices(targets),
                            ToColumn(weights), ToColumn(costs)};
-  const nb::gil_scoped_release unlocked;
+  const Unlocked unlocked;
   return make_graph(table, {.undirected = directed == false,
                             .directed = directed == true,
                             .multigraph = links});
@@ -181,6 +181,14 @@ void BindReading(nb::module_& module) {
            [](Source* self, const std::string& name, const nb::bytes& bytes) {
              new (self) Source{name, {bytes.c_str(), bytes.size()}};
            })
+      .def("__reduce__",
+           [](const Source& self) {
+             return nb::make_tuple(
+                 nb::type<Source>(),
+                 nb::make_tuple(
+                     printable(self.name),
+                     nb::bytes(self.bytes.data(), self.bytes.size())));
+           })
       .def_static("from_file", Source::from_file, WithoutGil());
   nb::class_<Stream>(module, "GraphStream")
       .def(nb::init<const Source&>())
@@ -192,7 +200,7 @@ void BindReading(nb::module_& module) {
              [](const Source& source, const nb::dict& keywords, bool links) {
                ReadOptions options = ToReadOptions(Keywords(keywords));
                options.multigraph = links;
-               const nb::gil_scoped_release unlocked;
+               const Unlocked unlocked;
                return read_graph(source, options);
              });
   module.def("generate", [](const std::string& name, const nb::dict& keywords) {

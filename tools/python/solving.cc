@@ -44,8 +44,10 @@ class PythonCluster final : public Cluster {
  public:
   explicit PythonCluster(nb::object group)
       : group_(std::move(group)),
-        rank_(As<int>("the cluster's rank", group_.attr("rank"))),
-        size_(As<int>("the cluster's size", group_.attr("size"))) {
+        rank_(As<int>("the cluster's rank",
+                      nb::getattr(group_, "rank", nb::none()))),
+        size_(As<int>("the cluster's size",
+                      nb::getattr(group_, "size", nb::none()))) {
     if (rank_ < 0 || rank_ >= size_)
       throw InputError("the cluster's rank must be from 0 to below its size");
   }
@@ -55,7 +57,7 @@ class PythonCluster final : public Cluster {
 
   std::vector<std::string> exchange(
       const std::vector<std::string>& outgoing) override {
-    const nb::gil_scoped_acquire locked;
+    const Locked locked;
     nb::list sent;
     for (const std::string& message : outgoing)
       sent.append(nb::bytes(message.data(), message.size()));
@@ -94,7 +96,7 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
   };
   nb::object error = nb::none();
   const auto listen = [&](const Progress* progress) {
-    const nb::gil_scoped_acquire locked;
+    const Locked locked;
     if (!error.is_none()) return;
     try {
       if (PyErr_CheckSignals() != 0) throw nb::python_error();
@@ -113,7 +115,7 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
     if (hears_ctrl_c && PyOS_getsig(SIGINT) != SIG_DFL &&
         PyOS_getsig(SIGINT) != SIG_IGN)
       ctrl_c.emplace(stop);
-    const nb::gil_scoped_release unlocked;
+    const Unlocked unlocked;
     result = solve(loaded.graph, problem, options);
   }
   listen(nullptr);
@@ -126,7 +128,7 @@ nb::dict EstimateCost(const LoadedGraph& loaded, const nb::dict& question,
   Options options = ToOptions(Keywords(search), loaded.graph, problem);
   options.stop = &stop.flag;
   const Estimate cost = [&] {
-    const nb::gil_scoped_release unlocked;
+    const Unlocked unlocked;
     return estimate(loaded.graph, problem, options);
   }();
   return FieldsOf(cost, loaded.graph);
@@ -138,7 +140,7 @@ nb::dict AuditLedger(const std::filesystem::path& ledger, nb::handle sample,
       As<std::optional<std::int64_t>>("sample", sample),
       As<std::uint64_t>("seed", seed), As<int>("threads", threads), &stop.flag};
   return FieldsOf([&] {
-    const nb::gil_scoped_release unlocked;
+    const Unlocked unlocked;
     return audit(ledger, options);
   }());
 }
@@ -146,7 +148,7 @@ nb::dict AuditLedger(const std::filesystem::path& ledger, nb::handle sample,
 Verdict VerdictOn(const Graph& graph, const Problem& problem,
                   const nb::dict& fields) {
   const Solution solution = ToSolution(Keywords(fields));
-  const nb::gil_scoped_release unlocked;
+  const Unlocked unlocked;
   return verify_solution(graph, problem, solution);
 }
 

@@ -42,9 +42,7 @@ def standard_form(
     **question: Unpack[Question],
 ) -> Solution:
     """The listing of a valid answer that its reversal, rotations and symmetric copies share."""
-    posed = Posed(graph, problem, given(question, Question))
-    vertices, links = _core.standard_form(posed.named, posed.problem, posed.numbered(path, edges))
-    return Solution(posed.graph._nodes_at(vertices), links)
+    return Posed(graph, problem, given(question, Question)).standard_form(path, edges)
 
 
 def read_solutions(

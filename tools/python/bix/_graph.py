@@ -6,7 +6,7 @@ import contextlib
 import operator
 import os
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 from typing import IO, TYPE_CHECKING, Any
 
 from . import _core
@@ -36,20 +36,11 @@ class Graph:
 
     def _convert(self, data: Any, options: Mapping[str, Any], *, links: bool) -> Graph:
         table = tabulate(data, options)
-        directed = False if options.get("undirected") else table.directed
-
-        def make(links: bool) -> _core.Graph:
-            columns = (table.sources, table.targets, table.weights, table.costs)
-            native = _core.make_graph(len(table.nodes), *columns, directed, links)
-            if table.positions:
-                native = native.with_positions(table.positions)
-            if table.vertex_weights:
-                native = native.with_vertex_weights(table.vertex_weights)
-            return native
-
+        if options.get("undirected"):
+            table.directed = False
         if table.index is not None:
             self._index = table.index
-        return self._set_up(make, table.nodes, links=links, warnings=table.warnings)
+        return self._set_up(table.make, table.nodes, links=links, warnings=table.warnings)
 
     def _set_up(
         self,
@@ -69,6 +60,13 @@ class Graph:
         doubt(self.warnings)
         return self
 
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_base": None, "_made": {}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._base = self._native(links=False)
+
     def _native(self, *, links: bool) -> _core.Graph:
         if links not in self._made:
             self._made[links] = self._make(links)
@@ -79,7 +77,7 @@ class Graph:
         if not self._has_names:
             for spell in (str, repr):
                 names = [spell(node).encode(errors="replace").decode() for node in self.nodes]
-                if len(set(names)) == len(names):
+                if len({"", *names}) > len(names):
                     return native.with_names(names)
         return native
 
@@ -90,11 +88,8 @@ class Graph:
     def _find(self, node: Any) -> int | None:
         with contextlib.suppress(TypeError):
             if isinstance(self.nodes, range):
-                return (
-                    self.nodes.index(number)
-                    if (number := operator.index(node)) in self.nodes
-                    else None
-                )
+                number = operator.index(node)
+                return number if number in self.nodes else None
             if node in self._index:
                 return self._index[node]
         if not self._has_names or not isinstance(node, str | int | tuple):
@@ -187,13 +182,19 @@ def as_graph(data: Any, keywords: dict[str, Any], *, links: bool = False) -> Gra
     return data
 
 
-def _fixed(native: _core.Graph) -> Graph:
-    return Graph.__new__(Graph)._set_up(lambda _: native)
+def _generate(function: str, arguments: tuple[Any, ...], _links: bool) -> _core.Graph:
+    native: _core.Graph = getattr(_core, function)(*arguments)
+    return native
+
+
+def _generated(function: str, *arguments: Any) -> Graph:
+    """The native function goes by its name, so that the graph can be pickled."""
+    return Graph.__new__(Graph)._set_up(partial(_generate, function, arguments))
 
 
 def cube(dimension: int, blocked: Iterable[int] = ()) -> Graph:
     """The hypercube, whose nodes are numbers that are adjacent if they differ in one bit."""
-    return _fixed(_core.cube(dimension, list(blocked)))
+    return _generated("cube", dimension, list(blocked))
 
 
 def grid(
@@ -203,20 +204,20 @@ def grid(
 
     No path may visit a `blocked` cell, or take a `barred` step from one cell to the next.
     """
-    whole = _fixed(_core.grid(rows, columns, [], []))
+    whole = _generated("grid", rows, columns, [], [])
     cells = [whole._vertex(cell) for cell in blocked]
     steps = [(whole._vertex(u), whole._vertex(v)) for u, v in barred]
-    return _fixed(_core.grid(rows, columns, cells, steps)) if cells or steps else whole
+    return _generated("grid", rows, columns, cells, steps) if cells or steps else whole
 
 
 def random_grid(rows: int, columns: int, percent: float, seed: int = 1) -> Graph:
     """A grid with `percent` of its cells blocked, whose first and last cells are connected."""
-    return _fixed(_core.random_grid(rows, columns, percent, seed))
+    return _generated("random_grid", rows, columns, percent, seed)
 
 
 def random_maze(rows: int, columns: int, diamonds: int = 0, seed: int = 1) -> Graph:
     """A maze with loops, in which so many diamond-shaped areas are cleared."""
-    return _fixed(_core.random_maze(rows, columns, diamonds, seed))
+    return _generated("random_maze", rows, columns, diamonds, seed)
 
 
 def source_of(file: File | IO[Any]) -> _core.Source:
@@ -229,8 +230,12 @@ def source_of(file: File | IO[Any]) -> _core.Source:
     return _core.Source(name, data.encode() if isinstance(data, str) else data)
 
 
+def _read(source: _core.Source, options: dict[str, Any], links: bool) -> _core.Graph:
+    return _core.read(source, options, links)
+
+
 def _from_source(source: _core.Source, options: dict[str, Any]) -> Graph:
-    return Graph.__new__(Graph)._set_up(lambda links: _core.read(source, options, links))
+    return Graph.__new__(Graph)._set_up(partial(_read, source, options))
 
 
 def read(file: File | IO[Any], **reading: Unpack[Reading]) -> Graph:
@@ -242,7 +247,7 @@ def read(file: File | IO[Any], **reading: Unpack[Reading]) -> Graph:
     """
     options = given(reading, Reading)
     if isinstance(file, str) and file.startswith(("cube:", "grid:")):
-        return _fixed(_core.generate(file, options))
+        return _generated("generate", file, options)
     return _from_source(source_of(file), options)
 
 

@@ -22,6 +22,9 @@ class Posed:
 
     def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
         links = kind in ("trail", "circuit") or "budget" in keywords
+        if "vertex_weights" in keywords:
+            # That is a choice, so the nodes' other numbers raise no doubt.
+            keywords.setdefault("weight", "weight")
         self.graph = as_graph(data, keywords, links=links)
         self.native = self.graph._native(links=links)
         if "vertex_weights" in keywords:
@@ -94,11 +97,17 @@ class Posed:
             fields["path"].append(v)
         return fields
 
+    def standard_form(self, answer: Any, edges: Iterable[int] | None = None) -> Solution:
+        path, links = _core.standard_form(self.named, self.problem, self.numbered(answer, edges))
+        return Solution(self.graph._nodes_at(path), links)
+
     def result(self, native: _core.Result) -> Result:
         fields = native.fields(self.native)
         fields["path"] = self.graph._nodes_at(fields["path"])
         fields["warnings"] = list(self.warnings)
-        return Result(**fields, _origin=(self.graph, self.native, native))
+        result = Result(**fields)
+        result._origin = (self.graph, self.native, native)
+        return result
 
 
 def _as_solution(answer: Any) -> Solution:

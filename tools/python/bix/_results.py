@@ -54,7 +54,9 @@ class Result:
     parallelism: dict[str, float]
     #: With all=True.
     optima: list[Solution] | None = None
-    _origin: tuple[Graph, _core.Graph, _core.Result] | None = field(default=None, compare=False)
+
+    def __post_init__(self) -> None:
+        self._origin: tuple[Graph, _core.Graph, _core.Result] | None = None
 
     def _for_output(self) -> tuple[_core.Graph, _core.Result]:
         if self._origin is None:

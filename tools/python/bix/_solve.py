@@ -41,8 +41,9 @@ def solve(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Res
     with tempfile.TemporaryDirectory() as folder:
         file = os.path.join(folder, "optima.jsonl")
         result = _solve(posed, {**options, "all": file})
-        result.optima = posed.read(file, None) if result.count else []
-        return result
+        listed = posed.read(file, None) if result.count else []
+    result.optima = [posed.standard_form(answer) for answer in listed]
+    return result
 
 
 def estimate(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Estimate:

@@ -9,10 +9,15 @@ import sys
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from itertools import islice
 from typing import Any
 
+from . import _core
 from ._core import InputError, max_vertices
 from ._keywords import Node
+
+_ROWS_TO_LOOK_AT = 200
+_NO_AMOUNTS = {"id", "key", "osmid", "x", "y", "z", "lat", "lon", "bipartite", "block", "subset"}
 
 
 @dataclass
@@ -30,6 +35,13 @@ class Table:
     vertex_weights: list[str] | None = None
     positions: list[tuple[float, float]] | None = None
     warnings: list[str] = field(default_factory=list)
+
+    def make(self, links: bool) -> _core.Graph:
+        columns = (self.sources, self.targets, self.weights, self.costs)
+        native = _core.make_graph(len(self.nodes), *columns, self.directed, links)
+        if self.positions:
+            native = native.with_positions(self.positions)
+        return native.with_vertex_weights(self.vertex_weights) if self.vertex_weights else native
 
 
 def as_text(number: object) -> str:
@@ -49,6 +61,10 @@ def tabulate(data: Any, options: Mapping[str, Any]) -> Table:
         table = _from_matrix(data, numpy, options)
     elif numpy and isinstance(data, numpy.ndarray) and data.dtype.kind in "biuf" and data.size:
         table = _from_array(numpy.asarray(data), numpy, options)
+    elif hasattr(data, "itertuples"):
+        raise InputError("give a table's rows, as frame[[u, v, weight]].itertuples(index=False)")
+    elif type(data).__module__ == "networkx.classes.reportviews":
+        return _from_view(data, options)
     elif isinstance(data, Iterable) and not isinstance(data, str | bytes | Mapping):
         return _from_rows(data, options)
     else:
@@ -56,13 +72,13 @@ def tabulate(data: Any, options: Mapping[str, Any]) -> Table:
             "a graph is a bix.Graph, a networkx graph, a matrix, or pairs or triples, and not "
             f"{type(data).__name__}; bix.read() opens a file"
         )
-    _check_no_attributes(options, "cost", "vertex_weight")
+    _check_no_attributes(options, "weight", "cost", "vertex_weight")
     return table
 
 
 def _check_no_attributes(options: Mapping[str, Any], *keys: str) -> None:
     for key in keys:
-        if key in options:
+        if options.get(key, key) != key:
             raise InputError(f"{key}={options[key]!r} names an attribute, but this graph has none")
 
 
@@ -83,13 +99,50 @@ def _take_attributes(table: Table, rows: Sequence[Any], options: Mapping[str, An
         return
     if weight != cost or "weight" in options:
         table.weights = _column(rows, weight, needed=weight != "weight")
-    if table.weights is None and cost is None:
-        unused = [key for key, value in rows[0].items() if type(value) in (int, float)]
-        if unused:
-            table.warnings.append(
-                f"the numbers in the edges' {', '.join(map(repr, unused))} are not used; "
-                "choose with weight=NAME, or weight=None"
-            )
+    if "weight" not in options:
+        _doubt_numbers(table, rows, {weight, cost}, "edges", "weight")
+
+
+def _is_number(value: object) -> bool:
+    try:
+        float(str(value))
+    except ValueError:
+        return False
+    return True
+
+
+def _doubt_numbers(
+    table: Table, rows: Iterable[Any], used: set[Any], owners: str, keyword: str
+) -> None:
+    unused = {
+        repr(key): None
+        for row in islice(rows, _ROWS_TO_LOOK_AT)
+        for key in row
+        if key not in used and key not in _NO_AMOUNTS and _is_number(row[key])
+    }
+    if unused:
+        table.warnings.append(
+            f"the numbers in the {owners}' {', '.join(unused)} are not used; "
+            f"choose with {keyword}=NAME, or weight=None"
+        )
+
+
+def _doubt_square(table: Table, rows: Any, options: Mapping[str, Any]) -> None:
+    is_square = len(rows) in (2, 3) and all(len(row) == len(rows) for row in rows)
+    is_hollow = is_square and all(row[i] == 0 for i, row in enumerate(rows))
+    if is_hollow and not options.keys() & {"directed", "undirected"}:
+        table.warnings.append(
+            "the rows are read as edges, but could be an adjacency matrix; give one as a "
+            "scipy.sparse.csr_array, or confirm them with undirected=True or directed=True"
+        )
+
+
+def _from_view(edges: Any, options: Mapping[str, Any]) -> Table:
+    """Such as graph.edges. In a multigraph's, a third item may be a key, and no weight."""
+    graph = getattr(getattr(edges, "_viewer", edges), "_graph", None)
+    if graph is None or graph.is_multigraph():
+        raise InputError(f"give the networkx graph itself, and not its {type(edges).__name__}")
+    return _from_rows(edges, {"directed": graph.is_directed(), **options})
 
 
 def _from_networkx(graph: Any, options: Mapping[str, Any]) -> Table:
@@ -106,6 +159,8 @@ def _from_networkx(graph: Any, options: Mapping[str, Any]) -> Table:
     rows = list(graph.nodes.values())
     if "vertex_weight" in options:
         table.vertex_weights = _column(rows, options["vertex_weight"], needed=True)
+    elif any(rows) and not options.keys() & {"weight", "unweighted"}:
+        _doubt_numbers(table, rows, set(), "nodes", "vertex_weight")
     if rows and rows[0]:
         table.positions = _positions(rows)
     return table
@@ -136,6 +191,8 @@ def _from_rows(rows: Iterable[Any], options: Mapping[str, Any]) -> Table:
         attributes.append(third if isinstance(third, dict) else {"weight": third})
     table.nodes = list(index)
     _take_attributes(table, attributes, options)
+    if isinstance(rows, list) and all(isinstance(row, list) for row in rows[:3]):
+        _doubt_square(table, rows, options)
     return table
 
 
@@ -159,9 +216,10 @@ def _from_array(array: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
     sources, targets = ends.reshape(2, -1).astype(numpy.int32, copy=False)
     weighted = array.shape[1] == 3 and not options.get("unweighted")
     weights = _numbers(array[:, 2], numpy) if weighted else None
-    return Table(
-        nodes.tolist(), sources, targets, weights, directed=options.get("directed") or None
-    )
+    table = Table(nodes.tolist(), sources, targets, weights)
+    table.directed = options.get("directed") or None
+    _doubt_square(table, array, options)
+    return table
 
 
 def _from_matrix(matrix: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
