@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "model/gap.h"
 #include "model/region.h"
 
 namespace bix {

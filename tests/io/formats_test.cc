@@ -284,7 +284,7 @@ TEST(Formats, Gzip) {
               HasSubstr("damaged"));
 }
 
-TEST(SlowFormats, TheLimitOnAFileAppliesAfterUnpacking) {
+TEST(ExhaustiveFormats, TheLimitOnAFileAppliesAfterUnpacking) {
   const std::string mebibyte = Gzipped(std::string(1 << 20, '\n'));
   std::string packed;
   for (int i = 0; i <= kMaxFileBytes >> 20; ++i) packed += mebibyte;

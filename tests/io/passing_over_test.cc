@@ -89,8 +89,7 @@ TEST(Vertices, HaveIgraphsNamesAndStillAnswerToItsIds) {
 TEST(Vertices, KeepTheirPositions) {
   for (
       const char* text :
-      {"graph [ node [ id 1 graphics [ x 0 y 0 w 9 ] ] node [ id 2 graphics [ "
-       "x -1.5 y 2 ] ] ]",
+      {R"(graph [ node [ id 1 graphics [ x 0 y 0 w 9 ] ] node [ id 2 graphics [ x -1.5 y 2 ] ] ])",
        R"({"nodes":[{"id":1,"pos":[0,0]},{"id":2,"pos":[-1.5,2]}],"links":[]})",
        R"({"nodes":[{"id":1,"lat":0,"lon":0},{"id":2,"lat":2,"lon":-1.5}],"links":[]})",
        "p edge 2 0\nv 0 0\nv -1.5 2", "p edge 2 0\nv 1 0 0\nv 2 -1.5 2"}) {

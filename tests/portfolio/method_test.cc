@@ -99,11 +99,11 @@ TEST(Methods, EachProvesAQuestionAloneWhereverItIsSaved) {
   EXPECT_GT(finishes["relaxation"], Seeds(1000));
 }
 
-class SlowShapes : public testing::TestWithParam<bool> {};
-INSTANTIATE_TEST_SUITE_P(Weighted, SlowShapes, testing::Bool());
+class ExhaustiveShapes : public testing::TestWithParam<bool> {};
+INSTANTIATE_TEST_SUITE_P(Weighted, ExhaustiveShapes, testing::Bool());
 
 // A quadratic step would count some hundreds of milliseconds here.
-TEST_P(SlowShapes, NoMethodGoesLongWithoutALookAtTheClock) {
+TEST_P(ExhaustiveShapes, NoMethodGoesLongWithoutALookAtTheClock) {
   constexpr Effort kTurn = 2 * kMillisecond;
   for (const auto& [name, graph] : AwkwardShapes(60'000, GetParam())) {
     const Effort linear = 200 * (graph.vertex_count() + graph.edge_count());
