@@ -40,11 +40,14 @@ class NeighbourhoodSearch {
     const auto first = path_.begin() + stretch.first;
     const std::vector<Vertex> old(first, path_.begin() + stretch.last + 1);
     for (const Vertex v : old) Use(v, -1);
-    effort_ += 10'000 + std::ssize(path_) / 4;
+    effort_ += 10'000;
     const std::vector<Vertex> next = CloseGap(stretch, old);
     for (const Vertex v : next) Use(v, 1);
-    path_.insert(path_.erase(first, first + std::ssize(old)), next.begin(),
-                 next.end());
+    // The rest of the path moves only if the length changes.
+    const auto growth = std::ssize(next) - std::ssize(old);
+    if (growth != 0) effort_ += std::ssize(path_) / 8;
+    std::ranges::copy(next, growth > 0 ? path_.insert(first, growth, kNoVertex)
+                                       : path_.erase(first, first - growth));
     return std::exchange(effort_, 0);
   }
 
@@ -64,17 +67,25 @@ class NeighbourhoodSearch {
     for (const Vertex next : graph_.neighbors(v)) users_[next] += change;
   }
 
+  void Turn() {
+    if (!instance_.problem().from)
+      std::ranges::rotate(path_,
+                          path_.begin() + random_.Below(std::ssize(path_)));
+    if (random_.Chance(0.5) && !graph_.directed())
+      std::reverse(path_.begin() + 1, path_.end());
+  }
+
   Stretch ChooseStretch() {
     const Problem& problem = instance_.problem();
     const int size = static_cast<int>(path_.size());
     const int edges = 1 + random_.Below(limits_.longest_stretch);
     if (instance_.cyclic()) {
-      if (!problem.from)
-        std::ranges::rotate(path_, path_.begin() + random_.Below(size));
-      if (random_.Chance(0.5) && !graph_.directed())
-        std::reverse(path_.begin() + 1, path_.end());
+      // Turning moves the seam, but takes a pass over the cycle.
+      const bool turns = size <= kVerticesTurnedPerStep ||
+                         random_.Below(size) < kVerticesTurnedPerStep;
+      if (turns) Turn();
       // The last vertex stays, so that the rest of the cycle is never one edge.
-      const int first = problem.from ? random_.Below(size - 2) : 0;
+      const int first = problem.from || !turns ? random_.Below(size - 2) : 0;
       return {first, std::min(first + edges, size - 2), false, false};
     }
     const int first = random_.Below(size + edges - 1) - edges + 1;

@@ -32,6 +32,9 @@ inline constexpr Neighbourhood kThorough = {48, 48, 300};
 // In a large graph, there is always another place to try.
 inline constexpr Neighbourhood kHasty = {28, 100, 60};
 
+// A longer cycle is turned less often than at every step.
+inline constexpr int kVerticesTurnedPerStep = 1000;
+
 // Reheating.
 
 // No one anneal suits every state, so each draws its steps, its first
