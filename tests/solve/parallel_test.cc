@@ -54,7 +54,11 @@ TEST(ParallelSplitting, NeitherLosesNorRepeatsANode) {
         SolveWith(graph, {Kind::kSnake}, options, no_table).expansions;
     for (const int threads : {2, 5, 16, 64}) {
       options.threads = threads;
-      const Result result = SolveWith(graph, {Kind::kSnake}, options, no_table);
+      // On a busy machine, one thread may finish before another starts.
+      Result result;
+      for (int tries = 0; tries < 50 && result.parallelism.handovers == 0;
+           ++tries)
+        result = SolveWith(graph, {Kind::kSnake}, options, no_table);
       EXPECT_GT(result.parallelism.handovers, 0);
       // A pair that changes hands has its bound worked out afresh, and a forced
       // move off cubes had only inherited one.
