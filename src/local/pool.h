@@ -36,6 +36,14 @@ class Pool {
     return members_;
   }
 
+  // Or 0, if it is empty.
+  int best_score() const {
+    const std::lock_guard lock(mutex_);
+    int best = 0;
+    for (const Member& member : members_) best = std::max(best, member.score);
+    return best;
+  }
+
   // Keeps it if it is as good as the one of its line, or more promising than
   // the worst. If it is better and `news`, other ranks will hear of it.
   void Offer(Member member, bool news) {

@@ -66,6 +66,11 @@ inline constexpr std::int64_t kLongestStage = 50'000;
 // A piece that is cut off is dropped at once if it costs this much more than it
 // holds.
 inline constexpr int kMarginToDropPiece = 3;
+// Shorter loops pack densely, but lose more than that when they are joined.
+inline constexpr int kShortestLoop = 32;
+// About what it costs, in vertices, to join each to the rest of a snakepit.
+inline constexpr int kCostOfPiece = 3;
+inline constexpr int kCostOfLoop = 2;
 
 // Pools.
 
