@@ -26,6 +26,8 @@ enum class Shape : std::uint8_t {
   kCoil,
   // A snake of the whole cube, on its way to having the ends that are wanted.
   kSnakeWithEnds,
+  // Snakes and loops that do not touch, as vertices in no order.
+  kPit,
 };
 
 struct Crystal {

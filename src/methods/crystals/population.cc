@@ -45,6 +45,10 @@ std::shared_ptr<const Crystal> Population::BestOfSome(int dimension,
   return pools_.at(Index(dimension, shape)).BestOfSome(part, random);
 }
 
+int Population::BestScore(int dimension, Shape shape) const {
+  return pools_.at(Index(dimension, shape)).best_score();
+}
+
 std::vector<Population::Member> Population::All() const {
   std::vector<Member> all;
   for (const auto& pool : pools_)

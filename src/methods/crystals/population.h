@@ -25,6 +25,7 @@ class Population {
   void Offer(const Member& member, bool news);
   std::shared_ptr<const Crystal> Pick(int dimension, Shape shape, Use use);
   std::vector<Member> TakeNews();
+  int BestScore(int dimension, Shape shape) const;
 
   // The best of a sample, which is that part of the pool's size; or null.
   std::shared_ptr<const Crystal> BestOfSome(int dimension, Shape shape,
@@ -32,7 +33,7 @@ class Population {
   std::vector<Member> All() const;
 
  private:
-  static constexpr int kShapes = 3;
+  static constexpr int kShapes = 4;
 
   static int Index(int dimension, Shape shape) {
     return dimension * kShapes + static_cast<int>(shape);

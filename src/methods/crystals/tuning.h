@@ -56,14 +56,21 @@ inline constexpr int kTemperShare = 10;
 inline constexpr double kShareFading = 0.7;
 inline constexpr int kLastFullShare = 12;
 inline constexpr int kMostFadings = 4;
+// Catching up: doubling from a dimension whose best is denser than the next
+// one's. The least such dimension, and the least part by which it is denser.
+inline constexpr double kCatchUpShare = 8;
+inline constexpr int kLeastToCatchUp = 13;
+inline constexpr double kLagToCatchUp = 0.01;
 // Polishing in the highest dimension, and in the others.
 inline constexpr double kTopPolishShare = 0.5;
 inline constexpr double kLowerPolishShare = 0.2;
 // Moving the ends towards those that are wanted.
 inline constexpr double kMoveEndsSharePerDimension = 0.5;
-// All the other tasks together get this many times the share of the user's
-// start.
-inline constexpr int kOthersPerSeedShare = 2;
+// The part of the effort that goes to the user's start, while it leads and
+// while it does not, in turns of so much.
+inline constexpr double kLeadingStartPart = 0.4;
+inline constexpr double kLaggingStartPart = 0.08;
+inline constexpr double kEffortOfATurn = 50 * kMillisecond;
 // The effort charged for starting a task.
 inline constexpr Effort kTaskOverhead = 10'000;
 
@@ -136,6 +143,61 @@ inline constexpr int kLeastStepsInSubcube = 15'000;
 inline constexpr int kLeastCostOfABit = 4;
 inline constexpr int kVerticesPerCostOfABit = 1024;
 inline constexpr int kMostExtraCostOfABit = 60;
+
+// The foundry.
+
+// It works in cubes of these dimensions, with this many times the effort of all
+// the other tasks.
+inline constexpr int kLeastCast = 9;
+inline constexpr int kMostCast = 11;
+inline constexpr double kFoundryFactor = 3;
+// The effort that each of the other tasks has first, for a share of 1.
+inline constexpr double kFoundryDelayPerVertex = 3000;
+// The part of its effort for recasting. Remelting has the rest.
+inline constexpr double kRecastPart = 0.45;
+// Casting in the wave gets this part on top, from this dimension.
+inline constexpr double kWavePart = 0.6;
+inline constexpr int kLeastWithWave = 11;
+// The chance that a parent is a snake or coil, and not a pit.
+inline constexpr double kChanceOfWholeParent = 0.15;
+// The dimensions of the wave's small cubes, and of those of other moulds.
+inline constexpr int kWaveDimensions = 3;
+inline constexpr int kLeastBusy = 5;
+inline constexpr int kMostBusy = 7;
+// Dimensions are ranked by their crossings plus the first, times the second.
+inline constexpr Range kCrossingsNoise = {0, 4};
+inline constexpr Range kRankNoise = {1, 1.3};
+// The wave is folded by so many shifts. All that they make together flip at
+// least so many dimensions outside its small cube.
+inline constexpr int kShifts = 2;
+inline constexpr int kLeastShift = 4;
+// The chance of taking the shifts of a good pit.
+inline constexpr double kChanceOfKnownShifts = 0.5;
+// A line leaves out so many of the busiest dimensions, and counts the crossings
+// of the others in units of so many.
+inline constexpr int kBusyInLine = 5;
+inline constexpr int kCrossingsInLine = 2;
+struct Melting {
+  Range steps_per_vertex;
+  // The first temperature and pull, and the parts of them that are left at
+  // last.
+  Range heat;
+  Range heat_left;
+  Range pull;
+  Range pull_left;
+  Range penalty_per_heat;
+};
+inline constexpr Melting kInWave = {{1000, 3000}, {0.65, 0.75}, {0.7, 0.8},
+                                    {0.35, 0.55}, {1, 1},       {4.4, 5.2}};
+inline constexpr Melting kRecasting = {{1000, 4000}, {0.58, 0.68}, {0.65, 0.72},
+                                       {0.3, 0.7},   {0.1, 1},     {4.5, 5.3}};
+inline constexpr Melting kRemelting = {{20, 600}, {0.47, 0.69}, {0.6, 1},
+                                       {0, 0.3},  {0, 1},       {6.2, 10.2}};
+// A mould keeps a crystal whole when it is hotter.
+inline constexpr double kHeatPerPull = 0.2;
+inline constexpr Range kLoopPenalty = {2, 5};
+// The part of an anneal whose pits are not kept.
+inline constexpr double kMeltingPart = 0.3;
 
 // Twists.
 
