@@ -42,15 +42,27 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
                                       Random(random_.Bits()));
 }
 
-Job Grower::Run() { return RunInProportion(Tasks(), kTaskOverhead); }
+Job Grower::FromNothing() { return Run(GrowingTasks()); }
 
-std::vector<WeightedTask> Grower::Tasks() {
+Job Grower::From(const Snake& start) {
+  std::vector<WeightedTask> tasks = BuildingTasks();
+  if (!start.empty()) {
+    const Snake seed = BusiestDimensionsFirst(start);
+    if (DimensionOf(seed) <= highest_dimension_)
+      tasks.push_back(
+          Task(kAdoptShare, &Grower::Adopt, Crystal{.snake = seed}));
+  }
+  return Run(std::move(tasks));
+}
+
+Job Grower::Run(std::vector<WeightedTask> tasks) {
+  return RunInProportion(std::move(tasks), kTaskOverhead);
+}
+
+std::vector<WeightedTask> Grower::GrowingTasks() {
   std::vector<WeightedTask> tasks;
-  const auto add = [&](double share, auto start, auto... arguments) {
-    tasks.push_back({std::bind_front(start, this, arguments...), share});
-  };
   if (below_) {
-    tasks = below_->Tasks();
+    tasks = below_->GrowingTasks();
     if (on_top_) {
       // The rare find that matters is more often below. But a big cube's own
       // crystals get a head start, for a good answer soon.
@@ -59,39 +71,40 @@ std::vector<WeightedTask> Grower::Tasks() {
         task.spent = kHeadStartPerVertex * (1 << highest_dimension_);
       }
     }
-    add(kAdoptShare, &Grower::AdoptFromBelow);
+    tasks.push_back(Task(kAdoptShare, &Grower::AdoptFromBelow));
   }
-  add(kLeastBaseShare, &Grower::Grow, kLeastBase);
+  tasks.push_back(Task(kLeastBaseShare, &Grower::Grow, kLeastBase));
   if (highest_dimension_ >= kMostBase)
-    add(kMostBaseShare, &Grower::Grow, kMostBase);
+    tasks.push_back(Task(kMostBaseShare, &Grower::Grow, kMostBase));
   // The best snakes of cubes this small are not regular.
   if (on_top_ && highest_dimension_ <= kMostTempered && !instance_.cyclic())
-    add(kTemperShare, &Grower::Temper);
+    tasks.push_back(Task(kTemperShare, &Grower::Temper));
+  std::ranges::copy(BuildingTasks(), std::back_inserter(tasks));
+  return tasks;
+}
+
+std::vector<WeightedTask> Grower::BuildingTasks() {
+  std::vector<WeightedTask> tasks;
+  const auto add = [&](double share, int dimension, Shape shape,
+                       Action action) {
+    tasks.push_back(Task(share, &Grower::BuildOn, dimension, shape, action));
+  };
   for (int dimension = kLeastBase; dimension <= highest_dimension_;
        ++dimension) {
     // What a join loses matters half as much with each dimension.
     const double share = std::pow(
         kShareFading, std::clamp(dimension - kLastFullShare, 0, kMostFadings));
+    const bool top = dimension == highest_dimension_;
     for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
-      if (dimension < highest_dimension_)
-        add(share, &Grower::BuildOn, dimension, shape, Action::kDouble);
-      add(share * (dimension == highest_dimension_ ? kTopPolishShare
-                                                   : kLowerPolishShare),
-          &Grower::BuildOn, dimension, shape, Action::kPolish);
+      if (!top) add(share, dimension, shape, Action::kDouble);
+      add(share * (top ? kTopPolishShare : kLowerPolishShare), dimension, shape,
+          Action::kPolish);
     }
   }
   if (on_top_ && instance_.distance()) {
-    add(1, &Grower::BuildOn, highest_dimension_, Shape::kSnake,
-        Action::kMoveEnds);
-    add(kMoveEndsSharePerDimension * highest_dimension_, &Grower::BuildOn,
-        highest_dimension_, Shape::kSnakeWithEnds, Action::kMoveEnds);
-  }
-  if (!context_.seed.empty()) {
-    const Snake seed = BusiestDimensionsFirst(context_.seed);
-    double others = 0;
-    for (const WeightedTask& task : tasks) others += task.share;
-    if (DimensionOf(seed) <= highest_dimension_)
-      add(others / kOthersPerSeedShare, &Grower::Adopt, Crystal{.snake = seed});
+    add(1, highest_dimension_, Shape::kSnake, Action::kMoveEnds);
+    add(kMoveEndsSharePerDimension * highest_dimension_, highest_dimension_,
+        Shape::kSnakeWithEnds, Action::kMoveEnds);
   }
   return tasks;
 }
@@ -140,7 +153,9 @@ Job Grower::Temper() {
          job.Resume();)
       co_yield job.effort();
     snake = annealer.best_snake().walk;
-    Keep({highest_dimension_, highest_dimension_}, Shape::kSnake, snake);
+    Keep({.dimension = highest_dimension_,
+          .base = highest_dimension_,
+          .snake = snake});
   }
 }
 
@@ -296,9 +311,12 @@ Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
       snake = annealer.best_snake();
     if (annealer.best_coil().score >= coil.score) coil = annealer.best_coil();
   }
-  crystal.snake = {};
-  Keep(crystal, Shape::kCoil, subcube.Expand(coil.walk));
-  Keep(crystal, crystal.shape, subcube.Expand(snake.walk));
+  crystal.snake = subcube.Expand(coil.walk);
+  const Shape shape = std::exchange(crystal.shape, Shape::kCoil);
+  Keep(crystal);
+  crystal.snake = subcube.Expand(snake.walk);
+  crystal.shape = shape;
+  Keep(std::move(crystal));
   co_yield copying;
 }
 
@@ -311,12 +329,10 @@ Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
           names};
 }
 
-void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
-  if (snake.size() < 4) return;
-  int score = static_cast<int>(snake.size());
-  const bool closed = shape == Shape::kCoil;
-  crystal.shape = shape;
-  crystal.snake = std::move(snake);
+void Grower::Keep(Crystal crystal) {
+  if (crystal.snake.size() < 4) return;
+  int score = static_cast<int>(crystal.snake.size());
+  const bool closed = crystal.shape == Shape::kCoil;
   if (on_top_ && crystal.dimension == highest_dimension_ &&
       closed == instance_.cyclic()) {
     const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
@@ -324,7 +340,7 @@ void Grower::Keep(Crystal crystal, Shape shape, Snake snake) {
     if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())
       context_.incumbent.Offer(answer);
   }
-  if (shape == Shape::kSnakeWithEnds)
+  if (crystal.shape == Shape::kSnakeWithEnds)
     score -= Wish({}).Cost(crystal.snake.front(), crystal.snake.back());
   population_.Offer(
       {std::make_shared<const Crystal>(std::move(crystal)), score},

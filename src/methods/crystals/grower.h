@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_CRYSTALS_GROWER_H_
 #define BIX_METHODS_CRYSTALS_GROWER_H_
 
+#include <functional>
 #include <memory>
 #include <vector>
 
@@ -19,8 +20,10 @@ class Grower {
  public:
   Grower(const Context& context, Ladder& ladder, Random random);
 
-  // Without end.
-  Job Run();
+  // Both are without end.
+  Job FromNothing();
+  // It only builds on the snake, which may be empty, and on what it has.
+  Job From(const Snake& start);
 
  private:
   enum class Action { kDouble, kPolish, kMoveEnds };
@@ -31,7 +34,14 @@ class Grower {
     Vertex dimensions;
   };
 
-  std::vector<WeightedTask> Tasks();
+  template <class... Arguments>
+  WeightedTask Task(double share, Job (Grower::*start)(Arguments...),
+                    Arguments... arguments) {
+    return {std::bind_front(start, this, arguments...), share};
+  }
+  std::vector<WeightedTask> GrowingTasks();
+  std::vector<WeightedTask> BuildingTasks();
+  Job Run(std::vector<WeightedTask> tasks);
   Job BuildOn(int dimension, Shape shape, Action action);
   Job Grow(int dimension);
   Job Temper();
@@ -43,7 +53,7 @@ class Grower {
   Job Mend(Crystal crystal, Site site);
   Job Anneal(Crystal crystal, Site site, Cooling cooling);
   Annealer::EndsApart Wish(std::span<const Vertex> names) const;
-  void Keep(Crystal crystal, Shape shape, Snake snake);
+  void Keep(Crystal crystal);
 
   const Context& context_;
   const Instance& instance_;
@@ -55,6 +65,7 @@ class Grower {
   int highest_dimension_;
   Population& population_;
   Random random_;
+  // Or null.
   std::unique_ptr<Grower> below_;
 };
 

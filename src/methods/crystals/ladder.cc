@@ -11,6 +11,8 @@ std::unique_ptr<Ladder> LadderFor(const Instance& instance) {
   auto ladder = std::make_unique<Ladder>(dimension);
   const bool symmetric = instance.problem().symmetric;
   if (symmetric) --ladder->highest_dimension;
+  ladder->started = std::make_unique<Ladder>(dimension);
+  ladder->started->highest_dimension = ladder->highest_dimension;
   if (dimension <= kMostWithoutLadder ||
       (symmetric && dimension > kMostSymmetricWithLadder))
     return ladder;

@@ -21,6 +21,9 @@ struct Ladder {
   Population population;
   // Or null.
   std::unique_ptr<Ladder> below;
+  // On the top rung: what has come of the user's start. A long start that
+  // doubles badly would crowd out better crystals, if they were kept together.
+  std::unique_ptr<Ladder> started;
 };
 
 std::unique_ptr<Ladder> LadderFor(const Instance& instance);

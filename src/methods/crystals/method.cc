@@ -1,6 +1,7 @@
 #include "methods/crystals/method.h"
 
 #include <algorithm>
+#include <array>
 #include <functional>
 #include <span>
 #include <utility>
@@ -44,13 +45,18 @@ State Saved(const std::vector<Population::Member>& members) {
           {"vertices", Pack(vertices)}};
 }
 
+// Each under its key in a checkpoint. Either may be null.
+std::array<std::pair<const char*, Ladder*>, 2> RungsBeside(Ladder& ladder) {
+  return {{{"below", ladder.below.get()}, {"started", ladder.started.get()}}};
+}
+
 // The members that `which` gives, of every rung; or null if there are none.
 template <class Which>
 State SavedRungs(Ladder& ladder, Which which) {
   State part = Saved(std::invoke(which, ladder.population));
-  if (ladder.below) {
-    State below = SavedRungs(*ladder.below, which);
-    if (!below.is_null()) part["below"] = std::move(below);
+  for (const auto& [key, rung] : RungsBeside(ladder)) {
+    State saved = rung != nullptr ? SavedRungs(*rung, which) : State();
+    if (!saved.is_null()) part[key] = std::move(saved);
   }
   return part;
 }
@@ -60,6 +66,34 @@ std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
   CheckFits(Within(count, 0, std::ssize(items) + 1));
   const auto first = std::exchange(items, items.subspan(count)).first(count);
   return {first.begin(), first.end()};
+}
+
+// One thread's work on the whole ladder, without end. The user's start has a
+// small part of the effort, and more while it leads. So a start that goes
+// nowhere costs little.
+Job GrowCrystals(const Context& context, Ladder& ladder, Random random) {
+  Grower fresh(context, ladder, random);
+  Grower started(context, *ladder.started, Random(random.Bits(), 1));
+  Job fresh_job = fresh.FromNothing();
+  Job started_job = started.From(context.seed);
+  const bool has_start =
+      !context.seed.empty() || !ladder.started->population.All().empty();
+  const auto best = [&](const Ladder& rung) {
+    return rung.population.BestScore(
+        rung.highest_dimension,
+        context.instance.cyclic() ? Shape::kCoil : Shape::kSnake);
+  };
+  while (true) {
+    const bool leads = best(*ladder.started) >= best(ladder);
+    double part = leads ? kLeadingStartPart : kLaggingStartPart;
+    if (!has_start) part = 0;
+    for (const auto& [job, share] :
+         {std::pair(&started_job, part), std::pair(&fresh_job, 1 - part)}) {
+      for (double left = share * kEffortOfATurn; left > 0 && job->Resume();
+           left -= static_cast<double>(job->effort()))
+        co_yield job->effort();
+    }
+  }
 }
 
 class Crystals final : public Improver {
@@ -87,11 +121,14 @@ class Crystals final : public Improver {
 
  private:
   void LoadRungs(const State& part, Ladder& ladder) const {
-    if (part.contains("below")) {
-      CheckFits(ladder.below != nullptr);
-      LoadRungs(part["below"], *ladder.below);
-      if (!part.contains("members")) return;
+    bool has_others = false;
+    for (const auto& [key, rung] : RungsBeside(ladder)) {
+      if (!part.contains(key)) continue;
+      CheckFits(rung != nullptr);
+      LoadRungs(part[key], *rung);
+      has_others = true;
     }
+    if (has_others && !part.contains("members")) return;
     const auto all_twists = Unpack<Twist>(part.at("twists"));
     const auto all_vertices = Unpack<Vertex>(part.at("vertices"));
     std::span twists = all_twists;
@@ -99,8 +136,7 @@ class Crystals final : public Improver {
     for (const SavedMember& saved : Unpack<SavedMember>(part.at("members"))) {
       CheckFits(Within(saved.base, 1, saved.dimension + 1) &&
                 saved.dimension <= ladder.highest_dimension &&
-                saved.size >= 4 &&
-                Within(saved.shape, 0, context().instance.distance() ? 3 : 2));
+                saved.size >= 4 && IsShape(saved.shape));
       Crystal crystal = {saved.dimension,
                          saved.base,
                          TakeFirst(twists, ladder.cube_dimension - saved.base),
@@ -119,8 +155,14 @@ class Crystals final : public Improver {
     }
   }
 
+  bool IsShape(int number) const {
+    return Within(number, 0, static_cast<int>(Shape::kPit) + 1) &&
+           (static_cast<Shape>(number) != Shape::kSnakeWithEnds ||
+            context().instance.distance());
+  }
+
   Job MakeJob(Random random) override {
-    return JobOf(std::make_unique<Grower>(context(), *ladder_, random));
+    return GrowCrystals(context(), *ladder_, random);
   }
 
   // From dimension 8 no proof is quick, and its first seconds are best spent

@@ -126,7 +126,7 @@ TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
              member.item->shape == Shape::kCoil &&
              member.score > (1 << member.item->dimension) / 3;
     };
-    Job job = grower.Run();
+    Job job = grower.FromNothing();
     for (int turn = 0; std::ranges::none_of(ladder->population.All(), adopted);
          ++turn) {
       ASSERT_LT(turn, 2000) << symmetric;
@@ -152,6 +152,26 @@ TEST(Crystals, ACheckpointHoldsThePopulation) {
   const TestBed other(smaller, {Kind::kCoil});
   EXPECT_THAT(ErrorOf([&] { MakeMethod(other.context)->Load(saved); }),
               testing::HasSubstr("does not fit"));
+}
+
+TEST(Crystals, WhatComesOfAStartIsKeptApartAndSaved) {
+  const Graph cube = Graph::cube(10);
+  const std::vector<Vertex> start =
+      solve(Graph::cube(8), {Kind::kSnake}, {.threads = 1, .at_least = 85})
+          .path;
+  TestBed bed(cube, {Kind::kSnake});
+  const auto without = MakeMethod(bed.context);
+  bed.Turn(*without, 20 * kMillisecond);
+  EXPECT_FALSE(without->Save().contains("started"));
+
+  bed.context.seed = start;
+  const auto with = MakeMethod(bed.context);
+  bed.Turn(*with, 100 * kMillisecond);
+  const State saved = with->Save();
+  EXPECT_TRUE(saved.contains("started") && saved.contains("members"));
+  const auto resumed = MakeMethod(bed.context);
+  resumed->Load(saved);
+  EXPECT_EQ(resumed->Save(), saved);
 }
 
 TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
