@@ -40,6 +40,12 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
   if (ladder.below)
     below_ = std::make_unique<Grower>(context, *ladder.below,
                                       Random(random_.Bits()));
+  if (on_top_ && !symmetric_ && highest_dimension_ >= kLeastCast &&
+      highest_dimension_ <= kMostCast) {
+    foundry_ = std::make_unique<Foundry>(instance_.graph(), population_,
+                                         std::bind_front(&Grower::Keep, this),
+                                         Random(random_.Bits()));
+  }
 }
 
 Job Grower::FromNothing() { return Run(GrowingTasks()); }
@@ -56,6 +62,15 @@ Job Grower::From(const Snake& start) {
 }
 
 Job Grower::Run(std::vector<WeightedTask> tasks) {
+  if (foundry_) {
+    double others = 0;
+    for (const WeightedTask& task : tasks) others += task.share;
+    // Its anneals are long, and need parents, so the others go first.
+    for (WeightedTask& task : foundry_->Tasks(others * kFoundryFactor)) {
+      task.spent = kFoundryDelayPerVertex * (1 << highest_dimension_);
+      tasks.push_back(std::move(task));
+    }
+  }
   return RunInProportion(std::move(tasks), kTaskOverhead);
 }
 

@@ -8,6 +8,7 @@
 #include "base/job.h"
 #include "local/annealer.h"
 #include "local/weighted_tasks.h"
+#include "methods/crystals/foundry.h"
 #include "methods/crystals/ladder.h"
 #include "portfolio/method.h"
 
@@ -65,8 +66,9 @@ class Grower {
   int highest_dimension_;
   Population& population_;
   Random random_;
-  // Or null.
+  // Either may be null.
   std::unique_ptr<Grower> below_;
+  std::unique_ptr<Foundry> foundry_;
 };
 
 }  // namespace bix::crystals
