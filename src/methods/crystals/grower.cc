@@ -116,6 +116,8 @@ std::vector<WeightedTask> Grower::BuildingTasks() {
           Action::kPolish);
     }
   }
+  if (highest_dimension_ > kLeastToCatchUp)
+    tasks.push_back(Task(kCatchUpShare, &Grower::CatchUp));
   if (on_top_ && instance_.distance()) {
     add(1, highest_dimension_, Shape::kSnake, Action::kMoveEnds);
     add(kMoveEndsSharePerDimension * highest_dimension_, highest_dimension_,
@@ -136,6 +138,27 @@ Job Grower::BuildOn(int dimension, Shape shape, Action action) {
   if (action == Action::kMoveEnds) crystal.shape = Shape::kSnakeWithEnds;
   return action == Action::kDouble ? Double(std::move(crystal))
                                    : Polish(std::move(crystal));
+}
+
+// In a big cube, news of a better crystal would take long to reach the top at
+// the even pace of the other tasks. So this doubles where it has got to.
+Job Grower::CatchUp() {
+  // Coils join most easily, and give snakes on the way.
+  const auto best = [&](int dimension) {
+    return population_.BestScore(dimension, Shape::kCoil) + 1.0;
+  };
+  int from = 0;
+  double most_lag = kLagToCatchUp;
+  for (int dimension = kLeastToCatchUp; dimension < highest_dimension_;
+       ++dimension) {
+    const double lag = best(dimension) > 1
+                           ? 1 - best(dimension + 1) / (2 * best(dimension))
+                           : 0;
+    if (lag <= most_lag) continue;
+    most_lag = lag;
+    from = dimension;
+  }
+  return from != 0 ? BuildOn(from, Shape::kCoil, Action::kDouble) : Job();
 }
 
 Job Grower::Grow(int dimension) {

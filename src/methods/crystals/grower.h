@@ -44,6 +44,7 @@ class Grower {
   std::vector<WeightedTask> BuildingTasks();
   Job Run(std::vector<WeightedTask> tasks);
   Job BuildOn(int dimension, Shape shape, Action action);
+  Job CatchUp();
   Job Grow(int dimension);
   Job Temper();
   Job AdoptFromBelow();
