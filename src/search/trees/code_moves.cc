@@ -96,6 +96,8 @@ void CodeMoves::Evaluate(const Node& parent, std::span<const Step> steps,
         open.push_back(child);
     }
   });
+  // The parent may yet be offered as an answer.
+  walk_.Rewind(parent.steps);
 }
 
 [[gnu::noinline]] CodeMoves::Node CodeMoves::Child(const Node& parent,

@@ -43,10 +43,15 @@ class CodeWalk {
            images_[2][v >> 2 * kPartBits];
   }
 
+  // Forgets the vertices that came after so many steps.
+  void Rewind(Steps steps) {
+    count_ = steps[0] + steps[1] + (two_starts_ ? 2 : 1);
+  }
+
   // Makes that side's head the last vertex, and forgets any that came after so
   // many steps. The backward head is the first image of its vertex.
   void Put(Steps steps, Side side, Vertex head) {
-    count_ = steps[0] + steps[1] + (two_starts_ ? 2 : 1);
+    Rewind(steps);
     if (count_ > std::ssize(places_) ||
         count_ * copies_ + kLanes > std::ssize(vertices_)) [[unlikely]] {
       places_.resize(std::max<std::size_t>(places_.size(), 2 * count_));
