@@ -23,13 +23,17 @@ struct CubeMap {
     return image;
   }
 
+  // The map that does `first`, and then this one.
+  CubeMap After(CubeMap first) const {
+    first.flips = (*this)(first.flips);
+    for (std::uint8_t& dimension : first.to) dimension = to[dimension];
+    return first;
+  }
+
   // The map, so many times over.
   CubeMap Power(int times) const {
     CubeMap power = Shift(0);
-    for (int i = 0; i < times; ++i) {
-      power.flips = (*this)(power.flips);
-      for (std::uint8_t& dimension : power.to) dimension = to[dimension];
-    }
+    for (int i = 0; i < times; ++i) power = After(power);
     return power;
   }
 

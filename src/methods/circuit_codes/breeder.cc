@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 #include "local/weighted_tasks.h"
+#include "methods/circuit_codes/random_symmetry.h"
 #include "methods/circuit_codes/random_tree.h"
 #include "methods/circuit_codes/tuning.h"
 #include "search/dfs/bixdfbnb.h"
@@ -20,6 +20,7 @@ enum CodeUse { kRerouting, kOpening };
 Breeder::Breeder(const Context& context, CodePools& pools, Random random)
     : context_(context),
       instance_(context.instance),
+      dimension_(instance_.graph().dimension()),
       spread_(instance_.problem().spread),
       pools_(pools),
       random_(random) {}
@@ -27,40 +28,20 @@ Breeder::Breeder(const Context& context, CodePools& pools, Random random)
 Job Breeder::Run() {
   std::vector<WeightedTask> tasks = {{[this] { return TryAClass(); }, 1},
                                      {[this] { return Reroute(); }, 1}};
+  if (!instance_.problem().symmetric && dimension_ > 2) {
+    tasks.push_back({[this] { return Reflect(); }, kReflectShare});
+    tasks.push_back({[this] { return TryTwoMirrors(); }, kTwoMirrorsShare});
+  }
   if (!instance_.cyclic())
     tasks.push_back({[this] { return Lengthen(); }, kLengthenShare});
   return RunInProportion(std::move(tasks), kTaskOverhead);
 }
 
-// Each cycle of dimensions has an order that divides one number.
-CubeMap Breeder::RandomSymmetry() {
-  const int dimension = instance_.graph().dimension();
-  const int order = 2 + random_.Below(kHighestOrder - 1);
-  CubeMap symmetry = CubeMap::Shift(0);
-  for (int first = 0; first < dimension;) {
-    const auto draw = [&] {
-      int length = 0;
-      while (length == 0 || order % length != 0)
-        length = 1 + random_.Below(dimension - first);
-      return length;
-    };
-    const int length = random_.Chance(kChanceOfLongerCycle)
-                           ? std::max(draw(), draw())
-                           : draw();
-    for (int i = 0; i < length; ++i)
-      symmetry.to[first + i] =
-          static_cast<std::uint8_t>(first + (i + 1) % length);
-    if (order % (2 * length) == 0 && random_.Chance(0.5))
-      symmetry.flips |= 1 << first;
-    first += length;
-  }
-  return symmetry;
-}
-
 Job Breeder::TryAClass() {
   const auto model =
       random_.Chance(kChanceOfKnownSymmetry) ? Pick(true, kOpening) : nullptr;
-  const CubeMap symmetry = model ? model->symmetry : RandomSymmetry();
+  const CubeMap symmetry =
+      model ? model->symmetry : RandomTurn(dimension_, random_);
   const int order = symmetry.Order();
   if (order == 1 || (instance_.problem().symmetric &&
                      (order % 2 != 0 ||
@@ -71,6 +52,31 @@ Job Breeder::TryAClass() {
                    true,
                    {random_.Below(instance_.graph().vertex_count())}},
                   context_.incumbent.value() / 2, kEffortForAClass);
+}
+
+Job Breeder::TryTwoMirrors() {
+  auto start = RandomDihedralStart(dimension_, random_);
+  if (!start) return {};
+  return Complete(*std::move(start), context_.incumbent.value() / 2,
+                  kEffortForTwoMirrors);
+}
+
+// Grows both ends alike, which halves the depth of the search.
+Job Breeder::Reflect() {
+  const auto picked = random_.Chance(kChanceOfKnownMirror)
+                          ? pools_.mirrored.Pick(kOpening)
+                          : nullptr;
+  if (!picked) {
+    return Complete(RandomMirroredStart(dimension_, random_),
+                    std::max(pools_.mirrored.best_score() - kMirroredSlack, 0),
+                    kEffortForAMirror);
+  }
+  Code code = *picked;
+  const auto size = static_cast<int>(code.walk.size());
+  const int cut = std::min(random_.Below(kLongestMirroredCut), size / 2 - 1);
+  code.walk = {picked->walk.begin() + cut, picked->walk.end() - cut};
+  code.closed = random_.Chance(kChanceOfClosingMirror);
+  return Complete(std::move(code), size - 2, kEffortForAMirror);
 }
 
 Job Breeder::Reroute() {
@@ -106,9 +112,13 @@ Job Breeder::Lengthen() {
     code = {random_.Bits(), CubeMap::Shift(0), false, std::move(walk)};
   }
   const Value length = std::ssize(code.walk) - 1;
-  if (random_.Chance(0.5)) std::ranges::reverse(code.walk);
-  code.walk.resize(
-      std::max<std::int64_t>(length + 1 - random_.Below(kLongestCut), 1));
+  // Each end may be in the other's way, so both are cut back.
+  const int cut = random_.Below(kLongestCut);
+  const int from_one_end = random_.Below(cut + 1);
+  for (const int steps : {from_one_end, cut - from_one_end}) {
+    walk.resize(std::max<std::int64_t>(std::ssize(walk) - steps, 1));
+    std::ranges::reverse(walk);
+  }
   return Complete(std::move(code), length - 1, kEffortForACut);
 }
 
@@ -122,9 +132,11 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
     if (walk.size() >= best.size()) best = std::move(walk);
   });
   Bixdfbnb<RandomTree> search(
-      Expander<RandomTree>(instance_, Mover::kFewest, instance_, &random_),
+      Expander<RandomTree>(instance_,
+                           code.mirror ? Mover::kForwardHead : Mover::kFewest,
+                           instance_, &random_),
       nullptr, sink);
-  search.open() = {search.tree().Plant(code.walk, code.symmetry, code.closed)};
+  search.open() = {search.tree().Plant(code)};
   co_yield search.tree().effort();
   while (search.open_count() > 0 && effort > 0) {
     const Effort slice =
@@ -133,14 +145,13 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
     co_yield slice;
   }
   if (best.empty()) co_return;
-  const auto score = static_cast<int>(best.size());
   if (code.closed == instance_.cyclic() &&
       instance_.ValueOf(best) > context_.incumbent.value())
     context_.incumbent.Offer(best);
   code.walk = std::move(best);
-  Pool<Code>& pool = pools_.Of(code.closed);
-  pool.Offer({std::make_shared<const Code>(std::move(code)), score},
-             /*news=*/true);
+  if (code.mirror && !code.closed) pools_.Offer(code, {}, /*news=*/true);
+  code.mirror.reset();
+  pools_.Offer(std::move(code), {}, /*news=*/true);
 }
 
 std::shared_ptr<const Code> Breeder::Pick(bool closed, int use) {

@@ -3,35 +3,16 @@
 
 #include <memory>
 
-#include <vector>
-
-#include "local/pool.h"
+#include "methods/circuit_codes/code.h"
 #include "portfolio/method.h"
 
-#include "model/cube_map.h"
-
 namespace bix::circuit_codes {
-
-// A snake, or a coil that `symmetry` turns on by a part of its length.
-struct Code {
-  std::uint64_t line;
-  CubeMap symmetry;
-  bool closed;
-  std::vector<Vertex> walk;
-};
-
-// What all threads build on. A code's score is its vertices.
-struct CodePools {
-  Pool<Code>& Of(bool closed) { return closed ? coils : snakes; }
-
-  Pool<Code> coils;
-  Pool<Code> snakes;
-};
 
 // One thread's search for long circuit codes. As in Wynn's constructions
 // (arXiv:1201.1647), a coil with a symmetry is a short stretch and its images,
 // so BiXDFBnB can search a whole class of them in a moment. The best are
-// re-routed, with their symmetry or with less, and opened into snakes.
+// re-routed, with their symmetry or with less, and opened into snakes. Other
+// codes read the same from both ends, and are searched from the middle.
 class Breeder {
  public:
   Breeder(const Context& context, CodePools& pools, Random random);
@@ -40,8 +21,9 @@ class Breeder {
   Job Run();
 
  private:
-  CubeMap RandomSymmetry();
   Job TryAClass();
+  Job TryTwoMirrors();
+  Job Reflect();
   Job Reroute();
   Job Lengthen();
   Job Complete(Code code, Value cutoff, Range efforts);
@@ -49,6 +31,7 @@ class Breeder {
 
   const Context& context_;
   const Instance& instance_;
+  const int dimension_;
   const int spread_;
   CodePools& pools_;
   Random random_;

@@ -28,24 +28,26 @@ class Codes final : public Improver {
     if (walk.empty()) return;
     const CubeMap symmetry =
         CubeMap::Shift(problem.symmetric ? walk[0] ^ walk[walk.size() / 2] : 0);
-    Keep({0, symmetry, context().instance.cyclic(), std::move(walk)}, {});
+    pools_.Offer({0, symmetry, context().instance.cyclic(), std::move(walk)},
+                 {}, loads_news());
   }
 
   State Save() const override {
-    return Saved({pools_.coils.members(), pools_.snakes.members()});
+    return Saved({pools_.coils.members(), pools_.snakes.members(),
+                  pools_.mirrored.members()});
   }
   State TakeNews() override {
-    return Saved({pools_.coils.TakeNews(), pools_.snakes.TakeNews()});
+    return Saved({pools_.coils.TakeNews(), pools_.snakes.TakeNews(),
+                  pools_.mirrored.TakeNews()});
   }
 
   void Load(const State& part) override {
     for (const State& saved : part) {
-      Code code = {saved.at("line"),
-                   {saved.at("to"), saved.at("flips")},
-                   saved.at("closed"),
+      Code code = {saved.at("line"), LoadMap(saved), saved.at("closed"),
                    Unpack<Vertex>(saved.at("walk"))};
+      if (saved.contains("mirror")) code.mirror = LoadMap(saved["mirror"]);
       CheckFits(IsSound(code));
-      Keep(std::move(code), saved.at("tries"));
+      pools_.Offer(std::move(code), saved.at("tries"), loads_news());
     }
   }
 
@@ -60,33 +62,38 @@ class Codes final : public Improver {
                          {"closed", code->closed},
                          {"walk", Pack(code->walk)},
                          {"tries", tries}});
+        if (const auto& mirror = code->mirror)
+          saved.back()["mirror"] = {{"to", mirror->to},
+                                    {"flips", mirror->flips}};
       }
     }
     return saved;
   }
 
-  bool IsSound(const Code& code) const {
+  CubeMap LoadMap(const State& saved) const {
     const Graph& cube = context().instance.graph();
-    const auto& [to, flips] = code.symmetry;
+    const CubeMap map = {saved.at("to"), saved.at("flips")};
     const CubeMap same = CubeMap::Shift(0);
-    const int dimension = cube.dimension();
-    if (!Within(flips, 0, cube.vertex_count()) ||
-        !std::ranges::is_permutation(to, same.to) ||
-        !std::equal(to.begin() + dimension, to.end(),
-                    same.to.begin() + dimension) ||
-        code.walk.empty() || !std::ranges::all_of(code.walk, [&](Vertex v) {
-          return Within(v, 0, cube.vertex_count());
-        }))
-      return false;
-    return code.walk.size() % code.symmetry.Order() == 0 &&
-           (code.closed || code.symmetry.Order() == 1);
+    CheckFits(Within(map.flips, 0, cube.vertex_count()) &&
+              std::ranges::is_permutation(map.to, same.to) &&
+              std::equal(map.to.begin() + cube.dimension(), map.to.end(),
+                         same.to.begin() + cube.dimension()));
+    return map;
   }
 
-  void Keep(Code code, std::array<int, 2> tries) {
-    const auto score = static_cast<int>(code.walk.size());
-    Pool<Code>& pool = pools_.Of(code.closed);
-    pool.Offer({std::make_shared<const Code>(std::move(code)), score, tries},
-               loads_news());
+  bool IsSound(const Code& code) const {
+    const std::vector<Vertex>& walk = code.walk;
+    const auto in_cube = [&](Vertex v) {
+      return Within(v, 0, context().instance.graph().vertex_count());
+    };
+    if (walk.empty() || !std::ranges::all_of(walk, in_cube)) return false;
+    if (code.mirror &&
+        (code.closed || walk.size() < 2 ||
+         !std::ranges::equal(walk, std::vector(walk.rbegin(), walk.rend()), {},
+                             *code.mirror)))
+      return false;
+    return walk.size() % code.symmetry.Order() == 0 &&
+           (code.closed || code.symmetry.Order() == 1);
   }
 
   Job MakeJob(Random random) override {
@@ -95,7 +102,9 @@ class Codes final : public Improver {
 
   Effort warm_up() const override { return kWarmUp; }
 
-  CodePools pools_ = {{kCapacity, kCostOfATry}, {kCapacity, kCostOfATry}};
+  CodePools pools_ = {{kCapacity, kCostOfATry},
+                      {kCapacity, kCostOfATry},
+                      {kCapacity, kCostOfATry}};
 };
 
 }  // namespace

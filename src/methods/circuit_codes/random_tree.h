@@ -1,10 +1,13 @@
 #ifndef BIX_METHODS_CIRCUIT_CODES_RANDOM_TREE_H_
 #define BIX_METHODS_CIRCUIT_CODES_RANDOM_TREE_H_
 
+#include <array>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "base/random.h"
+#include "methods/circuit_codes/code.h"
 #include "search/trees/code_moves.h"
 
 namespace bix::circuit_codes {
@@ -15,28 +18,54 @@ class RandomTree : public CodeMoves {
   RandomTree(const Instance& instance, Random* random)
       : CodeMoves(instance), random_(*random) {}
 
-  // The root, whose heads are at the ends of `stretch`, or of its first image.
-  // If that has several vertices, it must be free. A snake grows only from its
-  // last.
-  Node Plant(std::span<const Vertex> stretch, const CubeMap& symmetry,
-             bool cyclic) {
-    Node root = Start(cyclic ? Phase::kMeeting : Phase::kForwardOnly,
-                      stretch[0], symmetry, cyclic);
-    for (const Vertex v : stretch.subspan(1)) Retrace(root, v);
+  // The root, whose heads are at the ends of the code's walk, or of its first
+  // image. A single step is checked, and a longer walk must be free.
+  Node Plant(const Code& code) {
+    mirror_ = code.mirror;
+    Node root = Start(code.closed ? Phase::kMeeting : Phase::kOutward,
+                      code.walk[0], code.symmetry, code.closed);
+    // Mirrored heads never take turns.
+    if (mirror_ && !code.closed) root.phase = Phase::kForwardOnly;
+    if (code.walk.size() == 2) {
+      LookAround(root);
+      Walk(root, code.walk[1]);
+      root.depth = 0;
+      return root;
+    }
+    for (const Vertex v : std::span(code.walk).subspan(1)) Retrace(root, v);
     LookAround(root);
     return root;
+  }
+
+  int Successors(const Node& node, Side side, Vertex* out) const {
+    if (mirror_ && side == kBackward) return 0;
+    return CodeMoves::Successors(node, side, out);
   }
 
   void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
                 std::vector<Node>& open) {
     const std::size_t first = open.size();
-    CodeMoves::Evaluate(parent, steps, cutoff, open);
+    CodeMoves::Evaluate(parent, mirror_ ? Mirrored(parent, steps) : steps,
+                        cutoff, open);
     for (Node& child : std::span(open).subspan(first))
-      child.tie_break = static_cast<std::uint16_t>(random_.Bits());
+      child.tie_break = static_cast<std::uint8_t>(random_.Bits());
   }
 
  private:
+  // Pairs each step of the forward head with its image.
+  std::span<const Step> Mirrored(const Node& node,
+                                 std::span<const Step> steps) {
+    for (std::size_t i = 0; i < steps.size(); ++i) {
+      const Vertex next = steps[i].forward;
+      pairs_[i] = {
+          next, next == node.heads[kBackward] ? Step::kStay : (*mirror_)(next)};
+    }
+    return std::span(pairs_).first(steps.size());
+  }
+
   Random& random_;
+  std::optional<CubeMap> mirror_;
+  std::array<Step, kMaxDimension> pairs_ = {};
 };
 
 }  // namespace bix::circuit_codes

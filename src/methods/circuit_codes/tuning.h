@@ -35,6 +35,28 @@ inline constexpr double kChanceOfOpeningCoil = 0.4;
 inline constexpr Range kEffortForAClass = {2e4, 1e5};
 inline constexpr Range kEffortForACut = {2e4, 5e5};
 
+// The share of growing codes under a reflection.
+inline constexpr double kReflectShare = 2;
+// A reflection leaves up to so many pairs of dimensions as they are.
+inline constexpr int kMostPairsLeftOut = 1;
+// The chance of cutting back a good mirrored snake, the most steps cut from
+// each end, and the chance that the ends are then to meet.
+inline constexpr double kChanceOfKnownMirror = 0.7;
+inline constexpr int kLongestMirroredCut = 20;
+inline constexpr double kChanceOfClosingMirror = 0.2;
+// A new mirrored snake is kept if it is within so many steps of the best.
+inline constexpr int kMirroredSlack = 8;
+inline constexpr Range kEffortForAMirror = {5e4, 2e6};
+
+// The share of trying coils with two reflections, and the effort for each.
+inline constexpr double kTwoMirrorsShare = 3;
+inline constexpr Range kEffortForTwoMirrors = {2e4, 1e6};
+// The highest order of their product, and the draws before giving it up.
+inline constexpr int kHighestDihedralOrder = 8;
+inline constexpr int kMostDihedralDraws = 200;
+// The chance that a reflection leaves a pair of a few dimensions as it is.
+inline constexpr double kChanceOfFixedPair = 0.2;
+
 }  // namespace bix::circuit_codes
 
 #endif  // BIX_METHODS_CIRCUIT_CODES_TUNING_H_
