@@ -85,6 +85,13 @@ class Graph {
                             const std::vector<Vertex>& blocked,
                             std::vector<Edge> barred);
 
+  /// Other graphs on a board, whose cells are numbered and named as a grid's.
+  /// A torus is a grid whose opposite sides touch. The other two have the moves
+  /// of those chess pieces.
+  static Graph torus(int rows, int columns);
+  static Graph king(int rows, int columns);
+  static Graph knight(int rows, int columns);
+
   /// An unweighted graph. Loops and repeated edges are dropped. `names` is
   /// empty, or has one name for each vertex.
   static Graph from_edges(std::int64_t vertex_count, std::vector<Edge> edges,
@@ -177,6 +184,9 @@ class Graph {
   int rows() const { return rows_; }
   int columns() const { return columns_; }
 
+  /// Whether the vertices are cells, which "row,column" names.
+  bool has_cells() const { return board_columns_ > 0; }
+
   /// Empty unless it was given some. Only pictures use them.
   std::span<const Position> positions() const { return positions_; }
 
@@ -203,6 +213,13 @@ class Graph {
     std::vector<Weight> weights;
   };
 
+  struct Move {
+    int down;
+    int right;
+  };
+
+  static Graph board(int rows, int columns, const std::vector<Move>& moves,
+                     bool wraps);
   // Without `decimals`, it is unweighted.
   static Graph make(std::int64_t vertex_count, std::vector<Edge> edges,
                     std::optional<int> decimals, bool directed,
@@ -231,6 +248,7 @@ class Graph {
   std::vector<Weight> vertex_weights_;
   std::vector<Position> positions_;
   std::shared_ptr<const Names> aliases_;
+  int board_columns_ = 0;
 };
 
 }  // namespace bix

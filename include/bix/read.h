@@ -91,7 +91,11 @@ std::vector<std::string> graph_formats();
 
 LoadedGraph read_graph(const Source& source, const ReadOptions& options = {});
 
-/// Takes "cube:D", "grid:RxC", or the path of a file.
+/// Whether `spec` begins as one of "cube:D", "grid:RxC", "torus:RxC",
+/// "king:RxC" and "knight:RxC" does.
+bool is_built_in(std::string_view spec);
+
+/// Takes one of those names, or the path of a file.
 LoadedGraph load_graph(const std::string& spec,
                        const ReadOptions& options = {});
 

@@ -94,7 +94,7 @@ Graph Graph::grid(int rows, int columns, const std::vector<Vertex>& blocked) {
   }
   Graph graph;
   graph.rows_ = rows;
-  graph.columns_ = columns;
+  graph.columns_ = graph.board_columns_ = columns;
   graph.set_blocked(count, blocked);
   graph.set_edges(count, std::move(edges));
   return graph;

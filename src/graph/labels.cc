@@ -88,10 +88,12 @@ std::optional<Vertex> Graph::find(std::string_view name) const {
   };
   const std::size_t comma = name.find(',');
   if (comma == std::string_view::npos) return below(name, vertex_count());
-  const auto row = below(name.substr(0, comma), rows_);
-  const auto column = below(name.substr(comma + 1), columns_);
+  if (!has_cells()) return std::nullopt;
+  const auto row =
+      below(name.substr(0, comma), vertex_count() / board_columns_);
+  const auto column = below(name.substr(comma + 1), board_columns_);
   if (!row || !column) return std::nullopt;
-  return *row * columns_ + *column;
+  return *row * board_columns_ + *column;
 }
 
 Vertex Graph::at(std::string_view name) const {

@@ -148,4 +148,14 @@ void Attributes::ApplyToVertices(LoadedGraph& loaded) {
   WeighVertices(vertex_weights_, document_, loaded);
 }
 
+void CheckNoAttributes(const std::string& name, const ReadOptions& options) {
+  if (!options.cost.empty())
+    throw InputError(
+        Cat(name, ": no edge has the attribute ", Quote(options.cost)));
+  if (!options.vertex_weight.empty())
+    throw InputError(Cat(name, ": no vertex has the attribute ",
+                         Quote(options.vertex_weight),
+                         "; --vertex-weights reads them from a file"));
+}
+
 }  // namespace bix

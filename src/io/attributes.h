@@ -61,6 +61,10 @@ class Attributes {
   Unused unused_of_vertices_;
 };
 
+// For graphs that have no attributes, such as cubes and grids. Throws if the
+// options ask for one.
+void CheckNoAttributes(const std::string& name, const ReadOptions& options);
+
 }  // namespace bix
 
 #endif  // BIX_IO_ATTRIBUTES_H_

@@ -2,33 +2,12 @@
 
 #include "bix/read.h"
 #include "graph/edges.h"
+#include "io/attributes.h"
 #include "io/detect.h"
 #include "io/doubts.h"
 
 namespace bix {
 namespace {
-
-int SizeIn(const std::string& spec, std::string_view text) {
-  const auto size = ParseInteger(text);
-  if (!size || *size < 0 || *size > kMaxVertices) {
-    throw InputError(
-        Cat(Quote(spec),
-            " must be cube:D or grid:RxC, such as cube:7 or grid:6x8, ",
-            "with up to ", kMaxVertices, " vertices"));
-  }
-  return static_cast<int>(*size);
-}
-
-// For cubes and grids.
-void CheckNoAttributes(const std::string& name, const ReadOptions& options) {
-  if (!options.cost.empty())
-    throw InputError(
-        Cat(name, ": no edge has the attribute ", Quote(options.cost)));
-  if (!options.vertex_weight.empty())
-    throw InputError(Cat(name, ": no vertex has the attribute ",
-                         Quote(options.vertex_weight),
-                         "; --vertex-weights reads them from a file"));
-}
 
 LoadedGraph ReadAs(const Format& format, const Document& document,
                    const ReadOptions& options) {
@@ -102,26 +81,6 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   } catch (const InputError& error) {
     throw InputError(error.what() + Advice(format, document, options));
   }
-}
-
-LoadedGraph load_graph(const std::string& spec, const ReadOptions& options) {
-  LoadedGraph loaded;
-  const std::string_view size =
-      std::string_view(spec).substr(spec.find(':') + 1);
-  if (spec.starts_with("cube:")) {
-    loaded.graph = Graph::cube(SizeIn(spec, size));
-    loaded.format = "cube";
-  } else if (spec.starts_with("grid:")) {
-    const std::size_t x = std::min(size.find_first_of("xX"), size.size());
-    const int rows = SizeIn(spec, size.substr(0, x));
-    loaded.graph = Graph::grid(
-        rows, SizeIn(spec, size.substr(std::min(x + 1, size.size()))));
-    loaded.format = "grid";
-  } else {
-    return read_graph(Source::from_file(spec), options);
-  }
-  CheckNoAttributes(spec, options);
-  return loaded;
 }
 
 }  // namespace bix

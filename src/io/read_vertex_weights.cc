@@ -30,7 +30,7 @@ LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
   bool any = false;
   bool first = true;
   for (Row row; reader.Next(row); first = false) {
-    if (graph.rows() > 0) RejoinCell(row.fields);
+    if (graph.has_cells()) RejoinCell(row.fields);
     if (row.fields.size() != 2)
       document.Fail(row.line, "a row is a vertex and its weight");
     const std::string& name = row.fields[0];

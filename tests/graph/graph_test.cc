@@ -101,5 +101,21 @@ TEST(Graph, KeepsAliasesAndPositions) {
                InputError);
 }
 
+TEST(Graph, BoardsHaveTheirMovesAndAGridsNames) {
+  const auto around = [](const Graph& board, const char* cell) {
+    const auto neighbors = board.neighbors(board.at(cell));
+    return std::vector(neighbors.begin(), neighbors.end());
+  };
+  EXPECT_EQ(around(load_graph("torus:3x4").graph, "0,3"),
+            std::vector({0, 2, 7, 11}));
+  EXPECT_EQ(around(load_graph("king:3x4").graph, "1,0"),
+            std::vector({0, 1, 5, 8, 9}));
+  EXPECT_EQ(around(load_graph("knight:3x4").graph, "1"),
+            std::vector({7, 8, 10}));
+  EXPECT_EQ(Graph::torus(1, 2).edge_count(), 1);
+  EXPECT_THAT(ErrorOf([] { Graph::king(0, 3); }), HasSubstr("one row"));
+  EXPECT_THAT(ErrorOf([] { load_graph("knight:8"); }), HasSubstr("knight:RxC"));
+}
+
 }  // namespace
 }  // namespace bix

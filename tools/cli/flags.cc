@@ -4,7 +4,8 @@ namespace bix::cli {
 namespace {
 
 constexpr const char* kGraphHelp =
-    "cube:D, grid:RxC, a file, or - for standard input";
+    "cube:D; grid:RxC, or torus, king or knight likewise; a file; or - for "
+    "standard input";
 
 void AddReading(CLI::App& app, ReadOptions& read) {
   app.option_defaults()->group("Reading the graph");

@@ -55,11 +55,6 @@ Problem ProblemFor(const Arguments& arguments, const Graph& graph) {
 
 }  // namespace
 
-bool GraphIsRead(const Arguments& arguments) {
-  return !arguments.graph.starts_with("cube:") &&
-         !arguments.graph.starts_with("grid:");
-}
-
 SideFiles::SideFiles(const Arguments& arguments, const Host& host) {
   if (!arguments.conflicts.empty()) conflicts = Read(arguments.conflicts, host);
   if (!arguments.vertex_weights.empty())
@@ -108,7 +103,8 @@ std::string Input::Summary() const {
                                : graph().edge_count())
        << (graph().directed() ? " arcs, " : " edges, ")
        << (graph().weighted() ? "weighted" : "unweighted");
-  if (graph().dimension() == 0 && graph().rows() == 0 && !uses_links(problem)) {
+  if (graph().dimension() == 0 && !graph().has_cells() &&
+      !uses_links(problem)) {
     text << "; dropped " << loaded.loops_dropped << " loops and "
          << loaded.repeats_dropped << " repeated edges";
   }

@@ -36,9 +36,6 @@ struct Input {
   Problem problem;
 };
 
-// Whether the graph is in a file, and not made from a name such as cube:7.
-bool GraphIsRead(const Arguments& arguments);
-
 // The arguments' options, with those that depend on the graph filled in.
 Options OptionsFor(const Arguments& arguments, const Graph& graph);
 

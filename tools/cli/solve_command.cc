@@ -132,7 +132,7 @@ int SolveInput(const Input& input, const Arguments& arguments,
 
 int Solve(const Arguments& arguments, const Host& host) {
   if (host.speaks()) CheckOutputs(arguments);
-  if (host.cluster != nullptr || !GraphIsRead(arguments))
+  if (host.cluster != nullptr || is_built_in(arguments.graph))
     return SolveInput(Input(arguments, host), arguments, host);
   auto stream = arguments.graph == "-" ? GraphStream(std::cin, "standard input")
                                        : GraphStream(arguments.graph);

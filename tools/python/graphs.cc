@@ -72,7 +72,8 @@ nb::object NodesOf(const LoadedGraph& loaded) {
   nb::list nodes;
   bool counted = graph.numbered();
   for (Vertex v = 0;
-       v < graph.vertex_count() && graph.dimension() + graph.rows() == 0; ++v) {
+       v < graph.vertex_count() && graph.dimension() == 0 && !graph.has_cells();
+       ++v) {
     const std::string name = graph.name(v);
     nodes.append(graph.numbered() ? nb::cast(std::stoll(name))
                                   : nb::cast(name));
@@ -203,6 +204,8 @@ void BindReading(nb::module_& module) {
                const Unlocked unlocked;
                return read_graph(source, options);
              });
+  module.def("is_built_in",
+             [](const std::string& name) { return is_built_in(name); });
   module.def("generate", [](const std::string& name, const nb::dict& keywords) {
     return load_graph(name, ToReadOptions(Keywords(keywords)));
   });

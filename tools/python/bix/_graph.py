@@ -210,6 +210,21 @@ def grid(
     return _generated("grid", rows, columns, cells, steps) if cells or steps else whole
 
 
+def torus(rows: int, columns: int) -> Graph:
+    """A grid whose opposite sides touch. Cells are named as in grid()."""
+    return read(f"torus:{rows}x{columns}")
+
+
+def king(rows: int, columns: int) -> Graph:
+    """The moves of a king on a board. Cells are named as in grid()."""
+    return read(f"king:{rows}x{columns}")
+
+
+def knight(rows: int, columns: int) -> Graph:
+    """The moves of a knight on a board. Cells are named as in grid()."""
+    return read(f"knight:{rows}x{columns}")
+
+
 def random_grid(rows: int, columns: int, percent: float, seed: int = 1) -> Graph:
     """A grid with `percent` of its cells blocked, whose first and last cells are connected."""
     return _generated("random_grid", rows, columns, percent, seed)
@@ -239,14 +254,14 @@ def _from_source(source: _core.Source, options: dict[str, Any]) -> Graph:
 
 
 def read(file: File | IO[Any], **reading: Unpack[Reading]) -> Graph:
-    """The graph in a file of any of bix.formats, or "cube:D" or "grid:RxC".
+    """The graph in a file of any of bix.formats, or a built-in one such as "cube:7".
 
     Nodes are numbers if every name in the file is a plain whole number, and otherwise strings. The
     keywords are the program's flags: --no-header is header=False, and --text-names is
     numeric_names=False.
     """
     options = given(reading, Reading)
-    if isinstance(file, str) and file.startswith(("cube:", "grid:")):
+    if isinstance(file, str) and _core.is_built_in(file):
         return _generated("generate", file, options)
     return _from_source(source_of(file), options)
 
