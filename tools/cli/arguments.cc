@@ -34,7 +34,7 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   Options& options = arguments.options;
   AddProblem(app, arguments);
   AddSearch(app, arguments);
-  AddWhole(app, "--threads", options.threads, "Default: every core")
+  AddWhole(app, "-t,--threads", options.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
   AddWhole(app, "--expansion-limit", options.expansion_limit,
            "Stop after this many expansions");
@@ -49,8 +49,8 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
       app.add_option("--checkpoint", options.checkpoint,
                      "Save the open work here; resume if it exists")
           ->type_name("FILE");
-  app.add_option("--checkpoint-every", options.checkpoint_every, "Default 60")
-      ->type_name("SECONDS")
+  AddDuration(app, "--checkpoint-every", options.checkpoint_every,
+              "Default 60 seconds")
       ->needs(checkpoint);
   auto* estimate =
       app.add_flag("--estimate", arguments.estimate,
@@ -60,7 +60,7 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
                "On a cube, print only the transitions, as one word")
       ->excludes(json)
       ->excludes(estimate);
-  app.add_option("--output", arguments.output,
+  app.add_option("-o,--output", arguments.output,
                  "Keep the best result so far here, as JSON")
       ->type_name("FILE")
       ->excludes(estimate);
@@ -123,7 +123,7 @@ void AddAudit(CLI::App& program, Arguments& arguments) {
       ->type_name("N|all");
   audit.seed = std::random_device()();
   AddWhole(app, "--seed", audit.seed, "Picks the sample; by default at random");
-  AddWhole(app, "--threads", audit.threads, "Default: every core")
+  AddWhole(app, "-t,--threads", audit.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
   app.add_flag("--json", arguments.json, "Print one JSON object");
 }
@@ -133,7 +133,7 @@ void AddScaling(CLI::App& program, Arguments& arguments) {
                              "Measure speedup against threads", arguments);
   AddSearch(app, arguments);
   app.option_defaults()->group("Sweep");
-  AddWhole(app, "--threads", arguments.thread_counts,
+  AddWhole(app, "-t,--threads", arguments.thread_counts,
            "Default: 1, 2, 4, ... up to every core")
       ->type_name("N,N,...")
       ->delimiter(',')
@@ -164,7 +164,7 @@ void AddGenerate(CLI::App& program, Arguments& arguments) {
            "A maze's open diamonds; default 0")
       ->type_name("N");
   AddWhole(app, "--seed", arguments.options.seed, "Default 1");
-  app.add_option("--output", arguments.output, "Write the map here")
+  app.add_option("-o,--output", arguments.output, "Write the map here")
       ->type_name("FILE");
 }
 

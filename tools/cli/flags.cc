@@ -1,11 +1,44 @@
 #include "cli/flags.h"
 
+#include <cmath>
+
+#include "absl/strings/numbers.h"
+#include "base/text.h"
+
 namespace bix::cli {
 namespace {
 
 constexpr const char* kGraphHelp =
     "cube:D; grid:RxC, or torus, king or knight likewise; a file; or - for "
     "standard input";
+
+// A number times its unit, if it has one of these.
+std::optional<double> Measured(const std::string& text,
+                               const std::map<std::string, double>& units) {
+  const std::size_t end = text.find_last_of("0123456789.") + 1;
+  const auto unit = units.find(Lower(Trim(text.substr(end))));
+  double number = 0;
+  if (unit == units.end() || !absl::SimpleAtod(text.substr(0, end), &number))
+    return std::nullopt;
+  return number * unit->second;
+}
+
+std::string InMebibytes(const std::string& text) {
+  if (std::int64_t plain = 0; CLI::detail::lexical_cast(text, plain))
+    return text;
+  constexpr double kMost = 1e18;
+  std::map<std::string, double> units;
+  for (const auto& [prefix, size] :
+       {std::pair("m", 1), {"g", 1 << 10}, {"t", 1 << 20}}) {
+    for (const char* suffix : {"", "b", "ib"})
+      units[Cat(prefix, suffix)] = size;
+  }
+  const std::optional<double> size = Measured(text, units);
+  if (!size || std::abs(*size) > kMost)
+    throw CLI::ValidationError("must be a size such as 512, 512M or 4G, not " +
+                               Quote(text));
+  return Cat(static_cast<std::int64_t>(*size));
+}
 
 void AddReading(CLI::App& app, ReadOptions& read) {
   app.option_defaults()->group("Reading the graph");
@@ -60,6 +93,16 @@ void AddReading(CLI::App& app, ReadOptions& read) {
 }
 
 }  // namespace
+
+std::string InSeconds(const std::string& text) {
+  if (double plain = 0; CLI::detail::lexical_cast(text, plain)) return text;
+  const std::optional<double> seconds = Measured(
+      text, {{"s", 1}, {"m", 60}, {"min", 60}, {"h", 3600}, {"d", 86400}});
+  if (!seconds)
+    throw CLI::ValidationError("must be a time such as 90, 5m, 2h or 3d, not " +
+                               Quote(text));
+  return std::to_string(*seconds);
+}
 
 void AddProblem(CLI::App& app, Arguments& arguments) {
   app.add_option("GRAPH", arguments.graph, kGraphHelp)
@@ -128,11 +171,13 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
            "The seed of everything random; default 1")
       ->type_name("N");
   app.option_defaults()->group("Limits");
-  app.add_option("--time-limit", options.time_limit, "Stop after this long")
-      ->type_name("SECONDS");
+  AddDuration(app, "--time-limit", options.time_limit,
+              "Stop after this long: 90, 5m, 2h or 3d");
   AddWhole(app, "--memory", arguments.memory_mib,
-           "The most to use beyond the graph; default: half of the machine's")
-      ->type_name("MIB");
+           "The most to use beyond the graph: 512, 512M or 4G; default: half "
+           "of the machine's")
+      ->type_name("SIZE")
+      ->transform(InMebibytes);
 }
 
 void AddNotation(CLI::App& app, Arguments& arguments) {
@@ -144,7 +189,7 @@ void AddNotation(CLI::App& app, Arguments& arguments) {
 
 CLI::Option* AddReporting(CLI::App& app, Arguments& arguments) {
   app.option_defaults()->group("Output");
-  app.add_flag("--quiet", arguments.quiet, "No progress");
+  app.add_flag("-q,--quiet", arguments.quiet, "No progress");
   return app.add_flag("--json", arguments.json, "Print one JSON object");
 }
 

@@ -77,6 +77,17 @@ CLI::Option* AddWhole(CLI::App& app, const std::string& flag, Target& target,
       ->transform(strip_zeros);
 }
 
+// Turns 90, 90s, 5m, 2h or 3d into seconds.
+std::string InSeconds(const std::string& text);
+
+template <class Target>
+CLI::Option* AddDuration(CLI::App& app, const std::string& flag, Target& target,
+                         const std::string& help) {
+  return app.add_option(flag, target, help)
+      ->type_name("TIME")
+      ->transform(InSeconds);
+}
+
 void AddProblem(CLI::App& app, Arguments& arguments);
 void AddSearch(CLI::App& app, Arguments& arguments);
 void AddNotation(CLI::App& app, Arguments& arguments);
