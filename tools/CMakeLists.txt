@@ -22,7 +22,7 @@ target_link_libraries(bix_cli
   PRIVATE absl::flat_hash_map absl::str_format absl::strings nlohmann_json::nlohmann_json TBB::tbb)
 # Parsing arguments takes no time, but optimising it does. With no inlining at all, the linker
 # would give the library these files' slow copies of std::string's functions.
-add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc)
+add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc cli/mistakes.cc)
 bix_group_by_folder(bix_flags)
 target_compile_options(bix_flags PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(bix_flags PRIVATE ${PROJECT_SOURCE_DIR}/src)

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
+#include "base/suggestion.h"
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/graph.h"
@@ -98,7 +99,21 @@ std::optional<Vertex> Graph::find(std::string_view name) const {
 
 Vertex Graph::at(std::string_view name) const {
   const std::optional<Vertex> v = find(name);
-  if (!v) throw InputError(Cat("the graph has no vertex ", Quote(name)));
+  if (!v) {
+    Suggestion suggestion(name);
+    for (const Names* names : {names_.get(), aliases_.get()}) {
+      // One number is no likelier meant than another.
+      if (names == nullptr || names->numbered) continue;
+      for (const std::string& each : names->list) suggestion.Consider(each);
+    }
+    std::string advice = suggestion.Text();
+    if (!names_ && vertex_count() > 0)
+      advice = Cat("; its vertices are 0 to ", vertex_count() - 1);
+    if (!names_ && has_cells())
+      advice += Cat(", or 0,0 to ", vertex_count() / board_columns_ - 1, ",",
+                    board_columns_ - 1);
+    throw InputError(Cat("the graph has no vertex ", Quote(name), advice));
+  }
   if (blocked(*v)) throw InputError(Cat("vertex ", Quote(name), " is blocked"));
   return *v;
 }

@@ -6,6 +6,7 @@
 
 #include "absl/strings/numbers.h"
 #include "cli/flags.h"
+#include "cli/mistakes.h"
 
 namespace bix::cli {
 namespace {
@@ -211,11 +212,12 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
     program.exit(request);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    throw InputError(std::string(error.what()) + " (see --help)");
+    RefuseArguments(program, error);
   }
   if (program.get_subcommands().empty()) {
     throw InputError("give a command, such as 'bix coil cube:6' (see --help)");
   }
+  CheckGraphName(arguments.graph);
   arguments.read.multigraph = is_trail(arguments.kind) || arguments.budget;
   return arguments;
 }
