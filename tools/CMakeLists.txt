@@ -22,7 +22,7 @@ target_link_libraries(bix_cli
   PRIVATE absl::flat_hash_map absl::str_format absl::strings nlohmann_json::nlohmann_json TBB::tbb)
 # Parsing arguments takes no time, but optimising it does. With no inlining at all, the linker
 # would give the library these files' slow copies of std::string's functions.
-add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc cli/mistakes.cc)
+add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc cli/manuals.cc cli/mistakes.cc)
 bix_group_by_folder(bix_flags)
 target_compile_options(bix_flags PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(bix_flags PRIVATE ${PROJECT_SOURCE_DIR}/src)
@@ -37,6 +37,19 @@ function(bix_add_program name source)
 endfunction()
 
 bix_add_program(bix bix.cc)
+
+# The program writes its own man page and completion, as it is installed.
+if(NOT CMAKE_CROSSCOMPILING)
+  install(CODE "
+    foreach(kind man completion)
+      execute_process(COMMAND \"$<TARGET_FILE:bix>\" help --\${kind}
+        OUTPUT_FILE \"${CMAKE_CURRENT_BINARY_DIR}/bix.\${kind}\" COMMAND_ERROR_IS_FATAL ANY)
+    endforeach()" COMPONENT bix)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/bix.man
+    DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 RENAME bix.1 COMPONENT bix)
+  install(FILES ${CMAKE_CURRENT_BINARY_DIR}/bix.completion
+    DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME bix COMPONENT bix)
+endif()
 
 if(BIX_WITH_MPI)
   set(MPI_CXX_SKIP_MPICXX ON)

@@ -3,9 +3,11 @@
 #include <cstdlib>
 #include <iostream>
 #include <random>
+#include <utility>
 
 #include "absl/strings/numbers.h"
 #include "cli/flags.h"
+#include "cli/manuals.h"
 #include "cli/mistakes.h"
 
 namespace bix::cli {
@@ -14,19 +16,22 @@ namespace {
 constexpr int kMostThreads = 4096;
 
 constexpr const char* kExamples = R"(Examples:
-  bix coil cube:7                          prove the longest coil of the 7-cube
-  bix snake cube:10 --time-limit 60        the longest snake found in a minute
-  bix snake cube:8 --checkpoint run.ckpt   a long run; the same command resumes it
-  bix path maze.map --from 0,0 --to 12,12  the longest path between two cells
-  bix cycle roads.csv --json               the longest cycle of an edge list
-  bix trail dominoes.txt                   the longest walk that repeats no edge
-  bix verify snake cube:10 snake.txt       check a published snake
-  bix audit coil7.jsonl --sample all       check a proof that --ledger recorded
-  bix scaling coil cube:7 --threads 1,2    measure the speedup
-  bix generate grid 8x8 --blocked 12       a random grid, as a map
+  bix coil cube:7                      prove the 7-cube's longest coil
+  bix snake cube:10 --time-limit 1m    the longest snake found in a minute
+  bix snake cube:8 --checkpoint run    a long run, which this also resumes
+  bix path maze.map --from 0,0         the longest path from a cell
+  bix cycle roads.csv --json           the longest cycle of an edge list
+  bix trail dominoes.txt               the longest walk with no edge twice
+  bix verify snake cube:10 snake.txt   check a published snake
+  bix audit coil7.jsonl --sample all   check a proof that --ledger wrote
+  bix scaling coil cube:7 -t 1,2       measure the speedup
+  bix generate grid 8x8 --blocked 12   a random grid, as a map
 
-Exit codes: 0 a result was printed; 1 failure, or an invalid solution or ledger;
-2 bad arguments or input; 130 or 143 interrupted, after printing and saving the result.)";
+Exit codes:
+  0         a result was printed
+  1         a failure, or an invalid solution or ledger
+  2         bad arguments or input
+  130, 143  interrupted, after printing and saving the result)";
 
 void AddSolve(CLI::App& program, Kind kind, const std::string& help,
               Arguments& arguments) {
@@ -85,7 +90,8 @@ CLI::App& AddCommand(CLI::App& program, Command command,
   CLI::App& app = *program.add_subcommand(name, help);
   app.callback([&arguments, command] { arguments.command = command; });
   if (command == Command::kGenerate || command == Command::kAudit) return app;
-  AddChoice(app, "PROBLEM", arguments.kind, NamesUpTo(Kind::kCircuit), "")
+  AddChoice(app, "PROBLEM", arguments.kind, NamesUpTo(Kind::kCircuit),
+            "The kind of answer")
       ->required();
   AddProblem(app, arguments);
   return app;
@@ -152,9 +158,10 @@ void AddGenerate(CLI::App& program, Arguments& arguments) {
       AddCommand(program, Command::kGenerate, "generate",
                  "Print a random grid or maze, as a map", arguments);
   GenerateArguments& generate = arguments.generate;
-  app.add_option("KIND", generate.what, "")
-      ->required()
-      ->check(CLI::IsMember({"grid", "maze"}));
+  AddChoice(app, "KIND", generate.what,
+            Names<std::string>{{"grid", "grid"}, {"maze", "maze"}},
+            "Cells blocked at random, or corridors")
+      ->required();
   app.add_option("SIZE", generate.size,
                  "RxC; by default 8x8 for a grid, 13x13 for a maze")
       ->type_name("");
@@ -167,6 +174,36 @@ void AddGenerate(CLI::App& program, Arguments& arguments) {
   AddWhole(app, "--seed", arguments.options.seed, "Default 1");
   app.add_option("-o,--output", arguments.output, "Write the map here")
       ->type_name("FILE");
+}
+
+// Returns the command, whose options say what to print.
+CLI::App& AddHelp(CLI::App& program) {
+  CLI::App& app = *program.add_subcommand("help", "Explain a command");
+  std::vector<std::string> commands;
+  for (const CLI::App* command : std::as_const(program).get_subcommands({}))
+    commands.push_back(command->get_name());
+  auto* command = app.add_option("COMMAND", "By default, list them")
+                      ->type_name(CLI::detail::join(commands, "|"));
+  auto* man = app.add_flag("--man")
+                  ->description("Print the man page")
+                  ->excludes(command);
+  app.add_flag("--completion")
+      ->description("Print the script that completes for bash")
+      ->excludes(command)
+      ->excludes(man);
+  return app;
+}
+
+std::string Help(CLI::App& program, const CLI::App& request) {
+  if (request.count("--man") > 0) return ManPage(program);
+  if (request.count("--completion") > 0) return BashCompletion(program);
+  const auto name = request["COMMAND"]->as<std::string>();
+  // CLI11 would otherwise explain the command that was given, which is help.
+  program.clear();
+  if (name.empty()) return program.help();
+  for (const CLI::App* command : std::as_const(program).get_subcommands({}))
+    if (command->get_name() == name) return command->help("bix");
+  RefuseCommand(program, name);
 }
 
 std::optional<Kernel> KernelFromEnvironment() {
@@ -206,6 +243,7 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
   AddAudit(program, arguments);
   AddScaling(program, arguments);
   AddGenerate(program, arguments);
+  const CLI::App& help = AddHelp(program);
   try {
     program.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -213,6 +251,10 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
     RefuseArguments(program, error);
+  }
+  if (help.parsed()) {
+    std::cout << Help(program, help);
+    return std::nullopt;
   }
   if (program.get_subcommands().empty()) {
     throw InputError("give a command, such as 'bix coil cube:6' (see --help)");
