@@ -7,6 +7,7 @@ add_library(bix_cli STATIC
   cli/commands.cc
   cli/input.cc
   cli/outputs.cc
+  cli/progress_table.cc
   cli/report.cc
   cli/scaling_command.cc
   cli/solve_command.cc

@@ -135,6 +135,10 @@ struct Progress {
   bool proof_out_of_reach = false;
   /// The methods that are running, the busiest first.
   std::vector<Activity> methods = {};
+  /// The proof by subcubes rules out one length at a time, each dearer than the
+  /// last. If this is set, `share_done` and `seconds_left` are for that length
+  /// alone, and not for the whole proof.
+  std::optional<std::int64_t> length_at_hand = {};
 };
 
 }  // namespace bix

@@ -70,6 +70,8 @@ struct Forecast {
   // How much time it would have others spend on answers, for each part of its
   // own.
   double wish_for_answers = 0;
+  // Whether the efforts are only those of ruling out its present bound.
+  bool for_one_length = false;
 };
 
 // Where a method stands on one rank, or on all of them together.

@@ -10,7 +10,7 @@ namespace bix {
 
 // NOLINTBEGIN(readability-identifier-naming): the names that nlohmann looks for
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
-                                   stage, wish_for_answers)
+                                   stage, wish_for_answers, for_one_length)
 
 void to_json(State& json, const MethodStatus& status) {
   json = {status.bound,   status.width,        status.pieces,

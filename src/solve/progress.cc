@@ -26,6 +26,8 @@ void DescribeWork(const Methods& methods, const Standing& total,
     if (status.forecast &&
         (!nearest || status.forecast->effort_left < nearest->effort_left)) {
       nearest = status.forecast;
+      progress.length_at_hand =
+          nearest->for_one_length ? std::optional(status.bound) : std::nullopt;
       effort_per_second = static_cast<double>(total.efforts[m]) / seconds;
     }
   }

@@ -18,36 +18,17 @@ std::string Field(const char* name, std::string_view value) {
   return StrFormat("%-12s %s\n", name, std::string(value));
 }
 
-std::string Exact(const Graph& graph, std::optional<Weight> value,
-                  const char* none) {
-  return value ? format_weight(graph, *value) : none;
-}
-
-std::string Duration(double seconds) {
-  constexpr double kHour = 3600;
-  constexpr double kDay = 24 * kHour;
-  constexpr double kYear = 365 * kDay;
-  if (seconds < 100) return StrFormat("%.2g s", seconds);
-  if (seconds < kHour) return StrFormat("%.0f min", seconds / 60);
-  if (seconds < 2 * kDay) return StrFormat("%.1f h", seconds / kHour);
-  if (seconds < kYear) return StrFormat("%.0f days", seconds / kDay);
-  return StrFormat("%.2g years", seconds / kYear);
-}
-
-std::string MethodsText(const Progress& progress) {
-  return absl::StrJoin(
-      progress.methods, ", ",
-      [](std::string* text, const Progress::Activity& activity) {
-        *text += StrFormat("%s %.0f%%", activity.method, 100 * activity.share);
-      });
-}
-
 // JSON has no infinity.
 std::string JsonNumber(double value) {
   return std::isfinite(value) ? StrFormat("%.4g", value) : "null";
 }
 
 }  // namespace
+
+std::string Exact(const Graph& graph, std::optional<Weight> value,
+                  const char* none) {
+  return value ? format_weight(graph, *value) : none;
+}
 
 void Warn(const std::string& message) {
   std::cerr << "bix: warning: " << printable(message) << '\n';
@@ -130,36 +111,6 @@ std::string EstimateJson(const Graph& graph, Kind kind,
       JsonNumber(estimate.standard_error), JsonNumber(estimate.core_hours),
       JsonNumber(estimate.core_hours * error),
       Exact(graph, estimate.incumbent, "null"), estimate.samples);
-}
-
-void ProgressTable::Update(const Progress& progress) {
-  const Result& now = progress.result;
-  improved_ |= progress.improved;
-  if (now.seconds - last_row_ <
-      (improved_ ? 1 : std::clamp(now.seconds / 5, 1.0, 60.0)))
-    return;
-  const std::string left =
-      progress.seconds_left ? Duration(*progress.seconds_left) : "unknown";
-  if (progress.proof_out_of_reach && !told_out_of_reach_) {
-    std::cerr << "a proof looks out of reach; the run goes on looking for "
-                 "better answers\n";
-    told_out_of_reach_ = true;
-  }
-  constexpr absl::string_view kRow = "%9s %10s %10s %13s %10s  %-14s %s\n";
-  if (last_row_ == 0) {
-    std::cerr << StrFormat(kRow, "seconds", "best", "bound", "expansions/s",
-                           "est. done", "est. left", "methods");
-  }
-  std::cerr << StrFormat(
-      kRow, StrFormat("%.1f", now.seconds),
-      Exact(graph_, graph_.weighted() ? now.weight : now.length, "-"),
-      Exact(graph_, now.upper_bound, "-"),
-      StrFormat("%.3g", progress.expansions_per_second),
-      progress.share_done ? StrFormat("%.1f%%", 100 * *progress.share_done)
-                          : "-",
-      left, MethodsText(progress));
-  last_row_ = now.seconds;
-  improved_ = false;
 }
 
 }  // namespace bix::cli

@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "cli/input.h"
 #include "cli/outputs.h"
+#include "cli/progress_table.h"
 #include "cli/report.h"
 
 namespace bix::cli {
@@ -17,7 +18,7 @@ class Reporter {
   Reporter(const Arguments& arguments, const Input& input)
       : arguments_(arguments),
         input_(input),
-        table_(input.graph()),
+        table_(input.graph(), std::cerr),
         rewrites_output_(!arguments.output.empty() &&
                          is_replaceable(arguments.output)) {}
 

@@ -74,6 +74,7 @@ nb::dict FieldsOf(const Progress& progress) {
   fields["expansions_per_second"] = progress.expansions_per_second;
   fields["share_done"] = progress.share_done;
   fields["seconds_left"] = progress.seconds_left;
+  fields["length_at_hand"] = progress.length_at_hand;
   fields["proof_out_of_reach"] = progress.proof_out_of_reach;
   nb::dict shares;
   for (const auto& [method, share] : progress.methods)

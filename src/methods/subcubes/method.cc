@@ -261,7 +261,9 @@ class Subcubes final : public Method {
         (workload_.ClassesLeft(bound) + 1) *
             ratio(tally.effort, tally.classes_begun),
         false,
-        ratio(std::max<Value>(bound - next, 1), bound - incumbent_.cutoff())};
+        ratio(std::max<Value>(bound - next, 1), bound - incumbent_.cutoff()),
+        /*wish_for_answers=*/0,
+        /*for_one_length=*/true};
   }
 
   const Context& context_;

@@ -105,6 +105,8 @@ class Progress:
     proof_out_of_reach: bool
     #: Each running method's share of the time.
     methods: dict[str, float]
+    #: If set, share_done and seconds_left are only for ruling out this length.
+    length_at_hand: int | None = None
 
 
 @dataclass
