@@ -155,24 +155,27 @@ class Reader {
     return tours;
   }
 
-  // A result as the program prints it, with any progress above it.
+  // A result as the program prints it, with any progress above it. A terminal
+  // shows a long path above the rest.
   std::optional<Fields> PrintedFields() const {
-    std::optional<Fields> fields;
+    Fields fields;
+    bool is_result = false;
     LineReader reader(document_);
     for (Line line; reader.Next(line);) {
       const auto words = FirstWords(line.text);
-      if (words.size() == 2 && words[0] == "problem" &&
+      if (words.size() < 2) continue;
+      const std::string_view rest = line.text.substr(words[0].size());
+      const bool is_padded = rest.starts_with("   ");
+      if (words.size() == 2 && words[0] == "problem" && is_padded &&
           IsOneOf(words[1], "path snake cycle coil trail circuit") &&
-          line.text.starts_with("problem   "))
-        fields.emplace();
-      if (!fields || words.size() < 2) continue;
-      if (words[0] == "length") fields->length = words[1];
-      if (words[0] == "edges")
-        fields->edges = Split(line.text.substr(words[0].size()));
-      if (words[0] == "path")
-        fields->vertices = SplitQuoted(line.text.substr(words[0].size()), " ");
+          std::exchange(is_result, true))
+        fields = {};
+      if (!is_result && !is_padded) continue;
+      if (words[0] == "length") fields.length = words[1];
+      if (words[0] == "edges") fields.edges = Split(rest);
+      if (words[0] == "path") fields.vertices = SplitQuoted(rest, " ");
     }
-    return fields;
+    return is_result ? std::optional(fields) : std::nullopt;
   }
 
   // Rows under a header that names a column of vertices or of transitions.

@@ -18,6 +18,19 @@ std::string Field(const char* name, std::string_view value) {
   return StrFormat("%-12s %s\n", name, std::string(value));
 }
 
+std::string WorkText(const Result& result) {
+  std::string text;
+  if (result.proved_by) text += Field("proved_by", *result.proved_by);
+  if (result.count)
+    text += Field("count",
+                  std::to_string(*result.count) +
+                      (result.count_complete ? " (all of them)"
+                                             : " (the list is incomplete)"));
+  return text + Field("expansions", std::to_string(result.expansions)) +
+         Field("seconds", StrFormat("%.3f", result.seconds)) +
+         Field("threads", std::to_string(result.threads));
+}
+
 // JSON has no infinity.
 std::string JsonNumber(double value) {
   return std::isfinite(value) ? StrFormat("%.4g", value) : "null";
@@ -41,42 +54,42 @@ std::string WithWarnings(std::string object,
   return object.insert(object.rfind('}'), ", \"warnings\": " + printable(list));
 }
 
-std::string ResultText(const Graph& graph, const Result& result) {
+std::string ResultText(const Graph& graph, const Result& result,
+                       bool on_terminal) {
   constexpr int kWidestArt = 40;
+  // What is in view on a small terminal, beside the command and the prompt.
+  constexpr int kRowsInView = 20;
   std::string status(to_string(result.status));
   if (result.stop_reason != StopReason::kFinished) {
     status +=
         StrFormat(" (stopped: %s)", std::string(to_string(result.stop_reason)));
   }
-  std::string text =
+  std::string head =
       result.index ? Field("index", std::to_string(*result.index)) : "";
-  text += Field("problem", to_string(result.kind)) + Field("status", status);
-  if (result.length) text += Field("length", std::to_string(*result.length));
+  head += Field("problem", to_string(result.kind)) + Field("status", status);
+  if (result.length) head += Field("length", std::to_string(*result.length));
   if (result.weight)
-    text += Field("weight", format_weight(graph, *result.weight));
-  if (result.cost) text += Field("cost", format_cost(graph, *result.cost));
+    head += Field("weight", format_weight(graph, *result.weight));
+  if (result.cost) head += Field("cost", format_cost(graph, *result.cost));
   if (result.upper_bound)
-    text += Field("upper_bound", format_weight(graph, *result.upper_bound));
-  if (result.length) text += Field("path", format_path(graph, result));
+    head += Field("upper_bound", format_weight(graph, *result.upper_bound));
+
+  std::string walk;
+  if (result.length) walk += Field("path", format_path(graph, result));
   if (!result.edges.empty())
-    text += Field("edges", absl::StrJoin(result.edges, " "));
-  if (result.length && graph.dimension() > 0) {
-    text += Field("transitions", absl::StrJoin(transitions(result), " "));
-  }
-  if (result.proved_by) text += Field("proved_by", *result.proved_by);
-  if (result.count)
-    text += Field("count",
-                  std::to_string(*result.count) +
-                      (result.count_complete ? " (all of them)"
-                                             : " (the list is incomplete)"));
-  text += Field("expansions", std::to_string(result.expansions));
-  text += Field("seconds", StrFormat("%.3f", result.seconds));
-  text += Field("threads", std::to_string(result.threads));
-  if (result.length && graph.rows() > 0 &&
-      std::max(graph.rows(), graph.columns()) <= kWidestArt) {
-    text += "\n" + to_text_art(graph, result);
-  }
-  return text;
+    walk += Field("edges", absl::StrJoin(result.edges, " "));
+  if (result.length && graph.dimension() > 0)
+    walk += Field("transitions", absl::StrJoin(transitions(result), " "));
+  const bool has_art = result.length && graph.rows() > 0 &&
+                       std::max(graph.rows(), graph.columns()) <= kWidestArt;
+  const std::string art = has_art ? "\n" + to_text_art(graph, result) : "";
+
+  const std::string tail = WorkText(result);
+  std::string text = head + walk + tail + art;
+  const std::int64_t rows =
+      std::ranges::count(text, '\n') + std::ssize(walk) / kTerminalColumns;
+  if (!on_terminal || rows <= kRowsInView || result.index) return text;
+  return walk + art + "\n" + head + tail;
 }
 
 std::string EstimateText(const Graph& graph, const Estimate& estimate) {

@@ -21,7 +21,9 @@ void Warn(const std::string& message);
 std::string WithWarnings(std::string object,
                          const std::vector<std::string>& warnings);
 
-std::string ResultText(const Graph& graph, const Result& result);
+// On a terminal a long answer comes first, so that its length stays in view.
+std::string ResultText(const Graph& graph, const Result& result,
+                       bool on_terminal = false);
 std::string EstimateText(const Graph& graph, const Estimate& estimate);
 std::string EstimateJson(const Graph& graph, Kind kind,
                          const Estimate& estimate);

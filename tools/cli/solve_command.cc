@@ -1,3 +1,5 @@
+#include <unistd.h>
+
 #include <algorithm>
 #include <iostream>
 #include <system_error>
@@ -50,9 +52,10 @@ class Reporter {
     warned_ = false;
     const bool saved = WriteOutput(result);
     const Graph& graph = input_.graph();
-    std::cout << (arguments_.json     ? JsonLine(result)
-                  : arguments_.packed ? packed_transitions(result) + "\n"
-                                      : ResultText(graph, result))
+    std::cout << (arguments_.json ? JsonLine(result)
+                  : arguments_.packed
+                      ? packed_transitions(result) + "\n"
+                      : ResultText(graph, result, isatty(STDOUT_FILENO) != 0))
               << std::flush;
     if (!arguments_.svg.empty())
       replace_file(arguments_.svg, to_svg(graph, result));
