@@ -47,6 +47,20 @@ void check_drawable(const Graph& graph);
 /// The answer drawn on its graph. Throws as check_drawable() does.
 std::string to_svg(const Graph& graph, const Result& result);
 
+struct PictureOptions {
+  /// A line with the graph's name, the answer's length and the upper bound.
+  bool caption = true;
+  /// By default, something like "the 7-cube" or "a graph of 34 vertices".
+  std::string graph_name = {};
+};
+
+/// As to_svg(), with options.
+std::string draw(const Graph& graph, const Result& result,
+                 const PictureOptions& options);
+
+/// Throws InputError if the name promises another format, as "x.png" does.
+void check_svg_name(const std::filesystem::path& path);
+
 /// Throws InputError if replace_file() could not write there. Leaves any file
 /// at `path` as it is.
 void check_writable(const std::filesystem::path& path);

@@ -1,32 +1,20 @@
-// A cube is laid out like a Karnaugh map. The low half of a vertex's bits picks
-// its column and the high half its row, both in Gray-code order. So every step
-// stays in its row or column, and a step along dimension i is a reflection in a
-// block of 2^(i+1) cells. Below the map, the transitions are shown in order.
+// A small cube is one Karnaugh map, with each step in its dimension's colour.
+// Below the map, the transitions are shown in order.
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <numeric>
 
 #include "base/text.h"
 #include "bix/write.h"
+#include "draw/karnaugh.h"
 #include "draw/pictures.h"
 
 namespace bix {
 namespace {
 
-constexpr std::array<std::string_view, kMaxDimension> kColours = {
-    "#1c7ed6", "#f76707", "#2f9e44", "#e03131", "#7048e8", "#8c5a2b", "#e64980",
-    "#0ca6b8", "#c9a400", "#343a40", "#82c91e", "#1b2a80", "#9c1ab1", "#087f5b",
-    "#ff8787", "#868e96", "#74c0fc", "#ffc078", "#b197fc", "#5c940d"};
-
 constexpr double kStripRow = 16;
+constexpr double kStripStep = 8;
 constexpr double kLegendEntry = 36;
-
-// The place of a word in the Gray code.
-int GrayIndex(int word) {
-  int index = 0;
-  for (; word != 0; word >>= 1) index ^= word;
-  return index;
-}
 
 // A long step bows out, so as not to run over the vertices between its ends.
 Point Bow(Point a, Point b, double cell) {
@@ -37,74 +25,56 @@ Point Bow(Point a, Point b, double cell) {
                     : Point{middle.x - bow, middle.y};
 }
 
-void DrawLegend(int dimension, double y, Svg& svg) {
-  svg.Text({kMargin, y + 11}, "dimension", 12);
+void DrawLegend(int dimension, Point corner, Svg& svg) {
+  svg.Text({corner.x, corner.y + 11}, "bit flipped", 12);
   for (int i = 0; i < dimension; ++i) {
-    const double x = kMargin + kLegendEntry * (i + 2);
-    svg.Rectangle({x, y}, {12, 12}, kColours.at(i));
-    svg.Text({x + 15, y + 11}, Cat(i), 12);
+    const double x = corner.x + kLegendEntry * (i + 2);
+    svg.Rectangle({x, corner.y}, {12, 12}, ColourOf(i));
+    svg.Text({x + 15, corner.y + 11}, Cat(i), 12);
   }
 }
 
 }  // namespace
 
-std::string DrawCube(const Graph& cube, const Result& result) {
-  // The map of a larger cube would take hundreds of megabytes.
-  const int shown = cube.dimension() <= 16 ? cube.dimension() : 12;
-  const Vertex corner =
-      result.path.empty() ? 0 : result.path[0] >> shown << shown;
-  const auto on_map = [&](Vertex v) { return (v ^ corner) >> shown == 0; };
-  const int column_bits = (shown + 1) / 2;
-  const int columns = 1 << column_bits;
-  const int rows = (1 << shown) / columns;
-  const double cell = std::clamp(640.0 / columns, 28.0, 64.0);
+std::string DrawCube(const Graph& cube, const Result& result,
+                     const std::string& caption) {
+  std::vector<int> dimensions(cube.dimension());
+  std::iota(dimensions.begin(), dimensions.end(), 0);
+  const double cell = cube.dimension() <= 6 ? 64 : 40;
+  const Point corner = {kMargin + kAxesRoom.x, kTop + kAxesRoom.y};
+  const KarnaughMap map(dimensions, corner, cell);
   const double width =
-      std::max(cell * columns, kLegendEntry * (cube.dimension() + 2));
+      std::max(map.size().x, kLegendEntry * (cube.dimension() + 2));
   const std::vector<int> flips = transitions(result);
-  const int per_row = static_cast<int>(width / 8);
-  const int in_strip = std::min(static_cast<int>(flips.size()), 1 << shown);
-  const int strip_rows = (in_strip + per_row - 1) / per_row;
-  const double strip_top = kTop + cell * rows + 12;
+  const int per_row = static_cast<int>(width / kStripStep);
+  const auto strip_rows =
+      static_cast<int>(flips.size() + per_row - 1) / per_row;
+  const double strip_top = corner.y + map.size().y + 12;
   const double legend_top = strip_top + kStripRow * strip_rows + 8;
-  Svg svg = TitledPicture(cube, result, {width, legend_top + 12 - kTop});
+  Svg svg =
+      CaptionedPicture(caption, {kAxesRoom.x + width, legend_top + 12 - kTop});
 
-  if (shown < cube.dimension()) {
-    svg.Text({kMargin + width, kTop - kMargin},
-             Cat("the first vertex's ", shown, "-cube, and the first ",
-                 in_strip, " steps"),
-             15, "end");
-  }
-  const auto place = [&](Vertex v) {
-    return Point{kMargin + cell * (GrayIndex(v % columns) + 0.5),
-                 kTop + cell * (GrayIndex((v ^ corner) / columns) + 0.5)};
-  };
-  for (Vertex v = corner; on_map(v); ++v) {
-    if (!cube.blocked(v)) svg.Circle(place(v), cell / 16, "fill=\"#ced4da\"");
+  map.DrawAxes(svg);
+  for (Vertex v = 0; v < cube.vertex_count(); ++v) {
+    if (!cube.blocked(v))
+      svg.Circle(map.Place(v), cell / 16, "fill=\"#ced4da\"");
   }
   const std::vector<Edge> steps = StepsOf(result);
   for (int i = 0; i < std::ssize(steps); ++i) {
-    const auto [u, v, weight] = steps[i];
-    const std::string_view colour = kColours.at(flips[i]);
-    if (on_map(u) && on_map(v))
-      svg.Curve(place(u), Bow(place(u), place(v), cell), place(v),
-                Svg::Stroke(colour, cell / 14));
+    const Point from = map.Place(steps[i].u);
+    const Point to = map.Place(steps[i].v);
+    svg.Curve(from, Bow(from, to, cell), to,
+              Svg::Stroke(ColourOf(flips[i]), cell / 14));
     const int strip_row = i / per_row;
-    if (i < in_strip)
-      svg.Rectangle(
-          {kMargin + 8 * (i % per_row), strip_top + kStripRow * strip_row},
-          {7, 12}, colour);
+    svg.Rectangle({corner.x + kStripStep * (i % per_row),
+                   strip_top + kStripRow * strip_row},
+                  {kStripStep - 1, 12}, ColourOf(flips[i]));
   }
-  for (const Vertex v : result.path) {
-    if (on_map(v)) svg.Circle(place(v), cell / 10, "fill=\"#212529\"");
-  }
-  // An end that is not on the map falls outside the picture.
+  for (const Vertex v : result.path)
+    svg.Circle(map.Place(v), cell / 10, "fill=\"#212529\"");
   MarkEnds(
-      result,
-      [&](Vertex v) {
-        return on_map(v) ? place(v) : Point{-cell, -cell};
-      },
-      cell / 5, svg);
-  DrawLegend(cube.dimension(), legend_top, svg);
+      result, [&](Vertex v) { return map.Place(v); }, cell / 5, svg);
+  DrawLegend(cube.dimension(), {corner.x, legend_top}, svg);
   return svg.Finish();
 }
 

@@ -7,11 +7,12 @@
 
 namespace bix {
 
-std::string DrawGrid(const Graph& grid, const Result& result) {
+std::string DrawGrid(const Graph& grid, const Result& result,
+                     const std::string& caption) {
   const double cell =
       std::clamp(800.0 / std::max(grid.rows(), grid.columns()), 4.0, 28.0);
   const Point size = {cell * grid.columns(), cell * grid.rows()};
-  Svg svg = TitledPicture(grid, result, size);
+  Svg svg = CaptionedPicture(caption, size);
   svg.Rectangle({kMargin, kTop}, size, "#f1f3f5");
   std::vector<Point> places;
   for (int row = 0; row < grid.rows(); ++row) {

@@ -12,13 +12,13 @@
 namespace bix {
 
 inline constexpr double kMargin = 20;
-// The picture proper begins below the title.
+// The picture proper begins below the caption.
 inline constexpr double kTop = 48;
 inline constexpr std::string_view kPathColour = "#d9480f";
 
-// A picture with room for `size` between the margins, and the result for a
-// title.
-Svg TitledPicture(const Graph& graph, const Result& result, Point size);
+// A picture with room for `size` between the margins, under the caption if that
+// is not empty.
+Svg CaptionedPicture(const std::string& caption, Point size);
 
 // The answer's edges, in order.
 std::vector<Edge> StepsOf(const Result& result);
@@ -27,9 +27,14 @@ std::vector<Edge> StepsOf(const Result& result);
 void MarkEnds(const Result& result, const std::function<Point(Vertex)>& place,
               double radius, Svg& svg);
 
-std::string DrawCube(const Graph& cube, const Result& result);
-std::string DrawGrid(const Graph& grid, const Result& result);
-std::string DrawNetwork(const Graph& graph, const Result& result);
+std::string DrawCube(const Graph& cube, const Result& result,
+                     const std::string& caption);
+std::string DrawBigCube(const Graph& cube, const Result& result,
+                        const std::string& caption);
+std::string DrawGrid(const Graph& grid, const Result& result,
+                     const std::string& caption);
+std::string DrawNetwork(const Graph& graph, const Result& result,
+                        const std::string& caption);
 
 }  // namespace bix
 

@@ -1,6 +1,7 @@
 #include "draw/svg.h"
 
 #include <algorithm>
+#include <cctype>
 #include <cmath>
 
 #include "absl/strings/str_replace.h"
@@ -26,11 +27,13 @@ std::string Escaped(std::string_view text) {
 
 }  // namespace
 
-Svg::Svg(double width, double height)
-    : text_(
-          Cat("<svg xmlns=\"http://www.w3.org/2000/svg\"", Set("width", width),
-              Set("height", height), " viewBox=\"0 0 ", Pair({width, height}),
-              R"(" font-family="sans-serif" stroke-linecap="round">)", "\n")) {
+Svg::Svg(double width, double height, double top)
+    : width_(width),
+      text_(Cat("<svg xmlns=\"http://www.w3.org/2000/svg\"",
+                Set("width", width), Set("height", height - top), " viewBox=\"",
+                Pair({0, top}), " ", Pair({width, height - top}),
+                R"(" font-family="sans-serif" stroke-linecap="round">)",
+                "\n")) {
   Rectangle({0, 0}, {width, height}, "#fff");
 }
 
@@ -68,8 +71,34 @@ void Svg::Curve(Point from, Point control, Point to, std::string_view style) {
 
 void Svg::Text(Point at, std::string_view text, double size,
                std::string_view anchor) {
+  StyledText(at, text, size, Cat("text-anchor=\"", anchor, "\""));
+}
+
+void Svg::UprightText(Point at, std::string_view text, double size) {
+  StyledText(
+      at, text, size,
+      Cat(R"(text-anchor="middle" transform="rotate(-90 )", Pair(at), ")\""));
+}
+
+void Svg::HaloText(Point at, std::string_view text, double size) {
+  StyledText(
+      at, text, size,
+      R"(text-anchor="middle" paint-order="stroke" stroke-linejoin="round" )" +
+          Stroke("#fff", 3));
+}
+
+void Svg::StyledText(Point at, std::string_view text, double size,
+                     std::string_view style) {
   text_ += Cat("<text", Set("x", at.x), Set("y", at.y), Set("font-size", size),
-               " text-anchor=\"", anchor, "\">", Escaped(text), "</text>\n");
+               " ", style, ">", Escaped(text), "</text>\n");
+}
+
+double Svg::Width(std::string_view text, double size) {
+  double ems = 0;
+  // A character of several bytes may well be a wide one.
+  for (const unsigned char c : Printable(text))
+    ems += c >= 0x80 ? 0.35 : std::isupper(c) != 0 ? 0.74 : 0.62;
+  return ems * size;
 }
 
 std::string Svg::Stroke(std::string_view colour, double width) {

@@ -14,7 +14,10 @@ struct Point {
 // An SVG picture on a white ground. A `style` is attributes, ready to use.
 class Svg {
  public:
-  Svg(double width, double height);
+  // What is above `top` is cut off.
+  Svg(double width, double height, double top = 0);
+
+  double width() const { return width_; }
 
   void Rectangle(Point corner, Point size, std::string_view fill);
   void Circle(Point centre, double radius, std::string_view style);
@@ -26,12 +29,22 @@ class Svg {
   // Any text is safe. `anchor` is "start", "middle" or "end".
   void Text(Point at, std::string_view text, double size,
             std::string_view anchor = "start");
+  // Centred, and reading upwards.
+  void UprightText(Point at, std::string_view text, double size);
+  // Centred, and outlined in white, to be read over lines.
+  void HaloText(Point at, std::string_view text, double size);
 
   std::string Finish() const { return text_ + "</svg>\n"; }
 
   static std::string Stroke(std::string_view colour, double width);
+  // A generous guess, since the viewer picks the font.
+  static double Width(std::string_view text, double size);
 
  private:
+  void StyledText(Point at, std::string_view text, double size,
+                  std::string_view style);
+
+  double width_;
   std::string text_;
 };
 

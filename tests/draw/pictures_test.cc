@@ -35,5 +35,48 @@ TEST(Pictures, ShowVerticesAtTheirPositions) {
   EXPECT_NE(picture({{0, 0}, {4, 0}, {4, 4}}), bent);
 }
 
+// What a picture writes, and where.
+std::vector<std::pair<std::string, Position>> TextsIn(const std::string& text) {
+  pugi::xml_document svg;
+  EXPECT_TRUE(svg.load_string(text.c_str()));
+  std::vector<std::pair<std::string, Position>> texts;
+  for (const auto& found : svg.select_nodes("//text")) {
+    const pugi::xml_node node = found.node();
+    texts.push_back(
+        {node.text().get(),
+         {node.attribute("x").as_double(), node.attribute("y").as_double()}});
+  }
+  return texts;
+}
+
+TEST(Pictures, NamesDoNotOverprint) {
+  std::vector<Position> crowd(12, {0, 0});
+  crowd.back() = {1, 1};
+  const Graph graph =
+      Graph::from_edges(12, {{10, 11}}).with_positions(std::move(crowd));
+  const auto names = TextsIn(draw(graph, solve(graph, {}), {.caption = false}));
+  ASSERT_GT(names.size(), 2);
+  for (const auto& [name, at] : names) {
+    for (const auto& [other, there] : names) {
+      EXPECT_TRUE(name == other || std::abs(at.x - there.x) > 6 ||
+                  std::abs(at.y - there.y) > 10);
+    }
+  }
+}
+
+TEST(Pictures, ACubeHasAxesAndABigOneShowsItsSubcubes) {
+  const Graph cube = Graph::cube(5);
+  const std::string small = to_svg(cube, solve(cube, {Kind::kCoil}));
+  for (const char* text : {"Coil in the 5-cube", ">bits 2, 1, 0<", ">110<"})
+    EXPECT_NE(small.find(text), std::string::npos) << text;
+
+  // A Hamiltonian cycle fills each of the 16 boxes.
+  const Graph big = Graph::cube(11);
+  const auto texts = TextsIn(to_svg(big, solve(big, {Kind::kCycle})));
+  EXPECT_GE(std::ranges::count_if(
+                texts, [](const auto& text) { return text.first == "128"; }),
+            16);
+}
+
 }  // namespace
 }  // namespace bix

@@ -79,9 +79,12 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
          "Prove by subcubes, and write what was searched, for bix audit")
       ->type_name("FILE")
       ->excludes(estimate);
-  app.add_option("--svg", arguments.svg, "Draw the result")
-      ->type_name("FILE")
-      ->excludes(estimate);
+  auto* svg = app.add_option("--svg", arguments.svg, "Draw the result")
+                  ->type_name("FILE")
+                  ->excludes(estimate);
+  app.add_flag("--no-caption", arguments.no_caption,
+               "Leave out the picture's caption")
+      ->needs(svg);
 }
 
 CLI::App& AddCommand(CLI::App& program, Command command,
@@ -150,7 +153,11 @@ void AddScaling(CLI::App& program, Arguments& arguments) {
       ->check(Between(1, 1000));
   auto* json = AddReporting(app, arguments);
   app.add_flag("--csv", arguments.csv, "Print a CSV table")->excludes(json);
-  app.add_option("--svg", arguments.svg, "Plot the speedup")->type_name("FILE");
+  auto* svg = app.add_option("--svg", arguments.svg, "Plot the speedup")
+                  ->type_name("FILE");
+  app.add_flag("--no-caption", arguments.no_caption,
+               "Leave out the picture's caption")
+      ->needs(svg);
 }
 
 void AddGenerate(CLI::App& program, Arguments& arguments) {

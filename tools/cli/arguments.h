@@ -44,6 +44,7 @@ struct Arguments {
 
   std::string output;
   std::string svg;
+  bool no_caption = false;
   bool json = false;
   bool packed = false;
   bool csv = false;

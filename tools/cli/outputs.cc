@@ -46,6 +46,7 @@ bool Same(const UsedFile& output, const UsedFile& other) {
 }  // namespace
 
 void CheckOutputs(const Arguments& arguments) {
+  check_svg_name(arguments.svg);
   const std::vector<UsedFile> outputs = {
       {"--output", arguments.output},
       {"--svg", arguments.svg},

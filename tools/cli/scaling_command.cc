@@ -84,7 +84,9 @@ int Scaling(const Arguments& arguments, const Host& host) {
   if (!arguments.svg.empty()) {
     replace_file(
         arguments.svg,
-        SweepSvg(std::string(to_string(arguments.kind)) + " " + input.name,
+        SweepSvg(arguments.no_caption ? ""
+                                      : std::string(to_string(arguments.kind)) +
+                                            " " + input.name,
                  sweep));
   }
   return InterruptExitCode();

@@ -57,12 +57,18 @@ class Reporter {
                       ? packed_transitions(result) + "\n"
                       : ResultText(graph, result, isatty(STDOUT_FILENO) != 0))
               << std::flush;
-    if (!arguments_.svg.empty())
-      replace_file(arguments_.svg, to_svg(graph, result));
+    if (!arguments_.svg.empty()) replace_file(arguments_.svg, Picture(result));
     return saved;
   }
 
  private:
+  std::string Picture(const Result& result) const {
+    PictureOptions options = {.caption = !arguments_.no_caption};
+    if (arguments_.graph != "-" && input_.loaded.format != "cube")
+      options.graph_name = std::filesystem::path(input_.name).filename();
+    return draw(input_.graph(), result, options);
+  }
+
   std::string JsonLine(Result result) const {
     result.warnings = warnings_for(input_.loaded, result);
     // A script that reads a stream's results must not fail on a stream of one.

@@ -158,7 +158,7 @@ std::string SweepSvg(const std::string& title, const Sweep& sweep,
   const auto at = [&](double threads, double speedup) {
     return Point{60 + 500 * threads / right, 390 - 320 * speedup / top};
   };
-  Svg svg(600, 450);
+  Svg svg(600, 450, title.empty() ? 30 : 0);
   svg.Text({20, 28}, title, 15);
   svg.Text({20, 54},
            sweep.throughput ? "speedup in expansions a second" : "speedup", 12);

@@ -196,8 +196,9 @@ void BindSolving(nb::module_& module) {
   });
   module.def(
       "to_svg",
-      [](const LoadedGraph& loaded, const Result& result) {
-        return to_svg(loaded.graph, result);
+      [](const LoadedGraph& loaded, const Result& result, bool caption,
+         const std::string& name) {
+        return draw(loaded.graph, result, {caption, name});
       },
       WithoutGil());
   module.def("to_text_art",

@@ -68,9 +68,9 @@ class Result:
         """As the program writes it, with names for nodes, and weights as exact decimals."""
         return _core.to_json(*self._for_output(), self.warnings)
 
-    def to_svg(self) -> str:
+    def to_svg(self, *, caption: bool = True, graph_name: str = "") -> str:
         """The answer, drawn on its graph. Raises InputError if that is too large."""
-        return _core.to_svg(*self._for_output())
+        return _core.to_svg(*self._for_output(), caption, graph_name)
 
     def to_text_art(self) -> str:
         """The answer on a grid, in box-drawing characters."""

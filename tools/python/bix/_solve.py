@@ -82,6 +82,7 @@ def _solve(posed: Posed, options: dict[str, Any]) -> Result:
     for file in filter(None, (output, svg)):
         _core.check_writable(file)
     if svg:
+        _core.check_svg_name(svg)
         posed.native.check_drawable()
     native = _prepare(posed, options)
     found, troubles, error = _core.solve(native, posed.problem, options, report, hears_ctrl_c())
