@@ -12,7 +12,7 @@ namespace {
 constexpr double kNameSize = 11;
 constexpr int kMostNames = 200;
 // From a vertex's middle to the edge of its name.
-constexpr double kClearance = 7;
+constexpr double kClearance = 9;
 
 // A rectangle, by its middle and half of its size.
 struct Area {

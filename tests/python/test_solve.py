@@ -113,3 +113,14 @@ def test_results_become_json_and_pictures(tmp_path):
     assert bix.solve(nx.path_graph(2000))._repr_svg_() is None
     assert pickle.loads(pickle.dumps(result)) == result
     assert "─" in bix.solve(bix.grid(2, 3)).to_text_art()
+
+
+def test_boards_name_cells_as_grids_do():
+    assert bix.solve(bix.knight(5, 6), "cycle", source=(1, 2)).path[0] == 8
+    assert [board(3, 3).edge_count for board in (bix.torus, bix.king)] == [18, 20]
+
+
+def test_a_caption_is_optional():
+    result = bix.solve(bix.cube(3), "coil")
+    assert "Coil in Q3" in result.to_svg(graph_name="Q3")
+    assert "Coil" not in result.to_svg(caption=False)

@@ -240,9 +240,11 @@ std::optional<Arguments> ParseArguments(int argc, const char* const* argv) {
                            arguments.options.kernel.value_or(best_kernel()))) +
                        "), commit " + std::string(commit()));
   AddSolve(program, Kind::kPath, "Longest simple path", arguments);
-  AddSolve(program, Kind::kSnake, "Longest induced path", arguments);
+  AddSolve(program, Kind::kSnake,
+           "Longest induced path; in a cube, the snake-in-the-box", arguments);
   AddSolve(program, Kind::kCycle, "Longest simple cycle", arguments);
-  AddSolve(program, Kind::kCoil, "Longest induced cycle", arguments);
+  AddSolve(program, Kind::kCoil,
+           "Longest induced cycle; in a cube, the coil-in-the-box", arguments);
   AddSolve(program, Kind::kTrail, "Longest walk that uses no edge twice",
            arguments);
   AddSolve(program, Kind::kCircuit, "Longest closed trail", arguments);

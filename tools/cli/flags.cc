@@ -83,13 +83,14 @@ void AddReading(CLI::App& app, ReadOptions& read) {
         no, [&choice] { choice = false; }, no_help);
   };
   either(read.header, "--header", "An edge list's first row is a header",
-         "--no-header", "It is an edge");
+         "--no-header", "An edge list's first row is an edge");
   either(read.decimal_comma, "--decimal-comma", "The weight 1,250 is 1.25",
-         "--decimal-point", "It is 1250");
-  either(read.numeric_names, "--numeric-names", "The vertex 2.0 is 2",
-         "--text-names", "It is another, and all names are as meant");
+         "--decimal-point", "The weight 1,250 is 1250");
+  either(read.numeric_names, "--numeric-names",
+         "The names 2.0 and 2 are one vertex", "--text-names",
+         "Take every name as it is written, with no warning");
   either(read.comments, "--comments", "The row '#a,b' is a comment",
-         "--no-comments", "It is an edge");
+         "--no-comments", "The row '#a,b' is an edge");
 }
 
 }  // namespace
@@ -124,12 +125,12 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
   add_vertices("--to", arguments.to,
                "The last vertex, likewise; a cell is a number or row,column");
   add_vertices("--via", arguments.via,
-               "A vertex that it must visit; repeat it for more");
+               "A vertex that the answer must visit; repeat it for more");
   AddWhole(app, "--max-length", arguments.max_length,
-           "The most edges that it may have");
+           "The most edges that the answer may have");
   app.add_option(
          "--budget", arguments.budget,
-         "The most that its edges may cost; by default, what they weigh")
+         "The most that the answer may cost; an edge costs its weight, or 1")
       ->type_name("W");
   app.add_option("--conflicts", arguments.conflicts,
                  "Lines 'u v': after u, the path may not visit v")
@@ -155,11 +156,12 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
       ->type_name("N");
   AddChoice(app, "--algorithm", options.algorithm,
             NamesUpTo(Algorithm::kSubcubes),
-            "Default auto: BiXDFBnB with every speed-up");
+            "Default auto: BiXDFBnB, and every other method that applies");
   AddChoice(app, "--policy", options.policy, NamesUpTo(Policy::kFewest),
             "Which head moves; default fewest");
-  app.add_flag("--front-to-end", options.front_to_end,
-               "Use the paper's F2E bound");
+  app.add_flag(
+      "--front-to-end", options.front_to_end,
+      "Bound from each head to the opposite end, not between the heads");
   app.add_flag("--paper", options.paper,
                "Run the algorithm as published, on one thread");
   app.add_flag_callback(
