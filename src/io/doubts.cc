@@ -118,10 +118,10 @@ bool LooksMisread(std::string_view name, bool beside_numbers) {
 
 // Such an edge, with no other at either end, is most likely a header out of
 // place.
-bool LooksLikeHeader(const Graph& graph, Vertex u, const std::string& name) {
+bool LooksLikeHeader(const Graph& graph, Vertex u) {
   const auto around = graph.neighbors(u);
   return around.size() == 1 && graph.neighbors(around[0]).size() == 1 &&
-         IsOneOf(BareName(name), kSourceWords) &&
+         IsOneOf(BareName(graph.name(u)), kSourceWords) &&
          IsOneOf(BareName(graph.name(around[0])), kTargetWords);
 }
 
@@ -138,46 +138,57 @@ bool JoinsOnlyPairsToNumbers(const Graph& graph) {
   return graph.edge_count() > 0 && !graph.weighted();
 }
 
-void DoubtNames(const Graph& graph, const ReadOptions& options,
-                Remarks& remarks) {
-  // Only names that folding changes.
-  absl::flat_hash_map<std::string, Vertex> by_folded;
-  std::optional<std::array<Vertex, 2>> alike;
-  std::array<std::optional<Vertex>, 2> misread;
-  bool has_numbers = false;
+void DoubtHeaders(const Graph& graph, Remarks& remarks) {
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    const std::string name = graph.name(v);
-    if (!options.header && LooksLikeHeader(graph, v, name))
-      remarks.Warn("the edge from ", Quote(name), " to ",
+    if (LooksLikeHeader(graph, v))
+      remarks.Warn("the edge from ", Quote(graph.name(v)), " to ",
                    Quote(graph.name(graph.neighbors(v)[0])),
                    " looks like a header; put '#' before it and any title, or "
                    "use --no-header");
-    const bool is_whole = ParseInteger(name).has_value();
-    has_numbers |= is_whole;
-    const bool is_plain = std::ranges::all_of(name, absl::ascii_isalnum);
-    for (const bool beside_numbers : {false, true}) {
-      if (!is_plain && !misread[int{beside_numbers}] &&
-          LooksMisread(name, beside_numbers))
-        misread[int{beside_numbers}] = v;
-    }
-    if (alike) continue;
+  }
+}
+
+std::optional<Vertex> FindMisreadName(const Graph& graph) {
+  if (JoinsOnlyPairsToNumbers(graph)) return 0;
+  bool has_numbers = false;
+  for (Vertex v = 0; v < graph.vertex_count() && !has_numbers; ++v)
+    has_numbers = ParseInteger(graph.name(v)).has_value();
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    const std::string name = graph.name(v);
+    if (!std::ranges::all_of(name, absl::ascii_isalnum) &&
+        LooksMisread(name, has_numbers))
+      return v;
+  }
+  return std::nullopt;
+}
+
+// Two names that differ only in letter case, Unicode form or a number's
+// spelling.
+std::optional<std::array<Vertex, 2>> FindAlikeNames(const Graph& graph) {
+  // Only names that folding changes.
+  absl::flat_hash_map<std::string, Vertex> by_folded;
+  for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+    const std::string name = graph.name(v);
     // pandas writes a column of whole numbers with ".0" once it has had a gap.
-    std::string folded =
-        Folded(is_whole || !ParseDecimal(name) ? name : NumericName(name));
+    std::string folded = Folded(
+        ParseInteger(name) || !ParseDecimal(name) ? name : NumericName(name));
     if (folded == name) continue;
     const std::optional<Vertex> plain = graph.find(folded);
     const Vertex other =
         plain && graph.name(*plain) == folded
             ? *plain
             : by_folded.emplace(std::move(folded), v).first->second;
-    if (other != v) alike = {other, v};
+    if (other != v) return std::array{other, v};
   }
-  if (options.numeric_names == false) return;
-  if (const std::optional<Vertex> v =
-          JoinsOnlyPairsToNumbers(graph) ? 0 : misread[int{has_numbers}])
+  return std::nullopt;
+}
+
+void DoubtNames(const Graph& graph, Remarks& remarks) {
+  if (const std::optional<Vertex> v = FindMisreadName(graph))
     remarks.Warn("the name ", Quote(graph.name(*v)),
                  " looks misread; check the file's format, or confirm it with "
                  "--text-names");
+  const auto alike = FindAlikeNames(graph);
   if (!alike) return;
   const std::string first = graph.name((*alike)[0]);
   remarks.Warn(Quote(first), " and ", Quote(graph.name((*alike)[1])),
@@ -194,12 +205,13 @@ void DoubtGraph(const Document& document, const ReadOptions& options,
                 const LoadedGraph& loaded, Remarks& remarks) {
   const Graph& graph = loaded.graph;
   if (graph.rows() > 0) return;
-  const std::int64_t kept = options.multigraph || !options.cost.empty()
-                                ? std::ssize(*graph.links())
-                                : graph.edge_count();
+  const std::int64_t kept =
+      KeepsLinks(options) ? std::ssize(*graph.links()) : graph.edge_count();
   DoubtEdges(document, loaded, kept, remarks);
   DoubtCounts(document, loaded, kept, remarks);
-  if (!graph.numbered()) DoubtNames(graph, options, remarks);
+  if (graph.numbered()) return;
+  if (!options.header) DoubtHeaders(graph, remarks);
+  if (options.numeric_names.value_or(true)) DoubtNames(graph, remarks);
 }
 
 std::vector<std::string> warnings_for(const LoadedGraph& loaded,

@@ -17,6 +17,11 @@
 
 namespace bix {
 
+// Whether loops and repeated edges are kept.
+inline bool KeepsLinks(const ReadOptions& options) {
+  return options.multigraph || !options.cost.empty();
+}
+
 // Collects what a reader finds, and does all that the formats have in common:
 // limits, weights, directions, loops and repeats. Errors name the line.
 class GraphBuilder {
@@ -79,9 +84,7 @@ class GraphBuilder {
     remarks_.PassOver(document_, line, what);
   }
 
-  bool keeps_loops() const {
-    return options_.multigraph || !options_.cost.empty();
-  }
+  bool keeps_loops() const { return KeepsLinks(options_); }
   Attributes& attributes() { return attributes_; }
   Remarks& remarks() { return remarks_; }
   Vertex vertex_count() const {
