@@ -55,9 +55,10 @@ TEST(ParallelSplitting, NeitherLosesNorRepeatsANode) {
     for (const int threads : {2, 5, 16, 64}) {
       options.threads = threads;
       // On a busy machine, one thread may finish before another starts.
+      constexpr int kMostTries = 50;
       Result result;
-      for (int tries = 0; tries < 50 && result.parallelism.handovers == 0;
-           ++tries)
+      for (int tries = 0;
+           tries < kMostTries && result.parallelism.handovers == 0; ++tries)
         result = SolveWith(graph, {Kind::kSnake}, options, no_table);
       EXPECT_GT(result.parallelism.handovers, 0);
       // A pair that changes hands has its bound worked out afresh, and a forced

@@ -17,6 +17,8 @@ from ._core import InputError, max_vertices
 from ._keywords import Node
 
 _ROWS_TO_LOOK_AT = 200
+# Nodes are found with a flag for each number, unless the numbers are too sparse.
+_MOST_FLAGS_PER_END = 8
 _NO_AMOUNTS = {"id", "key", "osmid", "x", "y", "z", "lat", "lon", "bipartite", "block", "subset"}
 
 
@@ -206,7 +208,7 @@ def _from_array(array: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
         ends = array[:, :2].T.astype(numpy.int64, order="C")
     if array.dtype.kind != "i" and (ends != array[:, :2].T).any():
         raise InputError("in an array of edges, the first two columns must be whole numbers")
-    if ends.min() >= 0 and ends.max() < 8 * ends.size:
+    if ends.min() >= 0 and ends.max() < _MOST_FLAGS_PER_END * ends.size:
         # Far quicker than sorting.
         used = numpy.zeros(ends.max() + 1, bool)
         used[ends] = True
