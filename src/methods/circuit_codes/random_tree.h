@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_CIRCUIT_CODES_RANDOM_TREE_H_
 #define BIX_METHODS_CIRCUIT_CODES_RANDOM_TREE_H_
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <span>
@@ -24,6 +25,11 @@ class RandomTree : public CodeMoves {
     mirror_ = code.mirror;
     Node root = Start(code.closed ? Phase::kMeeting : Phase::kOutward,
                       code.walk[0], code.symmetry, code.closed);
+    paired_ = 0;
+    for (int i = 0; mirror_ && code.symmetry.Order() == 1 && i < kMaxDimension;
+         ++i)
+      paired_ |= mirror_->to[i] != i ? 1 << i : 0;
+    for (const Vertex v : code.walk) paired_ &= ~(v ^ code.walk[0]);
     // Mirrored heads never take turns.
     if (mirror_ && !code.closed) root.phase = Phase::kForwardOnly;
     if (code.walk.size() == 2) {
@@ -39,7 +45,13 @@ class RandomTree : public CodeMoves {
 
   int Successors(const Node& node, Side side, Vertex* out) const {
     if (mirror_ && side == kBackward) return 0;
-    return CodeMoves::Successors(node, side, out);
+    const int count = CodeMoves::Successors(node, side, out);
+    // Unused pairs are all alike, and would outvote the dimensions in use.
+    const Vertex unused = paired_ & ~node.used;
+    const auto is_copy = [&](Vertex next) {
+      return ((next ^ node.heads[side]) & unused & (unused - 1)) != 0;
+    };
+    return static_cast<int>(std::remove_if(out, out + count, is_copy) - out);
   }
 
   void Evaluate(const Node& parent, std::span<const Step> steps, Value cutoff,
@@ -65,6 +77,8 @@ class RandomTree : public CodeMoves {
 
   Random& random_;
   std::optional<CubeMap> mirror_;
+  // The dimensions that the mirror exchanges, and the root has not used.
+  Vertex paired_ = 0;
   std::array<Step, kMaxDimension> pairs_ = {};
 };
 
