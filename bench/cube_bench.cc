@@ -136,7 +136,8 @@ void AddCubeBenchmarks() {
                    .time_limit = 60});
         })
         ->ArgNames({"dimension", "seed"})
-        ->ArgsProduct({{8, 9, 10, 11, 12, 13, 14, 16, 18, 20}, {1, 2, 3}});
+        ->ArgsProduct(
+            {{8, 9, 10, 11, 12, 13, 14, 16, 18, 20}, {1, 2, 3, 4, 5}});
   }
 }
 

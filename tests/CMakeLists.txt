@@ -81,6 +81,7 @@ if(BIX_BUILD_PYTHON)
   foreach(module IN LISTS modules)
     cmake_path(GET module STEM name)
     add_test(NAME Python.${name} COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${module})
-    set_tests_properties(Python.${name} PROPERTIES TIMEOUT 240 ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+    set_tests_properties(Python.${name} PROPERTIES TIMEOUT 240
+      ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;BIX_PROGRAMS=${PROJECT_BINARY_DIR}")
   endforeach()
 endif()
