@@ -315,8 +315,8 @@ std::unique_ptr<Method> MakeMethod(const Context& context) {
   if (named && !fits) {
     throw InputError(
         "subcubes takes only snakes and coils in whole cubes up to dimension "
-        "8, with no conflicts, and relies on symmetry; auto and bixdfbnb take "
-        "any problem");
+        "8, with no conflicts, caps, vertex weights, --via or sets of ends, "
+        "and relies on symmetry; auto and bixdfbnb take any problem");
   }
   const bool wanted =
       named
