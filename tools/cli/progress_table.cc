@@ -53,6 +53,7 @@ void ProgressTable::Update(const Progress& progress) {
         {"methods"});
   }
   std::vector<std::string> methods;
+  methods.reserve(progress.methods.size());
   for (const auto& [method, share] : progress.methods)
     methods.push_back(StrFormat("%s %.0f%%", method, 100 * share));
   const auto& [done, left, length] = std::tie(

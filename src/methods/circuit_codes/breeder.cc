@@ -109,7 +109,9 @@ Job Breeder::Lengthen() {
   if (code.closed) {
     std::ranges::rotate(walk, walk.begin() + random_.Below(std::ssize(walk)));
     walk.resize(std::max<std::int64_t>(std::ssize(walk) - spread_ + 1, 1));
-    code = {random_.Bits(), CubeMap::Shift(0), false, std::move(walk)};
+    code.line = random_.Bits();
+    code.symmetry = CubeMap::Shift(0);
+    code.closed = false;
   }
   const Value length = std::ssize(code.walk) - 1;
   // Each end may be in the other's way, so both are cut back.

@@ -9,7 +9,18 @@ from ._checks import audit, read_solutions, standard_form, verify
 from ._core import InputError, commit, default_memory_mib, default_threads, formats, kernels
 from ._core import version as __version__
 from ._doubts import InputWarning
-from ._graph import Graph, cube, grid, king, knight, random_grid, random_maze, read, read_each, torus
+from ._graph import (
+    Graph,
+    cube,
+    grid,
+    king,
+    knight,
+    random_grid,
+    random_maze,
+    read,
+    read_each,
+    torus,
+)
 from ._results import (
     AuditReport,
     Estimate,
