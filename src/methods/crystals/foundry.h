@@ -24,7 +24,7 @@ class Foundry {
   Foundry(const Graph& cube, Population& population, Keeper keeper,
           Random random);
 
-  // Their shares add up to `share`.
+  // Recasting and remelting divide `share`. Casting in the wave comes on top.
   std::vector<WeightedTask> Tasks(double share);
 
  private:
