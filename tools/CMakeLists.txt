@@ -26,6 +26,7 @@ target_link_libraries(bix_cli
 add_library(bix_flags OBJECT cli/arguments.cc cli/flags.cc cli/manuals.cc cli/mistakes.cc)
 bix_group_by_folder(bix_flags)
 target_compile_options(bix_flags PRIVATE $<$<CONFIG:Release>:-O1>)
+# Its messages borrow the library's helpers for text.
 target_include_directories(bix_flags PRIVATE ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(bix_flags PRIVATE bix_host absl::strings CLI11::CLI11)
 target_sources(bix_cli PRIVATE $<TARGET_OBJECTS:bix_flags>)
