@@ -33,6 +33,14 @@ Exit codes:
   2         bad arguments or input
   130, 143  interrupted, after printing and saving the result)";
 
+CLI::Option* AddPicture(CLI::App& app, Arguments& arguments, const char* help) {
+  auto* svg = app.add_option("--svg", arguments.svg, help)->type_name("FILE");
+  app.add_flag("--no-caption", arguments.no_caption,
+               "Leave out the picture's caption")
+      ->needs(svg);
+  return svg;
+}
+
 void AddSolve(CLI::App& program, Kind kind, const std::string& help,
               Arguments& arguments) {
   CLI::App& app = *program.add_subcommand(std::string(to_string(kind)), help);
@@ -79,12 +87,7 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
          "Prove by subcubes, and write what was searched, for bix audit")
       ->type_name("FILE")
       ->excludes(estimate);
-  auto* svg = app.add_option("--svg", arguments.svg, "Draw the result")
-                  ->type_name("FILE")
-                  ->excludes(estimate);
-  app.add_flag("--no-caption", arguments.no_caption,
-               "Leave out the picture's caption")
-      ->needs(svg);
+  AddPicture(app, arguments, "Draw the result")->excludes(estimate);
 }
 
 CLI::App& AddCommand(CLI::App& program, Command command,
@@ -153,11 +156,7 @@ void AddScaling(CLI::App& program, Arguments& arguments) {
       ->check(Between(1, 1000));
   auto* json = AddReporting(app, arguments);
   app.add_flag("--csv", arguments.csv, "Print a CSV table")->excludes(json);
-  auto* svg = app.add_option("--svg", arguments.svg, "Plot the speedup")
-                  ->type_name("FILE");
-  app.add_flag("--no-caption", arguments.no_caption,
-               "Leave out the picture's caption")
-      ->needs(svg);
+  AddPicture(app, arguments, "Plot the speedup");
 }
 
 void AddGenerate(CLI::App& program, Arguments& arguments) {
