@@ -91,8 +91,10 @@ std::vector<std::string> graph_formats();
 
 LoadedGraph read_graph(const Source& source, const ReadOptions& options = {});
 
-/// Whether `spec` begins as one of "cube:D", "grid:RxC", "torus:RxC",
-/// "king:RxC" and "knight:RxC" does.
+/// The graphs that are made from "NAME:RxC", such as "grid" and "knight".
+std::vector<std::string> board_names();
+
+/// Whether `spec` begins as "cube:D" or a board's "NAME:RxC" does.
 bool is_built_in(std::string_view spec);
 
 /// Takes one of those names, or the path of a file.

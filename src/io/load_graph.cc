@@ -40,6 +40,13 @@ int SizeIn(const std::string& spec, std::string_view text) {
 
 }  // namespace
 
+std::vector<std::string> board_names() {
+  std::vector<std::string> names;
+  names.reserve(kBoards.size());
+  for (const Board& board : kBoards) names.emplace_back(board.name);
+  return names;
+}
+
 bool is_built_in(std::string_view spec) {
   return spec.starts_with("cube:") || BoardIn(spec) != nullptr;
 }

@@ -86,7 +86,8 @@ std::string ManOptions(const Family& family,
 std::string Offer(const CLI::Option& option) {
   const std::string value = ValueOf(option);
   if (option.get_name() == "GRAPH")
-    return "words='cube: grid: torus: king: knight:' files=1";
+    return Cat("words='cube: ", absl::StrJoin(board_names(), ": "),
+               ":' files=1");
   if (option.get_name() == "--format")
     return Cat("words='", absl::StrJoin(graph_formats(), " "), "'");
   if (value == "FILE" || option.get_name() == "FILE" ||

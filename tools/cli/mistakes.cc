@@ -35,14 +35,14 @@ std::string BuiltInLike(std::string_view graph) {
   if (!ParseInteger(size.substr(0, x)) ||
       (x != std::string::npos && !ParseInteger(size.substr(x + 1))))
     return "";
-  const auto names = x == std::string::npos
-                         ? std::vector{"cube:"}
-                         : std::vector{"grid:", "torus:", "king:", "knight:"};
+  const auto names =
+      x == std::string::npos ? std::vector<std::string>{"cube"} : board_names();
   const std::string name = Lower(graph.substr(0, start));
   const bool is_alias =
       name.empty() || name == "q" || name.starts_with("hypercube");
-  Suggestion suggestion(is_alias ? Cat(names[0], size) : graph);
-  for (const char* each : names) suggestion.Consider(Cat(each, size));
+  Suggestion suggestion(is_alias ? Cat(names[0], ":", size) : graph);
+  for (const std::string& each : names)
+    suggestion.Consider(Cat(each, ":", size));
   return suggestion.Text();
 }
 
