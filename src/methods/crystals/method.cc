@@ -68,16 +68,19 @@ std::vector<Item> TakeFirst(std::span<const Item>& items, std::int64_t count) {
   return {first.begin(), first.end()};
 }
 
-// One thread's work on the whole ladder, without end. The user's start has a
-// small part of the effort, and more while it leads. So a start that goes
-// nowhere costs little.
-Job GrowCrystals(const Context& context, Ladder& ladder, Random random) {
+// One thread's work on the whole ladder, without end.
+Job GrowFromNothing(const Context& context, Ladder& ladder, Random random) {
+  Grower grower(context, ladder, random);
+  for (Job job = grower.FromNothing(); job.Resume();) co_yield job.effort();
+}
+
+// The user's start has a small part of the effort, and more while it leads. So
+// a start that goes nowhere costs little.
+Job GrowWithStart(const Context& context, Ladder& ladder, Random random) {
   Grower fresh(context, ladder, random);
   Grower started(context, *ladder.started, Random(random.Bits(), 1));
   Job fresh_job = fresh.FromNothing();
   Job started_job = started.From(context.seed);
-  const bool has_start =
-      !context.seed.empty() || !ladder.started->population.All().empty();
   const auto best = [&](const Ladder& rung) {
     return rung.population.BestScore(
         rung.highest_dimension,
@@ -85,8 +88,7 @@ Job GrowCrystals(const Context& context, Ladder& ladder, Random random) {
   };
   while (true) {
     const bool leads = best(*ladder.started) >= best(ladder);
-    double part = leads ? kLeadingStartPart : kLaggingStartPart;
-    if (!has_start) part = 0;
+    const double part = leads ? kLeadingStartPart : kLaggingStartPart;
     for (const auto& [job, share] :
          {std::pair(&started_job, part), std::pair(&fresh_job, 1 - part)}) {
       for (double left = share * kEffortOfATurn; left > 0 && job->Resume();
@@ -162,7 +164,10 @@ class Crystals final : public Improver {
   }
 
   Job MakeJob(Random random) override {
-    return GrowCrystals(context(), *ladder_, random);
+    const bool has_start =
+        !context().seed.empty() || !ladder_->started->population.All().empty();
+    return (has_start ? GrowWithStart : GrowFromNothing)(context(), *ladder_,
+                                                         random);
   }
 
   // From dimension 8 no proof is quick, and its first seconds are best spent
