@@ -70,8 +70,9 @@ Code RandomMirroredStart(int dimension, Random& random) {
 std::optional<Code> RandomDihedralStart(int dimension, Random& random) {
   const int order = 2 + random.Below(kHighestDihedralOrder - 1);
   // The dimension of the edge that each fixes. Beyond the cube means a vertex.
-  const int near_edge = random.Below(dimension * 3 / 2);
-  const int far_edge = random.Below(dimension * 3 / 2);
+  const auto choices = static_cast<int>(dimension * (1 + kOddsOfFixedVertex));
+  const int near_edge = random.Below(choices);
+  const int far_edge = random.Below(choices);
   CubeMap near = CubeMap::Shift(0);
   CubeMap far = near;
   for (int first = 0, draws = 0; first < dimension; ++draws) {

@@ -54,6 +54,8 @@ inline constexpr Range kEffortForTwoMirrors = {2e4, 1e6};
 // The highest order of their product, and the draws before giving it up.
 inline constexpr int kHighestDihedralOrder = 8;
 inline constexpr int kMostDihedralDraws = 200;
+// The odds that a reflection fixes a vertex of the coil, and not an edge.
+inline constexpr double kOddsOfFixedVertex = 0.5;
 // The chance that a reflection leaves a pair of a few dimensions as it is.
 inline constexpr double kChanceOfFixedPair = 0.2;
 
