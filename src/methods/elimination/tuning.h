@@ -19,9 +19,10 @@ inline constexpr Effort kFirstLook = 20 * kMillisecond;
 // cost.
 inline constexpr double kLongestLook = 500 * kMillisecond;
 inline constexpr int kCostPerLook = 8;
-// Where no order fits at all, a few tries are enough to tell.
-inline constexpr int kTriesWithoutOrder = 40;
-// Fewer still, once they have taken this long.
+// It gives up after so many tries with no order. Near the limit of width most
+// tries fail, and no other method may be able to finish.
+inline constexpr int kTriesWithoutOrder = 400;
+// Fewer, once they have taken this long.
 inline constexpr Effort kLongLookWithoutOrder = 100 * kMillisecond;
 inline constexpr int kLongTriesWithoutOrder = 10;
 // The others first get this effort for each vertex and edge of a large graph.

@@ -166,6 +166,21 @@ TEST(SlowNarrowGraphs, TreesAndLaddersOf100000Vertices) {
 }
 
 // Without a forecast, the schedule would starve its look for an order.
+// Most tries on this grid are too wide.
+TEST(Elimination, FindsAnOrderWhateverTheSeed) {
+  const Graph grid = Graph::grid(12, 12);
+  for (std::uint64_t seed = 0; seed < 300; ++seed) {
+    TestBed bed(grid, {Kind::kSnake},
+                {.threads = 1, .memory_mib = 1000, .seed = seed});
+    const auto method = MakeMethod(bed.context);
+    method->Begin();
+    while (!method->Save().contains("order")) {
+      bed.Turn(*method, kMillisecond);
+      ASSERT_GT(method->Synchronize().width, 0) << "seed " << seed;
+    }
+  }
+}
+
 TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const Graph grid = Graph::grid(12, 12);
   TestBed bed(grid, {Kind::kSnake});
