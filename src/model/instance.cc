@@ -86,12 +86,13 @@ std::optional<int> Instance::distance() const {
 
 // Cubes and grids are bipartite, so a cycle is even, and two fixed ends settle
 // a path's parity.
-Value Instance::RoundedDown(Value bound) const {
+Value Instance::RoundedDown(Value bound, bool by_parity) const {
   if (bound < scale_.least()) return kNoAnswer;
   bound -= (bound - scale_.offset) % scale_.factor;
   if (bound < 0) return kNoAnswer;
   const bool is_cube = graph_.dimension() > 0;
-  if ((!is_cube && graph_.rows() == 0) || free_ends() > 0 || network_)
+  if (!by_parity || (!is_cube && graph_.rows() == 0) || free_ends() > 0 ||
+      network_)
     return bound;
   const auto colour = [&](Vertex v) {
     return is_cube ? std::popcount<unsigned>(v)

@@ -108,8 +108,8 @@ class Instance {
     return std::max<std::int64_t>(
         graph_.vertex_count() + graph_.edge_count() - kLarge, 0);
   }
-  // The highest value up to `bound` that the scale and parity allow.
-  Value RoundedDown(Value bound) const;
+  // The highest value up to `bound` that the scale allows, and parity if asked.
+  Value RoundedDown(Value bound, bool by_parity) const;
   // The value of a valid answer.
   Value ValueOf(std::span<const Vertex> path) const;
   // Whether the vertex is an answer by itself.

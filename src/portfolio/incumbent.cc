@@ -61,7 +61,7 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
 }
 
 void Incumbent::TightenUpperBound(Value upper_bound, std::string_view method) {
-  upper_bound = instance_.RoundedDown(upper_bound);
+  upper_bound = instance_.RoundedDown(upper_bound, rounds_by_parity_);
   const std::lock_guard lock(mutex_);
   if (upper_bound > this->upper_bound()) return;
   upper_bound_.store(upper_bound, std::memory_order_relaxed);

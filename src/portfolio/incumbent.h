@@ -87,6 +87,8 @@ class Incumbent {
   // `method` proved it, if it is named. Of two that prove the same, the later
   // counts.
   void TightenUpperBound(Value upper_bound, std::string_view method = {});
+  // For one that is not yet in use: its upper bound is not rounded by parity.
+  void IgnoreParity() { rounds_by_parity_ = false; }
   std::string bounded_by() const;
 
   void SetExpansions(std::int64_t expansions);
@@ -104,6 +106,7 @@ class Incumbent {
 
   alignas(128) mutable std::mutex mutex_;
   const Instance& instance_;
+  bool rounds_by_parity_ = true;
   Sink sink_;
   Answer best_;
   std::string bounded_by_;

@@ -54,6 +54,8 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
     }
   }
   OfferOneVertex(instance, incumbent);
+  // The paper has no parity rule, and this one would end its proofs early.
+  if (options.paper) incumbent.IgnoreParity();
   // The bounds below could end the solve before a ledger had reached them.
   if (!options.ledger.empty()) {
     incumbent.TightenUpperBound(instance.graph().vertex_count());

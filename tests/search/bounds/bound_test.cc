@@ -242,8 +242,12 @@ TEST(Parity, RoundsNoBoundPastAnAnswer) {
     const Case c = seed % 3 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
     if (!c.optimum) continue;
     const Instance instance(c.graph, c.problem);
-    ASSERT_EQ(instance.RoundedDown(*c.optimum), c.optimum) << "seed " << seed;
-    rounded += instance.RoundedDown(*c.optimum + 1) == c.optimum ? 1 : 0;
+    ASSERT_EQ(instance.RoundedDown(*c.optimum, /*by_parity=*/true), c.optimum)
+        << "seed " << seed;
+    rounded +=
+        instance.RoundedDown(*c.optimum + 1, /*by_parity=*/true) == c.optimum
+            ? 1
+            : 0;
   }
   EXPECT_GT(rounded, 0);
 }

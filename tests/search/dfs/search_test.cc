@@ -224,6 +224,18 @@ TEST(Search, AFullStateTableCostsOnlyTime) {
   EXPECT_GT(tight.expansions, roomy.expansions);
 }
 
+// Between these corners only parity rules out a path through all 16 cells.
+TEST(Search, AsPublishedItGetsNoHelpFromParity) {
+  const Graph grid = Graph::grid(4, 4);
+  const Problem corners = {Kind::kPath, 0, 15};
+  EXPECT_EQ(solve(grid, corners, {.time_limit = 0}).upper_bound, 14);
+  Options published = {.paper = true};
+  const Result result = solve(grid, corners, published);
+  EXPECT_GT(result.expansions, result.expansions_to_find);
+  published.time_limit = 0;
+  EXPECT_EQ(solve(grid, corners, published).upper_bound, 15);
+}
+
 // These change only when the search does. Update them if that was meant.
 TEST(Search, OneThreadExpandsAPinnedNumberOfNodes) {
   const Options options = {.algorithm = Algorithm::kBixdfbnb, .threads = 1};
