@@ -51,9 +51,9 @@ def test_a_node_that_is_a_tuple_is_one_end():
 def test_costs_conflicts_and_vertex_weights(tmp_path):
     graph = nx.path_graph("abcd")
     nx.set_edge_attributes(graph, 1.5, "toll")
-    nx.set_node_attributes(graph, {"a": 1, "b": 0, "c": 2, "d": 4}, "prize")
+    nx.set_node_attributes(graph, {"a": 1, "b": 1, "c": 2, "d": 4}, "prize")
     result = bix.solve(graph, cost="toll", budget=3.1, vertex_weight="prize")
-    assert (result.weight, result.cost, sorted(result.edges)) == (6, 3, [1, 2])
+    assert (result.weight, result.cost, sorted(result.edges)) == (7, 3, [1, 2])
     assert bix.solve(graph, weight=None, vertex_weights={"a": 0.1, "b": 0.2}).weight == 0.3
     (tmp_path / "conflicts").write_text("a d\n")
     for conflicts in ([("a", "d")], "conflicts"):
