@@ -165,7 +165,6 @@ TEST(SlowNarrowGraphs, TreesAndLaddersOf100000Vertices) {
   EXPECT_EQ(solve(Graph::grid(kLarge / 2, 2), {Kind::kCoil}).length, 4);
 }
 
-// Without a forecast, the schedule would starve its look for an order.
 // Most tries on this grid are too wide.
 TEST(Elimination, FindsAnOrderWhateverTheSeed) {
   const Graph grid = Graph::grid(12, 12);
@@ -181,6 +180,7 @@ TEST(Elimination, FindsAnOrderWhateverTheSeed) {
   }
 }
 
+// Without a forecast, the schedule would starve its look for an order.
 TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const Graph grid = Graph::grid(12, 12);
   TestBed bed(grid, {Kind::kSnake});
