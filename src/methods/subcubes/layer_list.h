@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "methods/subcubes/bits.h"
-#include "methods/subcubes/match.h"
+#include "methods/subcubes/kernels.h"
 
 namespace bix::subcubes {
 

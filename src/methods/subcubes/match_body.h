@@ -1,6 +1,6 @@
-// The kernel of methods/subcubes/match.h, written once over an instruction set,
-// by the rules of search/bounds/cube_vectors.h. It tests one layer against a
-// few vectors' worth of others, with one load for each vertex and vector.
+// The kernel of methods/subcubes/kernels.h, written once over an instruction
+// set, by the rules of search/bounds/cube_vectors.h. It tests one layer against
+// a few vectors' worth of others, with one load for each vertex and vector.
 //
 // An Isa has `Vector`, of 64-bit words, and `NotAllOnes`, which gives a bit for
 // each word that has a zero.
@@ -9,7 +9,7 @@
 
 #include <cstdint>
 
-#include "methods/subcubes/match.h"
+#include "methods/subcubes/kernels.h"
 
 namespace bix::subcubes {
 

@@ -1,8 +1,8 @@
 // The inner test of the proof by subcubes. Two sets in opposite facets fit if
 // no vertex that is full in either lies across from a vertex of the other.
 // Where both are open, they meet.
-#ifndef BIX_METHODS_SUBCUBES_MATCH_H_
-#define BIX_METHODS_SUBCUBES_MATCH_H_
+#ifndef BIX_METHODS_SUBCUBES_KERNELS_H_
+#define BIX_METHODS_SUBCUBES_KERNELS_H_
 
 #include <cstddef>
 #include <cstdint>
@@ -62,4 +62,4 @@ MatchKernel* MatchKernelFor(Kernel kernel);
 
 }  // namespace bix::subcubes
 
-#endif  // BIX_METHODS_SUBCUBES_MATCH_H_
+#endif  // BIX_METHODS_SUBCUBES_KERNELS_H_

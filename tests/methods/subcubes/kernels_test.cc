@@ -1,4 +1,4 @@
-#include "methods/subcubes/match.h"
+#include "methods/subcubes/kernels.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "methods/subcubes/match.h"
+#include "methods/subcubes/kernels.h"
 
 #include "methods/subcubes/match_body.h"
 
