@@ -19,14 +19,13 @@ constexpr Effort kEffortOfTest = 60;
 
 // The places that are nearest to being in half of the quarters, but not in all
 // or none. Those of a sample will do.
-std::uint32_t EvenPlaces(std::span<const LayerList::Entry> quarters,
-                         int count) {
+std::uint32_t EvenPlaces(const LayerList& quarters, int count) {
   std::array<int, Layer::kPlaces> holders = {};
   int sampled = 0;
-  for (std::size_t i = 0; i < quarters.size();
+  for (int i = 0; i < quarters.size();
        i += quarters.size() / kQuartersSampled + 1, ++sampled) {
     for (int v = 0; v < Layer::kPlaces; ++v)
-      holders[v] += static_cast<int>(quarters[i].layer.vertices() >> v & 1);
+      holders[v] += static_cast<int>(quarters.Unsorted(i).vertices() >> v & 1);
   }
   const auto evenness = [&](int held) {
     return std::min(held, sampled - held);
@@ -66,12 +65,11 @@ void Extender::Clear() {
 }
 
 std::vector<Pattern> Extender::Divide(std::int64_t ways) const {
-  const int s =
-      quarters_[1].entries().size() > quarters_[0].entries().size() ? 1 : 0;
+  const int s = quarters_[1].size() > quarters_[0].size() ? 1 : 0;
   const int count = std::bit_width(static_cast<std::uint64_t>(ways - 1));
   const std::uint64_t places =
-      std::uint64_t{EvenPlaces(quarters_[s].entries(),
-                               std::min(count, kMostPlacesAtOnce))}
+      std::uint64_t{
+          EvenPlaces(quarters_[s], std::min(count, kMostPlacesAtOnce))}
       << (s << (dimension_ - 1));
   if (places == 0) return {};
   assert((places & pattern_.places) == 0);
@@ -158,8 +156,8 @@ inline std::span<const std::uint64_t> Extender::Sift(
     const std::uint64_t facet = a.vertices() | std::uint64_t{b.vertices()}
                                                    << width;
     bool fits = std::popcount(a.open & b.open) >= least_met;
-    fits &=
-        std::popcount((a.lone & ~b.open) | (b.lone & ~a.open)) <= most_short;
+    fits &= std::popcount((a.lone() & ~b.open) | (b.lone() & ~a.open)) <=
+            most_short;
 #pragma GCC unroll 5
     for (int i = 0; i < kSiftedDimensions; ++i) {
       const int low =

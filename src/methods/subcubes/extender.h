@@ -24,7 +24,7 @@ namespace bix::subcubes {
 
 class Extender {
  public:
-  explicit Extender(Kernel kernel) : pairing_(MatchKernelFor(kernel)) {}
+  explicit Extender(Kernel kernel) : pairing_(SubcubeKernelsFor(kernel)) {}
 
   // `base` is a set of paths in a cube of dimension 1 to 6. It may leave out
   // sets that the stabiliser would not keep, and borrows that until it is done.

@@ -1,6 +1,13 @@
-// The inner test of the proof by subcubes. Two sets in opposite facets fit if
+// The inner loops of the proof by subcubes. Two sets in opposite facets fit if
 // no vertex that is full in either lies across from a vertex of the other.
 // Where both are open, they meet.
+//
+// Each is written once, over an instruction set, by the rules of
+// search/bounds/cube_vectors.h. An Isa has `Vector`, of 64-bit words, and
+// `Ints`, the same as 32-bit numbers; `Count`, the set bits of each of those;
+// `NotAllOnes`, a bit for each word that has a zero; `Zeros`, a bit for each
+// number that is 0; `Compress`, which brings the numbers with such a bit to the
+// front; and `Lookup`, in a table of 16 bytes.
 #ifndef BIX_METHODS_SUBCUBES_KERNELS_H_
 #define BIX_METHODS_SUBCUBES_KERNELS_H_
 
@@ -8,21 +15,9 @@
 #include <cstdint>
 
 #include "bix/options.h"
+#include "methods/subcubes/layer.h"
 
 namespace bix::subcubes {
-
-// A set in a cube of dimension 5 or less.
-struct Layer {
-  static constexpr int kPlaces = 32;
-
-  std::uint32_t vertices() const { return open | full; }
-
-  // The vertices that can take a neighbour in the opposite facet, those that
-  // cannot, and those that have no neighbour yet.
-  std::uint32_t open;
-  std::uint32_t full;
-  std::uint32_t lone;
-};
 
 // Positions in a list of layers.
 struct Stretch {
@@ -38,9 +33,12 @@ struct Planes {
   // Each is padded to a multiple of this.
   static constexpr int kBlockBits = 512;
 
-  const std::uint64_t* words;
+  std::uint64_t* words;
   std::ptrdiff_t words_in_plane;
 };
+
+// It reads `layers` up to the end of a block.
+using SliceKernel = void(const Layer* layers, int count, Planes out);
 
 struct Match {
   std::uint16_t few;
@@ -54,11 +52,60 @@ struct Match {
 using MatchKernel = int(const Layer* few, int count, Planes many,
                         Stretch stretch, int least_met, Match* out);
 
-extern MatchKernel* const kAvx2Match;
-extern MatchKernel* const kAvx512Match;
+// Layers that are not yet sorted, each with its bucket in a LayerList.
+struct Columns {
+  // A kernel may write so many places past those that it could fill.
+  static constexpr int kSlack = 16;
+
+  std::uint32_t* open;
+  std::uint32_t* marked;
+  std::uint32_t* bucket;
+};
+
+// Sets in one 4-cube of a quarter.
+struct Tesseracts {
+  static constexpr int kMostAtOnce = 512;
+
+  const Layer* layers;
+  int count;
+};
+
+// What is asked of the quarters of one size; see methods/subcubes/quarters.h.
+struct QuarterRules {
+  static constexpr int kMostOpen = 15;
+
+  // Of the part of the base that they lie across from.
+  std::uint32_t base_open;
+  std::uint32_t base_lone_count;
+  // Where the other quarter can have no vertex.
+  std::uint32_t unmeetable;
+  std::uint32_t most_short;
+  // For each number of open vertices, the fewest ends that are too many. The
+  // last holds for larger numbers too.
+  std::uint8_t too_many_ends[kMostOpen + 1];  // NOLINT(*-c-arrays)
+  // A bucket is the first, plus a stride for each end and each open vertex.
+  std::uint32_t first_bucket;
+  std::uint32_t ends_stride;
+  std::uint32_t open_stride;
+};
+
+// Lists the quarters that the rules allow, of a low and a high tesseract that
+// fit. Returns how many; `out` has room for all pairs.
+using JoinKernel = int(Tesseracts low, Tesseracts high,
+                       const QuarterRules& rules, Columns out);
+
+struct Kernels {
+  SliceKernel* slice;
+  MatchKernel* match;
+  JoinKernel* join;
+};
+
+// Each is defined in a file compiled for its instruction set.
+extern const Kernels kAvx2Kernels;
+extern const Kernels kAvx512Kernels;
 
 // The kernel must be supported().
-MatchKernel* MatchKernelFor(Kernel kernel);
+const Kernels& SubcubeKernelsFor(Kernel kernel);
 
 }  // namespace bix::subcubes
 

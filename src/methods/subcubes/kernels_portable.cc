@@ -1,26 +1,38 @@
-#include "methods/subcubes/kernels.h"
-
+#include "methods/subcubes/join_body.h"
 #include "methods/subcubes/match_body.h"
+#include "methods/subcubes/slice_body.h"
 
 namespace bix::subcubes {
 namespace {
 
 struct PortableWords {
   using Vector [[gnu::vector_size(16)]] = std::uint64_t;
+  // With no instruction to compress, one lane is the quickest.
+  using Ints = std::uint32_t;
 
+  static Ints Count(Ints v) { return __builtin_popcount(v); }
   static unsigned NotAllOnes(Vector v) {
     return (~v[0] != 0 ? 1 : 0) | (~v[1] != 0 ? 2 : 0);
   }
+  static unsigned Zeros(Ints v) { return v == 0 ? 1 : 0; }
+  static Ints Compress(Ints v, unsigned /*lanes*/) { return v; }
+  static Ints Lookup(const std::uint8_t* table, Ints index) {
+    return table[index];
+  }
 };
+
+constexpr Kernels kPortableKernels = {SliceBody<PortableWords>::Run,
+                                      MatchBody<PortableWords>::Run,
+                                      JoinBody<PortableWords>::Run};
 
 }  // namespace
 
-MatchKernel* MatchKernelFor([[maybe_unused]] Kernel kernel) {
+const Kernels& SubcubeKernelsFor([[maybe_unused]] Kernel kernel) {
 #ifdef BIX_X86_KERNELS
-  if (kernel == Kernel::kAvx2) return kAvx2Match;
-  if (kernel == Kernel::kAvx512) return kAvx512Match;
+  if (kernel == Kernel::kAvx2) return kAvx2Kernels;
+  if (kernel == Kernel::kAvx512) return kAvx512Kernels;
 #endif
-  return MatchBody<PortableWords>::Run;
+  return kPortableKernels;
 }
 
 }  // namespace bix::subcubes

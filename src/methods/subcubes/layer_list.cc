@@ -2,10 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <cstring>
+#include <cassert>
 #include <numeric>
-
-#include "base/fast_bits.h"
+#include <span>
 
 namespace bix::subcubes {
 namespace {
@@ -13,11 +12,13 @@ namespace {
 LayerList ListTesseracts(int dimension) {
   // Taking a vertex from a set of paths leaves one, so each is grown from
   // another.
-  std::vector<Layer> tesseracts = {{0, 0, 0}};
+  std::vector<Layer> tesseracts = {{0, 0}};
   for (Vertex v = 0; v < 1 << dimension; ++v) {
     const auto around = static_cast<std::uint32_t>(Touching(Only(v)).one);
     for (std::size_t i = 0, count = tesseracts.size(); i < count; ++i) {
-      const auto [open, full, lone] = tesseracts[i];
+      const std::uint32_t open = tesseracts[i].open;
+      const std::uint32_t full = tesseracts[i].full();
+      const std::uint32_t lone = tesseracts[i].lone();
       const int neighbors = std::popcount(open & around);
       if ((full & around) != 0 || neighbors > 2 ||
           (neighbors == 2 && !IsPaths(open | full | Only(v))))
@@ -25,41 +26,23 @@ LayerList ListTesseracts(int dimension) {
       const std::uint32_t own = 1U << v;
       const std::uint32_t filled =
           (open & around & ~lone) | (neighbors == 2 ? own : 0);
-      tesseracts.push_back({(open | own) & ~filled, full | filled,
-                            (lone & ~around) | (neighbors == 0 ? own : 0)});
+      tesseracts.push_back(
+          Layer::Of((open | own) & ~filled, full | filled,
+                    (lone & ~around) | (neighbors == 0 ? own : 0)));
     }
   }
   LayerList list;
   list.Start(0, {1 << dimension, 0, 0});
   for (const Layer& tesseract : tesseracts)
     list.Add({std::popcount(tesseract.vertices()), 0, 0}, tesseract);
-  list.Finish();
+  list.Sort();
+  list.Slice(SubcubeKernelsFor(Kernel::kPortable).slice);
   return list;
 }
 
 template <class T>
 void GrowTo(std::size_t size, std::vector<T>& vector) {
   if (vector.size() < size) vector.resize(size + size / 4);
-}
-
-// Several squares of 64 by 64 bits, one in each lane.
-using Rows [[gnu::vector_size(32)]] = std::uint64_t;
-constexpr int kSquares = sizeof(Rows) / sizeof(std::uint64_t);
-
-// Exchanges ever smaller corners, as in Warren's "Hacker's Delight", 7-3.
-void Transpose(std::array<Rows, 64>& rows) {
-#pragma GCC unroll 6
-  for (int i = 0; i < 6; ++i) {
-    const int width = 1 << i;
-    for (int first = 0; first < 64; first += 2 * width) {
-      for (int row = first; row < first + width; ++row) {
-        const Rows moved = (rows[row] >> width ^ rows[row + width]) &
-                           static_cast<std::uint64_t>(kLowFacet[i]);
-        rows[row] ^= moved << width;
-        rows[row + width] ^= moved;
-      }
-    }
-  }
 }
 
 }  // namespace
@@ -71,57 +54,49 @@ void LayerList::Start(int least_size, Key most) {
   counts_.assign(most.size < least_size ? 0 : Bucket(most) + 1, 0);
 }
 
-LayerList::Entry* LayerList::Reserve(std::size_t count) {
-  GrowTo(size_ + count, entries_);
-  return entries_.data() + size_;
+Columns LayerList::Reserve(int count) {
+  for (auto* column : {&open_, &marked_, &buckets_})
+    GrowTo(size_ + count + Columns::kSlack, *column);
+  return {&open_[size_], &marked_[size_], &buckets_[size_]};
 }
 
-void LayerList::Commit(const Entry* end) {
-  for (const Entry* entry = entries_.data() + size_; entry != end; ++entry) {
-    assert((entry->layer.open & entry->layer.full) == 0 &&
-           entry->bucket < std::ssize(counts_));
-    ++counts_[entry->bucket];
+void LayerList::Commit(int count) {
+  for (const std::uint32_t bucket : std::span(buckets_).subspan(size_, count)) {
+    assert(bucket < counts_.size());
+    ++counts_[bucket];
   }
-  size_ = end - entries_.data();
+  size_ += count;
+}
+
+void LayerList::Add(Key key, Layer layer) {
+  const Columns next = Reserve(1);
+  *next.open = layer.open;
+  *next.marked = layer.marked;
+  *next.bucket = Bucket(key);
+  Commit(1);
 }
 
 // A counting sort, which moves each bucket's start up to the next one's place.
-void LayerList::Finish() {
+void LayerList::Sort() {
   starts_.assign(counts_.size() + 2, 0);
   std::partial_sum(counts_.begin(), counts_.end(), starts_.begin() + 2);
   GrowTo(size_ + Planes::kBlockBits, layers_);
-  for (const auto& [layer, bucket] : entries())
-    layers_[starts_[bucket + 1]++] = layer;
-  // An odd length spreads the planes over the sets of the cache.
-  blocks_in_plane_ =
-      static_cast<std::ptrdiff_t>((size_ / Planes::kBlockBits + 1) | 1);
-  GrowTo(2 * Layer::kPlaces * blocks_in_plane_, blocks_);
-  WithFastBits([this] { Slice(); });
+  for (int i = 0, size = size_; i < size; ++i)
+    layers_[starts_[buckets_[i] + 1]++] = Unsorted(i);
 }
 
-void LayerList::Slice() {
-  std::array<Rows, 64> rows;
-  for (std::size_t word = 0; 64 * word < size_; word += kSquares) {
-    for (int k = 0; k < kSquares; ++k) {
-      for (int row = 0; row < 64; ++row) {
-        const Layer& layer = layers_[64 * (word + k) + row];
-        rows[row][k] = layer.vertices() | std::uint64_t{layer.full}
-                                              << Layer::kPlaces;
-      }
-    }
-    Transpose(rows);
-    for (int plane = 0; plane < 64; ++plane) {
-      Block& block = blocks_[plane * blocks_in_plane_ + word / kWordsInBlock];
-      std::memcpy(&block.words[word % kWordsInBlock], &rows[plane],
-                  sizeof(Rows));
-    }
-  }
+void LayerList::Slice(SliceKernel* kernel) {
+  // An odd length spreads the planes over the sets of the cache.
+  const int blocks_in_plane = (size_ / Planes::kBlockBits + 1) | 1;
+  GrowTo(2 * Layer::kPlaces * blocks_in_plane, blocks_);
+  planes_ = {blocks_.front().words.data(), kWordsInBlock * blocks_in_plane};
+  kernel(layers_.data(), size_, planes_);
 }
 
 std::int64_t LayerList::bytes() const {
-  return static_cast<std::int64_t>(entries_.capacity() * sizeof(Entry) +
-                                   layers_.capacity() * sizeof(Layer) +
-                                   blocks_.capacity() * sizeof(Block));
+  return static_cast<std::int64_t>(
+      3 * open_.capacity() * sizeof(std::uint32_t) +
+      layers_.capacity() * sizeof(Layer) + blocks_.capacity() * sizeof(Block));
 }
 
 const LayerList& TesseractSets(int dimension) {

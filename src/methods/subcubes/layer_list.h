@@ -1,9 +1,8 @@
 #ifndef BIX_METHODS_SUBCUBES_LAYER_LIST_H_
 #define BIX_METHODS_SUBCUBES_LAYER_LIST_H_
 
-#include <cassert>
+#include <array>
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "methods/subcubes/bits.h"
@@ -20,10 +19,6 @@ class LayerList {
     int ends;
     int open;
   };
-  struct Entry {
-    Layer layer;
-    int bucket;
-  };
 
   // Keys go from `least_size` and 0 up to those of `most`.
   void Start(int least_size, Key most);
@@ -32,19 +27,18 @@ class LayerList {
                (most_.open + 1) +
            key.open;
   }
-  // Room for so many entries, of which Commit() then adds those before `end`.
-  Entry* Reserve(std::size_t count);
-  void Commit(const Entry* end);
-  void Add(Key key, Layer layer) {
-    Entry* const entry = Reserve(1);
-    *entry = {layer, Bucket(key)};
-    Commit(entry + 1);
-  }
-  // These two hold both before and after Finish().
-  std::span<const Entry> entries() const { return {entries_.data(), size_}; }
+  // Room for so many layers, of which Commit() then adds the first few.
+  Columns Reserve(int count);
+  void Commit(int count);
+  void Add(Key key, Layer layer);
+  // These hold both before and after Sort().
+  int size() const { return size_; }
+  Layer Unsorted(int i) const { return {open_[i], marked_[i]}; }
   bool Has(Key key) const { return counts_[Bucket(key)] > 0; }
-  // Sorts and slices the list, for all that follows.
-  void Finish();
+
+  // For all that follows, and then for planes().
+  void Sort();
+  void Slice(SliceKernel* kernel);
 
   std::int64_t bytes() const;
   int least_size() const { return least_size_; }
@@ -55,9 +49,7 @@ class LayerList {
     return {starts_[Bucket(first)], starts_[Bucket(last) + 1]};
   }
   const Layer& operator[](int i) const { return layers_[i]; }
-  Planes planes() const {
-    return {blocks_.front().words.data(), kWordsInBlock * blocks_in_plane_};
-  }
+  Planes planes() const { return planes_; }
 
  private:
   static constexpr int kWordsInBlock = Planes::kBlockBits / 64;
@@ -65,18 +57,18 @@ class LayerList {
     std::array<std::uint64_t, kWordsInBlock> words;
   };
 
-  void Slice();
-
   int least_size_ = 0;
   Key most_ = {};
   // The vectors never shrink, so that they need not be filled again.
-  std::size_t size_ = 0;
-  std::vector<Entry> entries_;
+  int size_ = 0;
+  std::vector<std::uint32_t> open_;
+  std::vector<std::uint32_t> marked_;
+  std::vector<std::uint32_t> buckets_;
   std::vector<int> counts_;
   std::vector<int> starts_;
   std::vector<Layer> layers_;
   std::vector<Block> blocks_;
-  std::ptrdiff_t blocks_in_plane_ = 0;
+  Planes planes_ = {};
 };
 
 inline constexpr int kTesseractDimension = 4;

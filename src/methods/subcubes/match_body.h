@@ -1,9 +1,5 @@
-// The kernel of methods/subcubes/kernels.h, written once over an instruction
-// set, by the rules of search/bounds/cube_vectors.h. It tests one layer against
-// a few vectors' worth of others, with one load for each vertex and vector.
-//
-// An Isa has `Vector`, of 64-bit words, and `NotAllOnes`, which gives a bit for
-// each word that has a zero.
+// The MatchKernel of methods/subcubes/kernels.h. It tests one layer against a
+// few vectors' worth of others, with one load for each vertex and vector.
 #ifndef BIX_METHODS_SUBCUBES_MATCH_BODY_H_
 #define BIX_METHODS_SUBCUBES_MATCH_BODY_H_
 
@@ -110,7 +106,8 @@ class MatchBody {
         }
       }
     }
-    for (std::uint32_t rest = few[i].full; rest != 0; rest &= rest - 1) {
+    for (std::uint32_t rest = few[i].marked & ~few[i].open; rest != 0;
+         rest &= rest - 1) {
       const std::ptrdiff_t plane = __builtin_ctz(rest) * many.words_in_plane;
 #pragma GCC unroll 4
       for (int k = 0; k < kVectors; ++k) failed[k] |= Load(present + plane, k);

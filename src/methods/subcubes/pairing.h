@@ -2,6 +2,7 @@
 #define BIX_METHODS_SUBCUBES_PAIRING_H_
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 #include "base/effort.h"
@@ -42,8 +43,10 @@ class Pairing {
     Effort effort;
   };
 
-  explicit Pairing(MatchKernel* kernel)
-      : kernel_(kernel), matches_(kMostFew * kMostMany) {}
+  explicit Pairing(const Kernels& kernels)
+      : kernels_(&kernels), matches_(kMostFew * kMostMany) {}
+
+  const Kernels& kernels() const { return *kernels_; }
 
   void Add(const Tile& tile) {
     if (tile.low.first < tile.low.end && tile.high.first < tile.high.end)
@@ -76,8 +79,8 @@ class Pairing {
             const LayerList& sliced) {
     const int size = (low_is_few ? tile.low : tile.high).size();
     const Stretch many = low_is_few ? tile.high : tile.low;
-    const int count = kernel_(few, size, sliced.planes(), many, tile.least_met,
-                              matches_.data());
+    const int count = kernels_->match(few, size, sliced.planes(), many,
+                                      tile.least_met, matches_.data());
     return {tile,
             low_is_few,
             few,
@@ -104,7 +107,7 @@ class Pairing {
     return tile;
   }
 
-  MatchKernel* kernel_;
+  const Kernels* kernels_;
   std::vector<Tile> tiles_;
   std::vector<Match> matches_;
 };

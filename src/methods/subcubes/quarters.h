@@ -28,8 +28,8 @@ namespace bix::subcubes {
 //                      {6}       3: 3, 6, 6
 //
 // A quarter with the part of the base beside it is a facet too, and so no
-// larger than the base. A quarter of more than 16 places is a pair of
-// tesseracts.
+// larger than the base. A quarter is a pair of tesseracts, of which the second
+// is empty if it has only 16 places or fewer.
 class Quarters {
  public:
   // The pairing is borrowed until the job ends, and must be done. So is
@@ -54,20 +54,15 @@ class Quarters {
     // Of the quarters with this size or more, all are listed.
     int listed_size;
     LayerList list;
-    // If it is too large for one tesseract.
     std::array<LayerList, 2> tesseracts;
   };
 
   void StartSide(Bits base, int dimension, Pattern pattern, int s);
-  void ListSingleTesseracts(int s, int dimension);
-  Job ListLargestFirst();
+  void ListTesseracts(int s, int half, int dimension);
   Room RoomFor(int s, int size) const;
-  template <class Visit>
-  void ForEachTesseract(const Side& side, int half, int dimension,
-                        int least_size, int most_size, Visit visit);
-  void ListTesseracts(int s, int half);
-  void PairTesseracts(const Side& side, int size, const Room& room);
-  Effort KeepSomePairs(int s, const Room& room);
+  QuarterRules RulesFor(int s, int size, const Room& room) const;
+  Job ListOfSize(int s, int size);
+  void Join(int s, Stretch low, Stretch high, const QuarterRules& rules);
 
   Demand demand_;
   int base_size_ = 0;

@@ -24,6 +24,8 @@ inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;
 inline constexpr int kMostMany = 2048;
+// Tesseracts are joined so many pairs at a time, at most.
+inline constexpr int kMostJoined = 16'384;
 // A class is divided into parts so that a stop loses little: a part may cost
 // this share of what its thread has done in the run, within these limits. It
 // may cost only the least while some thread has nothing to do.
@@ -36,7 +38,7 @@ inline constexpr int kPairsPerEffort = 16;
 inline constexpr int kMostOverrun = 4;
 // It is divided by so many places at most, which are chosen from a sample.
 inline constexpr int kMostPlacesAtOnce = 4;
-inline constexpr std::size_t kQuartersSampled = 200;
+inline constexpr int kQuartersSampled = 200;
 // The last families of a length, so many for each thread, are listed before any
 // more classes are begun, so that the length does not end on one slow listing.
 inline constexpr int kLastFamiliesPerThread = 4;

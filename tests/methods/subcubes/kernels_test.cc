@@ -12,49 +12,56 @@
 namespace bix::subcubes {
 namespace {
 
+constexpr std::array kAllKernels = {Kernel::kPortable, Kernel::kAvx2,
+                                    Kernel::kAvx512};
+
+std::uint32_t RandomPlaces(int places, double share, Random& random) {
+  std::uint32_t set = 0;
+  for (int v = 0; v < places; ++v) set |= random.Chance(share) ? 1U << v : 0;
+  return set;
+}
+
 // Sparse, so that many pairs fit.
-LayerList RandomLayers(int count, Random& random) {
+LayerList RandomLayers(int count, int places, Random& random) {
   LayerList list;
   list.Start(0, {0, 0, 0});
   for (int i = 0; i < count; ++i) {
-    // Its own number takes the place of the lone vertices, which no test reads.
-    Layer layer = {0, 0, static_cast<std::uint32_t>(i)};
-    for (int v = 0; v < Layer::kPlaces; ++v) {
-      if (random.Chance(0.25))
-        (random.Chance(0.8) ? layer.open : layer.full) |= 1U << v;
-    }
-    list.Add({0, 0, 0}, layer);
+    list.Add({0, 0, 0}, {RandomPlaces(places, 0.2, random),
+                         RandomPlaces(places, 0.07, random)});
   }
-  list.Finish();
+  list.Sort();
   return list;
 }
 
-using Pairs = std::set<std::pair<std::uint32_t, std::uint32_t>>;
+bool Fit(const Layer& a, const Layer& b) {
+  return (a.full() & b.vertices()) == 0 && (b.full() & a.vertices()) == 0;
+}
+
+using Pairs = std::multiset<std::pair<const Layer*, const Layer*>>;
 
 Pairs PlainPairs(const LayerList& low, const LayerList& high,
                  const Pairing::Tile& tile) {
   Pairs pairs;
   for (int i = tile.low.first; i < tile.low.end; ++i) {
     for (int j = tile.high.first; j < tile.high.end; ++j) {
-      const Layer& a = low[i];
-      const Layer& b = high[j];
-      if ((a.full & b.vertices()) == 0 && (b.full & a.vertices()) == 0 &&
-          std::popcount(a.open & b.open) >= tile.least_met)
-        pairs.emplace(a.lone, b.lone);
+      if (Fit(low[i], high[j]) &&
+          std::popcount(low[i].open & high[j].open) >= tile.least_met)
+        pairs.emplace(&low[i], &high[j]);
     }
   }
   return pairs;
 }
 
-Pairs KernelPairs(Kernel kernel, const LayerList& low, const LayerList& high,
+Pairs KernelPairs(const Kernels& kernels, LayerList& low, LayerList& high,
                   const Pairing::Tile& tile) {
+  low.Slice(kernels.slice);
+  high.Slice(kernels.slice);
   Pairs pairs;
-  Pairing pairing(MatchKernelFor(kernel));
+  Pairing pairing(kernels);
   for (pairing.Add(tile); !pairing.done();) {
     pairing.Next(low, high).ForEach([&](const Layer& a, const Layer& b) {
-      if (std::popcount(a.open & b.open) >= tile.least_met) {
-        EXPECT_TRUE(pairs.emplace(a.lone, b.lone).second);
-      }
+      if (std::popcount(a.open & b.open) >= tile.least_met)
+        pairs.emplace(&a, &b);
     });
   }
   return pairs;
@@ -66,7 +73,8 @@ TEST(Match, EveryKernelFindsThePairsOfAPlainLoop) {
   for (int trial = 0; trial < 24; ++trial) {
     const int many = 1 + static_cast<int>(random.Below(trial < 4 ? 3000 : 900));
     const int few = 1 + static_cast<int>(random.Below(trial == 4 ? 300 : 30));
-    std::array lists = {RandomLayers(many, random), RandomLayers(few, random)};
+    std::array lists = {RandomLayers(many, Layer::kPlaces, random),
+                        RandomLayers(few, Layer::kPlaces, random)};
     Pairing::Tile tile = {{static_cast<int>(random.Below(many / 4 + 1)), many},
                           {few / 4, few},
                           trial % 6,
@@ -77,10 +85,94 @@ TEST(Match, EveryKernelFindsThePairsOfAPlainLoop) {
     }
     const Pairs expected = PlainPairs(lists[0], lists[1], tile);
     found += expected.size();
-    for (const Kernel kernel :
-         {Kernel::kPortable, Kernel::kAvx2, Kernel::kAvx512}) {
+    for (const Kernel kernel : kAllKernels) {
       ASSERT_TRUE(!supported(kernel) ||
-                  KernelPairs(kernel, lists[0], lists[1], tile) == expected)
+                  KernelPairs(SubcubeKernelsFor(kernel), lists[0], lists[1],
+                              tile) == expected)
+          << "trial " << trial << ", " << to_string(kernel);
+    }
+  }
+  EXPECT_GT(found, 1000);
+}
+
+// Open, marked and bucket.
+using Joined = std::multiset<std::array<std::uint32_t, 3>>;
+
+void AddIfAllowed(const Layer& low, const Layer& high,
+                  const QuarterRules& rules, Joined& quarters) {
+  Layer quarter = {};
+  std::uint32_t ends = rules.base_lone_count;
+  std::uint32_t left_lone = 0;
+  for (int v = 0; v < Layer::kPlaces; ++v) {
+    const auto has = [](std::uint32_t set, int place) {
+      return set >> place & 1;
+    };
+    const Layer& own = v < 16 ? low : high;
+    if (has(own.vertices(), v % 16) == 0) {
+      ends += has(rules.base_open, v);
+      continue;
+    }
+    const std::uint32_t lacking = has(own.open, v % 16) +
+                                  has(own.lone(), v % 16) -
+                                  has(low.open & high.open, v % 16);
+    const bool open = lacking > 0 && has(rules.unmeetable, v) == 0;
+    ends += lacking;
+    left_lone += lacking == 2 && !open ? 1 : 0;
+    quarter.open |= open ? 1U << v : 0;
+    quarter.marked |= !open || lacking == 2 ? 1U << v : 0;
+  }
+  const int open = std::popcount(quarter.open);
+  if (Fit(low, high) && left_lone <= rules.most_short &&
+      ends < rules.too_many_ends[std::min(open, QuarterRules::kMostOpen)]) {
+    quarters.insert({quarter.open, quarter.marked,
+                     rules.first_bucket + ends * rules.ends_stride +
+                         open * rules.open_stride});
+  }
+}
+
+Joined KernelQuarters(Kernel kernel, const LayerList& low,
+                      const LayerList& high, const QuarterRules& rules) {
+  LayerList list;
+  const Columns out = list.Reserve(low.size() * high.size());
+  const int count = SubcubeKernelsFor(kernel).join(
+      {&low[0], low.size()}, {&high[0], high.size()}, rules, out);
+  Joined quarters;
+  for (int i = 0; i < count; ++i)
+    quarters.insert({out.open[i], out.marked[i], out.bucket[i]});
+  return quarters;
+}
+
+TEST(Join, EveryKernelFindsTheQuartersOfAPlainLoop) {
+  Random random(1);
+  const auto below = [&](int end) {
+    return static_cast<std::uint32_t>(random.Below(end));
+  };
+  std::size_t found = 0;
+  for (int trial = 0; trial < 60; ++trial) {
+    const int many = trial == 0 ? Tesseracts::kMostAtOnce : 1 + below(70);
+    std::array lists = {RandomLayers(many, 16, random),
+                        RandomLayers(1 + below(20), 16, random)};
+    if (trial % 2 == 1) std::swap(lists[0], lists[1]);
+    const auto& [low, high] = lists;
+    QuarterRules rules = {RandomPlaces(32, 0.1, random),
+                          below(2),
+                          RandomPlaces(32, 0.3, random),
+                          below(2),
+                          {},
+                          below(100),
+                          33,
+                          below(2)};
+    for (std::uint8_t& ends : rules.too_many_ends) ends = below(20);
+
+    Joined expected;
+    for (int i = 0; i < low.size(); ++i) {
+      for (int j = 0; j < high.size(); ++j)
+        AddIfAllowed(low[i], high[j], rules, expected);
+    }
+    found += expected.size();
+    for (const Kernel kernel : kAllKernels) {
+      ASSERT_TRUE(!supported(kernel) ||
+                  KernelQuarters(kernel, low, high, rules) == expected)
           << "trial " << trial << ", " << to_string(kernel);
     }
   }

@@ -111,7 +111,7 @@ TEST(Quarters, KeepEverySmallOneThatHasAPartner) {
   constexpr int kSize = 53;
   constexpr int kEnds = 12;
   Extender extender(best_kernel());
-  Pairing pairing(MatchKernelFor(best_kernel()));
+  Pairing pairing(SubcubeKernelsFor(best_kernel()));
   Effort effort = 0;
   Quarters loose;
   Quarters tight;
