@@ -1,6 +1,6 @@
 // Sets of a cube's vertices, one in each lane of a vector.
 //
-// Each kernel's file passes in an `Isa` from its own unnamed namespace, so none
+// Each kernel's file passes in an `Isa` from an unnamed namespace, so none
 // of this code is shared between files with different compiler flags. For the
 // same reason, it must call no inline function from elsewhere.
 //
