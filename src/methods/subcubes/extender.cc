@@ -6,16 +6,14 @@
 #include <utility>
 
 #include "base/fast_bits.h"
-#include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 
 namespace {
 
-// The quarters' sizes already limit the facets across the last two of seven.
-constexpr int kSiftedDimensions = kMostBitsDimension - 2;
-constexpr Effort kEffortOfTest = 60;
+constexpr Effort kEffortOfScreening = 4;
+constexpr Effort kEffortOfSet = 40;
 
 // The places that are nearest to being in half of the quarters, but not in all
 // or none. Those of a sample will do.
@@ -113,7 +111,7 @@ void Extender::PairQuarters(int size, int other) {
       pairing_.Add(
           {low.Between({size, ends, met}, {size, ends, low.most().open}),
            high.Between({other, more, met}, {other, more, high.most().open}),
-           met, whole});
+           met});
     }
   }
 }
@@ -121,88 +119,35 @@ void Extender::PairQuarters(int size, int other) {
 Effort Extender::Next(std::vector<Bits>& sets) {
   if (!listing_.done()) return listing_.Resume() ? listing_.effort() : 0;
   Effort effort = 0;
+  int count = 0;
   WithFastBits([&] {
     while (effort < kSliceEffort && !pairing_.done()) {
       const Pairing::Found found = pairing_.Next(quarters_[0], quarters_[1]);
-      const std::span<const std::uint64_t> facets = Sift(found);
-      effort += found.effort + kEffortOfTest * std::ssize(facets);
-      for (const std::uint64_t facet : facets) {
-        const Bits set = base_ | Bits{facet} << (1 << dimension_);
-        if (Wanted(set)) sets.push_back(set);
-      }
+      count = Collect(found, count);
+      effort += found.effort;
     }
   });
-  return effort;
+  const ScreenRules rules = {static_cast<std::uint64_t>(base_), dimension_,
+                             static_cast<std::uint64_t>(demand_.most_short)};
+  const int kept = pairing_.kernels().screen(rules, facets_.data(), count);
+  for (int i = 0; i < kept; ++i)
+    sets.push_back(base_ | Bits{facets_[i]} << (1 << dimension_));
+  return effort + kEffortOfScreening * count + kEffortOfSet * kept;
 }
 
-// The cheap tests, with no branch, since none could be predicted.
-inline std::span<const std::uint64_t> Extender::Sift(
-    const Pairing::Found& found) {
-  if (found.matches.empty()) return {};
-  sifted_.resize(std::max(sifted_.size(), found.matches.size()));
-  // Neither facet across a dimension may be larger than the base.
-  const int least = found.tile.size - size_;
-  std::array<int, kSiftedDimensions> lacking = {};
-  // Past the last dimension, every vertex is on the low side.
-  for (int i = 0; i < kSiftedDimensions; ++i)
-    lacking[i] = i < dimension_ ? least - Count(base_ & kLowFacet[i]) : least;
-  const auto range = static_cast<unsigned>(size_ - least);
-
+// Adds, to the first `count` facets, the pairs that meet often enough. It has
+// no branch, since none could be predicted.
+inline int Extender::Collect(const Pairing::Found& found, int count) {
+  facets_.resize(
+      std::max(facets_.size(), count + found.matches.size() + kSlack));
   const int width = 1 << (dimension_ - 1);
   const int least_met = found.tile.least_met;
-  const int most_short = demand_.most_short;
-  std::uint64_t* next = sifted_.data();
-  found.ForEach([&](const Layer& a, const Layer& b) {
-    const std::uint64_t facet = a.vertices() | std::uint64_t{b.vertices()}
-                                                   << width;
-    bool fits = std::popcount(a.open & b.open) >= least_met;
-    fits &= std::popcount((a.lone() & ~b.open) | (b.lone() & ~a.open)) <=
-            most_short;
-#pragma GCC unroll 5
-    for (int i = 0; i < kSiftedDimensions; ++i) {
-      const int low =
-          std::popcount(facet & static_cast<std::uint64_t>(kLowFacet[i]));
-      fits &= static_cast<unsigned>(low - lacking[i]) <= range;
-    }
-    *next = facet;
-    next += fits ? 1 : 0;
+  std::uint64_t* next = &facets_[count];
+  found.ForEach([&](const Layer& low, const Layer& high) {
+    *next = low.vertices() | std::uint64_t{high.vertices()} << width;
+    next += std::popcount(low.open & high.open) >= least_met ? 1 : 0;
   });
-  return {sifted_.data(), next};
-}
-
-inline bool Extender::Wanted(Bits set) const {
-  const Touching touching(set);
-  assert((set & touching.three) == 0);
-  const Bits ends = set & ~touching.two;
-  return Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2 <=
-             demand_.most_short &&
-         !HasCycle(set, touching) && BaseIsBestFacet(set, touching);
-}
-
-// None is larger.
-inline bool Extender::BaseIsBestFacet(Bits set,
-                                      const Touching& touching) const {
-  const int size = Count(set);
-  unsigned rivals = 0;
-#pragma GCC unroll 7
-  for (int i = 0; i < kMostBitsDimension; ++i) {
-    const int low = Count(set & kLowFacet[i]);
-    rivals |= ((low == size_ ? 1U : 0U) | (size - low == size_ ? 2U : 0U))
-              << 2 * i;
-  }
-  rivals &= (4U << 2 * dimension_) - 1 - (1U << 2 * dimension_);
-  if (rivals == 0) return true;
-  const Bits cube = WholeCube(dimension_ + 1);
-  const auto own =
-      TieBreak(set, touching, dimension_, cube & kLowFacet[dimension_]);
-  for (; rivals != 0; rivals &= rivals - 1) {
-    const int rival = std::countr_zero(rivals);
-    const Bits low = kLowFacet[rival / 2];
-    if (TieBreak(set, touching, rival / 2,
-                 cube & (rival % 2 == 0 ? low : ~low)) > own)
-      return false;
-  }
-  return true;
+  return static_cast<int>(next - facets_.data());
 }
 
 }  // namespace bix::subcubes

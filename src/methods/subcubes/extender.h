@@ -14,7 +14,6 @@
 #define BIX_METHODS_SUBCUBES_EXTENDER_H_
 
 #include <cstdint>
-#include <span>
 #include <vector>
 
 #include "methods/subcubes/bits.h"
@@ -49,9 +48,7 @@ class Extender {
  private:
   Job List();
   void PairQuarters(int size, int other);
-  std::span<const std::uint64_t> Sift(const Pairing::Found& found);
-  bool Wanted(Bits set) const;
-  bool BaseIsBestFacet(Bits set, const Touching& touching) const;
+  int Collect(const Pairing::Found& found, int count);
 
   Bits base_ = 0;
   int size_ = 0;
@@ -62,7 +59,7 @@ class Extender {
   std::int64_t pairs_ = 0;
   Quarters quarters_;
   Pairing pairing_;
-  std::vector<std::uint64_t> sifted_;
+  std::vector<std::uint64_t> facets_;
   Job listing_;
 };
 

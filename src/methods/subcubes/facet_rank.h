@@ -9,7 +9,8 @@ namespace bix::subcubes {
 
 // Orders the facets of a set that have equally many vertices; the highest is
 // best. Any counts are sound that no symmetry of the cube changes. `facet` is
-// one side of `dimension`, and `touching` is the set's.
+// one side of `dimension`, and `touching` is the set's. The ScreenKernel has
+// the same counts for a vector of sets, and a test holds it to these.
 inline auto TieBreak(Bits set, const Touching& touching, int dimension,
                      Bits facet) {
   const Bits inside = set & facet;

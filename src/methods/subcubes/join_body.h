@@ -25,7 +25,7 @@ class JoinBody {
  private:
   using Ints = typename Isa::Ints;
   static constexpr int kLanes = sizeof(Ints) / sizeof(std::uint32_t);
-  static_assert(kLanes <= Columns::kSlack);
+  static_assert(kLanes <= kSlack);
   // A tesseract has this many places, so two masks of one fit in a number.
   static constexpr int kHalf = Layer::kPlaces / 2;
   static constexpr std::uint32_t kLowHalf = (1U << kHalf) - 1;
@@ -86,16 +86,16 @@ class JoinBody {
       const Ints lone = was_open & was_marked & ~met;
 
       const Ints meetable = open & ~rules.unmeetable;
-      const Ints open_count = Isa::Count(meetable);
-      const Ints ends = Isa::Count(open | (rules.base_open & ~vertices)) +
-                        Isa::Count(lone) + rules.base_lone_count;
+      const Ints open_count = Isa::CountEach(meetable);
+      const Ints ends = Isa::CountEach(open | (rules.base_open & ~vertices)) +
+                        Isa::CountEach(lone) + rules.base_lone_count;
       const Ints most_open = Ints{} + QuarterRules::kMostOpen;
       const Ints too_many = Isa::Lookup(
           rules.too_many_ends, open_count < most_open ? open_count : most_open);
       // Each is negative if its limit is passed.
       const Ints margins =
           (too_many - 1 - ends) |
-          (rules.most_short - Isa::Count(lone & rules.unmeetable));
+          (rules.most_short - Isa::CountEach(lone & rules.unmeetable));
       const unsigned allowed =
           Isa::Zeros(margins >> 31) & FirstLanes(count - i);
 

@@ -3,11 +3,12 @@
 // Where both are open, they meet.
 //
 // Each is written once, over an instruction set, by the rules of
-// search/bounds/cube_vectors.h. An Isa has `Vector`, of 64-bit words, and
-// `Ints`, the same as 32-bit numbers; `Count`, the set bits of each of those;
-// `NotAllOnes`, a bit for each word that has a zero; `Zeros`, a bit for each
-// number that is 0; `Compress`, which brings the numbers with such a bit to the
-// front; and `Lookup`, in a table of 16 bytes.
+// search/bounds/cube_vectors.h. The Isa adds to that file's: `Ints`, a vector
+// of 32-bit numbers; `NotAllOnes`, a bit for each word that has a zero;
+// `Signs`, a bit for each word that is negative; `Zeros`, a bit for each number
+// that is 0; `Compress`, which brings the lanes with such a bit to the front;
+// `CountEach`, the set bits of each number; and `Lookup`, in a table of 16
+// bytes.
 #ifndef BIX_METHODS_SUBCUBES_KERNELS_H_
 #define BIX_METHODS_SUBCUBES_KERNELS_H_
 
@@ -18,6 +19,10 @@
 #include "methods/subcubes/layer.h"
 
 namespace bix::subcubes {
+
+// A kernel works on whole vectors, so it may touch so many places past those
+// that it could fill.
+inline constexpr int kSlack = 16;
 
 // Positions in a list of layers.
 struct Stretch {
@@ -54,9 +59,6 @@ using MatchKernel = int(const Layer* few, int count, Planes many,
 
 // Layers that are not yet sorted, each with its bucket in a LayerList.
 struct Columns {
-  // A kernel may write so many places past those that it could fill.
-  static constexpr int kSlack = 16;
-
   std::uint32_t* open;
   std::uint32_t* marked;
   std::uint32_t* bucket;
@@ -94,10 +96,25 @@ struct QuarterRules {
 using JoinKernel = int(Tesseracts low, Tesseracts high,
                        const QuarterRules& rules, Columns out);
 
+// What is asked of the sets that extend a base.
+struct ScreenRules {
+  std::uint64_t base;
+  // Of the base's cube.
+  int dimension;
+  std::uint64_t most_short;
+};
+
+// Each facet lies opposite the base, and gives no vertex three neighbours.
+// Keeps, in order, those that make a set of paths with few enough short pieces,
+// of which the base is a best facet. Returns how many.
+using ScreenKernel = int(const ScreenRules& rules, std::uint64_t* facets,
+                         int count);
+
 struct Kernels {
   SliceKernel* slice;
   MatchKernel* match;
   JoinKernel* join;
+  ScreenKernel* screen;
 };
 
 // Each is defined in a file compiled for its instruction set.

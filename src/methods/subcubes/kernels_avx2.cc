@@ -2,7 +2,9 @@
 
 #include "methods/subcubes/join_body.h"
 #include "methods/subcubes/match_body.h"
+#include "methods/subcubes/screen_body.h"
 #include "methods/subcubes/slice_body.h"
+#include "search/bounds/isa_avx2.h"
 
 namespace bix::subcubes {
 namespace {
@@ -20,14 +22,13 @@ struct Orders {
 };
 constexpr Orders kOrders;
 
-struct Avx2Words {
-  using Vector [[gnu::vector_size(32)]] = std::uint64_t;
+struct Avx2Words : Avx2<2> {
   using Ints [[gnu::vector_size(32)]] = std::uint32_t;
 
   static __m256i In(auto v) { return reinterpret_cast<__m256i>(v); }
   static Ints Out(__m256i v) { return reinterpret_cast<Ints>(v); }
 
-  static Ints Count(Ints v) {
+  static Ints CountEach(Ints v) {
     const auto nibble_counts = [](Ints nibbles) {
       const Ints table = {0x02010100, 0x03020201, 0x03020201, 0x04030302,
                           0x02010100, 0x03020201, 0x03020201, 0x04030302};
@@ -41,12 +42,21 @@ struct Avx2Words {
   static unsigned NotAllOnes(Vector v) {
     return _mm256_movemask_pd(reinterpret_cast<__m256d>(v == ~Vector{})) ^ 15;
   }
+  static unsigned Signs(Vector v) {
+    return _mm256_movemask_pd(reinterpret_cast<__m256d>(v));
+  }
   static unsigned Zeros(Ints v) {
     return _mm256_movemask_ps(reinterpret_cast<__m256>(v == 0));
   }
   static Ints Compress(Ints v, unsigned lanes) {
     return Out(_mm256_permutevar8x32_epi32(
         In(v), _mm256_cvtepu8_epi32(_mm_cvtsi64_si128(kOrders.of[lanes]))));
+  }
+  static Vector Compress(Vector v, unsigned lanes) {
+    // Each lane's bit is doubled.
+    lanes = (lanes | lanes << 2) & 0x33;
+    return reinterpret_cast<Vector>(
+        Compress(Out(In(v)), 3 * ((lanes | lanes << 1) & 0x55)));
   }
   static Ints Lookup(const std::uint8_t* table, Ints index) {
     const __m256i tables = _mm256_broadcastsi128_si256(
@@ -57,8 +67,8 @@ struct Avx2Words {
 
 }  // namespace
 
-const Kernels kAvx2Kernels = {SliceBody<Avx2Words>::Run,
-                              MatchBody<Avx2Words>::Run,
-                              JoinBody<Avx2Words>::Run};
+const Kernels kAvx2Kernels = {
+    SliceBody<Avx2Words>::Run, MatchBody<Avx2Words>::Run,
+    JoinBody<Avx2Words>::Run, ScreenBody<Avx2Words>::Run};
 
 }  // namespace bix::subcubes

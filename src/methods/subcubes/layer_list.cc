@@ -56,7 +56,7 @@ void LayerList::Start(int least_size, Key most) {
 
 Columns LayerList::Reserve(int count) {
   for (auto* column : {&open_, &marked_, &buckets_})
-    GrowTo(size_ + count + Columns::kSlack, *column);
+    GrowTo(size_ + count + kSlack, *column);
   return {&open_[size_], &marked_[size_], &buckets_[size_]};
 }
 

@@ -19,8 +19,6 @@ class Pairing {
     Stretch low;
     Stretch high;
     int least_met;
-    // Of the set that each pair makes.
-    int size;
   };
 
   // The pairs of one tile that fit, and perhaps meet too seldom.
@@ -71,7 +69,7 @@ class Pairing {
 
   // One layer, as the low one, against a stretch of any length.
   Found Fitting(const Layer& layer, const LayerList& list, Stretch stretch) {
-    return Run({{0, 1}, stretch, 0, 0}, true, &layer, list);
+    return Run({{0, 1}, stretch, 0}, true, &layer, list);
   }
 
  private:

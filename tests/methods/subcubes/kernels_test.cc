@@ -7,6 +7,7 @@
 
 #include "base/random.h"
 #include "bix/solve.h"
+#include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/pairing.h"
 
 namespace bix::subcubes {
@@ -77,8 +78,7 @@ TEST(Match, EveryKernelFindsThePairsOfAPlainLoop) {
                         RandomLayers(few, Layer::kPlaces, random)};
     Pairing::Tile tile = {{static_cast<int>(random.Below(many / 4 + 1)), many},
                           {few / 4, few},
-                          trial % 6,
-                          0};
+                          trial % 6};
     if (random.Chance(0.5)) {
       std::swap(lists[0], lists[1]);
       std::swap(tile.low, tile.high);
@@ -177,6 +177,64 @@ TEST(Join, EveryKernelFindsTheQuartersOfAPlainLoop) {
     }
   }
   EXPECT_GT(found, 1000);
+}
+
+// Adds some of the vertices that give none a third neighbour.
+Bits GrownAtRandom(Bits set, Vertex first, int places, Random& random) {
+  for (int tries = 0; tries < 2 * places; ++tries) {
+    const Bits larger = set | Only(first + random.Below(places));
+    if ((larger & Touching(larger).three) == 0) set = larger;
+  }
+  return set;
+}
+
+bool PassesPlainly(Bits set, const ScreenRules& rules) {
+  const Touching touching(set);
+  const auto rank = [&](int i, Bits side) {
+    const Bits facet = side & WholeCube(rules.dimension + 1);
+    return std::pair(Count(set & facet), TieBreak(set, touching, i, facet));
+  };
+  for (int i = 0; i <= rules.dimension; ++i) {
+    if (std::max(rank(i, kLowFacet[i]), rank(i, ~kLowFacet[i])) >
+        rank(rules.dimension, kLowFacet[rules.dimension]))
+      return false;
+  }
+  const Bits ends = set & ~touching.two;
+  return IsPaths(set) &&
+         Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2 <=
+             static_cast<int>(rules.most_short);
+}
+
+TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
+  Random random(1);
+  std::array<std::size_t, kMostBitsDimension> found = {};
+  for (int trial = 0; trial < 600; ++trial) {
+    const int dimension = 1 + trial % 6;
+    const int places = 1 << dimension;
+    // Of a set that was grown evenly, so that its facets often tie.
+    const Bits base =
+        GrownAtRandom(0, 0, 2 * places, random) & WholeCube(dimension);
+    const ScreenRules rules = {static_cast<std::uint64_t>(base), dimension,
+                               random.Below(8)};
+    std::vector<std::uint64_t> facets;
+    std::vector<std::uint64_t> expected;
+    for (int i = 0; i < trial % 67; ++i) {
+      const Bits set = GrownAtRandom(base, places, places, random);
+      facets.push_back(static_cast<std::uint64_t>(set >> places));
+      if (PassesPlainly(set, rules)) expected.push_back(facets.back());
+    }
+    found.at(dimension) += expected.size();
+    for (const Kernel kernel : kAllKernels) {
+      if (!supported(kernel)) continue;
+      std::vector<std::uint64_t> kept = facets;
+      kept.resize(facets.size() + kSlack);
+      kept.resize(SubcubeKernelsFor(kernel).screen(rules, kept.data(),
+                                                   std::ssize(facets)));
+      ASSERT_EQ(kept, expected)
+          << "trial " << trial << ", " << to_string(kernel);
+    }
+  }
+  EXPECT_GT(*std::min_element(found.begin() + 1, found.end()), 20);
 }
 
 }  // namespace
