@@ -3,7 +3,9 @@
 #ifndef BIX_METHODS_SUBCUBES_SLICE_BODY_H_
 #define BIX_METHODS_SUBCUBES_SLICE_BODY_H_
 
+#include <bit>
 #include <cstdint>
+#include <utility>
 
 #include "methods/subcubes/kernels.h"
 
@@ -16,8 +18,9 @@ class SliceBody {
   [[gnu::flatten]] static void Run(const Layer* layers, int count, Planes out) {
     Vector rows[64];
     for (int word = 0; 64 * word < count; word += kWords) {
-      for (int row = 0; row < 64; ++row)
-        rows[row] = Row(layers + 64 * word + row);
+      for (int row = 0; row < 64; row += kWords)
+        LoadRows(layers + 64 * word + row, rows + row,
+                 std::make_index_sequence<kWords>());
       for (int first = 0; first < 64; first += 8) Transpose<1>(rows + first);
       for (int first = 0; first < 8; ++first) Transpose<8>(rows + first);
       for (int plane = 0; plane < 64; ++plane) {
@@ -31,13 +34,27 @@ class SliceBody {
   using Vector = typename Isa::Vector;
   static constexpr int kWords = sizeof(Vector) / sizeof(std::uint64_t);
 
-  // The vertices, and above them the full ones, of every 64th layer.
-  static Vector Row(const Layer* first) {
-    Vector both = {};
-#pragma GCC unroll 8
-    for (int k = 0; k < kWords; ++k)
-      both[k] = first[64 * k].open | std::uint64_t{first[64 * k].marked} << 32;
-    return (both | both >> 32) & ~(both << 32);
+  // A row has the vertices, and above them the full ones, of every 64th layer.
+  // Dealing the words out like cards, a few times over, brings those together.
+  template <std::size_t... kLane>
+  static void LoadRows(const Layer* first, Vector* out,
+                       std::index_sequence<kLane...> /*lanes*/) {
+    Vector rows[kWords];
+    (__builtin_memcpy(&rows[kLane], first + 64 * kLane, sizeof(Vector)), ...);
+#pragma GCC unroll 3
+    for (int piles = 1; piles < kWords; piles *= 2) {
+      const Vector old[] = {rows[kLane]...};
+#pragma GCC unroll 4
+      for (int i = 0; i < kWords / 2; ++i) {
+        const Vector a = old[2 * i];
+        const Vector b = old[2 * i + 1];
+        rows[i] = __builtin_shufflevector(a, b, 2 * kLane...);
+        rows[i + kWords / 2] = __builtin_shufflevector(a, b, 2 * kLane + 1 ...);
+      }
+    }
+    static_assert(std::endian::native == std::endian::little);
+    ((out[kLane] = (rows[kLane] | rows[kLane] >> 32) & ~(rows[kLane] << 32)),
+     ...);
   }
 
   // Exchanges corners of three widths, as in Warren's "Hacker's Delight", 7-3.
