@@ -108,7 +108,8 @@ Effort Closer::Open(std::span<const Bits> halves) {
   return 100 * std::ssize(halves) + 50 * std::ssize(starts_);
 }
 
-// Crossings that touch make a square, which must then be the whole answer.
+// A piece of two whose ends both cross makes a square, which must then be the
+// whole answer.
 inline void Closer::AddStarts(Bits half) {
   const Touching touching(half);
   const Bits ends = half & ~touching.two;
@@ -116,11 +117,11 @@ inline void Closer::AddStarts(Bits half) {
   const int slots = Count(ends) + Count(half & ~touching.one);
   const int edges = Count(half) - (level_->cyclic() ? 0 : 1);
   level_->ForEachCrossings(half, touching, [&](Bits crossings) {
-    const Bits closed =
-        (crossings & pairs) == 0 ? 0 : crossings & Touching(crossings).one;
+    // No such piece holds both of a snake's ends, so each has one that crosses.
+    const bool square = 2 * Count(crossings & pairs) > Count(pairs);
     const int count = Count(crossings);
-    if (closed == 0 || edges + count == 4) {
-      starts_.push_back({half, crossings, crossings & ~closed, edges + count,
+    if (!square || edges + count == 4) {
+      starts_.push_back({half, crossings, square ? 0 : crossings, edges + count,
                          level_->cyclic() ? 0 : 2 - (slots - count)});
     }
   });

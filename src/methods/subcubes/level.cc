@@ -10,6 +10,17 @@ namespace {
 // in a k-cube, and each vertex off it has at most k on it.
 int MostVerticesIn(int k) { return k <= 2 ? 1 << k : (k << k) / (2 * k - 2); }
 
+// For each distance, the vertices that are so far from each vertex.
+constexpr auto kSpheres = [] {
+  constexpr unsigned kVertices = 1 << kMostBitsDimension;
+  std::array<std::array<Bits, kVertices>, kMostBitsDimension + 1> spheres = {};
+  for (unsigned u = 0; u < kVertices; ++u) {
+    for (unsigned v = 0; v < kVertices; ++v)
+      spheres[std::popcount(u ^ v)][u] |= Only(v);
+  }
+  return spheres;
+}();
+
 }  // namespace
 
 Level::Level(const Instance& instance, int length)
@@ -19,22 +30,21 @@ Level::Level(const Instance& instance, int length)
       vertices_(length + (cyclic_ ? 0 : 1)),
       distance_(instance.distance()) {
   while (MostVerticesIn(fewest_dimensions_) < vertices_) ++fewest_dimensions_;
-  for (int count = 1; count <= length; ++count) {
-    if (fewest_dimensions_ <= dimension_ &&
-        CanBeFewest(count, fewest_dimensions_))
-      crossings_.push_back(count);
-  }
 
   halves_ = {(vertices_ + 1) / 2, 0, 0, 0};
-  for (const int count : crossings_) {
+  for (int count = 1; count <= std::min(length, kMostCrossings); ++count) {
+    if (fewest_dimensions_ > dimension_ || !CanBeFewest(count, distance_))
+      continue;
+    crossings_.set(count);
+    distances_[count] = DistancesFor(count);
     for (int stops = count % 2; stops <= (cyclic_ ? 0 : 2); stops += 2) {
       if (LeastSize(stops) == halves_.least_size)
         halves_.most_ends = std::max(halves_.most_ends, count + stops);
       halves_.most_ends_if_larger =
           std::max(halves_.most_ends_if_larger, count + stops);
       // A lone vertex can cross only once, and a piece of two that crosses
-      // twice
-      // closes a square. So the answer must end in each, or be that square.
+      // twice closes a square. So the answer must end in each, or be that
+      // square.
       halves_.most_short = std::max(halves_.most_short,
                                     length == 4 ? std::max(stops, 1) : stops);
     }
@@ -43,9 +53,10 @@ Level::Level(const Instance& instance, int length)
 
 // The dimensions in which the ends differ are crossed an odd number of times,
 // and the others an even number. If more of them are used, the sum only grows.
-bool Level::CanBeFewest(int crossings, int dimensions) const {
-  if (!cyclic_ && !distance_) return crossings * dimensions <= length_;
-  const int odd = distance_.value_or(0);
+bool Level::CanBeFewest(int crossings, std::optional<int> distance) const {
+  const int dimensions = fewest_dimensions_;
+  if (!cyclic_ && !distance) return crossings * dimensions <= length_;
+  const int odd = distance.value_or(0);
   const bool is_odd = crossings % 2 == 1;
   if (odd % 2 != length_ % 2 || odd == (is_odd ? 0 : dimension_)) return false;
   const int even = std::max(dimensions - odd, is_odd ? 0 : 1);
@@ -53,10 +64,23 @@ bool Level::CanBeFewest(int crossings, int dimensions) const {
          length_;
 }
 
-// Of a half in which `stops` of the answer's ends lie. If the halves are equal,
-// the one with no end is taken, since it has a piece fewer.
-int Level::LeastSize(int stops) const {
-  return stops == 2 ? vertices_ / 2 + 1 : (vertices_ + 1) / 2;
+// The snake's ends are then known, so step 1 applies as if they were fixed.
+// They are not neighbours, since it has an edge across the cut.
+unsigned Level::DistancesFor(int crossings) const {
+  unsigned distances = 0;
+  for (int distance = 2; distance < dimension_; ++distance) {
+    if (distance == distance_.value_or(distance) &&
+        CanBeFewest(crossings, distance))
+      distances |= 1U << distance;
+  }
+  return distances;
+}
+
+Bits Level::AtDistances(Vertex v, unsigned distances) {
+  Bits set = 0;
+  for (; distances != 0; distances &= distances - 1)
+    set |= kSpheres[std::countr_zero(distances)][v];
+  return set;
 }
 
 // If the largest facet has only half of the vertices, rounded up, then every

@@ -1,10 +1,11 @@
 #ifndef BIX_METHODS_SUBCUBES_LEVEL_H_
 #define BIX_METHODS_SUBCUBES_LEVEL_H_
 
-#include <algorithm>
+#include <array>
 #include <bit>
+#include <bitset>
+#include <cstdint>
 #include <optional>
-#include <vector>
 
 #include "methods/subcubes/bits.h"
 #include "methods/subcubes/demand.h"
@@ -27,7 +28,7 @@ class Level {
   std::optional<int> distance() const { return distance_; }
 
   // Which halves must be closed. It is empty if there can be no answer.
-  bool empty() const { return crossings_.empty(); }
+  bool empty() const { return crossings_.none(); }
   const Demand& halves() const { return halves_; }
 
   // What the best facet of such a half is like.
@@ -40,8 +41,17 @@ class Level {
   void ForEachCrossings(Bits half, const Touching& touching, Visit visit) const;
 
  private:
-  bool CanBeFewest(int crossings, int dimensions) const;
-  int LeastSize(int stops) const;
+  // Each end of a half crosses at most once.
+  static constexpr int kMostCrossings = 1 << kMostBitsDimension;
+
+  bool CanBeFewest(int crossings, std::optional<int> distance) const;
+  unsigned DistancesFor(int crossings) const;
+  static Bits AtDistances(Vertex v, unsigned distances);
+  // Of a half in which `stops` of the answer's ends lie. If the halves are
+  // equal, the one with no end is taken, since it has a piece fewer.
+  int LeastSize(int stops) const {
+    return stops == 2 ? vertices_ / 2 + 1 : (vertices_ + 1) / 2;
+  }
   bool MustStartElsewhere(Bits half, Vertex start, int crossings) const;
 
   int length_;
@@ -51,8 +61,11 @@ class Level {
   std::optional<int> distance_;
   // The fewest dimensions that so long an answer can use.
   int fewest_dimensions_ = 1;
-  // How often the cut may be crossed, in ascending order.
-  std::vector<int> crossings_;
+  // The numbers of times that the cut may be crossed.
+  std::bitset<kMostCrossings + 1> crossings_;
+  // For each of those, a bit for each distance that a snake's ends may be apart
+  // if both are in the half.
+  std::array<std::uint8_t, kMostCrossings + 1> distances_ = {};
   Demand halves_;
 };
 
@@ -63,8 +76,8 @@ void Level::ForEachCrossings(Bits half, const Touching& touching,
   const Bits lone = half & ~touching.one;
   const int slots = Count(ends) + Count(lone);
   const auto allowed = [&](int stops) {
-    return Count(half) >= LeastSize(stops) &&
-           std::ranges::binary_search(crossings_, slots - stops);
+    return Count(half) >= LeastSize(stops) && slots >= stops &&
+           crossings_[slots - stops];
   };
   // A lone vertex both stops and crosses.
   const auto add = [&](Bits stops) {
@@ -73,16 +86,22 @@ void Level::ForEachCrossings(Bits half, const Touching& touching,
   if (allowed(0)) add(0);
   if (cyclic_) return;
   const bool one = allowed(1);
-  const bool two = allowed(2);
-  for (Bits rest = ends; rest != 0; rest &= rest - 1) {
-    const Vertex start = First(rest);
-    if (one && !MustStartElsewhere(half, start, slots - 1)) add(rest & -rest);
-    for (Bits later = two ? rest & (rest - 1) : 0; later != 0;
-         later &= later - 1) {
-      if (!distance_ ||
-          std::popcount<unsigned>(start ^ First(later)) == distance_)
-        add((rest & -rest) | (later & -later));
-    }
+  const unsigned distances = allowed(2) ? distances_[slots - 2] : 0;
+  if (!one && distances == 0) return;
+  // The snake must stop in any short piece, which saves trying other ends.
+  const Bits pairs = ends & Touching(ends).one;
+  const Bits paired = pairs & -pairs;
+  Bits starts = lone != 0 ? lone & -lone
+                : pairs != 0
+                    ? paired | (pairs & AtDistances(First(paired), 1 << 1))
+                    : ends;
+  for (Bits others = ends; starts != 0; starts &= starts - 1) {
+    const Vertex start = First(starts);
+    others &= ~Only(start);
+    if (one && !MustStartElsewhere(half, start, slots - 1)) add(Only(start));
+    for (Bits rest = others & AtDistances(start, distances); rest != 0;
+         rest &= rest - 1)
+      add(Only(start) | (rest & -rest));
   }
 }
 

@@ -21,8 +21,12 @@ namespace {
 // A smaller cube has no facet of a facet to make families by.
 constexpr int kLeastDimension = 4;
 
-// Older checkpoints have the number 1 in place of this digest.
-constexpr const char* kDigestOfRules1 = "9f4988c4c413a2f8";
+// Older checkpoints have one of two other names for their rules. Those divide
+// the answers in the same way, and only try more ends for a snake.
+bool IsForTheseRules(const State& rules) {
+  const bool older = rules == 1 || rules == "9f4988c4c413a2f8";
+  return (older ? State("2676a1fba537d2d5") : rules) == RulesDigest();
+}
 
 class Subcubes final : public Method {
  public:
@@ -80,8 +84,7 @@ class Subcubes final : public Method {
   }
 
   void Load(const State& part) override {
-    const State& rules = part.at("rules");
-    if ((rules == 1 ? State(kDigestOfRules1) : rules) != RulesDigest())
+    if (!IsForTheseRules(part.at("rules")))
       throw InputError("is for other rules of subcubes");
     LoadPieces(part);
     LoadLedger(part);
