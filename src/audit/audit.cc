@@ -78,7 +78,11 @@ struct Checks {
   void CheckFamilies() {
     const char* const extra = "the line is extra, repeated or out of order";
     std::size_t i = 0;
-    for (int length = 8 << k; length > ledger.upper_bound; --length) {
+    // A longer snake begins with one of this length, unless its ends are fixed.
+    const bool one_length =
+        ledger.version > 1 && !ledger.coil && !ledger.distance;
+    const int longest = one_length ? ledger.upper_bound + 1 : 8 << k;
+    for (int length = longest; length > ledger.upper_bound; --length) {
       CheckStop();
       const LengthRules rules(ledger, length);
       if (rules.crossings.empty()) continue;
@@ -96,7 +100,8 @@ struct Checks {
     }
     if (i < lines.size()) throw At(i, extra);
     report.families = std::ssize(lines);
-    Confirm("each of the ", i, " families above the bound has its one line");
+    Confirm("each of the ", i, " families ", one_length ? "just " : "",
+            "above the bound has its one line");
   }
 
   // Also draws the sample, by selection sampling. If the ledger's total is not

@@ -66,7 +66,8 @@ Word Hexadecimal(const Json& line, const std::string& key) {
 ParsedLedger ParseClaim(const Json& line) {
   if (!line.contains("format") || line["format"] != "bix-ledger")
     throw InputError("this is not a bix ledger");
-  if (const Word version = Number(line, "version"); version != 1)
+  const Word version = Number(line, "version");
+  if (version != 1 && version != 2)
     throw InputError("unknown version " + std::to_string(version));
   const std::string kind = Text(line, "kind");
   if (kind != "coil" && kind != "snake")
@@ -74,9 +75,12 @@ ParsedLedger ParseClaim(const Json& line) {
   const int d = Number(line, "dimension", 4, 8);
   const int upper_bound = Number(line, "upper_bound", 0, 1 << d);
   if (line.contains("distance") && line["distance"].is_null())
-    return {{kind == "coil", d}, upper_bound, {}};
+    return {{kind == "coil", d}, upper_bound, {}, static_cast<int>(version)};
   if (kind == "coil") throw InputError("a coil's \"distance\" must be null");
-  return {{false, d, Number(line, "distance", 2, d)}, upper_bound, {}};
+  return {{false, d, Number(line, "distance", 2, d)},
+          upper_bound,
+          {},
+          static_cast<int>(version)};
 }
 
 FamilyLine ParseFamily(const Json& line) {

@@ -69,6 +69,7 @@ struct FamilyLine {
 struct ParsedLedger : Question {
   int upper_bound = 0;
   std::vector<FamilyLine> families;
+  int version = 1;
 };
 // Checks the form and the checksum, and throws InputError if either is wrong.
 ParsedLedger ReadLedger(const std::filesystem::path& path);

@@ -62,9 +62,9 @@ std::string Sealed(const std::string& lines) {
 
 std::string Unsealed(const ParsedLedger& ledger) {
   std::ostringstream text;
-  text << R"({"format":"bix-ledger","version":1,"kind":")"
-       << (ledger.coil ? "coil" : "snake") << R"(","dimension":)"
-       << ledger.dimension << R"(,"distance":)"
+  text << R"({"format":"bix-ledger","version":)" << ledger.version
+       << R"(,"kind":")" << (ledger.coil ? "coil" : "snake")
+       << R"(","dimension":)" << ledger.dimension << R"(,"distance":)"
        << (ledger.distance ? std::to_string(*ledger.distance) : "null")
        << R"(,"upper_bound":)" << ledger.upper_bound << "}\n";
   for (const FamilyLine& line : ledger.families)
@@ -235,6 +235,24 @@ TEST(Audit, FindsMissingLines) {
   EXPECT_THAT(AuditOf(bolder).fault, HasSubstr("the family of length 26"));
 }
 
+TEST(Audit, TakesOneLengthOnlyForSnakesWithAFreeEnd) {
+  const auto shortened = [](ParsedLedger ledger, int version) {
+    std::erase_if(ledger.families, [&](const FamilyLine& line) {
+      return line.length > ledger.families.back().length;
+    });
+    ledger.version = version;
+    return AuditOf(ledger);
+  };
+  EXPECT_TRUE(shortened(SixCube(), 2).passed);
+  EXPECT_THAT(shortened(SixCube(), 1).fault, HasSubstr("is missing"));
+  EXPECT_THAT(shortened(Listed({true, 5}, 14), 2).fault,
+              HasSubstr("is missing"));
+  EXPECT_THAT(shortened(Listed({false, 5, 2}, 12), 2).fault,
+              HasSubstr("is missing"));
+  EXPECT_THAT(shortened(Listed({false, 6}, 25), 2).fault,
+              HasSubstr("the claim is false"));
+}
+
 TEST(Audit, FindsExtraLines) {
   EXPECT_THAT(
       FaultAfter([](auto& lines) { lines.insert(lines.begin(), lines[0]); }),
@@ -303,7 +321,7 @@ TEST(AuditLedger, NamesTheLineOfAMalformedValue) {
   const std::string good = Unsealed({{true, 4}, 8, {{10, 3, 1, 0, 0, "0"}}});
   const std::vector<std::array<std::string, 3>> cases = {
       {"bix-ledger", "other", ":1: this is not a bix ledger"},
-      {"\"version\":1", "\"version\":2", ":1: unknown version 2"},
+      {"\"version\":1", "\"version\":3", ":1: unknown version 3"},
       {"coil", "path", ":1: \"kind\""},
       {":4", ":9", ":1: \"dimension\" must be a whole number from 4 to 8"},
       {"null", "2", ":1: a coil's \"distance\""},

@@ -10,6 +10,7 @@
 #include "base/samples.h"
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/family.h"
+#include "methods/subcubes/leap.h"
 #include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
@@ -190,6 +191,8 @@ std::optional<Estimate> EstimateLevels(const Context& context,
   for (Value length = context.incumbent.upper_bound();
        length > context.incumbent.cutoff() && !context.incumbent.settled();
        --length) {
+    if (const auto leap = Leap::From(length, context.incumbent))
+      length = leap->to;
     if (levels.emplace_back(context.instance, static_cast<int>(length)).empty())
       levels.pop_back();
   }

@@ -7,8 +7,8 @@
 
 namespace bix::subcubes {
 
-// Samples the classes of every length from the upper bound down to above the
-// cutoff, and times them. Empty if the turn is too short for that.
+// Samples the classes of every length that the proof would search, and times
+// them. Empty if the turn is too short for that.
 std::optional<Estimate> EstimateLevels(const Context& context,
                                        const Turn& turn);
 

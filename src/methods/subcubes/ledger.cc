@@ -3,12 +3,11 @@
 #include <algorithm>
 
 #include "absl/strings/str_cat.h"
+#include "methods/subcubes/leap.h"
 #include "portfolio/state.h"
 
 namespace bix::subcubes {
 namespace {
-
-constexpr int kLedgerVersion = 1;
 
 std::string Hexadecimal(std::uint64_t number) {
   return absl::StrCat(absl::Hex(number, absl::kZeroPad16));
@@ -63,14 +62,18 @@ std::string Ledger::Text(const Instance& instance, Value upper_bound) const {
     text += line.dump() + '\n';
   };
   const std::optional<int> distance = instance.distance();
+  // Version 2 differs only where one length suffices, so other ledgers keep the
+  // older one.
+  const bool one_length = OneLengthSuffices(instance);
   add({{"format", "bix-ledger"},
-       {"version", kLedgerVersion},
+       {"version", one_length ? 2 : 1},
        {"kind", instance.cyclic() ? "coil" : "snake"},
        {"dimension", instance.graph().dimension()},
        {"distance", distance ? State(*distance) : State()},
        {"upper_bound", upper_bound}});
   for (const auto& [key, entry] : entries_) {
     if (-key.first <= upper_bound) break;
+    if (one_length && -key.first > upper_bound + 1) continue;
     add({{"length", -key.first},
          {"parent", key.second},
          {"classes", entry.digits.size()},

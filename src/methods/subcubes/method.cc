@@ -9,6 +9,7 @@
 #include "base/require.h"
 #include "bix/write.h"
 #include "methods/subcubes/estimate_levels.h"
+#include "methods/subcubes/leap.h"
 #include "methods/subcubes/rules_digest.h"
 #include "methods/subcubes/tuning.h"
 #include "methods/subcubes/worker.h"
@@ -61,8 +62,10 @@ class Subcubes final : public Method {
 
   MethodStatus Synchronize() override {
     workload_.DropUpTo(incumbent_.value());
+    const Value reopened = UndoRefutedLeap();
     next_length_ = std::min(next_length_, LongestToSearch());
-    const Value bound = std::max(OpenBound(), next_length_);
+    const Value bound =
+        std::max({BoundFor(LongestOpen()), next_length_, reopened});
     return {.bound = bound,
             .width = bound > incumbent_.cutoff() ? context_.threads : 0,
             .pieces = workload_.size(),
@@ -77,7 +80,7 @@ class Subcubes final : public Method {
       std::visit([&](const auto& piece) { open.Add(piece); }, worker->piece());
     State part = Describe(open, next_length_);
     const auto [effort, families_listed, classes_listed, classes_begun] =
-        workload_.tally(OpenBound());
+        workload_.tally(LongestOpen());
     part["done"] = {effort, families_listed, classes_listed, classes_begun};
     if (ledger_) part["ledger"] = ledger_->Save();
     return part;
@@ -88,6 +91,8 @@ class Subcubes final : public Method {
       throw InputError("is for other rules of subcubes");
     LoadPieces(part);
     LoadLedger(part);
+    if (part.contains("leap"))
+      LoadLeap({part["leap"].at(0), part["leap"].at(1)});
     next_length_ = std::max<Value>(next_length_, part.at("next_length"));
     if (!part.contains("done")) return;
     Tally& tally = workload_.tally(workload_.longest());
@@ -124,6 +129,7 @@ class Subcubes final : public Method {
                   {"parts", Pack(pieces.parts)},
                   {"next_length", next_length}};
     if (ledger_) part["ledger"] = State::array();
+    if (leap_) part["leap"] = {leap_->from, leap_->to};
     return part;
   }
 
@@ -156,7 +162,29 @@ class Subcubes final : public Method {
     }
   }
 
-  Value OpenBound() const {
+  // Each leap is to a longer length than the last.
+  void LoadLeap(const Leap& leap) {
+    CheckFits(OneLengthSuffices(instance_) && 0 <= leap.to &&
+              leap.to < leap.from &&
+              leap.from <= instance_.graph().vertex_count());
+    if (!leap_ || leap_->to < leap.to) leap_ = leap;
+  }
+
+  // Returns the longest length that is open again. Rank 0 takes those on, but
+  // may not yet have heard of the snake, so every rank reports them this once.
+  Value UndoRefutedLeap() {
+    if (!leap_ || incumbent_.value() < leap_->to) return kNoAnswer;
+    const Value from = std::exchange(leap_, std::nullopt)->from;
+    if (context_.rank == 0) next_length_ = from;
+    return from;
+  }
+
+  // No answer that is left to work of this length is longer.
+  Value BoundFor(Value length) const {
+    return leap_ && length == leap_->to ? leap_->from : length;
+  }
+
+  Value LongestOpen() const {
     Value bound = workload_.longest();
     for (const Worker* worker : paused_)
       bound = std::max<Value>(bound, LengthOf(worker->piece()));
@@ -196,7 +224,7 @@ class Subcubes final : public Method {
     workload_.DropUpTo(incumbent_.value());
     while (workload_.size() == 0 && CanOpenLevel())
       OpenLevel(worker->extender(), lock, work);
-    scarce_ = workload_.longest() <= incumbent_.cutoff();
+    scarce_ = BoundFor(workload_.longest()) <= incumbent_.cutoff();
     if (scarce_) {
       idle_.push_back(worker);
       return nullptr;
@@ -235,6 +263,12 @@ class Subcubes final : public Method {
   void OpenLevel(Extender& extender, std::unique_lock<std::mutex>& lock,
                  Work& work) {
     opening_ = true;
+    // No rank can tell when a leap has ended on all the others, so a second
+    // waits until the first is undone.
+    if (!leap_) {
+      leap_ = Leap::From(next_length_, incumbent_);
+      if (leap_) next_length_ = leap_->to;
+    }
     const Level level(instance_, static_cast<int>(next_length_));
     lock.unlock();
     const std::vector<Family> families = ListFamilies(level, extender);
@@ -250,7 +284,8 @@ class Subcubes final : public Method {
 
   // For the length at hand, from the classes done so far.
   std::optional<Forecast> Predict(Value bound) const {
-    const Tally tally = workload_.tally(bound);
+    const Value length = leap_ && bound == leap_->from ? leap_->to : bound;
+    const Tally tally = workload_.tally(length);
     if (tally.classes_begun == 0 || bound <= incumbent_.cutoff())
       return std::nullopt;
     const auto ratio = [](std::int64_t a, std::int64_t b) {
@@ -261,12 +296,12 @@ class Subcubes final : public Method {
                            : std::max(next_length_, incumbent_.cutoff());
     return Forecast{
         static_cast<double>(tally.effort),
-        (workload_.ClassesLeft(bound) + 1) *
+        (workload_.ClassesLeft(length) + 1) *
             ratio(tally.effort, tally.classes_begun),
         false,
         ratio(std::max<Value>(bound - next, 1), bound - incumbent_.cutoff()),
         /*wish_for_answers=*/0,
-        /*for_one_length=*/true};
+        /*for_one_length=*/length == bound};
   }
 
   const Context& context_;
@@ -280,6 +315,8 @@ class Subcubes final : public Method {
   std::mutex mutex_;
   // It and all shorter lengths are open too.
   Value next_length_ = kNoAnswer;
+  // It travels with the work, and rank 0 keeps it until it is undone.
+  std::optional<Leap> leap_;
   bool opening_ = false;
   // Of this run, on all its threads.
   Effort effort_ = 0;

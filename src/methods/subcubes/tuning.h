@@ -11,6 +11,9 @@ namespace bix::subcubes {
 
 // Below this, the search ends before the tables would be made.
 inline constexpr int kLeastThatPays = 7;
+// The most lengths that a snake's proof passes over. It searches those above
+// them, which cost little and give an early bound.
+inline constexpr int kLongestLeap = 6;
 // A thread needs this much beside its lists, and keeps lists of up to so much
 // for the next class.
 inline constexpr std::int64_t kBytesForThread = 3 << 20;
