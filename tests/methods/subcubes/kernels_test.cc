@@ -215,7 +215,7 @@ TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
     const Bits base =
         GrownAtRandom(0, 0, 2 * places, random) & WholeCube(dimension);
     const ScreenRules rules = {static_cast<std::uint64_t>(base), dimension,
-                               random.Below(8)};
+                               static_cast<std::uint64_t>(random.Below(8))};
     std::vector<std::uint64_t> facets;
     std::vector<std::uint64_t> expected;
     for (int i = 0; i < trial % 67; ++i) {

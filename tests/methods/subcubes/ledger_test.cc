@@ -57,6 +57,15 @@ TEST_F(Ledgers, KeepTheFormOfVersion1) {
             Contents(BIX_FIXTURES "/v1-coil-cube5.ledger.jsonl"));
 }
 
+TEST_F(Ledgers, KeepTheFormOfVersion2) {
+  EXPECT_EQ(LedgerOf(5, {Kind::kSnake}, {.threads = 1}),
+            Contents(BIX_FIXTURES "/v2-snake-cube5.ledger.jsonl"));
+}
+
+TEST_F(Ledgers, OfSnakesInVersion1StillPass) {
+  EXPECT_TRUE(audit(BIX_FIXTURES "/v1-snake-cube5.ledger.jsonl").passed);
+}
+
 TEST_F(ExhaustiveLedgers, PassAWholeAuditInThe7Cube) {
   for (const Kind kind : {Kind::kCoil, Kind::kSnake})
     ExpectAnAuditToConfirm(solve(Graph::cube(7), {kind}, With({})));
