@@ -79,8 +79,7 @@ struct Checks {
     const char* const extra = "the line is extra, repeated or out of order";
     std::size_t i = 0;
     // A longer snake begins with one of this length, unless its ends are fixed.
-    const bool one_length =
-        ledger.version > 1 && !ledger.coil && !ledger.distance;
+    const bool one_length = ledger.UsesFreeEnd();
     const int longest = one_length ? ledger.upper_bound + 1 : 8 << k;
     for (int length = longest; length > ledger.upper_bound; --length) {
       CheckStop();

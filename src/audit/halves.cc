@@ -61,8 +61,11 @@ void ForEachHalf(const LengthRules& rules, Word base,
         for (const auto [b, b_bars] : right_list) {
           if ((a & b_bars) | (b & a_bars)) continue;
           const Set half = base | Flip(a | b, k + 1);
-          if (Ends(half) <= ends && ShortPieces(half) <= short_pieces &&
-              BestFacetsIfLowIsOne(half, k + 2) > 0 && IsSetOfPaths(half))
+          if (Ends(half) > ends) continue;
+          const int pieces = ShortPieces(half);
+          if (rules.short_pieces_count && Ends(half) + pieces > ends) continue;
+          if (pieces <= short_pieces && BestFacetsIfLowIsOne(half, k + 2) > 0 &&
+              IsSetOfPaths(half))
             visit(half);
         }
       }

@@ -66,21 +66,19 @@ Word Hexadecimal(const Json& line, const std::string& key) {
 ParsedLedger ParseClaim(const Json& line) {
   if (!line.contains("format") || line["format"] != "bix-ledger")
     throw InputError("this is not a bix ledger");
-  const Word version = Number(line, "version");
-  if (version != 1 && version != 2)
-    throw InputError("unknown version " + std::to_string(version));
+  const Word named = Number(line, "version");
+  if (named != 1 && named != 2)
+    throw InputError("unknown version " + std::to_string(named));
+  const int version = named;
   const std::string kind = Text(line, "kind");
   if (kind != "coil" && kind != "snake")
     throw InputError("\"kind\" must be snake or coil");
   const int d = Number(line, "dimension", 4, 8);
   const int upper_bound = Number(line, "upper_bound", 0, 1 << d);
   if (line.contains("distance") && line["distance"].is_null())
-    return {{kind == "coil", d}, upper_bound, {}, static_cast<int>(version)};
+    return {{kind == "coil", d, {}, version}, upper_bound, {}};
   if (kind == "coil") throw InputError("a coil's \"distance\" must be null");
-  return {{false, d, Number(line, "distance", 2, d)},
-          upper_bound,
-          {},
-          static_cast<int>(version)};
+  return {{false, d, Number(line, "distance", 2, d), version}, upper_bound, {}};
 }
 
 FamilyLine ParseFamily(const Json& line) {

@@ -5,11 +5,12 @@
 
 namespace bix::auditor {
 
+static int Room(int k) { return k < 3 ? 1 << k : (k << k) / (2 * k - 2); }
+
 // Whether `used` dimensions can hold the answer, and their crossings, the least
 // of which is c, can add up to its length.
 static bool AddsUp(const LengthRules& rules, int used, int c) {
-  const int room = used < 3 ? 1 << used : (used << used) / (2 * used - 2);
-  if (room < rules.vertices) return false;
+  if (Room(used) < rules.vertices) return false;
   if (!rules.coil && !rules.distance) return used * c <= rules.length;
   const int odd = rules.distance.value_or(0), even = used - odd;
   if (even < 0 || (c % 2 == 1 ? odd : even) == 0) return false;
@@ -24,6 +25,14 @@ LengthRules::LengthRules(const Question& question, int edges)
     while (used > 0 && !AddsUp(*this, used, c)) --used;
     if (used > 0) crossings.push_back(c);
   }
+  if (crossings.empty() || !UsesFreeEnd()) return;
+  // Crossings and short pieces add up to at most length + 4. So unless that can
+  // give every dimension more than the largest c, one has no more.
+  const int most = crossings.back();
+  short_pieces_count = most % 2 == 0;
+  for (int used = 1; used <= dimension; ++used)
+    if (Room(used) >= vertices && used * (most + 1) <= length + 4)
+      short_pieces_count = false;
 }
 
 bool LengthRules::Allows(int size, int c, int t) const {

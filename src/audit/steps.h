@@ -19,6 +19,9 @@ struct Question {
   bool coil = false;
   int dimension = 0;
   std::optional<int> distance = {};
+  // Version 1 of the ledger does without the two rules for such snakes.
+  int version = 1;
+  bool UsesFreeEnd() const { return version > 1 && !coil && !distance; }
 };
 
 // Steps 1 to 3: what an answer of one length implies for its half and its base.
@@ -34,6 +37,8 @@ struct LengthRules : Question {
   int least_half = (vertices + 1) / 2, least_base = (least_half + 1) / 2;
   // Each c that step 1 leaves.
   std::vector<int> crossings;
+  // Whether each short piece counts against the limit on ends.
+  bool short_pieces_count = false;
 };
 // How many best facets `x` has in an n-cube, or 0 if the low facet is not one.
 int BestFacetsIfLowIsOne(Set x, int n);
@@ -69,7 +74,6 @@ struct FamilyLine {
 struct ParsedLedger : Question {
   int upper_bound = 0;
   std::vector<FamilyLine> families;
-  int version = 1;
 };
 // Checks the form and the checksum, and throws InputError if either is wrong.
 ParsedLedger ReadLedger(const std::filesystem::path& path);

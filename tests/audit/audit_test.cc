@@ -26,7 +26,8 @@ const AuditOptions kWhole = {.sample = {}, .threads = 1};
 ParsedLedger Listed(const Question& question, int upper_bound) {
   ParsedLedger ledger = {question, upper_bound, {}};
   const int k = question.dimension - 3;
-  for (int length = 8 << k; length > upper_bound; --length) {
+  for (int length = question.UsesFreeEnd() ? upper_bound + 1 : 8 << k;
+       length > upper_bound; --length) {
     const LengthRules rules(question, length);
     if (rules.crossings.empty()) continue;
     for (const Word parent : ListParents(k, rules.least_base)) {

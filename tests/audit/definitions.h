@@ -141,7 +141,7 @@ inline std::set<int> Lengths(const Question& question) {
 }
 
 inline std::vector<Question> Questions(int d) {
-  std::vector<Question> questions = {{true, d}, {false, d}};
+  std::vector<Question> questions = {{true, d}, {false, d}, {false, d, {}, 2}};
   for (int distance = 2; distance <= d; ++distance)
     questions.push_back({false, d, distance});
   return questions;

@@ -64,6 +64,17 @@ TEST(AuditRules, FollowASnakesEnds) {
   EXPECT_EQ(LengthRules({true, 4}, 4).Limits(2), std::pair(2, 1));
 }
 
+TEST(AuditRules, TakeTheBetterCutOnlyWhereItIsFree) {
+  for (int length = 95; length <= 105; ++length) {
+    EXPECT_EQ(LengthRules({false, 8, {}, 2}, length).short_pieces_count,
+              96 <= length && length <= 99)
+        << length;
+  }
+  for (const Question& other :
+       {Question{false, 8, {}, 1}, {false, 8, 3, 2}, {true, 8, {}, 2}})
+    EXPECT_FALSE(LengthRules(other, other.coil ? 98 : 99).short_pieces_count);
+}
+
 std::vector<Word> PlainClasses(int k, Word parent, int least) {
   std::vector<Word> bases;
   const std::vector<Word> parents = plain::Images(parent, k);
@@ -130,8 +141,9 @@ std::vector<Set> PlainHalves(const LengthRules& rules, Word base) {
     const plain::Shape shape = plain::ShapeOf(half, n);
     if (!shape.IsPaths()) continue;
     const auto [ends, short_pieces] = rules.Limits(shape.size);
-    if (2 * shape.paths <= ends && shape.short_pieces <= short_pieces &&
-        plain::LowFacetIsBest(half, n))
+    const int counted = rules.short_pieces_count ? shape.short_pieces : 0;
+    if (2 * shape.paths + counted <= ends &&
+        shape.short_pieces <= short_pieces && plain::LowFacetIsBest(half, n))
       halves.push_back(half);
   }
   return halves;

@@ -27,12 +27,19 @@ void Closer::Start(const Level& level, Bits base, Pattern pattern) {
   SetLevel(level);
   const int dimension = level.dimension() - 2;
   turning_ = Turning(base, dimension);
-  stabiliser_ = Stabiliser(turning_.Apply(base), dimension);
+  base_ = turning_.Apply(base);
+  pattern_ = Moved(pattern, [&](Bits set) { return turning_.Apply(set); });
+  stabiliser_ = Stabiliser(base_, dimension);
   spent_ = 0;
   sum_ = {};
-  extender_.Start(turning_.Apply(base), dimension, level.halves(),
-                  Moved(pattern, [&](Bits set) { return turning_.Apply(set); }),
+  passes_ = level_->passes();
+  StartPass();
+}
+
+void Closer::StartPass() {
+  extender_.Start(base_, level_->dimension() - 2, passes_.front(), pattern_,
                   &stabiliser_);
+  passes_ = passes_.subspan(1);
 }
 
 void Closer::Start(const Level& level, std::span<const Bits> halves) {
@@ -42,6 +49,7 @@ void Closer::Start(const Level& level, std::span<const Bits> halves) {
 
 void Closer::Clear() {
   extender_.Clear();
+  passes_ = {};
   if (search_) search_->open().clear();
 }
 
@@ -52,6 +60,7 @@ Work Closer::Advance(Round& round) {
       return search_->Run(most, kUnbounded);
     });
   } else {
+    if (extender_.done() && !passes_.empty()) StartPass();
     halves_.clear();
     work.effort = extender_.Next(halves_);
     stabiliser_.KeepLeast(halves_);
@@ -69,6 +78,7 @@ std::vector<Pattern> Closer::Divide(std::int64_t ways) {
   for (Pattern& part : parts)
     part = Moved(part, [&](Bits set) { return turning_.Undo(set); });
   extender_.Stop();
+  passes_ = {};
   search_->open().clear();
   return parts;
 }

@@ -32,7 +32,8 @@ class Closer {
   // Drops all the work.
   void Clear();
   bool busy() const {
-    return !extender_.done() || (search_ && search_->open_count() > 0);
+    return !extender_.done() || !passes_.empty() ||
+           (search_ && search_->open_count() > 0);
   }
   // A short slice of the work.
   Work Advance(Round& round);
@@ -50,6 +51,7 @@ class Closer {
   const Extender& extender() const { return extender_; }
 
  private:
+  void StartPass();
   void AddToSum(Bits half);
   void SetLevel(const Level& level);
   Effort Open(std::span<const Bits> halves);
@@ -60,6 +62,11 @@ class Closer {
   Incumbent::Sink sink_;
   Extender extender_;
   Turning turning_;
+  // Both are turned.
+  Bits base_ = 0;
+  Pattern pattern_;
+  // Those of the level that are not yet begun.
+  std::span<const Demand> passes_;
   Stabiliser stabiliser_;
   Effort spent_ = 0;
   HalvesSum sum_;

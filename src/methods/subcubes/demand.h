@@ -21,6 +21,7 @@ struct Demand {
   int most_ends_if_larger = kAnyEnds;
   // Pieces of one or two vertices.
   int most_short = kAnyEnds;
+  int least_short = 0;
 };
 
 // Narrows a demand to the sets that hold, of some places in the facet opposite

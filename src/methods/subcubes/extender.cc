@@ -128,6 +128,7 @@ Effort Extender::Next(std::vector<Bits>& sets) {
     }
   });
   const ScreenRules rules = {static_cast<std::uint64_t>(base_), dimension_,
+                             static_cast<std::uint64_t>(demand_.least_short),
                              static_cast<std::uint64_t>(demand_.most_short)};
   const int kept = pairing_.kernels().screen(rules, facets_.data(), count);
   for (int i = 0; i < kept; ++i)

@@ -101,11 +101,12 @@ struct ScreenRules {
   std::uint64_t base;
   // Of the base's cube.
   int dimension;
+  std::uint64_t least_short;
   std::uint64_t most_short;
 };
 
 // Each facet lies opposite the base, and gives no vertex three neighbours.
-// Keeps, in order, those that make a set of paths with few enough short pieces,
+// Keeps, in order, those that make a set of paths with so many short pieces,
 // of which the base is a best facet. Returns how many.
 using ScreenKernel = int(const ScreenRules& rules, std::uint64_t* facets,
                          int count);

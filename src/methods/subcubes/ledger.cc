@@ -62,8 +62,8 @@ std::string Ledger::Text(const Instance& instance, Value upper_bound) const {
     text += line.dump() + '\n';
   };
   const std::optional<int> distance = instance.distance();
-  // Version 2 differs only where one length suffices, so other ledgers keep the
-  // older one.
+  // Version 2 differs only for snakes with a free end, so others keep
+  // version 1.
   const bool one_length = OneLengthSuffices(instance);
   add({{"format", "bix-ledger"},
        {"version", one_length ? 2 : 1},

@@ -33,10 +33,8 @@ Level::Level(const Instance& instance, int length)
 
   halves_ = {(vertices_ + 1) / 2, 0, 0, 0};
   for (int count = 1; count <= std::min(length, kMostCrossings); ++count) {
-    if (fewest_dimensions_ > dimension_ || !CanBeFewest(count, distance_))
-      continue;
+    if (fewest_dimensions_ > dimension_ || !CanBeFewest(count)) continue;
     crossings_.set(count);
-    distances_[count] = DistancesFor(count);
     for (int stops = count % 2; stops <= (cyclic_ ? 0 : 2); stops += 2) {
       if (LeastSize(stops) == halves_.least_size)
         halves_.most_ends = std::max(halves_.most_ends, count + stops);
@@ -49,14 +47,26 @@ Level::Level(const Instance& instance, int length)
                                     length == 4 ? std::max(stops, 1) : stops);
     }
   }
+  // A lister that allows short pieces is several times slower, so they have a
+  // pass of their own. Ends come in pairs, so one piece costs as much as two.
+  const auto [size, ends, ends_if_larger, most_short, least_short] = halves_;
+  passes_ = {halves_};
+  if (ShortPiecesCountAsEnds()) {
+    passes_ = {{size, ends, ends_if_larger, 0},
+               {size, ends - 2, ends_if_larger - 2, most_short, 1}};
+  }
+
+  // The cube is bipartite, and ends that are neighbours would close a cycle.
+  for (int apart = 2 + length % 2; apart < dimension_; apart += 2)
+    distances_ |= apart == distance_.value_or(apart) ? 1U << apart : 0;
 }
 
 // The dimensions in which the ends differ are crossed an odd number of times,
 // and the others an even number. If more of them are used, the sum only grows.
-bool Level::CanBeFewest(int crossings, std::optional<int> distance) const {
+bool Level::CanBeFewest(int crossings) const {
   const int dimensions = fewest_dimensions_;
-  if (!cyclic_ && !distance) return crossings * dimensions <= length_;
-  const int odd = distance.value_or(0);
+  if (!cyclic_ && !distance_) return crossings * dimensions <= length_;
+  const int odd = distance_.value_or(0);
   const bool is_odd = crossings % 2 == 1;
   if (odd % 2 != length_ % 2 || odd == (is_odd ? 0 : dimension_)) return false;
   const int even = std::max(dimensions - odd, is_odd ? 0 : 1);
@@ -64,16 +74,15 @@ bool Level::CanBeFewest(int crossings, std::optional<int> distance) const {
          length_;
 }
 
-// The snake's ends are then known, so step 1 applies as if they were fixed.
-// They are not neighbours, since it has an edge across the cut.
-unsigned Level::DistancesFor(int crossings) const {
-  unsigned distances = 0;
-  for (int distance = 2; distance < dimension_; ++distance) {
-    if (distance == distance_.value_or(distance) &&
-        CanBeFewest(crossings, distance))
-      distances |= 1U << distance;
-  }
-  return distances;
+// Only a snake's first two and last two edges can cut off a short piece. So
+// over all dimensions, crossings and short pieces add up to at most its length
+// and 4. If that sum still leaves some dimension no more than `most`, cut that
+// one. Where `most` is even, the half's ends and short pieces together are then
+// within the limit on ends; docs/subcubes.md has the cases.
+bool Level::ShortPiecesCountAsEnds() const {
+  const int most = length_ / fewest_dimensions_;
+  return !cyclic_ && !distance_ && most % 2 == 0 &&
+         (length_ + 4) / fewest_dimensions_ == most;
 }
 
 Bits Level::AtDistances(Vertex v, unsigned distances) {

@@ -1,12 +1,12 @@
 #ifndef BIX_METHODS_SUBCUBES_LEVEL_H_
 #define BIX_METHODS_SUBCUBES_LEVEL_H_
 
-#include <array>
 #include <bit>
 #include <bitset>
-#include <cstdint>
 #include <optional>
+#include <span>
 
+#include "absl/container/inlined_vector.h"
 #include "methods/subcubes/bits.h"
 #include "methods/subcubes/demand.h"
 #include "model/instance.h"
@@ -30,6 +30,8 @@ class Level {
   // Which halves must be closed. It is empty if there can be no answer.
   bool empty() const { return crossings_.none(); }
   const Demand& halves() const { return halves_; }
+  // Of those, all that need be listed, in sets that share none.
+  std::span<const Demand> passes() const { return passes_; }
 
   // What the best facet of such a half is like.
   int least_facet_size() const { return (halves_.least_size + 1) / 2; }
@@ -44,8 +46,8 @@ class Level {
   // Each end of a half crosses at most once.
   static constexpr int kMostCrossings = 1 << kMostBitsDimension;
 
-  bool CanBeFewest(int crossings, std::optional<int> distance) const;
-  unsigned DistancesFor(int crossings) const;
+  bool CanBeFewest(int crossings) const;
+  bool ShortPiecesCountAsEnds() const;
   static Bits AtDistances(Vertex v, unsigned distances);
   // Of a half in which `stops` of the answer's ends lie. If the halves are
   // equal, the one with no end is taken, since it has a piece fewer.
@@ -63,10 +65,10 @@ class Level {
   int fewest_dimensions_ = 1;
   // The numbers of times that the cut may be crossed.
   std::bitset<kMostCrossings + 1> crossings_;
-  // For each of those, a bit for each distance that a snake's ends may be apart
-  // if both are in the half.
-  std::array<std::uint8_t, kMostCrossings + 1> distances_ = {};
+  // A bit for each distance that a snake's ends may be apart.
+  unsigned distances_ = 0;
   Demand halves_;
+  absl::InlinedVector<Demand, 2> passes_;
 };
 
 template <class Visit>
@@ -86,15 +88,13 @@ void Level::ForEachCrossings(Bits half, const Touching& touching,
   if (allowed(0)) add(0);
   if (cyclic_) return;
   const bool one = allowed(1);
-  const unsigned distances = allowed(2) ? distances_[slots - 2] : 0;
+  const unsigned distances = allowed(2) ? distances_ : 0;
   if (!one && distances == 0) return;
   // The snake must stop in any short piece, which saves trying other ends.
   const Bits pairs = ends & Touching(ends).one;
-  const Bits paired = pairs & -pairs;
-  Bits starts = lone != 0 ? lone & -lone
-                : pairs != 0
-                    ? paired | (pairs & AtDistances(First(paired), 1 << 1))
-                    : ends;
+  const Bits in_short = lone != 0 ? lone & -lone : pairs & -pairs;
+  Bits starts =
+      in_short != 0 ? in_short | (ends & Touching(in_short).one) : ends;
   for (Bits others = ends; starts != 0; starts &= starts - 1) {
     const Vertex start = First(starts);
     others &= ~Only(start);

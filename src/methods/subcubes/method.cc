@@ -22,11 +22,11 @@ namespace {
 // A smaller cube has no facet of a facet to make families by.
 constexpr int kLeastDimension = 4;
 
-// Older checkpoints have one of two other names for their rules. Those divide
-// the answers in the same way, and only try more ends for a snake.
-bool IsForTheseRules(const State& rules) {
-  const bool older = rules == 1 || rules == "9f4988c4c413a2f8";
-  return (older ? State("2676a1fba537d2d5") : rules) == RulesDigest();
+// Older checkpoints have one of two other names for their rules. Those have the
+// same classes, and close all that these rules do in each, and more.
+bool HasOlderRules(const State& part) {
+  return (part.at("rules") == 1 || part.at("rules") == "9f4988c4c413a2f8") &&
+         RulesDigest() == "2b1673588c8f0663";
 }
 
 class Subcubes final : public Method {
@@ -87,7 +87,7 @@ class Subcubes final : public Method {
   }
 
   void Load(const State& part) override {
-    if (!IsForTheseRules(part.at("rules")))
+    if (part.at("rules") != RulesDigest() && !HasOlderRules(part))
       throw InputError("is for other rules of subcubes");
     LoadPieces(part);
     LoadLedger(part);
@@ -136,6 +136,10 @@ class Subcubes final : public Method {
   // A ledger that has been begun is kept up, even by a run that writes none.
   void LoadLedger(const State& part) {
     if (part.contains("ledger")) {
+      if (HasOlderRules(part) && OneLengthSuffices(instance_))
+        throw InputError(
+            "has a snake's ledger of version 1, which only the bix that began "
+            "it can go on with");
       (ledger_ ? *ledger_ : ledger_.emplace()).Load(part["ledger"]);
     } else if (ledger_) {
       throw InputError("was begun without --ledger, so it cannot give one");

@@ -35,10 +35,10 @@ void AddTieBreaks(int dimension, Random& random, Digest& digest) {
 }
 
 void AddLevel(const Level& level, Digest& digest) {
-  const auto [least_size, most_ends, most_ends_if_larger, most_short] =
-      level.halves();
-  digest.Add(least_size, most_ends, most_ends_if_larger, most_short,
-             level.least_facet_size());
+  for (const auto [size, ends, ends_if_larger, most_short, least_short] :
+       level.passes())
+    digest.Add(size, ends, ends_if_larger, most_short, least_short);
+  digest.Add(level.least_facet_size());
 }
 
 // Every facet of the level, with its halves and where they may cross.

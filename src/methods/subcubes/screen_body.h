@@ -123,8 +123,9 @@ class ScreenBody {
   Vector MarginOfShortPieces(Set set) const {
     const Touching touching = TouchingOf(set);
     const Set ends = set & ~touching.two;
-    return rules_.most_short - Count(set & ~touching.one) -
-           (Count(ends & TouchingOf(ends).one) >> 1);
+    const Vector pieces =
+        Count(set & ~touching.one) + (Count(ends & TouchingOf(ends).one) >> 1);
+    return (rules_.most_short - pieces) | (pieces - rules_.least_short);
   }
 
   // A facet's size and its TieBreak(), as the digits of one number. `across`

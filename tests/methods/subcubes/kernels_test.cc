@@ -200,9 +200,10 @@ bool PassesPlainly(Bits set, const ScreenRules& rules) {
       return false;
   }
   const Bits ends = set & ~touching.two;
-  return IsPaths(set) &&
-         Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2 <=
-             static_cast<int>(rules.most_short);
+  const std::uint64_t pieces =
+      Count(set & ~touching.one) + Count(ends & Touching(ends).one) / 2;
+  return IsPaths(set) && rules.least_short <= pieces &&
+         pieces <= rules.most_short;
 }
 
 TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
@@ -215,6 +216,7 @@ TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
     const Bits base =
         GrownAtRandom(0, 0, 2 * places, random) & WholeCube(dimension);
     const ScreenRules rules = {static_cast<std::uint64_t>(base), dimension,
+                               random.Chance(0.3) ? 1U : 0U,
                                static_cast<std::uint64_t>(random.Below(8))};
     std::vector<std::uint64_t> facets;
     std::vector<std::uint64_t> expected;

@@ -2,6 +2,7 @@
 #include <bit>
 #include <map>
 
+#include "audit/steps.h"
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/family.h"
 #include "support/cases.h"
@@ -36,6 +37,8 @@ class LevelSearch {
     for (closer_.Start(level, halves); closer_.busy();) closer_.Advance(round_);
     return std::exchange(found_, {});
   }
+
+  const HalvesSum& sum() const { return closer_.sum(); }
 
   Shapes All(int length) {
     const Level level = At(length);
@@ -120,6 +123,30 @@ TEST(SlowLevels, CountEveryHalfOfASymmetricBaseOnce) {
     symmetric_halves += all.count;
   }
   EXPECT_GE(symmetric_halves, 1000);
+}
+
+// No small ledger has such a length, since snakes that long exist.
+TEST(SlowLevels, ListTheAuditorsHalvesUnderTheBetterCut) {
+  LevelSearch search(6, {Kind::kSnake});
+  for (const int length : {24, 25, 26}) {
+    const Level level = search.At(length);
+    EXPECT_EQ(level.passes().size(), length < 26 ? 2 : 1);
+    const auditor::LengthRules rules({false, 6, {}, 2}, length);
+    for (const Family& family : search.Families(level)) {
+      for (const std::uint32_t member : search.Members(level, family)) {
+        const Bits base = BaseOf(level, family.parent, member);
+        HalvesSum expected;
+        auditor::ForEachHalf(rules, static_cast<auditor::Word>(base),
+                             [&](auditor::Set half) {
+                               ++expected.count;
+                               expected.hash += auditor::HashOfHalf(half);
+                             });
+        search.Close(level, base);
+        ASSERT_EQ(search.sum().count, expected.count) << length;
+        ASSERT_EQ(search.sum().hash, expected.hash) << length;
+      }
+    }
+  }
 }
 
 TEST(SlowLevels, HoldEveryCoilOfThe6Cube) {
