@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 
 namespace bix::subcubes {
 namespace {
@@ -116,6 +117,8 @@ bool Level::CanBeBestFacet(Bits facet) const {
 bool Level::MustStartElsewhere(Bits half, Vertex start, int crossings) const {
   const int crossed_more = length_ - fewest_dimensions_ * crossings;
   if (2 * Count(half) != vertices_ || crossed_more > 2) return false;
+  // Such lengths choose another cut, but m is then always more.
+  assert(!ShortPiecesCountAsEnds());
   Bits here = Only(start);
   for (int edges = 0; edges <= crossed_more; ++edges) {
     half &= ~here;

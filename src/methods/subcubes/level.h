@@ -14,7 +14,7 @@
 namespace bix::subcubes {
 
 // What is known of every answer of exactly one length, in a whole cube. Cut the
-// cube across the dimension that the answer crosses least, but at least once.
+// cube across a dimension that the answer crosses seldom, but at least once.
 // One of the halves then has many vertices in few pieces. docs/subcubes.md has
 // the argument.
 class Level {

@@ -22,7 +22,8 @@ inline constexpr std::int64_t kBytesKept = 32 << 20;
 inline constexpr int kSliceExpansions = 1024;
 inline constexpr Effort kSliceEffort = 10'000;
 // In choosing how to split, unequal sizes count so many times as much as
-// unequal ends.
+// unequal ends. A change would move the halves of a symmetric base between its
+// parts, so saved parts need this value.
 inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;

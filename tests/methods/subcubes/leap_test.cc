@@ -1,5 +1,5 @@
 // Local search would hide a lost snake, so these drive the method by hand.
-#include <gtest/gtest.h>
+#include <gmock/gmock.h>
 
 #include <deque>
 #include <set>
@@ -59,6 +59,7 @@ class Ranks {
     const State part = Any(random).Share();
     if (part.contains("leap")) leaps_.insert(part["leap"]);
     Any(random).Load(part);
+    for (Rank& rank : ranks_) rank.method->Synchronize();
     return bound;
   }
 
@@ -139,6 +140,17 @@ TEST(Leaps, AreRefusedInTheCheckpointOfACoil) {
   State part = method->Save();
   part["leap"] = {20, 16};
   EXPECT_THROW(method->Load(part), InputError);
+}
+
+TEST(Leaps, AreNotMixedIntoASnakesLedgerOfVersion1) {
+  const Scratch scratch;
+  const Graph cube = Graph::cube(5);
+  TestBed bed(cube, {Kind::kSnake}, {.ledger = scratch / "ledger"});
+  const auto method = MakeMethod(bed.context);
+  State part = method->Save();
+  part["rules"] = "9f4988c4c413a2f8";
+  EXPECT_THAT(ErrorOf([&] { method->Load(part); }),
+              testing::HasSubstr("ledger of version 1"));
 }
 
 }  // namespace

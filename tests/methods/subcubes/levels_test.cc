@@ -38,6 +38,24 @@ class LevelSearch {
     return std::exchange(found_, {});
   }
 
+  // Divides the class after so many slices, if it can be by then.
+  HalvesSum SumInParts(const Level& level, Bits base, int slices,
+                       int& divisions) {
+    closer_.Start(level, base);
+    for (int i = 0; i < slices && closer_.busy(); ++i) closer_.Advance(round_);
+    const std::vector<Pattern> parts = closer_.Divide(4);
+    while (closer_.busy()) closer_.Advance(round_);
+    if (parts.empty()) return sum();
+    ++divisions;
+    HalvesSum whole;
+    for (const Pattern part : parts) {
+      for (closer_.Start(level, base, part); closer_.busy();)
+        closer_.Advance(round_);
+      whole += sum();
+    }
+    return whole;
+  }
+
   const HalvesSum& sum() const { return closer_.sum(); }
 
   Shapes All(int length) {
@@ -125,28 +143,54 @@ TEST(SlowLevels, CountEveryHalfOfASymmetricBaseOnce) {
   EXPECT_GE(symmetric_halves, 1000);
 }
 
-// No small ledger has such a length, since snakes that long exist.
+HalvesSum AuditorsSum(const Level& level, Bits base) {
+  HalvesSum sum;
+  auditor::ForEachHalf({{false, level.dimension(), {}, 2}, level.length()},
+                       static_cast<auditor::Word>(base),
+                       [&](auditor::Set half) {
+                         sum += {1, auditor::HashOfHalf(half)};
+                       });
+  return sum;
+}
+
 TEST(SlowLevels, ListTheAuditorsHalvesUnderTheBetterCut) {
   LevelSearch search(6, {Kind::kSnake});
   for (const int length : {24, 25, 26}) {
     const Level level = search.At(length);
     EXPECT_EQ(level.passes().size(), length < 26 ? 2 : 1);
-    const auditor::LengthRules rules({false, 6, {}, 2}, length);
     for (const Family& family : search.Families(level)) {
       for (const std::uint32_t member : search.Members(level, family)) {
         const Bits base = BaseOf(level, family.parent, member);
-        HalvesSum expected;
-        auditor::ForEachHalf(rules, static_cast<auditor::Word>(base),
-                             [&](auditor::Set half) {
-                               ++expected.count;
-                               expected.hash += auditor::HashOfHalf(half);
-                             });
+        const HalvesSum expected = AuditorsSum(level, base);
         search.Close(level, base);
         ASSERT_EQ(search.sum().count, expected.count) << length;
         ASSERT_EQ(search.sum().hash, expected.hash) << length;
       }
     }
   }
+}
+
+TEST(SlowLevels, ListBothPassesOnceWheneverAClassIsDivided) {
+  LevelSearch search(8, {Kind::kSnake});
+  const Level level = search.At(99);
+  Extender extender(best_kernel());
+  const Family family = {99, ListClasses(5, 14, extender).at(0)};
+  const std::vector<std::uint32_t> members = search.Members(level, family);
+  std::int64_t halves = 0;
+  int divisions = 0;
+  for (std::size_t i = 0; i < members.size() && halves < 100; ++i) {
+    const Bits base = BaseOf(level, family.parent, members[i]);
+    search.Close(level, base);
+    if (search.sum().count < 50 || search.sum().count > 1000) continue;
+    const HalvesSum expected = AuditorsSum(level, base);
+    for (int slices = 1; slices < 2000; slices += 1 + slices / 2)
+      ASSERT_EQ(search.SumInParts(level, base, slices, divisions).hash,
+                expected.hash)
+          << i << ", " << slices;
+    halves += expected.count;
+  }
+  EXPECT_GE(halves, 100);
+  EXPECT_GT(divisions, 5);
 }
 
 TEST(SlowLevels, HoldEveryCoilOfThe6Cube) {
