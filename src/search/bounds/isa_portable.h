@@ -8,21 +8,14 @@ namespace bix {
 namespace {
 
 template <int kWords>
-struct Types;
-template <>
-struct Types<2> {
-  using Vector [[gnu::vector_size(16)]] = std::uint64_t;
-  using Shorts [[gnu::vector_size(16)]] = std::uint16_t;
-};
-template <>
-struct Types<4> {
-  using Vector [[gnu::vector_size(32)]] = std::uint64_t;
-  using Shorts [[gnu::vector_size(32)]] = std::uint16_t;
+struct PortableTypes {
+  using Vector [[gnu::vector_size(8 * kWords)]] = std::uint64_t;
+  using Shorts [[gnu::vector_size(8 * kWords)]] = std::uint16_t;
 };
 
 template <int kWords>
-struct Portable : Types<kWords> {
-  using typename Types<kWords>::Vector;
+struct Portable : PortableTypes<kWords> {
+  using typename PortableTypes<kWords>::Vector;
 
   template <int kDimension>
   static Vector Flip(Vector v) {

@@ -65,6 +65,7 @@ class Ranks {
 
   std::vector<State> Save() const {
     std::vector<State> parts;
+    parts.reserve(ranks_.size());
     for (const Rank& rank : ranks_) parts.push_back(rank.method->Save());
     return parts;
   }
