@@ -24,6 +24,7 @@ class JoinBody {
 
  private:
   using Ints = typename Isa::Ints;
+  // NOLINTNEXTLINE(bugprone-sizeof-expression): the portable Ints has one lane.
   static constexpr int kLanes = sizeof(Ints) / sizeof(std::uint32_t);
   static_assert(kLanes <= kSlack);
   // A tesseract has this many places, so two masks of one fit in a number.
