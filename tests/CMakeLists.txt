@@ -31,6 +31,7 @@ set_source_files_properties(support/brute_force.cc support/cube_shapes.cc PROPER
   COMPILE_OPTIONS -O2)
 target_compile_definitions(bix-tests PRIVATE
   BIX_RECORDS="${PROJECT_SOURCE_DIR}/bench/records"
+  BIX_PROOFS="${PROJECT_SOURCE_DIR}/bench/proofs"
   BIX_FIXTURES="${CMAKE_CURRENT_SOURCE_DIR}/fixtures"
   BIX_PROGRAM="${PROJECT_BINARY_DIR}/bix"
   BIX_MPI_EXCHANGE="${CMAKE_CURRENT_BINARY_DIR}/mpi-exchange"

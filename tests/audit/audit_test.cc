@@ -6,6 +6,7 @@
 #include <fstream>
 #include <iomanip>
 #include <sstream>
+#include <utility>
 
 #include "audit/definitions.h"
 #include "audit/steps.h"
@@ -381,6 +382,21 @@ TEST(AuditLedger, ReadsGzip) {
     EXPECT_THAT(ErrorIn(packed.substr(0, kept)), HasSubstr("cut short"));
   packed[packed.size() - 6] ^= 1;
   EXPECT_THAT(ErrorIn(packed), HasSubstr("the gzip data is damaged"));
+}
+
+// To audit them would take minutes.
+TEST(AuditLedger, OurProofsOpenWhole) {
+  for (const auto& [name, bound] : {std::pair("snake8", 98)}) {
+    const ParsedLedger ledger =
+        ReadLedger(std::string(BIX_PROOFS "/") + name + ".jsonl.gz");
+    EXPECT_EQ(ledger.dimension, 8) << name;
+    EXPECT_EQ(ledger.upper_bound, bound) << name;
+    Word classes = 0;
+    for (const FamilyLine& line : ledger.families)
+      if (std::cmp_less_equal(line.length, bound + 2))
+        classes += line.digits.size();
+    EXPECT_EQ(classes, 3'569'606) << name;
+  }
 }
 
 TEST(AuditLedger, NamesAFileThatItCannotRead) {
