@@ -1,14 +1,11 @@
 #include "bix/audit.h"
 
 #include <gmock/gmock.h>
-#include <zlib.h>
 
-#include <fstream>
-#include <iomanip>
 #include <sstream>
-#include <utility>
 
 #include "audit/definitions.h"
+#include "audit/ledgers.h"
 #include "audit/steps.h"
 #include "bix/error.h"
 #include "support/files.h"
@@ -19,89 +16,13 @@ namespace {
 using testing::Contains;
 using testing::HasSubstr;
 using testing::Not;
-using testing::ThrowsMessage;
-
-const AuditOptions kWhole = {.sample = {}, .threads = 1};
-
-// What a faultless solver would write, if it found no answer.
-ParsedLedger Listed(const Question& question, int upper_bound) {
-  ParsedLedger ledger = {question, upper_bound, {}};
-  const int k = question.dimension - 3;
-  for (int length = question.UsesFreeEnd() ? upper_bound + 1 : 8 << k;
-       length > upper_bound; --length) {
-    const LengthRules rules(question, length);
-    if (rules.crossings.empty()) continue;
-    for (const Word parent : ListParents(k, rules.least_base)) {
-      FamilyLine line = {static_cast<Word>(length), parent, 0, 0, 0, ""};
-      Census census = {};
-      for (const Word base : ListClasses(k, parent, rules.least_base, census)) {
-        if (!rules.KeepsBase(base)) continue;
-        Word hash = 0;
-        ForEachHalf(rules, base,
-                    [&](Set half) { ++line.halves, hash += HashOfHalf(half); });
-        ++line.classes;
-        line.hash += hash;
-        line.digits += std::to_string(hash % 4);
-      }
-      ledger.families.push_back(line);
-    }
-  }
-  return ledger;
-}
-
-std::string Hex(Word x) {
-  std::ostringstream text;
-  text << '"' << std::hex << std::setfill('0') << std::setw(16) << x << '"';
-  return text.str();
-}
-
-std::string Sealed(const std::string& lines) {
-  Word checksum = 14695981039346656037U;
-  for (const unsigned char byte : lines)
-    checksum = (checksum ^ byte) * 1099511628211;
-  return lines + "{\"checksum\":" + Hex(checksum) + "}\n";
-}
-
-std::string Unsealed(const ParsedLedger& ledger) {
-  std::ostringstream text;
-  text << R"({"format":"bix-ledger","version":)" << ledger.version
-       << R"(,"kind":")" << (ledger.coil ? "coil" : "snake")
-       << R"(","dimension":)" << ledger.dimension << R"(,"distance":)"
-       << (ledger.distance ? std::to_string(*ledger.distance) : "null")
-       << R"(,"upper_bound":)" << ledger.upper_bound << "}\n";
-  for (const FamilyLine& line : ledger.families)
-    text << R"({"length":)" << line.length << R"(,"parent":)" << line.parent
-         << R"(,"classes":)" << line.classes << R"(,"halves":)" << line.halves
-         << R"(,"hash":)" << Hex(line.hash) << R"(,"digits":")" << line.digits
-         << "\"}\n";
-  return text.str();
-}
-
-AuditReport AuditText(const std::string& text,
-                      const AuditOptions& options = kWhole) {
-  const Scratch scratch;
-  return audit(scratch.Write("ledger", text), options);
-}
 
 AuditReport AuditOf(const ParsedLedger& ledger,
                     const AuditOptions& options = kWhole) {
   return AuditText(Sealed(Unsealed(ledger)), options);
 }
 
-std::string ErrorIn(const std::string& text) {
-  try {
-    return "no error: " + AuditText(text).fault;
-  } catch (const InputError& error) {
-    return error.what();
-  }
-}
-
-const ParsedLedger& SixCube() {
-  static const ParsedLedger ledger = Listed({false, 6}, 26);
-  return ledger;
-}
-
-// The fault in that ledger after a change, with a checksum to match.
+// The fault in the 6-cube's ledger after a change, with a checksum to match.
 std::string FaultAfter(
     const std::function<void(std::vector<FamilyLine>&)>& change) {
   ParsedLedger ledger = SixCube();
@@ -311,100 +232,6 @@ TEST(Audit, DoesNotPassOnceStopped) {
 TEST(Audit, RefusesNegativeOptions) {
   EXPECT_THROW(AuditOf(SixCube(), {.sample = -1}), InputError);
   EXPECT_THROW(AuditOf(SixCube(), {.threads = -1}), InputError);
-}
-
-TEST(AuditLedger, HashesAsTheFormatSays) {
-  // The first output of SplitMix64 from the seed 0, which `high` cancels.
-  const Word first = 0xe220a8397b1dcdaf;
-  EXPECT_EQ(HashOfHalf(Join(0, -first)), first);
-}
-
-TEST(AuditLedger, NamesTheLineOfAMalformedValue) {
-  const std::string good = Unsealed({{true, 4}, 8, {{10, 3, 1, 0, 0, "0"}}});
-  const std::vector<std::array<std::string, 3>> cases = {
-      {"bix-ledger", "other", ":1: this is not a bix ledger"},
-      {"\"version\":1", "\"version\":3", ":1: unknown version 3"},
-      {"coil", "path", ":1: \"kind\""},
-      {":4", ":9", ":1: \"dimension\" must be a whole number from 4 to 8"},
-      {"null", "2", ":1: a coil's \"distance\""},
-      {R"(coil","dimension":4,"distance":null)",
-       R"(snake","dimension":4,"distance":5)", ":1: \"distance\""},
-      {":8", ":-8", ":1: \"upper_bound\""},
-      {"{\"length", "[\"length", ":2: the line is not a JSON object"},
-      {":10", ":1.5", ":2: \"length\""},
-      {"parent", "father", ":2: \"parent\""},
-      {"\"0000", "\"0x00", ":2: \"hash\""},
-      {"\"0000", "\"000", ":2: \"hash\""},
-      {"\"0\"", "\"4\"", ":2: \"digits\""},
-      {"\"0\"", "0", ":2: \"digits\""}};
-  for (const auto& [from, to, error] : cases) {
-    std::string text = good;
-    text.replace(text.find(from), from.size(), to);
-    EXPECT_THAT(ErrorIn(Sealed(text)), HasSubstr(error));
-  }
-}
-
-TEST(AuditLedger, RefusesDamage) {
-  const std::string good = Sealed(Unsealed(Listed({true, 5}, 14)));
-  ASSERT_TRUE(AuditText(good).passed);
-  for (std::size_t i = 0; i < good.size(); i += 11) {
-    EXPECT_THAT(ErrorIn(good.substr(0, i)), HasSubstr("cut short")) << i;
-    std::string text = good;
-    text[i] ^= 1;
-    EXPECT_THAT(ErrorIn(text), Not(HasSubstr("no error"))) << i;
-  }
-  for (const std::size_t kept : {good.find('\n') + 1, good.size() - 1})
-    EXPECT_THAT(ErrorIn(good.substr(0, kept)), HasSubstr("cut short"));
-  std::string text = good;
-  const std::size_t second = text.find('\n') + 1;
-  text.erase(second, text.find('\n', second) + 1 - second);
-  EXPECT_THAT(ErrorIn(text), HasSubstr("the checksum does not match"));
-  EXPECT_THAT(ErrorIn(good + good), HasSubstr("a line follows the checksum"));
-}
-
-TEST(AuditLedger, TakesWindowsLineEndsAndBlankLinesAtTheEnd) {
-  std::string text;
-  for (const char byte : Sealed(Unsealed(Listed({true, 5}, 14))) + "\n")
-    text += byte == '\n' ? "\r\n" : std::string(1, byte);
-  EXPECT_TRUE(AuditText(text).passed);
-}
-
-TEST(AuditLedger, ReadsGzip) {
-  const Scratch scratch;
-  gzFile file = gzopen((scratch / "packed").c_str(), "wb");
-  gzputs(file, Sealed(Unsealed(SixCube())).c_str());
-  gzclose(file);
-  std::ostringstream bytes;
-  bytes << std::ifstream(scratch / "packed", std::ios::binary).rdbuf();
-  std::string packed = bytes.str();
-  EXPECT_TRUE(AuditText(packed).passed);
-  for (const std::size_t kept : {packed.size() / 2, packed.size() - 1})
-    EXPECT_THAT(ErrorIn(packed.substr(0, kept)), HasSubstr("cut short"));
-  packed[packed.size() - 6] ^= 1;
-  EXPECT_THAT(ErrorIn(packed), HasSubstr("the gzip data is damaged"));
-}
-
-// To audit them would take minutes.
-TEST(AuditLedger, OurProofsOpenWhole) {
-  for (const auto& [name, bound] : {std::pair("snake8", 98)}) {
-    const ParsedLedger ledger =
-        ReadLedger(std::string(BIX_PROOFS "/") + name + ".jsonl.gz");
-    EXPECT_EQ(ledger.dimension, 8) << name;
-    EXPECT_EQ(ledger.upper_bound, bound) << name;
-    Word classes = 0;
-    for (const FamilyLine& line : ledger.families)
-      if (std::cmp_less_equal(line.length, bound + 2))
-        classes += line.digits.size();
-    EXPECT_EQ(classes, 3'569'606) << name;
-  }
-}
-
-TEST(AuditLedger, NamesAFileThatItCannotRead) {
-  const Scratch scratch;
-  EXPECT_THAT([&] { audit(scratch / "absent"); },
-              ThrowsMessage<InputError>(HasSubstr("absent: No such file")));
-  EXPECT_THAT([&] { audit(scratch / ""); },
-              ThrowsMessage<InputError>(HasSubstr("Is a directory")));
 }
 
 }  // namespace
