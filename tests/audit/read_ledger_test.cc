@@ -97,7 +97,8 @@ TEST(AuditLedger, ReadsGzip) {
 
 // To audit them would take minutes.
 TEST(AuditLedger, OurProofsOpenWhole) {
-  for (const auto& [name, bound] : {std::pair("snake8", 98)}) {
+  for (const auto& [name, bound] :
+       {std::pair("coil8", 96), std::pair("snake8", 98)}) {
     const ParsedLedger ledger =
         ReadLedger(std::string(BIX_PROOFS "/") + name + ".jsonl.gz");
     EXPECT_EQ(ledger.dimension, 8) << name;
