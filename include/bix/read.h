@@ -1,4 +1,4 @@
-// Reading graphs, conflicts and solutions; docs/formats.md has the formats.
+// Reading graphs and conflicts; docs/formats.md has the formats.
 // Every function throws InputError, naming the source and line, for input that
 // is unreadable, malformed, ambiguous or past the limits.
 #ifndef BIX_READ_H_
@@ -17,6 +17,7 @@
 #include "bix/graph.h"
 #include "bix/problem.h"
 #include "bix/result.h"
+#include "bix/solution.h"
 
 #pragma GCC visibility push(default)
 namespace bix {
@@ -168,41 +169,6 @@ LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
 std::optional<Weight> parse_weight(const Graph& graph, std::string_view text);
 /// Likewise, the greatest cost that is not above it.
 std::optional<Weight> parse_budget(const Graph& graph, std::string_view text);
-
-/// How to read a bare list of numbers as a walk on a cube.
-/// kHex is packed transitions, one digit of base 36 for each.
-enum class Notation { kDetect, kVertices, kBinary, kTransitions, kHex };
-
-/// "detect", "vertices", "binary", "transitions" or "packed".
-std::string_view to_string(Notation notation);
-
-struct Solution {
-  /// Not yet verified. A closed walk does not repeat its first vertex.
-  std::vector<Vertex> path;
-  /// Whether the walk, as written, returned to its first vertex.
-  bool closed = false;
-  /// What the file claims, if it does.
-  std::optional<std::int64_t> length;
-  std::optional<int> dimension;
-  /// The row's line in a table of solutions; otherwise 0.
-  std::int64_t line = 0;
-  /// What ended the reading, such as a name that is no vertex. `path` holds
-  /// the steps before it.
-  std::string fault;
-  /// Whether the file gives vertices and transitions that are different walks.
-  bool contradictory = false;
-  /// Whether it is a line of a list, as Options::all writes them.
-  bool listed = false;
-  /// As in Route, if the file gives them.
-  std::vector<std::int64_t> edges = {};
-};
-
-/// Reads JSON objects, one to a line if several, a printed result, a list of
-/// vertices or transitions, or a CSV table with a solution in each row.
-/// Transitions start at `origin`. Returns at least one.
-std::vector<Solution> read_solutions(const Source& source, const Graph& graph,
-                                     Notation notation = Notation::kDetect,
-                                     Vertex origin = 0);
 
 }  // namespace bix
 #pragma GCC visibility pop

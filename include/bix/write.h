@@ -14,7 +14,7 @@
 #pragma GCC visibility push(default)
 namespace bix {
 
-/// One JSON object on one line, with the keys in docs/formats.md.
+/// One JSON object on one line, with the keys in docs/results.md.
 std::string to_json(const Graph& graph, const Result& result);
 
 /// A weight of this graph as an exact decimal, such as "12.5".
