@@ -17,7 +17,7 @@ Result SolveWith(const Graph& graph, const Problem& problem,
     const Options lowered = presolve.Lower(options);
     Plan plan = MakePlan(instance, lowered);
     if (adjust) adjust(plan);
-    plan.rules = Applicable(plan.rules, instance);
+    plan.rules = Applicable(plan.rules, instance, instance.traits());
     result = SolveByPlan(presolve, lowered, plan);
   });
   return result;

@@ -45,12 +45,11 @@ Instance::Instance(const Graph& graph, const Problem& problem, ValueScale scale)
     : graph_(graph), problem_(problem), scale_(scale) {
   CheckProblem(graph, problem);
   if (IsExtended(graph, problem)) network_.emplace(graph, problem);
-  for (Vertex v = 0; graph.weighted() && v < graph.vertex_count(); ++v) {
-    weighted_ =
-        weighted_ || std::ranges::any_of(graph.successors(v), [&](Vertex w) {
-          return graph.weight(v, w) != 1;
-        });
-  }
+  traits_ = TraitsOf(graph, problem);
+  weighted_ = (traits_ & trait::kWeights) != 0;
+  // The graph's own edges leave out loops, and all but the heaviest repeat.
+  for (int number = 0; network_ && number < network_->link_count(); ++number)
+    traits_ |= TraitsOf(network_->link(number).weight);
   for (const auto& [earlier, later] : problem.conflicts) {
     if (earlier == later) continue;
     for (auto& lists : ruled_out_) lists.resize(graph.vertex_count());
@@ -91,9 +90,7 @@ Value Instance::RoundedDown(Value bound, bool by_parity) const {
   bound -= (bound - scale_.offset) % scale_.factor;
   if (bound < 0) return kNoAnswer;
   const bool is_cube = graph_.dimension() > 0;
-  if (!by_parity || (!is_cube && graph_.rows() == 0) || free_ends() > 0 ||
-      network_)
-    return bound;
+  if (!by_parity || (!is_cube && graph_.rows() == 0)) return bound;
   const auto colour = [&](Vertex v) {
     return is_cube ? std::popcount<unsigned>(v)
                    : v / graph_.columns() + v % graph_.columns();

@@ -13,6 +13,7 @@
 #include "graph/question.h"
 #include "model/gap.h"
 #include "model/network.h"
+#include "model/traits.h"
 
 namespace bix {
 
@@ -52,6 +53,12 @@ class Instance {
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
   const ValueScale& scale() const { return scale_; }
+  Traits traits() const { return traits_; }
+  // Those of the list of its optimal answers.
+  Traits traits_of_list() const {
+    return traits_ | (CopiesCountAsOne(graph_, problem_) ? trait::kListOfShapes
+                                                         : trait::kList);
+  }
   // Null for a plain instance. Otherwise it has the ends, and answers are
   // packed.
   const Network* network() const { return network_ ? &*network_ : nullptr; }
@@ -73,9 +80,6 @@ class Instance {
   // cube, with at most one vertex fixed.
   bool on_symmetric_cube() const;
 
-  bool copies_count_as_one() const {
-    return CopiesCountAsOne(graph_, problem_);
-  }
   // A plain instance on a cube with no blocked vertices and no conflicts.
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() &&
@@ -132,7 +136,8 @@ class Instance {
   const Problem& problem_;
   ValueScale scale_;
   std::optional<Network> network_;
-  bool weighted_ = false;
+  Traits traits_;
+  bool weighted_;
   std::array<std::vector<std::vector<Vertex>>, 2> ruled_out_;
 };
 

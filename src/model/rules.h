@@ -1,7 +1,11 @@
 #ifndef BIX_MODEL_RULES_H_
 #define BIX_MODEL_RULES_H_
 
+#include <span>
+#include <string_view>
+
 #include "bix/options.h"
+#include "model/traits.h"
 
 namespace bix {
 
@@ -9,8 +13,8 @@ constexpr bool IsBestFirst(Algorithm algorithm) {
   return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
 }
 
-// Which bounds and symmetry rules prune the search. Users get the defaults of
-// solve/plan.h; tests and benchmarks switch each rule by itself.
+// Which bounds, symmetry rules, cuts and reductions are on. Users get those of
+// solve/choose_rules.h; tests and benchmarks switch each by itself.
 struct Rules {
   // Bound each block between the heads alone, and forget the vertices that lie
   // in none. Otherwise the blocks are counted together, as in the paper.
@@ -18,6 +22,7 @@ struct Rules {
   bool parity = true;
   bool degree = true;
   bool y_patterns = false;
+  bool chain = true;
 
   // Search snakes and coils of small cubes on bitboards, and peel dead ends.
   bool bitboards = true;
@@ -29,7 +34,8 @@ struct Rules {
   bool one_cube_root = true;
   bool coil_prefix = false;
   bool ordered_dimensions = true;
-  // The steps in a window, or 0 for no window symmetry.
+  bool windows = true;
+  // The steps in a window. With 0, there are none.
   int window = 0;
 
   // Among equal bounds, try the most hemmed-in successor first.
@@ -43,7 +49,42 @@ struct Rules {
 
   // Of a network's links that are alike, take only the first that is unused.
   bool twin_links = false;
+
+  // Bounds on the whole answer: Instance::RoundedDown(), subcubes/density.h and
+  // bounds/packing.h.
+  bool parity_of_ends = true;
+  bool density = true;
+  bool packing = true;
+
+  // The relaxation's rows and cuts.
+  bool clique_rows = true;
+  bool subtour_cuts = true;
+  bool order_cuts = true;
+  bool cap_cuts = true;
+  bool odd_cuts = true;
+  bool parity_cuts = true;
+  // It rounds its bound on a bipartite graph's cycle down to an even number.
+  bool even_cycles = true;
+  bool compression = true;
+  // It fixes columns by their reduced weights, and takes the edges that they
+  // rule out from the other methods' graph.
+  bool fixing = true;
+  bool thinning = true;
 };
+
+struct Rule {
+  std::string_view name;
+  bool Rules::*on;
+  Scope scope;
+};
+
+// Every switch of Rules that could lose an answer.
+std::span<const Rule> AllRules();
+
+// Switches off those that are not declared sound for such a question.
+Rules SoundFor(Traits traits, Rules rules = {});
+// Switches off those that may keep only one of several equal answers.
+Rules KeepingEveryCopy(Rules rules);
 
 }  // namespace bix
 

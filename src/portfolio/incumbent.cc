@@ -62,6 +62,10 @@ void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
 
 void Incumbent::TightenUpperBound(Value upper_bound, std::string_view method) {
   upper_bound = instance_.RoundedDown(upper_bound, rounds_by_parity_);
+  // A list's bound falls below the optimum once it is whole.
+  if (!lists())
+    CheckPlanted(method.empty() ? "the upper bound" : method,
+                 KeepsPlanted(upper_bound));
   const std::lock_guard lock(mutex_);
   if (upper_bound > this->upper_bound()) return;
   upper_bound_.store(upper_bound, std::memory_order_relaxed);
@@ -79,6 +83,8 @@ std::shared_ptr<const ReducedInstance> Incumbent::reduced() const {
 }
 
 void Incumbent::Reduce(std::shared_ptr<const ReducedInstance> reduced) {
+  if (const PlantedAnswer* const answer = planted())
+    CheckPlanted("thinning", reduced->Holds(answer->path()));
   const std::lock_guard lock(mutex_);
   reduced_ = std::move(reduced);
 }

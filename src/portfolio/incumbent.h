@@ -17,6 +17,7 @@
 #include "base/stopwatch.h"
 #include "model/gap.h"
 #include "model/instance.h"
+#include "portfolio/planted_answer.h"
 #include "portfolio/reduced_instance.h"
 
 namespace bix {
@@ -87,8 +88,8 @@ class Incumbent {
   // `method` proved it, if it is named. Of two that prove the same, the later
   // counts.
   void TightenUpperBound(Value upper_bound, std::string_view method = {});
-  // For one that is not yet in use: its upper bound is not rounded by parity.
-  void IgnoreParity() { rounds_by_parity_ = false; }
+  // For one that is not yet in use: its upper bound is rounded by parity.
+  void RoundByParity() { rounds_by_parity_ = true; }
   std::string bounded_by() const;
 
   void SetExpansions(std::int64_t expansions);
@@ -96,6 +97,21 @@ class Incumbent {
   // What is left of the graph for answers above the cutoff; null for all of it.
   std::shared_ptr<const ReducedInstance> reduced() const;
   void Reduce(std::shared_ptr<const ReducedInstance> reduced);
+
+  // For one that is not yet in use. The answer must outlive it.
+  void Plant(const PlantedAnswer& planted) { planted_ = &planted; }
+  // Null if there is none, or once the cutoff has reached it.
+  const PlantedAnswer* planted() const {
+    return planted_ != nullptr && planted_->value() > cutoff() ? planted_
+                                                               : nullptr;
+  }
+  bool KeepsPlanted(Value bound) const {
+    return planted() == nullptr || bound >= planted_->value();
+  }
+  // As PlantedAnswer::Check(), while there is one.
+  void CheckPlanted(std::string_view rule, bool keeps) const {
+    if (planted() != nullptr) planted_->Check(rule, keeps);
+  }
 
  private:
   // Every prune reads these, so they have a cache line that is rarely written.
@@ -106,7 +122,8 @@ class Incumbent {
 
   alignas(128) mutable std::mutex mutex_;
   const Instance& instance_;
-  bool rounds_by_parity_ = true;
+  bool rounds_by_parity_ = false;
+  const PlantedAnswer* planted_ = nullptr;
   Sink sink_;
   Answer best_;
   std::string bounded_by_;

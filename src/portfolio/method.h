@@ -36,8 +36,9 @@ struct Context {
            !subcubes_alone();
   }
 
-  // Whether methods that only look for answers may run.
-  bool improves() const { return automatic() || subcubes_alone(); }
+  Traits traits() const {
+    return incumbent.lists() ? instance.traits_of_list() : instance.traits();
+  }
 
   // Saving or loading a table copies it, so with a checkpoint it counts twice.
   std::int64_t WithCopy(std::int64_t bytes) const {
@@ -72,6 +73,8 @@ struct Forecast {
   double wish_for_answers = 0;
   // Whether the efforts are only those of ruling out its present bound.
   bool for_one_length = false;
+  // Whether they only steer the schedule, and rest on no measurement.
+  bool placeholder = false;
 };
 
 // Where a method stands on one rank, or on all of them together.
@@ -114,8 +117,6 @@ class Method {
   // False for one that only looks for answers.
   virtual bool proves() const { return true; }
 
-  // Whether it offers every answer above a cutoff that does not rise.
-  virtual bool finds_all() const { return false; }
   // It may have dropped any work whose answers are no better than this. So its
   // bound, and what it saves, say nothing of those.
   virtual Value pruned_up_to() const { return kNoAnswer; }
@@ -150,9 +151,24 @@ class Method {
   }
 };
 
-// Returns null if the method does not apply. Throws InputError if the options
-// ask for it, and it cannot do what they ask.
-using MethodMaker = std::unique_ptr<Method>(const Context& context);
+// What a method declares of itself.
+struct MethodKind {
+  std::string_view name;
+  // One that takes a list offers every answer above a cutoff that does not
+  // rise.
+  Scope scope;
+  // Whether it is worth running unasked. That decides only the speed.
+  bool (*pays)(const Instance& instance);
+  // For a question in its scope. Returns null for a size that it cannot take.
+  std::unique_ptr<Method> (*make)(const Context& context);
+};
+
+inline bool Always(const Instance& /*instance*/) { return true; }
+
+template <class Derived>
+std::unique_ptr<Method> Make(const Context& context) {
+  return std::make_unique<Derived>(context);
+}
 
 }  // namespace bix
 

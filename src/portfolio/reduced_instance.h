@@ -20,6 +20,15 @@ struct ReducedInstance {
         cutoff(cutoff) {}
   ReducedInstance(const ReducedInstance&) = delete;
 
+  // Whether it has every edge of an answer.
+  bool Holds(const std::vector<Vertex>& path) const {
+    for (std::size_t i = instance.cyclic() ? 0 : 1; i < path.size(); ++i) {
+      if (!graph.leads_to(path[(i + path.size() - 1) % path.size()], path[i]))
+        return false;
+    }
+    return true;
+  }
+
   const Graph graph;
   const Instance instance;
   const Value cutoff;

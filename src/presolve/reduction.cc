@@ -23,10 +23,9 @@ Value MoreThanAnyAnswer(const Graph& graph) {
 
 std::optional<Reduction> Reduction::Of(const Graph& graph,
                                        const Problem& problem) {
+  if (!kScope.Admits(TraitsOf(graph, problem))) return std::nullopt;
   const Value bonus = MoreThanAnyAnswer(graph);
-  if (uses_links(problem) || problem.max_length ||
-      (is_cyclic(problem.kind) && !problem.from_any.empty()) ||
-      bonus > kMaxTotalWeight / 2 / (std::ssize(problem.via) + 1))
+  if (bonus > kMaxTotalWeight / 2 / (std::ssize(problem.via) + 1))
     return std::nullopt;
   try {
     return Reduction(graph, problem, bonus);

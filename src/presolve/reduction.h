@@ -29,9 +29,15 @@ namespace bix {
 
 class Reduction {
  public:
-  // Nothing for a trail, a cap, or a cycle with a choice of vertices to pass
-  // through; or if the new graph would be past the limits. A set of ends must
-  // have two or more, and a fixed end must not be among `via`.
+  // A cycle has no end to hang a hub from.
+  static constexpr Scope kScope = {trait::kNetwork,
+                                   trait::kPlain | trait::kEndSets |
+                                       trait::kRequired |
+                                       trait::kVertexWeights | trait::kLists,
+                                   {trait::kClosed | trait::kEndSets}};
+
+  // Nothing outside its scope, or if the new graph would be past the limits. A
+  // set of ends must have two or more, and a fixed end must not be among `via`.
   static std::optional<Reduction> Of(const Graph& graph,
                                      const Problem& problem);
 

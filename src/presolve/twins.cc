@@ -148,8 +148,7 @@ std::unique_ptr<LooserQuestion> TrailOfTwins(const Instance& instance,
                                              int edges_per_link) {
   const Graph& graph = instance.graph();
   const bool applies =
-      instance.network() == nullptr && !instance.induced() &&
-      !instance.has_conflicts() && graph.dimension() == 0 &&
+      kScopeOfTwins.Admits(instance.traits()) &&
       graph.edge_count() >= 2 * edges_per_link * graph.vertex_count();
   return applies ? std::make_unique<Twins>(instance, edges_per_link) : nullptr;
 }

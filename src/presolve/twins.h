@@ -21,7 +21,10 @@
 
 namespace bix {
 
-// Null unless the instance is a plain path or cycle, with no conflicts. It has
+inline constexpr Scope kScopeOfTwins = {
+    0, trait::kClosed | trait::kAnyEnds | trait::kArcs | trait::kAnyWeights};
+
+// Null outside that scope. It has
 // no graph unless the instance has so many edges for each link of the trail.
 std::unique_ptr<LooserQuestion> TrailOfTwins(const Instance& instance,
                                              int edges_per_link = 2);

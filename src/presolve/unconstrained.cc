@@ -118,8 +118,9 @@ std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve) {
                            !problem.to_any.empty();
   const bool became_plain =
       &instance.graph() == &presolve.graph() && instance.network() == nullptr;
-  // A trail has the same methods either way.
-  return constrained && !became_plain && !is_trail(problem.kind)
+  return constrained && !became_plain &&
+                 kScopeOfUnconstrained.Admits(
+                     TraitsOf(presolve.graph(), problem))
              ? std::make_unique<Unconstrained>(presolve)
              : nullptr;
 }

@@ -7,9 +7,13 @@
 
 namespace bix {
 
+// Of the user's question. A trail has the same methods either way.
+inline constexpr Scope kScopeOfUnconstrained = {
+    trait::kNetwork, trait::kPlain | trait::kSimpleNetworks};
+
 // The user's question without its caps, required vertices and choices of ends.
-// Every answer to the question is one to that. Null where there is nothing to
-// leave out, or no gain in it.
+// Every answer to the question is one to that. Null outside that scope, and
+// where there is nothing to leave out.
 std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve);
 
 }  // namespace bix

@@ -44,14 +44,11 @@ void CheckVariant(const Instance& instance, const Options& options) {
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
   Require(instance.network() == nullptr ||
-              ((algorithm == Algorithm::kAuto ||
-                algorithm == Algorithm::kBixdfbnb ||
-                algorithm == Algorithm::kXdfbnb) &&
-               !options.paper && !options.front_to_end &&
+              (!options.paper && !options.front_to_end &&
                options.policy != Policy::kSimultaneous),
           "trails, circuits, caps, a cycle with several --from, and weights "
-          "with too many digits to presolve do not go with astar, xmm, "
-          "subcubes, --paper, --front-to-end or --policy simultaneous");
+          "with too many digits to presolve do not go with "
+          "--paper, --front-to-end or --policy simultaneous");
   Require(!options.front_to_end || instance.free_ends() == 0,
           "the front-to-end bound needs both ends fixed; bixdfbnb without it "
           "takes free ends");

@@ -15,7 +15,7 @@ namespace bix {
 namespace {
 
 constexpr std::string_view kMagic = "bix-checkpoint";
-constexpr int kVersion = 2;
+constexpr int kVersion = 3;
 // In the JSON, an object with only this key stands for a binary value.
 constexpr const char* kAttachment = "attachment";
 
@@ -135,6 +135,24 @@ void UpgradeFromVersion1(State& body) {
   body["runs"] = 1;
 }
 
+// Up to version 2, the relaxation could cut off the optimum of such a trail.
+constexpr Scope kFalselyBounded = {
+    trait::kTrail | trait::kArcs | trait::kConflicts,
+    ~(trait::kClosed | trait::kOneWayConflicts)};
+
+// The answer stays. So does the search's work, unless the bound had come down
+// to its cutoff, at which it gives up its remaining roots.
+void DropFalseBound(Snapshot& snapshot) {
+  std::erase_if(snapshot.methods, [&](const SavedMethod& method) {
+    return method.name != "search" ||
+           snapshot.known.upper_bound <= method.cutoff;
+  });
+  snapshot.known = {std::move(snapshot.known.best)};
+  snapshot.warning =
+      "is from a version whose bound could be false for a directed trail with "
+      "conflicts; its answer is kept, and its bound is proved again";
+}
+
 }  // namespace
 
 CheckpointFile::CheckpointFile(std::filesystem::path path,
@@ -183,7 +201,8 @@ void CheckpointFile::Save(Snapshot snapshot) const {
   }
   Attachments attachments;
   Detach(methods, attachments);
-  State body = {{"problem", problem_},
+  State body = {{"version", kVersion},
+                {"problem", problem_},
                 {"best", snapshot.known.best},
                 {"ceiling", snapshot.known.upper_bound},
                 {"ceiling_by", snapshot.known.bounded_by},
@@ -206,6 +225,9 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   const auto [version, contents] = CheckedBody(bytes);
   const std::size_t end = contents.find('\n');
   State body = State::parse(contents.substr(0, end));
+  // The checksum does not cover the first line.
+  if (body.value("version", std::min<std::int64_t>(version, 2)) != version)
+    throw InputError("is damaged: its first line has the wrong version");
   if (version == 1) UpgradeFromVersion1(body);
   // Older files lack these two.
   body.at("problem").emplace("spread", 2);
@@ -229,6 +251,8 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
          std::move(method.at("parts").get_ref<State::array_t&>()),
          method.at("floor"), method.at("effort")});
   }
+  if (version <= 2 && kFalselyBounded.Admits(instance_.traits()))
+    DropFalseBound(snapshot);
   return snapshot;
 }
 

@@ -35,9 +35,12 @@ struct Snapshot {
   std::int64_t expansions = 0;
   std::int64_t runs = 0;
   std::vector<SavedMethod> methods = {};
+  // What the user should know of one that was read, in words that can follow
+  // its name.
+  std::string warning = {};
 };
 
-// The file that holds the snapshots of one solve; see docs/formats.md.
+// The file that holds the snapshots of one solve; see docs/results.md.
 class CheckpointFile {
  public:
   // Throws InputError if the path cannot be written.

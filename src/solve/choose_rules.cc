@@ -19,6 +19,8 @@ constexpr int kManyCodeWindows = 2000;
 constexpr int kFewCodeWindows = 20;
 // That is so in a cube with fewer dimensions than this beyond the spread.
 constexpr int kRoomForManyWindows = 5;
+// The prefix is four steps in different dimensions.
+constexpr int kLeastCubeWithPrefix = 4;
 // A graph this small is solved before its symmetries are found.
 constexpr Vertex kMostVerticesWithoutAutomorphisms = 20;
 
@@ -51,62 +53,8 @@ Rules AsPublished(const Instance& instance, const Options& options) {
           // set of visited vertices.
           .state_table = IsBestFirst(options.algorithm) && !instance.induced(),
           .coil_prefix = true,
-          .tightest_first = false};
-}
-
-// There are four kinds of tree. Each starts from what all of them take, and
-// adds the rules that it implements.
-Rules ForAnyTree(const Rules& wanted, const Instance& instance) {
-  return {.blocks = wanted.blocks,
-          .parity = wanted.parity,
-          .degree = wanted.degree,
-          .bitboards = false,
-          .peeling = false,
-          .kernel = wanted.kernel,
-          .state_table = false,
-          .one_cube_root = wanted.one_cube_root && instance.on_symmetric_cube(),
-          .ordered_dimensions = false,
-          .tightest_first = wanted.tightest_first,
-          .bit_sets = false};
-}
-
-Rules ForCodes(const Rules& wanted, const Instance& instance) {
-  Rules rules = ForAnyTree(wanted, instance);
-  rules.ordered_dimensions = wanted.ordered_dimensions;
-  if (rules.one_cube_root) rules.window = wanted.window;
-  return rules;
-}
-
-Rules ForBitboards(const Rules& wanted, const Instance& instance) {
-  Rules rules = ForCodes(wanted, instance);
-  rules.bitboards = true;
-  rules.peeling = wanted.peeling;
-  return rules;
-}
-
-Rules ForGraphs(const Rules& wanted, const Instance& instance) {
-  const Vertex size = instance.graph().vertex_count();
-  Rules rules = ForAnyTree(wanted, instance);
-  rules.y_patterns = wanted.y_patterns && instance.induced();
-  rules.automorphisms = wanted.automorphisms && !rules.one_cube_root &&
-                        size <= Automorphisms::kMostVertices;
-  rules.bit_sets = wanted.bit_sets && size <= kMostBitSetVertices &&
-                   !instance.directed() && rules.blocks && !rules.y_patterns;
-  return rules;
-}
-
-// A cap or a required vertex makes a state's past matter, and breaks the
-// graph's symmetries. Only twin links are left.
-Rules ForNetworks(const Rules& wanted, const Instance& instance) {
-  Rules rules = ForAnyTree(wanted, instance);
-  rules.twin_links = wanted.twin_links;
-  return rules;
-}
-
-bool FitsBitboards(const Instance& instance) {
-  const int dimension = instance.graph().dimension();
-  return dimension > 0 && dimension <= kMaxBitboardDimension &&
-         instance.induced() && !instance.has_conflicts();
+          .tightest_first = false,
+          .parity_of_ends = false};
 }
 
 }  // namespace
@@ -126,36 +74,35 @@ Rules ChooseRules(const Instance& instance, const Options& options) {
     wanted.automorphisms =
         instance.graph().vertex_count() > kMostVerticesWithoutAutomorphisms;
   }
-  Rules rules = Applicable(wanted, instance);
+  Rules rules = Applicable(wanted, instance, instance.traits());
   // On bitboards, a look-up costs more than the few expansions that it saves.
   if (rules.bitboards) rules.state_table = false;
   return rules;
 }
 
-Rules Applicable(const Rules& wanted, const Instance& instance) {
-  if (instance.is_code()) return ForCodes(wanted, instance);
-  if (instance.network() != nullptr) return ForNetworks(wanted, instance);
-  Rules rules = wanted.bitboards && FitsBitboards(instance)
-                    ? ForBitboards(wanted, instance)
-                    : ForGraphs(wanted, instance);
+Rules Applicable(const Rules& wanted, const Instance& instance, Traits traits) {
+  const Graph& graph = instance.graph();
+  Rules rules = SoundFor(traits, wanted);
+
+  // Each tree has its own rules, and its limit on size.
+  rules.bitboards &= graph.dimension() <= kMaxBitboardDimension;
+  const bool on_words = rules.bitboards || instance.is_code();
+  rules.peeling &= rules.bitboards;
+  rules.ordered_dimensions &= on_words;
+  rules.windows &= on_words && rules.one_cube_root && rules.window > 0;
+  rules.y_patterns &= !rules.bitboards;
+  rules.automorphisms &= !rules.bitboards && !rules.one_cube_root &&
+                         graph.vertex_count() <= Automorphisms::kMostVertices;
+  rules.bit_sets &= !rules.bitboards && rules.blocks && !rules.y_patterns &&
+                    graph.vertex_count() <= kMostBitSetVertices;
+
   // Windows and the prefix both fix a coil's first steps, so only one may.
   // Under either, what lies below a state depends on how it was reached, so no
   // table may merge states.
-  if (rules.window > 0) return rules;
-  rules.coil_prefix = wanted.coil_prefix && rules.one_cube_root &&
-                      instance.problem().kind == Kind::kCoil &&
-                      instance.graph().dimension() >= 4;
-  rules.state_table = wanted.state_table && !rules.coil_prefix;
+  rules.coil_prefix &= !rules.windows && rules.one_cube_root &&
+                       graph.dimension() >= kLeastCubeWithPrefix;
+  rules.state_table &= !rules.windows && !rules.coil_prefix;
   return rules;
-}
-
-// The state table and the graph's symmetries keep one of several equal answers.
-// A cube's symmetries do too, but with free ends those count as one.
-Rules ForListing(Rules rules, const Instance& instance) {
-  rules.state_table = rules.automorphisms = rules.twin_links = false;
-  if (!instance.copies_count_as_one())
-    rules.one_cube_root = rules.ordered_dimensions = false;
-  return Applicable(rules, instance);
 }
 
 }  // namespace bix

@@ -11,11 +11,9 @@ namespace bix {
 // Checkpoints record them, so a default that changes must stay available.
 Rules ChooseRules(const Instance& instance, const Options& options);
 
-// Switches off those that cannot apply, or that would be unsound together.
-Rules Applicable(const Rules& wanted, const Instance& instance);
-
-// Switches off those that would lose an optimal answer from a list of all.
-Rules ForListing(Rules rules, const Instance& instance);
+// Switches off those that are not sound for these traits, which are the
+// instance's or its list's; or that cannot apply, or would be unsound together.
+Rules Applicable(const Rules& wanted, const Instance& instance, Traits traits);
 
 }  // namespace bix
 

@@ -76,6 +76,9 @@ void Driver::Prepare() {
 }
 
 void Driver::Resume(Snapshot snapshot) {
+  if (!snapshot.warning.empty() && options_.on_warning)
+    options_.on_warning(Cat("checkpoint ", options_.checkpoint.string(), " ",
+                            snapshot.warning));
   goal_.Learn(std::move(snapshot.known), snapshot.expansions);
   own_.resumed_expansions = snapshot.expansions;
   own_.earlier_runs = std::max<std::int64_t>(snapshot.runs, 1);

@@ -29,7 +29,7 @@ Estimate EstimateProof(const Instance& instance, const Options& options) {
                            incumbent,
                            plan.threads,
                            MemoryBudget(plan.memory_bytes),
-                           Begin(instance, options, incumbent)};
+                           Begin(instance, options, plan.rules, incumbent)};
   const Methods methods = MakeMethods(context);
   const double seconds = options.time_limit.value_or(kDefaultSeconds);
   const Stopwatch stopwatch;

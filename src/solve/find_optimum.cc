@@ -14,7 +14,8 @@ namespace bix {
 Methods FindOptimum::Start(Context& context) {
   context_ = &context;
   Incumbent& incumbent = context.incumbent;
-  context.seed = Begin(context.instance, context.options, incumbent);
+  context.seed =
+      Begin(context.instance, context.options, context.rules, incumbent);
   Methods methods = MakeMethods(context);
   const auto add = [&](std::unique_ptr<LooserQuestion> question) {
     if (auto method = MakeInnerSolve(context, std::move(question)))

@@ -1,7 +1,10 @@
 #include "solve/methods.h"
 
+#include <array>
 #include <utility>
 
+#include "base/text.h"
+#include "bix/error.h"
 #include "methods/best_first/method.h"
 #include "methods/bixdfbnb/method.h"
 #include "methods/blocks/method.h"
@@ -17,40 +20,80 @@
 #include "methods/subcubes/method.h"
 
 namespace bix {
+namespace {
+
+// The prover that takes the search's place, or null.
+const MethodKind* NamedProver(const Context& context) {
+  if (context.subcubes_alone()) return &subcubes::kMethod;
+  if (context.options.algorithm == Algorithm::kAstar)
+    return &best_first::kAstar;
+  if (context.options.algorithm == Algorithm::kXmm) return &best_first::kXmm;
+  return nullptr;
+}
+
+// For the list too, since it would be refused only after the proof.
+void CheckTakes(const MethodKind& kind, const Context& context) {
+  const Traits traits = context.options.all.empty()
+                            ? context.instance.traits()
+                            : context.instance.traits_of_list();
+  if (kind.scope.Admits(traits)) return;
+  const Traits lacking = kind.scope.needs & ~traits;
+  throw InputError(
+      Cat(kind.name,
+          context.options.ledger.empty() ? "" : ", which keeps the ledger,",
+          lacking != 0 ? " takes only " : " does not take ",
+          FirstInWords(lacking != 0 ? lacking : kind.scope.Foreign(traits)),
+          "; auto and bixdfbnb take any problem"));
+}
+
+}  // namespace
+
+std::span<const MethodKind* const> AllProvers() {
+  static constexpr std::array kProvers = {&subcubes::kMethod,
+                                          &bixdfbnb::kMethod,
+                                          &blocks::kMethod,
+                                          &elimination::kMethod,
+                                          &strong_components::kMethod,
+                                          &branch_and_cut::kMethod,
+                                          &lagrangian::kMethod,
+                                          &best_first::kAstar,
+                                          &best_first::kXmm};
+  return kProvers;
+}
 
 Methods MakeMethods(const Context& context) {
   Methods methods;
-  const auto add = [&](MethodMaker* make) {
-    auto method = make(context);
-    if (!method || (context.incumbent.lists() && !method->finds_all()))
-      return false;
-    methods.push_back(std::move(method));
-    return true;
+  const auto add = [&](const MethodKind& kind, bool named = false) {
+    auto method = kind.scope.Admits(context.traits()) &&
+                          (named || kind.pays(context.instance))
+                      ? kind.make(context)
+                      : nullptr;
+    if (method) methods.push_back(std::move(method));
+    return !methods.empty() && methods.back()->name() == kind.name;
   };
-  if (context.instance.network() != nullptr) {
-    for (MethodMaker* make : {bixdfbnb::MakeMethod, branch_and_cut::MakeMethod,
-                              detours::MakeMethod})
-      add(make);
-    return methods;
+  if (context.automatic()) {
+    for (const MethodKind* kind : AllProvers()) {
+      if (kind != &best_first::kAstar && kind != &best_first::kXmm) add(*kind);
+    }
+  } else if (const MethodKind* const named = NamedProver(context)) {
+    CheckTakes(*named, context);
+    add(*named, /*named=*/true);
   }
-  add(subcubes::MakeMethod);
-  add(best_first::MakeMethod);
-  // BiXDFBnB stands aside only for a prover that the user has named.
-  if (methods.empty() || context.automatic()) add(bixdfbnb::MakeMethod);
-  add(blocks::MakeMethod);
-  add(elimination::MakeMethod);
-  add(strong_components::MakeMethod);
-  add(branch_and_cut::MakeMethod);
-  add(lagrangian::MakeMethod);
+  if (methods.empty()) {
+    CheckTakes(bixdfbnb::kMethod, context);
+    add(bixdfbnb::kMethod);
+  }
+  if (!context.automatic() && !context.subcubes_alone()) return methods;
   // Where crystals grow, general local search falls far short of them.
-  if (!add(crystals::MakeMethod)) add(local_search::MakeMethod);
-  add(circuit_codes::MakeMethod);
+  if (!add(crystals::kMethod)) add(local_search::kMethod);
+  add(circuit_codes::kMethod);
+  add(detours::kMethod);
   return methods;
 }
 
-Value BoundOfMethods(const Instance& instance) {
+Value BoundByDensity(const Instance& instance) {
   const int dimension = instance.graph().dimension();
-  if (!instance.induced() || dimension < 5) return kUnbounded;
+  if (dimension < subcubes::kLeastCubeWithDensity) return kUnbounded;
   return subcubes::MostVerticesInCube(dimension) - (instance.cyclic() ? 0 : 1);
 }
 

@@ -2,6 +2,7 @@
 #define BIX_SOLVE_METHODS_H_
 
 #include <memory>
+#include <span>
 #include <vector>
 
 #include "portfolio/method.h"
@@ -10,11 +11,15 @@ namespace bix {
 
 using Methods = std::vector<std::unique_ptr<Method>>;
 
-// The methods that apply. At least one of them proves.
+// Every method that proves, and needs only the instance.
+std::span<const MethodKind* const> AllProvers();
+
+// The methods that the options ask for, and that are sound for the question. At
+// least one of them proves. Throws InputError if one that is named is not.
 Methods MakeMethods(const Context& context);
 
-// What any method knows of the upper bound at once, whether or not it runs.
-Value BoundOfMethods(const Instance& instance);
+// For Rules::density, whether or not subcubes run.
+Value BoundByDensity(const Instance& instance);
 
 }  // namespace bix
 

@@ -10,7 +10,8 @@ namespace bix {
 
 // NOLINTBEGIN(readability-identifier-naming): the names that nlohmann looks for
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
-                                   stage, wish_for_answers, for_one_length)
+                                   stage, wish_for_answers, for_one_length,
+                                   placeholder)
 
 void to_json(State& json, const MethodStatus& status) {
   json = {status.bound,   status.width,        status.pieces,
@@ -42,6 +43,7 @@ void Merge(const MethodStatus& rank, MethodStatus& total) {
   } else if (rank.forecast) {
     total.forecast->effort_done += rank.forecast->effort_done;
     total.forecast->effort_left += rank.forecast->effort_left;
+    total.forecast->placeholder |= rank.forecast->placeholder;
   }
 }
 

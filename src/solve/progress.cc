@@ -23,7 +23,7 @@ void DescribeWork(const Methods& methods, const Standing& total,
     if (status.width == 0) continue;
     progress.methods.push_back(
         {std::string(methods[m]->name()), schedule.share(m)});
-    if (status.forecast &&
+    if (status.forecast && !status.forecast->placeholder &&
         (!nearest || status.forecast->effort_left < nearest->effort_left)) {
       nearest = status.forecast;
       progress.length_at_hand =

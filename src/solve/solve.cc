@@ -46,8 +46,8 @@ Result SolveByPlan(const Presolve& presolve, const Options& options,
     ListOptima goal(presolve, proof);
     return Driver(instance,
                   OptionsForListing(options, proof.seconds, expansions),
-                  {ForListing(plan.rules, instance), plan.threads,
-                   plan.memory_bytes},
+                  {Applicable(plan.rules, instance, instance.traits_of_list()),
+                   plan.threads, plan.memory_bytes},
                   goal)
         .Run();
   }

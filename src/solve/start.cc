@@ -1,5 +1,7 @@
 #include "solve/start.h"
 
+#include <algorithm>
+
 #include "bix/error.h"
 #include "bix/verify.h"
 #include "search/bounds/chain.h"
@@ -35,10 +37,27 @@ std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
   return start;
 }
 
+Value FirstBound(const Instance& instance, const Rules& rules) {
+  // Even --paper has the default bounds here, which expand no node.
+  const Rules defaults = SoundFor(instance.traits());
+  if (instance.network() != nullptr)
+    return RouteBound(instance, defaults).OfWholeGraph();
+  const Graph& graph = instance.graph();
+  Value bound = GapBound(instance, defaults).OfWholeGraph();
+  if (rules.chain)
+    bound = std::min(bound, ChainBound(instance, graph).OfWholeGraph());
+  if (rules.density) bound = std::min(bound, BoundByDensity(instance));
+  if (rules.packing)
+    bound = std::min(bound, MostVerticesWithSpread(graph.dimension(),
+                                                   instance.problem().spread) -
+                                (instance.cyclic() ? 0 : 1));
+  return bound;
+}
+
 }  // namespace
 
 std::vector<Vertex> Begin(const Instance& instance, const Options& options,
-                          Incumbent& incumbent) {
+                          const Rules& rules, Incumbent& incumbent) {
   const std::vector<Vertex>& start = options.start;
   std::vector<Vertex> seed;
   if (!start.empty()) {
@@ -54,26 +73,11 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
     }
   }
   OfferOneVertex(instance, incumbent);
-  // The paper has no parity rule, and this one would end its proofs early.
-  if (options.paper) incumbent.IgnoreParity();
-  // The bounds below could end the solve before a ledger had reached them.
-  if (!options.ledger.empty()) {
-    incumbent.TightenUpperBound(instance.graph().vertex_count());
-    return seed;
-  }
-  if (instance.network() != nullptr) {
-    incumbent.TightenUpperBound(RouteBound(instance, {}).OfWholeGraph());
-    return seed;
-  }
-  incumbent.TightenUpperBound(GapBound(instance, {}).OfWholeGraph());
-  if (instance.directed())
-    incumbent.TightenUpperBound(
-        ChainBound(instance, instance.graph()).OfWholeGraph());
-  incumbent.TightenUpperBound(BoundOfMethods(instance));
-  if (const int spread = instance.problem().spread; spread > 2)
-    incumbent.TightenUpperBound(
-        MostVerticesWithSpread(instance.graph().dimension(), spread) -
-        (instance.cyclic() ? 0 : 1));
+  if (rules.parity_of_ends) incumbent.RoundByParity();
+  // Other bounds could end the solve before a ledger had reached them.
+  incumbent.TightenUpperBound(options.ledger.empty()
+                                  ? FirstBound(instance, rules)
+                                  : instance.graph().vertex_count());
   return seed;
 }
 

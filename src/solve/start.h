@@ -5,6 +5,7 @@
 
 #include "bix/options.h"
 #include "model/instance.h"
+#include "model/rules.h"
 #include "portfolio/incumbent.h"
 
 namespace bix {
@@ -13,7 +14,7 @@ namespace bix {
 // path of one vertex, and an upper bound. Returns a snake for local search to
 // build on, or nothing. Throws InputError if `start` is of no use.
 std::vector<Vertex> Begin(const Instance& instance, const Options& options,
-                          Incumbent& incumbent);
+                          const Rules& rules, Incumbent& incumbent);
 
 }  // namespace bix
 

@@ -269,7 +269,7 @@ TEST(Questions, ErrorsNameTheirCause) {
   EXPECT_THAT(error({.kind = Kind::kCircuit, .to_any = {1}}),
               HasSubstr("no last vertex"));
   EXPECT_THAT(error({Kind::kTrail}, {Algorithm::kAstar}),
-              HasSubstr("do not go with astar"));
+              HasSubstr("astar does not take trails"));
   EXPECT_THAT(error({.via = {2}}, {.start = {0, 1}}),
               HasSubstr("does not visit 2"));
   EXPECT_THAT(ErrorOf([] {

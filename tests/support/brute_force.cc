@@ -80,6 +80,18 @@ struct Rambler {
     return true;
   }
 
+  // No longer route could be an answer either.
+  bool IsBeyondHope(const Route& route) const {
+    const std::vector<Vertex>& path = route.path;
+    for (std::size_t i = is_cyclic(problem.kind) ? 1 : 0; i + 2 < path.size();
+         ++i) {
+      if (is_induced(problem.kind) && path.back() != path[0] &&
+          graph.adjacent(path[i], path.back()))
+        return true;
+    }
+    return std::ssize(route.edges) > problem.max_length.value_or(kMaxEdges);
+  }
+
   void Judge(Route route) const {
     std::vector<Vertex>& path = route.path;
     const auto starts = [&](Vertex v) {
@@ -113,6 +125,7 @@ struct Rambler {
   }
 
   void Ramble(Route& route) const {
+    if (IsBeyondHope(route)) return;
     Judge(route);
     const Vertex here = route.path.back();
     if (!is_trail(problem.kind) && std::ranges::count(route.path, here) > 1)

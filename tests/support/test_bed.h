@@ -25,7 +25,14 @@ class TestBed {
                 incumbent,
                 plan.threads,
                 MemoryBudget(plan.memory_bytes),
-                Begin(instance, options, incumbent)} {}
+                Begin(instance, options, plan.rules, incumbent)} {}
+
+  // Null unless a solve would run it by default.
+  std::unique_ptr<Method> Make(const MethodKind& kind) const {
+    const bool runs = kind.scope.Admits(context.traits()) &&
+                      (!context.automatic() || kind.pays(instance));
+    return runs ? kind.make(context) : nullptr;
+  }
 
   // One turn, which lasts until a thread has spent `effort`.
   Work Turn(Method& method, Effort effort);

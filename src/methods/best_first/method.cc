@@ -10,25 +10,6 @@
 namespace bix::best_first {
 namespace {
 
-void CheckVariant(const Instance& instance, const Options& options) {
-  Require(!instance.is_code(),
-          "--spread and --symmetric do not go with astar or xmm; auto, "
-          "bixdfbnb and xdfbnb take them");
-  Require(
-      options.all.empty(),
-      "astar and xmm find one answer; for --all use auto, bixdfbnb or xdfbnb");
-  Require(
-      options.cluster == nullptr || options.cluster->size() == 1,
-      "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
-  if (options.algorithm != Algorithm::kXmm) return;
-  Require(instance.free_ends() == 0,
-          "xmm needs both ends fixed; astar and bixdfbnb take free ends");
-  Require(!instance.has_conflicts(),
-          "xmm cannot take conflicts; astar and bixdfbnb can");
-  Require(!instance.directed(),
-          "xmm does not apply to directed graphs; astar and bixdfbnb do");
-}
-
 class BestFirst final : public Method {
  public:
   explicit BestFirst(const Context& context)
@@ -37,7 +18,12 @@ class BestFirst final : public Method {
         context_(context),
         holding_(context.memory),
         setup_(context),
-        lists_(setup_.space(), bidirectional_, incumbent_) {}
+        lists_(setup_.space(), bidirectional_, incumbent_) {
+    const Cluster* const cluster = context.options.cluster;
+    Require(
+        cluster == nullptr || cluster->size() == 1,
+        "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
+  }
 
   std::string_view name() const override {
     return bidirectional_ ? "xmm" : "astar";
@@ -96,10 +82,14 @@ class BestFirst final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  if (!IsBestFirst(context.options.algorithm)) return nullptr;
-  CheckVariant(context.instance, context.options);
-  return std::make_unique<BestFirst>(context);
-}
+const MethodKind kAstar = {
+    "astar", {0, trait::kPlain}, Always, Make<BestFirst>};
+
+// It joins two halves, each of which must stand for a path in either direction.
+const MethodKind kXmm = {"xmm",
+                         {0, trait::kPlain & ~(trait::kFreeEnd | trait::kArcs |
+                                               trait::kAnyConflicts)},
+                         Always,
+                         Make<BestFirst>};
 
 }  // namespace bix::best_first

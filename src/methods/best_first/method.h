@@ -13,7 +13,8 @@
 namespace bix::best_first {
 
 // Both run on one thread, and give up at the memory limit.
-MethodMaker MakeMethod;
+extern const MethodKind kAstar;
+extern const MethodKind kXmm;
 
 }  // namespace bix::best_first
 

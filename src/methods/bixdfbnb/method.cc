@@ -28,7 +28,6 @@ class Search final : public Method {
         next_root_(roots_.size()) {}
 
   std::string_view name() const override { return "search"; }
-  bool finds_all() const override { return true; }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   Footprint footprint() const override { return setup_.footprint(); }
@@ -230,8 +229,10 @@ class Search final : public Method {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  return std::make_unique<Search>(context);
-}
+const MethodKind kMethod = {
+    "search",
+    {0, trait::kPlain | trait::kNetworks | trait::kCodes | trait::kLists},
+    Always,
+    Make<Search>};
 
 }  // namespace bix::bixdfbnb

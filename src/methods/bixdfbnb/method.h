@@ -7,7 +7,7 @@ namespace bix::bixdfbnb {
 
 // BiXDFBnB and XDFBnB, on any number of threads and ranks. It takes any
 // problem.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::bixdfbnb
 

@@ -179,17 +179,16 @@ class Blocks final : public SerialMethod {
   const Context& context_;
 };
 
+bool Pays(const Instance& instance) {
+  const Graph& graph = instance.graph();
+  return !instance.on_whole_cube() && graph.vertex_count() >= kFewestVertices &&
+         graph.edge_count() <=
+             std::int64_t{SmallBlock::kMostVertices} * graph.vertex_count();
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const Graph& graph = instance.graph();
-  const bool applies =
-      context.automatic() && !instance.has_conflicts() &&
-      !instance.on_whole_cube() && graph.vertex_count() >= kFewestVertices &&
-      graph.edge_count() <=
-          std::int64_t{SmallBlock::kMostVertices} * graph.vertex_count();
-  return applies ? std::make_unique<Blocks>(context) : nullptr;
-}
+const MethodKind kMethod = {
+    "blocks", {0, trait::kPlain & ~trait::kAnyConflicts}, Pays, Make<Blocks>};
 
 }  // namespace bix::blocks

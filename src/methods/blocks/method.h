@@ -10,7 +10,7 @@ namespace bix::blocks {
 // to another. So from the leaves of the tree of blocks up, it is enough to know
 // for each vertex the best path that comes to it from below, and the best that
 // leaves it downwards. A cycle lies in one block.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::blocks
 

@@ -32,10 +32,6 @@ class BranchAndCut final : public Method {
         queue_(context.memory) {}
 
   std::string_view name() const override { return "relaxation"; }
-  // The links of a trail do not settle their order.
-  bool finds_all() const override {
-    return !is_trail(context_.instance.problem().kind);
-  }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   Footprint footprint() const override {
@@ -124,9 +120,9 @@ class BranchAndCut final : public Method {
   }
 
   RootData& Shared() {
-    return root_data_
-               ? *root_data_
-               : root_data_.emplace(context_.instance, incumbent_.cutoff());
+    return root_data_ ? *root_data_
+                      : root_data_.emplace(context_.instance, context_.rules,
+                                           incumbent_);
   }
 
   // Every rank and resumed run does this again, since cuts are not passed on.
@@ -220,13 +216,12 @@ class BranchAndCut final : public Method {
     const Model& model = root_data_->model;
     Domain domain = root_data_->root->domain;
     std::vector<int> changed;
-    if (root_data_->certificate &&
-        !(root_data_->certificate->Fix(cutoff, domain, changed) &&
-          model.Propagate(domain, changed))) {
-      root_bound_ = std::min(root_bound_, cutoff);
-      return;
-    }
-    if (context_.instance.network() != nullptr) return;
+    const bool open = !root_data_->certificate ||
+                      (root_data_->certificate->Fix(cutoff, domain, changed) &&
+                       model.Propagate(domain, changed));
+    if (!open) root_bound_ = std::min(root_bound_, cutoff);
+    root_data_->planted.CheckState("fixing at the root", {root_bound_}, domain);
+    if (!open || !context_.rules.thinning) return;
     auto reduced = std::make_shared<const ReducedInstance>(
         context_.instance, model.EdgesLeft(domain), cutoff);
     const auto last = incumbent_.reduced();
@@ -241,7 +236,11 @@ class BranchAndCut final : public Method {
         context_.instance.induced() ? kInducedWishForAnswers : kWishForAnswers;
     const auto done = static_cast<double>(spent_) + kMillisecond;
     if (!root_data_ || !root_data_->root)
-      return Forecast{done, done, true, 1, wish};
+      return Forecast{.effort_done = done,
+                      .effort_left = done,
+                      .doubtful = true,
+                      .wish_for_answers = wish,
+                      .placeholder = true};
     const auto cutoff = static_cast<double>(incumbent_.cutoff());
     const double grain = static_cast<double>(root_data_->model.grain());
     const double closed =
@@ -252,10 +251,13 @@ class BranchAndCut final : public Method {
                                  ? (static_cast<double>(bound) - cutoff) /
                                        (kLooseMargin * (cutoff + 1) + grain)
                                  : 0;
-    return Forecast{done,
-                    done * std::pow(std::max(closed, kLeastClosed), -2) *
-                        (1 + std::pow(looseness, kLoosenessPower)),
-                    true, 1, wish};
+    return Forecast{
+        .effort_done = done,
+        .effort_left = done * std::pow(std::max(closed, kLeastClosed), -2) *
+                       (1 + std::pow(looseness, kLoosenessPower)),
+        .doubtful = true,
+        .wish_for_answers = wish,
+        .placeholder = closed < kLeastClosed};
   }
 
   const Context& context_;
@@ -278,24 +280,24 @@ class BranchAndCut final : public Method {
   double dived_ = 0;
 };
 
+// In a whole cube, counting does better.
+bool Pays(const Instance& instance) {
+  return !instance.on_whole_cube() && EdgeCount(instance) > 0 &&
+         instance.graph().vertex_count() <= kMostVertices &&
+         EdgeCount(instance) <=
+             (instance.induced() ? kMostInducedEdges : kMostEdges);
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const Graph& graph = instance.graph();
-  const Problem& problem = instance.problem();
-  // In a whole cube, counting does better. The model cannot tell whether some
-  // order of a trail's links keeps to a conflict.
-  const bool applies =
-      context.automatic() && !instance.on_whole_cube() &&
-      EdgeCount(instance) > 0 && graph.vertex_count() <= kMostVertices &&
-      EdgeCount(instance) <=
-          (instance.induced() ? kMostInducedEdges : kMostEdges) &&
-      (is_trail(problem.kind)
-           ? !HasOneWayConflicts(instance)
-           : instance.network() != nullptr ||
-                 !(problem.from && problem.from == problem.to));
-  return applies ? std::make_unique<BranchAndCut>(context) : nullptr;
-}
+// The links of a trail do not settle their order. So the model cannot list
+// trails, or tell whether some order keeps to a conflict.
+const MethodKind kMethod = {
+    "relaxation",
+    {0,
+     (trait::kPlain & ~trait::kLoneVertex) | trait::kNetworks | trait::kLists,
+     {trait::kTrail | trait::kOneWayConflicts, trait::kTrail | trait::kList}},
+    Pays,
+    Make<BranchAndCut>};
 
 }  // namespace bix::branch_and_cut

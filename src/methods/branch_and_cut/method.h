@@ -7,7 +7,7 @@ namespace bix::branch_and_cut {
 
 // Branch and cut on a linear relaxation, for graphs that are too wide for the
 // other methods.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::branch_and_cut
 

@@ -24,35 +24,26 @@ bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
 
 }  // namespace
 
-bool HasOneWayConflicts(const Instance& instance) {
-  for (Vertex u = 0;
-       instance.has_conflicts() && u < instance.graph().vertex_count(); ++u) {
-    for (const Vertex v : instance.RuledOut(kForward, u)) {
-      if (!RuledOutBothWays(instance, u, v)) return true;
-    }
-  }
-  return false;
-}
-
-Model::Model(const Instance& instance, Value cutoff)
+Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
     : instance_(instance),
       graph_(instance.graph()),
       network_(instance.network()),
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
-      oriented_(instance.directed() || HasOneWayConflicts(instance)),
+      oriented_(
+          (instance.traits() & (trait::kArcs | trait::kOneWayConflicts)) != 0),
       pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)),
       loops_at_(pairs_at_.size()) {
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
   network_ != nullptr ? AddLinks() : AddEdges();
   first_counter_ = columns();
   AddDegreeRows();
-  SetWorths();
+  SetWorths(rules);
   if (instance.induced()) AddChordRows();
   if (network_ != nullptr) AddNetworkRows();
   first_rows_ = static_cast<int>(rows_.size());
   is_trail(instance.problem().kind) ? AddTrailRows() : AddEdgeRows();
   const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
-  if (instance.induced())
+  if (rules.clique_rows)
     AddCliqueRows(!instance.cyclic() ||
                   (cutoff >= 0 &&
                    heaviest <= cutoff / (graph_.has_vertex_weights() ? 6 : 3)));
@@ -224,6 +215,7 @@ void Model::AddEdgeRows() {
 }
 
 void Model::AddCliqueRows(bool triangles_are_too_light) {
+  first_clique_row_ = rows_.size();
   for (const std::vector<Vertex>& clique : SomeCliques(graph_)) {
     Constraint whole = {.limit = 1};
     for (const Vertex u : clique) {
@@ -241,6 +233,7 @@ void Model::AddCliqueRows(bool triangles_are_too_light) {
     }
     rows_.push_back(std::move(whole));
   }
+  clique_row_count_ = rows_.size() - first_clique_row_;
 }
 
 // A conflict that holds only one way is left to OrderCuts().
@@ -260,12 +253,13 @@ void Model::AddConflictRows() {
   }
 }
 
-void Model::SetWorths() {
+void Model::SetWorths(const Rules& rules) {
   for (const Edge& arc : arcs_) worths_.push_back(arc.weight);
-  compression_ = Compression(
-      worths_, is_trail(instance_.problem().kind)
-                   ? columns()
-                   : (graph_.has_vertex_weights() ? 2 : 1) * nodes());
+  if (rules.compression)
+    compression_ = Compression(
+        worths_, is_trail(instance_.problem().kind)
+                     ? columns()
+                     : (graph_.has_vertex_weights() ? 2 : 1) * nodes());
   for (Value& worth : worths_)
     grain_ = std::gcd(grain_, worth = compression_.Compressed(worth));
   grain_ = std::max<Value>(grain_, 1);
@@ -274,7 +268,7 @@ void Model::SetWorths() {
   const bool counts_edges = std::ranges::all_of(arcs_, [](const Edge& arc) {
     return arc.weight == (arc.u == kNoVertex ? 0 : 1);
   });
-  if (instance_.cyclic() && counts_edges && !has_loops && TwoColouring(graph_))
+  if (rules.even_cycles && counts_edges && !has_loops && TwoColouring(graph_))
     grain_ = 2;
 }
 

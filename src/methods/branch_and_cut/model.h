@@ -25,11 +25,9 @@
 #include "methods/branch_and_cut/compression.h"
 #include "methods/branch_and_cut/constraint.h"
 #include "model/instance.h"
+#include "model/rules.h"
 
 namespace bix::branch_and_cut {
-
-// Whether they can allow a path, and rule out its reverse.
-bool HasOneWayConflicts(const Instance& instance);
 
 class Model {
  public:
@@ -54,7 +52,7 @@ class Model {
   };
 
   // Its rows hold for every answer that is above `cutoff` and has an edge.
-  Model(const Instance& instance, Value cutoff);
+  Model(const Instance& instance, const Rules& rules, Value cutoff);
 
   const Instance& instance() const { return instance_; }
   // The vertices, and then any depot. Each has the column of its own number.
@@ -80,6 +78,9 @@ class Model {
 
   // The equations come first.
   const Constraints& rows() const { return rows_; }
+  std::span<const Constraint> clique_rows() const {
+    return std::span(rows_).subspan(first_clique_row_, clique_row_count_);
+  }
   // How many of them every linear program starts with.
   int first_rows() const { return first_rows_; }
 
@@ -124,7 +125,7 @@ class Model {
   bool EndsAreAlike() const;
   void AddCliqueRows(bool triangles_are_too_light);
   void AddConflictRows();
-  void SetWorths();
+  void SetWorths(const Rules& rules);
   bool Tighten(const Constraint& row, Domain& domain,
                std::vector<int>& changed) const;
 
@@ -143,6 +144,8 @@ class Model {
   std::vector<Pair> trail_links_;
   Constraints rows_;
   int first_rows_ = 0;
+  std::size_t first_clique_row_ = 0;
+  std::size_t clique_row_count_ = 0;
   std::vector<std::vector<int>> rows_of_;
   Compression compression_;
   std::vector<Value> worths_;

@@ -68,11 +68,12 @@ Job NodeSolver::SolveRoot() {
   std::vector<int> all(model_.columns());
   std::iota(all.begin(), all.end(), 0);
   if (!model_.Propagate(domain_, all)) Close();
+  CheckPlanted("propagation");
   co_yield 200 * model_.columns();
   for (Job job = CutAndSolve(/*root=*/true); job.Resume();)
     co_yield job.effort();
   if (closed()) co_return;
-  root_data_.certificate = std::move(certificate_);
+  if (root_data_.rules.fixing) root_data_.certificate = std::move(certificate_);
   root_data_.root = std::make_shared<const Subproblem::WarmStart>(
       Subproblem::WarmStart{domain_, solved_ ? program_.CurrentBasis() : basis_,
                             solved_ ? program_.value() : 0});
@@ -80,6 +81,7 @@ Job NodeSolver::SolveRoot() {
 
 Job NodeSolver::Solve() {
   if (!Prepare()) Close();
+  CheckPlanted("branching");
   for (Job job = CutAndSolve(/*root=*/false); job.Resume();)
     co_yield job.effort();
   if (!closed()) Split();
@@ -124,7 +126,7 @@ Job NodeSolver::CutAndSolve(bool root) {
     const bool whole = PointIsWhole();
     if (whole) OfferIfValid(program_.point());
     for (Job job = Patch(); job.Resume();) co_yield job.effort();
-    if (!Narrow(*certificate_)) break;
+    if (root_data_.rules.fixing ? !Narrow(*certificate_) : closed()) break;
 
     const double margin = program_.value() - static_cast<double>(Wanted());
     stalls += last - program_.value() >
@@ -149,7 +151,10 @@ Job NodeSolver::Optimise() {
     OfferIfValid(std::vector<double>(domain_.begin(), domain_.end()));
     co_return Close();
   }
-  if (!program_.Load(domain_, basis_)) co_return Close();
+  if (!program_.Load(domain_, basis_)) {
+    Close();
+    co_return CheckPlanted("a row that cannot hold");
+  }
   std::optional<Value> wanted = Wanted();
   for (int slices = 0;
        slices < kLeastSlices + model_.columns() / kColumnsPerSlice; ++slices) {
@@ -159,6 +164,7 @@ Job NodeSolver::Optimise() {
     subproblem_.bound = std::min(subproblem_.bound, certificate_->bound());
     if (outcome == Outcome::kHopeless && !closed() && program_.Contradictory())
       Close();
+    CheckPlanted("the certificate");
     solved_ = outcome == Outcome::kOptimal;
     co_yield TakeEffort();
     if (closed() || solved_) co_return;
@@ -172,6 +178,7 @@ bool NodeSolver::Narrow(const Certificate& certificate) {
   if (!certificate.Fix(incumbent_.cutoff(), domain_, changed) ||
       !model_.Propagate(domain_, changed))
     Close();
+  if (!changed.empty() || closed()) CheckPlanted("fixing");
   effort_ += 3 * model_.columns() + 200 * std::ssize(changed);
   return !closed();
 }
@@ -188,25 +195,7 @@ bool NodeSolver::AddCuts(bool root) {
   };
   recall(model_.rows(), kLeastViolationOfRow);
   recall(root_data_.cuts, kLeastViolationOfCut);
-  const std::size_t recalled = basis.entries.size() - before;
-
-  Constraints cuts =
-      SubtourCuts(model_, domain_, point, incumbent_.cutoff(), effort_);
-  if (cuts.empty() && PointIsWhole()) cuts = OrderCuts(model_, point);
-  if (cuts.empty() && PointIsWhole()) cuts = CapCuts(model_, point);
-  if (!model_.trail_links().empty())
-    std::ranges::move(OddCuts(model_, domain_, point, effort_),
-                      std::back_inserter(cuts));
-  // Below the root they repay their time only where they are blossoms.
-  const bool parity =
-      root || (model_.instance().weighted() && !model_.instance().induced());
-  if (parity && recalled + cuts.size() <
-                    kFewCuts + program_.rows().size() / kRowsPerFewCuts) {
-    Constraints more = ParityCuts(program_.rows(), domain_, point, effort_);
-    KeepTheBest(more, point, kMostParityCuts);
-    std::ranges::move(more, std::back_inserter(cuts));
-  }
-  for (Constraint& cut : cuts) {
+  for (Constraint& cut : Separate(root, basis.entries.size() - before)) {
     if (root) {
       basis.Add(root_data_.cuts.emplace_back(std::move(cut)));
     } else {
@@ -216,6 +205,35 @@ bool NodeSolver::AddCuts(bool root) {
   if (basis.entries.size() == before) return false;
   basis_ = std::move(basis);
   return true;
+}
+
+Constraints NodeSolver::Separate(bool root, std::size_t recalled) {
+  const Rules& rules = root_data_.rules;
+  const std::vector<double>& point = program_.point();
+  Constraints cuts;
+  const auto add = [&](std::string_view rule, Constraints more) {
+    root_data_.planted.CheckRows(rule, subproblem_, more);
+    std::ranges::move(more, std::back_inserter(cuts));
+  };
+  if (rules.subtour_cuts)
+    add("subtour_cuts",
+        SubtourCuts(model_, domain_, point, incumbent_.cutoff(), effort_));
+  if (rules.order_cuts && cuts.empty() && PointIsWhole())
+    add("order_cuts", OrderCuts(model_, point));
+  if (rules.cap_cuts && cuts.empty() && PointIsWhole())
+    add("cap_cuts", CapCuts(model_, point));
+  if (rules.odd_cuts) add("odd_cuts", OddCuts(model_, domain_, point, effort_));
+  // Below the root they repay their time only where they are blossoms.
+  const bool parity_pays =
+      root || (model_.instance().weighted() && !model_.instance().induced());
+  if (rules.parity_cuts && parity_pays &&
+      recalled + cuts.size() <
+          kFewCuts + program_.rows().size() / kRowsPerFewCuts) {
+    Constraints more = ParityCuts(program_.rows(), domain_, point, effort_);
+    KeepTheBest(more, point, kMostParityCuts);
+    add("parity_cuts", std::move(more));
+  }
+  return cuts;
 }
 
 bool NodeSolver::PointIsWhole() const {

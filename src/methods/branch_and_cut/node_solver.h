@@ -6,11 +6,13 @@
 #include <memory>
 #include <optional>
 #include <span>
+#include <string_view>
 #include <utility>
 #include <vector>
 
 #include "base/job.h"
 #include "local/worm_search.h"
+#include "methods/branch_and_cut/planted_point.h"
 #include "methods/branch_and_cut/pseudocosts.h"
 #include "methods/branch_and_cut/subproblem.h"
 #include "portfolio/incumbent.h"
@@ -19,10 +21,16 @@ namespace bix::branch_and_cut {
 
 // What all the node solvers of one rank have in common.
 struct RootData {
-  RootData(const Instance& instance, Value cutoff)
-      : model(instance, cutoff), pseudocosts(model) {}
+  RootData(const Instance& instance, const Rules& rules,
+           const Incumbent& incumbent)
+      : rules(rules),
+        model(instance, rules, incumbent.cutoff()),
+        planted(model, incumbent),
+        pseudocosts(model) {}
 
+  const Rules& rules;
   const Model model;
+  const PlantedPoint planted;
   Pseudocosts pseudocosts;
   // Threads of the present turn that have no subproblem.
   std::atomic<int> spare_threads = 0;
@@ -60,6 +68,10 @@ class NodeSolver {
   Job Optimise();
   bool Narrow(const Certificate& certificate);
   bool AddCuts(bool root);
+  Constraints Separate(bool root, std::size_t recalled);
+  void CheckPlanted(std::string_view rule) const {
+    root_data_.planted.CheckState(rule, subproblem_, domain_);
+  }
   bool PointIsWhole() const;
   void OfferIfValid(std::span<const double> point);
   Job Patch();

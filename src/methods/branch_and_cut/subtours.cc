@@ -170,8 +170,7 @@ Constraints SubtourCuts(const Model& model, const Domain& domain,
 
 Constraints OrderCuts(const Model& model, std::span<const double> point) {
   const Instance& instance = model.instance();
-  if (instance.cyclic() || !instance.has_conflicts() || !model.oriented())
-    return {};
+  if (!model.oriented()) return {};
   const std::vector<Vertex> walk = model.Walk(point).path;
   std::vector<int> place(model.nodes(), -1);
   std::vector<Term> steps;
@@ -198,7 +197,6 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
 
 Constraints CapCuts(const Model& model, std::span<const double> point) {
   const Network* const network = model.instance().network();
-  if (network == nullptr) return {};
   Constraints cuts;
   for (const Cap cap : network->caps()) {
     Constraint not_all = {.limit = -1};

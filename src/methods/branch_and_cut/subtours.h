@@ -20,8 +20,8 @@ Constraints SubtourCuts(const Model& model, const Domain& domain,
                         std::span<const double> point, Value cutoff,
                         Effort& effort);
 
-// A path that visits the later vertex of a conflict after the earlier one
-// cannot keep every edge between them. Returns such rows for the walk of a
+// A simple path that visits the later vertex of a conflict after the earlier
+// one cannot keep every edge between them. Returns such rows for the walk of a
 // whole point.
 Constraints OrderCuts(const Model& model, std::span<const double> point);
 

@@ -109,10 +109,11 @@ class Codes final : public Improver {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const bool applies =
-      context.improves() && context.instance.problem().spread > 2;
-  return applies ? std::make_unique<Codes>(context) : nullptr;
-}
+const MethodKind kMethod = {
+    "codes",
+    {trait::kCube | trait::kInduced | trait::kSpread,
+     trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
+    Always,
+    Make<Codes>};
 
 }  // namespace bix::circuit_codes

@@ -6,7 +6,7 @@
 namespace bix::circuit_codes {
 
 // Looks for long snakes and coils with a spread above 2, and proves nothing.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::circuit_codes
 

@@ -183,15 +183,17 @@ class Crystals final : public Improver {
   std::unique_ptr<Ladder> ladder_;
 };
 
+bool Pays(const Instance& instance) {
+  return instance.graph().dimension() > kLeastBase;
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const bool applies = context.improves() && instance.induced() &&
-                       instance.on_whole_cube() &&
-                       instance.problem().spread == 2 &&
-                       instance.graph().dimension() > kLeastBase;
-  return applies ? std::make_unique<Crystals>(context) : nullptr;
-}
+const MethodKind kMethod = {
+    "crystals",
+    {trait::kCube | trait::kInduced,
+     trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
+    Pays,
+    Make<Crystals>};
 
 }  // namespace bix::crystals

@@ -7,7 +7,7 @@ namespace bix::crystals {
 
 // Long snakes and coils in whole cubes. All threads and ranks work on one
 // population, which checkpoints hold.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::crystals
 

@@ -159,13 +159,15 @@ class Detours final : public Improver {
   }
 };
 
+bool Pays(const Instance& instance) {
+  return instance.network()->link_count() > 0;
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Network* const network = context.instance.network();
-  const bool applies =
-      context.improves() && network != nullptr && network->link_count() > 0;
-  return applies ? std::make_unique<Detours>(context) : nullptr;
-}
+const MethodKind kMethod = {"detours",
+                            {trait::kNetwork, trait::kPlain | trait::kNetworks},
+                            Pays,
+                            Make<Detours>};
 
 }  // namespace bix::detours

@@ -7,7 +7,7 @@ namespace bix::detours {
 
 // Local search in a network, on every thread. All that it keeps is the
 // incumbent.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::detours
 

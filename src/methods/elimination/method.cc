@@ -23,7 +23,7 @@ std::vector<Vertex> Candidates(const Instance& instance) {
   const auto [from, to] = instance.ends();
   Region region(graph.vertex_count());
   if (from && to) {
-    GapBound bound(instance, {});
+    GapBound bound(instance, SoundFor(instance.traits()));
     const bool connected = bound.Evaluate(region, Phase::kMeeting, {*from, *to},
                                           false) != kNoAnswer;
     region.KeepIf([&](Vertex v) { return connected && bound.Useful(v); });
@@ -248,19 +248,22 @@ class Elimination final : public Method {
   std::optional<Eliminator> eliminator_;
 };
 
+// A cube is small enough to search, or too wide to eliminate.
+bool Pays(const Instance& instance) {
+  const Graph& graph = instance.graph();
+  return graph.dimension() == 0 && graph.edge_count() > 0 &&
+         graph.edge_count() <=
+             std::int64_t{Frontier::kSlots} * graph.vertex_count();
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const Graph& graph = instance.graph();
-  const Problem& problem = instance.problem();
-  // A cube is small enough to search, or too wide to eliminate.
-  const bool applies = context.automatic() && instance.reversible() &&
-                       graph.dimension() == 0 && graph.edge_count() > 0 &&
-                       graph.edge_count() <= std::int64_t{Frontier::kSlots} *
-                                                 graph.vertex_count() &&
-                       !(problem.from && problem.from == problem.to);
-  return applies ? std::make_unique<Elimination>(context) : nullptr;
-}
+// A frontier does not record which way a fragment runs, or what it has visited.
+const MethodKind kMethod = {
+    "elimination",
+    {0, trait::kPlain &
+            ~(trait::kArcs | trait::kAnyConflicts | trait::kLoneVertex)},
+    Pays,
+    Make<Elimination>};
 
 }  // namespace bix::elimination

@@ -15,7 +15,7 @@ namespace bix::elimination {
 
 // Gives up, and claims nothing, if the graph is too wide or memory runs out.
 // Its tables stay on rank 0.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::elimination
 

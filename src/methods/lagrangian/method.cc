@@ -167,16 +167,17 @@ class LagrangianBound final : public SerialMethod {
   double mean_ = 0;
 };
 
+bool Pays(const Instance& instance) {
+  const Graph& graph = instance.graph();
+  return !instance.on_whole_cube() && graph.vertex_count() >= kFewestVertices &&
+         graph.edge_count() <= kMostEdgesToSplit;
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const Graph& graph = instance.graph();
-  const bool applies = context.automatic() && !instance.induced() &&
-                       !instance.on_whole_cube() &&
-                       graph.vertex_count() >= kFewestVertices &&
-                       graph.edge_count() <= kMostEdgesToSplit;
-  return applies ? std::make_unique<LagrangianBound>(context) : nullptr;
-}
+const MethodKind kMethod = {"degrees",
+                            {0, trait::kPlain & ~trait::kInduced},
+                            Pays,
+                            Make<LagrangianBound>};
 
 }  // namespace bix::lagrangian

@@ -7,7 +7,7 @@ namespace bix::lagrangian {
 
 // Bounds simple paths and cycles in graphs that are too large for a linear
 // program, in linear time for each pass.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::lagrangian
 

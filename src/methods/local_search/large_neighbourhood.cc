@@ -144,9 +144,7 @@ class NeighbourhoodSearch {
     for (std::size_t i = 1; i < old.size(); ++i)
       old_value += instance_.Cost(old[i - 1], old[i]);
 
-    const Rules rules = {.bitboards = false,
-                         .tightest_first = false,
-                         .bit_sets = !graph.directed()};
+    const Rules rules = SoundFor(instance.traits(), {.tightest_first = false});
     const Roots roots(instance, rules);
     Incumbent best(instance, old_value);
     const auto searcher = MakeSearcher({instance, rules, roots}, best);

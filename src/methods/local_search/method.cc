@@ -41,14 +41,13 @@ class LocalSearch final : public Improver {
   }
 };
 
+bool Pays(const Instance& instance) {
+  return instance.graph().vertex_count() > 0;
+}
+
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const bool applies = context.improves() &&
-                       instance.graph().vertex_count() > 0 &&
-                       !instance.is_code();
-  return applies ? std::make_unique<LocalSearch>(context) : nullptr;
-}
+const MethodKind kMethod = {
+    "local_search", {0, trait::kPlain}, Pays, Make<LocalSearch>};
 
 }  // namespace bix::local_search

@@ -7,7 +7,7 @@ namespace bix::local_search {
 
 // Local search on every thread. All that it keeps is the incumbent, from which
 // a resumed run goes on.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::local_search
 

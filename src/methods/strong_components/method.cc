@@ -130,12 +130,10 @@ class Components final : public SerialMethod {
 
 }  // namespace
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
-  const Instance& instance = context.instance;
-  const bool applies = context.automatic() && instance.directed() &&
-                       instance.problem().kind == Kind::kPath &&
-                       !instance.has_conflicts();
-  return applies ? std::make_unique<Components>(context) : nullptr;
-}
+const MethodKind kMethod = {
+    "components",
+    {trait::kArcs, trait::kAnyEnds | trait::kAnyWeights},
+    Always,
+    Make<Components>};
 
 }  // namespace bix::strong_components

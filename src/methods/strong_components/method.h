@@ -10,7 +10,7 @@
 
 namespace bix::strong_components {
 
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::strong_components
 

@@ -24,7 +24,9 @@ int HeaviestSixCube(Kernel kernel);
 // stretch of four that repeats a dimension only lies in more.
 std::int64_t LeastTotalWeight(int dimension, std::int64_t vertices);
 
-// No snake or coil in a cube of dimension 5 or more has more vertices than
+inline constexpr int kLeastCubeWithDensity = 5;
+
+// No snake or coil in a cube of that dimension or more has more vertices than
 // this.
 //
 // More than half of a d-cube's vertices induce a degree of at least the square

@@ -22,11 +22,21 @@ namespace {
 // A smaller cube has no facet of a facet to make families by.
 constexpr int kLeastDimension = 4;
 
-// Older checkpoints have one of two other names for their rules. Those have the
-// same classes, and close all that these rules do in each, and more.
+// Released checkpoints name their rules by digests that covered less. Each
+// stands for the rules whose digest is this one, and for no later ones.
+constexpr std::string_view kDigestOfReleasedRules = "38717430be948265";
+
+// These have the same classes, and close all that the released rules do in
+// each, and more.
 bool HasOlderRules(const State& part) {
-  return (part.at("rules") == 1 || part.at("rules") == "9f4988c4c413a2f8") &&
-         RulesDigest() == "2b1673588c8f0663";
+  return part.at("rules") == 1 || part.at("rules") == "9f4988c4c413a2f8";
+}
+
+bool HasTheseRules(const State& part) {
+  const bool released =
+      HasOlderRules(part) || part.at("rules") == "2b1673588c8f0663";
+  return released ? RulesDigest() == kDigestOfReleasedRules
+                  : part.at("rules") == RulesDigest();
 }
 
 class Subcubes final : public Method {
@@ -40,7 +50,6 @@ class Subcubes final : public Method {
   }
 
   std::string_view name() const override { return "subcubes"; }
-  bool finds_all() const override { return true; }
 
   Footprint footprint() const override {
     return {kBytesForThread >>
@@ -87,7 +96,7 @@ class Subcubes final : public Method {
   }
 
   void Load(const State& part) override {
-    if (part.at("rules") != RulesDigest() && !HasOlderRules(part))
+    if (!HasTheseRules(part))
       throw InputError("is for other rules of subcubes");
     LoadPieces(part);
     LoadLedger(part);
@@ -334,42 +343,35 @@ class Subcubes final : public Method {
   std::vector<Worker*> idle_;
 };
 
-}  // namespace
+bool Pays(const Instance& instance) {
+  return instance.graph().dimension() >= kLeastThatPays;
+}
 
-std::unique_ptr<Method> MakeMethod(const Context& context) {
+std::unique_ptr<Method> MakeIfItFits(const Context& context) {
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
-  const bool fits = instance.induced() && instance.on_whole_cube() &&
-                    !instance.is_code() && dimension <= kMostDimension &&
-                    context.options.symmetry && !context.options.paper;
-  const bool named = context.subcubes_alone();
+  const bool fits = dimension <= kMostDimension && context.options.symmetry &&
+                    !context.options.paper;
   Require(
       context.options.ledger.empty() || (fits && dimension >= kLeastDimension &&
                                          instance.distance().value_or(2) > 1),
       "a ledger records a proof by subcubes: of a snake or coil in a whole "
       "cube of dimension 4 to 8, with symmetry, and with fixed ends that "
       "differ in two bits or more");
-  if (named && instance.is_code())
-    throw InputError(
-        "--spread and --symmetric do not go with subcubes; auto, bixdfbnb and "
-        "xdfbnb take them");
-  if (named && !context.options.all.empty() &&
-      (instance.problem().from || instance.problem().to))
-    throw InputError(
-        "subcubes lists answers only up to symmetry, and so only with free "
-        "ends; for --all use auto or bixdfbnb");
-  if (named && !fits) {
-    throw InputError(
-        "subcubes takes only snakes and coils in whole cubes up to dimension "
-        "8, with no conflicts, caps, vertex weights, --via or sets of ends, "
-        "and relies on symmetry; auto and bixdfbnb take any problem");
-  }
-  const bool wanted =
-      named
-          ? dimension >= kLeastDimension
-          : context.automatic() && dimension >= kLeastThatPays &&
-                (!context.incumbent.lists() || instance.copies_count_as_one());
-  return fits && wanted ? std::make_unique<Subcubes>(context) : nullptr;
+  Require(fits || !context.subcubes_alone(),
+          "subcubes takes cubes only up to dimension 8, and relies on "
+          "symmetry; auto and bixdfbnb take any problem");
+  return fits && dimension >= kLeastDimension ? Make<Subcubes>(context)
+                                              : nullptr;
 }
+
+}  // namespace
+
+const MethodKind kMethod = {
+    "subcubes",
+    {trait::kCube | trait::kInduced,
+     trait::kClosed | trait::kAnyEnds | trait::kListOfShapes},
+    Pays,
+    MakeIfItFits};
 
 }  // namespace bix::subcubes

@@ -10,7 +10,7 @@ namespace bix::subcubes {
 inline constexpr int kMostDimension = 8;
 
 // For snakes and coils in whole cubes, with or without fixed ends.
-MethodMaker MakeMethod;
+extern const MethodKind kMethod;
 
 }  // namespace bix::subcubes
 

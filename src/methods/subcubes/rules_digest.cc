@@ -8,12 +8,15 @@
 #include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/family.h"
 #include "methods/subcubes/symmetries.h"
+#include "methods/subcubes/tuning.h"
+#include "methods/subcubes/turning.h"
 
 namespace bix::subcubes {
 namespace {
 
-// Nothing here may change either, or no older checkpoint would match.
+// Another number of samples would give another digest.
 constexpr int kSampledSets = 40;
+constexpr int kSampledBases = 200;
 
 // A set of paths to which no vertex can be added.
 Bits RandomPaths(int dimension, Random& random) {
@@ -32,6 +35,30 @@ void AddTieBreaks(int dimension, Random& random, Digest& digest) {
     std::apply([&](auto... counts) { digest.Add(counts...); },
                TieBreak(set, touching, i, WholeCube(dimension) & kLowFacet[i]));
   }
+}
+
+void AddSet(Bits set, Digest& digest) {
+  digest.Add(static_cast<std::uint64_t>(set),
+             static_cast<std::uint64_t>(set >> 64));
+}
+
+// In the 8-cube, a class is divided into parts by patterns. Of the copies of a
+// half under the base's symmetries, only one is closed, and so by one part. The
+// base's turning and its stabiliser decide which.
+void AddChoiceOfCopy(Random& random, Digest& digest) {
+  constexpr int kDimension = kMostBitsDimension - 1;
+  Bits base = RandomPaths(kDimension, random);
+  for (int i = random.Below(3); i > 0; --i) {
+    const int lower = random.Below(kDimension - 1);
+    base &= Flip(Exchange(base, lower, lower + 1), random.Below(kDimension));
+  }
+  const Turning turning(base, kDimension);
+  const Stabiliser stabiliser(turning.Apply(base), kDimension);
+  const Bits half = turning.Apply(base | RandomPaths(kDimension, random)
+                                             << (1 << kDimension));
+  std::vector<Bits> kept = stabiliser.Copies(half);
+  stabiliser.KeepLeast(kept);
+  for (const Bits copy : kept) AddSet(copy, digest);
 }
 
 void AddLevel(const Level& level, Digest& digest) {
@@ -85,6 +112,8 @@ std::string MakeDigest() {
       }
     }
   }
+  digest.Add(kTiltOfVertices);
+  for (int i = 0; i < kSampledBases; ++i) AddChoiceOfCopy(random, digest);
   return digest.Finish();
 }
 

@@ -7,8 +7,9 @@ namespace bix::subcubes {
 
 // A checkpoint names the facets that are open, and so says that the halves of
 // all others are closed. That stays true only while every answer leads to the
-// same facet. This is a digest of what the code that decides so does on fixed
-// samples: the choice of half, the order of facets, and the choice of copies.
+// same facet, and to the same part of it. This is a digest of what the code
+// that decides so does on fixed samples: the choice of half, the order of
+// facets, the turning of a base, and the choice of copies.
 const std::string& RulesDigest();
 
 }  // namespace bix::subcubes

@@ -1,4 +1,5 @@
-// The tuned numbers of subcubes. They decide only its speed.
+// The tuned numbers of subcubes. But for kTiltOfVertices, they decide only its
+// speed.
 #ifndef BIX_METHODS_SUBCUBES_TUNING_H_
 #define BIX_METHODS_SUBCUBES_TUNING_H_
 
@@ -23,7 +24,7 @@ inline constexpr int kSliceExpansions = 1024;
 inline constexpr Effort kSliceEffort = 10'000;
 // In choosing how to split, unequal sizes count so many times as much as
 // unequal ends. A change would move the halves of a symmetric base between its
-// parts, so saved parts need this value.
+// parts, so RulesDigest() covers it.
 inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;

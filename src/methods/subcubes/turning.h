@@ -8,8 +8,9 @@
 namespace bix::subcubes {
 
 // A symmetry that puts a base in the position in which it is soonest extended.
-// The extender splits on the last two dimensions, and the choice changes only
-// how long it takes.
+// The extender splits on the last two dimensions, and the choice changes how
+// long it takes. It also decides which part holds each half of a symmetric
+// base.
 class Turning {
  public:
   // The identity.

@@ -3,6 +3,7 @@
 #include "base/digest.h"
 #include "portfolio/state.h"
 #include "search/bounds/gap_bound.h"
+#include "search/dfs/follow_planted.h"
 
 namespace bix {
 namespace {
@@ -59,10 +60,16 @@ SearchSetup::SearchSetup(const Context& context)
              table_.get(),
              // Interleaving would spoil a state table's locality.
              /*interleaved=*/!table_ && !context.options.paper},
-      root_bound_(context.instance.graph().dimension() > 0 &&
-                          context.instance.network() == nullptr
-                      ? GapBound(context.instance, {}).OfWholeGraph()
-                      : context.incumbent.upper_bound()) {}
+      root_bound_(
+          context.instance.graph().dimension() > 0 &&
+                  context.instance.network() == nullptr
+              ? GapBound(context.instance, SoundFor(context.instance.traits()))
+                    .OfWholeGraph()
+              : context.incumbent.upper_bound()),
+      traits_(context.traits()) {
+  if (const PlantedAnswer* const planted = context.incumbent.planted())
+    FollowPlanted(space_, *planted);
+}
 
 Footprint SearchSetup::footprint() const {
   // The bound's arrays, and a stack of open pairs as deep as a long path.
@@ -86,14 +93,19 @@ State SearchSetup::SavedRules() const {
                  {"peeling", rules.peeling},
                  {"roots", RootsDigest(roots_)},
                  {"state_table", rules.state_table},
-                 {"window", rules.window},
+                 {"window", rules.windows ? rules.window : 0},
                  {"y_patterns", rules.y_patterns}};
   if (space_.instance.network() != nullptr)
     saved["twin_links"] = rules.twin_links;
   return saved;
 }
 
-void SearchSetup::CheckRules(const State& saved) const {
+// A rule may be saved as on for a question that it has no effect on.
+void SearchSetup::CheckRules(State saved) const {
+  for (const Rule& rule : AllRules()) {
+    if (saved.contains(rule.name) && !rule.scope.Admits(traits_))
+      saved[std::string(rule.name)] = false;
+  }
   CheckSame(SavedRules(), saved, "other pruning rules");
 }
 

@@ -24,13 +24,14 @@ class SearchSetup {
   // What must be the same for saved nodes to mean the same.
   State SavedRules() const;
   // Throws InputError if it is not.
-  void CheckRules(const State& saved) const;
+  void CheckRules(State saved) const;
 
  private:
   Roots roots_;
   std::unique_ptr<StateTable> table_;
   SearchSpace space_;
   Value root_bound_;
+  Traits traits_;
 };
 
 }  // namespace bix

@@ -26,7 +26,7 @@ GraphTree::GraphTree(const Instance& instance, const Rules& rules,
       moves_(instance),
       bound_(instance, rules),
       max_degree_(HighestDegree(graph_)) {
-  if (instance.directed() && rules.blocks) chain_.emplace(instance, graph_);
+  if (rules.chain && rules.blocks) chain_.emplace(instance, graph_);
 }
 
 void GraphTree::Enter(Node& node) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <functional>
 #include <numeric>
 #include <utility>
@@ -14,7 +15,8 @@ Roots::Roots(const Instance& instance, const Rules& rules)
   const auto [from, to] = instance.ends();
   if (network() != nullptr) {
     ListNetworkRoots();
-  } else if (rules.one_cube_root && instance.on_symmetric_cube()) {
+  } else if (rules.one_cube_root) {
+    assert(instance.on_symmetric_cube());
     ListCubeRoots(rules);
     if (instance.problem().symmetric) ListShiftedRoots();
   } else if (instance.is_code() && !(from && to)) {
@@ -77,7 +79,7 @@ void Roots::ListCubeRoots(const Rules& rules) {
   const bool cyclic = instance_.cyclic();
   const Root any_answer =
       cyclic ? Root{Phase::kMeeting, {1}, {0}} : Root{Phase::kForwardOnly, {0}};
-  if (rules.window > 0) {
+  if (rules.windows && rules.window > 0) {
     windows_.emplace(instance_.graph().dimension(), rules.window,
                      instance_.problem().spread, cyclic);
     for (const auto& [path, number, reversed] : windows_->all()) {

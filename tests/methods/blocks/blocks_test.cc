@@ -40,7 +40,7 @@ TEST(Blocks, MatchBruteForce) {
     const Graph padded =
         GraphLike(c.graph, blocks::kFewestVertices, EdgesOf(c.graph));
     TestBed bed(padded, c.problem);
-    ASSERT_EQ(bed.Finish(*blocks::MakeMethod(bed.context)),
+    ASSERT_EQ(bed.Finish(*bed.Make(blocks::kMethod)),
               c.optimum.value_or(kNoAnswer))
         << "seed " << seed;
     ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
@@ -66,7 +66,7 @@ TEST(Blocks, ClaimNothingOfAGraphWithALargeBlock) {
        {Graph::grid(40, 40),
         GraphLike(Graph(), 2000, EdgesOf(Graph::cube(6)))}) {
     TestBed bed(graph, {Kind::kSnake});
-    EXPECT_EQ(bed.Finish(*blocks::MakeMethod(bed.context)), kUnbounded);
+    EXPECT_EQ(bed.Finish(*bed.Make(blocks::kMethod)), kUnbounded);
   }
 }
 

@@ -48,7 +48,7 @@ TEST(SlowClp, MayFailAtAnyAllocation) {
   const Graph grid = Graph::grid(4, 4);
   const Problem problem = {Kind::kSnake};
   const Instance instance(grid, problem);
-  const Model model(instance, kNoAnswer);
+  const Model model(instance, SoundFor(instance.traits()), kNoAnswer);
   int faults = 0;
   for (fails_with_coin_error = true; SolveAndProbe(model, faults);) ++faults;
   EXPECT_GT(faults, 50);

@@ -36,7 +36,7 @@ TEST(Compression, NearlyEqualWeightsMatchBruteForce) {
                      plain.graph.vertex_count(), edges, 0, {}),
                  plain.problem);
     TestBed bed(c.graph, c.problem);
-    const auto method = branch_and_cut::MakeMethod(bed.context);
+    const auto method = bed.Make(branch_and_cut::kMethod);
     if (!method) continue;
     ASSERT_EQ(bed.Finish(*method), c.optimum.value_or(kNoAnswer))
         << "seed " << seed;

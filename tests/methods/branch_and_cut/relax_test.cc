@@ -44,7 +44,7 @@ class Trial {
     cutoff =
         static_cast<Value>(random.Unit() * static_cast<double>(*c.optimum)) - 1;
     cutoff = std::min(cutoff, *c.optimum - 1);
-    model.emplace(instance, cutoff);
+    model.emplace(instance, SoundFor(instance.traits()), cutoff);
     domain = model->Start();
     ForEachAnswer(c.graph, c.problem,
                   [&](const std::vector<Vertex>& path, Weight value) {
@@ -143,8 +143,10 @@ void Dive(Trial& trial, std::array<std::size_t, 3>& counts) {
     const Fractions point = program.point();
     const std::array kinds = {
         SubtourCuts(model, trial.domain, point, trial.cutoff, effort),
-        std::ranges::none_of(point, Fractional) ? OrderCuts(model, point)
-                                                : Constraints(),
+        SoundFor(trial.instance.traits()).order_cuts &&
+                std::ranges::none_of(point, Fractional)
+            ? OrderCuts(model, point)
+            : Constraints(),
         ParityCuts(program.rows(), trial.domain, point, effort)};
     for (std::size_t i = 0; i < kinds.size(); ++i) {
       trial.ExpectKept(kinds[i]);

@@ -19,7 +19,7 @@ namespace {
 
 // The root's cuts, with an answer to beat, and no branching.
 void ReduceFor(TestBed& bed) {
-  const auto relaxation = MakeMethod(bed.context);
+  const auto relaxation = bed.Make(kMethod);
   if (!relaxation) return;
   relaxation->Begin();
   for (int turn = 0; turn < 200 && !bed.incumbent.reduced() &&
@@ -73,17 +73,16 @@ TEST(Reduction, SearchAndEliminationFollowItAtAnyPoint) {
   for (int seed = 0; seed < Seeds(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCase(seed);
-    for (MethodMaker* const make :
-         {bixdfbnb::MakeMethod, elimination::MakeMethod}) {
+    for (const MethodKind* kind : {&bixdfbnb::kMethod, &elimination::kMethod}) {
       TestBed bed(c.graph, c.problem);
-      auto method = make(bed.context);
+      auto method = bed.Make(*kind);
       if (!method) continue;
       method->Begin();
       bed.Turn(*method, Random(seed).Below(3000));
       bed.incumbent.Reduce(RandomlyReduced(c, bed.instance, Random(seed)));
       bed.Turn(*method, Random(seed).Below(3000));
       if (const State saved = method->Save(); !saved.is_null() && seed % 2 == 0)
-        (method = make(bed.context))->Load(saved);
+        (method = bed.Make(*kind))->Load(saved);
       while (method->Synchronize().width > 0) bed.Turn(*method, kSecond);
       ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
           << method->name();
@@ -135,14 +134,14 @@ TEST(ParallelRelaxation, AgreesWithTheSearch) {
     const int threads = std::array{1, 2, 3, 20}[seed / 4 % 4];
     cli::WithThreads(threads, [&] {
       TestBed bed(graph, problem, {.threads = threads});
-      EXPECT_EQ(bed.Finish(*MakeMethod(bed.context)), optimum);
+      EXPECT_EQ(bed.Finish(*bed.Make(kMethod)), optimum);
       EXPECT_EQ(bed.incumbent.value(), optimum);
 
       // And the search, with its symmetries, on what the relaxation leaves.
       if (optimum <= 0) return;
       TestBed pair(graph, problem, {.threads = threads, .at_least = optimum});
       ReduceFor(pair);
-      pair.Finish(*bixdfbnb::MakeMethod(pair.context));
+      pair.Finish(*pair.Make(bixdfbnb::kMethod));
       EXPECT_EQ(pair.incumbent.value(), optimum);
     });
   }
@@ -154,7 +153,7 @@ TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
   const Graph grid = Graph::grid(9, 9);
   cli::WithThreads(kThreads, [&] {
     TestBed bed(grid, {Kind::kSnake}, {.threads = kThreads});
-    const auto method = MakeMethod(bed.context);
+    const auto method = bed.Make(kMethod);
     method->Begin();
     while (method->Synchronize().pieces < kThreads) {
       ASSERT_GT(method->Synchronize().width, 0);

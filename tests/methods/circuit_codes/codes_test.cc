@@ -54,7 +54,7 @@ std::set<Walk> AllThatTheSearchReaches(const Graph& cube,
                                        const Problem& problem, Rules rules,
                                        Mover mover) {
   const Instance instance(cube, problem);
-  rules = Applicable(rules, instance);
+  rules = Applicable(rules, instance, instance.traits());
   const Roots roots(instance, rules);
   std::set<Walk> reached;
   Incumbent sink(instance, 0, [&](const Walk& walk) {
@@ -219,7 +219,7 @@ TEST(Codes, WhatMakesNoSenseIsRefusedByName) {
   EXPECT_THAT(error(cube, {.kind = Kind::kSnake, .symmetric = true}),
               HasSubstr("--symmetric is for coils"));
   EXPECT_THAT(error(cube, code, {.algorithm = Algorithm::kSubcubes}),
-              HasSubstr("do not go with"));
+              HasSubstr("does not take --spread"));
   solve(cube, code, {.checkpoint = scratch / "c"});
   EXPECT_THAT(error(cube, {Kind::kCoil}, {.checkpoint = scratch / "c"}),
               HasSubstr("spread"));

@@ -50,7 +50,7 @@ TEST(Crystals, OfferOnlyValidAnswersWithAnyEnds) {
     const Problem problem = RandomCubeEnds(cube, random);
     TestBed bed(cube, problem,
                 {.threads = 1, .seed = static_cast<std::uint64_t>(trial)});
-    const auto method = MakeMethod(bed.context);
+    const auto method = bed.Make(kMethod);
     method->Begin();
     for (int turn = 0; turn < 20; ++turn) {
       bed.Turn(*method, 2 * kMillisecond);
@@ -140,17 +140,17 @@ TEST(SlowCrystals, AdoptThoseOfTheRungBelow) {
 TEST(Crystals, ACheckpointHoldsThePopulation) {
   const Graph cube = Graph::cube(10);
   TestBed bed(cube, {Kind::kCoil});
-  const auto first = MakeMethod(bed.context);
+  const auto first = bed.Make(kMethod);
   bed.Turn(*first, 100 * kMillisecond);
   const State saved = first->Save();
-  const auto second = MakeMethod(bed.context);
+  const auto second = bed.Make(kMethod);
   second->Load(saved);
   EXPECT_TRUE(saved.contains("members") && saved.contains("below"));
   EXPECT_EQ(second->Save(), saved);
 
   const Graph smaller = Graph::cube(8);
   const TestBed other(smaller, {Kind::kCoil});
-  EXPECT_THAT(ErrorOf([&] { MakeMethod(other.context)->Load(saved); }),
+  EXPECT_THAT(ErrorOf([&] { other.Make(kMethod)->Load(saved); }),
               testing::HasSubstr("does not fit"));
 }
 
@@ -160,16 +160,16 @@ TEST(Crystals, WhatComesOfAStartIsKeptApartAndSaved) {
       solve(Graph::cube(8), {Kind::kSnake}, {.threads = 1, .at_least = 85})
           .path;
   TestBed bed(cube, {Kind::kSnake});
-  const auto without = MakeMethod(bed.context);
+  const auto without = bed.Make(kMethod);
   bed.Turn(*without, 20 * kMillisecond);
   EXPECT_FALSE(without->Save().contains("started"));
 
   bed.context.seed = start;
-  const auto with = MakeMethod(bed.context);
+  const auto with = bed.Make(kMethod);
   bed.Turn(*with, 100 * kMillisecond);
   const State saved = with->Save();
   EXPECT_TRUE(saved.contains("started") && saved.contains("members"));
-  const auto resumed = MakeMethod(bed.context);
+  const auto resumed = bed.Make(kMethod);
   resumed->Load(saved);
   EXPECT_EQ(resumed->Save(), saved);
 }
@@ -190,8 +190,8 @@ TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
             first.length);
 
   TestBed bed(cube, {Kind::kSnake});
-  const auto speaker = MakeMethod(bed.context);
-  const auto listener = MakeMethod(bed.context);
+  const auto speaker = bed.Make(kMethod);
+  const auto listener = bed.Make(kMethod);
   bed.Turn(*speaker, 10 * kMillisecond);
   listener->Load(speaker->TakeNews());
   EXPECT_FALSE(listener->Save().is_null());

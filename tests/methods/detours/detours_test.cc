@@ -11,7 +11,7 @@ TEST(Detours, OfferOnlyValidAnswersAndNearlyAlwaysTheBest) {
   for (int seed = 0; seed < Seeds(1500); ++seed) {
     const Case c = RandomQuestion(seed);
     TestBed bed(c.graph, c.problem);
-    const auto method = detours::MakeMethod(bed.context);
+    const auto method = bed.Make(detours::kMethod);
     if (!method) continue;
     Value best = kNoAnswer;
     bed.incumbent.PassOn(kNoAnswer, [&](std::vector<Vertex> answer) {

@@ -20,7 +20,7 @@ Value Eliminated(const Graph& graph, const Problem& problem,
                  .memory_mib = memory_mib,
                  .seed = static_cast<std::uint64_t>(seed)});
 
-    bound = bed.Finish(*MakeMethod(bed.context));
+    bound = bed.Finish(*bed.Make(kMethod));
     if (bound == kNoAnswer || bound == kUnbounded) return;
     const Verdict verdict = verify(graph, problem, bed.incumbent.best().path);
     EXPECT_EQ(verdict.fault, "");
@@ -86,12 +86,12 @@ TEST(SlowElimination, FinishesInShortRunsFromACheckpoint) {
 TEST(Elimination, ResumesInTheMiddleOfALargePass) {
   const Graph grid = Graph::grid(8, 8);
   TestBed bed(grid, {Kind::kSnake});
-  std::unique_ptr<Method> method = MakeMethod(bed.context);
+  std::unique_ptr<Method> method = bed.Make(kMethod);
   method->Begin();
   for (bed.Turn(*method, kMillisecond); method->Synchronize().width > 0;
        bed.Turn(*method, kMillisecond)) {
     const State saved = method->Save();
-    method = MakeMethod(bed.context);
+    method = bed.Make(kMethod);
     method->Load(saved);
   }
   EXPECT_EQ(method->Synchronize().bound, 41);
@@ -171,7 +171,7 @@ TEST(Elimination, FindsAnOrderWhateverTheSeed) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     TestBed bed(grid, {Kind::kSnake},
                 {.threads = 1, .memory_mib = 1000, .seed = seed});
-    const auto method = MakeMethod(bed.context);
+    const auto method = bed.Make(kMethod);
     method->Begin();
     while (!method->Save().contains("order")) {
       bed.Turn(*method, kMillisecond);
@@ -184,7 +184,7 @@ TEST(Elimination, FindsAnOrderWhateverTheSeed) {
 TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const Graph grid = Graph::grid(12, 12);
   TestBed bed(grid, {Kind::kSnake});
-  const auto method = MakeMethod(bed.context);
+  const auto method = bed.Make(kMethod);
   method->Begin();
   bed.Turn(*method, 40 * kMillisecond);
   const std::optional<Forecast> forecast = method->Synchronize().forecast;

@@ -17,7 +17,7 @@ TEST(LagrangianBound, BoundsEveryAnswerAndOftenTightly) {
     // It takes only large graphs.
     const Graph padded = GraphLike(c.graph, 2000, EdgesOf(c.graph));
     TestBed bed(padded, c.problem);
-    const auto method = MakeMethod(bed.context);
+    const auto method = bed.Make(kMethod);
     method->Begin();
     bed.Turn(*method, 2 * kMillisecond);
     ASSERT_GE(method->Synchronize().bound, c.optimum) << "seed " << seed;

@@ -28,8 +28,7 @@ TEST(Components, MatchBruteForce) {
     if (random.Chance(0.5)) problem.to = random.Below(14);
     const Case c(NearlyAcyclic(14, 30, seed % 6, random), problem);
     TestBed bed(c.graph, c.problem);
-    ASSERT_EQ(bed.Finish(*MakeMethod(bed.context)),
-              c.optimum.value_or(kNoAnswer))
+    ASSERT_EQ(bed.Finish(*bed.Make(kMethod)), c.optimum.value_or(kNoAnswer))
         << "seed " << seed;
     ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer));
     ASSERT_EQ(verify(c.graph, c.problem, bed.incumbent.best().path).valid,
@@ -44,7 +43,7 @@ TEST(Components, GiveUpWithoutABoundOnOneWithTooManyWays) {
   }
   const Graph graph = Graph::from_arcs(20, arcs);
   TestBed bed(graph, {});
-  EXPECT_EQ(bed.Finish(*MakeMethod(bed.context)), kUnbounded);
+  EXPECT_EQ(bed.Finish(*bed.Make(kMethod)), kUnbounded);
 }
 
 TEST(SlowComponents, TakeEffortInProportionToTheArcs) {
@@ -52,7 +51,7 @@ TEST(SlowComponents, TakeEffortInProportionToTheArcs) {
   for (const int reach_back : {0, 4}) {
     const Graph graph = NearlyAcyclic(50'000, 200'000, reach_back, random);
     TestBed bed(graph, {});
-    const auto method = MakeMethod(bed.context);
+    const auto method = bed.Make(kMethod);
     method->Begin();
     EXPECT_LT(bed.Turn(*method, kUnbounded).effort, 100 * graph.edge_count());
     EXPECT_EQ(method->Synchronize().bound, bed.incumbent.value());

@@ -17,7 +17,7 @@ struct Rank {
   Rank(const Graph& cube, const Options& options, int number)
       : bed(cube, {Kind::kSnake}, options) {
     bed.context.rank = number;
-    method = MakeMethod(bed.context);
+    method = bed.Make(kMethod);
   }
 
   // Unlike the bed's turn, it does not take its own bound for the whole
@@ -137,7 +137,7 @@ TEST(SlowLeaps, LoseNoSnakeAndNoLineOfTheLedger) {
 TEST(Leaps, AreRefusedInTheCheckpointOfACoil) {
   const Graph cube = Graph::cube(5);
   TestBed bed(cube, {Kind::kCoil}, {Algorithm::kSubcubes});
-  const auto method = MakeMethod(bed.context);
+  const auto method = bed.Make(kMethod);
   State part = method->Save();
   part["leap"] = {20, 16};
   EXPECT_THROW(method->Load(part), InputError);
@@ -147,7 +147,7 @@ TEST(Leaps, AreNotMixedIntoASnakesLedgerOfVersion1) {
   const Scratch scratch;
   const Graph cube = Graph::cube(5);
   TestBed bed(cube, {Kind::kSnake}, {.ledger = scratch / "ledger"});
-  const auto method = MakeMethod(bed.context);
+  const auto method = bed.Make(kMethod);
   State part = method->Save();
   part["rules"] = "9f4988c4c413a2f8";
   EXPECT_THAT(ErrorOf([&] { method->Load(part); }),

@@ -120,7 +120,7 @@ TEST_F(Ledgers, AreRefusedWhereNoneCanBeWhole) {
         [&] { solve(Graph::cube(dimension), problem, With(options)); });
   };
   EXPECT_THAT(refusal(3, {Kind::kCoil}, {}), HasSubstr("dimension 4 to 8"));
-  EXPECT_THAT(refusal(5, {Kind::kPath}, {}), HasSubstr("snake or coil"));
+  EXPECT_THAT(refusal(5, {Kind::kPath}, {}), HasSubstr("snakes or coils"));
   EXPECT_THAT(refusal(5, {Kind::kSnake, 0, 1}, {}), HasSubstr("two bits"));
   EXPECT_THAT(refusal(5, {Kind::kCoil}, {Algorithm::kXdfbnb}),
               HasSubstr("only subcubes"));

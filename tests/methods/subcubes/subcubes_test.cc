@@ -220,11 +220,10 @@ TEST(Subcubes, RefuseWhatTheyCannotTake) {
   EXPECT_THAT(refusal(Graph::cube(9), Kind::kSnake),
               HasSubstr("up to dimension 8"));
   EXPECT_THAT(refusal(Graph::cube(5), Kind::kPath),
-              HasSubstr("snakes and coils"));
+              HasSubstr("only snakes or coils"));
   EXPECT_THAT(refusal(Graph::cube(5, {3}), Kind::kCoil),
-              HasSubstr("whole cubes"));
-  EXPECT_THAT(refusal(Graph::grid(3, 3), Kind::kCoil),
-              HasSubstr("whole cubes"));
+              HasSubstr("blocked vertices"));
+  EXPECT_THAT(refusal(Graph::grid(3, 3), Kind::kCoil), HasSubstr("only cubes"));
 }
 
 TEST(Density, CountsNoMoreThanTheSixCubesOfRealAnswersWeigh) {

@@ -31,7 +31,7 @@ Value CheckBoundsBelow(Expander<Tree>& expander, typename Tree::Node node) {
 template <class Tree>
 void CheckBounds(const Case& c, Rules rules, Mover mover) {
   const Instance instance(c.graph, c.problem);
-  rules = Applicable(rules, instance);
+  rules = Applicable(rules, instance, instance.traits());
   const Roots roots(instance, rules);
   Expander<Tree> expander({instance, rules, roots, mover});
   Value best = kNoAnswer;
@@ -242,6 +242,7 @@ TEST(Parity, RoundsNoBoundPastAnAnswer) {
     const Case c = seed % 3 == 0 ? RandomCubeCase(seed) : RandomCase(seed);
     if (!c.optimum) continue;
     const Instance instance(c.graph, c.problem);
+    if (!SoundFor(instance.traits()).parity_of_ends) continue;
     ASSERT_EQ(instance.RoundedDown(*c.optimum, /*by_parity=*/true), c.optimum)
         << "seed " << seed;
     rounded +=

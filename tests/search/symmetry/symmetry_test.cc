@@ -21,7 +21,7 @@ class Collector {
     const Graph cube = Graph::cube(dimension);
     const Problem problem = {kind};
     const Instance instance(cube, problem);
-    rules = Applicable(rules, instance);
+    rules = Applicable(rules, instance, instance.traits());
     const Roots roots(instance, rules);
     Collector collector({instance, rules, roots, mover}, longest);
     for (const OpenPair& root : AllRoots(roots, kUnbounded).open) {

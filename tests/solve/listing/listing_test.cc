@@ -3,6 +3,7 @@
 #include <set>
 
 #include "graph/edges.h"
+#include "graph/question.h"
 #include "methods/blocks/tuning.h"
 #include "planned_solve.h"
 #include "solve/listing/line_file.h"
@@ -60,8 +61,7 @@ void ForEachCase(int count,
     const Case c = seed % 5 == 0   ? RandomCubeCase(seed)
                    : seed % 5 == 1 ? RandomSymmetricCase(seed)
                                    : RandomCase(seed);
-    if (!Instance(c.graph, c.problem).copies_count_as_one() &&
-        Expected(c).size() < 500)
+    if (!CopiesCountAsOne(c.graph, c.problem) && Expected(c).size() < 500)
       check(c, seed);
   }
 }

@@ -1,0 +1,86 @@
+// The questions that each rule is sound for. Its argument is beside its code.
+#include "model/rules.h"
+
+#include <array>
+
+namespace bix {
+namespace trait {
+namespace {
+
+// A bound keeps every answer above the cutoff, so it serves a list too.
+constexpr Traits kSimpleAnswers = kPlain | kSimpleNetworks | kLists;
+constexpr Scope kBitboards = {kCube | kInduced,
+                              kClosed | kAnyEnds | kBlockedCube | kLists};
+// Any vertex of such a cube can be carried to any other.
+constexpr Traits kMovable =
+    kClosed | kInduced | kFreeEnd | kFixedVertex | kCodes | kListOfShapes;
+constexpr Traits kRelaxed = kPlain | kNetworks | kLists;
+
+constexpr std::array kTable = {
+    // Bounds of the search. A trail may pass a vertex, and so a block, twice.
+    Rule{"blocks", &Rules::blocks, {0, kSimpleAnswers}},
+    Rule{"parity", &Rules::parity, {0, kSimpleAnswers}},
+    Rule{"degree", &Rules::degree, {kInduced, kSimpleAnswers | kCodes}},
+    Rule{"y_patterns", &Rules::y_patterns, {kInduced, kPlain | kLists}},
+    Rule{"chain", &Rules::chain, {kArcs, kPlain | kLists}},
+    Rule{"bitboards", &Rules::bitboards, kBitboards},
+    Rule{"peeling", &Rules::peeling, kBitboards},
+    Rule{"bit_sets", &Rules::bit_sets, {0, (kPlain & ~kArcs) | kLists}},
+
+    // Symmetry keeps one of several equal answers, so a list has only that of
+    // a cube. In a network, a state's past matters.
+    Rule{"state_table", &Rules::state_table, {0, kPlain}},
+    Rule{"automorphisms", &Rules::automorphisms, {0, kPlain}},
+    Rule{"one_cube_root", &Rules::one_cube_root, {kCube, kMovable}},
+    Rule{"windows", &Rules::windows, {kCube | kInduced, kMovable}},
+    Rule{"coil_prefix",
+         &Rules::coil_prefix,
+         {kCube | kInduced | kClosed, kFixedVertex | kListOfShapes}},
+    Rule{"ordered_dimensions",
+         &Rules::ordered_dimensions,
+         {kCube | kInduced, kMovable | kAnyEnds | kBlockedCube}},
+    Rule{"twin_links", &Rules::twin_links, {kNetwork, kPlain | kNetworks}},
+
+    // Bounds on the whole answer.
+    Rule{"parity_of_ends",
+         &Rules::parity_of_ends,
+         {0, (kPlain & ~kFreeEnd) | kCodes}},
+    Rule{"density", &Rules::density, {kCube | kInduced, kPlain | kCodes}},
+    Rule{"packing",
+         &Rules::packing,
+         {kCube | kInduced | kSpread, kClosed | kAnyEnds | kSymmetric}},
+
+    // The relaxation.
+    Rule{"clique_rows", &Rules::clique_rows, {kInduced, kSimpleAnswers}},
+    Rule{"subtour_cuts", &Rules::subtour_cuts, {0, kRelaxed}},
+    // The stretch between two vertices is settled only if each comes once.
+    Rule{"order_cuts",
+         &Rules::order_cuts,
+         {kConflicts, kSimpleAnswers & ~kClosed}},
+    Rule{"cap_cuts", &Rules::cap_cuts, {kCaps, kRelaxed}},
+    Rule{"odd_cuts", &Rules::odd_cuts, {kTrail, kRelaxed}},
+    Rule{"parity_cuts", &Rules::parity_cuts, {0, kRelaxed}},
+    Rule{"even_cycles", &Rules::even_cycles, {kClosed, kRelaxed}},
+    Rule{"compression", &Rules::compression, {0, kRelaxed}},
+    Rule{"fixing", &Rules::fixing, {0, kRelaxed}},
+    Rule{"thinning", &Rules::thinning, {0, kPlain | kLists}},
+};
+
+}  // namespace
+}  // namespace trait
+
+std::span<const Rule> AllRules() { return trait::kTable; }
+
+Rules SoundFor(Traits traits, Rules rules) {
+  for (const Rule& rule : AllRules())
+    rules.*rule.on &= rule.scope.Admits(traits);
+  return rules;
+}
+
+Rules KeepingEveryCopy(Rules rules) {
+  for (const Rule& rule : AllRules())
+    rules.*rule.on &= rule.scope.Foreign(trait::kList) == 0;
+  return rules;
+}
+
+}  // namespace bix

@@ -1,0 +1,102 @@
+#include "support/soundness_trial.h"
+
+#include <gtest/gtest.h>
+
+#include "bix/verify.h"
+#include "solve/start.h"
+#include "support/brute_force.h"
+
+namespace bix {
+
+SoundnessTrial::SoundnessTrial(Traits traits, std::uint64_t seed,
+                               int plain_cube)
+    : random_(seed, traits),
+      question_(RandomQuestionWith(traits, plain_cube, random_)),
+      instance_(graph(), problem()) {
+  FindOptima();
+}
+
+void SoundnessTrial::FindOptima() {
+  std::vector<Route> best;
+  const auto keep = [&](const Route& route, Weight value) {
+    if (value < optimum_ ||
+        (instance_.is_code() && !verify_route(graph(), problem(), route).valid))
+      return;
+    if (std::exchange(optimum_, value) < value) best.clear();
+    best.push_back(route);
+  };
+  if (instance_.network() != nullptr) {
+    ForEachRoute(graph(), problem(), [&](const Route& route, Weight value) {
+      // Without a budget, a simple path takes the heaviest of repeated edges.
+      keep(uses_links(problem()) ? route : Route{route.path}, value);
+    });
+  } else {
+    ForEachAnswer(graph(), problem(),
+                  [&](const auto& path, Weight value) { keep({path}, value); });
+  }
+  for (const Route& route : best) Add(route, optima_);
+  if (best.empty()) return;
+  const Route& chosen = best[random_.Below(std::ssize(best))];
+  planted_.emplace(instance_.Pack(chosen), *optimum_);
+}
+
+void SoundnessTrial::Add(const Route& route, Answers& answers) const {
+  Route standard = standard_route(graph(), problem(), route);
+  answers.emplace(std::move(standard.path), std::move(standard.edges));
+}
+
+std::optional<SoundnessTrial::Outcome> SoundnessTrial::Run(
+    const Maker& make, const Rules& rules, Traits traits,
+    const Options& options) const {
+  const Value optimum = optimum_.value_or(kNoAnswer);
+  Incumbent incumbent(instance_);
+  if (planted_) incumbent.Plant(*planted_);
+  Answers listed;
+  const bool lists = traits != instance_.traits();
+  if (lists) {
+    incumbent.PassOn(optimum - 1, [&](std::vector<Vertex> path) {
+      if (instance_.ValueOf(path) == optimum)
+        Add(instance_.Unpack(std::move(path)), listed);
+    });
+    incumbent.TightenUpperBound(optimum);
+    for (Vertex v = 0; v < graph().vertex_count(); ++v) {
+      if (instance_.StandsAlone(v)) incumbent.Offer({v});
+    }
+  } else {
+    Begin(instance_, options, rules, incumbent);
+  }
+  const Context context = {instance_, options, rules,
+                           incumbent, 1,       MemoryBudget(1 << 26)};
+  const std::unique_ptr<Method> method = make(context);
+  if (!method) return std::nullopt;
+
+  Outcome outcome = {incumbent.upper_bound()};
+  method->Begin();
+  // It must find its own way to the end, even once the answer is proved.
+  const Incumbent unproved(instance_);
+  MethodStatus status;
+  while ((status = method->Synchronize()).width > 0) {
+    incumbent.TightenUpperBound(std::max(status.bound, incumbent.cutoff()),
+                                method->name());
+    Round round({.effort = kMillisecond}, unproved);
+    outcome.work += method->Run({round});
+  }
+  incumbent.TightenUpperBound(std::max(status.bound, incumbent.cutoff()),
+                              method->name());
+  outcome.tight = status.bound <= optimum;
+  outcome.proved = status.bound <= incumbent.cutoff();
+  if (lists) {
+    EXPECT_EQ(listed, optima_);
+    return outcome;
+  }
+  EXPECT_GE(std::max(incumbent.upper_bound(), incumbent.value()), optimum);
+  if (incumbent.value() != kNoAnswer) {
+    const Verdict verdict = verify_route(
+        graph(), problem(), instance_.Unpack(incumbent.best().path));
+    EXPECT_TRUE(verdict.valid && verdict.weight == incumbent.value())
+        << verdict.fault;
+  }
+  return outcome;
+}
+
+}  // namespace bix
