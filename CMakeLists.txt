@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(bix VERSION 0.2.0 LANGUAGES CXX
+project(bix VERSION 0.3.0 LANGUAGES CXX
   DESCRIPTION "Parallel solver for longest paths, snakes, cycles and coils")
 
 option(BIX_BUILD_PROGRAMS "Build bix and bix-mpi" ${PROJECT_IS_TOP_LEVEL})

@@ -62,26 +62,6 @@ void AddSet(const std::string& name, const std::string& folder,
   }
 }
 
-// How long after its limit a solve returns, at the worst of several limits and
-// problems.
-void MeasureOvershoot(benchmark::State& state, const std::string& shape) {
-  const Graph graph = shape == "grid" ? Graph::grid(707, 707)
-                                      : AwkwardShapes(1'000'000).at(shape);
-  double worst = 0;
-  while (state.KeepRunning()) {
-    for (const Problem& problem :
-         {Problem{Kind::kPath, 1, 0}, Problem{Kind::kSnake},
-          Problem{Kind::kCycle}}) {
-      for (const double limit : {0.0, 0.3, 1.0}) {
-        const Stopwatch stopwatch;
-        SolveWith(graph, problem, {.threads = 2, .time_limit = limit});
-        worst = std::max(worst, stopwatch.seconds() - limit);
-      }
-    }
-  }
-  state.counters["overshoot_ms"] = 1000 * worst;
-}
-
 // A random graph with five edges to a vertex.
 std::string Written(const std::string& format, std::int64_t edges) {
   const std::int64_t vertices = edges / 5;
@@ -134,13 +114,6 @@ void AddGraphBenchmarks() {
   AddSet("large_beyond", "large", std::not_fn(is_small), false);
   AddSet("dimacs_mazes", "formats", is_hard, false);
 
-  for (const std::string shape :
-       {"star", "fan", "triangles", "two_hubs", "ladder", "tree", "sparse",
-        "clique", "grid"}) {
-    Add("on_time/" + shape, [=](auto& state) {
-      MeasureOvershoot(state, shape);
-    })->Iterations(1);
-  }
   for (const std::string file :
        {"usair.edges", "494bus.edges", "662bus.edges", "yeast.graphml"}) {
     Add("long/networks/" + file, [=](benchmark::State& state) {

@@ -40,6 +40,7 @@ int main(int argc, char** argv) {
   bix::AddScalingBenchmarks();
   bix::AddWideBenchmarks();
   bix::AddCodeBenchmarks();
+  bix::AddOnTimeBenchmarks();
   bix::AddQuestionBenchmarks();
   bix::AddLargeBenchmarks();
   // Those under "long/" take a minute or more each, so they run only if named.

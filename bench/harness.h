@@ -25,6 +25,7 @@ void AddCodeBenchmarks();
 void AddCubeBenchmarks();
 void AddGraphBenchmarks();
 void AddLargeBenchmarks();
+void AddOnTimeBenchmarks();
 void AddQuestionBenchmarks();
 void AddScalingBenchmarks();
 void AddWideBenchmarks();

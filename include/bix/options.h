@@ -44,6 +44,15 @@ std::string_view to_string(Policy policy);
 /// The instruction set that bounds hypercubes. All give the same results.
 enum class Kernel { kPortable, kAvx2, kAvx512 };
 
+/// A file that a run reads or writes, and what messages call it, such as "the
+/// graph".
+struct NamedFile {
+  std::string role;
+  std::filesystem::path path;
+  /// Whether Options::start came from it.
+  bool holds_start = false;
+};
+
 struct Options {
   Algorithm algorithm = Algorithm::kAuto;
   /// By default kFewest, or kSimultaneous with `paper`.
@@ -81,6 +90,7 @@ struct Options {
 
   /// Where to keep the open work. The solve resumes from the file if it
   /// exists, and saves to it every `checkpoint_every` seconds and at the end.
+  /// Only one solve at a time may use it.
   std::filesystem::path checkpoint = {};
   double checkpoint_every = 60;
 
@@ -111,6 +121,19 @@ struct Options {
 
   /// The links that `start` takes, as in Route. They may be left out.
   std::vector<std::int64_t> start_edges = {};
+
+  /// Keep the best result so far in this file, as JSON. A better answer to the
+  /// same question that is already there stays, whichever job wrote it.
+  std::filesystem::path output = {};
+  /// Replace a better answer in `output`, a stronger proof in `ledger`, or an
+  /// earlier list in `all`.
+  bool overwrite = false;
+  /// Files that the caller uses. The solve refuses to write any of them, except
+  /// that `output` may be the one that holds a start for this very question.
+  std::vector<NamedFile> other_files = {};
+  /// Fills in what only the caller knows of a result, such as the graph's name,
+  /// before it is reported, written or returned.
+  std::function<void(Result&)> annotate = {};
 };
 
 }  // namespace bix

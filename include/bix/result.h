@@ -59,6 +59,13 @@ struct MethodTime {
   double seconds = 0;
 };
 
+/// What a result answers.
+struct Question {
+  Problem problem = {};
+  /// For the caller to fill in. Without it, only a cube has a name in JSON.
+  std::string graph_name = {};
+};
+
 struct Result {
   Status status = Status::kUnknown;
   Kind kind = Kind::kPath;
@@ -111,6 +118,14 @@ struct Result {
   std::vector<std::int64_t> edges = {};
   /// What the answer spends, if there is a budget.
   std::optional<Weight> cost = {};
+
+  std::optional<Question> question = {};
+  std::uint64_t seed = 1;
+  /// A sentence for each file that was left as it was, since it holds more than
+  /// this run has.
+  std::vector<std::string> kept = {};
+  /// The error for each file that could not be written at the end.
+  std::vector<std::string> unsaved = {};
 };
 
 /// The state of a running solve.
@@ -128,7 +143,7 @@ struct Progress {
   bool improved = false;
   double expansions_per_second = 0;
   /// Estimates for the method that is nearest to a proof, at its rate so far;
-  /// empty until there is one.
+  /// empty while there is nothing to go by.
   std::optional<double> share_done = {};
   std::optional<double> seconds_left = {};
   /// Whether a proof would take far longer than the time at hand.

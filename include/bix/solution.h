@@ -3,6 +3,7 @@
 #define BIX_SOLUTION_H_
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -21,6 +22,18 @@ enum class Notation { kDetect, kVertices, kBinary, kTransitions, kHex };
 
 /// "detect", "vertices", "binary", "transitions" or "packed".
 std::string_view to_string(Notation notation);
+
+/// What a file states of an answer, beside its walk and length. Each is as the
+/// file has it, and empty if it has none.
+struct Claims {
+  std::string problem = {};
+  std::string status = {};
+  std::string weight = {};
+  std::string cost = {};
+  std::string upper_bound = {};
+  /// Each key of a result's `question`, with its values.
+  std::map<std::string, std::vector<std::string>> question = {};
+};
 
 struct Solution {
   /// Not yet verified. A closed walk does not repeat its first vertex.
@@ -41,6 +54,7 @@ struct Solution {
   bool listed = false;
   /// As in Route, if the file gives them.
   std::vector<std::int64_t> edges = {};
+  Claims claims = {};
 };
 
 /// Reads JSON objects, one to a line if several, a printed result, a list of

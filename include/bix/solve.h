@@ -2,7 +2,9 @@
 #define BIX_SOLVE_H_
 
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "bix/graph.h"
@@ -17,9 +19,10 @@ namespace bix {
 /// best answer so far and a proved upper bound.
 ///
 /// Throws InputError for an unknown or blocked vertex, an option out of range,
-/// an invalid start, a checkpoint that does not fit, or a variant that the
-/// chosen algorithm cannot take. Whatever is thrown, std::bad_alloc included,
-/// no worker is left running. Any number of solves may run at once.
+/// an invalid start, a checkpoint that does not fit or is in use, a file that
+/// may not be written, or a variant that the chosen algorithm cannot take.
+/// Whatever is thrown, std::bad_alloc included, no worker is left running. Any
+/// number of solves may run at once.
 Result solve(const Graph& graph, const Problem& problem,
              const Options& options = {});
 
@@ -34,6 +37,8 @@ struct Estimate {
   std::int64_t samples = 0;
   /// The length or weight that the proof is assumed to start from.
   std::optional<Weight> incumbent = {};
+  /// Why the cost is 0, if the question was settled before any sample.
+  std::string note = {};
 };
 
 /// Spends `options.time_limit` (by default 10 s) on finding a good answer and
@@ -46,6 +51,10 @@ Estimate estimate(const Graph& graph, const Problem& problem,
 /// The threads that a solve called from here would use by default: those of the
 /// oneTBB arena, or fewer if a container's CPU quota allows fewer cores.
 int default_threads();
+
+/// Runs `work` in a oneTBB arena of this many threads, which are made for it
+/// and end with it. Throws std::system_error if the system refuses one.
+void on_own_threads(int threads, const std::function<void()>& work);
 
 /// A value for Options::memory_mib that follows the machine, and the one that
 /// the programs use: half of the physical memory, or of what a container or

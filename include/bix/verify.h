@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <string>
+#include <vector>
 
 #include "bix/graph.h"
 #include "bix/problem.h"
@@ -22,6 +23,8 @@ struct Verdict {
   /// The valid answer as it was understood, and what it spends of any budget.
   Route route = {};
   Weight cost = 0;
+  /// A sentence for each claim of a solution's file that could not be checked.
+  std::vector<std::string> unchecked = {};
 };
 
 /// Checks that `path` answers the problem, though not that it is longest. It
@@ -35,7 +38,9 @@ Verdict verify(const Graph& graph, const Problem& problem,
 /// takes the heaviest that is left, or the cheapest if those break the budget.
 Verdict verify_route(const Graph& graph, const Problem& problem, Route route);
 
-/// The same for a solution as it was read, and for what its file claims of it.
+/// The same for a solution as it was read, and for all that its file claims of
+/// it. Whether it is optimal, and whether a bound holds for other answers, is
+/// not checked.
 Verdict verify_solution(const Graph& graph, const Problem& problem,
                         const Solution& solution);
 

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "bix/graph.h"
+#include "bix/options.h"
 #include "bix/result.h"
 
 #pragma GCC visibility push(default)
@@ -61,9 +62,13 @@ std::string draw(const Graph& graph, const Result& result,
 /// Throws InputError if the name promises another format, as "x.png" does.
 void check_svg_name(const std::filesystem::path& path);
 
-/// Throws InputError if replace_file() could not write there. Leaves any file
-/// at `path` as it is.
+/// Throws InputError if replace_file() could not write there, or the file is
+/// read-only. Leaves any file at `path` as it is.
 void check_writable(const std::filesystem::path& path);
+
+/// The same, and also if the file is one that a solve
+/// with these options uses, or holds a checkpoint or a ledger.
+void check_output(const NamedFile& output, const Options& options);
 
 /// Whether `path` leads to a regular file or to nothing yet, and not to a pipe,
 /// a device, or an open descriptor such as /dev/stdout.
@@ -71,7 +76,8 @@ bool is_replaceable(const std::filesystem::path& path);
 
 /// Replaces the file in one step, so that after a crash it holds either the
 /// old contents or the new. On failure it throws std::system_error, and the old
-/// contents stay. Links are kept. What is not replaceable is written to.
+/// contents stay. Links and permissions are kept. What is not replaceable is
+/// written to.
 void replace_file(const std::filesystem::path& path, std::string_view contents);
 
 }  // namespace bix

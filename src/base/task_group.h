@@ -5,8 +5,8 @@
 
 namespace bix {
 
-// oneTBB tasks in the calling thread's arena. This is the library's only use of
-// oneTBB, so that ThreadSanitizer can be told of every hand-over in one place.
+// oneTBB tasks in the calling thread's arena. The library makes tasks only
+// here, so that ThreadSanitizer can be told of every hand-over in one place.
 class TaskGroup {
  public:
   // The most threads that tasks started from this thread can have.

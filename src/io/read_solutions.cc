@@ -23,7 +23,27 @@ struct Fields {
   std::string dimension;
   std::int64_t line = 0;
   std::vector<std::string> edges;
+  std::string packed;
+  Claims claims;
 };
+
+// The claim that a key, a column or a printed line makes, or null.
+std::string* ClaimNamed(std::string_view name, Claims& claims) {
+  return name == "problem"       ? &claims.problem
+         : name == "status"      ? &claims.status
+         : name == "weight"      ? &claims.weight
+         : name == "cost"        ? &claims.cost
+         : name == "upper_bound" ? &claims.upper_bound
+                                 : nullptr;
+}
+
+// As bix would write it, so that 10.0 is 10.
+void Respell(std::string& number, int decimals) {
+  const std::optional<Decimal> exact = ParseDecimal(number);
+  if (!exact || exact->negative || -exact->exponent > decimals) return;
+  if (const std::optional<Weight> units = Scaled(*exact, decimals))
+    number = FormatDecimal(*units, decimals);
+}
 
 std::vector<std::string> Split(std::string_view text,
                                std::string_view separators = kSeparators) {
@@ -115,12 +135,19 @@ class Reader {
   static Fields JsonFields(const Document& document) {
     Fields fields;
     ReadJson(document, [&](const JsonEvent& event) {
-      if (event.path.empty() || event.text.empty()) return;
+      if (event.path.empty() || event.text.empty() ||
+          event.type == JsonEvent::kNull)
+        return;
       const std::string& key = event.path[0];
       if (key == "path") fields.vertices.push_back(event.text);
       if (key == "transitions") fields.transitions.push_back(event.text);
       if (key == "length") fields.length = event.text;
       if (key == "edges") fields.edges.push_back(event.text);
+      if (key == "packed") fields.packed = event.text;
+      if (key == "question" && event.path.size() > 1)
+        fields.claims.question[event.path[1]].push_back(event.text);
+      if (std::string* claim = ClaimNamed(key, fields.claims))
+        *claim = event.text;
     });
     return fields;
   }
@@ -174,6 +201,9 @@ class Reader {
       if (words[0] == "length") fields.length = words[1];
       if (words[0] == "edges") fields.edges = Split(rest);
       if (words[0] == "path") fields.vertices = SplitQuoted(rest, " ");
+      if (words[0] == "transitions") fields.transitions = Split(rest);
+      if (std::string* claim = ClaimNamed(words[0], fields.claims))
+        *claim = words[1];
     }
     return is_result ? std::optional(fields) : std::nullopt;
   }
@@ -207,6 +237,8 @@ class Reader {
         if (name == "length") fields.length = row.fields[i];
         if (name == "n" || name == "dimension")
           fields.dimension = row.fields[i];
+        if (std::string* claim = ClaimNamed(name, fields.claims))
+          *claim = row.fields[i];
       }
       solutions.push_back(FromFields(fields));
     }
@@ -230,27 +262,39 @@ class Reader {
     }
     const int dimension = static_cast<int>(stated.value_or(graph_.dimension()));
     const bool has_transitions = !fields.transitions.empty() && dimension > 0;
-    if (fields.vertices.empty() && !has_transitions)
-      document_.Fail(fields.line, "there is no path here");
-
     Solution solution;
+    const bool has_packed = !fields.packed.empty() && dimension > 0;
+    // A result may say that there is none, which is a claim too.
+    if (fields.vertices.empty() && !has_transitions && !has_packed &&
+        fields.claims.question.empty())
+      document_.Fail(fields.line, "there is no path here");
     if (!fields.vertices.empty()) {
       solution = dimension > 0
                      ? Walk(fields.vertices, dimension, Notation::kVertices, 0)
                      : ByName(fields.vertices);
     }
-    if (has_transitions && solution.fault.empty()) {
-      Solution steps = Walk(fields.transitions, dimension,
-                            fields.transitions.size() == 1 && fields.line > 0
-                                ? Notation::kHex
-                                : Notation::kTransitions,
+    const auto follow = [&](const std::vector<std::string>& words,
+                            Notation notation) {
+      if (!solution.fault.empty() || solution.contradictory) return;
+      Solution steps = Walk(words, dimension, notation,
                             solution.path.empty() ? origin_ : solution.path[0]);
       if (!solution.path.empty() && solution.path != steps.path) {
         solution.contradictory = true;
       } else {
         solution = std::move(steps);
       }
-    }
+    };
+    if (has_transitions)
+      follow(fields.transitions,
+             fields.transitions.size() == 1 && fields.line > 0
+                 ? Notation::kHex
+                 : Notation::kTransitions);
+    if (has_packed) follow({fields.packed}, Notation::kHex);
+    solution.claims = fields.claims;
+    for (std::string* amount :
+         {&solution.claims.weight, &solution.claims.upper_bound})
+      Respell(*amount, graph_.decimals());
+    Respell(solution.claims.cost, graph_.cost_decimals());
     solution.length = Number(fields.length, fields.line);
     for (const std::string& edge : fields.edges)
       solution.edges.push_back(*Number(edge, fields.line));

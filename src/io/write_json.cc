@@ -1,8 +1,11 @@
 #include <bit>
 #include <nlohmann/json.hpp>
 
+#include "absl/strings/str_join.h"
 #include "base/text.h"
+#include "bix/solve.h"
 #include "bix/write.h"
+#include "graph/stated_question.h"
 #include "io/answer_line.h"
 
 namespace bix {
@@ -38,6 +41,27 @@ json Names(const Graph& graph, const std::vector<Vertex>& path) {
                                      : json(name));
   }
   return names;
+}
+
+std::string QuestionText(const Graph& graph, const Question& question) {
+  Object object;
+  object.Add("graph", !question.graph_name.empty() ? json(question.graph_name)
+                      : graph.dimension() > 0
+                          ? json(Cat("cube:", graph.dimension()))
+                          : json());
+  for (const auto& [name, type, values] : KeysOf(graph, question.problem)) {
+    if (type == QuestionKey::Type::kVertices) {
+      object.AddText(name, graph.numbered()
+                               ? Cat("[", absl::StrJoin(values, ","), "]")
+                               : Dumped(values));
+    } else if (values.empty()) {
+      object.Add(name, json());
+    } else {
+      object.AddText(name, type == QuestionKey::Type::kText ? Dumped(values[0])
+                                                            : values[0]);
+    }
+  }
+  return object.Finish();
 }
 
 }  // namespace
@@ -111,6 +135,11 @@ std::string to_json(const Graph& graph, const Result& result) {
     object.Add("count_complete", result.count_complete);
   }
   if (result.index) object.Add("index", *result.index);
+  if (result.question)
+    object.AddText("question", QuestionText(graph, *result.question));
+  object.Add("seed", result.seed);
+  object.Add("version", version());
+  object.Add("commit", commit());
   return object.Finish();
 }
 

@@ -11,6 +11,8 @@
 namespace bix {
 namespace {
 
+constexpr std::size_t kLinksPrefetched = 16;
+
 // Without a budget, only a trail has any use for a loop or a lighter repeat.
 std::shared_ptr<const std::vector<Link>> LinksFor(const Graph& graph,
                                                   const Problem& problem) {
@@ -108,7 +110,9 @@ void Network::SetLimits(const Problem& problem) {
   limits_ = {std::min(problem.max_length.value_or(kUnbounded), kUnbounded),
              kUnbounded};
   Weight grain = 0;
-  for (const Link& link : *links_) grain = std::gcd(grain, link.cost);
+  for (const Link& link : *links_) {
+    if (problem.budget && grain != 1) grain = std::gcd(grain, link.cost);
+  }
   if (problem.budget && grain > 0) {
     const Weight grains = std::min(*problem.budget, kMaxTotalWeight) / grain;
     if (std::ranges::count(*links_, grain, &Link::cost) == link_count()) {
@@ -158,14 +162,26 @@ Network::Exits Network::ListExits(Side side) const {
   exits.all.resize(first.back());
   for_each_exit(
       [&](Vertex from, Exit exit) { exits.all[first[from + 1]++] = exit; });
-  const auto order = [&](Exit exit) {
-    const Link& own = link(exit.link);
-    return std::tuple(limits_[kCostCap] < kUnbounded ? own.cost : 0,
-                      -own.weight, exit.to, own.cost, own.directed, exit.link);
-  };
-  for (Vertex v = 0; v < graph_.vertex_count(); ++v)
-    std::ranges::sort(exits.all.begin() + first[v],
-                      exits.all.begin() + first[v + 1], {}, order);
+  // Each link is fetched once, since in a large graph that misses the cache.
+  using Order = std::tuple<Weight, Weight, Vertex, Weight, bool, int>;
+  std::vector<Order> sorted;
+  for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+    const auto own =
+        std::span(exits.all).subspan(first[v], first[v + 1] - first[v]);
+    sorted.clear();
+    for (const Exit& exit : own) {
+      if (const std::size_t ahead = &exit - exits.all.data() + kLinksPrefetched;
+          ahead < exits.all.size())
+        __builtin_prefetch(&link(exits.all[ahead].link));
+      const auto& [from, to, weight, cost, directed] = link(exit.link);
+      sorted.emplace_back(limits_[kCostCap] < kUnbounded ? cost : 0, -weight,
+                          exit.to, cost, directed, exit.link);
+    }
+    std::ranges::sort(sorted);
+    std::ranges::transform(sorted, own.begin(), [](const Order& order) {
+      return Exit{std::get<2>(order), std::get<5>(order)};
+    });
+  }
   return exits;
 }
 

@@ -7,6 +7,7 @@
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -140,10 +141,12 @@ class Method {
   // the others.
   virtual State TakeNews();
 
-  // On rank 0, at the end of a run with a ledger: `parts` are what all ranks
-  // have saved, and it has proved `bound`. Throws std::system_error.
-  virtual void Conclude(const std::vector<State>& /*parts*/,
-                        Value /*bound*/) const {}
+  // A record of its proof that others can check, if it keeps one. `parts` are
+  // what all ranks have saved, and it has proved `bound`.
+  virtual std::optional<std::string> Record(const std::vector<State>& /*parts*/,
+                                            Value /*bound*/) const {
+    return std::nullopt;
+  }
 
   // The cost of the whole proof, sampled for one turn, if it can tell.
   virtual std::optional<Estimate> EstimateProof(const Turn& /*turn*/) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "base/stopwatch.h"
 #include "bix/options.h"
 #include "bix/verify.h"
 #include "model/instance.h"
@@ -24,6 +25,8 @@ class Presolve {
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
   const Instance& instance() const { return *instance_; }
+  // A solve's time limit counts from the start of its presolve.
+  const Stopwatch& stopwatch() const { return stopwatch_; }
 
   // With the target and the start in the instance's terms. Throws InputError if
   // the start is not valid.
@@ -36,6 +39,7 @@ class Presolve {
   Verdict Lift(std::vector<Vertex> answer) const;
 
  private:
+  const Stopwatch stopwatch_;
   const Graph& graph_;
   const Problem& problem_;
   Problem simplified_;

@@ -1,6 +1,7 @@
 #include "solve/checkpoint.h"
 
 #include <algorithm>
+#include <fstream>
 #include <utility>
 
 #include "absl/strings/str_split.h"
@@ -9,7 +10,6 @@
 #include "base/file/replace_file.h"
 #include "base/text.h"
 #include "bix/verify.h"
-#include "bix/write.h"
 
 namespace bix {
 namespace {
@@ -155,10 +155,15 @@ void DropFalseBound(Snapshot& snapshot) {
 
 }  // namespace
 
+bool IsCheckpoint(const std::filesystem::path& path) {
+  std::string first(kMagic.size(), 0);
+  std::ifstream(path, std::ios::binary).read(first.data(), std::ssize(first));
+  return first == kMagic;
+}
+
 CheckpointFile::CheckpointFile(std::filesystem::path path,
                                const Instance& instance)
     : path_(std::move(path)), instance_(instance) {
-  check_writable(path_);
   const Problem& problem = instance.problem();
   // The kind differs too, since older versions would overlook the last two
   // keys.

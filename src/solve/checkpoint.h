@@ -40,10 +40,12 @@ struct Snapshot {
   std::string warning = {};
 };
 
+// Whether the file begins as one does.
+bool IsCheckpoint(const std::filesystem::path& path);
+
 // The file that holds the snapshots of one solve; see docs/results.md.
 class CheckpointFile {
  public:
-  // Throws InputError if the path cannot be written.
   CheckpointFile(std::filesystem::path path, const Instance& instance);
 
   // Calls `resume` if there is a file. Throws InputError, and leaves the file

@@ -7,6 +7,8 @@
 #include <system_error>
 
 #include "base/text.h"
+#include "solve/files/final_write.h"
+#include "solve/files/ledger_file.h"
 #include "solve/progress.h"
 #include "solve/tuning.h"
 
@@ -24,9 +26,10 @@ double ShareOfMargin(Value gain, Value low, Value high) {
 }  // namespace
 
 Driver::Driver(const Instance& instance, const Options& options,
-               const Plan& plan, Goal& goal)
+               const Plan& plan, Goal& goal, Stopwatch stopwatch)
     : options_(options),
       goal_(goal),
+      stopwatch_(stopwatch),
       incumbent_(instance, options.at_least,
                  /*stop_at_target=*/options.all.empty()),
       peers_(options.cluster),
@@ -44,13 +47,21 @@ std::string Driver::SavedName(const Method& method) const {
 Result Driver::Run() {
   Prepare();
   for (Synchronize(); total_.stop == StopReason::kRunning; Synchronize()) {
-    if (total_.save) Save();
+    if (total_.save) SaveOrWarn();
     Report();
     RunRound();
   }
-  if (!options_.checkpoint.empty()) Save();
-  if (!options_.ledger.empty()) Conclude();
-  return MakeResult();
+  Result result = MakeResult();
+  if (!options_.checkpoint.empty()) {
+    FinalWrite(result, [&] {
+      Save();
+      return std::nullopt;
+    });
+  }
+  if (!options_.ledger.empty())
+    FinalWrite(result, [&] { return WriteLedger(); });
+  FinalWrite(result, [&] { return goal_.ConcludeFile(); });
+  return result;
 }
 
 Effort Driver::Step(Effort length) {
@@ -288,8 +299,12 @@ void Driver::Save() {
          std::max(total_.statuses[m].pruned_up_to, methods_[m]->pruned_up_to()),
          schedule_.spent(m)});
   }
+  checkpoint_->Save(std::move(snapshot));
+}
+
+void Driver::SaveOrWarn() {
   try {
-    checkpoint_->Save(std::move(snapshot));
+    Save();
   } catch (const std::system_error& error) {
     if (options_.on_warning)
       options_.on_warning(
@@ -298,15 +313,13 @@ void Driver::Save() {
   last_save_ = stopwatch_.seconds();
 }
 
-// The result is still to be returned, so a failure is only a warning.
-void Driver::Conclude() {
+std::optional<std::string> Driver::WriteLedger() {
   const std::vector<std::vector<State>> parts = peers_.Gather(methods_);
-  try {
-    for (int m = 0; m < std::ssize(methods_) && peers_.rank() == 0; ++m)
-      methods_[m]->Conclude(parts[m], ProvedBy(m));
-  } catch (const std::system_error& error) {
-    if (options_.on_warning) options_.on_warning(error.what());
+  for (int m = 0; m < std::ssize(methods_) && peers_.rank() == 0; ++m) {
+    if (const auto text = methods_[m]->Record(parts[m], ProvedBy(m)))
+      return LedgerFile(context_.instance, options_).Offer(*text, ProvedBy(m));
   }
+  return std::nullopt;
 }
 
 void Driver::Report() {

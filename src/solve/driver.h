@@ -21,9 +21,9 @@ namespace bix {
 // the bounds, the other ranks and the checkpoint up to date.
 class Driver {
  public:
-  // All must outlive it.
+  // All must outlive it. The time limit is by the stopwatch.
   Driver(const Instance& instance, const Options& options, const Plan& plan,
-         Goal& goal);
+         Goal& goal, Stopwatch stopwatch = {});
 
   Result Run();
 
@@ -52,7 +52,8 @@ class Driver {
   std::vector<Work> RunSlots(const Schedule::Allotment& next);
   Round::Limits LimitsFor(Effort length) const;
   void Save();
-  void Conclude();
+  void SaveOrWarn();
+  std::optional<std::string> WriteLedger();
   void Report();
   Result MakeResult();
 

@@ -1,8 +1,10 @@
 #include <algorithm>
 
+#include "base/own_threads.h"
+#include "base/text.h"
 #include "bix/error.h"
 #include "bix/solve.h"
-
+#include "bix/write.h"
 #include "solve/footprints.h"
 #include "solve/methods.h"
 #include "solve/plan.h"
@@ -13,13 +15,30 @@ namespace bix {
 
 namespace {
 
-Estimate EstimateProof(const Instance& instance, const Options& options) {
+// For a question that is settled.
+std::string WhyNothingIsLeft(const Presolve& presolve,
+                             const Incumbent& incumbent) {
+  const auto text = [&](Value value) {
+    return format_weight(presolve.graph(),
+                         presolve.instance().scale().Lifted(value));
+  };
+  if (incumbent.proved())
+    return "the proof was over before any sample was taken";
+  if (incumbent.upper_bound() <= incumbent.cutoff())
+    return "--at-least is above the bound that is known without any search";
+  return Cat("an answer of ", text(incumbent.value()),
+             " was found, which decides --at-least; for the cost of proving "
+             "that none is better, leave --at-least out");
+}
+
+Estimate EstimateProof(const Presolve& presolve, const Options& options,
+                       const Plan& plan) {
+  const Instance& instance = presolve.instance();
   constexpr double kDefaultSeconds = 10;
   // With a target, the proof does not depend on how good the answer is.
   const double share_for_answers =
       options.at_least ? kShareForAnswersWithTarget : kShareForAnswers;
 
-  const Plan plan = MakePlan(instance, options);
   if (!options.all.empty())
     throw InputError("--estimate is for a proof, and does not go with --all");
   Incumbent incumbent(instance, options.at_least);
@@ -64,6 +83,8 @@ Estimate EstimateProof(const Instance& instance, const Options& options) {
     if (cost && (!cheapest || cost->core_hours < cheapest->core_hours))
       cheapest = cost;
   }
+  if (incumbent.settled())
+    cheapest = {.note = WhyNothingIsLeft(presolve, incumbent)};
   if (!cheapest) {
     throw InputError(
         "the graph is too large to sample: no probe reached the end of a path");
@@ -78,7 +99,12 @@ Estimate EstimateProof(const Instance& instance, const Options& options) {
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options) {
   const Presolve presolve(graph, problem);
-  return EstimateProof(presolve.instance(), presolve.Lower(options));
+  const Options lowered = presolve.Lower(options);
+  const Plan plan = MakePlan(presolve.instance(), lowered);
+  Estimate cost;
+  WithLiveThreads(plan.threads,
+                  [&] { cost = EstimateProof(presolve, lowered, plan); });
+  return cost;
 }
 
 }  // namespace bix

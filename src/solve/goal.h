@@ -2,6 +2,7 @@
 #define BIX_SOLVE_GOAL_H_
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -32,6 +33,9 @@ class Goal {
 
   // The result so far. The driver adds the counts and times of its own run.
   virtual Result Describe(bool resumed) = 0;
+
+  // Finishes any file of its own. Says why, if an earlier one stays.
+  virtual std::optional<std::string> ConcludeFile() { return std::nullopt; }
 };
 
 }  // namespace bix

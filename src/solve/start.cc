@@ -40,8 +40,11 @@ std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
 Value FirstBound(const Instance& instance, const Rules& rules) {
   // Even --paper has the default bounds here, which expand no node.
   const Rules defaults = SoundFor(instance.traits());
+  // In a large network, the search works out the better one when it starts.
   if (instance.network() != nullptr)
-    return RouteBound(instance, defaults).OfWholeGraph();
+    return instance.size_past_large() > 0
+               ? SumOfWeights(instance)
+               : RouteBound(instance, defaults).OfWholeGraph();
   const Graph& graph = instance.graph();
   Value bound = GapBound(instance, defaults).OfWholeGraph();
   if (rules.chain)
@@ -94,9 +97,14 @@ Route route_to_start_from(const Graph& graph, const Problem& problem,
   if (best == nullptr)
     throw InputError(
         "the file to start from has only solutions of higher dimensions");
+  if (best->path.empty() && best->fault.empty())
+    throw InputError("the file to start from has no answer");
   if (best->fault.empty() && !best->contradictory && !uses_links(problem))
     return {best->path};
-  const Verdict verdict = verify_solution(graph, problem, *best);
+  // It may come from the result of another question.
+  Solution walk = *best;
+  walk.claims = {};
+  const Verdict verdict = verify_solution(graph, problem, walk);
   if (!verdict.valid)
     throw InputError("the solution to start from is not valid: " +
                      verdict.fault);

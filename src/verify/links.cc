@@ -6,7 +6,6 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "absl/container/flat_hash_set.h"
 #include "base/text.h"
 
 namespace bix {
@@ -27,7 +26,7 @@ class LinkChecker {
       return {.fault = Cat("it has ", length_, " steps, but lists ",
                            edges.size(), " edges")};
     Verdict verdict = {.valid = true, .length = length_};
-    absl::flat_hash_set<std::int64_t> used;
+    std::vector<bool> used(links_->size());
     for (std::int64_t i = 0; i < length_; ++i) {
       if (edges[i] < 0 || edges[i] >= std::ssize(*links_))
         return Fault(i, "the graph has no edge ", edges[i]);
@@ -35,8 +34,9 @@ class LinkChecker {
       if (Ends(i) != std::pair(link.u, link.v) &&
           (link.directed || Ends(i) != std::pair(link.v, link.u)))
         return Fault(i, "edge ", edges[i], " does not lead there");
-      if (!used.insert(edges[i]).second)
+      if (used[edges[i]])
         return Fault(i, "edge ", edges[i], " was already used");
+      used[edges[i]] = true;
       verdict.weight += link.weight;
       verdict.cost += link.cost;
     }

@@ -10,6 +10,7 @@
 #include "absl/strings/str_join.h"
 #include "base/text.h"
 #include "graph/question.h"
+#include "verify/claims.h"
 #include "verify/links.h"
 
 namespace bix {
@@ -267,11 +268,7 @@ Verdict verify_solution(const Graph& graph, const Problem& problem,
   if (solution.contradictory) {
     return {.fault = "the transitions and the vertices are different walks"};
   }
-  if (solution.length && *solution.length != verdict.length) {
-    return {.fault = Cat("the file says that the length is ", *solution.length,
-                         ", but it is ", verdict.length)};
-  }
-  return verdict;
+  return CheckClaims(graph, problem, solution, std::move(verdict));
 }
 
 }  // namespace bix

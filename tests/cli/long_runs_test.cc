@@ -18,7 +18,7 @@ bool Exists(const std::string& path) {
 }
 
 TEST(Program, AnInterruptPrintsAndSaves) {
-  for (const int signal : {SIGINT, SIGTERM}) {
+  for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
     const Scratch scratch;
     Process run(Command(BIX_PROGRAM, "snake cube:9 --json --output " +
                                          scratch / "best" + " --checkpoint " +
@@ -35,6 +35,37 @@ TEST(Program, AnInterruptPrintsAndSaves) {
                          scratch / "ckpt"))["path"],
               result["path"]);
   }
+}
+
+TEST(Program, AFinalSaveThatFailsGivesExitCode1) {
+  for (const std::string flag : {"--checkpoint", "--ledger"}) {
+    const Scratch scratch;
+    std::filesystem::create_directory(scratch / "folder");
+    Process run(Command(BIX_PROGRAM, "snake cube:8 --json --output " +
+                                         scratch / "best " + flag + " " +
+                                         scratch / "folder/file"));
+    ASSERT_TRUE(Exists(scratch / "best"));
+    std::filesystem::remove_all(scratch / "folder");
+    kill(run.id(), SIGTERM);
+    const Outcome outcome = run.Wait();
+    EXPECT_EQ(JsonOf(outcome, 1)["status"], "feasible");
+    EXPECT_THAT(outcome.err, HasSubstr("cannot write"));
+  }
+}
+
+TEST(Program, SaysWhatItKeptEvenWhenQuiet) {
+  const Scratch scratch;
+  const std::string command =
+      "snake cube:6 --quiet --output " + scratch / "best";
+  Bix(command);
+  EXPECT_THAT(Bix(command + " --time-limit 0").err, HasSubstr("bix: kept "));
+  EXPECT_EQ(Bix(command + " --start-from " + scratch / "best").err, "");
+  EXPECT_THAT(Bix("verify snake cube:6 " + scratch / "best").err,
+              HasSubstr("not checked"));
+  EXPECT_EQ(Bix(command + " --time-limit 0 --overwrite").err, "");
+  const json held = json::parse(Contents(scratch / "best"));
+  EXPECT_LT(held["length"], 26);
+  EXPECT_EQ(held["question"]["graph"], "cube:6");
 }
 
 // With the optimum given, a whole proof has exactly as many expansions each

@@ -1,4 +1,7 @@
 // Threads, ranks, callbacks and stopping.
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_arena.h>
 
@@ -8,11 +11,14 @@
 
 #include "base/control_groups.h"
 #include "cli/host.h"
+#include "methods/branch_and_cut/method.h"
 #include "portfolio/turn.h"
 #include "solve/peers.h"
+#include "solve/progress.h"
 #include "support/cases.h"
 #include "support/files.h"
 #include "support/ranks.h"
+#include "support/test_bed.h"
 
 namespace bix {
 namespace {
@@ -217,6 +223,42 @@ TEST(ParallelRanks, AMeetingsTrafficIsLinearInTheirNumber) {
   const Traffic many = traffic(21);
   EXPECT_EQ(many.messages, 10 * few.messages);
   EXPECT_LT(many.bytes, 11 * few.bytes);
+}
+
+// The parent's workers are not there in the child.
+TEST(Fork, AChildWorksOnAllTheThreadsThatItReports) {
+  const Options options = {.algorithm = Algorithm::kBixdfbnb, .at_least = 27};
+  if (solve(Graph::cube(6), {Kind::kSnake}, options).threads < 2)
+    GTEST_SKIP() << "there is one core";
+  const pid_t child = fork();
+  if (child == 0) {
+    std::ptrdiff_t alive = 0;
+    Options counting = options;
+    counting.on_progress = [&](const Progress&) {
+      alive = std::distance(
+          std::filesystem::directory_iterator("/proc/self/task"), {});
+    };
+    _exit(solve(Graph::cube(6), {Kind::kSnake}, counting).threads == alive ? 0
+                                                                           : 1);
+  }
+  int status = -1;
+  waitpid(child, &status, 0);
+  EXPECT_EQ(status, 0);
+}
+
+TEST(Progress, HasNoEstimateWhileTheRelaxationIsAtItsRoot) {
+  const Graph graph = Graph::knight(12, 12);
+  TestBed bed(graph, {Kind::kSnake});
+  Methods methods;
+  methods.push_back(bed.Make(branch_and_cut::kMethod));
+  methods[0]->Begin();
+  bed.Turn(*methods[0], 1);
+  Progress progress = {.result = {.seconds = 1}};
+  DescribeWork(methods,
+               {.statuses = {methods[0]->Synchronize()}, .efforts = {kSecond}},
+               Schedule(methods, 1, bed.options), progress);
+  EXPECT_EQ(progress.methods.size(), 1U);
+  EXPECT_FALSE(progress.share_done || progress.seconds_left);
 }
 
 }  // namespace

@@ -104,6 +104,16 @@ TEST_F(SlowReleasedFiles, SubcubesAndTheRelaxationFinishTheirProofs) {
               {Kind::kCoil}, Algorithm::kAuto, 2589);
 }
 
+// This one is of the 8-cube, and has open parts of classes.
+TEST_F(ReleasedFiles, SubcubesTakeUpTheirReleasedParts) {
+  const Result result = solve(Graph::cube(8), {Kind::kCoil},
+                              {.algorithm = Algorithm::kSubcubes,
+                               .time_limit = 0,
+                               .checkpoint = CopyOf("v2-subcubes-parts.ckpt")});
+  EXPECT_TRUE(result.resumed);
+  EXPECT_EQ(result.upper_bound, 116);
+}
+
 TEST_F(ReleasedFiles, SubcubesRefuseWorkUnderOtherRules) {
   const Graph cube = Graph::cube(7);
   TestBed bed(cube, {Kind::kCoil});
@@ -123,6 +133,30 @@ TEST_F(ReleasedFiles, PopulationsOfVersion2AreKept) {
   const Graph eight = Graph::cube(8);
   TestBed codes(eight, {.kind = Kind::kCoil, .spread = 3});
   EXPECT_EQ(Resumed(codes, "codes")->Save().size(), 44);
+}
+
+// The release proved an optimum of 20 here.
+TEST_F(ReleasedFiles, AFalseBoundIsDropped) {
+  const Graph graph = load_graph(CopyOf("v2-false-bound.edges"),
+                                 {.directed = true, .multigraph = true})
+                          .graph;
+  const Case c(graph, {.kind = Kind::kTrail,
+                       .conflicts = {{graph.at("4"), graph.at("2")},
+                                     {graph.at("2"), graph.at("4")}}});
+  std::vector<std::string> warnings;
+  const Options options = {.threads = 1,
+                           .checkpoint = CopyOf("v2-false-bound.ckpt"),
+                           .on_warning = [&](const std::string& warning) {
+                             warnings.push_back(warning);
+                           }};
+  Options stopped = options;
+  stopped.time_limit = 0;
+  const Result opened = solve(graph, c.problem, stopped);
+  EXPECT_EQ(opened.length, 20);
+  EXPECT_TRUE(opened.resumed && Brackets(c, opened));
+  EXPECT_TRUE(Proves(c, solve(graph, c.problem, options)));
+  EXPECT_THAT(warnings,
+              testing::ElementsAre(testing::HasSubstr("could be false")));
 }
 
 TEST_F(ReleasedFiles, AListOfVersion2IsFinished) {

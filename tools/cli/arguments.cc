@@ -28,10 +28,10 @@ constexpr const char* kExamples = R"(Examples:
   bix generate grid 8x8 --blocked 12   a random grid, as a map
 
 Exit codes:
-  0         a result was printed
-  1         a failure, or an invalid solution or ledger
-  2         bad arguments or input
-  130, 143  interrupted, after printing and saving the result)";
+  0              a result was printed
+  1              a failure, such as a file not saved; an invalid solution or ledger
+  2              bad arguments or input
+  129, 130, 143  interrupted, after printing and saving the result)";
 
 CLI::Option* AddPicture(CLI::App& app, Arguments& arguments, const char* help) {
   auto* svg = app.add_option("--svg", arguments.svg, help)->type_name("FILE");
@@ -86,6 +86,9 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
          "--ledger", options.ledger,
          "Prove by subcubes, and write what was searched, for bix audit")
       ->type_name("FILE")
+      ->excludes(estimate);
+  app.add_flag("--overwrite", options.overwrite,
+               "Replace a better answer, a stronger ledger or an earlier list")
       ->excludes(estimate);
   AddPicture(app, arguments, "Draw the result")->excludes(estimate);
 }

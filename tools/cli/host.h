@@ -29,7 +29,7 @@ struct Host {
 // cores. Throws std::system_error if the system refuses a thread.
 void WithThreads(int threads, const std::function<void()>& work);
 
-// From now on, SIGINT and SIGTERM only set the flag that is returned.
+// From now on, SIGINT, SIGTERM and SIGHUP only set the flag that is returned.
 const std::atomic<bool>* CatchInterrupts();
 // 128 plus the signal that was caught, or 0.
 int InterruptExitCode();

@@ -1,12 +1,18 @@
 #ifndef BIX_TOOLS_CLI_OUTPUTS_H_
 #define BIX_TOOLS_CLI_OUTPUTS_H_
 
+#include <vector>
+
 #include "cli/arguments.h"
 
 namespace bix::cli {
 
-// Throws InputError unless each file to be written can be, and is no other file
-// that the run uses.
+// For Options::other_files: those that the command line names, and the standard
+// streams.
+std::vector<NamedFile> OtherFiles(const Arguments& arguments);
+
+// Throws InputError unless each file that the program itself writes can be, and
+// is no other file that the run uses. A solve checks its own.
 void CheckOutputs(const Arguments& arguments);
 
 }  // namespace bix::cli

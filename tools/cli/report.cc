@@ -104,6 +104,8 @@ std::string EstimateText(const Graph& graph, const Estimate& estimate) {
       Field("incumbent", Exact(graph, estimate.incumbent, "none")) +
       Field("samples", std::to_string(estimate.samples)) +
       "An estimate of the proof's cost, plus or minus one standard error.\n";
+  if (!estimate.note.empty())
+    text += "It is 0 because " + estimate.note + ".\n";
   if (!(error <= 1.0 / 3)) {
     text +=
         "A few samples dominate it, so it is probably too low; raise "
@@ -118,12 +120,13 @@ std::string EstimateJson(const Graph& graph, Kind kind,
       estimate.standard_error / std::max(estimate.expansions, 1.0);
   return StrFormat(
       R"({"problem": "%s", "expansions": %s, "expansions_standard_error": %s, )"
-      R"("core_hours": %s, "core_hours_standard_error": %s, "incumbent": %s, "samples": %d})"
+      R"("core_hours": %s, "core_hours_standard_error": %s, "incumbent": %s, "samples": %d, "note": %s})"
       "\n",
       std::string(to_string(kind)), JsonNumber(estimate.expansions),
       JsonNumber(estimate.standard_error), JsonNumber(estimate.core_hours),
       JsonNumber(estimate.core_hours * error),
-      Exact(graph, estimate.incumbent, "null"), estimate.samples);
+      Exact(graph, estimate.incumbent, "null"), estimate.samples,
+      estimate.note.empty() ? "null" : nlohmann::json(estimate.note).dump());
 }
 
 }  // namespace bix::cli

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <iostream>
-#include <system_error>
 #include <utility>
 
 #include "cli/commands.h"
@@ -14,15 +13,13 @@
 namespace bix::cli {
 namespace {
 
-// Tells the user how a solve is going, and keeps the files up to date.
+// Tells the user how a solve is going.
 class Reporter {
  public:
   Reporter(const Arguments& arguments, const Input& input)
       : arguments_(arguments),
         input_(input),
-        table_(input.graph(), std::cerr),
-        rewrites_output_(!arguments.output.empty() &&
-                         is_replaceable(arguments.output)) {}
+        table_(input.graph(), std::cerr) {}
 
   // Put off until the solve has accepted its input, so that an error is one
   // line.
@@ -35,30 +32,30 @@ class Reporter {
   }
 
   void Update(const Progress& progress) {
-    Introduce(progress.result.resumed);
     if (!arguments_.quiet) table_.Update(progress);
-    // A pipe or a log gets only the last result.
-    if (rewrites_output_ && (progress.improved || !output_current_))
-      output_current_ = WriteOutput(progress.result);
   }
 
-  // Returns whether every file was written.
-  bool Finish(const Result& result) {
+  void Annotate(Result& result) {
     Introduce(result.resumed);
-    const std::vector<std::string> warnings =
-        warnings_for(input_.loaded, result);
-    std::for_each(warnings.begin() + std::ssize(input_.loaded.warnings),
-                  warnings.end(), Warn);
-    warned_ = false;
-    const bool saved = WriteOutput(result);
+    result.warnings = warnings_for(input_.loaded, result);
+    result.question->graph_name = input_.name;
+    // A script that reads a stream's results must not fail on a stream of one.
+    if (input_.loaded.format.ends_with('6')) result.index = 0;
+  }
+
+  void Finish(Result result) {
+    std::for_each(result.warnings.begin() + std::ssize(input_.loaded.warnings),
+                  result.warnings.end(), Warn);
+    for (const std::string& kept : result.kept)
+      std::cerr << "bix: " << printable(kept) << '\n';
+    if (!arguments_.json) result.index.reset();
     const Graph& graph = input_.graph();
-    std::cout << (arguments_.json ? JsonLine(result)
+    std::cout << (arguments_.json ? to_json(graph, result) + "\n"
                   : arguments_.packed
                       ? packed_transitions(result) + "\n"
                       : ResultText(graph, result, isatty(STDOUT_FILENO) != 0))
               << std::flush;
     if (!arguments_.svg.empty()) replace_file(arguments_.svg, Picture(result));
-    return saved;
   }
 
  private:
@@ -69,31 +66,10 @@ class Reporter {
     return draw(input_.graph(), result, options);
   }
 
-  std::string JsonLine(Result result) const {
-    result.warnings = warnings_for(input_.loaded, result);
-    // A script that reads a stream's results must not fail on a stream of one.
-    if (input_.loaded.format.ends_with('6')) result.index = 0;
-    return to_json(input_.graph(), result) + "\n";
-  }
-
-  bool WriteOutput(const Result& result) {
-    if (arguments_.output.empty()) return true;
-    try {
-      replace_file(arguments_.output, JsonLine(result));
-      return true;
-    } catch (const std::system_error& error) {
-      if (!std::exchange(warned_, true)) Warn(error.what());
-      return false;
-    }
-  }
-
   const Arguments& arguments_;
   const Input& input_;
   ProgressTable table_;
-  bool rewrites_output_;
   bool introduced_ = false;
-  bool output_current_ = false;
-  bool warned_ = false;
 };
 
 int SolveInput(const Input& input, const Arguments& arguments,
@@ -116,6 +92,11 @@ int SolveInput(const Input& input, const Arguments& arguments,
   options.stop = CatchInterrupts();
   options.on_warning = Warn;
   Reporter reporter(arguments, input);
+  options.output = arguments.output;
+  options.other_files = OtherFiles(arguments);
+  options.annotate = [&](Result& result) {
+    if (host.speaks()) reporter.Annotate(result);
+  };
   options.on_progress = [&](const Progress& progress) {
     if (host.speaks()) reporter.Update(progress);
   };
@@ -124,7 +105,8 @@ int SolveInput(const Input& input, const Arguments& arguments,
   WithThreads(options.threads, [&] {
     if (!arguments.estimate) {
       const Result result = solve(graph, input.problem, options);
-      if (host.speaks()) saved = reporter.Finish(result);
+      saved = result.unsaved.empty();
+      if (host.speaks()) reporter.Finish(result);
     } else if (host.speaks()) {
       const Estimate cost = estimate(graph, input.problem, options);
       reporter.Introduce(/*resumed=*/false);

@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "cli/commands.h"
 #include "cli/input.h"
 
@@ -68,6 +69,7 @@ Json ToJson(const Solution& solution, const Verdict& verdict) {
   Json json = {{"valid", verdict.valid},
                {"length", verdict.valid ? Json(verdict.length) : Json()}};
   if (!verdict.valid) json["fault"] = verdict.fault;
+  if (!verdict.unchecked.empty()) json["unchecked"] = verdict.unchecked;
   if (solution.line > 0) json["line"] = solution.line;
   if (solution.dimension) json["dimension"] = *solution.dimension;
   return json;
@@ -86,6 +88,7 @@ int Verify(const Arguments& arguments, const Host& host) {
   Json rows = Json::array();
   bool valid = true;
   ListChecker list(input);
+  absl::flat_hash_set<std::string> told;
   for (const Solution& solution : solutions) {
     const Verdict verdict = list.Check(solution, Check(input, solution));
     rows.push_back(ToJson(solution, verdict));
@@ -95,6 +98,10 @@ int Verify(const Arguments& arguments, const Host& host) {
     if (!arguments.json && !(solution.listed && verdict.valid))
       (verdict.valid ? std::cout : std::cerr)
           << Text(input, solution, verdict) << '\n';
+    for (const std::string& note : verdict.unchecked) {
+      if (!arguments.json && told.insert(note).second)
+        std::cerr << "note: " << printable(note) << '\n';
+    }
   }
   if (solutions[0].listed) {
     summary["count"] = solutions.size();

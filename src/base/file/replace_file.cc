@@ -50,6 +50,30 @@ struct Destination {
   std::optional<int> own_descriptor;
 };
 
+// Root may write any file, and so may a rename, so the mode is asked too.
+bool IsReadOnly(const fs::path& path) {
+  struct stat status = {};
+  return stat(path.c_str(), &status) == 0 &&
+         ((status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH)) == 0 ||
+          access(path.c_str(), W_OK) != 0);
+}
+
+// Until the new file has the model's group and mode, only its owner can open
+// it. Returns the descriptor, as open() does.
+int OpenLike(const fs::path& path, const fs::path& model) {
+  struct stat old = {};
+  const bool has_model = stat(model.c_str(), &old) == 0;
+  const int descriptor =
+      open(path.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC,
+           has_model ? 0600 : 0666);
+  if (descriptor < 0 || !has_model) return descriptor;
+  const bool same_group = fchown(descriptor, old.st_uid, old.st_gid) == 0 ||
+                          fchown(descriptor, -1, old.st_gid) == 0;
+  fchmod(descriptor,
+         old.st_mode & (same_group ? ALLPERMS : ALLPERMS & ~S_IRWXG));
+  return descriptor;
+}
+
 // A new file beside `target`, which is removed unless it takes that one's
 // place.
 class Draft {
@@ -57,17 +81,15 @@ class Draft {
   Draft(fs::path target, const fs::path& shown)
       : target_(std::move(target)),
         path_(DraftBeside(target_)),
-        file_(path_, O_WRONLY | O_CREAT | O_EXCL, shown) {}
+        file_(OpenLike(path_, target_), shown) {}
   Draft(const Draft&) = delete;
   Draft& operator=(const Draft&) = delete;
   ~Draft() { unlink(path_.c_str()); }
 
   void Commit(std::span<const std::string_view> pieces) const {
     for (const std::string_view piece : pieces) file_.Write(piece);
-    struct stat old = {};
-    if (stat(target_.c_str(), &old) == 0) chmod(path_.c_str(), old.st_mode);
     file_.Sync();
-    file_.Check(rename(path_.c_str(), target_.c_str()));
+    MoveOnto(path_, target_);
   }
 
  private:
@@ -107,6 +129,8 @@ void check_writable(const fs::path& path) {
         Cat("cannot write ", path.string(),
             ": it is not a regular file, nor a stream that takes writes"));
   }
+  if (IsReadOnly(destination.path))
+    throw InputError(Cat("cannot write ", path.string(), ": it is read-only"));
   try {
     const Draft trial(destination.path, path);
   } catch (const std::system_error& failure) {
@@ -116,6 +140,29 @@ void check_writable(const fs::path& path) {
 
 bool is_replaceable(const fs::path& path) {
   return Destination(path).replaceable;
+}
+
+fs::path Resolved(const fs::path& path) { return Destination(path).path; }
+
+void CreateLike(const fs::path& path, const fs::path& model) {
+  unlink(path.c_str());
+  const OpenedFile created(OpenLike(path, model), path);
+}
+
+void MoveOnto(const fs::path& path, const fs::path& target) {
+  const auto fail = [&](int error) {
+    throw std::system_error(error, std::generic_category(),
+                            "cannot write " + target.string());
+  };
+  if (IsReadOnly(target)) fail(EACCES);
+  if (rename(path.c_str(), target.c_str()) != 0) fail(errno);
+  // A folder may be writable but not readable, or on a system that cannot sync
+  // one.
+  const int folder = open(fs::absolute(target).parent_path().c_str(),
+                          O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (folder < 0) return;
+  const OpenedFile closer(folder, target);
+  if (fsync(folder) != 0 && errno != EINVAL) fail(errno);
 }
 
 void ReplaceFile(const fs::path& path,

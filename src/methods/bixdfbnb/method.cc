@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <optional>
+#include <utility>
 
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
 #include "methods/bixdfbnb/tuning.h"
 #include "portfolio/reduced_instance.h"
 #include "portfolio/state.h"
+#include "search/bounds/route_bound.h"
 #include "search/dfs/branch_json.h"
 #include "search/dfs/search_setup.h"
 
@@ -35,6 +37,7 @@ class Search final : public Method {
   void Begin() override { next_root_ = 0; }
 
   Work Run(const Turn& turn) override {
+    if (std::exchange(owes_first_bound_, false)) return BoundWholeNetwork();
     ParallelSearch::Hooks hooks = {.more = [this] { return NextRoots(); }};
     const bool samples = done_.effort >= next_sample_ &&
                          (context_.automatic() || context_.options.on_progress);
@@ -60,15 +63,16 @@ class Search final : public Method {
     if (open_.empty()) open_ = NextRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.upper_bound();
-    return {
-        .bound = bound,
-        .width = open_.empty() ? 0 : context_.threads,
-        .pieces = CountPairs(open_),
-        .forecast = Predict(),
-        .delay = context_.automatic()
-                     ? kDelayPerElement * context_.instance.size_past_large()
-                     : 0,
-        .favourite = true};
+    return {.bound = bound,
+            .width = open_.empty() ? 0 : context_.threads,
+            .pieces = CountPairs(open_),
+            .forecast = Predict(),
+            .delay = !context_.automatic()
+                         ? 0
+                         : (owes_first_bound_ ? kDelayOfFirstBound
+                                              : kDelayPerElement) *
+                               context_.instance.size_past_large(),
+            .favourite = true};
   }
 
   State Save() const override { return Part(open_, next_root_, expansions_); }
@@ -116,6 +120,12 @@ class Search final : public Method {
             {"branches", branches},
             {"next_root", next_root},
             {"expansions", expansions}};
+  }
+
+  Work BoundWholeNetwork() {
+    RouteBound bound(context_.instance, context_.rules);
+    incumbent_.TightenUpperBound(bound.OfWholeGraph(), name());
+    return {bound.effort()};
   }
 
   Branches NextRoots() {
@@ -214,6 +224,10 @@ class Search final : public Method {
   const Roots& roots_;
   std::shared_ptr<const ReducedInstance> reduced_;
   std::optional<ParallelSearch> search_;
+
+  // That takes too long to do before the first look at the clock.
+  bool owes_first_bound_ = context_.instance.network() != nullptr &&
+                           context_.instance.size_past_large() > 0;
 
   Branches open_;
   // This root and all after it are open too.

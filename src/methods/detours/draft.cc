@@ -87,6 +87,11 @@ bool Draft::MayTake(Exit exit) const {
 
 void Draft::Take(Exit exit) { Count(steps_.emplace_back(exit), 1); }
 
+void Draft::Retreat() {
+  Count(steps_.back(), -1);
+  steps_.pop_back();
+}
+
 bool Draft::IsSound() const {
   const Weight length = score_.load[kLengthCap];
   if (length > 0 && length < network_.shortest()) return false;

@@ -52,6 +52,9 @@ class Draft {
   // It may allow a chord, which IsSound() then finds.
   bool MayTake(Exit exit) const;
   void Take(Exit exit);
+  // Takes back the last of the new links.
+  void Retreat();
+  int new_links() const { return static_cast<int>(steps_.size()); }
   bool IsSound() const;
 
   void Keep();

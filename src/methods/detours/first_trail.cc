@@ -10,25 +10,26 @@
 
 namespace bix::detours {
 
+Vertex BusyEnd(const Network& network, Side side, Random& random) {
+  const auto draw = [&] {
+    return network.ends(side)[random.Below(std::ssize(network.ends(side)))];
+  };
+  Vertex best = draw();
+  for (int i = 0; i < kDrawsForEnd; ++i)
+    best = std::ranges::max(best, draw(), {}, [&](Vertex v) {
+      return network.exits(side, v).size();
+    });
+  return best;
+}
+
 Job OfferFirstTrail(const Instance& instance, Random random,
                     Incumbent& incumbent) {
   const Network& network = *instance.network();
   const Vertex count = instance.graph().vertex_count();
-  const auto busy_end = [&](Side side) {
-    const auto draw = [&] {
-      return network.ends(side)[random.Below(std::ssize(network.ends(side)))];
-    };
-    Vertex best = draw();
-    for (int i = 0; i < kDrawsForEnd; ++i)
-      best = std::ranges::max(best, draw(), {}, [&](Vertex v) {
-        return network.exits(side, v).size();
-      });
-    return best;
-  };
-  const Vertex first = busy_end(kForward);
+  const Vertex first = BusyEnd(network, kForward, random);
   const Vertex last = instance.cyclic() || network.IsEnd(kBackward, first)
                           ? first
-                          : busy_end(kBackward);
+                          : BusyEnd(network, kBackward, random);
   std::vector<OptionalLink> links;
   for (int number = 0; number < network.link_count(); ++number) {
     const Link& link = network.link(number);

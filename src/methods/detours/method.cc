@@ -2,12 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <atomic>
 #include <cmath>
 #include <memory>
 #include <utility>
 #include <vector>
 
 #include "local/improver.h"
+#include "methods/detours/deep_walk.h"
 #include "methods/detours/first_trail.h"
 #include "methods/detours/rerouter.h"
 #include "methods/detours/splicer.h"
@@ -30,8 +32,10 @@ bool Splices(const Instance& instance) {
 // that the draft stays about at its limit.
 class Walker {
  public:
-  Walker(const Instance& instance, Random random, Incumbent& incumbent)
-      : instance_(instance),
+  Walker(const Instance& instance, Random random, Incumbent& incumbent,
+         bool walks_deep)
+      : walks_deep_(walks_deep),
+        instance_(instance),
         network_(*instance.network()),
         incumbent_(incumbent),
         random_(random),
@@ -53,6 +57,12 @@ class Walker {
   }
 
   Job Run() {
+    if (walks_deep_) {
+      for (Job job =
+               OfferDeepWalk(instance_, Random(random_.Bits()), incumbent_);
+           job.Resume();)
+        co_yield job.effort();
+    }
     if (network_.is_trail() && network_.caps().empty()) {
       for (Job job =
                OfferFirstTrail(instance_, Random(random_.Bits()), incumbent_);
@@ -120,6 +130,7 @@ class Walker {
     return merit;
   }
 
+  const bool walks_deep_;
   const Instance& instance_;
   const Network& network_;
   Incumbent& incumbent_;
@@ -154,9 +165,14 @@ class Detours final : public Improver {
   }
 
   Job MakeJob(Random random) override {
+    const bool walks_deep = context().instance.size_past_large() > 0 &&
+                            !walked_deep_.exchange(true);
     return JobOf(std::make_unique<Walker>(context().instance, random,
-                                          context().incumbent));
+                                          context().incumbent, walks_deep));
   }
+
+  // One thread is enough for that.
+  std::atomic<bool> walked_deep_ = false;
 };
 
 bool Pays(const Instance& instance) {

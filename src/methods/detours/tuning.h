@@ -18,6 +18,12 @@ inline constexpr Effort kWarmUpPerElement = 20'000;
 // The vertices drawn to find an end for the first trail.
 inline constexpr int kDrawsForEnd = 8;
 
+// The deep walk offers an answer that is so many times as good as its last:
+// where it has to turn back, and anywhere else.
+inline constexpr double kGainAtDeadEnd = 1.1;
+inline constexpr double kGainOnTheWay = 2;
+inline constexpr Effort kDeepWalkSlice = 20'000;
+
 // Annealing.
 
 // The moves of the first anneal, how they grow, and the most for each vertex

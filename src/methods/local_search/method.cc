@@ -13,11 +13,12 @@ class LocalSearch final : public Improver {
 
   std::string_view name() const override { return "local_search"; }
 
-  // With a free end, one vertex is an answer, and on a large graph better ones
-  // soon follow.
+  // With a free end, one vertex is usually an answer, and on a large graph
+  // better ones soon follow.
   void Begin() override {
     if (context().instance.size_past_large() == 0 ||
-        context().instance.free_ends() == 0)
+        context().instance.free_ends() == 0 ||
+        context().incumbent.value() == kNoAnswer)
       Improver::Begin();
   }
 

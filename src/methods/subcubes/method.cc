@@ -7,7 +7,6 @@
 #include <utility>
 
 #include "base/require.h"
-#include "bix/write.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/leap.h"
 #include "methods/subcubes/rules_digest.h"
@@ -113,10 +112,11 @@ class Subcubes final : public Method {
 
   State Share() override { return Describe(workload_.TakeHalf(), kNoAnswer); }
 
-  void Conclude(const std::vector<State>& parts, Value bound) const override {
+  std::optional<std::string> Record(const std::vector<State>& parts,
+                                    Value bound) const override {
     Ledger whole;
     for (const State& part : parts) whole.Load(part.at("ledger"));
-    replace_file(context_.options.ledger, whole.Text(instance_, bound));
+    return whole.Text(instance_, bound);
   }
 
   std::optional<Estimate> EstimateProof(const Turn& turn) override {

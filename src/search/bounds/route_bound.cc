@@ -162,28 +162,32 @@ void RouteBound::ListLinks(RouteMoves& moves, const RouteNode& node) {
   const bool one_way = blocks_ && head != other;
   for (const Vertex v : region.members()) tallies_[v] = {};
   items_.clear();
+  items_.reserve(network_.link_count());
   listed_.Clear();
   for (const Vertex v : region.members()) {
     effort_ += 20 + 15 * std::ssize(network_.exits(lead, v));
     for (const Exit exit : network_.exits(lead, v)) {
-      if (!region.Contains(exit.to) || moves.Used(exit.link) ||
-          !InReach(node, lead, v, exit) ||
-          (one_way && (v == other || exit.to == head)))
-        continue;
-      const Link& link = network_.link(exit.link);
-      KnapsackItem& way_in = tallies_[exit.to].way_in;
-      way_in = {std::max(way_in.gain, link.weight),
-                {1, std::min(way_in.load[kCostCap], link.cost)}};
-      if (listed_.Contains(exit.link)) continue;
-      listed_.Add(exit.link);
-      items_.push_back({link.weight, network_.LoadOf(exit.link)});
-      for (const auto& [end, change] : {std::pair(link.u, -1), {link.v, 1}}) {
-        Tally& tally = tallies_[end];
-        tally.lightest = std::min(tally.lightest, link.weight);
-        tally.balance += link.directed ? change : 0;
-        tally.edges += link.directed ? 0 : 1;
-      }
+      if (region.Contains(exit.to) && !moves.Used(exit.link) &&
+          !(one_way && (v == other || exit.to == head)) &&
+          InReach(node, lead, v, exit))
+        Count(exit);
     }
+  }
+}
+
+void RouteBound::Count(Exit exit) {
+  const Link& link = network_.link(exit.link);
+  KnapsackItem& way_in = tallies_[exit.to].way_in;
+  way_in = {std::max(way_in.gain, link.weight),
+            {1, std::min(way_in.load[kCostCap], link.cost)}};
+  if (listed_.Contains(exit.link)) return;
+  listed_.Add(exit.link);
+  items_.push_back({link.weight, network_.LoadOf(exit.link)});
+  for (const auto& [end, change] : {std::pair(link.u, -1), {link.v, 1}}) {
+    Tally& tally = tallies_[end];
+    tally.lightest = std::min(tally.lightest, link.weight);
+    tally.balance += link.directed ? change : 0;
+    tally.edges += link.directed ? 0 : 1;
   }
 }
 
@@ -214,6 +218,22 @@ Value RouteBound::Packed(const Load& room) {
     most = std::min(most, KnapsackBound(items_, cap, room[cap]));
   effort_ += (2 + 40 * std::ssize(network_.caps())) * std::ssize(items_);
   return most;
+}
+
+Value SumOfWeights(const Instance& instance) {
+  const Network& network = *instance.network();
+  Value sum = 0;
+  Weight heaviest = 0;
+  for (int number = 0; number < network.link_count(); ++number) {
+    sum = std::min(sum + network.link(number).weight, kMaxTotalWeight);
+    heaviest = std::max(heaviest, network.link(number).weight);
+  }
+  if (const Weight most = network.limits()[kLengthCap];
+      heaviest > 0 && most < sum / heaviest)
+    sum = most * heaviest;
+  for (Vertex v = 0; v < instance.graph().vertex_count(); ++v)
+    sum += instance.graph().vertex_weight(v);
+  return sum;
 }
 
 }  // namespace bix

@@ -53,6 +53,7 @@ class RouteBound {
   void Spread(RouteMoves& moves, const RouteNode& node, Side side, Cap cap);
   Value Most(RouteMoves& moves, const RouteNode& node);
   void ListLinks(RouteMoves& moves, const RouteNode& node);
+  void Count(Exit exit);
   Value UnpairedWeight(const Region& region, const Heads& heads);
   Value Packed(const Load& room);
 
@@ -69,6 +70,10 @@ class RouteBound {
   std::vector<KnapsackItem> items_;
   Effort effort_ = 0;
 };
+
+// What all the links weigh, or as many of the heaviest as the length allows,
+// plus all the vertices. It is far quicker than RouteBound::OfWholeGraph().
+Value SumOfWeights(const Instance& instance);
 
 }  // namespace bix
 

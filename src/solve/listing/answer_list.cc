@@ -27,7 +27,7 @@ void AnswerList::Take(std::vector<Vertex> path) {
   const std::string line = AnswerLine(graph, verdict.route);
   const std::lock_guard lock(mutex_);
   if (file_) {
-    file_->Add(line);
+    file_->lines().Add(line);
   } else {
     news_ += line;
   }
@@ -35,7 +35,7 @@ void AnswerList::Take(std::vector<Vertex> path) {
 
 // Every other method looks only for answers that have an edge.
 void AnswerList::Begin() {
-  file_.emplace(context_.options.all, LineFile::Extent());
+  file_.emplace(context_.options, LineFile::Extent());
   const Instance& instance = context_.instance;
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
     if (instance.StandsAlone(v)) Take({v});
@@ -43,20 +43,20 @@ void AnswerList::Begin() {
 }
 
 MethodStatus AnswerList::Synchronize() {
-  if (file_) file_->Flush();
+  if (file_) file_->lines().Flush();
   return {};
 }
 
 State AnswerList::Save() const {
   if (!file_) return {};
-  file_->Sync();
-  const auto [lines, bytes, checksum] = file_->extent();
+  file_->lines().Sync();
+  const auto [lines, bytes, checksum] = file_->lines().extent();
   return {{"lines", lines}, {"bytes", bytes}, {"checksum", checksum}};
 }
 
 void AnswerList::Load(const State& part) {
   if (!part.is_string()) {
-    file_.emplace(context_.options.all,
+    file_.emplace(context_.options,
                   LineFile::Extent{part.at("lines"), part.at("bytes"),
                                    part.at("checksum")});
     return;
@@ -65,10 +65,10 @@ void AnswerList::Load(const State& part) {
   for (std::string_view news = part.get_ref<const std::string&>();
        !news.empty();) {
     const std::string_view line = news.substr(0, news.find('\n') + 1);
-    file_->Add(line);
+    file_->lines().Add(line);
     news.remove_prefix(line.size());
   }
-  file_->Flush();
+  file_->lines().Flush();
 }
 
 State AnswerList::TakeNews() {

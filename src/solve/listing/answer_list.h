@@ -8,7 +8,7 @@
 
 #include "portfolio/method.h"
 #include "presolve/presolve.h"
-#include "solve/listing/line_file.h"
+#include "solve/listing/list_file.h"
 
 namespace bix {
 
@@ -22,7 +22,13 @@ class AnswerList final : public Method {
 
   // From any thread. It passes over answers that are not optimal.
   void Take(std::vector<Vertex> path);
-  std::int64_t count() const { return file_ ? file_->extent().lines : 0; }
+  std::int64_t count() const {
+    return file_ ? file_->lines().extent().lines : 0;
+  }
+  // As ListFile::Conclude().
+  std::optional<std::string> ConcludeFile(bool complete) {
+    return file_ ? file_->Conclude(complete) : std::nullopt;
+  }
 
   std::string_view name() const override { return "list"; }
   void Begin() override;
@@ -38,7 +44,7 @@ class AnswerList final : public Method {
   const Value optimum_;
   std::mutex mutex_;
   // On rank 0. Saving has to write it out.
-  mutable std::optional<LineFile> file_;
+  mutable std::optional<ListFile> file_;
   // On the others.
   std::string news_;
 };

@@ -4,12 +4,12 @@
 #include <unistd.h>
 
 #include <array>
+#include <fstream>
 #include <span>
 #include <utility>
 #include <vector>
 
 #include "base/digest.h"
-#include "base/file/read_file.h"
 #include "base/text.h"
 #include "bix/error.h"
 
@@ -22,20 +22,47 @@ std::span<char> BytesOf(Slots& slots) {
           slots.size() * sizeof(slots[0])};
 }
 
+// Each with its newline, for as long as `visit` returns true. Returns whether
+// it always did.
+template <class Visit>
+bool EachWholeLine(const std::filesystem::path& path, Visit visit) {
+  std::ifstream lines(path, std::ios::binary);
+  for (std::string line; std::getline(lines, line) && !lines.eof();) {
+    if (!visit(line + "\n")) return false;
+  }
+  return true;
+}
+
 }  // namespace
 
 LineFile::LineFile(std::filesystem::path path, const Extent& kept)
     : path_(std::move(path)), file_(path_, O_RDWR | O_CREAT, path_) {
-  std::ifstream lines = OpenFile(path_);
-  for (std::string line; extent_.bytes < kept.bytes &&
-                         std::getline(lines, line) && !lines.eof() &&
-                         Index(line + "\n");) {
-  }
+  EachWholeLine(path_, [&](std::string_view line) {
+    return extent_.bytes < kept.bytes && Index(line);
+  });
   if (extent_ != kept) {
     throw InputError(Cat("has listed ", kept.lines, " answers, but ",
                          path_.string(), " does not begin with them"));
   }
   file_.Resize(kept.bytes);
+}
+
+bool LineFile::BeginsWith(const std::filesystem::path& path,
+                          const Extent& extent) {
+  Extent found;
+  EachWholeLine(path, [&](std::string_view line) {
+    if (found.lines == extent.lines) return false;
+    found = {found.lines + 1, found.bytes + std::ssize(line),
+             found.checksum + StableHash(line)};
+    return true;
+  });
+  return found == extent;
+}
+
+bool LineFile::HasEveryLineOf(const std::filesystem::path& other) {
+  return EachWholeLine(other, [&](std::string_view line) {
+    return slots_ > 0 && !PlaceFor(StableHash(line), line);
+  });
 }
 
 void LineFile::Add(std::string_view line) {
@@ -58,31 +85,32 @@ void LineFile::Sync() {
 bool LineFile::Index(std::string_view line) {
   if (2 * extent_.lines >= slots_) Grow();
   const Slot slot = {StableHash(line), extent_.bytes + std::ssize(line)};
-  if (!Insert(slot, [&](Slot other) {
-        return other.hash == slot.hash && EndsAt(other.end, line);
-      }))
-    return false;
+  const std::optional<std::int64_t> place = PlaceFor(slot.hash, line);
+  if (!place) return false;
+  Put(*place, slot);
   extent_ = {extent_.lines + 1, slot.end, extent_.checksum + slot.hash};
   return true;
 }
 
-// Linear probing, which may run on past the last slot.
-template <class Matches>
-bool LineFile::Insert(Slot slot, Matches matches) {
-  constexpr std::int64_t kSize = sizeof(Slot);
+// The empty slot for a line, unless the file has it; an empty line is taken to
+// be new. Linear probing may run on past the last slot.
+std::optional<std::int64_t> LineFile::PlaceFor(std::uint64_t hash,
+                                               std::string_view line) {
   std::array<Slot, 8> run = {};
-  for (auto place = static_cast<std::int64_t>(slot.hash % slots_);;) {
-    index_->ReadAt(place * kSize, BytesOf(run));
+  for (auto place = static_cast<std::int64_t>(hash % slots_);;) {
+    index_->ReadAt(place * std::int64_t{sizeof(Slot)}, BytesOf(run));
     for (const Slot other : run) {
-      if (other.end == 0) {
-        index_->WriteAt(place * kSize,
-                        {reinterpret_cast<const char*>(&slot), kSize});
-        return true;
-      }
-      if (matches(other)) return false;
+      if (other.end == 0) return place;
+      if (!line.empty() && other.hash == hash && EndsAt(other.end, line))
+        return std::nullopt;
       ++place;
     }
   }
+}
+
+void LineFile::Put(std::int64_t place, Slot slot) {
+  index_->WriteAt(place * std::int64_t{sizeof(Slot)},
+                  {reinterpret_cast<const char*>(&slot), sizeof(Slot)});
 }
 
 void LineFile::Grow() {
@@ -96,9 +124,11 @@ void LineFile::Grow() {
   for (std::int64_t offset = 0, moved = 0; moved < extent_.lines;
        offset += std::ssize(BytesOf(slots))) {
     old->ReadAt(offset, BytesOf(slots));
-    for (const Slot slot : slots)
-      moved +=
-          slot.end != 0 && Insert(slot, [](Slot) { return false; }) ? 1 : 0;
+    for (const Slot slot : slots) {
+      if (slot.end == 0) continue;
+      Put(*PlaceFor(slot.hash, {}), slot);
+      ++moved;
+    }
   }
 }
 

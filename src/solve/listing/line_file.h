@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -29,7 +30,12 @@ class LineFile {
   // leaves it as it is, if it does not begin so.
   LineFile(std::filesystem::path path, const Extent& kept);
 
+  static bool BeginsWith(const std::filesystem::path& path,
+                         const Extent& extent);
+
   const Extent& extent() const { return extent_; }
+  // A last line that is cut short does not count.
+  bool HasEveryLineOf(const std::filesystem::path& other);
 
   // Unless it is there already. It ends in its only newline.
   void Add(std::string_view line);
@@ -45,8 +51,9 @@ class LineFile {
   };
 
   bool Index(std::string_view line);
-  template <class Matches>
-  bool Insert(Slot slot, Matches matches);
+  std::optional<std::int64_t> PlaceFor(std::uint64_t hash,
+                                       std::string_view line);
+  void Put(std::int64_t place, Slot slot);
   void Grow();
   bool EndsAt(std::int64_t end, std::string_view line);
 

@@ -28,6 +28,9 @@ class ListOptima final : public Goal {
   // The proof has told all that a checkpoint could.
   void Learn(Knowledge /*known*/, std::int64_t /*expansions*/) override {}
   Result Describe(bool resumed) override;
+  std::optional<std::string> ConcludeFile() override {
+    return list_->ConcludeFile(incumbent_->proved());
+  }
 
  private:
   const Presolve& presolve_;

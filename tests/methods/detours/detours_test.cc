@@ -1,4 +1,6 @@
+#include "methods/detours/deep_walk.h"
 #include "methods/detours/method.h"
+#include "search/bounds/route_bound.h"
 #include "support/cases.h"
 #include "support/test_bed.h"
 
@@ -26,6 +28,27 @@ TEST(Detours, OfferOnlyValidAnswersAndNearlyAlwaysTheBest) {
     optimal += best == c.optimum ? 1 : 0;
   }
   EXPECT_GT(optimal, 0.85 * cases);
+}
+
+TEST(Detours, ADeepWalkOffersOnlyValidAnswers) {
+  int offers = 0;
+  for (int seed = 0; seed < Seeds(5000); ++seed) {
+    const Case c = RandomQuestion(seed);
+    const Instance instance(c.graph, c.problem);
+    if (instance.network() == nullptr || instance.network()->link_count() == 0)
+      continue;
+    ASSERT_GE(SumOfWeights(instance), c.optimum);
+    Incumbent sink(instance, kNoAnswer, [&](const std::vector<Vertex>& path) {
+      ++offers;
+      EXPECT_EQ(verify_route(c.graph, c.problem, instance.Unpack(path)).fault,
+                "")
+          << "seed " << seed;
+    });
+    for (Job job = detours::OfferDeepWalk(instance, Random(seed), sink);
+         job.Resume();) {
+    }
+  }
+  EXPECT_GT(offers, Seeds(1000));
 }
 
 }  // namespace

@@ -81,7 +81,8 @@ class Ranks {
   }
 
   void Conclude(Value bound) const {
-    ranks_[0].method->Conclude(Save(), bound);
+    replace_file(ranks_[0].bed.options.ledger,
+                 *ranks_[0].method->Record(Save(), bound));
   }
 
  private:

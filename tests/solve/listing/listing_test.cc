@@ -137,7 +137,7 @@ TEST(Listing, AResumedRunNeitherLosesNorRepeatsAnAnswer) {
     Options options = {.threads = 1,
                        .expansion_limit = 1,
                        .checkpoint = scratch / std::to_string(seed),
-                       .all = scratch / "all"};
+                       .all = scratch / ("all" + std::to_string(seed))};
     Result result;
     for (; !result.count_complete; *options.expansion_limit *= 2) {
       result = SolveWith(c.graph, c.problem, options);
@@ -145,8 +145,8 @@ TEST(Listing, AResumedRunNeitherLosesNorRepeatsAnAnswer) {
       ASSERT_EQ(result.count_complete,
                 result.stop_reason == StopReason::kFinished);
       // As a kill would leave it.
-      if (!result.count_complete)
-        scratch.Write("all", Contents(options.all) + "{\"pa");
+      if (!result.count_complete && result.status == Status::kOptimal)
+        scratch.Write(options.all.filename(), Contents(options.all) + "{\"pa");
     }
     ASSERT_EQ(Listed(c, options.all), Expected(c));
     ASSERT_EQ(SolveWith(c.graph, c.problem, options).count, result.count);
@@ -196,13 +196,16 @@ TEST(SlowListing, The7CubeHas758Coils) {
       758);
 }
 
-TEST(Listing, IsEmptyAndIncompleteWithoutAProof) {
+TEST(Listing, IsIncompleteWithoutAProof) {
   const Scratch scratch;
   const std::string file = scratch.Write("all", "old");
   const Result refuted =
       solve(Graph::cube(6), {Kind::kCoil}, {.at_least = 100, .all = file});
   EXPECT_EQ(refuted.count, 0);
   EXPECT_FALSE(refuted.count_complete);
+  EXPECT_EQ(Contents(file), "old");
+  solve(Graph::cube(6), {Kind::kCoil},
+        {.at_least = 100, .all = file, .overwrite = true});
   EXPECT_EQ(Contents(file), "");
   EXPECT_EQ(
       solve(Graph::cube(6), {Kind::kCoil}, {.at_least = 10, .all = file}).count,

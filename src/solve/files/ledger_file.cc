@@ -1,0 +1,59 @@
+#include "solve/files/ledger_file.h"
+
+#include "audit/steps.h"
+#include "base/file/file_lock.h"
+#include "base/text.h"
+#include "bix/error.h"
+#include "bix/write.h"
+
+namespace bix {
+namespace {
+
+std::optional<auditor::ParsedLedger> WholeLedger(
+    const std::filesystem::path& path) {
+  try {
+    if (is_replaceable(path)) return auditor::ReadLedger(path);
+  } catch (const InputError&) {
+    // One that is damaged proves nothing.
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+bool IsLedger(const std::filesystem::path& path) {
+  return WholeLedger(path).has_value();
+}
+
+Value LedgerFile::BoundHeld() const {
+  const auto held = WholeLedger(options_.ledger);
+  if (!held) return kUnbounded;
+  const auto& [coil, dimension, distance, version] =
+      static_cast<const auditor::Question&>(*held);
+  if (coil != instance_.cyclic() ||
+      dimension != instance_.graph().dimension() ||
+      distance != instance_.distance()) {
+    throw InputError(Cat("--ledger would replace ", options_.ledger.string(),
+                         ", which is for another question: a ",
+                         coil ? "coil" : "snake", " in cube:", dimension,
+                         distance ? " with fixed ends" : "",
+                         "; remove it, or name another file"));
+  }
+  return held->upper_bound;
+}
+
+std::optional<std::string> LedgerFile::Offer(std::string_view text,
+                                             Value bound) const {
+  std::optional<FileLock> lock;
+  if (is_replaceable(options_.ledger))
+    lock.emplace(options_.ledger, FileLock::IfHeld::kWait);
+  if (const Value held = BoundHeld(); held < bound && !options_.overwrite) {
+    return Cat("kept ", options_.ledger.string(), ", which proves a bound of ",
+               held, ", where this run has ", bound,
+               "; --overwrite would replace it");
+  }
+  replace_file(options_.ledger, text);
+  return std::nullopt;
+}
+
+}  // namespace bix
