@@ -6,7 +6,11 @@ if(NOT Python_FOUND)
 endif()
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
   OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE COMMAND_ERROR_IS_FATAL ANY)
-find_package(nanobind 2.5 CONFIG REQUIRED)
+# Asking find_package for the version would refuse the next major one.
+find_package(nanobind CONFIG REQUIRED)
+if(nanobind_VERSION VERSION_LESS 2.8)
+  message(FATAL_ERROR "bix's Python module needs nanobind 2.8 or later, and found ${nanobind_VERSION}")
+endif()
 
 nanobind_add_module(_core NB_SUPPRESS_WARNINGS fields.cc graphs.cc keywords.cc module.cc solving.cc)
 bix_group_by_folder(_core)
