@@ -122,8 +122,8 @@ class Graph {
   Graph with_names(std::vector<std::string> names) &&;
   /// The same graph with a finite position for each vertex.
   Graph with_positions(std::vector<Position> positions) &&;
-  /// The same graph with a second name for each vertex, which find() accepts
-  /// too.
+  /// The same graph with one more name for each vertex, which find() accepts
+  /// too, unless it is empty or two vertices share it.
   Graph with_aliases(std::vector<std::string> aliases) &&;
 
   /// Counts blocked vertices too.

@@ -24,24 +24,41 @@ struct Graph::Names {
   std::vector<std::string> list;
   absl::flat_hash_map<std::string_view, Vertex> index;
   bool numbered = true;
+  // Of aliases: those that were given before.
+  std::shared_ptr<const Names> earlier;
+
+  static constexpr Vertex kShared = -1;
+
+  static std::shared_ptr<Names> Of(std::vector<std::string> list,
+                                   Vertex count) {
+    if (std::ssize(list) != count)
+      throw InputError(
+          Cat("there are ", list.size(), " names for ", count, " vertices"));
+    auto names = std::make_shared<Names>();
+    names->list = std::move(list);
+    names->index.reserve(count);
+    for (Vertex v = 0; v < count; ++v) {
+      const auto [place, is_new] = names->index.emplace(names->list[v], v);
+      if (!is_new) place->second = kShared;
+      names->numbered = names->numbered && IsPlainNumber(names->list[v]);
+    }
+    return names;
+  }
+
+  std::optional<Vertex> Find(std::string_view name) const {
+    if (const auto found = index.find(name); found != index.end())
+      return found->second;
+    return earlier ? earlier->Find(name) : std::nullopt;
+  }
 };
 
 std::shared_ptr<const Graph::Names> Graph::indexed(
     std::vector<std::string> names) const {
   if (names.empty()) return nullptr;
-  if (std::ssize(names) != vertex_count()) {
-    throw InputError(Cat("there are ", names.size(), " names for ",
-                         vertex_count(), " vertices"));
-  }
-  auto table = std::make_shared<Names>();
-  table->list = std::move(names);
-  table->index.reserve(table->list.size());
-  for (Vertex v = 0; v < vertex_count(); ++v) {
-    const std::string& name = table->list[v];
-    if (!table->index.emplace(name, v).second) {
-      throw InputError(Cat("two vertices are named ", Quote(name)));
-    }
-    table->numbered = table->numbered && IsPlainNumber(name);
+  auto table = Names::Of(std::move(names), vertex_count());
+  for (Vertex v = 0; table->index.size() < table->list.size(); ++v) {
+    if (table->Find(table->list[v]) == Names::kShared)
+      throw InputError(Cat("two vertices are named ", Quote(table->list[v])));
   }
   return table;
 }
@@ -52,7 +69,11 @@ Graph Graph::with_names(std::vector<std::string> names) && {
 }
 
 Graph Graph::with_aliases(std::vector<std::string> aliases) && {
-  aliases_ = indexed(std::move(aliases));
+  if (aliases.empty()) return std::move(*this);
+  auto table = Names::Of(std::move(aliases), vertex_count());
+  table->index.erase("");
+  table->earlier = std::move(aliases_);
+  aliases_ = std::move(table);
   return std::move(*this);
 }
 
@@ -77,8 +98,7 @@ bool Graph::numbered() const { return !names_ || names_->numbered; }
 std::optional<Vertex> Graph::find(std::string_view name) const {
   for (const Names* names : {names_.get(), aliases_.get()}) {
     if (names == nullptr) continue;
-    const auto found = names->index.find(name);
-    if (found != names->index.end()) return found->second;
+    if (const auto v = names->Find(name); v && v != Names::kShared) return v;
   }
   if (names_) return std::nullopt;
   const auto below = [](std::string_view text, int limit) {
@@ -99,6 +119,9 @@ std::optional<Vertex> Graph::find(std::string_view name) const {
 
 Vertex Graph::at(std::string_view name) const {
   const std::optional<Vertex> v = find(name);
+  if (!v && aliases_ && aliases_->Find(name))
+    throw InputError(Cat("several vertices have the label ", Quote(name),
+                         "; give the id of one"));
   if (!v) {
     Suggestion suggestion(name);
     for (const Names* names : {names_.get(), aliases_.get()}) {

@@ -94,7 +94,11 @@ TEST(Graph, KeepsAliasesAndPositions) {
   EXPECT_EQ(graph.find("b"), 1);
   EXPECT_EQ(graph.name(1), "b");
   EXPECT_EQ(graph.positions()[1].y, 4);
-  EXPECT_THROW(named().with_aliases({"x", "x"}), InputError);
+  EXPECT_EQ(named().with_aliases({"x", "x"}).find("x"), std::nullopt);
+  const Graph twice = named().with_aliases({"x", ""}).with_aliases({"", "y"});
+  EXPECT_EQ(twice.find("x"), 0);
+  EXPECT_EQ(twice.find("y"), 1);
+  EXPECT_EQ(twice.find(""), std::nullopt);
   EXPECT_THROW(named().with_positions({{0, 0}}), InputError);
   EXPECT_THROW(named().with_positions(
                    {{0, 0}, {0, std::numeric_limits<double>::infinity()}}),
