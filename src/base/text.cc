@@ -1,8 +1,10 @@
 #include "base/text.h"
 
-#include <bit>
+#include <utf8proc.h>
+
+#include <algorithm>
+#include <array>
 #include <charconv>
-#include <utility>
 
 #include "absl/strings/ascii.h"
 
@@ -13,21 +15,12 @@ constexpr char32_t kReplacement = 0xFFFD;
 
 // Takes one character off the front; or one byte, if they make none.
 std::optional<char32_t> TakeCharacter(std::string_view& text) {
-  const std::string_view rest = std::exchange(text, text.substr(1));
-  const auto lead = static_cast<unsigned char>(rest[0]);
-  const auto size = static_cast<std::size_t>(std::countl_one(lead));
-  if (size == 0) return lead;
-  if (size < 2 || size > 4 || size > rest.size()) return std::nullopt;
-  char32_t code = lead & 0x7F >> size;
-  for (const char c : rest.substr(1, size - 1)) {
-    if ((c & 0xC0) != 0x80) return std::nullopt;
-    code = code << 6 | (c & 0x3F);
-  }
-  if (Utf8(code).size() != size || code > 0x10FFFF ||
-      (code >= 0xD800 && code < 0xE000))
-    return std::nullopt;
-  text = rest.substr(size);
-  return code;
+  utf8proc_int32_t code = 0;
+  const utf8proc_ssize_t size =
+      utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(text.data()),
+                       std::ssize(text), &code);
+  text.remove_prefix(std::max<utf8proc_ssize_t>(size, 1));
+  return size > 0 ? std::optional<char32_t>(code) : std::nullopt;
 }
 
 // Controls, line breaks, changes of writing direction, and what XML forbids.
@@ -40,13 +33,21 @@ bool IsUnsafe(char32_t code) {
 }  // namespace
 
 std::string Utf8(char32_t code) {
-  if (code < 0x80) return {static_cast<char>(code)};
-  const int size = code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
-  std::string bytes(size, 0);
-  for (int i = size - 1; i > 0; --i, code >>= 6)
-    bytes[i] = static_cast<char>(0x80 | (code & 0x3F));
-  bytes[0] = static_cast<char>(0xF00 >> size | code);
-  return bytes;
+  std::array<utf8proc_uint8_t, 4> bytes = {};
+  return {bytes.data(), bytes.data() + utf8proc_encode_char(
+                                           static_cast<utf8proc_int32_t>(code),
+                                           bytes.data())};
+}
+
+bool IsUtf8(std::string_view bytes) {
+  while (!bytes.empty()) {
+    if (absl::ascii_isascii(bytes[0])) {
+      bytes.remove_prefix(1);
+    } else if (!TakeCharacter(bytes)) {
+      return false;
+    }
+  }
+  return true;
 }
 
 std::string Printable(std::string_view text) {

@@ -25,6 +25,7 @@ std::string Cat(const Parts&... parts) {
 }
 
 std::string Utf8(char32_t code);
+bool IsUtf8(std::string_view bytes);
 
 // With \uXXXX for each character that could command a terminal or spoil XML,
 // and for each byte that is not UTF-8.
