@@ -7,7 +7,7 @@ bix_group_by_folder(bix_experiments)
 target_include_directories(bix_experiments PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(bix_experiments PRIVATE BIX_INSTANCES="${BIX_INSTANCES}")
 target_link_libraries(bix_experiments PUBLIC
-  bix_host absl::flat_hash_map absl::str_format nlohmann_json::nlohmann_json pugixml::pugixml TBB::tbb)
+  bix_host absl::flat_hash_map absl::str_format nlohmann_json::nlohmann_json TBB::tbb)
 
 if(NOT BIX_BUILD_BENCHMARKS)
   return()

@@ -30,8 +30,8 @@ target_include_directories(bix_objects SYSTEM PRIVATE
   $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 set(dependencies
   absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
-  Iconv::Iconv PkgConfig::bix_clp PkgConfig::bix_nauty PkgConfig::bix_utf8proc
-  pugixml::pugixml TBB::tbb ZLIB::ZLIB)
+  PkgConfig::bix_archive PkgConfig::bix_clp PkgConfig::bix_icu PkgConfig::bix_nauty PkgConfig::bix_utf8proc
+  PkgConfig::bix_xml TBB::tbb ZLIB::ZLIB)
 target_link_libraries(bix_objects PRIVATE ${dependencies})
 
 target_precompile_headers(bix_objects PRIVATE

@@ -1,6 +1,7 @@
 find_package(GTest QUIET)
-if(NOT TARGET GTest::gmock)
-  message(STATUS "GoogleTest not found: the tests will not be built")
+find_package(pugixml QUIET)
+if(NOT TARGET GTest::gmock OR NOT pugixml_FOUND)
+  message(STATUS "GoogleTest or pugixml not found: the tests will not be built")
   return()
 endif()
 
@@ -22,7 +23,8 @@ if(NOT BIX_SANITIZE STREQUAL "thread")
   add_dependencies(bix-tests bix)
 endif()
 target_include_directories(bix-tests PRIVATE .)
-target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main PkgConfig::bix_clp ZLIB::ZLIB)
+target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main PkgConfig::bix_archive PkgConfig::bix_clp
+  pugixml::pugixml ZLIB::ZLIB)
 target_precompile_headers(bix-tests PRIVATE <gmock/gmock.h> <filesystem> <absl/container/flat_hash_map.h>)
 # Optimising the tests would take longer than it saved, but for brute force.
 target_compile_options(bix-tests PRIVATE -O0)

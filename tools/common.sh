@@ -5,8 +5,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
 # shellcheck disable=SC2034
 readonly \
-  program_packages="g++ cmake make pkgconf coinor-libclp-dev libabsl-dev libcli11-dev libnauty2-dev libpugixml-dev libtbb-dev libutf8proc-dev libxxhash-dev nlohmann-json3-dev zlib1g-dev" \
-  test_packages="libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev nauty openmpi-bin procps python3-dev python3-venv"
+  program_packages="g++ cmake make pkgconf coinor-libclp-dev libabsl-dev libarchive-dev libcli11-dev libicu-dev libnauty2-dev libtbb-dev libutf8proc-dev libxml2-dev libxxhash-dev nlohmann-json3-dev zlib1g-dev" \
+  test_packages="libgtest-dev libgmock-dev libbenchmark-dev libopenmpi-dev libpugixml-dev nauty openmpi-bin procps python3-dev python3-venv"
 
 # Usage: need "PACKAGE..."
 # Installs the Debian packages that are missing. Elsewhere, it only names them.

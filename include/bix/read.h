@@ -22,7 +22,7 @@
 #pragma GCC visibility push(default)
 namespace bix {
 
-/// Of a gzip file, once it is unpacked.
+/// Of a packed file, once it is unpacked.
 inline constexpr std::int64_t kMaxFileBytes = std::int64_t{1} << 30;
 /// Of a row in an edge list, adjacency list or matrix.
 inline constexpr std::int64_t kMaxRowBytes = 1 << 20;
@@ -42,13 +42,14 @@ struct ReadOptions {
   std::string format = {};
   /// Ignore the file's weights.
   bool unweighted = false;
-  /// Take arcs as edges.
+  /// Take arcs as edges. An arc and an equal reverse are one edge.
   bool undirected = false;
   /// For edge lists that leave it in doubt: whether the first row is a header,
   /// and whether "1,250" has a decimal comma.
   std::optional<bool> header = {};
   std::optional<bool> decimal_comma = {};
-  /// The rows of an edge list are arcs. A file that says so needs no option.
+  /// Take each edge as an arc, in the order of its ends. A file that has arcs
+  /// of its own needs no option, and keeps any edges beside them.
   bool directed = false;
   /// The column or attribute that holds the weights, and an edge list's columns
   /// for the two ends. A column has a name, or a number from 1.
@@ -63,10 +64,18 @@ struct ReadOptions {
   /// for a problem that uses_links().
   bool multigraph = false;
   /// The column or attribute that holds the links' costs. It sets `multigraph`,
-  /// and is taken for the weights only if `weight` names it too.
+  /// and is taken for the weights only if `weight` names it too. Numbers that
+  /// a format gives no name are called "weight".
   std::string cost = {};
   /// The attribute that holds the vertices' weights.
   std::string vertex_weight = {};
+  /// Such as "windows-1252", or empty to detect it.
+  std::string encoding = {};
+  /// The options are also for a file of conflicts or of vertex weights. Without
+  /// this, read_graph() refuses any that the graph's format has no use for.
+  bool side_files = false;
+  /// For load_vertex_weights(): the column that holds them.
+  std::string vertex_weight_column = {};
 };
 
 struct LoadedGraph {
@@ -76,13 +85,21 @@ struct LoadedGraph {
   std::int64_t repeats_dropped = 0;
   /// What the reader skipped or assumed, for the user to see.
   std::vector<std::string> notes;
-  /// Reasons why this may not be the graph that was meant. Each is a sentence,
-  /// which names any flag that settles it.
+  /// Numbers that go unused, or are rounded. Each is a sentence, which names
+  /// any flag that settles it.
   std::vector<std::string> warnings = {};
   /// Whether the file had arcs, which were taken as edges because each had a
   /// reverse.
   bool arcs_paired = false;
+  /// What an orienteering file asks of an answer; see problem_for().
+  std::optional<Vertex> depot = {};
+  std::optional<Weight> budget = {};
 };
+
+/// The problem, with the conditions that the file states. The answer starts at
+/// the depot, or visits it if it has another start. A budget of the problem's
+/// own replaces the file's.
+Problem problem_for(const LoadedGraph& loaded, Problem problem);
 
 /// The graph's warnings, and any reason why this result may be a surprise.
 std::vector<std::string> warnings_for(const LoadedGraph& loaded,
@@ -115,11 +132,29 @@ struct EdgeTable {
   std::vector<Vertex> targets = {};
   Column weights = {};
   Column costs = {};
+  /// The rows are a matrix's entries, and so are arcs unless it is symmetric.
+  bool matrix = false;
 };
 
 /// As read_graph() would read it, under `directed`, `undirected`, `unweighted`
 /// and `multigraph`. Errors count the rows from 1.
 LoadedGraph make_graph(const EdgeTable& table, const ReadOptions& options = {});
+
+/// Where a table has its edges, in columns from 0.
+struct TableColumns {
+  std::size_t source = 0;
+  std::size_t target = 1;
+  std::optional<std::size_t> weight = {};
+  std::optional<std::size_t> cost = {};
+  /// Whether a column says that the rows are arcs.
+  bool directed = false;
+  std::vector<std::string> warnings = {};
+};
+
+/// As read_graph() would find them, from a header and the first rows.
+TableColumns find_columns(const std::vector<std::string>& names,
+                          const std::vector<std::vector<std::string>>& rows,
+                          const ReadOptions& options = {});
 
 /// Gives the graph a weight for each vertex.
 LoadedGraph weigh_vertices(LoadedGraph loaded, const Column& weights);
@@ -155,12 +190,13 @@ struct LoadedConflicts {
   std::vector<std::string> warnings;
 };
 
-/// The same, under `header`, `comments` and `numeric_names` of the options.
+/// The same, under `header`, `comments`, `numeric_names` and `encoding` of the
+/// options.
 LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
                                const ReadOptions& options);
 
-/// Gives the graph the weights in rows "vertex weight", under the same options.
-/// Any other vertex weighs 0.
+/// Gives the graph the weights in a table of vertices, under the same options,
+/// `decimal_comma` and `vertex_weight_column`. Any other vertex weighs 0.
 LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
                                 const ReadOptions& options = {});
 

@@ -59,7 +59,7 @@ void WeighVertices(std::span<const std::optional<Decimal>> weights,
     if (!weights[v] && !graph.blocked(v)) missing.push_back(v);
   }
   if (!missing.empty()) {
-    loaded.warnings.push_back(
+    loaded.notes.push_back(
         Cat("vertex ", Quote(graph.name(missing[0])),
             missing.size() > 1 ? Cat(" and ", missing.size() - 1, " more have")
                                : " has",

@@ -12,10 +12,14 @@
 namespace bix {
 namespace {
 
+constexpr const char* kXWords = "x lon lng longitude graphics.x position.x";
+constexpr const char* kYWords = "y lat latitude graphics.y position.y";
+constexpr const char* kPositionWords = "pos position";
+
 // Their numbers only tell things apart, or style a picture.
 bool IsNoAmount(std::string_view name) {
   return name.starts_with("graphics.") ||
-         IsOneOf(name, "id key networkx_key index osmid source target z");
+         IsOneOf(name, "id key networkx_key index osmid source target suid z");
 }
 
 std::string Offer(const char* flag, const Unused& unused) {
@@ -26,13 +30,35 @@ std::string Offer(const char* flag, const Unused& unused) {
 
 }  // namespace
 
+Attributes::Attributes(const Document& document, const ReadOptions& options)
+    : document_(document),
+      options_(options),
+      cost_(Lower(options.cost)),
+      weight_(!options.weight.empty() ? Lower(options.weight)
+              : cost_ == "weight"     ? ""
+                                      : "weight") {}
+
+bool Attributes::MayUse(std::string_view key) const {
+  const std::string name = Lower(key);
+  return name == weight_ || name == cost_ ||
+         name == Lower(options_.vertex_weight) ||
+         std::ranges::any_of(
+             std::array{"label name", kXWords, kYWords, kPositionWords},
+             [&](const char* words) { return IsOneOf(name, words); });
+}
+
+EdgeValues Attributes::OfUnnamed(std::string_view number) {
+  if (weight_ == "weight" && cost_.empty()) return {number};
+  EdgeValues values;
+  OfEdge("weight", number, values);
+  return values;
+}
+
 void Attributes::OfEdge(std::string_view key, std::string_view value,
                         EdgeValues& values) {
   const std::string name = Lower(key);
-  const bool is_cost = !options_.cost.empty() && name == Lower(options_.cost);
-  const bool is_weight = options_.weight.empty()
-                             ? name == "weight" && !is_cost
-                             : name == Lower(options_.weight);
+  const bool is_cost = !name.empty() && name == cost_;
+  const bool is_weight = !name.empty() && name == weight_;
   if (is_cost) values.cost = value;
   if (is_weight) values.weight = value;
   if (!is_cost && !is_weight && !IsNoAmount(name))
@@ -65,11 +91,11 @@ void Attributes::OfVertex(Vertex v, std::string_view key,
         labels_[name == "label" ? kLabel : kName];
     if (v >= std::ssize(labels)) labels.resize(v + 1);
     labels[v] = value;
-  } else if (IsOneOf(name, "x lon lng longitude graphics.x")) {
+  } else if (IsOneOf(name, kXWords)) {
     Place(v, &Position::x, value);
-  } else if (IsOneOf(name, "y lat latitude graphics.y")) {
+  } else if (IsOneOf(name, kYWords)) {
     Place(v, &Position::y, value);
-  } else if (IsOneOf(name, "pos position")) {
+  } else if (IsOneOf(name, kPositionWords)) {
     if (const auto numbers = Words(value, " ,!()[]", 2); numbers.size() == 2) {
       Place(v, &Position::x, numbers[0]);
       Place(v, &Position::y, numbers[1]);
@@ -89,7 +115,7 @@ void Attributes::Place(Vertex v, double Position::*axis,
 
 std::vector<std::string> Attributes::TakeLabels(Label label, Vertex count,
                                                 Remarks& remarks) {
-  std::vector<std::string> labels = std::exchange(labels_[label], {});
+  std::vector<std::string>& labels = labels_[label];
   if (labels.empty()) return {};
   labels.resize(count);
   absl::flat_hash_set<std::string_view> seen = {""};
@@ -101,7 +127,7 @@ std::vector<std::string> Attributes::TakeLabels(Label label, Vertex count,
                               : "two have the label " + Quote(text));
     return {};
   }
-  return labels;
+  return std::exchange(labels, {});
 }
 
 void Attributes::CheckEdges(bool weighted, bool costed,
@@ -131,12 +157,17 @@ void Attributes::ApplyToVertices(LoadedGraph& loaded) {
     loaded.graph =
         std::move(loaded.graph).with_positions(std::move(positions_));
 
+  for (std::vector<std::string>& labels : labels_) {
+    if (!labels.empty()) labels.resize(count);
+    loaded.graph = std::move(loaded.graph).with_aliases(std::move(labels));
+  }
+
   Remarks remarks;
   unused_of_vertices_.Report("the vertices'",
                              options_.unweighted || !options_.weight.empty() ||
                                  !options_.vertex_weight.empty(),
                              kVertexWeightAdvice, remarks);
-  remarks.MoveTo(loaded);
+  remarks.Settle(document_, loaded.notes, loaded.warnings);
   if (options_.vertex_weight.empty()) return;
   if (vertex_weights_.empty()) {
     const std::string offer = Offer("--vertex-weight", unused_of_vertices_);
@@ -146,16 +177,6 @@ void Attributes::ApplyToVertices(LoadedGraph& loaded) {
   }
   vertex_weights_.resize(count);
   WeighVertices(vertex_weights_, document_, loaded);
-}
-
-void CheckNoAttributes(const std::string& name, const ReadOptions& options) {
-  if (!options.cost.empty())
-    throw InputError(
-        Cat(name, ": no edge has the attribute ", Quote(options.cost)));
-  if (!options.vertex_weight.empty())
-    throw InputError(Cat(name, ": no vertex has the attribute ",
-                         Quote(options.vertex_weight),
-                         "; --vertex-weights reads them from a file"));
 }
 
 }  // namespace bix

@@ -29,10 +29,14 @@ class Attributes {
   // The attributes "label" and "name".
   enum Label : std::uint8_t { kLabel, kName };
 
-  Attributes(const Document& document, const ReadOptions& options)
-      : document_(document), options_(options) {}
+  Attributes(const Document& document, const ReadOptions& options);
+
+  // False if the key's values are at most reported.
+  bool MayUse(std::string_view key) const;
 
   void OfEdge(std::string_view key, std::string_view value, EdgeValues& values);
+  // Of a number that the format gives no name, and so is called "weight".
+  EdgeValues OfUnnamed(std::string_view number);
   // From a Python dictionary such as "{'weight': 2.5}".
   EdgeValues OfEdge(std::string_view dictionary);
   void OfVertex(Vertex v, std::string_view key, std::string_view value,
@@ -44,8 +48,8 @@ class Attributes {
 
   // Fails if no edge had a value that was asked for.
   void CheckEdges(bool weighted, bool costed, Remarks& remarks) const;
-  // Gives the graph its positions, and any vertex weights that were asked for,
-  // or fails.
+  // Gives the graph its positions, its other labels as aliases, and any vertex
+  // weights that were asked for, or fails.
   void ApplyToVertices(LoadedGraph& loaded);
 
  private:
@@ -53,6 +57,9 @@ class Attributes {
 
   const Document& document_;
   const ReadOptions& options_;
+  // In lower case, or empty.
+  const std::string cost_;
+  const std::string weight_;
   std::vector<std::optional<Decimal>> vertex_weights_;
   std::array<std::vector<std::string>, 2> labels_;
   // NaN where there is none.
@@ -60,10 +67,6 @@ class Attributes {
   Unused unused_of_edges_;
   Unused unused_of_vertices_;
 };
-
-// For graphs that have no attributes, such as cubes and grids. Throws if the
-// options ask for one.
-void CheckNoAttributes(const std::string& name, const ReadOptions& options);
 
 }  // namespace bix
 

@@ -1,8 +1,9 @@
-// What the words in an edge list's header mean.
+// What the words in a table's header mean.
 
 #ifndef BIX_IO_COLUMN_NAMES_H_
 #define BIX_IO_COLUMN_NAMES_H_
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -61,6 +62,35 @@ inline std::optional<EndColumns> PlainlyNamedEnds(const ColumnNames& names) {
 
 inline std::optional<std::size_t> NamedWeight(const ColumnNames& names) {
   return ColumnFor(names, "weight weights w cost length distance value");
+}
+
+// Whether a word in it says that a column's numbers can be added up.
+inline bool NamesAnAmount(std::string_view name) {
+  const std::string lower = Lower(name);
+  return std::ranges::any_of(Words(lower, " _-.()[]"), [](auto word) {
+    return IsOneOf(word,
+                   "weight weights wt cost length len distance dist value km "
+                   "miles metres meters score prize profit points duration "
+                   "seconds minutes hours days");
+  });
+}
+
+// Numbers for rows, as pandas, R and databases name them.
+inline bool IsIndexName(const std::string& name) {
+  const std::string bare = BareName(name);
+  return bare.empty() || bare.starts_with("unnamed") ||
+         IsOneOf(bare,
+                 "id index idx row rowid edgeid linkid fid key osmid # no");
+}
+
+// By its name, or its number from 1 to `width`. Fails if there is none.
+std::size_t AskedColumn(const ColumnNames& names, std::size_t width,
+                        const std::string& asked, const Document& document);
+
+// As a message shows it.
+inline std::string ShownColumn(const ColumnNames& names, std::size_t column) {
+  return column < names.size() && !names[column].empty() ? Quote(names[column])
+                                                         : Cat(column + 1);
 }
 
 }  // namespace bix

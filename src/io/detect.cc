@@ -10,8 +10,6 @@ namespace {
 
 // Of two that are sure, the first is right. The edge list is last, since it
 // takes nearly anything.
-constexpr std::array kRefused = {&kGfa,    &kLeda, &kMermaid,
-                                 &kUcinet, &kLgl,  &kSif};
 constexpr std::array kRead = {&kGraph6,          &kSparse6, &kDigraph6,
                               &kMatrixMarket,    &kGexf,    &kGraphMl,
                               &kNodeLink,        &kDot,     &kGml,
@@ -23,8 +21,8 @@ constexpr std::array kRead = {&kGraph6,          &kSparse6, &kDigraph6,
 const std::vector<const Format*>& AllFormats() {
   static const std::vector<const Format*> kAll = [] {
     std::vector<const Format*> all(kRead.begin(), kRead.end());
-    all.insert(std::ranges::find(all, &kMatrixMarket), kRefused.begin(),
-               kRefused.end());
+    for (const Format& format : kRefused)
+      all.insert(std::ranges::find(all, &kMatrixMarket), &format);
     return all;
   }();
   return kAll;
@@ -35,9 +33,9 @@ struct Candidate {
   // what is merely possible, so that a damaged file is not read as something
   // else.
   int score() const {
-    return (certainty == Certainty::kLikely     ? 5
-            : certainty == Certainty::kPossible ? 2
-                                                : 0) +
+    return (certainty == Certainty::kLikely ? 5
+            : certainty == Certainty::kNo   ? 0
+                                            : 2) +
            (named ? 3 : 0);
   }
 
@@ -46,13 +44,13 @@ struct Candidate {
   bool named;
 };
 
-bool IsRefused(const Format& format) {
-  return std::ranges::count(kRefused, &format) > 0;
+bool IsRead(const Format& format) {
+  return std::ranges::count(kRead, &format) > 0;
 }
 
 std::string Choice(const Format& format) {
-  return IsRefused(format) ? Cat("convert it from ", format.name)
-                           : Cat("use --format ", format.name);
+  return Cat(IsRead(format) ? "use --format " : "convert it from ",
+             format.name);
 }
 
 }  // namespace
@@ -75,21 +73,16 @@ const Format& FormatNamed(const std::string& name) {
                        absl::StrJoin(graph_formats(), ", ")));
 }
 
-std::vector<const Format*> Alternatives(const Document& document,
-                                        const Format& format) {
-  if (IsRefused(format) || Judge(format, document) == Certainty::kSure)
-    return {};
-  std::vector<const Format*> others(kRead.begin(), kRead.end());
-  std::erase(others, &format);
-  return others;
-}
-
-const Format& Detect(const Document& document, Remarks& remarks) {
+const Format& Detect(const Document& document, const ReadOptions& options) {
   std::vector<Candidate> candidates;
   std::optional<std::string> extension;
   for (const Format* format : AllFormats()) {
+    // Columns are an edge list's, unless a signature says otherwise.
+    const bool has_columns = !options.source_column.empty();
+    if (has_columns && format == &kAdjacencyMatrix) continue;
     // To judge an edge list is to read it.
-    if (format == &kEdgeList && candidates.empty()) return kEdgeList;
+    if (format == &kEdgeList && (has_columns || candidates.empty()))
+      return kEdgeList;
     const Certainty certainty = Judge(*format, document);
     if (certainty == Certainty::kSure) return *format;
     if (!extension) extension = document.extension();
@@ -101,11 +94,11 @@ const Format& Detect(const Document& document, Remarks& remarks) {
   const Candidate& best = candidates[0];
   if (candidates.size() == 1) return *best.format;
   const Candidate& next = candidates[1];
-  const std::string doubt =
-      Cat("this could be ", best.format->name, " or ", next.format->name, "; ",
-          Choice(*best.format), " or ", Choice(*next.format));
-  if (next.score() == best.score()) document.Fail(0, doubt);
-  if (!best.named && next.certainty != Certainty::kNo) remarks.Warn(doubt);
+  if (next.score() == best.score() || (!best.named && IsRead(*best.format) &&
+                                       next.certainty >= Certainty::kPossible))
+    document.Fail(0, "this could be ", best.format->name, " or ",
+                  next.format->name, "; ", Choice(*best.format), " or ",
+                  Choice(*next.format));
   return *best.format;
 }
 

@@ -2,7 +2,6 @@
 #define BIX_IO_DETECT_H_
 
 #include <string>
-#include <vector>
 
 #include "io/formats/format.h"
 
@@ -11,12 +10,8 @@ namespace bix {
 // By its name or one of its extensions. Throws InputError if there is none.
 const Format& FormatNamed(const std::string& name);
 
-// Those that the document might be in, if it cannot be read as `format`.
-std::vector<const Format*> Alternatives(const Document& document,
-                                        const Format& format);
-
-// Throws InputError if two are as likely, and warns if another would do.
-const Format& Detect(const Document& document, Remarks& remarks);
+// Throws InputError if two are plausible.
+const Format& Detect(const Document& document, const ReadOptions& options);
 
 }  // namespace bix
 

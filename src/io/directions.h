@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdint>
 #include <vector>
 
 #include "graph/sort_by_ends.h"
@@ -11,8 +12,9 @@ namespace bix {
 
 // How the heaviest arcs between two vertices compare, over all such pairs.
 struct Reverses {
-  // Whether any pair has arcs both ways, and any has them of two weights.
-  bool some = false;
+  // How many arcs have one the other way.
+  std::int64_t opposed = 0;
+  // Whether any pair has arcs both ways, of two weights.
   bool some_differ = false;
   bool all_alike = true;
 };
@@ -22,6 +24,7 @@ inline Reverses ReversesOf(std::vector<Edge>& arcs) {
   Reverses reverses;
   SortByEnds(arcs);
   for (auto arc = arcs.begin(); arc != arcs.end();) {
+    const auto first = arc;
     const auto ends = std::minmax(arc->u, arc->v);
     std::array<Weight, 2> heaviest = {-1, -1};
     for (; arc != arcs.end() && std::minmax(arc->u, arc->v) == ends; ++arc) {
@@ -29,7 +32,7 @@ inline Reverses ReversesOf(std::vector<Edge>& arcs) {
       own = std::max(own, arc->weight);
     }
     const bool both = heaviest[0] >= 0 && heaviest[1] >= 0;
-    reverses.some |= both;
+    reverses.opposed += both ? arc - first : 0;
     reverses.some_differ |= both && heaviest[0] != heaviest[1];
     reverses.all_alike &= heaviest[0] == heaviest[1];
   }

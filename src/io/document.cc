@@ -28,13 +28,6 @@ const char* BinaryKind(std::string_view bytes) {
            "sheet as CSV, or unzip it";
   if (bytes.starts_with("\xD0\xCF\x11\xE0"))
     return "an Excel spreadsheet workbook (xls); save the sheet as CSV";
-  if (bytes.starts_with("BZh") && bytes.find("1AY&SY") == 4)
-    return "compressed with bzip2; pipe it through bzcat";
-  if (bytes.starts_with("\xFD"
-                        "7zXZ"))
-    return "compressed with xz; pipe it through xzcat";
-  if (bytes.starts_with("\x28\xB5\x2F\xFD"))
-    return "compressed with zstd; pipe it through zstdcat";
   if (bytes.size() > kTarMark && bytes.substr(kTarMark).starts_with("ustar") &&
       bytes[kTarMark - 1] == 0)
     return "a tar archive; unpack it with tar -xf";
@@ -43,56 +36,44 @@ const char* BinaryKind(std::string_view bytes) {
 
 }  // namespace
 
-void Remarks::PassOver(const Document& document, std::int64_t line,
-                       std::string_view what, std::string_view advice) {
-  constexpr std::size_t kMostWarnings = 20;
-  const std::string said =
-      Cat(": passed over ", what, advice.empty() ? "" : "; ", advice);
-  if (warnings.size() < kMostWarnings &&
-      std::ranges::none_of(warnings, [&](const std::string& warning) {
-        return warning.ends_with(said);
-      }))
-    Warn(document.At(line), said);
+void Remarks::Settle(const Document& document,
+                     std::vector<std::string>& all_notes,
+                     std::vector<std::string>& all_warnings) const {
+  if (doubt) throw InDoubt(Cat(document.At(doubt->first), ": ", doubt->second));
+  all_notes.insert(all_notes.end(), notes.begin(), notes.end());
+  all_warnings.insert(all_warnings.end(), warnings.begin(), warnings.end());
 }
 
-Document::Document(const Source& source) : name_(source.name) {
-  const std::string unpacked = IsGzip(source.bytes) ? Unpacked(source) : "";
-  const std::string& bytes = IsGzip(source.bytes) ? unpacked : source.bytes;
+Document::Document(const Source& source, std::string encoding)
+    : name_(source.name) {
+  const std::string unpacked = IsPacked(source.bytes) ? Unpacked(source) : "";
+  const std::string& bytes = IsPacked(source.bytes) ? unpacked : source.bytes;
   if (const char* const kind = BinaryKind(bytes)) Fail(0, "this is ", kind);
-  Decode(bytes);
-  if (const std::size_t zero = text_.find('\0'); zero != std::string::npos) {
-    Fail(LineAt(zero), "this is not a text file: it has a zero byte");
-  }
-}
-
-void Document::Decode(std::string_view bytes) {
-  const char* const wide = WideEncoding(bytes);
-  std::string encoding = wide != nullptr ? wide : DeclaredEncoding(bytes);
-  if (wide == nullptr && IsUtf8(bytes)) {
-    // An editor may convert a file, and leave its declaration. Other encodings
-    // seldom pass for UTF-8.
-    if (!encoding.empty() && !IsAscii(bytes))
-      remarks_.Warn("the file declares ", Quote(encoding),
-                    ", but is valid UTF-8, and is read as that");
+  const bool detects = encoding.empty();
+  left_to_xml_parser_ = detects && bytes.starts_with("<?xml");
+  if (left_to_xml_parser_) {
+    text_ = bytes;
+  } else if (detects && bytes.find('\0') == std::string::npos &&
+             IsUtf8(bytes)) {
     text_ = Normalised(bytes);
-    return;
+  } else if (const auto converted = ToUtf8(bytes, encoding)) {
+    text_ = Normalised(*converted);
+    if (detects) remarks_.Note("the text is read as ", encoding);
+  } else if (detects) {
+    Fail(0,
+         "this is not a text file, or its encoding is unclear; name it, as in "
+         "--encoding windows-1252");
+  } else {
+    Fail(0, "the file cannot be decoded as ", Quote(encoding));
   }
-  const bool is_declared = wide == nullptr && !encoding.empty();
-  if (encoding.empty()) {
-    encoding = "CP1252";
-    remarks_.Note("not UTF-8, so read as Windows-1252");
-  }
-  const auto converted = ToUtf8(bytes, encoding.c_str());
-  if (!converted && is_declared)
-    Fail(1, "the file cannot be decoded as ", Quote(encoding),
-         ", which it declares");
-  if (!converted) Fail(0, "this is not text in UTF-8, UTF-16 or Windows-1252");
-  text_ = Normalised(*converted);
+  if (const std::size_t zero = text_.find('\0'); zero != std::string::npos)
+    Fail(LineAt(zero), "this is not a text file: it has a zero byte");
 }
 
 std::string Document::extension() const {
   std::filesystem::path path = Lower(name_);
-  if (path.extension() == ".gz") path = path.stem();
+  if (IsOneOf(path.extension().string(), ".gz .bz2 .xz .zst"))
+    path = path.stem();
   const std::string dotted = path.extension();
   return dotted.empty() ? dotted : dotted.substr(1);
 }

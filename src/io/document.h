@@ -1,11 +1,11 @@
 #ifndef BIX_IO_DOCUMENT_H_
 #define BIX_IO_DOCUMENT_H_
 
-#include <algorithm>
 #include <cstdint>
-#include <iterator>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "base/text.h"
@@ -23,26 +23,39 @@ struct Line {
   std::string_view untrimmed = {};
 };
 
+// A text that reads without fault, but could mean two graphs.
+class InDoubt : public InputError {
+ public:
+  using InputError::InputError;
+};
+
+inline constexpr std::string_view kSecondGraph =
+    "a second graph, or other text, begins here; give each graph a file of its "
+    "own";
+inline constexpr std::string_view kChangesWithTime =
+    "this exists only at certain times, which bix cannot take into account; "
+    "export the graph of one time";
+
 // What a reader has to tell the user, as in LoadedGraph.
 struct Remarks {
   template <class... Parts>
   void Note(const Parts&... parts) {
     notes.push_back(Cat(parts...));
   }
+  // Names the cause, and the flag for each reading. The refusal waits for
+  // Settle(), since a plain fault says more, and tells formats apart.
   template <class... Parts>
-  void Warn(const Parts&... parts) {
-    warnings.push_back(Cat(parts...));
+  void Doubt(std::int64_t line, const Parts&... parts) {
+    if (!doubt) doubt = {line, Cat(parts...)};
   }
-  // Warns of text that could have been part of the graph, once for each `what`.
-  void PassOver(const Document& document, std::int64_t line,
-                std::string_view what, std::string_view advice = "");
-  void MoveTo(LoadedGraph& loaded) {
-    std::ranges::move(notes, std::back_inserter(loaded.notes));
-    std::ranges::move(warnings, std::back_inserter(loaded.warnings));
-  }
+  // Throws InDoubt, or else appends the remarks to the two lists.
+  void Settle(const Document& document, std::vector<std::string>& all_notes,
+              std::vector<std::string>& all_warnings) const;
 
   std::vector<std::string> notes;
   std::vector<std::string> warnings;
+  // The first, and its line.
+  std::optional<std::pair<std::int64_t, std::string>> doubt;
 };
 
 // A source as UTF-8 with "\n" between lines, however it was saved. Every reader
@@ -50,12 +63,14 @@ struct Remarks {
 class Document {
  public:
   // Throws InputError for data that is not text.
-  explicit Document(const Source& source);
+  explicit Document(const Source& source, std::string encoding = "");
 
   const std::string& name() const { return name_; }
-  // In lower case, without the dot or any ".gz".
+  // In lower case, without the dot or any ".gz" or the like.
   std::string extension() const;
   std::string_view text() const { return text_; }
+  // If so, text() is as it was saved, in the encoding that it declares.
+  bool left_to_xml_parser() const { return left_to_xml_parser_; }
   // About its encoding.
   const Remarks& remarks() const { return remarks_; }
 
@@ -74,10 +89,9 @@ class Document {
   }
 
  private:
-  void Decode(std::string_view bytes);
-
   std::string name_;
   std::string text_;
+  bool left_to_xml_parser_ = false;
   Remarks remarks_;
 };
 

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <tuple>
+#include <utility>
 
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_join.h"
 #include "io/decimal.h"
+#include "io/flags.h"
 #include "io/unused.h"
 
 namespace bix {
@@ -14,33 +16,25 @@ namespace {
 constexpr std::size_t kSampledRows = 200;
 constexpr std::size_t kAnyNumber = std::string::npos;
 
-// Numbers for rows, as pandas, R and databases name them.
-bool IsIndexName(const std::string& name) {
-  const std::string bare = BareName(name);
-  return bare.empty() || bare.starts_with("unnamed") ||
-         IsOneOf(bare,
-                 "id index idx row rowid edgeid linkid fid key osmid # no");
-}
-
 class ColumnFinder {
  public:
-  ColumnFinder(const Headings& headings, const ReadOptions& options,
-               Remarks& remarks)
-      : document_(headings.body.document()),
+  ColumnFinder(const Document& document, ColumnNames names,
+               std::vector<Row> sample, char separator,
+               const ReadOptions& options, Remarks& remarks)
+      : document_(document),
         options_(options),
         remarks_(remarks),
-        names_(headings.names) {
-    RowReader reader = headings.body;
-    for (Row row; sample_.size() < kSampledRows && reader.Next(row);) {
-      width_ = std::max(width_, row.fields.size());
-      sample_.push_back(row);
-    }
+        names_(std::move(names)),
+        sample_(std::move(sample)),
+        spaced_(separator == ' ') {
+    for (const Row& row : sample_) width_ = std::max(width_, row.fields.size());
     // R's write.table() has no name at all for its quoted row numbers.
     const auto numbered_by_r = [&](const Row& row) {
       return row.fields.size() == names_.size() + 1 && row.begins_with_quote &&
              ParseInteger(row.fields[0]);
     };
-    if (names_.size() >= 2 && std::ranges::all_of(sample_, numbered_by_r))
+    if (names_.size() >= 2 && !sample_.empty() &&
+        std::ranges::all_of(sample_, numbered_by_r))
       names_.insert(names_.begin(), "");
     const bool is_title = names_.size() != width_ &&
                           !PlainlyNamedEnds(names_) && !NamedWeight(names_) &&
@@ -51,6 +45,7 @@ class ColumnFinder {
 
   EdgeColumns Find() {
     std::tie(columns_.source, columns_.target) = Ends();
+    DoubtAlignment();
     FindNumbers();
     columns_.type = ColumnFor(names_, "type");
     columns_.directed = ColumnFor(names_, "directed");
@@ -66,25 +61,22 @@ class ColumnFinder {
 
  private:
   std::string Shown(std::size_t column) const {
-    return column < names_.size() && !names_[column].empty()
-               ? Quote(names_[column])
-               : Cat(column + 1);
+    return ShownColumn(names_, column);
   }
 
   std::size_t Asked(const std::string& name) const {
-    auto found = std::ranges::find(names_, name);
-    if (found == names_.end())
-      found = std::ranges::find(names_, BareName(name), BareName);
-    if (found != names_.end()) return found - names_.begin();
-    const std::int64_t number = ParseInteger(name).value_or(0);
-    if (number >= 1 && number <= static_cast<std::int64_t>(width_))
-      return number - 1;
-    std::vector<std::string> all;
-    for (std::size_t i = 0;
-         i < std::min<std::size_t>(std::max(width_, names_.size()), 20); ++i)
-      all.push_back(Shown(i));
-    document_.Fail(0, "there is no column ", Quote(name), "; there are ",
-                   absl::StrJoin(all, ", "));
+    return AskedColumn(names_, width_, name, document_);
+  }
+
+  // Spaces show no empty field, and may be part of a column's name.
+  void DoubtAlignment() {
+    const bool by_name = !options_.source_column.empty();
+    if (names_.empty() || ParseInteger(options_.source_column)) return;
+    if (names_.size() > width_ ? spaced_ && width_ > 2
+                               : names_.size() < width_ && by_name)
+      remarks_.Doubt(0, "the header has ", names_.size(),
+                     " names, but the rows have ", width_,
+                     " fields; number the columns, as in --columns 1,2");
   }
 
   // Whether the rows that have the column have only such values in it.
@@ -109,6 +101,10 @@ class ColumnFinder {
     }
     if (const auto ends = PlainlyNamedEnds(names_)) return *ends;
     if (const auto ends = ColumnsFor(names_, "u", "v")) return *ends;
+    if (RowsAreNamedAsColumns())
+      document_.Fail(0,
+                     "this looks like an adjacency matrix with a fault, which "
+                     "--format matrix names");
     const auto weight = NamedWeight(names_);
     std::vector<std::size_t> others;
     for (std::size_t i = 0; i < names_.size(); ++i) {
@@ -123,21 +119,39 @@ class ColumnFinder {
     // parents.
     const bool skips_a_name =
         ends.second > 1 && !names_[0].empty() && weight != 0;
+    // "w" may be a vertex, beside "v".
+    const bool is_one_end =
+        !names_.empty() &&
+        (IsOneOf(BareName(names_[ends.first]), kTargetWords) ||
+         (weight == 1 && ends.second == 1 && names_[1].size() > 1));
+    if (is_one_end)
+      remarks_.Doubt(0, "the header has ", Shown(ends.first), " and ",
+                     Shown(ends.second),
+                     ", and not a source and a target; if those are the ends "
+                     "of the edges, say so with --columns A,B");
     const bool more_names =
         others.size() > 3 ||
         (others.size() == 3 && !Holds(others[2], IsNumberOfAnyLocale));
     if (skips_a_name || more_names || (ends.first == 0 && CountsTheRows())) {
-      remarks_.Warn("columns ", Shown(ends.first), " and ", Shown(ends.second),
-                    " are taken as the ends of the edges, but others could be; "
-                    "name them with --columns A,B",
-                    others.size() > 3 ? ", or try --format matrix" : "");
+      remarks_.Doubt(0, "columns ", Shown(ends.first), " and ",
+                     Shown(ends.second),
+                     " could be the ends of the edges, but so could others; "
+                     "name them with --columns A,B");
     }
     return ends;
   }
 
+  bool RowsAreNamedAsColumns() const {
+    return names_.size() > 2 &&
+           std::ranges::count_if(sample_, [&](const Row& row) {
+             return !ParseDecimal(row[0]) && !row[0].empty() &&
+                    std::ranges::count(names_, row[0]) > 0;
+           }) > 1;
+  }
+
   // Whether the first column could be an index, and the next two the ends.
   bool CountsTheRows() const {
-    if (sample_.size() < 3 || width_ < 3 || NamedWeight(names_) == 2)
+    if (spaced_ || sample_.size() < 3 || width_ < 3 || NamedWeight(names_) == 2)
       return false;
     const auto first = ParseInteger(sample_[0].fields[0]).value_or(-1);
     absl::flat_hash_set<std::string> seconds;
@@ -169,6 +183,23 @@ class ColumnFinder {
     return column;
   }
 
+  std::optional<std::size_t> OnlyNumbers() const {
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < width_; ++i) {
+      if (!IsEnd(i) && Holds(i, IsNumberOfAnyLocale) &&
+          (i >= names_.size() || !IsIndexName(names_[i])))
+        found.push_back(i);
+    }
+    return found.size() == 1 ? std::optional(found[0]) : std::nullopt;
+  }
+
+  void DoubtWeight(std::size_t column) {
+    if (!options_.unweighted)
+      remarks_.Doubt(0, "column ", Shown(column),
+                     " may or may not hold the weights; use --weight ",
+                     column + 1, " or --unweighted");
+  }
+
   void FindNumbers() {
     const std::size_t next = std::max(columns_.source, columns_.target) + 1;
     if (Holds(next, [](const std::string& field) {
@@ -177,10 +208,17 @@ class ColumnFinder {
       columns_.weight = next;
       return;
     }
-    if (!options_.cost.empty()) columns_.cost = AskedNumbers(options_.cost);
+    // Unless a column has that name, "weight" stands for the only numbers.
+    const auto asked = [&](const std::string& name) {
+      const auto only = Lower(name) == "weight" && !ColumnFor(names_, "weight")
+                            ? OnlyNumbers()
+                            : std::nullopt;
+      return only ? *only : AskedNumbers(name);
+    };
+    if (!options_.cost.empty()) columns_.cost = asked(options_.cost);
     columns_.weight = options_.weight.empty()
                           ? GuessWeight(next + (columns_.cost == next ? 1 : 0))
-                          : AskedNumbers(options_.weight);
+                          : asked(options_.weight);
   }
 
   // `next` is the first column after the ends that does not hold the costs.
@@ -195,19 +233,13 @@ class ColumnFinder {
     if (names_.size() <= next) {
       if (!options_.source_column.empty() && !Holds(next, IsNumberOfAnyLocale))
         return std::nullopt;
-      if (!names_.empty() && width_ > next && !options_.unweighted)
-        remarks_.Warn("column ", next + 1,
-                      " has no name, and is taken as the weight; confirm it "
-                      "with --weight, or use --unweighted");
+      if (!names_.empty() && width_ > next) DoubtWeight(next);
       return next;
     }
     if (!Holds(next, IsNumberOfAnyLocale) || IsIndexName(names_[next]) ||
         IsOneOf(BareName(names_[next]), "timestamp date year directed"))
       return std::nullopt;
-    if (!options_.unweighted)
-      remarks_.Warn("column ", Shown(next),
-                    " is taken as the weight; confirm it with --weight, or use "
-                    "--unweighted");
+    if (!NamesAnAmount(names_[next])) DoubtWeight(next);
     return next;
   }
 
@@ -232,15 +264,77 @@ class ColumnFinder {
   Remarks& remarks_;
   ColumnNames names_;
   std::vector<Row> sample_;
+  bool spaced_;
   std::size_t width_ = 0;
   EdgeColumns columns_;
 };
 
 }  // namespace
 
+std::size_t AskedColumn(const ColumnNames& names, std::size_t width,
+                        const std::string& asked, const Document& document) {
+  constexpr std::size_t kMostListed = 20;
+  auto found = std::ranges::find(names, asked);
+  if (found == names.end())
+    found = std::ranges::find(names, BareName(asked), BareName);
+  if (found != names.end()) return found - names.begin();
+  const std::int64_t number = ParseInteger(asked).value_or(0);
+  if (number >= 1 && number <= static_cast<std::int64_t>(width))
+    return number - 1;
+  std::vector<std::string> all;
+  for (std::size_t i = 0;
+       i < std::min(std::max(width, names.size()), kMostListed); ++i)
+    all.push_back(ShownColumn(names, i));
+  document.Fail(0, "there is no column ", Quote(asked), "; there are ",
+                absl::StrJoin(all, ", "));
+}
+
+std::optional<bool> EdgeColumns::IsArc(const Row& row) const {
+  const std::string kind = Lower(row[type]);
+  const std::string said = Lower(row[directed]);
+  if (kind == "directed" || IsOneOf(said, "true yes 1")) return true;
+  if (IsOneOf(kind, "undirected mutual") || IsOneOf(said, "false no 0"))
+    return false;
+  return std::nullopt;
+}
+
 EdgeColumns FindEdgeColumns(const Headings& headings,
                             const ReadOptions& options, Remarks& remarks) {
-  return ColumnFinder(headings, options, remarks).Find();
+  RowReader reader = headings.body;
+  std::vector<Row> sample;
+  for (Row row; sample.size() < kSampledRows && reader.Next(row);)
+    sample.push_back(row);
+  return ColumnFinder(reader.document(), headings.names, std::move(sample),
+                      reader.separator(), options, remarks)
+      .Find();
+}
+
+TableColumns find_columns(const std::vector<std::string>& names,
+                          const std::vector<std::vector<std::string>>& rows,
+                          const ReadOptions& options) {
+  const Document document({"the table", ""});
+  CheckFlags(document.name(), "table", "columns", options);
+  std::vector<Row> sample;
+  for (const std::vector<std::string>& fields : rows) {
+    if (fields.size() < 2) document.Fail(0, "an edge needs two columns");
+    sample.push_back({fields});
+  }
+  Remarks remarks;
+  const EdgeColumns found =
+      ColumnFinder(document, names, sample, ',', options, remarks).Find();
+  if (std::ranges::any_of(rows, [&](const auto& row) {
+        return row.size() > found.most_fields;
+      }))
+    document.Fail(0, "name the columns of the ends with --columns A,B");
+  TableColumns columns = {found.source, found.target, found.weight, found.cost};
+  // A file's rows may have more fields further down, but a table's do not.
+  if (columns.weight >= (rows.empty() ? names.size() : rows[0].size()))
+    columns.weight.reset();
+  columns.directed = std::ranges::any_of(
+      sample, [&](const Row& row) { return found.IsArc(row) == true; });
+  std::vector<std::string> notes;
+  remarks.Settle(document, notes, columns.warnings);
+  return columns;
 }
 
 }  // namespace bix

@@ -23,10 +23,13 @@ struct EdgeColumns {
   std::optional<std::size_t> cost = {};
   // One that says so with "true" or the like.
   std::optional<std::size_t> directed = {};
+
+  // Whether the row says that it is an arc, or an edge; or neither.
+  std::optional<bool> IsArc(const Row& row) const;
 };
 
-// Goes by the options, the header, and the first rows, and remarks on any
-// guess. Throws InputError if the options name a column that is not there.
+// Goes by the options, the header, and the first rows, and doubts any guess.
+// Throws InputError if the options name a column that is not there.
 EdgeColumns FindEdgeColumns(const Headings& headings,
                             const ReadOptions& options, Remarks& remarks);
 

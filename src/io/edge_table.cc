@@ -5,6 +5,7 @@
 
 #include "bix/read.h"
 #include "io/amounts.h"
+#include "io/flags.h"
 #include "io/graph_builder.h"
 
 namespace bix {
@@ -63,6 +64,7 @@ LoadedGraph make_graph(const EdgeTable& table, const ReadOptions& options) {
                              .multigraph = options.multigraph,
                              .cost = costs.empty() ? "" : "cost"};
   const Document document({"edges", ""});
+  CheckFlags(document.name(), "table", "", rules);
   GraphBuilder builder(document, rules);
   builder.Declare(
       builder.Count(Cat(table.vertex_count), kMaxVertices, "vertices", 0), 0);
@@ -74,7 +76,8 @@ LoadedGraph make_graph(const EdgeTable& table, const ReadOptions& options) {
     if (low < 0 || high >= table.vertex_count)
       document.Fail(line, "the graph has no vertex ", low < 0 ? low : high);
     builder.Add(table.sources[row], table.targets[row],
-                {weights[row], costs[row]}, GraphBuilder::kRow, line);
+                {weights[row], costs[row]},
+                table.matrix ? GraphBuilder::kEntry : GraphBuilder::kRow, line);
   }
   LoadedGraph loaded = builder.Finish();
   loaded.format = "table";

@@ -8,18 +8,10 @@
 
 namespace bix {
 
-// Empty if the bytes are not valid in that encoding.
-std::optional<std::string> ToUtf8(std::string_view bytes, const char* encoding);
-
-// UTF-16 or UTF-32, by the byte-order mark, or else by where the first
-// character has zeros; or null.
-const char* WideEncoding(std::string_view bytes);
-
-// What an XML declaration names, unless it is one of Unicode's; or empty.
-std::string DeclaredEncoding(std::string_view bytes);
-
-bool IsAscii(std::string_view bytes);
-bool IsUtf8(std::string_view bytes);
+// With no `encoding`, ICU detects it. Empty if it cannot, or knows no such
+// encoding, or the bytes are not valid in it.
+std::optional<std::string> ToUtf8(std::string_view bytes,
+                                  std::string& encoding);
 
 // The same for texts that differ only in letter case or in Unicode
 // normalisation.

@@ -6,6 +6,7 @@
 
 #include "io/amounts.h"
 #include "io/directions.h"
+#include "io/flags.h"
 
 namespace bix {
 
@@ -104,16 +105,14 @@ void GraphBuilder::Add(Vertex u, Vertex v, EdgeValues values,
   }
   weighted_ |= has_weight;
   if (!has_weight && line_without_weight_ == 0) line_without_weight_ = line;
+  if (values.cost.empty() && cost_is_optional_) values.cost = "1";
   if (!values.cost.empty()) {
     costs_.push_back(ParseAmount(values.cost, "cost", document_, line));
   } else if (line_without_cost_ == 0) {
     line_without_cost_ = line;
   }
-  entries_.push_back({u, v, number, static_cast<std::uint32_t>(line),
-                      options_.undirected                       ? kEdge
-                      : options_.directed && direction != kEdge ? kArc
-                                                                : direction,
-                      direction});
+  entries_.push_back(
+      {u, v, number, static_cast<std::uint32_t>(line), direction, direction});
 }
 
 std::string GraphBuilder::Name(Vertex v) const {
@@ -131,6 +130,7 @@ LoadedGraph GraphBuilder::Finish() {
 
   if (!entries_.empty())
     attributes_.CheckEdges(weighted_, !costs_.empty(), remarks_);
+  ObeyDirectionFlags();
   LoadedGraph loaded;
   loaded.loops_dropped = loops_;
   loaded.graph = keeps_loops() ? MakeMultigraph() : MakeGraph();
@@ -140,16 +140,16 @@ LoadedGraph GraphBuilder::Finish() {
   const auto edges = std::ssize(entries_) - arcs;
   const std::int64_t listed =
       loaded.graph.directed() ? arcs + 2 * edges : arcs / 2 + edges;
-  loaded.arcs_paired =
-      !loaded.graph.directed() &&
-      std::ranges::any_of(entries_, [](const Entry& entry) {
-        return entry.direction == kArc && entry.written <= kRow;
-      });
+  loaded.arcs_paired = !loaded.graph.directed() &&
+                       std::ranges::any_of(entries_, [&](const Entry& entry) {
+                         return entry.direction == kArc &&
+                                (entry.written == kArc || options_.directed);
+                       });
   if (!keeps_loops())
     loaded.repeats_dropped =
         std::max<std::int64_t>(listed - loaded.graph.edge_count(), 0);
-  remarks_.MoveTo(loaded);
   attributes_.ApplyToVertices(loaded);
+  remarks_.Settle(document_, loaded.notes, loaded.warnings);
   return loaded;
 }
 
@@ -165,10 +165,11 @@ std::vector<Edge> GraphBuilder::ScaledEdges(int& decimals) {
     std::optional<std::vector<Edge>> edges = EdgesIfTheyFit(decimals);
     if (!edges) continue;
     if (cut || decimals < written) {
-      remarks_.Warn("the weights are rounded to ", decimals,
-                    " decimals, so as to be summed exactly; that changes the "
-                    "optimum by at most ",
-                    vertex_count(), "e-", decimals);
+      remarks_.warnings.push_back(
+          Cat("the weights are rounded to ", decimals,
+              " decimals, so as to be summed exactly; that changes the "
+              "optimum by at most ",
+              vertex_count(), "e-", decimals));
     }
     return std::move(*edges);
   }
@@ -206,31 +207,49 @@ std::optional<std::vector<Edge>> GraphBuilder::EdgesIfTheyFit(
   return edges;
 }
 
-// Turns what the format leaves open into edges or arcs.
+void GraphBuilder::ObeyDirectionFlags() {
+  // Such a file has told its edges from its arcs.
+  const bool has_arcs = std::ranges::any_of(entries_, [](const Entry& entry) {
+    return entry.written == kArc || entry.written == kBothWays;
+  });
+  for (Entry& entry : entries_) {
+    const Direction written = entry.written;
+    if (options_.directed && written == kSymmetric)
+      document_.Fail(0, kNoDirections);
+    if (options_.directed && (written > kArc || !has_arcs)) {
+      entry.direction = kArc;
+    } else if (options_.undirected || written < kArc) {
+      entry.direction = kEdge;
+    }
+  }
+}
+
+// Turns what the format and the flags leave open into edges or arcs.
 void GraphBuilder::SettleDirections(std::vector<Edge>& edges) {
   const auto open = std::ranges::find_if(
       entries_, [](const Entry& entry) { return entry.direction > kArc; });
   if (open == entries_.end()) return;
   const Direction kind = open->direction;
-  const Reverses reverses = kind == kRow && (!weighted_ || keeps_loops())
-                                ? Reverses()
-                                : ReversesOf(edges);
-  const bool arcs = kind == kEntry || (kind == kNeighbor && reverses.some);
+  const Reverses reverses =
+      kind == kRow && !weighted_ ? Reverses() : ReversesOf(edges);
   const auto rises = [](const Edge& edge) { return edge.u < edge.v; };
-  if (kind == kRow && reverses.some_differ) {
-    remarks_.Warn(
-        "some edges are listed both ways with different weights, and the "
-        "heavier is kept; use --directed if they are arcs, or --undirected");
+  const auto doubt = [&](const char* cause, const char* as_edges) {
+    remarks_.Doubt(0, cause, "; use --directed for arcs, or --undirected ",
+                   as_edges);
+  };
+  // A few parallel edges are usual where they are kept.
+  if (kind == kRow && reverses.some_differ &&
+      (!keeps_loops() || 2 * reverses.opposed > std::ssize(edges))) {
+    doubt("some edges are listed both ways, with different weights",
+          keeps_loops() ? "for parallel edges" : "to keep the heavier");
   } else if (kind == kNeighbor && !reverses.all_alike) {
-    remarks_.Warn(
-        "some neighbours are listed one way only, and all are read as ",
-        arcs ? "arcs" : "edges", "; use --directed or --undirected");
-  } else if (kind == kEntry && (std::ranges::all_of(edges, rises) ||
-                                std::ranges::none_of(edges, rises))) {
-    remarks_.Warn(
-        "the matrix is triangular, and is read as arcs; use --undirected if it "
-        "is half of a symmetric one, or --directed");
+    doubt("some neighbours are listed one way only", "for edges");
+  } else if (kind == kEntry && !edges.empty() &&
+             (std::ranges::all_of(edges, rises) ||
+              std::ranges::none_of(edges, rises))) {
+    doubt("the matrix is triangular", "if it is half of a symmetric one");
   }
+  const bool arcs = kind != kRow;
   for (Entry& entry : entries_) {
     if (entry.direction > kArc) entry.direction = arcs ? kArc : kEdge;
   }

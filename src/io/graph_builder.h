@@ -27,7 +27,12 @@ inline bool KeepsLinks(const ReadOptions& options) {
 class GraphBuilder {
  public:
   enum Direction : std::uint8_t {
+    // An edge whose ends are written in an order, which `directed` can go by...
     kEdge,
+    // ...or are not.
+    kSymmetric,
+    // An edge in a file that could have had an arc there.
+    kBothWays,
     kArc,
     // The format does not say. A row is most likely an edge, a matrix's entry
     // an arc, and a neighbour in a list either.
@@ -70,18 +75,21 @@ class GraphBuilder {
                   std::string_view what, std::int64_t line) const;
 
   void Reserve(std::size_t edges) { entries_.reserve(edges); }
+  // With a number that the format gives no name, or none.
+  void AddUnnamed(Vertex u, Vertex v, std::string_view number,
+                  Direction direction, std::int64_t line) {
+    Add(u, v, attributes_.OfUnnamed(number), direction, line);
+  }
   void Add(Vertex u, Vertex v, EdgeValues values, Direction direction,
            std::int64_t line);
   // Says that if every edge has its reverse, the two are one.
   void ListsEdgesTwice() { lists_edges_twice_ = true; }
 
-  // Says that an edge with no "weight" has 1.
+  // Says, before any edge, that one with no "weight" has 1.
   void WeightIsOptional() {
     weight_is_optional_ =
         options_.weight.empty() || Lower(options_.weight) == "weight";
-  }
-  void PassOver(std::int64_t line, std::string_view what) {
-    remarks_.PassOver(document_, line, what);
+    cost_is_optional_ = Lower(options_.cost) == "weight";
   }
 
   bool keeps_loops() const { return KeepsLinks(options_); }
@@ -110,6 +118,7 @@ class GraphBuilder {
 
   std::vector<Edge> ScaledEdges(int& decimals);
   std::optional<std::vector<Edge>> EdgesIfTheyFit(int decimals) const;
+  void ObeyDirectionFlags();
   void SettleDirections(std::vector<Edge>& edges);
   std::vector<std::string> TakeNames();
   Graph MakeGraph();
@@ -130,6 +139,7 @@ class GraphBuilder {
   std::int64_t line_without_cost_ = 0;
   bool lists_edges_twice_ = false;
   bool weight_is_optional_ = false;
+  bool cost_is_optional_ = false;
   std::vector<Attributes::Label> relabel_;
   std::vector<std::string> aliases_;
   Attributes attributes_;

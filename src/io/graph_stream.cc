@@ -16,13 +16,16 @@ class GraphStream::Lines {
         name_(std::move(name)),
         unpacker_(stream != nullptr ? *stream : file_, name_) {
     unpacker_.AppendTo(buffer_);
-    // Text that is not plain ASCII has to be decoded as a whole.
+    // A byte-order mark or a wide encoding would hide the graphs.
     if (buffer_.size() > 1 &&
-        ((buffer_[0] & 0x80) != 0 || buffer_[0] == 0 || buffer_[1] == 0))
-      buffer_ = Document({name_, TakeAll()}).text();
-    several_ = IsNautyGraph(NextLine());
-    several_ = several_ && IsNautyGraph(NextLine());
-    read_ = 0;
+        (buffer_.starts_with("\xEF\xBB\xBF") || buffer_[0] == 0 ||
+         buffer_[1] == 0 || buffer_.starts_with("\xFF\xFE") ||
+         buffer_.starts_with("\xFE\xFF"))) {
+      Source whole = {name_, TakeAll()};
+      buffer_ = Document(whole).text();
+      if (!BeginsWithTwoGraphs()) buffer_ = std::move(whole.bytes);
+    }
+    several_ = BeginsWithTwoGraphs();
   }
 
   bool several() const { return several_; }
@@ -42,6 +45,13 @@ class GraphStream::Lines {
   }
 
  private:
+  bool BeginsWithTwoGraphs() {
+    const bool first = IsNautyGraph(NextLine());
+    const bool both = first && IsNautyGraph(NextLine());
+    read_ = 0;
+    return both;
+  }
+
   std::string TakeAll() {
     while (unpacker_.AppendTo(buffer_)) {
     }

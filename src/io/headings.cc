@@ -21,6 +21,12 @@ bool ShapedAsEdge(const Row& row) {
           (fields[2].starts_with('{') || IsNumberOfAnyLocale(fields[2])));
 }
 
+// "w" may be a vertex, beside "v".
+bool NamesWeights(const ColumnNames& names) {
+  const std::size_t column = NamedWeight(names).value_or(0);
+  return column > 1 || (column == 1 && names[1].size() > 1);
+}
+
 // What the rows below some row are like.
 struct RowsBelow {
   RowsBelow(RowReader reader, const Row& top, EndColumns ends = {0, 1}) {
@@ -97,9 +103,9 @@ class HeadingFinder {
         !RowsBelow(start_, header, ends).share_a_name)
       return true;
     if (below_an_edge) return false;
-    start_.document().Fail(
-        header.line,
-        "this row could be a header or an edge; use --header or --no-header");
+    throw InDoubt(Cat(start_.document().At(header.line),
+                      ": this row could be a header or an edge; use --header "
+                      "or --no-header"));
   }
 
   // Words above rows of numbers, or a row that is no edge and names no vertex.
@@ -112,7 +118,8 @@ class HeadingFinder {
       return false;
     const bool is_edge = ShapedAsEdge(row) ||
                          (fields.size() > 3 && IsNumberOfAnyLocale(fields[2]));
-    return !is_edge || (body.numbered && !IsNumberOfAnyLocale(fields[1])) ||
+    return !is_edge || NamesWeights(fields) ||
+           (body.numbered && !IsNumberOfAnyLocale(fields[1])) ||
            (body.weighted && fields.size() == 2);
   }
 
@@ -135,28 +142,70 @@ bool IsCounts(const Row& row, RowReader rest, const ReadOptions& options) {
           next.fields.size() == 2);
 }
 
-}  // namespace
+// Each edge may be listed both ways.
+bool CountsEdges(const std::string& count, std::int64_t rows) {
+  return ParseInteger(count) == rows ||
+         (rows % 2 == 0 && ParseInteger(count) == rows / 2);
+}
 
-void ReportHeading(const Row& row, bool is_last, const ReadOptions& options,
-                   Remarks& remarks) {
+bool CouldBeCounts(RowReader body, std::int64_t rows, Vertex vertices) {
+  Row row;
+  if (!body.Next(row) || rows < 3) return false;
+  const ColumnNames first = row.fields;
+  const bool square = first.size() == 3 && first[0] == first[1];
+  const auto count = ParseInteger(first[0]);
+  const std::string& edges = first[square ? 2 : 1];
+  if (!count) return false;
+  std::int64_t highest = 0;
+  while (body.Next(row)) {
+    // The first row itself may have added two vertices.
+    for (const std::size_t end : {0, 1})
+      highest =
+          std::max(highest, ParseInteger(row[end]).value_or(vertices - 2));
+    if (highest > *count) return false;
+  }
+  // In a file that is cut short, the count of edges is no other row's vertex.
+  return CountsEdges(edges, rows - 1) ||
+         (first.size() == 2 && highest + 1 >= *count &&
+          ParseInteger(edges) > std::max(*count + 1, rows));
+}
+
+// Two words, or the numbers that pandas makes up, and which no row below has.
+bool CouldBeHeader(RowReader body, std::int64_t rows) {
+  constexpr std::size_t kShortestWord = 3;
+  Row row;
+  if (body.separator() == ' ' || rows < 3 || !body.Next(row)) return false;
   const ColumnNames& names = row.fields;
-  // pandas names its columns from 0, if at all by numbers.
-  const bool has_index = names.size() > 2 && names[0].empty() &&
-                         ParseInteger(names[1]).value_or(0) == 0;
+  const bool are_words =
+      names.size() == 2 && std::ranges::all_of(names, [](const auto& name) {
+        return name.size() >= kShortestWord && !ParseDecimal(name);
+      });
+  return (are_words || names == ColumnNames{"0", "1"} ||
+          names == ColumnNames{"0", "1", "2"}) &&
+         !RowsBelow(body, row).share_a_name;
+}
+
+// Whether the last of the skipped rows shows that none of them is an edge.
+bool EndsHeadings(const Row& row, const RowReader& body,
+                  const ReadOptions& options) {
+  const ColumnNames& names = row.fields;
   const auto is_asked = [&](const std::string& asked) {
     return !asked.empty() && ColumnFor(names, BareName(asked));
   };
-  if (options.header ||
-      (is_last &&
-       (has_index || PlainlyNamedEnds(names) ||
-        ColumnsFor(names, "u v1", "v v2") || NamedWeight(names) >= 2U ||
-        is_asked(options.source_column) || is_asked(options.weight) ||
-        is_asked(options.cost))))
-    return remarks.Note("line ", row.line, " is taken as a heading");
-  remarks.Warn(
-      "line ", row.line,
-      " is skipped as a heading; confirm it with --header, or use --no-header");
+  // pandas names its columns from 0, if at all by numbers.
+  if (names.size() > 2 && names[0].empty())
+    return options.header || ParseInteger(names[1]).value_or(0) == 0;
+  if (options.header || PlainlyNamedEnds(names) ||
+      ColumnsFor(names, "u v1", "v v2") || NamesWeights(names) ||
+      is_asked(options.source_column) || is_asked(options.weight) ||
+      is_asked(options.cost))
+    return true;
+  const RowsBelow below(body, row);
+  return below.numbered || (below.weighted && names.size() != 2 &&
+                            !IsNumberOfAnyLocale(names.back()));
 }
+
+}  // namespace
 
 Headings FindHeadings(const RowReader& start, const ReadOptions& options,
                       Remarks& remarks) {
@@ -165,8 +214,12 @@ Headings FindHeadings(const RowReader& start, const ReadOptions& options,
   Row row;
   for (auto left = HeadingFinder(start, options).Count();
        left > 0 && headings.body.Next(row); --left) {
-    ReportHeading(row, left == 1, options, remarks);
+    remarks.Note("line ", row.line, " is taken as a heading");
     headings.names = row.fields;
+    if (left == 1 && !EndsHeadings(row, headings.body, options))
+      remarks.Doubt(row.line,
+                    "this row could be a heading or part of the graph; use "
+                    "--header or --no-header");
   }
   for (RowReader rest = headings.body; headings.counts.size() < 2 &&
                                        rest.Next(row) &&
@@ -176,6 +229,25 @@ Headings FindHeadings(const RowReader& start, const ReadOptions& options,
     headings.body = rest;
   }
   return headings;
+}
+
+void CheckFirstRows(const Headings& headings, std::int64_t rows,
+                    Vertex vertices, Remarks& remarks) {
+  for (const auto& [fields, line, quoted] : headings.counts) {
+    if (CountsEdges(fields.back(), rows) ||
+        (fields.size() == 1 && ParseInteger(fields[0]) >= vertices))
+      continue;
+    headings.body.document().Fail(
+        line, "this row is not an edge like those below, nor a count of their ",
+        vertices, " vertices and ", rows,
+        " edges, so the file may be cut short");
+  }
+  if (!headings.counts.empty()) return;
+  const bool counts = CouldBeCounts(headings.body, rows, vertices);
+  if (counts || CouldBeHeader(headings.body, rows))
+    remarks.Doubt(0, "the first row could be an edge, or could ",
+                  counts ? "count the vertices and edges" : "name the columns",
+                  "; use --no-header, or --header to skip it");
 }
 
 }  // namespace bix

@@ -19,15 +19,15 @@ struct Headings {
   std::vector<Row> counts = {};
 };
 
-// A header that is understood is a note. Any other row that is skipped is a
-// warning.
-void ReportHeading(const Row& row, bool is_last, const ReadOptions& options,
-                   Remarks& remarks);
-
 // A leading row is skipped only if it cannot be an edge of the graph below, and
-// a remark says so. Throws InputError where the file could be read either way.
+// a remark says so.
 Headings FindHeadings(const RowReader& start, const ReadOptions& options,
                       Remarks& remarks);
+
+// Once so many rows have been read, with no header above them: checks any
+// counts, and doubts a first edge that could be one, or a header.
+void CheckFirstRows(const Headings& headings, std::int64_t rows,
+                    Vertex vertices, Remarks& remarks);
 
 }  // namespace bix
 

@@ -5,7 +5,7 @@
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/read.h"
-#include "io/attributes.h"
+#include "io/flags.h"
 
 namespace bix {
 namespace {
@@ -65,7 +65,13 @@ LoadedGraph load_graph(const std::string& spec, const ReadOptions& options) {
   } else {
     loaded.graph = Graph::cube(SizeIn(spec, size));
   }
+  CheckFlags(spec, loaded.format, "", options);
   CheckNoAttributes(spec, options);
+  if (options.directed) throw InputError(Cat(spec, ": ", kNoDirections));
+  if (!options.format.empty() ||
+      (!options.encoding.empty() && !options.side_files))
+    throw InputError(Cat(spec, " is no file, so it has no --",
+                         options.format.empty() ? "encoding" : "format"));
   return loaded;
 }
 

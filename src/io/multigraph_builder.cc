@@ -55,19 +55,25 @@ Graph GraphBuilder::MakeMultigraph() {
       !options_.directed &&
       2 * std::ranges::count(mirrors, true) == std::ssize(edges);
   std::vector<Link> kept;
+  std::int64_t twice = 0;
   for (std::size_t i = 0; i < links.size(); ++i) {
-    const Direction written = entries_[i].written;
-    if (symmetric && written > kRow) links[i].directed = false;
-    const bool from_both_ends =
-        written == kEdge ? symmetric && lists_edges_twice_ : written != kRow;
-    if (links[i].directed || !mirrors[i] || !from_both_ends)
-      kept.push_back(links[i]);
+    const bool is_entry = entries_[i].written > kRow;
+    if (symmetric && is_entry) links[i].directed = false;
+    const bool is_mirror = mirrors[i] && !links[i].directed;
+    if (is_mirror &&
+        (options_.undirected || is_entry || (symmetric && lists_edges_twice_)))
+      continue;
+    twice += is_mirror ? 1 : 0;
+    kept.push_back(links[i]);
   }
-  if (symmetric && edges.size() > 2 && kept.size() == links.size() &&
-      !kept[0].directed && !options_.undirected)
-    remarks_.Warn(
-        "every edge is listed both ways, and so may be taken twice; list each "
-        "once, or confirm it with --undirected");
+  // Equal weights are seldom chance, so then a map may have one-way streets.
+  const bool has_numbers = weighted_ || !costs_.empty();
+  if (twice > 1 &&
+      (symmetric || (has_numbers && 4 * twice > std::ssize(edges))))
+    remarks_.Doubt(0, symmetric ? "all" : "most",
+                   " edges are listed both ways; use --undirected if each such "
+                   "pair is one edge, or --directed for arcs; list parallel "
+                   "edges the same way round");
   try {
     return Graph::from_multigraph(
         {vertex_count(), std::move(kept),

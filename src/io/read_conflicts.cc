@@ -33,7 +33,8 @@ Headings ConflictHeadings(const RowReader& start, const ReadOptions& options,
   for (RowReader rest = start; rest.Next(row) && row.line < first_edge.line &&
                                !names_a_vertex(row.fields);
        headings.body = rest) {
-    ReportHeading(row, /*is_last=*/true, options, remarks);
+    remarks.Note("line ", row.line, " of ", start.document().name(),
+                 " is taken as a heading");
     headings.names = row.fields;
   }
   return headings;
@@ -43,7 +44,7 @@ Headings ConflictHeadings(const RowReader& start, const ReadOptions& options,
 
 LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
                                const ReadOptions& options) {
-  const Document document(source);
+  const Document document(source, options.encoding);
   const auto find = [&](std::string_view name) {
     return graph.find(options.numeric_names == true ? NumericName(name)
                                                     : std::string(name));
@@ -77,11 +78,8 @@ LoadedConflicts load_conflicts(const Source& source, const Graph& graph,
     loaded.conflicts.push_back(
         {vertex(columns.source), vertex(columns.target)});
   }
-  for (std::string& warning : remarks.warnings)
-    warning = Cat("in ", document.name(), ", ", warning);
-  if (!options.comments) DoubtComments(document, is_vertex, remarks);
-  loaded.notes = std::move(remarks.notes);
-  loaded.warnings = std::move(remarks.warnings);
+  DoubtComments(document, options, graph, remarks);
+  remarks.Settle(document, loaded.notes, loaded.warnings);
   return loaded;
 }
 

@@ -1,86 +1,69 @@
 #include <algorithm>
 
 #include "bix/read.h"
-#include "graph/edges.h"
-#include "io/attributes.h"
 #include "io/detect.h"
 #include "io/doubts.h"
+#include "io/flags.h"
 
 namespace bix {
 namespace {
 
-LoadedGraph ReadAs(const Format& format, const Document& document,
-                   const ReadOptions& options) {
-  Remarks remarks;
-  LoadedGraph loaded = format.read(document, options);
-  if (&format == &kGridMap) CheckNoAttributes(document.name(), options);
-  loaded.format = format.name;
-  DoubtGraph(document, options, loaded, remarks);
-  if (format.names_lead && !options.comments)
-    DoubtComments(
-        document,
-        [&](std::string_view name) {
-          return loaded.graph.find(name).has_value();
-        },
-        remarks);
-  remarks.MoveTo(loaded);
-  return loaded;
-}
-
-// A flag is advised only if it has been tried, and gave a graph with no doubts.
-std::string Advice(const Format& format, const Document& document,
-                   const ReadOptions& options) {
-  // An error in a large file should not take many readings.
-  constexpr std::size_t kMostBytesToTry = 16 << 20;
-  if (document.text().size() > kMostBytesToTry) return "";
-  const auto reads = [&](const Format& as, const ReadOptions& with) {
-    try {
-      const LoadedGraph loaded = ReadAs(as, document, with);
-      // A misreading tends to give edges that do not meet.
-      return loaded.warnings.empty() &&
-             HighestDegree(loaded.graph) >=
-                 std::clamp<std::int64_t>(loaded.graph.edge_count(), 1, 2);
-    } catch (const InputError&) {
-      return false;
-    }
-  };
-  for (const Format* other : Alternatives(document, format)) {
-    if (reads(*other, options))
-      return Cat("; it can be read with --format ", other->name);
-  }
-  ReadOptions changed = options;
-  changed.comments = false;
-  if (!options.comments && reads(format, changed))
-    return "; it can be read with --no-comments";
-  // A matrix may have -1 for no edge.
-  if (&format == &kAdjacencyMatrix) return "";
-  changed = options;
-  changed.unweighted = true;
-  return options.weight.empty() && !options.unweighted && reads(format, changed)
-             ? "; it can be read without weights, with --unweighted"
+// It says what a flag would assume, since only the user knows if that is so.
+std::string Advice(const Format& format, const Document& document) {
+  constexpr std::size_t kMostBytesToJudge = 16 << 20;
+  if (document.text().size() > kMostBytesToJudge) return "";
+  if (&format == &kEdgeList)
+    return document.text().find_first_not_of("01 \t\n,;[]") == std::string::npos
+               ? "; if this is a grid whose open cells are 1, use --format map"
+               : "";
+  return IsOneOf(document.extension(), format.extensions) &&
+                 Judge(format, document) == Certainty::kNo &&
+                 Judge(kEdgeList, document) != Certainty::kNo
+             ? Cat("; its name says ", format.name,
+                   ", but if each row is an edge, use --format edges")
              : "";
 }
 
 }  // namespace
 
 LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
-  const Document document(source);
+  const Document document(source, options.encoding);
   if (Trim(document.text()).empty()) document.Fail(0, "the file is empty");
-  if (options.source_column.empty() != options.target_column.empty())
-    throw InputError("name the columns of both ends, or of neither");
-  Remarks remarks = document.remarks();
-  // Only an edge list has columns to name.
-  const Format& format = !options.format.empty() ? FormatNamed(options.format)
-                         : !options.source_column.empty()
-                             ? kEdgeList
-                             : Detect(document, remarks);
+  const Format& format = options.format.empty() ? Detect(document, options)
+                                                : FormatNamed(options.format);
+  if (document.left_to_xml_parser() && &format != &kGraphMl &&
+      &format != &kGexf)
+    document.Fail(1, "this is XML, and not ", format.name);
+  if (std::ranges::count(kRefused, format.name, &Format::name) == 0)
+    CheckFlags(document.name(), format.name, format.choices, options);
+  LoadedGraph loaded;
   try {
-    LoadedGraph loaded = ReadAs(format, document, options);
-    remarks.MoveTo(loaded);
-    return loaded;
+    loaded = format.read(document, options);
+  } catch (const InDoubt&) {
+    throw;
   } catch (const InputError& error) {
-    throw InputError(error.what() + Advice(format, document, options));
+    throw InputError(error.what() +
+                     (options.format.empty() ? Advice(format, document) : ""));
   }
+  loaded.format = format.name;
+  Remarks remarks = document.remarks();
+  if (IsOneOf("comments", format.choices))
+    DoubtRows(document, options, loaded, remarks);
+  if (IsOneOf("comments", format.choices) || &format == &kTuples)
+    DoubtNames(loaded.graph, options, remarks);
+  remarks.Settle(document, loaded.notes, loaded.warnings);
+  return loaded;
+}
+
+Problem problem_for(const LoadedGraph& loaded, Problem problem) {
+  if (!problem.budget) problem.budget = loaded.budget;
+  if (!loaded.depot || problem.from == loaded.depot) return problem;
+  if (problem.from || !problem.from_any.empty()) {
+    problem.via.push_back(*loaded.depot);
+  } else {
+    problem.from = loaded.depot;
+  }
+  return problem;
 }
 
 }  // namespace bix

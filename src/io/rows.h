@@ -2,6 +2,7 @@
 #define BIX_IO_ROWS_H_
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -11,6 +12,12 @@
 namespace bix {
 
 struct Row {
+  // Empty if it has no such column.
+  std::string_view operator[](std::optional<std::size_t> column) const {
+    return column && *column < fields.size() ? fields[*column]
+                                             : std::string_view();
+  }
+
   // Unquoted and trimmed. Indentation, and empty fields at the end, are left
   // out.
   std::vector<std::string> fields;

@@ -40,7 +40,8 @@ bool TsplibFile::Fits(const Document& document) {
     if (line.text.find(':') == std::string_view::npos) break;
     if (key == "dimension") return ParseInteger(value).has_value();
     if (!IsOneOf(key,
-                 "name type comment edge_data_format edge_weight_type "
+                 "name type comment cost_limit capacity tspsol "
+                 "edge_data_format edge_weight_type "
                  "edge_weight_format display_data_type node_coord_type"))
       break;
   }
@@ -91,15 +92,15 @@ std::optional<TsplibFile::Section> TsplibFile::Take(const std::string& name) {
   return node.empty() ? std::nullopt : std::optional(node.mapped());
 }
 
-void TsplibFile::ReportRest(Remarks& remarks) const {
+void TsplibFile::RefuseRest() const {
   for (const auto& [name, section] : sections_)
-    remarks.PassOver(
-        document_, section.line(),
-        "the section " + Quote(absl::AsciiStrToUpper(name)),
-        name == "fixed_edges" ? "the answer need not use them" : "");
-  if (line_of_more_ > 0)
-    remarks.PassOver(document_, line_of_more_,
-                     "a second graph, or other text after the first");
+    document_.Fail(section.line(),
+                   name == "fixed_edges"
+                       ? "bix cannot make an answer use fixed edges"
+                       : "the answer would ignore this section",
+                   "; to solve the graph alone, remove the section ",
+                   Quote(absl::AsciiStrToUpper(name)));
+  if (line_of_more_ > 0) document_.Fail(line_of_more_, kSecondGraph);
 }
 
 }  // namespace bix

@@ -45,8 +45,8 @@ class TsplibFile {
 
   // Its name is without "_section".
   std::optional<Section> Take(const std::string& name);
-  // Passes over the sections that were not taken, and any second problem.
-  void ReportRest(Remarks& remarks) const;
+  // Fails at a section that was not taken, or a second problem.
+  void RefuseRest() const;
 
  private:
   const Document& document_;

@@ -30,7 +30,8 @@ void Unused::Report(std::string_view where, bool chosen,
   if (numbers_.empty()) return;
   const std::string fact =
       Cat("the numbers in ", where, " ", Numbers(), " are not used");
-  chosen ? remarks.Note(fact) : remarks.Warn(fact, "; ", advice);
+  chosen ? remarks.Note(fact)
+         : remarks.warnings.push_back(Cat(fact, "; ", advice));
 }
 
 }  // namespace bix

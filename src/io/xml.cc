@@ -1,37 +1,111 @@
 #include "io/xml.h"
 
+#include <libxml/parser.h>
+
 #include <algorithm>
 
-namespace bix {
+#include "absl/cleanup/cleanup.h"
 
-std::string_view Tag(const pugi::xml_node& node) {
-  const std::string_view name = node.name();
+namespace bix {
+namespace {
+
+std::string_view View(const xmlChar* text) {
+  return text == nullptr ? "" : reinterpret_cast<const char*>(text);
+}
+
+std::string_view ValueOf(const xmlAttr* attribute) {
+  return attribute->children == nullptr ? ""
+                                        : View(attribute->children->content);
+}
+
+struct XmlFault {
+  std::string message;
+  std::int64_t line = 0;
+  bool of_encoding = false;
+};
+
+xmlDoc* ParseXml(const Document& document) {
+  [[maybe_unused]] static const bool kIsReady = (xmlInitParser(), true);
+  // libxml2 prints its errors unless the thread has a handler.
+  const absl::Cleanup restore = [context = xmlStructuredErrorContext,
+                                 handler = xmlStructuredError] {
+    xmlSetStructuredErrorFunc(context, handler);
+  };
+  XmlFault fault;
+  xmlSetStructuredErrorFunc(&fault, [](void* first, auto* error) {
+    auto& kept = *static_cast<XmlFault*>(first);
+    if (error->level != XML_ERR_FATAL || !kept.message.empty()) return;
+    const std::string_view message =
+        error->message != nullptr ? error->message : "no memory";
+    kept = {std::string(message.substr(0, message.find('\n'))), error->line,
+            error->domain == XML_FROM_I18N ||
+                Lower(message).find("encod") != std::string::npos ||
+                message.find("UTF") != std::string_view::npos};
+  });
+  // Editors leave blank lines above the declaration, which XML forbids.
+  const std::string_view text = Trim(document.text());
+  const bool is_decoded = !document.left_to_xml_parser();
+  xmlDoc* const xml =
+      xmlReadMemory(text.data(), static_cast<int>(text.size()), nullptr,
+                    is_decoded ? "UTF-8" : nullptr,
+                    XML_PARSE_NONET | XML_PARSE_NOBLANKS | XML_PARSE_NOCDATA |
+                        XML_PARSE_COMPACT | XML_PARSE_BIG_LINES |
+                        (is_decoded ? XML_PARSE_IGNORE_ENC : 0));
+  if (xml == nullptr)
+    document.Fail(
+        fault.line, "not valid XML: ", Printable(fault.message),
+        fault.of_encoding ? "; name its encoding with --encoding" : "");
+  return xml;
+}
+
+}  // namespace
+
+std::string_view Tag(XmlNode node) {
+  if (node->type != XML_ELEMENT_NODE) return "";
+  const std::string_view name = View(node->name);
   return name.substr(name.find(':') + 1);
 }
 
-std::vector<pugi::xml_node> Children(const pugi::xml_node& parent,
-                                     std::string_view tag) {
-  std::vector<pugi::xml_node> children;
-  for (const pugi::xml_node& child : parent.children()) {
+std::int64_t LineOf(XmlNode node) { return xmlGetLineNo(node); }
+
+std::vector<XmlNode> Children(XmlNode parent, std::string_view tag) {
+  std::vector<XmlNode> children;
+  for (XmlNode child = parent->children; child != nullptr;
+       child = child->next) {
     if (Tag(child) == tag) children.push_back(child);
   }
   return children;
 }
 
-std::string_view TextIn(const pugi::xml_node& node) {
-  return Trim(node.find_node([](const pugi::xml_node& inner) {
-                    return inner.type() != pugi::node_element;
-                  })
-                  .value());
+std::string_view Attribute(XmlNode node, std::string_view name,
+                           std::string_view otherwise) {
+  for (const xmlAttr* at = node->properties; at != nullptr; at = at->next) {
+    if (View(at->name) == name) return ValueOf(at);
+  }
+  return otherwise;
+}
+
+std::string_view TextIn(XmlNode node) {
+  if (node->type == XML_TEXT_NODE) return Trim(View(node->content));
+  for (XmlNode child = node->children; child != nullptr; child = child->next) {
+    if (const std::string_view text = TextIn(child); !text.empty()) return text;
+  }
+  return "";
 }
 
 // networkx declares one key for a name's whole values and another for decimal
 // ones.
-void XmlKeys::Declare(const pugi::xml_node& key, std::string_view name) {
-  const std::string_view id = key.attribute("id").value();
-  names_[id] = name.empty() ? id : name;
-  for (const pugi::xml_node& value : Children(key, "default"))
-    defaults_.emplace_back(names_[id], TextIn(value));
+void XmlKeys::Declare(XmlNode key, std::string_view name) {
+  const std::string_view id = Attribute(key, "id");
+  if (name.empty()) name = id;
+  names_[id] = name;
+  for (const XmlNode value : Children(key, "default")) {
+    if (attributes_.MayUse(name)) {
+      used_defaults_[Lower(name)] = TextIn(value);
+    } else {
+      unused_defaults_.emplace_back(name, TextIn(value));
+    }
+  }
 }
 
 std::string_view XmlKeys::NameOf(std::string_view id) const {
@@ -39,82 +113,62 @@ std::string_view XmlKeys::NameOf(std::string_view id) const {
   return name != names_.end() ? name->second : id;
 }
 
-NamedValues XmlKeys::ValuesOf(const pugi::xml_node& element,
-                              std::string_view known) const {
-  NamedValues values = defaults_;
-  for (const pugi::xml_attribute& attribute : element.attributes()) {
-    if (!IsOneOf(attribute.name(), known))
-      values.emplace_back(attribute.name(), attribute.value());
+NamedValues XmlKeys::ValuesOf(XmlNode element, std::string_view known) {
+  NamedValues values = std::exchange(unused_defaults_, {});
+  values.insert(values.end(), used_defaults_.begin(), used_defaults_.end());
+  for (const xmlAttr* at = element->properties; at != nullptr; at = at->next) {
+    if (!IsOneOf(View(at->name), known))
+      values.emplace_back(View(at->name), ValueOf(at));
   }
   return values;
 }
 
 XmlGraph::XmlGraph(const Document& document, const ReadOptions& options,
                    std::string_view root)
-    : document_(document), builder_(document, options) {
-  const auto parsed = xml_.load_buffer(
-      document.text().data(), document.text().size(),
-      pugi::parse_default | pugi::parse_declaration, pugi::encoding_utf8);
-  if (!parsed)
-    document.Fail(document.LineAt(parsed.offset),
-                  "not valid XML: ", parsed.description());
-  const pugi::xml_node top = xml_.document_element();
+    : document_(document),
+      builder_(document, options),
+      xml_(ParseXml(document), xmlFreeDoc) {
+  const XmlNode top = xmlDocGetRootElement(xml_.get());
+  if (xml_->intSubset != nullptr && xml_->intSubset->entities != nullptr)
+    document.Fail(LineOf(top), "entities that a file declares are not read");
   const auto graphs = Children(top, "graph");
   if (Tag(top) != root || graphs.empty())
     document.Fail(LineOf(top), "expected a <", root,
                   "> element with a <graph>");
   graph_ = graphs[0];
-  for (const pugi::xml_node& more :
-       {graphs.size() > 1 ? graphs[1] : pugi::xml_node(), top.next_sibling()}) {
-    if (!more.empty()) builder_.PassOver(LineOf(more), "a second graph");
-  }
+  if (graphs.size() > 1) document.Fail(LineOf(graphs[1]), kSecondGraph);
   Expect(top, "graph key data desc meta");
 }
 
-// Counts on from the last call, so that a pass over the file is linear.
-std::int64_t XmlGraph::LineOf(const pugi::xml_node& node) {
-  const auto offset = static_cast<std::size_t>(
-      std::max<std::ptrdiff_t>(node.offset_debug(), 0));
-  const auto [low, high] = std::minmax(offset, offset_);
-  const std::string_view text = document_.text().substr(0, high);
-  for (std::size_t at = low;
-       (at = text.find('\n', at)) != std::string_view::npos; ++at)
-    line_ += offset < offset_ ? -1 : 1;
-  offset_ = offset;
-  return line_;
-}
-
-void XmlGraph::Expect(const pugi::xml_node& parent, std::string_view known) {
-  for (const pugi::xml_node& child : parent.children()) {
-    if (IsOneOf(Tag(child), known)) continue;
-    if (IsOneOf(Tag(child), "graph nodes") && IsOneOf(Tag(parent), "node edge"))
+void XmlGraph::Expect(XmlNode parent, std::string_view known) const {
+  for (XmlNode child = parent->children; child != nullptr;
+       child = child->next) {
+    const std::string_view tag = Tag(child);
+    if (tag.empty() ? TextIn(child).empty() : IsOneOf(tag, known)) continue;
+    if (IsOneOf(tag, "graph nodes") && IsOneOf(Tag(parent), "node edge"))
       document_.Fail(LineOf(child), "nested graphs are not supported");
-    if (Tag(child) == "hyperedge")
-      document_.Fail(LineOf(child), "hyperedges are not supported");
-    builder_.PassOver(LineOf(child), Tag(child).empty()
-                                         ? "loose text"
-                                         : "the element " + Quote(Tag(child)));
+    document_.Fail(LineOf(child),
+                   tag.empty() ? "loose text" : "the element " + Quote(tag),
+                   " is not understood, and could be part of the graph");
   }
 }
 
-void XmlGraph::AddNode(const pugi::xml_node& node, const NamedValues& values) {
-  const std::int64_t line = LineOf(node);
-  builder_.NewlyNamed(node.attribute("id").value(), line);
+void XmlGraph::AddNode(XmlNode node, const NamedValues& values) {
+  builder_.NewlyNamed(Attribute(node, "id"), LineOf(node));
   for (const auto& [name, value] : values)
     builder_.attributes().OfVertex(builder_.vertex_count() - 1, name, value,
-                                   line);
+                                   LineOf(node));
 }
 
-void XmlGraph::AddEdge(const pugi::xml_node& edge, const NamedValues& values,
-                       bool directed) {
+void XmlGraph::AddEdge(XmlNode edge, const NamedValues& values,
+                       GraphBuilder::Direction direction) {
   EdgeValues numbers;
   for (const auto& [name, value] : values)
     builder_.attributes().OfEdge(name, value, numbers);
   const std::int64_t line = LineOf(edge);
-  builder_.Add(builder_.AlreadyNamed(edge.attribute("source").value(), line),
-               builder_.AlreadyNamed(edge.attribute("target").value(), line),
-               numbers, directed ? GraphBuilder::kArc : GraphBuilder::kEdge,
-               line);
+  builder_.Add(builder_.AlreadyNamed(Attribute(edge, "source"), line),
+               builder_.AlreadyNamed(Attribute(edge, "target"), line), numbers,
+               direction, line);
 }
 
 }  // namespace bix

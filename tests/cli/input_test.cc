@@ -12,7 +12,7 @@ TEST(Program, ReadsStandardInputAndSaysWhatItRead) {
   const Scratch scratch;
   const Outcome outcome =
       Bix("path - --from a --json --conflicts " + scratch.Write("c", "b d"),
-          "a b 1.5\nb c 2\nc c 1\nb a 1\nc d 9");
+          "a b 1.5\nb c 2\nc c 1\na b 1\nc d 9");
   EXPECT_EQ(JsonOf(outcome)["weight"], 3.5);
   EXPECT_THAT(outcome.err, HasSubstr("edges): 4 vertices, 3 edges, weighted; "
                                      "dropped 1 loops and 1 repeated"));
@@ -50,6 +50,12 @@ TEST(Program, BadInputGetsOneLineAndExitCode2) {
       {"path cube:3 --max-length -2", "--max-length"},
       {"trail cube:3 --budget -0.5", "--budget"},
       {"path cube:3 --vertex-weight prize", "'prize'"},
+      {"path cube:3 --directed", "--directed"},
+      {"path grid:2x2 --weight km", "'km'"},
+      {"path grid:2x2 --format dot", "--format"},
+      {"path " + map + " --header", "--header"},
+      {"path " + map + " --encoding runes", "'runes'"},
+      {"path " + scratch.Write("e", "a b 1") + " --cost weight", "--budget"},
       {"path missing.txt", "missing.txt"},
       {"", "command"},
       {"walk cube:3", "walk"},
@@ -78,12 +84,37 @@ TEST(Program, AWarningSurvivesQuietAndIsInTheJson) {
               HasSubstr("--weight"));
   for (const char* command : {"path - --estimate --time-limit 0.2 --json",
                               "scaling path - --repeats 1 --json"})
-    EXPECT_EQ(JsonOf(Bix(command, "1,2.0\n2,3"))["warnings"].size(), 1U)
+    EXPECT_EQ(JsonOf(Bix(command, "1 2 {'km': 3}"))["warnings"].size(), 1U)
         << command;
   const json settled = JsonOf(Bix("path - --json --weight km --columns to,from",
                                   "from,to,road,km\na,b,M1,5"));
   EXPECT_EQ(settled["weight"], 5);
   EXPECT_EQ(settled["warnings"], json::array());
+}
+
+TEST(Program, ReadingFlagsMayBeForASideFileAlone) {
+  const Scratch scratch;
+  const std::string command =
+      "path - --json --decimal-comma --vertex-weight fun --vertex-weights " +
+      scratch.Write("w", "place\tfun\tage\na\t1,250\t7\nb\t2\t9");
+  EXPECT_EQ(JsonOf(Bix(command, "graph { a -- b }"))["weight"], 3.25);
+}
+
+TEST(Program, TakesTheQuestionFromAnOrienteeringFile) {
+  const Scratch scratch;
+  const std::string file = scratch.Write(
+      "op",
+      "TYPE: OP\nDIMENSION: 4\nCOST_LIMIT: 12\nEDGE_WEIGHT_TYPE: EUC_2D\n"
+      "NODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\n4 0 40\n"
+      "NODE_SCORE_SECTION\n1 1\n2 2\n3 4\n4 80\nDEPOT_SECTION\n2\n-1\nEOF");
+  const Outcome solved = Bix("cycle " + file + " --json");
+  EXPECT_EQ(JsonOf(solved)["weight"], 7);
+  EXPECT_EQ(JsonOf(solved)["path"][0], 2);
+  EXPECT_EQ(Bix("verify cycle " + file + " -", solved.out).exit_code, 0);
+  EXPECT_EQ(Bix("verify cycle " + file + " -", "2 1 4").exit_code, 1);
+  EXPECT_EQ(JsonOf(Bix("cycle " + file + " --json --budget 99"))["weight"], 87);
+  EXPECT_EQ(JsonOf(Bix("path " + file + " --json --from 4"))["status"],
+            "infeasible");
 }
 
 TEST(Program, SolvesAStreamInOrder) {
@@ -102,6 +133,7 @@ TEST(Program, SolvesAStreamInOrder) {
   EXPECT_THAT(outcome.err, HasSubstr("(graph 1000)"));
   EXPECT_THAT(Bix("cycle - --estimate", graphs).err,
               HasSubstr("--estimate is for one graph"));
+  EXPECT_EQ(Bix("cycle - --format dot", graphs).exit_code, 2);
 }
 
 TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
@@ -132,7 +164,7 @@ TEST(Program, NamesStayTextAndVerifyReadsThemBack) {
 TEST(Program, EveryOutputOfAQuestionReadsBack) {
   const Scratch scratch;
   const std::string graph =
-      scratch.Write("g", "a b 2\nb a 3\nb b 1\nb c 4\nc a 1\nc c 2\nc d 9");
+      scratch.Write("g", "a b 2\na b 3\nb b 1\nb c 4\nc a 1\nc c 2\nc d 9");
   const std::string prizes =
       " --vertex-weights " + scratch.Write("w", "a 1\nb 2\nc 3\nd 0.5");
   const std::vector<std::pair<std::string, double>> questions = {

@@ -50,6 +50,44 @@ TEST(Dot, WeightsHaveDefaultsInScopes) {
   EXPECT_EQ(graph.positions()[0].y, 2);
 }
 
+TEST(Dot, AnEdgeGoesWhereItsArrowheadsPoint) {
+  EXPECT_EQ(Read("digraph { a->b [dir=both]; c->b [dir=none] }"),
+            "dot: a-b b-c");
+  EXPECT_EQ(Read("digraph { edge [dir=back] a->b; b->c [dir=forward] }"),
+            "dot: b>a b>c");
+  EXPECT_EQ(Read("graph { a--b [dir=forward]; b--c }"), "dot: a>b b>c c>b");
+}
+
+TEST(Dot, EdgesOfOneKeyAreOne) {
+  const Graph graph =
+      read_graph({"f",
+                  "graph { c--a; a--b [key=x, weight=9]; a--b [key=y]; a--c; "
+                  "b--a [key=x, weight=2] }"},
+                 {.multigraph = true})
+          .graph;
+  using testing::Field;
+  EXPECT_THAT(*graph.links(), testing::ElementsAre(
+                                  Field(&Link::u, 0), Field(&Link::weight, 2),
+                                  Field(&Link::weight, 1), Field(&Link::v, 0)));
+}
+
+TEST(Dot, AReopenedSubgraphKeepsOnlyItsOwnDefaults) {
+  EXPECT_EQ(Read("graph { edge [weight=1] subgraph s {a--b} edge [weight=5] "
+                 "subgraph s {b--c} }"),
+            "dot: a-b:1 b-c:5");
+  EXPECT_EQ(Read("graph { subgraph s {a} subgraph t { subgraph s {b} -- c } }"),
+            "dot: b-c");
+}
+
+// Otherwise the negative weight would be met first.
+TEST(Dot, EdgesBetweenSetsAreCountedBeforeAnyIsMade) {
+  std::string set = "{";
+  for (int v = 0; v < 4000; ++v) set += " " + std::to_string(v);
+  const std::string statement = set + "} -- " + set + "} [weight=-1]\n";
+  EXPECT_THAT(Read("graph {" + statement + statement + "}"),
+              RefusedFor("f:2: the graph has more than the limit"));
+}
+
 TEST(Dot, FaultsGiveTheLine) {
   EXPECT_THAT(Read("graph {\n a -> b }"),
               HasSubstr("f:2: not valid DOT: expected '--'"));
@@ -59,10 +97,10 @@ TEST(Dot, FaultsGiveTheLine) {
   EXPECT_THAT(Read("graph " + std::string(100'000, '{')),
               HasSubstr("nest deeper"));
   EXPECT_THAT(Read("graph { a--b }\ngraph { c--d }"),
-              HasSubstr("a-b ! f:2: passed over a second graph"));
-  EXPECT_THAT(Read("digraph { a->b [dir=both] }"),
-              HasSubstr("passed over 'dir'"));
-  EXPECT_THAT(Read("graph { GO:1 -- GO:2 }"), HasSubstr("passed over a port"));
+              RefusedFor("f:2: a second graph"));
+  EXPECT_THAT(Read("digraph { a->b [dir=up] }"), RefusedFor("not 'up'"));
+  EXPECT_THAT(Read("graph { GO:1 -- GO:2 }"), RefusedFor("port", "--format"));
+  EXPECT_EQ(Read("graph { a:out -- b:in }", {.format = "dot"}), "dot: a-b");
   EXPECT_EQ(Read("graph a {}\na b {}"), "edges: a-b a-graph");
 }
 

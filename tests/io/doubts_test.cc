@@ -30,13 +30,13 @@ TEST(Columns, AnIndexIsNoVertex) {
 }
 
 TEST(Columns, AGuessAtTheEndsNamesTheFlag) {
-  EXPECT_THAT(Read("id,left,right\n1,7,8\n2,8,9"),
-              ReadWithWarning("edges: 7-8 8-9", "--columns"));
-  EXPECT_THAT(Read("who,verb,whom\nx,likes,y\ny,likes,z"),
+  EXPECT_THAT(Read("id,left,right\n1,7,8\n2,8,9"), RefusedFor("--columns"));
+  EXPECT_THAT(Read(",a,b,c\na,0,1,0\nb,1,0,x\nc,0,1,0"),
+              RefusedFor("matrix with a fault"));
+  EXPECT_THAT(Read("who,verb,whom\nx,likes,y\ny,likes,z", {.header = true}),
               HasSubstr("--columns"));
   const std::string indexed = "0,7,8\n1,8,9\n2,9,7";
-  EXPECT_THAT(Read(indexed),
-              ReadWithWarning("edges: 0-7:8 1-8:9 2-9:7", "--columns"));
+  EXPECT_THAT(Read(indexed), RefusedFor("--columns"));
   EXPECT_EQ(Read(indexed, {.source_column = "2", .target_column = "3"}),
             "edges: 7-8 7-9 8-9");
   EXPECT_EQ(
@@ -44,8 +44,13 @@ TEST(Columns, AGuessAtTheEndsNamesTheFlag) {
            {.directed = true, .source_column = "whom", .target_column = "who"}),
       "edges: y>x");
   EXPECT_EQ(Read("0 1 1\n1 2 2\n2 3 1"), "edges: 0-1:1 1-2:2 2-3:1");
-  EXPECT_THAT(Read("0,1\nx,y\ny,z"),
-              ReadWithWarning("edges: 0-1 x-y y-z", "--header"));
+  EXPECT_THAT(Read("0,1\nx,y\ny,z"), RefusedFor("--header", "--no-header"));
+  EXPECT_THAT(Read("parent,child\nann,bob\nbob,cy"), RefusedFor("--header"));
+  for (const char* text : {"target,weight\na,1\nb,2", "name,cost\na,1\nb,2"})
+    EXPECT_THAT(Read(text), RefusedFor("a source and a target")) << text;
+  const ReadOptions named = {.source_column = "p", .target_column = "q"};
+  for (const char* text : {"~ p q km\n1 2 7\n2 3 8", "p q\n1 7 8\n2 8 9"})
+    EXPECT_THAT(Read(text, named), RefusedFor("the header has")) << text;
 }
 
 TEST(Weights, AreChosenByNameAndUnusedNumbersAreReported) {
@@ -72,8 +77,9 @@ TEST(Weights, AreChosenByNameAndUnusedNumbersAreReported) {
         AllOf(StartsWith("f: "), HasSubstr("'miles'"), HasSubstr("'km'")))
         << text;
   }
-  EXPECT_THAT(Read("from,to,km\na,b,2"),
-              ReadWithWarning("edges: a-b:2", "'km' is taken as the weight"));
+  EXPECT_EQ(Read("from,to,km\na,b,2"), "edges: a-b:2");
+  for (const char* text : {"from,to,line\na,b,2", "from,to\na,b,2"})
+    EXPECT_THAT(Read(text), RefusedFor("--weight 3", "--unweighted")) << text;
   EXPECT_THAT(Read("from,to,year\na,b,1999"),
               ReadWithWarning("edges: a-b", "--weight"));
   EXPECT_EQ(Read("a b 1999 2", {.weight = "4"}), "edges: a-b:2");
@@ -97,10 +103,9 @@ TEST(Headings, AreSkippedOnlyIfTheyCannotBeEdges) {
             "edges: end-start end-x start-x x-y");
   EXPECT_EQ(Read("one two\nstart x\nstart end", {.header = true}),
             "edges: end-start start-x");
-  EXPECT_THAT(Read("My graph\nsource target\nx y"),
-              ReadWithWarning("edges: x-y", "--no-header"));
+  EXPECT_EQ(Read("My graph\nsource target\nx y"), "edges: x-y");
   EXPECT_THAT(Read("Rome roads\nfrom to\nRome Pisa"),
-              HasSubstr(" ! the edge from 'from' to 'to' looks like a header"));
+              RefusedFor("the edge from 'from' to 'to' looks like a header"));
 }
 
 TEST(Headings, CountsAreSkippedOrDoubted) {
@@ -111,29 +116,30 @@ TEST(Headings, CountsAreSkippedOrDoubted) {
   EXPECT_THAT(Read("3 9\n1 2 5\n2 3 6"),
               HasSubstr("f:1: this row is not an edge like those below"));
   const std::string counted = "5 3\n1 2\n2 3\n3 5";
-  EXPECT_THAT(Read(counted), ReadWithWarning("edges: 1-2 2-3 3-5", "--header"));
+  EXPECT_THAT(Read(counted), RefusedFor("--header", "--no-header"));
   EXPECT_EQ(Read(counted, {.header = true}), "edges: 1-2 2-3 3-5");
   EXPECT_EQ(Read(counted, {.header = false}), "edges: 1-2 2-3 3-5");
+  EXPECT_THAT(Read("4 6\n1 2\n2 3\n3 4"), RefusedFor("could count"));
   EXPECT_EQ(Read("1 2\n2 3\n3 1"), "edges: 1-2 1-3 2-3");
 }
 
 TEST(Names, ThatCouldBeMisreadNameTheFlag) {
   EXPECT_THAT(Read("1,2.0\n2,3.0"),
-              ReadWithWarning("edges: 1-2.0 2-3.0", "--numeric-names"));
+              RefusedFor("--numeric-names", "--text-names"));
   EXPECT_EQ(Read("1,2.0\n2,3.0", {.numeric_names = true}), "edges: 1-2 2-3");
   EXPECT_EQ(Read("1,2.0\n2,3.0", {.numeric_names = false}),
             "edges: 1-2.0 2-3.0");
 
   const std::string tags = "# tags\nx,y\n#z,y";
-  EXPECT_THAT(Read(tags), ReadWithWarning("edges: x-y",
-                                          "f:3: this is skipped as a comment"));
+  EXPECT_THAT(Read(tags), RefusedFor("f:3: this could be a comment"));
   EXPECT_EQ(Read(tags, {.comments = false}), "edges: #z-y x-y");
   EXPECT_EQ(Read(tags, {.comments = true}), "edges: x-y");
   EXPECT_EQ(Read("#from to\n#make.py -n 4\n1 2\n# 2 3\n3 4"), "edges: 1-2 3-4");
-  for (const char* text :
-       {"1 2\n#2 3", "#x y\n1 2", "1 -> 2\n//x -> 2", "1: 2\n2: 1\n%x: 1"})
-    EXPECT_THAT(Read(text), HasSubstr("could be a vertex; use --no-comments"))
-        << text;
+  for (const char* text : {"a b\n#b c", "#x y\na b", "a -> b\n//x -> b",
+                           "a: b\nb: a\n%x: a", "a,New York\n#x,New York"})
+    EXPECT_THAT(Read(text), RefusedFor("--comments or --no-comments")) << text;
+  EXPECT_EQ(Read("1 2\n#2 3"), "edges: 1-2");
+  EXPECT_EQ(Read("a b\n#the other roads\nb c"), "edges: a-b b-c");
   EXPECT_THAT(Read("#x,#y"), HasSubstr("--no-comments"));
 }
 
@@ -143,47 +149,51 @@ TEST(Directions, ComeFromKonectsAndSnapsComments) {
             "edges: 1>2:5 3>2:6");
   EXPECT_EQ(Read("% sym unweighted\n1 2 1 1082008561"), "edges: 1-2");
   EXPECT_THAT(Read("% sym positive\n1 2 3"),
-              ReadWithWarning("edges: 1-2:3", "--unweighted"));
+              RefusedFor("--weight 3", "--unweighted"));
   const std::string snap =
       "# Directed graph: web.txt\n# FromNodeId\tToNodeId\n1\t2";
   EXPECT_EQ(Read(snap), "edges: 1>2");
   EXPECT_EQ(Read(snap, {.undirected = true}), "edges: 1-2");
   EXPECT_EQ(Read("# Undirected graph: web.txt\n1\t2"), "edges: 1-2");
+  EXPECT_EQ(Read("# DATA TYPE: wmd\n2,1,1.0"), "edges: 2>1:1");
+  EXPECT_THAT(Read("# a directed network\n2 1"), RefusedFor("--directed"));
+  EXPECT_EQ(Read("# directed: false\n2 1"), "edges: 1-2");
 }
 
 TEST(Directions, ThatAFileLeavesOpenNameTheFlag) {
-  EXPECT_THAT(Read("a b 1\nb a 2"),
-              ReadWithWarning("edges: a-b:2", "--directed"));
-  EXPECT_THAT(Read("a: b\nb: c"),
-              ReadWithWarning("adjacency-list: a-b b-c", "--directed"));
-  EXPECT_THAT(Read("a: b\nb: a c"),
-              ReadWithWarning("adjacency-list: a>b b>a b>c", "--undirected"));
-  EXPECT_EQ(Read("a: b\nb: c", {.directed = true}), "adjacency-list: a>b b>c");
-  EXPECT_THAT(Read("0 1 0 0\n0 0 1 0\n0 0 0 1\n0 0 0 0"),
-              ReadWithWarning("matrix: 0>1 1>2 2>3", "triangular"));
+  for (const char* text :
+       {"a b 1\nb a 2", "a: b\nb: c", "a: b\nb: a c", R"({"a": ["b"]})",
+        "0 1 0 0\n0 0 1 0\n0 0 0 1\n0 0 0 0",
+        "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n2 1"}) {
+    EXPECT_THAT(Read(text), RefusedFor("--directed", "--undirected")) << text;
+    EXPECT_THAT(Read(text, {.directed = true}), HasSubstr(">")) << text;
+    EXPECT_THAT(Read(text, {.undirected = true}),
+                testing::ContainsRegex(": .-."))
+        << text;
+  }
 }
 
 TEST(Doubts, OfAGraphThatLooksWrong) {
   for (const auto& [text, words] :
-       {std::pair("p edge 12 0\nc 1 2 3 4 5 6 7",
-                  "no edges, though the file is full of numbers"),
-        {"1 1\n0 1\n1 0\n0 0",
-         "most of the file is loops (2) and repeated edges (1)"},
-        {"# Nodes: 3 Edges: 3\n1 2\n2 3",
-         "f:1: this counts 3 vertices and 3 edges"},
+       {std::pair("# Nodes: 3 Edges: 3\n1 2\n2 3",
+                  "f:1: this counts 3 vertices and 3 edges"),
+        {"# NUMBER EDGES: 3\n1 2\n2 3", "cut short"},
+        {"a,b\nb,c\n\"a,b\",d", "'a,b' looks like a list"},
+        {"a,b\nNA,a", "'NA' looks like a missing value"},
         {"// 2 vertices, 2 edges\n1 2\n2 3", "but the graph has 3 vertices"},
         {"% sym unweighted\n% 5 3 3\n1 2\n2 3", "f:2: this counts 5 edges"},
         {"source,target\n1,2\nsource2,3\nSource,Target", "looks like a header"},
         {"5 6:16\n6 7:2", "'6:16' looks misread"},
         {"a,-->\nb,-->", "'-->' looks misread"},
         {"a, b\tc\nd,\te\nf\tg", "'d,' looks misread"},
-        {"Bonn Ulm\nbonn Kiel", "'bonn' and 'Bonn' are read as two"},
-        {"O'Hare a\nO’Hare b", "two vertices"},
+        {"Bonn Ulm\nbonn Kiel", "'bonn' and 'Bonn' differ only"},
+        {"O'Hare a\nO’Hare b", "--text-names"},
         {"1E+00 2\n2 1", "--numeric-names"},
+        {"Bonn. Ulm\nBonn Kiel", "full stop"},
         {"A-B 5\nB-C 4", "'A-B' looks misread"},
         {"ÉTÉ a\nÉté b", "letter case"},
         {"caf\u00e9 a\ncafe\u0301 b", "Unicode form"}}) {
-    EXPECT_THAT(Read(text), AllOf(HasSubstr(" ! "), HasSubstr(words))) << text;
+    EXPECT_THAT(Read(text), RefusedFor(words)) << text;
   }
 }
 
@@ -191,10 +201,12 @@ TEST(Doubts, SpareAGraphThatLooksRight) {
   for (const char* text :
        {"p edge 3 0", "1 2\n2 1\n2 3\n3 2\n3 3",
         "# Nodes: 9 Edges: 3\n1 2\n2 1\n2 3", "# the best has 5 edges\n1 2",
-        "12:30 13:45", "(0, 1) f(x)", "a - \n- b", "Bonn Ulm\nUlm Köln"})
+        "12:30 13:45", "(0, 1) f(x)", "A a\na B", "graph { Bonn -- bonn }",
+        "Bonn Ulm\nUlm Köln"})
     EXPECT_THAT(Read(text), AllOf(testing::Not(HasSubstr(" ! ")),
                                   testing::Not(StartsWith("f:"))))
         << text;
+  EXPECT_EQ(Read("# Nodes: 3 Edges: 3\n1 2", {.comments = true}), "edges: 1-2");
   EXPECT_EQ(Read("A a\na -->", {.numeric_names = false}), "edges: -->-a A-a");
 }
 
@@ -241,8 +253,7 @@ TEST(Guesses, DoNotDoubtWhatIsPlainlyAnEdge) {
 }
 
 TEST(Guesses, FindHeadingsAndWeights) {
-  EXPECT_THAT(Read("a list of roads today\nsource target\nb c"),
-              ReadWithWarning("edges: b-c", "line 1 is skipped"));
+  EXPECT_EQ(Read("a list of roads today\nsource target\nb c"), "edges: b-c");
   EXPECT_EQ(Read("u,v,Len\n1,2,5", {.weight = "len"}), "edges: 1-2:5");
   EXPECT_EQ(Read("a;b;1.250.000\nb;c;2.500"), "edges: a-b:1250000 b-c:2500");
   EXPECT_EQ(Read("a b {'name': '}', 'weight': 2}"), "edges: a-b:2");

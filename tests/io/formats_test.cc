@@ -1,3 +1,5 @@
+#include <archive.h>
+#include <archive_entry.h>
 #include <gmock/gmock.h>
 
 #include <sstream>
@@ -94,6 +96,8 @@ TEST(Formats, NetworkxsAdjacencyLists) {
             "adjacency-list: (0, 0)-(0, 1) (0, 0)-(1, 0)");
   EXPECT_EQ(read("a,b c\nc"), "adjacency-list: a,b-c");
   EXPECT_EQ(read("New York;Rome\nRome"), "adjacency-list: New York-Rome");
+  EXPECT_EQ(Read("#make.py\n# GMT Mon\n# \na b\nb\nc b"),
+            "adjacency-list: a>b c>b");
   EXPECT_THAT(read("New York Rome\nRome"), HasSubstr("names with spaces"));
   EXPECT_EQ(Read("a b c d\nb c\nc\nd", {.undirected = true}),
             "adjacency-list: a-b a-c a-d b-c");
@@ -108,8 +112,7 @@ TEST(Showg, InEachOfItsForms) {
         "0 : 1\n    2;\n1 : 0 3;\n2 : 0;\n3 : 1;"}) {
     const std::string text = std::string("\nGraph 7, order 4.\n") + rows + "\n";
     EXPECT_THAT(Read(text), testing::EndsWith(": 0-1 0-2 1-3")) << text;
-    EXPECT_THAT(Read(text + text), HasSubstr("passed over a second graph"))
-        << text;
+    EXPECT_THAT(Read(text + text), RefusedFor("a second graph")) << text;
     EXPECT_THAT(Read(text.substr(0, text.size() - 3)),
                 testing::StartsWith("f:"))
         << text;
@@ -128,9 +131,9 @@ TEST(Formats, GridsOfBits) {
   }
   EXPECT_THAT(Read("1 1 0 1\n0 1 0 0\n1 1 1 1\n0 0 0 1"),
               HasSubstr("--format map"));
-  EXPECT_THAT(Read("..\n\n.."), HasSubstr("f:2: passed over a blank line"));
+  EXPECT_THAT(Read("..\n\n.."), RefusedFor("f:2: a blank line"));
   EXPECT_THAT(Read("5\n0 1 0\n1 0 1\n0 1 0", {.format = "matrix"}),
-              HasSubstr("f:1: this counts 5 vertices"));
+              HasSubstr("f:1: the header says 5 vertices"));
 }
 
 TEST(Gexf, AsGephiWritesIt) {
@@ -147,11 +150,14 @@ TEST(Gexf, AsGephiWritesIt) {
   EXPECT_EQ(Read(two, {.weight = "weight"}), "gexf: a>b:2.5 b>a:1");
   EXPECT_EQ(Read(two, {.weight = "km"}), "gexf: a>b:4 b>a:7");
   EXPECT_EQ(read_graph({"f", two}).graph.positions()[0].y, 2);
-  EXPECT_THAT(
-      Read(gexf(
-          R"(<edges count="2"><edge source="0" target="1" type="mutual" end="9"/></edges>)")),
-      testing::AllOf(HasSubstr("gexf: a-b ! f:4: this counts 2 edges"),
-                     HasSubstr("passed over the times")));
+  const auto read = [&](const std::string& list, const std::string& edge) {
+    return Read(gexf("<edges " + list + "><edge source='0' target='1' " + edge +
+                     "/></edges>"),
+                {.unweighted = true});
+  };
+  EXPECT_EQ(read("count='1'", "type='mutual'"), "gexf: a-b");
+  EXPECT_THAT(read("count='2'", ""), RefusedFor("f:4: the header says 2"));
+  EXPECT_THAT(read("", "end='9'"), RefusedFor("at certain times"));
 }
 
 TEST(Pajek, SectionsOfEveryKind) {
@@ -164,9 +170,14 @@ TEST(Pajek, SectionsOfEveryKind) {
   EXPECT_EQ(Read("*Vertices 3 1\n*Matrix\n1 4"), "pajek: 1-2:1 1-3:4");
   EXPECT_EQ(Read("*Vertices 2\n1 x\n2 x\n*Edges\n1 2"), "pajek: 1-2");
   EXPECT_THAT(Read(top + "*Edges\n1 2\n*Vector v\n*Vertices 3\n5\n6\n7"),
-              HasSubstr("a b-c ! f:8: passed over '*Vector v'"));
-  EXPECT_THAT(Read(top + "*Edges\n1 2 3 4"),
-              HasSubstr("f:7: passed over a field"));
+              HasSubstr("a b-c ! f:8: '*Vector' is not used"));
+  EXPECT_THAT(Read(top + "*Edges\n1 2 3 4"), HasSubstr("' are not used"));
+  for (const char* before : {"Roads of the north\n\n", "** Roads **\n",
+                             "*Partition kinds\n*Vertices 3\n1\n1\n2\n"})
+    EXPECT_EQ(Read(before + top + "*Edges\n1 2"), "pajek: a b-c") << before;
+  EXPECT_THAT(Read(top + "*Edges\n1 2\n" + top), RefusedFor("second graph"));
+  EXPECT_THAT(Read(top + "*Edges\n1 2 1 [3-5]"), RefusedFor("certain times"));
+  EXPECT_THAT(Read(top), RefusedFor("cut short"));
   EXPECT_THAT(Read(top + "*Edges\n1 4"), HasSubstr("f:7: '4' is not a vertex"));
   EXPECT_THAT(Read(top + "*Matrix\n0 1 0"), HasSubstr("says 9 entries"));
 }
@@ -232,6 +243,8 @@ TEST(Formats, Mazes) {
   EXPECT_EQ(Read("# a comment\n#.#\n#.#"), "map: 1-4");
   EXPECT_EQ(Read(". . #\n# . .", {}, "f.map"), "map: 0-1 1-4 4-5");
   EXPECT_EQ(Read(".>.\n#.#"), "map: 0>1 1>2 4>1");
+  EXPECT_THAT(read_graph({"f", "type octile\nmap\n.."}).notes,
+              testing::ElementsAre(HasSubstr("four neighbours")));
   EXPECT_EQ(Read(".v\n^<"), "map: 0>1 1>3 2>0 3>2");
   EXPECT_EQ(Read(".>.", {.undirected = true}), "map: 0-1 1-2");
 }
@@ -244,6 +257,7 @@ TEST(Formats, OthersAreRefusedByName) {
         {"```mermaid\n---\ntitle: x\n---\nflowchart TD\n a --> b", "Mermaid"},
         {"graph LR;\n a-->b;", "Mermaid"},
         {"# top\nLEDA.GRAPH\nvoid\nvoid\n-1\n0\n0", "LEDA"},
+        {"<NUMBER OF LINKS> 1\n<END OF METADATA>\n1 2 9 4 ;", "TNTP"},
         {"dl\nN = 2\nDATA:\n0 1\n1 0", "UCINET"}}) {
     EXPECT_THAT(Read(text, {.unweighted = true}),
                 testing::AllOf(HasSubstr(name), HasSubstr("convert it with")));
@@ -255,18 +269,63 @@ TEST(Formats, OthersAreRefusedByName) {
 }
 
 TEST(Formats, XmlIsInTheEncodingThatItDeclares) {
-  const auto read = [](const std::string& encoding, const std::string& name) {
+  const auto read = [](const std::string& encoding, const std::string& name,
+                       const ReadOptions& options = {}) {
     return Read("<?xml version='1.0' encoding='" + encoding +
-                "'?><graphml><graph><node id='a'/><node id='" + name +
-                "'/><edge source='a' target='" + name +
-                "'/></graph></graphml>");
+                    "'?><graphml><graph><node id='a'/><node id='" + name +
+                    "'/><edge source='a' target='" + name +
+                    "'/></graph></graphml>",
+                options);
   };
   EXPECT_EQ(read("ISO-8859-2", "\xA3\xF3\x64\xBC"), "graphml: a-Łódź");
   EXPECT_EQ(read("Shift_JIS", "\x93\x8C\x8B\x9E"), "graphml: a-東京");
-  EXPECT_EQ(read("UTF-16", "Köln"), "graphml: Köln-a");
-  EXPECT_THAT(read("latin1", "Köln"),
-              HasSubstr("Köln-a ! the file declares 'latin1'"));
-  EXPECT_THAT(read("runes", "\xF6"), HasSubstr("cannot be decoded as 'runes'"));
+  for (const char* wrong : {"UTF-16", "runes"})
+    EXPECT_THAT(read(wrong, "Köln"), RefusedFor("--encoding")) << wrong;
+  EXPECT_THAT(read("UTF-8", "K\xF6ln"), RefusedFor("--encoding"));
+  EXPECT_EQ(read("UTF-16", "Köln", {.encoding = "utf-8"}), "graphml: Köln-a");
+}
+
+TEST(Formats, XmlEntitiesAreNotExpanded) {
+  EXPECT_THAT(Read("<?xml version='1.0'?><!DOCTYPE graphml [<!ENTITY e 'x'>]>"
+                   "<graphml><graph><node id='&e;'/></graph></graphml>"),
+              RefusedFor("entities"));
+}
+
+TEST(Formats, TextIsInTheEncodingThatIsDetectedOrNamed) {
+  EXPECT_EQ(Read("source,target\nK\xF6ln,London\nLondon,Paris\n"),
+            "edges: Köln-London London-Paris");
+  EXPECT_THAT(Read("1 \xF6"), RefusedFor("--encoding"));
+  EXPECT_EQ(Read("1 \xF6", {.encoding = "koi8-r"}), "edges: 1-Ж");
+  EXPECT_THAT(Read("1 \xF6", {.encoding = "utf-8"}), RefusedFor("'utf-8'"));
+}
+
+std::string PackedBy(int (*add_filter)(archive*), const std::string& text) {
+  std::string packed(1000, 0);
+  std::size_t size = 0;
+  archive* const writer = archive_write_new();
+  add_filter(writer);
+  archive_write_set_format_raw(writer);
+  archive_write_open_memory(writer, packed.data(), packed.size(), &size);
+  archive_entry* const entry = archive_entry_new();
+  archive_entry_set_filetype(entry, AE_IFREG);
+  archive_write_header(writer, entry);
+  archive_entry_free(entry);
+  archive_write_data(writer, text.data(), text.size());
+  archive_write_free(writer);
+  return packed.substr(0, size);
+}
+
+TEST(Formats, Bzip2XzAndZstd) {
+  for (const auto& [filter, name] :
+       {std::pair(&archive_write_add_filter_bzip2, "f.graph.bz2"),
+        {archive_write_add_filter_xz, "f.graph.xz"},
+        {archive_write_add_filter_zstd, "f.graph.zst"}}) {
+    const std::string packed =
+        PackedBy(filter, "4 4\n2 4\n1 3\n") + PackedBy(filter, "2 4\n1 3\n");
+    EXPECT_EQ(Read(packed, {}, name), "metis: 1-2 1-4 2-3 3-4");
+    EXPECT_THAT(Read(packed.substr(0, packed.size() - 3), {}, name),
+                RefusedFor("cut short"));
+  }
 }
 
 TEST(Formats, Gzip) {

@@ -54,7 +54,8 @@ void Read(std::size_t choice, const bix::Source& source) {
   if (reader < std::ssize(kReaders))
     return kReaders[reader](source, kGraphs[variant % kGraphs.size()]);
   bix::read_graph(source, {.format = kFormats[reader - kReaders.size()],
-                           .undirected = variant / 2 % 2 == 1,
+                           .undirected = variant / 2 % 3 == 1,
+                           .directed = variant / 2 % 3 == 2,
                            .multigraph = variant % 2 == 1});
 }
 

@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "support/cases.h"
+#include "support/reading.h"
 
 namespace bix {
 namespace {
@@ -43,14 +44,34 @@ std::string Links(const std::string& text, ReadOptions options = {},
 }
 
 TEST(Multigraphs, KeepEveryRowInOrder) {
-  EXPECT_EQ(Links("b a 2\na a 0.5\na b 1"), "b-a:2/2 a-a:0.5/0.5 a-b:1/1");
+  EXPECT_EQ(Links("b a 2\na a 0.5\nb a 1"), "b-a:2/2 a-a:0.5/0.5 b-a:1/1");
+  EXPECT_EQ(Links("a b\nb a\nb c"), "a-b:1/1 b-a:1/1 b-c:1/1");
   EXPECT_EQ(Links("a b\nb a", {.directed = true}), "a>b:1/1 b>a:1/1");
   EXPECT_EQ(Links("a -> b\nb -- c"), "a>b:1/1 b-c:1/1");
-  EXPECT_THAT(Links("a b\nb a\nb c\nc b"), HasSubstr("may be taken twice"));
   const Graph graph =
       read_graph({"f", "a b 2\na a 5\na b 3"}, {.multigraph = true}).graph;
   EXPECT_EQ(graph.edge_count(), 1);
   EXPECT_EQ(graph.weight(0, 1), 3);
+}
+
+TEST(Multigraphs, RowsBothWaysAreOneEdgeOrTwoArcsAsAsked) {
+  for (const char* text : {"a b\nb a\nb c\nc b", "a b 1\nb a 9\nb c 1",
+                           "a b 2\nb a 2\nb c 3\nc b 3\nc d 4"})
+    EXPECT_THAT(Links(text), RefusedFor("--directed", "--undirected")) << text;
+  EXPECT_EQ(Links("a b 2\nb a 2\na b 5\nb a 5\nb c 3", {.undirected = true}),
+            "a-b:2/2 a-b:5/5 b-c:3/3");
+}
+
+TEST(Multigraphs, TheOnlyNumbersAreCalledWeightInEveryFormat) {
+  for (const char* text :
+       {"1 2 7", "from,to,toll\n1,2,7", "1 -- 2 7", "(1, 2, 7)",
+        "p edge 2 1\ne 1 2 7", "graph { 1 -- 2 [weight=7] }",
+        "*Vertices 2\n*Edges\n1 2 7", ",1,2\n1,0,7\n2,7,0",
+        "%%MatrixMarket matrix array real symmetric\n2 2\n0\n7\n0"}) {
+    EXPECT_THAT(Links(text, {.cost = "weight"}), testing::EndsWith(":1/7"))
+        << text;
+    EXPECT_THAT(Links(text, {.weight = "km"}), RefusedFor("'km'")) << text;
+  }
 }
 
 TEST(Multigraphs, AnEdgeThatAFormatListsFromBothEndsIsOne) {
@@ -114,16 +135,29 @@ TEST(VertexWeights, ComeFromAFile) {
   EXPECT_EQ(load_vertex_weights({"w", "0,0 1\n1,0 7"}, load_graph("grid:2x2"))
                 .graph.vertex_weight(2),
             7);
-  EXPECT_THAT(Links("a b", {}, "a 1"),
-              HasSubstr("a=1 b=0 ! vertex 'b' has no weight in w"));
+  EXPECT_EQ(Links("a b", {}, "a 1"), "a-b:0/1 a=1 b=0");
   EXPECT_THAT(Links("a b", {}, "a 1\nc 2"),
               HasSubstr("w:2: the graph has no vertex 'c'"));
   EXPECT_THAT(Links("a b", {}, "a 1\na 2"), HasSubstr("already has a weight"));
   EXPECT_THAT(Links("a b", {}, "a -1"), HasSubstr("is negative"));
-  EXPECT_THAT(Links("a b", {}, "a 1 2"), HasSubstr("a vertex and its weight"));
+  EXPECT_THAT(Links("a b", {}, "a 1 2"), HasSubstr("--vertex-weight NAME"));
+  EXPECT_THAT(Links("a b", {}, "a 1\nb"), HasSubstr("a vertex and its weight"));
   EXPECT_THAT(Links("a b", {}, "# nothing"), HasSubstr("no weights"));
   EXPECT_THAT(Links("a b 1e17", {}, "a 0.25\nb 1"),
               HasSubstr("a=0.3 b=1 ! the weights are rounded to 1 decimals"));
+}
+
+TEST(VertexWeights, ComeFromAnyTableThatWouldDoForEdges) {
+  for (const char* table :
+       {"name,score,remarks\n1,2.5,good\n2,1,", "Prizes\n\nid;pts\n1;2,5\n2;1",
+        ",node,days\n0,1,2.5\n1,2,1", ",0\n1,2.5\n2,1",
+        "weight\tage\tvertex\n2.5\t70\t1\n1\t80\t2",
+        "\"node\" \"fun\"\n\"1\" \"2\" 1\n\"2\" \"1\" 2.5"})
+    EXPECT_EQ(Links("1 2", {}, table), "1-2:0/1 1=2.5 2=1") << table;
+  EXPECT_EQ(Links("a b", {.vertex_weight_column = "y"}, "v,x,y\na,1,2\nb,3,4"),
+            "a-b:0/1 a=2 b=4");
+  EXPECT_THAT(Links("a b", {}, "a\t1,250"), HasSubstr("--decimal-comma"));
+  EXPECT_THAT(Links("a b", {}, "a lots\nb 1"), HasSubstr("'lots' is not a"));
 }
 
 TEST(Budgets, AreRoundedDownToTheCosts) {

@@ -1,7 +1,8 @@
-// What a reader does not use, it reports.
+// What a reader does not use, it reports or refuses.
 #include <gmock/gmock.h>
 
 #include "bix/bix.h"
+#include "support/cases.h"
 #include "support/reading.h"
 
 namespace bix {
@@ -17,27 +18,38 @@ std::string GraphMlWith(const std::string& more) {
          more + "</graph></graphml>\n";
 }
 
-TEST(PassingOver, MoreThanOneGraphIsAWarning) {
-  EXPECT_EQ(Read(GraphMlWith("") + GraphMlWith("")),
-            "graphml: a-b ! f:2: passed over a second graph");
-  EXPECT_EQ(Read(GraphMlWith("</graph>\n<graph>")),
-            "graphml: a-b ! f:2: passed over a second graph");
+TEST(PassingOver, MoreThanOneGraphIsRefused) {
   const std::string gml =
       "graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] ]\n";
-  EXPECT_EQ(Read(gml + gml + gml),
-            "gml: 1-2 ! f:2: passed over a second graph");
+  for (const std::string& text : {GraphMlWith("") + GraphMlWith(""),
+                                  GraphMlWith("</graph>\n<graph>"), gml + gml})
+    EXPECT_THAT(Read(text), RefusedFor("f:2: ")) << text;
 }
 
-TEST(PassingOver, WhatIsNotUnderstoodIsAWarning) {
-  EXPECT_EQ(Read(GraphMlWith("<Edge source='b' target='a'/>")),
-            "graphml: a-b ! f:1: passed over the element 'Edge'");
-  EXPECT_THAT(Read(GraphMlWith("a b")), HasSubstr("passed over loose text"));
+TEST(PassingOver, WhatCouldBePartOfTheGraphIsRefused) {
+  EXPECT_THAT(Read(GraphMlWith("<Edge source='b' target='a'/>")),
+              RefusedFor("f:1: the element 'Edge'"));
+  EXPECT_THAT(Read(GraphMlWith("a b")), RefusedFor("loose text"));
+  EXPECT_EQ(Read(GraphMlWith("<!-- a b -->")), "graphml: a-b");
   EXPECT_THAT(Read("graph [ node [ id 1 ] Edge [ source 1 ] ]"),
-              HasSubstr("passed over a list 'Edge'"));
+              RefusedFor("the list 'Edge'"));
   EXPECT_THAT(Read(R"({"nodes":[],"links":[],"arcs":[[1,2]]})"),
-              HasSubstr("passed over the list 'arcs'"));
+              RefusedFor("this list is not understood"));
   EXPECT_THAT(Read("p edge 2 1\nn 7 1\ne 1 2"),
-              HasSubstr("f:2: passed over a line 'n'"));
+              RefusedFor("f:2: this line 'n'"));
+  EXPECT_THAT(
+      Read("%%MatrixMarket matrix coordinate real symmetric\n2 2 2\n2 1 "
+           "2\n1 2 3"),
+      RefusedFor("the entry 2 1 is repeated"));
+}
+
+TEST(PassingOver, DefaultsHoldForEveryElementOrAreReported) {
+  EXPECT_THAT(
+      Read("<graphml><key id='km' for='edge'><default>7</default></key><key "
+           "id='weight' for='edge'><default>2</default></key><graph><node "
+           "id='a'/><node id='b'/><node id='c'/><edge source='a' "
+           "target='b'/><edge source='b' target='c'/></graph></graphml>"),
+      HasSubstr("a-b:2 b-c:2 ! the numbers in the edges' 'km'"));
 }
 
 TEST(PassingOver, UnusedNumbersAreAWarningUntilTheUserChooses) {
@@ -84,6 +96,20 @@ TEST(Vertices, HaveIgraphsNamesAndStillAnswerToItsIds) {
       R"(graph [ node [ id 0 name "x" ] node [ id 1 name "y" ] edge [ source 0 target 1 ] ])";
   EXPECT_EQ(Read(gml), "gml: x-y");
   EXPECT_EQ(read_graph({"f", gml}).graph.find("1"), 1);
+}
+
+TEST(Vertices, AnswerToTheirLabels) {
+  for (
+      const char* text :
+      {"graph { 0 [label=x]; 1 [label=y]; 2 [label=z]; 3 [label=z] }",
+       R"({"nodes":[{"id":0},{"id":1,"name":"y"},{"id":2,"label":"z"},{"id":3,"label":"z"}],"links":[]})",
+       "<graphml><key id='d' for='node' yfiles.type='nodegraphics'/><graph>"
+       "<node id='0'/><node id='1'><data key='d'><S><L>y</L></S></data></node>"
+       "<node id='2' label='z'/><node id='3' label='z'/></graph></graphml>"}) {
+    const Graph graph = read_graph({"f", text}).graph;
+    EXPECT_EQ(graph.name(graph.at("y")), "1") << text;
+    EXPECT_THAT(ErrorOf([&] { graph.at("z"); }), HasSubstr("several vertices"));
+  }
 }
 
 TEST(Vertices, KeepTheirPositions) {

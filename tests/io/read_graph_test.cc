@@ -31,16 +31,17 @@ TEST(EdgeList, AsPeopleSaveIt) {
   }
 }
 
-TEST(EdgeList, ASkippedTitleIsAWarningUntilItIsConfirmed) {
+TEST(EdgeList, ATitleIsSkippedUnlessItCouldBePartOfTheGraph) {
   for (const char* text :
        {"My small graph\n\nfrom;to\n1;2\n2;3", "Roads of the north\n1 2\n2 3",
         "Roads\n1,2\n2,3", "Roads,,\nleft,right,\n1,2,\n2,3,",
         "My report\t\t\n\t\t\n1\t2\n2\t3"}) {
-    EXPECT_THAT(
-        Read(text),
-        testing::StartsWith("edges: 1-2 2-3 ! line 1 is skipped as a heading"))
-        << text;
-    EXPECT_EQ(Read(text, {.header = true}), "edges: 1-2 2-3") << text;
+    EXPECT_EQ(Read(text), "edges: 1-2 2-3") << text;
+  }
+  EXPECT_THAT(Read("New York Rome 2\na b 3"), RefusedFor("--no-header"));
+  for (const char* text : {"Rome\na b\nb c", "New York Boston\na b\nb c"}) {
+    EXPECT_THAT(Read(text), RefusedFor("f:1: ", "--header")) << text;
+    EXPECT_EQ(Read(text, {.header = true}), "edges: a-b b-c") << text;
   }
 }
 
@@ -51,13 +52,13 @@ TEST(EdgeList, IndentationIsNoColumn) {
     EXPECT_EQ(Read(text), "edges: 1-2 2-3") << text;
   EXPECT_THAT(Read("1\t2\t5\n\t3\t6"), HasSubstr("f:2: a vertex has no name"));
   EXPECT_THAT(Read("1,2\n,3,6"), HasSubstr("f:2: a vertex has no name"));
-  EXPECT_THAT(Read(",2,5\n2,3,6"), HasSubstr("line 1 is skipped"));
+  EXPECT_THAT(Read(",2,5\n2,3,6"), RefusedFor("--header"));
 }
 
-TEST(EdgeList, ExtraFieldsAreAWarningUntilTheEndsAreNamed) {
+TEST(EdgeList, ExtraFieldsAreRefusedUntilTheEndsAreNamed) {
   for (const char* text : {"1 2 -1 77", "1 2 x"}) {
     EXPECT_THAT(Read(text, {.unweighted = true}),
-                testing::StartsWith("edges: 1-2 ! f:1: passed over"))
+                RefusedFor("f:1: ", "--columns"))
         << text;
     EXPECT_EQ(
         Read(text,
@@ -67,14 +68,13 @@ TEST(EdgeList, ExtraFieldsAreAWarningUntilTheEndsAreNamed) {
   }
 }
 
-TEST(Advice, NamesOnlyAFlagThatGivesAGraphWithNoDoubts) {
-  EXPECT_THAT(Read("1 2 -1"), testing::EndsWith("with --unweighted"));
-  EXPECT_THAT(Read("#x,#y"), testing::EndsWith("with --no-comments"));
+TEST(Advice, NeverLeadsToAnotherGraph) {
+  EXPECT_THAT(Read("#x,#y"), testing::EndsWith("use --no-comments"));
   EXPECT_THAT(Read("a b\nb c", {}, "f.graph"),
-              testing::EndsWith("with --format edges"));
-  for (const char* text :
-       {"a likes b\nb likes c", "Rome Pisa\nNew York Los Angeles",
-        "# a\nb 1\n# b\nc 2", "p edge 3 2\ne 1 2"})
+              testing::EndsWith("if each row is an edge, use --format edges"));
+  for (const char* text : {"1 2 3\n2 4 -1\n3 1 4", "a likes b\nb likes c",
+                           "Rome Pisa\nNew York Los Angeles",
+                           "# a\nb 1\n# b\nc 2", "p edge 3 2\ne 1 2"})
     EXPECT_THAT(Read(text), testing::AllOf(testing::StartsWith("f:"),
                                            testing::Not(HasSubstr(" --"))))
         << text;
@@ -85,7 +85,8 @@ TEST(EdgeList, NamesStayText) {
   EXPECT_EQ(Read("New York,\"Paris, \"\"TX\"\"\"\nNew York,Rome"),
             "edges: New York-Paris, \"TX\" New York-Rome");
   EXPECT_EQ(Read("\"a b\" c\nc d"), "edges: a b-c c-d");
-  EXPECT_EQ(Read("K\xF6ln \x80\n"), "edges: Köln-€");
+  EXPECT_EQ(Read("K\xF6ln \x80\n", {.encoding = "windows-1252"}),
+            "edges: Köln-€");
   EXPECT_EQ(Read("0,0 0,1\n0,1 1,1"), "edges: 0,0-0,1 0,1-1,1");
   EXPECT_EQ(Read("a|b c\nd a|b"), "edges: a|b-c a|b-d");
   EXPECT_EQ(Read("a;b c {}"), "edges: a;b-c");
@@ -196,8 +197,52 @@ TEST(ReadGraph, AFileThatSaysItIsDirectedNeedsNoFlag) {
 TEST(ReadGraph, RowsAreArcsIfAsked) {
   EXPECT_EQ(Read("b a\nb c\nb a", {.directed = true}), "edges: b>a b>c");
   EXPECT_EQ(Read("b a\na b", {.directed = true}), "edges: a-b");
-  EXPECT_THAT(Read("3 1\n2\n3\n\n", {.format = "metis"}),
+  EXPECT_THAT(Read("3 1\n2\n\n1\n", {.format = "metis"}),
               HasSubstr("the arc from 1 to 2 has no reverse"));
+}
+
+TEST(Flags, DirectedIsObeyedOrRefused) {
+  for (const char* text :
+       {"p edge 2 1\ne 2 1", "2 -- 1", "graph { 2 -- 1 }", "[(2, 1)]",
+        "*Vertices 2\n*Edges\n2 1",
+        R"({"nodes":[{"id":1},{"id":2}],"links":[{"source":2,"target":1}]})",
+        "graph [ node [ id 1 ] node [ id 2 ] edge [ source 2 target 1 ] ]",
+        "<graphml><graph><node id='1'/><node id='2'/><edge source='2' "
+        "target='1'/></graph></graphml>",
+        "<gexf><graph><nodes><node id='1'/><node id='2'/></nodes><edges><edge "
+        "source='2' target='1'/></edges></graph></gexf>"})
+    EXPECT_THAT(Read(text, {.directed = true}), testing::EndsWith(": 2>1"))
+        << text;
+  EXPECT_EQ(Read("a -> b\nb -- c", {.directed = true}), "arrows: a>b b>c c>b");
+  for (const char* text :
+       {"A_", "..\n..",
+        "%%MatrixMarket matrix coordinate pattern symmetric\n2 2 1\n2 1"})
+    EXPECT_THAT(Read(text, {.directed = true}), RefusedFor("--directed"))
+        << text;
+}
+
+TEST(Flags, ThatAFormatHasNoUseForAreRefused) {
+  for (const auto& [options, flag] :
+       {std::pair<ReadOptions, const char*>({.header = true}, "--header"),
+        {{.decimal_comma = true}, "--decimal-comma"},
+        {{.comments = false}, "--no-comments"},
+        {{.source_column = "1", .target_column = "2"}, "--columns"}})
+    EXPECT_THAT(Read("graph { a -- b }", options), RefusedFor(flag, "dot"));
+  EXPECT_EQ(Read("graph { a -- b }", {.header = true, .side_files = true}),
+            "dot: a-b");
+  EXPECT_THAT(Read(",a,b\na,0,1\nb,1,0", {.header = false}),
+              RefusedFor("--no-header"));
+}
+
+TEST(ReadGraph, SaysWhetherItsEdgesWereArcs) {
+  const auto paired = [](const char* text, const ReadOptions& options = {}) {
+    return read_graph({"f", text}, options).arcs_paired;
+  };
+  EXPECT_TRUE(paired("a -> b\nb -> a"));
+  EXPECT_TRUE(paired("0 1\n1 0", {.format = "matrix", .directed = true}));
+  EXPECT_FALSE(paired("0 1\n1 0", {.format = "matrix"}));
+  EXPECT_FALSE(paired("a -> b\nb -> a", {.undirected = true}));
+  EXPECT_FALSE(paired("digraph { a -> b [dir=both] }"));
 }
 
 TEST(ReadGraph, HeadersAreCheckedAndNeverTrusted) {

@@ -62,13 +62,36 @@ TEST(Tsplib, MatricesInEveryLayout) {
   EXPECT_THAT(read("UPPER_ROW", "1 2"), HasSubstr("ends too soon"));
   EXPECT_THAT(read("UPPER_ROW", "1 2 3 4"), HasSubstr("too long"));
   EXPECT_THAT(read("UPPER_ROW", "1 2 3\nFIXED_EDGES_SECTION\n1 2\n-1"),
-              HasSubstr("passed over the section 'FIXED_EDGES'"));
+              RefusedFor("the section 'FIXED_EDGES'"));
   EXPECT_THAT(read("UPPER_ROW", "1 2 3\nEOF\nNAME: u"),
-              HasSubstr("f:11: passed over a second graph"));
+              RefusedFor("f:11: a second graph"));
   EXPECT_THAT(read("UPPER_ROW", "1 2 3", "SOP"),
               HasSubstr("f:2: of TSPLIB's types"));
   EXPECT_THAT(Read("TYPE: TSP\nDIMENSION: 7000"),
               HasSubstr("limit of 20000000"));
+}
+
+TEST(Tsplib, AnOrienteeringProblemHasADepotScoresAndABudget) {
+  const auto op = [](const std::string& limit, const std::string& scores,
+                     const std::string& depots) {
+    return TspOfThree(limit +
+                          "EDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n"
+                          "4 5 6\nNODE_SCORE_SECTION\n1 0\n2 7\n" +
+                          scores + "DEPOT_SECTION\n" + depots + "\n-1",
+                      "OP");
+  };
+  const LoadedGraph loaded =
+      read_graph({"f", op("COST_LIMIT : 15\n", "3 9\n", "2")});
+  const Problem problem = problem_for(loaded, {Kind::kCycle});
+  EXPECT_EQ(problem.from, 1);
+  EXPECT_EQ(problem.budget, 15);
+  const Result result = solve(loaded.graph, problem);
+  EXPECT_EQ(result.weight, 16);
+  EXPECT_THAT(problem_for(loaded, {.from = 0}).via, testing::ElementsAre(1));
+  EXPECT_THAT(Read(op("", "3 9\n", "2")), RefusedFor("COST_LIMIT"));
+  EXPECT_THAT(Read(op("COST_LIMIT: 1\n", "", "2")), RefusedFor("says 3"));
+  EXPECT_THAT(Read(op("COST_LIMIT: 1\n", "3 9\n", "2 3")),
+              RefusedFor("one depot"));
 }
 
 TEST(Tsplib, ToursAreCycles) {

@@ -33,5 +33,21 @@ TEST_P(SlowInstances, HaveTheirKnownOptima) {
   }
 }
 
+TEST(SlowOrienteering, EveryInstanceIsReadWithNoFlag) {
+  const std::filesystem::path folder = InstancesFolder() / "oplib";
+  const std::vector<ExpectedRow> rows = ReadExpected(folder / "expected.csv");
+  if (rows.empty()) GTEST_SKIP() << "no data in " << InstancesFolder();
+  for (const ExpectedRow& row : rows) {
+    SCOPED_TRACE(row.at("file"));
+    const LoadedGraph loaded = load_graph(folder / row.at("file"));
+    EXPECT_EQ(loaded.graph.vertex_count(), std::stoi(row.at("vertices")));
+    EXPECT_TRUE(loaded.warnings.empty());
+    if (row.at("file").starts_with("gr48")) {
+      const Problem problem = problem_for(loaded, {Kind::kCycle});
+      EXPECT_EQ(solve(loaded.graph, problem).weight, std::stoi(row.at("best")));
+    }
+  }
+}
+
 }  // namespace
 }  // namespace bix

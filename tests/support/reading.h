@@ -1,6 +1,8 @@
 #ifndef BIX_SUPPORT_READING_H_
 #define BIX_SUPPORT_READING_H_
 
+#include <gmock/gmock.h>
+
 #include <string>
 
 #include "bix/read.h"
@@ -13,6 +15,12 @@ std::string Edges(const Graph& graph);
 // "format: edges", with " ! " before each warning; or else the error.
 std::string Read(const std::string& text, const ReadOptions& options = {},
                  const std::string& name = "f");
+
+// Matches an error of Read() that has all these words.
+template <class... Words>
+auto RefusedFor(const Words&... words) {
+  return testing::AllOf(testing::StartsWith("f"), testing::HasSubstr(words)...);
+}
 
 std::string Gzipped(const std::string& text);
 

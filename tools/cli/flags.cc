@@ -1,6 +1,7 @@
 #include "cli/flags.h"
 
 #include <cmath>
+#include <utility>
 
 #include "absl/strings/numbers.h"
 #include "base/text.h"
@@ -46,6 +47,9 @@ void AddReading(CLI::App& app, ReadOptions& read) {
          "--format", read.format,
          "Override detection: " + CLI::detail::join(graph_formats(), ", "))
       ->type_name("NAME");
+  app.add_option("--encoding", read.encoding,
+                 "Override detection, as in utf-8 or windows-1252")
+      ->type_name("NAME");
   auto* weight =
       app.add_option("--weight", read.weight,
                      "The column or attribute that holds the weights")
@@ -56,7 +60,8 @@ void AddReading(CLI::App& app, ReadOptions& read) {
                  "The column or attribute that holds the costs, for --budget")
       ->type_name("NAME");
   app.add_option("--vertex-weight", read.vertex_weight,
-                 "The attribute that holds the vertices' weights")
+                 "The attribute, or the column of --vertex-weights, that holds "
+                 "the vertices' weights")
       ->type_name("NAME");
   const auto set_columns = [&read](const std::string& pair) {
     const std::size_t comma = pair.find(',');
@@ -70,8 +75,9 @@ void AddReading(CLI::App& app, ReadOptions& read) {
          "--columns", set_columns,
          "The columns of the two ends, by name or from 1")
       ->type_name("A,B");
-  auto* directed = app.add_flag("--directed", read.directed,
-                                "The rows of an edge list are arcs");
+  auto* directed =
+      app.add_flag("--directed", read.directed,
+                   "Take edges as arcs, from the first end to the second");
   app.add_flag("--undirected", read.undirected, "Take arcs as edges")
       ->excludes(directed);
   const auto either = [&](std::optional<bool>& choice, const char* yes,
@@ -88,7 +94,7 @@ void AddReading(CLI::App& app, ReadOptions& read) {
          "--decimal-point", "The weight 1,250 is 1250");
   either(read.numeric_names, "--numeric-names",
          "The names 2.0 and 2 are one vertex", "--text-names",
-         "Take every name as it is written, with no warning");
+         "Take every name as it is written");
   either(read.comments, "--comments", "The row '#a,b' is a comment",
          "--no-comments", "The row '#a,b' is an edge");
 }
@@ -132,8 +138,13 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
          "--budget", arguments.budget,
          "The most that the answer may cost; an edge costs its weight, or 1")
       ->type_name("W");
-  app.add_option("--conflicts", arguments.conflicts,
-                 "Lines 'u v': after u, the path may not visit v")
+  const auto set_conflicts = [&arguments](const std::string& file) {
+    arguments.conflicts = file;
+    arguments.read.side_files = true;
+  };
+  app.add_option_function<std::string>(
+         "--conflicts", set_conflicts,
+         "Lines 'u v': after u, the path may not visit v")
       ->type_name("FILE");
   AddWhole(app, "--spread", arguments.spread,
            "In a cube, vertices j steps apart differ in min(j, K) bits or "
@@ -142,10 +153,17 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
   app.add_flag("--symmetric", arguments.symmetric,
                "A cube's coil whose transitions are one word, twice");
   AddReading(app, arguments.read);
-  app.add_option("--vertex-weights", arguments.vertex_weights,
-                 "Lines 'vertex weight'; each visited vertex adds its own")
-      ->type_name("FILE")
-      ->excludes("--vertex-weight");
+  // CLI11 sets options in the order that they were added.
+  const auto set_vertex_weights = [&arguments](const std::string& file) {
+    ReadOptions& read = arguments.read;
+    arguments.vertex_weights = file;
+    read.side_files = true;
+    read.vertex_weight_column = std::exchange(read.vertex_weight, "");
+  };
+  app.add_option_function<std::string>(
+         "--vertex-weights", set_vertex_weights,
+         "A table of vertices and weights; each visited vertex adds its own")
+      ->type_name("FILE");
 }
 
 void AddSearch(CLI::App& app, Arguments& arguments) {

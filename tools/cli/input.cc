@@ -75,9 +75,9 @@ Input::Input(const Arguments& arguments, LoadedGraph read,
                  ? load_vertex_weights(*files.vertex_weights, std::move(read),
                                        arguments.read)
                  : std::move(read)),
-      problem(ProblemFor(arguments, graph())) {
-  if (!arguments.read.cost.empty() && !arguments.budget)
-    loaded.warnings.emplace_back("--cost limits nothing without --budget");
+      problem(problem_for(loaded, ProblemFor(arguments, graph()))) {
+  if (!arguments.read.cost.empty() && !problem.budget)
+    throw InputError("--cost limits nothing without --budget");
   if (!files.conflicts) return;
   LoadedConflicts more =
       load_conflicts(*files.conflicts, graph(), arguments.read);

@@ -62,8 +62,8 @@ int SolveEach(GraphStream& stream, Arguments arguments, const Host& host) {
     options.memory_mib =
         std::max<std::int64_t>(options.memory_mib / threads, 1);
   options.stop = CatchInterrupts();
-  // The three formats may be mixed.
-  arguments.read.format.clear();
+  // The three formats may be mixed. Any other is tried, and fails.
+  if (arguments.read.format.ends_with('6')) arguments.read.format.clear();
 
   std::int64_t count = 0;
   bool failed = false;

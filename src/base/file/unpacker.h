@@ -4,10 +4,11 @@
 #include <istream>
 #include <memory>
 #include <string>
+#include <string_view>
 
 namespace bix {
 
-// Reads a stream a piece at a time, and unpacks it if it is gzip.
+// Reads a stream a piece at a time, and unpacks it if it is packed.
 class Unpacker {
  public:
   Unpacker(std::istream& stream, std::string name);
@@ -18,20 +19,23 @@ class Unpacker {
   bool AppendTo(std::string& bytes);
 
  private:
-  struct Inflater;
+  class Decoder;
+  class GzipDecoder;
+  class ArchiveDecoder;
 
-  bool Refill();
+  // As the stream has it, until the next call. Empty at the end.
+  std::string_view NextPiece();
 
   std::istream& stream_;
   std::string name_;
   std::string piece_;
+  bool piece_is_unread_ = false;
   // Null if the stream is not packed.
-  std::unique_ptr<Inflater> inflater_;
+  std::unique_ptr<Decoder> decoder_;
 };
 
-inline bool IsGzip(std::string_view bytes) {
-  return bytes.starts_with("\x1F\x8B");
-}
+// By gzip, bzip2, xz or zstd.
+bool IsPacked(std::string_view bytes);
 
 }  // namespace bix
 

@@ -142,27 +142,40 @@ class Lists {
   std::string_view separators_;
 };
 
+// networkx lists an edge once, at the end whose row comes first.
+GraphBuilder::Direction DirectionInNetworkxs(const Lists& lists,
+                                             const GraphBuilder& builder) {
+  bool looks_back = false;
+  lists.ForEach([&](const ListRow& row, std::int64_t) {
+    const std::optional<Vertex> u = builder.Find(Unescaped(row[0]));
+    for (const std::string_view name : row)
+      looks_back |= builder.Find(Unescaped(name)) < u;
+  });
+  return looks_back ? GraphBuilder::kArc : GraphBuilder::kEdge;
+}
+
 LoadedGraph ReadAdjacencyList(const Document& document,
                               const ReadOptions& options) {
   if (HasShowgsTitle(document)) return kShowg.read(document, options);
   GraphBuilder builder(document, options);
   const Lists lists(document, options);
-  bool repeated = false;
   lists.ForEach([&](const ListRow& row, std::int64_t line) {
     const Vertex known = builder.vertex_count();
     if (builder.Named(Unescaped(row[0]), line) < known &&
-        !std::exchange(repeated, true))
-      builder.remarks().Warn(
-          document.At(line), ": ", Quote(row[0]),
-          " has a second row, which is joined to its first; if another graph "
-          "begins here, give it a file of its own");
+        options.format.empty())
+      builder.remarks().Doubt(
+          line, Quote(row[0]),
+          " has a second row; if another graph begins here, give it a file of "
+          "its own, or else join the rows with --format adjacency-list");
   });
   const Vertex listed = builder.vertex_count();
+  const auto direction = lists.is_networkx()
+                             ? DirectionInNetworkxs(lists, builder)
+                             : GraphBuilder::kNeighbor;
   lists.ForEach([&](const ListRow& row, std::int64_t line) {
     const Vertex u = builder.Named(Unescaped(row[0]), line);
     const auto add = [&](std::string_view name) {
-      builder.Add(u, builder.Named(Unescaped(name), line), {},
-                  GraphBuilder::kNeighbor, line);
+      builder.Add(u, builder.Named(Unescaped(name), line), {}, direction, line);
     };
     // With no comma to show it, one name may still hold spaces.
     const std::string_view whole =
@@ -171,7 +184,8 @@ LoadedGraph ReadAdjacencyList(const Document& document,
     std::for_each(row.begin() + 1, row.end(), add);
   });
   if (lists.is_networkx() && builder.vertex_count() > listed)
-    builder.remarks().Warn(
+    document.Fail(
+        0,
         "some neighbours have no row, so names with spaces may have been "
         "split; write the list with another delimiter");
   return builder.Finish();
@@ -215,6 +229,6 @@ Certainty JudgeAdjacencyList(const Document& document) {
 
 const Format kAdjacencyList = {"adjacency-list", "adjlist adj",
                                JudgeAdjacencyList, ReadAdjacencyList,
-                               /*names_lead=*/true};
+                               "comments"};
 
 }  // namespace bix

@@ -44,9 +44,11 @@ bool EndsWithBracket(const Document& document) {
 // Gives a matrix a row at a time, without its labels.
 class MatrixRows {
  public:
-  explicit MatrixRows(const Document& document)
+  MatrixRows(const Document& document, const ReadOptions& options)
       : document_(document),
         reader_(document),
+        decimal_comma_(
+            options.decimal_comma.value_or(reader_.separator() == ';')),
         packed_width_(PackedWidth(document)) {
     Row first;
     RowReader ahead = reader_;
@@ -105,7 +107,7 @@ class MatrixRows {
                      " entries, not ", size_);
     row.fields.resize(size_);
     for (std::string& entry : row.fields) {
-      if (reader_.separator() == ';') std::ranges::replace(entry, ',', '.');
+      if (decimal_comma_) std::ranges::replace(entry, ',', '.');
       if (!IsEntry(entry))
         document_.Fail(row.line, "the entry ", Quote(entry),
                        " is not a number");
@@ -137,6 +139,7 @@ class MatrixRows {
 
   const Document& document_;
   RowReader reader_;
+  bool decimal_comma_;
   std::size_t packed_width_;
   bool bracketed_ = EndsWithBracket(document_);
   std::size_t size_ = 0;
@@ -150,18 +153,20 @@ LoadedGraph ReadAdjacencyMatrix(const Document& document,
                                 const ReadOptions& options) {
   if (HasShowgsTitle(document)) return kShowg.read(document, options);
   GraphBuilder builder(document, options);
-  const MatrixRows start(document);
+  const MatrixRows start(document, options);
   for (const Row& title : start.titles()) {
     if (const auto count = ParseInteger(title.fields[0])) {
-      if (std::cmp_not_equal(*count, start.size()))
-        builder.remarks().Warn(document.At(title.line), ": this counts ",
-                               *count, " vertices, but the matrix has ",
-                               start.size());
-    } else if (!options.header) {
-      builder.remarks().PassOver(document, title.line, "a title",
-                                 "confirm it with --header");
+      builder.CheckCount(*count, static_cast<std::int64_t>(start.size()),
+                         "vertices", title.line);
+    } else {
+      builder.remarks().Note("line ", title.line, " is taken as a title");
     }
   }
+  const bool has_header = !start.labels().empty() || !start.titles().empty();
+  if (options.header == !has_header && !options.side_files)
+    document.Fail(0, "the matrix is square only with", has_header ? "" : "out",
+                  " a header, so --", has_header ? "no-" : "",
+                  "header does not apply");
   if (start.labels().empty())
     builder.Declare(static_cast<std::int64_t>(start.size()), 0);
   for (const std::string& label : start.labels()) builder.NewlyNamed(label, 1);
@@ -176,28 +181,31 @@ LoadedGraph ReadAdjacencyMatrix(const Document& document,
       }
     }
   };
-  bool weighted = false;
+  bool weighted = !options.weight.empty() || !options.cost.empty();
   bool loops = false;
   for_each_arc([&](Vertex u, Vertex v, const std::string& entry, std::int64_t) {
     weighted |= !MeansOne(entry);
     loops |= u == v;
   });
   if (loops && !weighted && start.labels().empty() && options.format.empty())
-    builder.remarks().Warn(
-        "this is read as an adjacency matrix, but has ones on its diagonal, "
-        "and could be a grid; use --format matrix, or --format map if 1 is an "
-        "open cell");
+    builder.remarks().Doubt(
+        0,
+        "this has ones on its diagonal, and could be a matrix or a grid; "
+        "use --format matrix, or --format map if 1 is an open cell");
   for_each_arc(
       [&](Vertex u, Vertex v, const std::string& entry, std::int64_t line) {
-        builder.Add(u, v, {weighted ? entry : std::string_view()},
-                    GraphBuilder::kEntry, line);
+        builder.AddUnnamed(u, v,
+                           !weighted         ? ""
+                           : MeansOne(entry) ? "1"
+                                             : std::string_view(entry),
+                           GraphBuilder::kEntry, line);
       });
   return builder.Finish();
 }
 
 // A few edges with weights can make a square too, but seldom one like these.
 Certainty JudgeAdjacencyMatrix(const Document& document) {
-  MatrixRows rows(document);
+  MatrixRows rows(document, {});
   bool hollow = true;
   bool binary = true;
   bool even_diagonal = true;
@@ -222,6 +230,6 @@ Certainty JudgeAdjacencyMatrix(const Document& document) {
 }  // namespace
 
 const Format kAdjacencyMatrix = {"matrix", "mat", JudgeAdjacencyMatrix,
-                                 ReadAdjacencyMatrix};
+                                 ReadAdjacencyMatrix, "header decimal-comma"};
 
 }  // namespace bix

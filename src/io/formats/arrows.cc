@@ -92,7 +92,6 @@ struct LeftNames {
 LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
   GraphBuilder builder(document, options);
   const LeftNames lefts(document, options);
-  bool settled = options.numeric_names == false;
   LineReader reader(document);
   for (Line line; NextRow(reader, options, line);) {
     const std::optional<ArrowRow> row = SplitAtArrow(line.text);
@@ -100,7 +99,6 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
       document.Fail(line.number,
                     "expected one edge, as in 'a -- b' or 'a -> b', not ",
                     Quote(line.text));
-    const bool forwards = row->arrow.front() != '<' && row->arrow != "--";
     const bool backwards =
         row->arrow.front() == '<' && row->arrow.back() != '>';
     const Vertex u = builder.Named(PlainValue(row->left), line.number);
@@ -118,17 +116,18 @@ LoadedGraph ReadArrows(const Document& document, const ReadOptions& options) {
                       "weight, not ",
                       Quote(row->right));
       if (!lefts.Resemble(name, names.size() > 1) &&
-          !std::exchange(settled, true))
-        builder.remarks().Warn(
-            document.At(line.number), ": ", Quote(name),
-            " is read as a name, but is like none on the left; put it in "
-            "quotes, or confirm it with --text-names");
+          options.numeric_names != false)
+        builder.remarks().Doubt(
+            line.number, Quote(name),
+            " could be a name, but is like none on the left; put it in quotes, "
+            "or take it as written with --text-names");
       const Vertex v = builder.Named(PlainValue(name), line.number);
-      builder.Add(
-          backwards ? v : u, backwards ? u : v,
-          {weight.empty() ? shared : weight},
-          forwards || backwards ? GraphBuilder::kArc : GraphBuilder::kEdge,
-          line.number);
+      builder.AddUnnamed(backwards ? v : u, backwards ? u : v,
+                         weight.empty() ? shared : weight,
+                         row->arrow == "--"    ? GraphBuilder::kEdge
+                         : row->arrow == "<->" ? GraphBuilder::kBothWays
+                                               : GraphBuilder::kArc,
+                         line.number);
     }
   }
   return builder.Finish();
@@ -163,7 +162,6 @@ Certainty JudgeArrows(const Document& document) {
 
 }  // namespace
 
-const Format kArrows = {"arrows", "", JudgeArrows, ReadArrows,
-                        /*names_lead=*/true};
+const Format kArrows = {"arrows", "", JudgeArrows, ReadArrows, "comments"};
 
 }  // namespace bix

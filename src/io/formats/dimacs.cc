@@ -30,7 +30,8 @@ Certainty JudgeDimacs(const Document& document) {
 // "d" and "x" say how the graph was made.
 void ReadDescriptor(const std::string& kind,
                     const std::vector<std::string_view>& words,
-                    std::int64_t line, Vertex& placed, GraphBuilder& builder) {
+                    std::int64_t line, Vertex& placed, const Document& document,
+                    GraphBuilder& builder) {
   const std::int64_t number =
       words.size() > 1 ? ParseInteger(words[1]).value_or(0) : 0;
   if (kind == "n" && words.size() == 3 && number >= 1 &&
@@ -43,7 +44,7 @@ void ReadDescriptor(const std::string& kind,
     builder.attributes().OfVertex(placed, "x", words[x], line);
     builder.attributes().OfVertex(placed++, "y", words[x + 1], line);
   } else if (kind == "n" || kind == "v") {
-    builder.PassOver(line, Cat("a line '", kind, "' that fits no vertex"));
+    document.Fail(line, "this line '", kind, "' fits no vertex");
   }
 }
 
@@ -72,18 +73,18 @@ LoadedGraph ReadDimacs(const Document& document, const ReadOptions& options) {
     if (bare_lines && words.size() == 2) words.insert(words.begin(), "e");
     const std::string kind = Lower(words[0]);
     if (IsOneOf(kind, "n v d x")) {
-      ReadDescriptor(kind, words, line.number, placed, builder);
+      ReadDescriptor(kind, words, line.number, placed, document, builder);
       continue;
     }
     if ((kind != "e" && kind != "a") || words.size() < 3 || words.size() > 4) {
       document.Fail(line.number, "expected 'e U V' or 'a U V WEIGHT', not ",
                     Quote(line.text));
     }
-    builder.Add(builder.Numbered(words[1], line.number),
-                builder.Numbered(words[2], line.number),
-                {words.size() == 4 ? words[3] : ""},
-                kind == "a" ? GraphBuilder::kArc : GraphBuilder::kEdge,
-                line.number);
+    builder.AddUnnamed(builder.Numbered(words[1], line.number),
+                       builder.Numbered(words[2], line.number),
+                       words.size() == 4 ? words[3] : "",
+                       kind == "a" ? GraphBuilder::kArc : GraphBuilder::kEdge,
+                       line.number);
     ++found;
   }
   builder.ListsEdgesTwice();

@@ -4,7 +4,8 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <span>
+#include <set>
+#include <tuple>
 #include <utility>
 
 #include "absl/strings/str_replace.h"
@@ -27,20 +28,15 @@ bool HasPorts(std::string_view text) {
 class DotReader {
  public:
   DotReader(const Document& document, const ReadOptions& options)
-      : document_(document), builder_(document, options), tokens_(document) {}
+      : document_(document),
+        options_(options),
+        builder_(document, options),
+        tokens_(document) {}
 
   LoadedGraph Read() {
-    strict_ = tokens_.Take("strict");
-    directed_ = tokens_.Take("digraph");
-    if (!directed_) tokens_.Expect("graph");
-    if (tokens_.at_id()) tokens_.TakeId();
-    Scope outermost;
-    ReadBlock(outermost);
-    if (!tokens_.ended())
-      builder_.PassOver(tokens_.line(),
-                        "a second graph, or other text after the first");
-    for (const DotEdge& edge : merged_) Add(edge);
     builder_.WeightIsOptional();
+    ReadGraph();
+    for (const DotEdge& edge : held_) Add(edge);
     // As igraph writes them.
     if (builder_.NamesCount("")) builder_.Relabel({Attributes::kName});
     return builder_.Finish();
@@ -49,6 +45,9 @@ class DotReader {
  private:
   static constexpr int kMostDepth = 100;
   static constexpr std::size_t kMostDefaults = 100;
+  // Once sets have been joined by more edges, all are counted before any is
+  // made.
+  static constexpr std::int64_t kMostUncounted = 100'000;
 
   using Settings = std::map<std::string, std::string>;
   using Vertices = std::vector<Vertex>;
@@ -56,10 +55,13 @@ class DotReader {
     Settings node = {};
     Settings edge = {};
     int depth = 0;
+    // Tells a subgraph from others of its name, elsewhere.
+    std::int64_t id = 0;
   };
   struct Subgraph {
-    Scope scope;
-    Vertices members;
+    // Only the defaults that it has set itself.
+    Scope own;
+    std::set<Vertex> members;
   };
   struct DotEdge {
     Vertex u;
@@ -67,10 +69,36 @@ class DotReader {
     std::int64_t line;
     std::string weight = {};
     std::string cost = {};
+    std::string dir = {};
   };
 
+  void ReadGraph() {
+    strict_ = tokens_.Take("strict");
+    directed_ = tokens_.Take("digraph");
+    if (!directed_) tokens_.Expect("graph");
+    if (tokens_.at_id()) tokens_.TakeId();
+    Scope own;
+    ReadBlock({}, own);
+    if (!tokens_.ended()) document_.Fail(tokens_.line(), kSecondGraph);
+  }
+
+  void CountEdges(std::int64_t more, std::int64_t line) {
+    edges_ += more;
+    joined_ += more > 1 ? more : 0;
+    if (edges_ > kMaxEdges)
+      document_.Fail(line, "the graph has more than the limit of ", kMaxEdges,
+                     " edges");
+    if (joined_ <= kMostUncounted || std::exchange(counted_, true)) return;
+    DotReader counter(document_, options_);
+    counter.counted_ = counter.only_counts_ = true;
+    counter.ReadGraph();
+  }
+
   // Returns the vertices that it names, unless it is the whole graph.
-  Vertices ReadBlock(Scope& scope) {
+  Vertices ReadBlock(Scope scope, Scope& own) {
+    scope.id = own.id;
+    for (const auto& [key, value] : own.node) scope.node[key] = value;
+    for (const auto& [key, value] : own.edge) scope.edge[key] = value;
     if (++scope.depth > kMostDepth)
       document_.Fail(tokens_.line(), "subgraphs nest deeper than the limit of ",
                      kMostDepth);
@@ -79,7 +107,7 @@ class DotReader {
       if (tokens_.Take("graph")) {
         ReadSettings();
       } else if (tokens_.At("node") || tokens_.At("edge")) {
-        ReadDefaults(scope);
+        ReadDefaults(scope, own);
       } else {
         ReadStatement(scope, members);
       }
@@ -88,10 +116,12 @@ class DotReader {
     return members;
   }
 
-  void ReadDefaults(Scope& scope) {
-    Settings& defaults = tokens_.At("node") ? scope.node : scope.edge;
+  void ReadDefaults(Scope& scope, Scope& own) {
+    const auto kind = tokens_.At("node") ? &Scope::node : &Scope::edge;
+    Settings& defaults = scope.*kind;
     tokens_.Expect(tokens_.At("node") ? "node" : "edge");
-    for (auto& [key, value] : ReadSettings()) defaults[key] = std::move(value);
+    for (const auto& [key, value] : ReadSettings())
+      defaults[key] = (own.*kind)[key] = value;
     if (defaults.size() > kMostDefaults)
       document_.Fail(tokens_.line(),
                      "there are more defaults than the limit of ",
@@ -137,11 +167,12 @@ class DotReader {
     }
     const Settings own = ReadSettings();
     for (std::size_t i = 0; i < chain.size(); ++i) {
+      if (i > 0)
+        CountEdges(std::ssize(chain[i - 1]) * std::ssize(chain[i]), line);
       for (const Vertex v : chain[i]) {
         if (chain.size() == 1 && !is_subgraph) Describe(v, own);
-        for (const Vertex u :
-             i > 0 ? std::span(chain[i - 1]) : std::span<Vertex>())
-          Join({u, v, line}, scope.edge, own);
+        if (i == 0 || only_counts_) continue;
+        for (const Vertex u : chain[i - 1]) Join({u, v, line}, scope.edge, own);
       }
       members.insert(members.end(), chain[i].begin(), chain[i].end());
     }
@@ -155,10 +186,11 @@ class DotReader {
         Describe(known, scope.node);
       while (tokens_.Take(":")) {
         if (!IsOneOf(tokens_.TakeId(), "n ne e se s sw w nw c _") &&
-            !declares_ports_)
-          builder_.remarks().PassOver(document_, tokens_.line(),
-                                      "a port that no record or table has",
-                                      "a name with ':' needs double quotes");
+            !declares_ports_ && options_.format.empty())
+          builder_.remarks().Doubt(
+              tokens_.line(),
+              "no record or table has this port; put a name with ':' in double "
+              "quotes, or take it as a port with --format dot");
       }
       if (!tokens_.Take(",")) return vertices;
     }
@@ -170,22 +202,13 @@ class DotReader {
       tokens_.Fail("a name or '}'");
     const std::string name =
         tokens_.Take("subgraph") && tokens_.at_id() ? tokens_.TakeId() : "";
-    Scope inner = scope;
-    if (!name.empty()) {
-      for (const auto& [key, value] : subgraphs_[name].scope.node)
-        inner.node[key] = value;
-      for (const auto& [key, value] : subgraphs_[name].scope.edge)
-        inner.edge[key] = value;
-    }
-    Vertices members = ReadBlock(inner);
-    if (!name.empty()) {
-      auto& [defaults, all] = subgraphs_[name];
-      defaults = std::move(inner);
-      all.insert(all.end(), members.begin(), members.end());
-      if (is_end || tokens_.At("--") || tokens_.At("->")) members = all;
-    }
-    std::ranges::sort(members);
-    members.erase(std::ranges::unique(members).begin(), members.end());
+    Subgraph unnamed;
+    auto& [own, all] = name.empty() ? unnamed : subgraphs_[{scope.id, name}];
+    if (own.id == 0) own.id = ++subgraph_count_;
+    Vertices members = ReadBlock(scope, own);
+    all.insert(members.begin(), members.end());
+    if (is_end || tokens_.At("--") || tokens_.At("->"))
+      members.assign(all.begin(), all.end());
     return members;
   }
 
@@ -194,54 +217,74 @@ class DotReader {
       builder_.attributes().OfVertex(v, key, value, tokens_.line());
   }
 
-  // In a strict graph, to repeat an edge is to change its attributes.
+  // To repeat an edge is to change its attributes, in a strict graph or under
+  // one key.
   void Join(DotEdge edge, const Settings& defaults, const Settings& own) {
-    if (!strict_) {
-      for (const Settings* settings : {&defaults, &own})
-        Describe(edge, *settings);
-      return Add(edge);
+    const auto key = own.find("key");
+    std::size_t place = held_.size();
+    if (strict_ || key != own.end()) {
+      const bool turned = !directed_ && edge.u > edge.v;
+      place =
+          places_
+              .try_emplace({turned ? edge.v : edge.u, turned ? edge.u : edge.v,
+                            strict_ ? "" : key->second},
+                           place)
+              .first->second;
     }
-    const bool turned = !directed_ && edge.u > edge.v;
-    const auto [place, is_new] = places_.try_emplace(
-        {turned ? edge.v : edge.u, turned ? edge.u : edge.v}, merged_.size());
-    if (is_new) {
-      if (std::ssize(merged_) == kMaxEdges)
-        document_.Fail(edge.line, "the graph has more than the limit of ",
-                       kMaxEdges, " edges");
-      Describe(merged_.emplace_back(std::move(edge)), defaults);
-    }
-    Describe(merged_[place->second], own);
+    if (place == held_.size())
+      Describe(held_.emplace_back(std::move(edge)), defaults);
+    Describe(held_[place], own);
+    if (!places_.empty()) return;
+    Add(held_.back());
+    held_.clear();
   }
 
   void Describe(DotEdge& edge, const Settings& settings) {
     EdgeValues values;
     for (const auto& [key, value] : settings) {
-      if (key == "dir" && value != (directed_ ? "forward" : "none"))
-        builder_.PassOver(edge.line,
-                          "'dir', which changes only how an edge is drawn");
-      if (key != "dir" && key != "pos")
+      if (key == "dir") {
+        edge.dir = value;
+      } else if (key != "pos") {
         builder_.attributes().OfEdge(key, value, values);
+      }
     }
     if (!values.weight.empty()) edge.weight = values.weight;
     if (!values.cost.empty()) edge.cost = values.cost;
   }
 
+  // An edge goes where its arrowheads point.
   void Add(const DotEdge& edge) {
-    builder_.Add(edge.u, edge.v, {edge.weight, edge.cost},
-                 directed_ ? GraphBuilder::kArc : GraphBuilder::kEdge,
+    if (!edge.dir.empty() && !IsOneOf(edge.dir, "forward back both none"))
+      document_.Fail(edge.line, "dir must be forward, back, both or none, not ",
+                     Quote(edge.dir));
+    const bool back = edge.dir == "back";
+    builder_.Add(back ? edge.v : edge.u, back ? edge.u : edge.v,
+                 {edge.weight, edge.cost},
+                 IsOneOf(edge.dir, "both none")   ? GraphBuilder::kBothWays
+                 : directed_ || !edge.dir.empty() ? GraphBuilder::kArc
+                                                  : GraphBuilder::kEdge,
                  edge.line);
   }
 
   const Document& document_;
+  const ReadOptions& options_;
   GraphBuilder builder_;
   DotTokens tokens_;
   bool strict_ = false;
   bool directed_ = false;
   const bool declares_ports_ = HasPorts(document_.text());
-  absl::flat_hash_map<std::string, Subgraph> subgraphs_;
-  // Of a strict graph.
-  std::vector<DotEdge> merged_;
-  absl::flat_hash_map<std::pair<Vertex, Vertex>, std::size_t> places_;
+  // By the id of the one that holds it, and its name.
+  std::map<std::pair<std::int64_t, std::string>, Subgraph> subgraphs_;
+  std::int64_t subgraph_count_ = 0;
+  // The edges from the first that a later statement could change.
+  std::vector<DotEdge> held_;
+  absl::flat_hash_map<std::tuple<Vertex, Vertex, std::string>, std::size_t>
+      places_;
+  // All the edges so far, and those between sets.
+  std::int64_t edges_ = 0;
+  std::int64_t joined_ = 0;
+  bool counted_ = false;
+  bool only_counts_ = false;
 };
 
 // "graph a {}" and "graph a {'weight': 2}" are rows of an edge list.

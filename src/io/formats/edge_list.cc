@@ -5,19 +5,19 @@
 #include <algorithm>
 #include <utility>
 
+#include "io/decimal_mark.h"
+#include "io/edge_columns.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
-#include "io/row_doubts.h"
 #include "io/rows.h"
 
 namespace bix {
 namespace {
 
-constexpr auto kNone = std::string::npos;
-
-// What the comments at the top say, in the files of KONECT and SNAP.
+// What the comments at the top say, in the files of KONECT, SNAP and PrefLib.
 struct Preamble {
   explicit Preamble(const Document& document) {
+    constexpr std::size_t kLongest = 200;
     LineReader reader(document);
     for (Line line;
          reader.Next(line) && (line.text[0] == '#' || line.text[0] == '%');) {
@@ -28,25 +28,25 @@ struct Preamble {
         directed = words[0] == "asym";
         bipartite = words[0] == "bip";
       }
-      directed |= words.size() >= 2 && words[0] == "Directed" &&
-                  (words[1] == "graph" || words[1] == "graph:");
+      const std::string text = Lower(line.text.substr(0, kLongest));
+      const auto said = Words(text, " \t#%:=,.()");
+      const auto says = [&](std::string_view some) {
+        return std::ranges::any_of(
+            said, [&](std::string_view word) { return IsOneOf(word, some); });
+      };
+      directed |= text.starts_with("# directed graph") ||
+                  said == Words("data type wmd");
+      if (says("directed digraph dag") && !says("undirected not no false 0"))
+        line_that_hints_at_arcs = line.number;
     }
   }
 
   bool directed = false;
+  std::int64_t line_that_hints_at_arcs = 0;
   // Each column numbers vertices of its own.
   bool bipartite = false;
   std::optional<std::string_view> konect_weights;
 };
-
-// Whether `mark` splits the whole part of the number into thousands.
-bool GroupsThousands(std::string_view number, char mark, char point) {
-  const auto groups = Words(number.substr(0, number.find(point)), {&mark, 1});
-  return groups.size() > 1 && groups[0].size() <= 3 &&
-         !groups[0].starts_with('0') &&
-         std::all_of(groups.begin() + 1, groups.end(),
-                     [](auto g) { return g.size() == 3; });
-}
 
 class EdgeListReader {
  public:
@@ -66,19 +66,29 @@ class EdgeListReader {
                 : FindEdgeColumns(headings_, options, builder_.remarks())) {}
 
   LoadedGraph Read() {
-    const char point = DecimalMark();
-    std::int64_t rows = 0;
-    ForEachRow([&](const Row& row) {
-      AddEdge(row, point);
-      ++rows;
-    });
-    if (rows == 0) document_.Fail(0, "the file has no edges");
     Remarks& remarks = builder_.remarks();
+    const char point = FindDecimalMark(
+        headings_.body,
+        {options_.unweighted ? std::nullopt : columns_.weight, columns_.cost},
+        options_, remarks);
+    std::int64_t rows = 0;
+    Row row;
+    for (RowReader reader = headings_.body; reader.Next(row); ++rows)
+      AddEdge(row, point);
+    if (rows == 0)
+      document_.Fail(
+          0, "the file has no edges",
+          Trim(document_.text()).starts_with('#') && !options_.comments
+              ? "; if names begin with '#', use --no-comments"
+              : "");
     if (!options_.header && !preamble_.konect_weights &&
-        headings_.names.empty()) {
-      CheckCounts(headings_, rows, builder_.vertex_count(), remarks);
-      CheckNumberedHeader(headings_.body, remarks);
-    }
+        headings_.names.empty())
+      CheckFirstRows(headings_, rows, builder_.vertex_count(), remarks);
+    if (preamble_.line_that_hints_at_arcs > 0 && !preamble_.directed &&
+        !options_.directed && !options_.undirected)
+      remarks.Doubt(preamble_.line_that_hints_at_arcs,
+                    "this comment suggests arcs; use --directed or "
+                    "--undirected");
     return builder_.Finish();
   }
 
@@ -90,71 +100,12 @@ class EdgeListReader {
     const std::string_view kind = preamble_.konect_weights.value_or("");
     if (first.fields.size() > 2 && !options_.unweighted &&
         IsOneOf(kind, "positive dynamic"))
-      builder_.remarks().Warn(
-          "column 3 counts edges, and is taken as the weight; use --weight 3 "
-          "or --unweighted");
+      builder_.remarks().Doubt(
+          0,
+          "column 3 counts edges, and may or may not be their weight; use "
+          "--weight 3 or --unweighted");
     return {.weight = kind == "unweighted" ? std::nullopt : std::optional(2),
             .most_fields = 4};
-  }
-
-  template <class Visit>
-  void ForEachRow(Visit visit) const {
-    RowReader reader = headings_.body;
-    for (Row row; reader.Next(row);) visit(row);
-  }
-
-  static std::string_view Field(const Row& row,
-                                std::optional<std::size_t> column) {
-    return column && *column < row.fields.size() ? row.fields[*column]
-                                                 : std::string_view();
-  }
-
-  // One weight that can be read only one way settles it for all. Failing that,
-  // "1,250" is in doubt; so is "1.250" in a file with semicolons.
-  char DecimalMark() const {
-    if (options_.decimal_comma) return *options_.decimal_comma ? ',' : '.';
-    const char separator = start_.separator();
-    if ((options_.unweighted && !columns_.cost) ||
-        (separator != ';' && document_.text().find(',') == kNone))
-      return '.';
-    char settled = 0;
-    std::optional<std::pair<std::int64_t, std::string>> in_doubt;
-    const auto look = [&](const Row& row, std::string_view weight) {
-      const std::size_t last = weight.find_last_of(".,");
-      if (settled != 0 || last == kNone || weight.starts_with('{')) return;
-      const char mark = weight[last];
-      const char other = mark == '.' ? ',' : '.';
-      if (!GroupsThousands(weight, mark, other) ||
-          weight.find(other) != kNone) {
-        settled = mark;
-      } else if (weight.find(mark) != last) {
-        settled = other;
-      } else if (!in_doubt && (mark == ',') != (separator == ';')) {
-        in_doubt = {row.line, Quote(weight)};
-      }
-    };
-    ForEachRow([&](const Row& row) {
-      if (!options_.unweighted) look(row, Field(row, columns_.weight));
-      look(row, Field(row, columns_.cost));
-    });
-    if (settled != 0) return settled;
-    if (in_doubt) {
-      document_.Fail(in_doubt->first, "the weight ", in_doubt->second,
-                     " could have decimals or thousands; use --decimal-comma "
-                     "or --decimal-point");
-    }
-    return separator == ';' ? ',' : '.';
-  }
-
-  static std::string PlainNumber(std::string_view field, char point) {
-    std::string weight(field);
-    const char thousands = point == '.' ? ',' : '.';
-    if (weight.find(thousands) != kNone &&
-        GroupsThousands(weight, thousands, point)) {
-      std::erase(weight, thousands);
-    }
-    std::ranges::replace(weight, point, '.');
-    return weight;
   }
 
   // A row of another shape could be part of an adjacency list, or have names
@@ -164,36 +115,24 @@ class EdgeListReader {
     if (count <= std::max(columns_.source, columns_.target))
       document_.Fail(row.line, "an edge needs two vertices, but this row is ",
                      Quote(row.fields[0]));
-    if (count > columns_.most_fields) {
-      if (!options_.unweighted && options_.weight.empty() &&
-          options_.cost.empty())
-        document_.Fail(row.line, "this row has ", count,
-                       " fields, and an edge has two or three",
-                       AdviceOnColumns(count));
-      PassOverFields(row, columns_.most_fields);
-    } else if (options_.unweighted && count == 3 && headings_.names.empty() &&
-               options_.source_column.empty() &&
-               !row.fields[2].starts_with('{') &&
-               !IsNumberOfAnyLocale(row.fields[2])) {
-      PassOverFields(row, 2);
-    }
-  }
-
-  void PassOverFields(const Row& row, std::size_t kept) {
-    if (std::exchange(passed_over_, true)) return;
-    builder_.remarks().PassOver(
-        document_, row.line,
-        Cat(Quote(row.fields[kept]), " and any other fields after the first ",
-            kept),
-        "if the first two are the ends, confirm it with --columns 1,2");
+    const bool has_a_word =
+        options_.unweighted && count == 3 && headings_.names.empty() &&
+        options_.source_column.empty() && !row.fields[2].starts_with('{') &&
+        !IsNumberOfAnyLocale(row.fields[2]);
+    if (count > columns_.most_fields || has_a_word)
+      document_.Fail(row.line, "this row has ", count,
+                     " fields, and an edge has two names and perhaps a weight",
+                     AdviceOnColumns(count));
   }
 
   std::string AdviceOnColumns(std::size_t width) const {
-    bool is_table = true;
-    ForEachRow([&](const Row& row) { is_table &= row.fields.size() == width; });
-    return is_table ? "; if the fields are columns, name those of the ends "
-                      "with --columns A,B"
-                    : "; a name with spaces needs double quotes";
+    Row row;
+    for (RowReader reader = headings_.body; reader.Next(row);) {
+      if (row.fields.size() != width)
+        return "; a name with spaces needs double quotes";
+    }
+    return "; if the fields are columns, name those of the ends with --columns "
+           "A,B";
   }
 
   void AddEdge(const Row& row, char point) {
@@ -205,16 +144,18 @@ class EdgeListReader {
     };
     const Vertex u = vertex(columns_.source, "L");
     const Vertex v = vertex(columns_.target, "R");
-    const bool is_arc =
-        preamble_.directed || Lower(Field(row, columns_.type)) == "directed" ||
-        IsOneOf(Lower(Field(row, columns_.directed)), "true yes 1");
-    const std::string_view field = Field(row, columns_.weight);
+    const std::optional<bool> is_arc =
+        preamble_.directed ? true : columns_.IsArc(row);
+    const std::string_view field = row[columns_.weight];
     const std::string weight = PlainNumber(field, point);
-    const std::string cost = PlainNumber(Field(row, columns_.cost), point);
+    const std::string cost = PlainNumber(row[columns_.cost], point);
     builder_.Add(u, v,
                  field.starts_with('{') ? builder_.attributes().OfEdge(field)
                                         : EdgeValues{weight, cost},
-                 is_arc ? GraphBuilder::kArc : GraphBuilder::kRow, row.line);
+                 !is_arc   ? GraphBuilder::kRow
+                 : *is_arc ? GraphBuilder::kArc
+                           : GraphBuilder::kEdge,
+                 row.line);
   }
 
   const Document& document_;
@@ -224,7 +165,6 @@ class EdgeListReader {
   const RowReader start_;
   const Headings headings_;
   const EdgeColumns columns_;
-  bool passed_over_ = false;
 };
 
 LoadedGraph ReadEdgeList(const Document& document, const ReadOptions& options) {
@@ -239,6 +179,7 @@ Certainty JudgeEdgeList(const Document& document) {
 }  // namespace
 
 const Format kEdgeList = {"edges", "edges edgelist el csv tsv", JudgeEdgeList,
-                          ReadEdgeList, /*names_lead=*/true};
+                          ReadEdgeList,
+                          "columns header decimal-comma comments"};
 
 }  // namespace bix

@@ -1,6 +1,7 @@
 #ifndef BIX_IO_FORMATS_FORMAT_H_
 #define BIX_IO_FORMATS_FORMAT_H_
 
+#include <array>
 #include <string_view>
 
 #include "bix/read.h"
@@ -11,6 +12,8 @@ namespace bix {
 // How sure a format is, by content alone, that a file is its own.
 enum class Certainty {
   kNo,
+  // It would be refused as InDoubt.
+  kDoubtful,
   // It reads without fault, as much else would.
   kPossible,
   // It passes checks that chance would seldom pass.
@@ -32,13 +35,16 @@ struct Format {
   // To throw InputError is to say kNo.
   Certainty (*judge)(const Document&);
   LoadedGraph (*read)(const Document&, const ReadOptions&);
-  // Whether a row begins with a name, which could be taken for a comment.
-  bool names_lead = false;
+  // Which it has of "columns", "header", "decimal-comma" and "comments". The
+  // last is for rows that begin with a name, which could pass for a comment.
+  std::string_view choices = {};
 };
 
 inline Certainty Judge(const Format& format, const Document& document) {
   try {
     return format.judge(document);
+  } catch (const InDoubt&) {
+    return Certainty::kDoubtful;
   } catch (const InputError&) {
     return Certainty::kNo;
   }
@@ -67,12 +73,7 @@ extern const Format kTsp;
 extern const Format kTuples;
 
 // These are only refused by name.
-extern const Format kGfa;
-extern const Format kLeda;
-extern const Format kLgl;
-extern const Format kMermaid;
-extern const Format kSif;
-extern const Format kUcinet;
+extern const std::array<Format, 7> kRefused;
 
 // What showg prints is an adjacency list or a matrix too.
 bool HasShowgsTitle(const Document& document);

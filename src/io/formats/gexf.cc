@@ -13,19 +13,21 @@ class GexfReader {
       : document_(document), xml_(document, options, "gexf") {}
 
   LoadedGraph Read() {
-    const pugi::xml_node graph = xml_.graph();
+    xml_.builder().WeightIsOptional();
+    const XmlNode graph = xml_.graph();
     xml_.Expect(graph, "attributes nodes edges");
-    ForEach("node", [&](const pugi::xml_node& node, const NamedValues& values) {
+    ForEach("node", [&](XmlNode node, const NamedValues& values) {
       xml_.AddNode(node, values);
     });
-    const char* const usual = graph.attribute("defaultedgetype").value();
-    ForEach("edge", [&](const pugi::xml_node& edge, const NamedValues& values) {
-      xml_.AddEdge(
-          edge, values,
-          Lower(edge.attribute("type").as_string(usual)) == "directed");
+    const std::string_view usual = Attribute(graph, "defaultedgetype");
+    ForEach("edge", [&](XmlNode edge, const NamedValues& values) {
+      const std::string type = Lower(Attribute(edge, "type", usual));
+      xml_.AddEdge(edge, values,
+                   type == "directed" ? GraphBuilder::kArc
+                   : type == "mutual" ? GraphBuilder::kBothWays
+                                      : GraphBuilder::kEdge);
     });
     GraphBuilder& builder = xml_.builder();
-    builder.WeightIsOptional();
     if (builder.NamesCount("") || builder.NamesCount("n"))
       builder.Relabel({Attributes::kLabel});
     return builder.Finish();
@@ -34,53 +36,51 @@ class GexfReader {
  private:
   template <class Visit>
   void ForEach(std::string_view tag, Visit visit) {
-    XmlKeys keys;
-    for (const pugi::xml_node& declared :
-         Children(xml_.graph(), "attributes")) {
-      if (declared.attribute("class").value() != tag) continue;
-      for (const pugi::xml_node& key : Children(declared, "attribute"))
-        keys.Declare(key, key.attribute("title").value());
+    XmlKeys keys(xml_.builder().attributes());
+    for (const XmlNode declared : Children(xml_.graph(), "attributes")) {
+      if (Attribute(declared, "class") != tag) continue;
+      for (const XmlNode key : Children(declared, "attribute"))
+        keys.Declare(key, Attribute(key, "title"));
     }
-    for (const pugi::xml_node& list : Children(xml_.graph(), Cat(tag, "s"))) {
-      const std::vector<pugi::xml_node> elements = Children(list, tag);
-      if (list.attribute("count").as_ullong(elements.size()) != elements.size())
-        xml_.builder().remarks().Warn(
-            document_.At(xml_.LineOf(list)), ": this counts ",
-            list.attribute("count").as_llong(), " ", tag,
-            "s, but the file has ", elements.size());
-      for (const pugi::xml_node& element : elements)
-        visit(element, ValuesOf(element, keys));
+    const std::string tags = Cat(tag, "s");
+    for (const XmlNode list : Children(xml_.graph(), tags)) {
       xml_.Expect(list, tag);
+      const std::vector<XmlNode> elements = Children(list, tag);
+      if (const auto count = ParseInteger(Attribute(list, "count")))
+        xml_.builder().CheckCount(*count, std::ssize(elements), tags,
+                                  LineOf(list));
+      for (const XmlNode element : elements)
+        visit(element, ValuesOf(element, keys));
     }
   }
 
-  NamedValues ValuesOf(const pugi::xml_node& element, const XmlKeys& keys) {
+  NamedValues ValuesOf(XmlNode element, XmlKeys& keys) const {
+    RefuseTimes(element);
     xml_.Expect(element,
-                "attvalues position color size shape thickness spells parents");
-    NamedValues values =
-        keys.ValuesOf(element, "source target id type pid start end timestamp");
-    bool timed = !element.attribute("start").empty() ||
-                 !element.attribute("end").empty() ||
-                 !element.attribute("timestamp").empty();
-    for (const pugi::xml_node& part : element.children()) {
-      timed |= Tag(part) == "spells";
-      if (Tag(part) == "position") {
-        for (const char* axis : {"x", "y"})
-          values.emplace_back(axis, part.attribute(axis).value());
-      }
-      for (const pugi::xml_node& value : Children(part, "attvalue")) {
-        timed |= !value.attribute("start").empty() ||
-                 !value.attribute("timestamp").empty();
-        values.emplace_back(keys.NameOf(value.attribute("for").as_string(
-                                value.attribute("id").value())),
-                            value.attribute("value").value());
+                "attvalues position color size shape thickness parents");
+    NamedValues values = keys.ValuesOf(element, "source target id type pid");
+    for (const XmlNode position : Children(element, "position")) {
+      for (const char* axis : {"x", "y"})
+        values.emplace_back(axis, Attribute(position, axis));
+    }
+    for (const XmlNode list : Children(element, "attvalues")) {
+      for (const XmlNode value : Children(list, "attvalue")) {
+        RefuseTimes(value);
+        values.emplace_back(
+            keys.NameOf(Attribute(value, "for", Attribute(value, "id"))),
+            Attribute(value, "value"));
       }
     }
-    if (timed)
-      xml_.builder().PassOver(
-          xml_.LineOf(element),
-          "the times at which things exist, so the graph has them all at once");
     return values;
+  }
+
+  void RefuseTimes(XmlNode element) const {
+    for (const char* time :
+         {"start", "end", "startopen", "endopen", "timestamp"}) {
+      if (!Attribute(element, time).empty() ||
+          !Children(element, "spells").empty())
+        document_.Fail(LineOf(element), kChangesWithTime);
+    }
   }
 
   const Document& document_;

@@ -109,9 +109,11 @@ class GmlReader {
 
   void Skip(std::string_view key, std::string_view value) {
     if (value == "[" && IsOneOf(Lower(key), "graph node edge nodes edges"))
-      builder_.PassOver(tokens_.line(), key == "graph"
-                                            ? "a second graph"
-                                            : "a list " + Quote(key));
+      document_.Fail(tokens_.line(),
+                     key == "graph" ? std::string(kSecondGraph)
+                                    : "the list " + Quote(key) +
+                                          " is not understood, and could be "
+                                          "part of the graph");
     tokens_.SkipIfList(value);
   }
 

@@ -142,7 +142,7 @@ LoadedGraph ReadSixBitMatrix(const Document& document,
     for (Vertex v = 0; v < (kDirected ? count : u); ++v) {
       if (bits.Take(1) != 0)
         builder.Add(u, v, {},
-                    kDirected ? GraphBuilder::kArc : GraphBuilder::kEdge,
+                    kDirected ? GraphBuilder::kArc : GraphBuilder::kSymmetric,
                     line.number);
     }
   }
@@ -170,7 +170,7 @@ LoadedGraph ReadSparse6(const Document& document, const ReadOptions& options) {
       v = u;
     } else if (v < count) {
       builder.Add(static_cast<Vertex>(u), static_cast<Vertex>(v), {},
-                  GraphBuilder::kEdge, line.number);
+                  GraphBuilder::kSymmetric, line.number);
     }
   }
   return builder.Finish();

@@ -7,25 +7,24 @@
 namespace bix {
 namespace {
 
-XmlKeys GraphMlKeys(const pugi::xml_node& graph, std::string_view owner) {
-  XmlKeys keys;
-  for (const pugi::xml_node& key : Children(graph.parent(), "key")) {
-    if (IsOneOf(key.attribute("for").as_string("all"), Cat("all ", owner)))
-      keys.Declare(key, key.attribute("attr.name").value());
+XmlKeys GraphMlKeys(XmlGraph& xml, std::string_view owner) {
+  XmlKeys keys(xml.builder().attributes());
+  for (const XmlNode key : Children(xml.graph()->parent, "key")) {
+    if (!IsOneOf(Attribute(key, "for", "all"), Cat("all ", owner))) continue;
+    // yEd has a node's label in its picture.
+    keys.Declare(key, Attribute(key, "yfiles.type") == "nodegraphics"
+                          ? "label"
+                          : Attribute(key, "attr.name"));
   }
   return keys;
 }
 
-NamedValues GraphMlValues(const pugi::xml_node& element, const XmlKeys& keys,
-                          XmlGraph& xml) {
+NamedValues GraphMlValues(XmlNode element, XmlKeys& keys, const XmlGraph& xml) {
   xml.Expect(element, "data desc port");
   NamedValues values = keys.ValuesOf(
       element, "source target id directed parse.indegree parse.outdegree");
-  for (const pugi::xml_node& data : element.children()) {
-    if (Tag(data) == "data")
-      values.emplace_back(keys.NameOf(data.attribute("key").value()),
-                          TextIn(data));
-  }
+  for (const XmlNode data : Children(element, "data"))
+    values.emplace_back(keys.NameOf(Attribute(data, "key")), TextIn(data));
   return values;
 }
 
@@ -38,16 +37,19 @@ Certainty JudgeGraphMl(const Document& document) {
 
 LoadedGraph ReadGraphMl(const Document& document, const ReadOptions& options) {
   XmlGraph xml(document, options, "graphml");
-  const pugi::xml_node graph = xml.graph();
-  const XmlKeys node_keys = GraphMlKeys(graph, "node");
-  for (const pugi::xml_node& node : Children(graph, "node"))
+  const XmlNode graph = xml.graph();
+  XmlKeys node_keys = GraphMlKeys(xml, "node");
+  for (const XmlNode node : Children(graph, "node"))
     xml.AddNode(node, GraphMlValues(node, node_keys, xml));
-  const bool directed =
-      std::string_view(graph.attribute("edgedefault").value()) == "directed";
-  const XmlKeys edge_keys = GraphMlKeys(graph, "edge");
-  for (const pugi::xml_node& edge : Children(graph, "edge"))
+  XmlKeys edge_keys = GraphMlKeys(xml, "edge");
+  for (const XmlNode edge : Children(graph, "edge")) {
+    const std::string said =
+        Lower(Attribute(edge, "directed", Attribute(graph, "edgedefault")));
     xml.AddEdge(edge, GraphMlValues(edge, edge_keys, xml),
-                edge.attribute("directed").as_bool(directed));
+                IsOneOf(said, "directed true yes 1") ? GraphBuilder::kArc
+                : said.empty()                       ? GraphBuilder::kRow
+                                                     : GraphBuilder::kEdge);
+  }
   xml.Expect(graph, "edge node data desc");
   if (xml.builder().NamesCount("n")) xml.builder().Relabel({Attributes::kName});
   return xml.builder().Finish();

@@ -7,6 +7,7 @@
 #include <array>
 
 #include "bix/write.h"
+#include "io/flags.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
@@ -87,8 +88,9 @@ class MapReader {
       const char* const end = std::to_address(lines[i - 1].untrimmed.end());
       if (lines[i].number > lines[i - 1].number + 1 &&
           Trim({end, lines[i].untrimmed.data()}).empty())
-        builder_.PassOver(lines[i].number - 1,
-                          "a blank line between two rows of the map");
+        document_.Fail(lines[i].number - 1,
+                       "a blank line parts the map; remove it, or give each "
+                       "map a file of its own");
     }
     std::ranges::all_of(lines, IsBits) ? ReadBits(lines) : ReadCells(lines);
     builder_.CheckCount(height_.value_or(lines.size()), std::ssize(lines),
@@ -103,8 +105,12 @@ class MapReader {
     const int columns = static_cast<int>(cells_.size()) / rows;
     const std::vector<Edge> barred =
         options_.undirected ? std::vector<Edge>() : Barred(columns);
+    if (options_.directed && barred.empty()) document_.Fail(0, kNoDirections);
     LoadedGraph loaded;
-    builder_.remarks().MoveTo(loaded);
+    if (is_octile_)
+      loaded.notes.emplace_back(
+          "a cell has four neighbours here, though Moving AI's maps have "
+          "eight");
     loaded.graph = barred.empty()
                        ? Graph::grid(rows, columns, blocked)
                        : Graph::one_way_grid(rows, columns, blocked, barred);
@@ -115,6 +121,7 @@ class MapReader {
   bool ReadHeader(const Line& line) {
     const std::string text = Lower(line.text.substr(0, 60));
     const auto words = Words(text);
+    is_octile_ |= words == Words("type octile");
     if (words.size() == 2 && words[0] == "height") {
       height_ = builder_.Count(words[1], kMaxVertices, "rows",
                                height_line_ = line.number);
@@ -193,10 +200,12 @@ class MapReader {
   std::optional<std::int64_t> height_;
   std::optional<std::int64_t> width_;
   std::int64_t height_line_ = 0;
+  bool is_octile_ = false;
   std::string cells_;
 };
 
 LoadedGraph ReadMap(const Document& document, const ReadOptions& options) {
+  CheckNoAttributes(document.name(), options);
   return MapReader(document, options).Read();
 }
 

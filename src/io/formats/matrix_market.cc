@@ -2,6 +2,10 @@
 // matrix stores each edge once, and a "general" one stores arcs. A "coordinate"
 // file lists entries; an "array" file lists every value, column by column, with
 // zero for no edge.
+#include <algorithm>
+#include <utility>
+#include <vector>
+
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 
@@ -40,19 +44,25 @@ Banner ReadBanner(const Document& document) {
     document.Fail(line.number, "a ", Quote(words[4]),
                   " matrix is not an undirected graph");
   }
-  return {words[2] == "array", words[3] == "pattern",
-          words[4] == "general" ? GraphBuilder::kEntry : GraphBuilder::kEdge};
+  return {
+      words[2] == "array", words[3] == "pattern",
+      words[4] == "general" ? GraphBuilder::kEntry : GraphBuilder::kSymmetric};
 }
 
 // A diagonal that is dropped may well be negative.
 EdgeValues EntryValues(Vertex row, Vertex column, std::string_view text,
-                       const GraphBuilder& builder) {
-  return {row == column && !builder.keeps_loops() ? "" : text};
+                       GraphBuilder& builder) {
+  return builder.attributes().OfUnnamed(
+      row == column && !builder.keeps_loops() ? "" : text);
 }
 
 // Both return the number of entries.
 std::int64_t ReadCoordinates(const Document& document, const Banner& banner,
-                             LineReader& reader, GraphBuilder& builder) {
+                             const ReadOptions& options, LineReader& reader,
+                             GraphBuilder& builder) {
+  const bool repeats_matter =
+      builder.keeps_loops() || (!banner.pattern && !options.unweighted);
+  std::vector<std::pair<Vertex, Vertex>> places;
   std::int64_t found = 0;
   for (Line line; reader.Next(line); ++found) {
     const auto words = FirstWords(line.text);
@@ -67,7 +77,15 @@ std::int64_t ReadCoordinates(const Document& document, const Banner& banner,
         u, v,
         banner.pattern ? EdgeValues() : EntryValues(u, v, words[2], builder),
         banner.direction, line.number);
+    const bool turned = banner.direction == GraphBuilder::kSymmetric && u < v;
+    if (repeats_matter) places.emplace_back(turned ? v : u, turned ? u : v);
   }
+  std::ranges::sort(places);
+  if (const auto twice = std::ranges::adjacent_find(places);
+      twice != places.end())
+    document.Fail(0, "the entry ", twice->first + 1, " ", twice->second + 1,
+                  " is repeated, which some programs sum and others do not; "
+                  "list each once");
   return found;
 }
 
@@ -84,7 +102,7 @@ std::int64_t ReadArray(Vertex count, const Banner& banner, LineReader& reader,
     }
     if (++row < count) continue;
     ++column;
-    row = banner.direction == GraphBuilder::kEdge ? column : 0;
+    row = banner.direction == GraphBuilder::kSymmetric ? column : 0;
   }
   return found;
 }
@@ -108,7 +126,7 @@ LoadedGraph ReadMatrixMarket(const Document& document,
   }
   builder.Declare(count, 1);
   if (banner.array) {
-    const bool half = banner.direction == GraphBuilder::kEdge;
+    const bool half = banner.direction == GraphBuilder::kSymmetric;
     builder.CheckCount(
         half ? count * (count + 1) / 2 : count * count,
         ReadArray(static_cast<Vertex>(count), banner, reader, builder),
@@ -116,9 +134,9 @@ LoadedGraph ReadMatrixMarket(const Document& document,
   } else {
     const std::int64_t promised =
         builder.Count(sizes[2], 2 * kMaxEdges, "entries", header.number);
-    builder.CheckCount(promised,
-                       ReadCoordinates(document, banner, reader, builder),
-                       "entries", header.number);
+    builder.CheckCount(
+        promised, ReadCoordinates(document, banner, options, reader, builder),
+        "entries", header.number);
   }
   return builder.Finish();
 }

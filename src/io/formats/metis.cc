@@ -101,9 +101,9 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
       builder.attributes().OfVertex(u, layout.NameOf(i), words[i], line.number);
     for (std::size_t i = layout.vertex_words; i < words.size();
          i += stride, ++arcs) {
-      builder.Add(u, builder.Numbered(words[i], line.number),
-                  {layout.edge_weights ? words[i + 1] : ""},
-                  GraphBuilder::kEntry, line.number);
+      builder.AddUnnamed(u, builder.Numbered(words[i], line.number),
+                         layout.edge_weights ? words[i + 1] : "",
+                         GraphBuilder::kEntry, line.number);
     }
     ++u;
   }
@@ -120,8 +120,9 @@ LoadedGraph ReadMetis(const Document& document, const ReadOptions& options) {
 }
 
 Certainty JudgeMetis(const Document& document) {
-  return ReadMetis(document, {}).graph.edge_count() > 0 ? Certainty::kPossible
-                                                        : Certainty::kNo;
+  const Graph graph = ReadMetis(document, {.directed = true}).graph;
+  return graph.edge_count() > 0 && !graph.directed() ? Certainty::kPossible
+                                                     : Certainty::kNo;
 }
 
 }  // namespace

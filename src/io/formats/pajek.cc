@@ -1,11 +1,13 @@
 // Pajek's networks (Batagelj and Mrvar): "*Vertices N", rows "NUMBER LABEL X
 // Y", and then any of *Edges, *Arcs, *Edgeslist, *Arcslist and *Matrix. An edge
 // with no weight has 1. Vertices are named by their labels if those all differ,
-// and otherwise count from 1.
+// and otherwise count from 1. A project file also has sections that only
+// describe the vertices.
 #include <algorithm>
 #include <span>
 #include <utility>
 
+#include "absl/strings/ascii.h"
 #include "io/escapes.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
@@ -13,30 +15,40 @@
 namespace bix {
 namespace {
 
+constexpr std::string_view kSideSections =
+    "*partition *vector *cluster *permutation *hierarchy";
+
+std::string SectionName(std::string_view line) {
+  return Lower(line.substr(0, line.find_first_of(": \t")));
+}
+
 class PajekReader {
  public:
   PajekReader(const Document& document, const ReadOptions& options)
       : document_(document), builder_(document, options) {}
 
   LoadedGraph Read() {
+    builder_.WeightIsOptional();
     LineReader reader(document_, "%#");
     for (Line line; reader.Next(line);) {
       line_ = line.number;
-      if (line.text[0] != '*') {
-        document_.CheckLength(line.text.size(), line_);
+      document_.CheckLength(line.text.size(), line_);
+      if (line.text[0] == '*') {
+        BeginSection(SectionName(line.text), FirstWords(line.text));
+      } else if (!section_.empty()) {
         ReadRow(Split(line.text));
-      } else if (!BeginSection(FirstWords(line.text))) {
-        builder_.PassOver(line_, Quote(line.text) + " and all that follows");
-        break;
       }
     }
     EndSection();
-    if (section_.empty()) document_.Fail(0, "there is no '*Vertices'");
+    if (!declared_) document_.Fail(0, "there is no '*Vertices'");
+    if (!has_edge_section_)
+      document_.Fail(0,
+                     "there is no '*Edges' or '*Arcs', so the file may be cut "
+                     "short");
     for (Vertex v = 0; v < builder_.vertex_count() && !labelled_.empty(); ++v) {
       if (!labelled_[v])
         builder_.attributes().OfVertex(v, "label", Cat(v + 1), 0);
     }
-    builder_.WeightIsOptional();
     builder_.Relabel({Attributes::kLabel});
     return builder_.Finish();
   }
@@ -62,26 +74,43 @@ class PajekReader {
     return fields;
   }
 
-  // Returns false for one that is no part of the first network.
-  bool BeginSection(const std::vector<std::string_view>& words) {
-    const std::string name = Lower(words[0].substr(0, words[0].find(':')));
-    if (section_.empty() && name == "*vertices") {
-      const auto count = [&](std::size_t i, std::int64_t most) {
-        return builder_.Count(i < words.size() ? words[i] : "", most,
-                              "vertices", line_);
-      };
-      builder_.Declare(count(1, kMaxVertices), 1);
-      if (words.size() > 2) first_mode_ = count(2, builder_.vertex_count());
-    } else if (section_.empty()) {
-      if (name != "*network")
-        document_.Fail(line_, "expected '*Vertices N', not ", Quote(words[0]));
-      return true;
-    } else if (!IsOneOf(name, "*edges *arcs *edgeslist *arcslist *matrix")) {
-      return false;
-    }
+  void BeginSection(const std::string& name,
+                    const std::vector<std::string_view>& words) {
     EndSection();
-    section_ = name;
-    return true;
+    section_.clear();
+    if (IsOneOf(name, kSideSections)) {
+      is_aside_ = true;
+      const std::string fact =
+          Cat(document_.At(line_), ": ", Quote(words[0]), " is not used");
+      (name == "*vector" ? builder_.remarks().warnings
+                         : builder_.remarks().notes)
+          .push_back(fact);
+    } else if (name == "*vertices" && is_aside_) {
+      is_aside_ = false;
+    } else if (IsOneOf(name, "*network *vertices")) {
+      if (declared_) document_.Fail(line_, kSecondGraph);
+      is_aside_ = false;
+      if (name == "*vertices") Declare(words);
+    } else if (IsOneOf(name, "*edges *arcs *edgeslist *arcslist *matrix")) {
+      if (!declared_)
+        document_.Fail(line_, "expected '*Vertices N', not ", Quote(words[0]));
+      section_ = name;
+      has_edge_section_ = true;
+    } else if (declared_) {
+      document_.Fail(line_, "the section ", Quote(words[0]),
+                     " is not understood, and could be part of the graph");
+    }
+  }
+
+  void Declare(const std::vector<std::string_view>& words) {
+    const auto count = [&](std::size_t i, std::int64_t most) {
+      return builder_.Count(i < words.size() ? words[i] : "", most, "vertices",
+                            line_);
+    };
+    builder_.Declare(count(1, kMaxVertices), 1);
+    if (words.size() > 2) first_mode_ = count(2, builder_.vertex_count());
+    section_ = "*vertices";
+    declared_ = true;
   }
 
   void EndSection() {
@@ -91,8 +120,6 @@ class PajekReader {
   }
 
   void ReadRow(Fields fields) {
-    if (section_.empty())
-      document_.Fail(line_, "expected '*Vertices N', not ", Quote(fields[0]));
     if (section_ == "*matrix") return ReadEntries(fields);
     const Vertex u = builder_.Numbered(fields[0], line_);
     fields = fields.subspan(1);
@@ -145,13 +172,16 @@ class PajekReader {
   // Keys and values, in turn.
   template <class Take>
   void ReadParameters(Fields fields, Take take) {
+    for (const std::string& field : fields) {
+      if (field.size() > 1 && field[0] == '[' && absl::ascii_isdigit(field[1]))
+        document_.Fail(line_, kChangesWithTime);
+    }
     for (; fields.size() >= 2 && !ParseReal(fields[0]);
          fields = fields.subspan(2)) {
       if (!IsOneOf(fields[0], "x_fact y_fact s_size ic bc bw lc c fos lr lphi"))
         take(fields[0], fields[1]);
     }
-    if (!fields.empty())
-      builder_.PassOver(line_, "a field at the end of a row");
+    if (!fields.empty()) take("last field", fields[0]);
   }
 
   // Between two modes, the rows are one and the columns the other.
@@ -168,10 +198,10 @@ class PajekReader {
       if (place >= Height() * Width() ||
           ParseDecimal(entry) == Decimal{.digits = 0})
         continue;
-      builder_.Add(
+      builder_.AddUnnamed(
           static_cast<Vertex>(place / Width()),
           static_cast<Vertex>(place % Width() + first_mode_.value_or(0)),
-          {entry == "1" ? "" : std::string_view(entry)},
+          entry == "1" ? "" : std::string_view(entry),
           first_mode_ ? GraphBuilder::kEdge : GraphBuilder::kEntry, line_);
     }
   }
@@ -179,8 +209,12 @@ class PajekReader {
   const Document& document_;
   GraphBuilder builder_;
   std::int64_t line_ = 0;
-  // In lower case.
+  // In lower case; empty in a title, and in a section that is not used.
   std::string section_;
+  // Whether the next "*Vertices" belongs to such a section.
+  bool is_aside_ = false;
+  bool declared_ = false;
+  bool has_edge_section_ = false;
   // How many vertices a network of two modes has in its first.
   std::optional<std::int64_t> first_mode_;
   std::vector<bool> labelled_;
@@ -189,9 +223,16 @@ class PajekReader {
 };
 
 Certainty JudgePajek(const Document& document) {
+  constexpr int kMostTitleLines = 50;
+  LineReader reader(document, "%#");
   Line line;
-  return SureIf(LineReader(document, "%#").Next(line) &&
-                IsOneOf(Lower(FirstWords(line.text)[0]), "*vertices *network"));
+  for (int i = 0; i < kMostTitleLines && reader.Next(line); ++i) {
+    if (line.text[0] != '*') continue;
+    const std::string name = SectionName(line.text);
+    if (IsOneOf(name, "*vertices *network") || IsOneOf(name, kSideSections))
+      return Certainty::kSure;
+  }
+  return Certainty::kNo;
 }
 
 LoadedGraph ReadPajek(const Document& document, const ReadOptions& options) {

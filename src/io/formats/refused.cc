@@ -9,12 +9,6 @@
 namespace bix {
 namespace {
 
-[[noreturn]] void Refuse(const Document& document, std::string_view name,
-                         std::string_view conversion) {
-  document.Fail(0, "this looks like ", name,
-                ", which bix does not read; convert it with: ", conversion);
-}
-
 // "# a" begins the list of a's neighbours, each perhaps with a weight.
 Certainty JudgeLgl(const Document& document) {
   absl::flat_hash_set<std::string_view> heads;
@@ -113,49 +107,40 @@ Certainty JudgeUcinet(const Document& document) {
                 Lower(document.text()).find("data") != std::string::npos);
 }
 
-LoadedGraph RefuseGfa(const Document& document,
-                      const ReadOptions& /*options*/) {
-  Refuse(
-      document, "GFA",
-      R"(awk '$1 == "L" { print $2 $3, "->", $4 $5 }' IN, for the links as they are written)");
+Certainty JudgeTntp(const Document& document) {
+  return SureIf(Trim(document.text()).starts_with('<') &&
+                document.text().find("\n<END OF METADATA>") !=
+                    std::string_view::npos);
 }
-LoadedGraph RefuseMermaid(const Document& document,
-                          const ReadOptions& /*options*/) {
-  Refuse(
-      document, "Mermaid",
-      R"(sed -En 's/\[[^]]*\]+|\([^)]*\)+|\{[^}]*\}+|\|[^|]*\|//g; s/---/--/; /--/p' IN, if each line has one plain link)");
-}
-LoadedGraph RefuseLeda(const Document& document,
-                       const ReadOptions& /*options*/) {
-  Refuse(
-      document, "LEDA",
-      R"(awk '/^[0-9]+ [0-9]+ / { gsub(/[|{}]/, ""); print $1, $2, $4 }' IN, and add --directed unless its fourth line is -2)");
-}
-LoadedGraph RefuseUcinet(const Document& document,
-                         const ReadOptions& /*options*/) {
-  Refuse(document, "UCINET's DL",
-         "python3 -c 'import sys, igraph; "
-         "igraph.Graph.Read_DL(sys.argv[1]).write_graphml(sys.argv[2])' IN "
-         "OUT.graphml, with its format= on a line of its own");
-}
-LoadedGraph RefuseLgl(const Document& document,
-                      const ReadOptions& /*options*/) {
-  Refuse(document, "LGL",
-         R"(awk '$1 == "#" { u = $2; next } { print u, $0 }' IN)");
-}
-LoadedGraph RefuseSif(const Document& document,
-                      const ReadOptions& /*options*/) {
-  Refuse(document, "Cytoscape's SIF",
-         "awk '{ for (i = 3; i <= NF; i++) print $1, $i }' IN");
+
+// In the order of kRefused.
+constexpr std::array kConversions = {
+    R"(awk '$1 == "L" { print $2 $3, "->", $4 $5 }' IN, for the links as they are written)",
+    R"(awk '/^[0-9]+ [0-9]+ / { gsub(/[|{}]/, ""); print $1, $2, $4 }' IN, and add --directed unless its fourth line is -2)",
+    R"(sed -En 's/\[[^]]*\]+|\([^)]*\)+|\{[^}]*\}+|\|[^|]*\|//g; s/---/--/; /--/p' IN, if each line has one plain link)",
+    "python3 -c 'import sys, igraph; "
+    "igraph.Graph.Read_DL(sys.argv[1]).write_graphml(sys.argv[2])' IN "
+    "OUT.graphml, with its format= on a line of its own",
+    R"(awk '$1 == "#" { u = $2; next } { print u, $0 }' IN)",
+    "awk '{ for (i = 3; i <= NF; i++) print $1, $i }' IN",
+    R"(awk '$1 ~ /^[0-9]/ { print $1, "->", $2, $4 }' IN, for the links and their lengths)"};
+
+template <std::size_t kIndex>
+LoadedGraph Refuse(const Document& document, const ReadOptions& /*options*/) {
+  document.Fail(
+      0, "this looks like ", kRefused[kIndex].name,
+      ", which bix does not read; convert it with: ", kConversions[kIndex]);
 }
 
 }  // namespace
 
-const Format kGfa = {"GFA", "gfa", JudgeGfa, RefuseGfa};
-const Format kLeda = {"LEDA", "leda lgr gw", JudgeLeda, RefuseLeda};
-const Format kMermaid = {"Mermaid", "mmd mermaid", JudgeMermaid, RefuseMermaid};
-const Format kUcinet = {"UCINET", "dl", JudgeUcinet, RefuseUcinet};
-const Format kLgl = {"LGL", "lgl", JudgeLgl, RefuseLgl};
-const Format kSif = {"SIF", "sif", JudgeSif, RefuseSif};
+const std::array<Format, 7> kRefused = {
+    {{"GFA", "gfa", JudgeGfa, Refuse<0>},
+     {"LEDA", "leda lgr gw", JudgeLeda, Refuse<1>},
+     {"Mermaid", "mmd mermaid", JudgeMermaid, Refuse<2>},
+     {"UCINET", "dl", JudgeUcinet, Refuse<3>},
+     {"LGL", "lgl", JudgeLgl, Refuse<4>},
+     {"SIF", "sif", JudgeSif, Refuse<5>},
+     {"TNTP", "tntp", JudgeTntp, Refuse<6>}}};
 
 }  // namespace bix

@@ -30,10 +30,10 @@ class ShowgReader {
     Line title;
     reader.Next(title);
     for (Line line; reader.Next(line); lines_.push_back(line)) {
-      if (OrderInTitle(line.text).empty()) continue;
-      builder_.remarks().PassOver(document_, line.number, "a second graph",
-                                  "give bix the graph6 file to solve them all");
-      break;
+      if (!OrderInTitle(line.text).empty())
+        document_.Fail(line.number,
+                       "a second graph begins here; give bix the graph6 file "
+                       "to solve them all");
     }
     std::string_view order = OrderInTitle(title.text);
     if (const auto counts = FirstWords(title.text);

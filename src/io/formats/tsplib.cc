@@ -1,8 +1,10 @@
 // TSPLIB's problems. A TSP or ATSP is a complete graph, with distances in a
 // matrix or from coordinates, unless it lists its edges, as an HCP does.
-// Vertices count from 1.
+// An OP is OPLib's orienteering problem: its distances are costs, and its
+// vertices have scores. Vertices count from 1.
 #include <utility>
 
+#include "absl/strings/ascii.h"
 #include "io/formats/format.h"
 #include "io/graph_builder.h"
 #include "io/tsplib_distances.h"
@@ -14,16 +16,19 @@ namespace {
 class TsplibReader {
  public:
   TsplibReader(const Document& document, const ReadOptions& options)
-      : document_(document), builder_(document, options), file_(document) {}
+      : document_(document),
+        file_(document),
+        options_(WithOrienteering(options, file_["type"] == "op")),
+        builder_(document, options_) {}
 
   LoadedGraph Read() {
     const std::string type = file_["type"];
-    if (!type.empty() && !IsOneOf(type, "tsp atsp hcp cvrp"))
+    if (!type.empty() && !IsOneOf(type, "tsp atsp hcp op"))
       document_.Fail(
           file_.LineOf("type"),
           type == "tour"
               ? "this is a tour, for bix verify, and no graph"
-              : "of TSPLIB's types, TSP, ATSP and HCP are read, and not " +
+              : "of TSPLIB's types, TSP, ATSP, HCP and OP are read, and not " +
                     Quote(type));
     directed_ = type == "atsp";
     count_ = builder_.Count(file_["dimension"], kMaxVertices, "vertices",
@@ -50,36 +55,85 @@ class TsplibReader {
                      kMaxEdges, "edges", file_.LineOf("dimension"));
       distance_ != nullptr ? JoinAll() : ReadMatrix();
     }
-    file_.ReportRest(builder_.remarks());
+    if (type == "op") return FinishOrienteering();
+    if (file_.LineOf("cost_limit") > 0)
+      document_.Fail(file_.LineOf("cost_limit"), "a COST_LIMIT needs TYPE: OP");
+    file_.RefuseRest();
     return builder_.Finish();
   }
 
  private:
   using Section = TsplibFile::Section;
 
-  std::vector<Coordinates> ReadPoints(Section& section, int axes) {
-    std::vector<Coordinates> points(count_);
-    std::vector<bool> placed(count_);
-    const bool latitude_first =
-        file_["edge_weight_type"] == "geo" && points_.empty();
+  static ReadOptions WithOrienteering(ReadOptions options, bool is_op) {
+    if (is_op && options.cost.empty()) options.cost = "weight";
+    if (is_op && options.vertex_weight.empty() && !options.unweighted)
+      options.vertex_weight = "score";
+    return options;
+  }
+
+  Section Needed(const std::string& name) {
+    const std::optional<Section> section = file_.Take(name);
+    if (!section)
+      document_.Fail(0, "there is no ", absl::AsciiStrToUpper(name),
+                     "_SECTION");
+    return *section;
+  }
+
+  LoadedGraph FinishOrienteering() {
+    Section scores = Needed("node_score");
+    ForEachVertex(scores, 1, [&](Vertex v, int, std::string_view score) {
+      builder_.attributes().OfVertex(v, "score", score, scores.line());
+    });
+    Section depots = Needed("depot");
+    const std::string_view first = depots.Next();
+    const Vertex depot = builder_.Numbered(first, depots.line());
+    if (depots.Next() != "-1")
+      document_.Fail(depots.line(), "expected one depot, and then -1");
+    file_.RefuseRest();
+    LoadedGraph loaded = builder_.Finish();
+    loaded.depot = depot;
+    loaded.budget = parse_budget(loaded.graph, file_["cost_limit"]);
+    if (!loaded.budget)
+      document_.Fail(file_.LineOf("cost_limit"),
+                     "expected a COST_LIMIT of 0 or more");
+    loaded.notes.push_back(
+        Cat("the depot is ", first, ", and the budget ", file_["cost_limit"]));
+    return loaded;
+  }
+
+  // Each has one row, of its number and so many more.
+  template <class Visit>
+  void ForEachVertex(Section& section, int numbers, Visit visit) {
+    std::vector<bool> listed(count_);
     std::int64_t found = 0;
     for (std::string_view word; !(word = section.Next()).empty(); ++found) {
-      const Vertex v = builder_.Numbered(word, section.line());
-      if (placed[v])
-        document_.Fail(section.line(), "vertex ", word, " is listed twice");
-      placed[v] = true;
       const std::int64_t line = section.line();
-      for (int axis = 0; axis < axes; ++axis) {
-        const std::optional<double> value = ParseReal(word = section.Next());
-        if (!value || section.line() != line)
-          document_.Fail(line, "expected a vertex and ", axes, " coordinates");
-        points[v][axis] = *value;
-        if (axis < 2)
-          builder_.attributes().OfVertex(
-              v, (axis == 0) == latitude_first ? "y" : "x", word, line);
+      const Vertex v = builder_.Numbered(word, line);
+      if (listed[v]) document_.Fail(line, "vertex ", word, " is listed twice");
+      listed[v] = true;
+      for (int i = 0; i < numbers; ++i) {
+        if (!ParseReal(word = section.Next()) || section.line() != line)
+          document_.Fail(line, "expected a vertex and ", numbers,
+                         numbers == 1 ? " number" : " numbers");
+        visit(v, i, word);
       }
     }
     builder_.CheckCount(count_, found, "vertices", file_.LineOf("dimension"));
+  }
+
+  std::vector<Coordinates> ReadPoints(Section& section, int axes) {
+    std::vector<Coordinates> points(count_);
+    const bool latitude_first =
+        file_["edge_weight_type"] == "geo" && points_.empty();
+    ForEachVertex(section, axes,
+                  [&](Vertex v, int axis, std::string_view word) {
+                    points[v][axis] = *ParseReal(word);
+                    if (axis < 2)
+                      builder_.attributes().OfVertex(
+                          v, (axis == 0) == latitude_first ? "y" : "x", word,
+                          section.line());
+                  });
     return points;
   }
 
@@ -92,9 +146,11 @@ class TsplibReader {
                        " are too far apart");
       weight = Cat(static_cast<Weight>(distance));
     }
-    builder_.Add(
-        u, v, {weight},
-        directed_ && line > 0 ? GraphBuilder::kArc : GraphBuilder::kEdge, line);
+    builder_.AddUnnamed(u, v, weight,
+                        line == 0   ? GraphBuilder::kSymmetric
+                        : directed_ ? GraphBuilder::kArc
+                                    : GraphBuilder::kEdge,
+                        line);
   }
 
   void JoinAll() {
@@ -129,7 +185,7 @@ class TsplibReader {
     while ((word = section.Next()) == "-1" || word == "EOF") {
     }
     if (!word.empty())
-      builder_.PassOver(section.line(), "numbers after the end of the edges");
+      document_.Fail(section.line(), "numbers follow the end of the edges");
   }
 
   // A triangle by columns is the opposite one by rows. The diagonal is no
@@ -159,11 +215,11 @@ class TsplibReader {
           document_.Fail(section->line(), "the matrix ends too soon for ",
                          count_, " vertices");
         if (u != v)
-          builder_.Add(u, v, {weight},
-                       !full       ? GraphBuilder::kEdge
-                       : directed_ ? GraphBuilder::kArc
-                                   : GraphBuilder::kEntry,
-                       section->line());
+          builder_.AddUnnamed(u, v, weight,
+                              !full       ? GraphBuilder::kSymmetric
+                              : directed_ ? GraphBuilder::kArc
+                                          : GraphBuilder::kEntry,
+                              section->line());
       }
     }
     if (!section->Next().empty())
@@ -172,8 +228,9 @@ class TsplibReader {
   }
 
   const Document& document_;
-  GraphBuilder builder_;
   TsplibFile file_;
+  const ReadOptions options_;
+  GraphBuilder builder_;
   std::int64_t count_ = 0;
   bool directed_ = false;
   Distance distance_ = nullptr;
@@ -195,6 +252,6 @@ LoadedGraph ReadTsplib(const Document& document, const ReadOptions& options) {
 }  // namespace
 
 const Format kHcp = {"hcp", "hcp", JudgeTsplib<false>, ReadTsplib};
-const Format kTsp = {"tsp", "tsp atsp", JudgeTsplib<true>, ReadTsplib};
+const Format kTsp = {"tsp", "tsp atsp oplib", JudgeTsplib<true>, ReadTsplib};
 
 }  // namespace bix

@@ -55,7 +55,7 @@ LoadedGraph ReadTuples(const Document& document, const ReadOptions& options) {
                 items.size() == 2 ? EdgeValues()
                 : items[2].starts_with('{')
                     ? builder.attributes().OfEdge(items[2])
-                    : EdgeValues{PlainValue(items[2])},
+                    : builder.attributes().OfUnnamed(PlainValue(items[2])),
                 GraphBuilder::kRow, line);
   });
   return builder.Finish();
