@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import networkx as nx
 import numpy as np
+import pandas as pd
 import pytest
 from scipy import sparse
 
@@ -25,8 +26,65 @@ def test_sparse_matrices(form):
     assert bix.solve(form(arcs + arcs.T), "cycle").weight == 0.35
     assert bix.solve(form(arcs + arcs.T), "trail", weight=None).length == 3
     assert not bix.Graph(form(arcs > 0)).weighted
-    with pytest.warns(bix.InputWarning, match="triangular"):
-        assert bix.Graph(form(np.triu(arcs))).directed
+    with pytest.raises(bix.InputError, match="triangular; use directed=True"):
+        bix.Graph(form(np.triu(arcs)))
+    assert bix.Graph(form(np.triu(arcs)), directed=True).directed
+    assert bix.solve(form(arcs), cost="weight", budget=0.15).path == [2, 0, 1]
+
+
+def test_padding_is_no_edge():
+    edge = sparse.csr_array(np.array([[0, 1], [1, 0]]))
+    product = sparse.kron(edge, edge, format="bsr")
+    assert bix.Graph(product).edges() == [(0, 3, 1), (1, 2, 1)]
+    with pytest.raises(bix.InputError, match="eliminate_zeros"):
+        bix.Graph(product.tocsr())
+    weighted = sparse.coo_array(([0, 5, 2], ([0, 1, 2], [1, 2, 0])))
+    assert bix.solve(weighted, "cycle").length == 3
+
+
+def test_data_frames():
+    frame = pd.DataFrame({"to": [(1, 2), "c"], "from": ["a", (1, 2)], "weight": [0.1, 0.2]})
+    edges = [("a", (1, 2), 0.1), ((1, 2), "c", 0.2)]
+    plain = frame[["from", "to", "weight"]]
+    for data in (frame, plain.itertuples(), plain.itertuples(index=False), pd.DataFrame(edges)):
+        assert bix.Graph(data, directed=True).edges() == edges
+    assert bix.solve(plain[["from", "to"]].itertuples()).length == 2
+    frame = pd.DataFrame({"who": [1], "verb": ["likes"], "whom": [2], "n": np.float32([0.1])})
+    assert bix.Graph(frame, columns=("who", "whom"), weight="n").edges() == [(1, 2, 0.1)]
+    assert bix.solve(nx.to_pandas_adjacency(nx.path_graph("abc")), source="a").path == list("abc")
+    assert bix.solve([("a", "b")], vertex_weights=pd.Series({"a": 2, "b": 3})).weight == 5
+
+
+def test_files_beside_the_graph_take_the_keywords_for_reading():
+    table = io.StringIO("place\tfun\tage\na\t1,250\t7\n")
+    result = bix.solve([("a", "b")], vertex_weights=table, vertex_weight="fun", decimal_comma=True)
+    assert result.weight == 1.25
+
+
+def test_an_orienteering_file_asks_its_own_question():
+    text = """TYPE: OP\nDIMENSION: 4\nCOST_LIMIT: 12\nEDGE_WEIGHT_TYPE: EUC_2D
+        NODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\n4 0 40
+        NODE_SCORE_SECTION\n1 1\n2 2\n3 4\n4 80\nDEPOT_SECTION\n2\n-1"""
+    graph = bix.read(io.StringIO(text))
+    result = bix.solve(graph, "cycle")
+    assert (result.path[0], result.weight) == (2, 7)
+    assert bix.solve(graph, "cycle", budget=99).weight == 87
+    assert not bix.verify(graph, "cycle", [2, 1, 4])
+
+
+@pytest.mark.parametrize(
+    ("text", "keywords", "message"),
+    [
+        ("start end\nend x", {}, "use header=True or header=False$"),
+        ("from,to,line\na,b,2", {}, "use weight='3' or weight=None$"),
+        ("3 3\n2 3\n1 3\n1 2", {}, "use format='metis' or use format='edges'$"),
+        ('graph { a -- b [weight="x --header"] }', {}, "the weight 'x --header'"),
+        ("a b", {"encoding": "runes"}, "'runes'"),
+    ],
+)
+def test_errors_name_keywords_and_not_flags(text, keywords, message):
+    with pytest.raises(bix.InputError, match=message):
+        bix.read(io.StringIO(text), **keywords)
 
 
 def test_rows_may_come_once_and_hold_any_number():
@@ -63,8 +121,7 @@ def test_a_view_of_edges_keeps_their_directions():
             nx.node_link_graph({"nodes": [{"id": 1, "prize": "5"}], "edges": []}, edges="edges"),
             "prize",
         ),
-        (nx.to_numpy_array(nx.complete_graph(3)), "adjacency matrix"),
-        ([[0, 1], [1, 0]], "adjacency matrix"),
+        (pd.DataFrame({"u": [1], "v": [2], "km": [3], "toll": [4]}), "weight=NAME"),
     ],
 )
 def test_doubts(graph, cause):
@@ -88,14 +145,24 @@ def test_doubts_point_at_the_caller():
     [
         ([(1, 2, float("nan"))], {}, "not a number"),
         (np.array([[1, 2, np.inf]]), {}, "not a number"),
-        ([(1, 2, -1)], {}, "negative"),
+        ([("a", "b", 1), ("b", "c", -1)], {}, r"^edge \('b', 'c'\): the weight '-1' is negative"),
+        ([("a", "b")], {"vertex_weights": {"b": -1}}, "^node 'b': "),
+        (nx.to_numpy_array(nx.complete_graph(3)), {}, "adjacency matrix"),
+        ([[0, 1], [1, 0]], {}, "adjacency matrix"),
+        ([(1, 2, 1), (2, 1, 9)], {}, "^some edges.*directed=True"),
+        (nx.path_graph(2), {"directed": True}, "undirected graph"),
+        ([(1, 2, 3)], {"cost": "weight"}, "without budget"),
+        ([(1, 2)], {"header": True}, "bix.read"),
+        ([(1, 2)], {"max_length": -1}, "^max_length must"),
+        (pd.DataFrame({"u": [1, 2], "v": [2, None]}), {}, "an end is missing"),
+        (pd.DataFrame({"a": ["x"], "b": ["y"], "c": ["z"]}), {}, r"columns=\(A, B\)"),
+        (pd.DataFrame({"to": [1]}).itertuples(), {}, "reset_index"),
         ([(1, 2, 10**30)], {}, "too large"),
         ([(1, 2, 1), (2, 3)], {}, "no weight"),
         ([(1, 2, 1j)], {}, "not a number"),
         ([(1, 2, "\ud800")], {}, "cannot be"),
         ([([], 2)], {}, "two nodes"),
         ([1, 2], {}, "two nodes"),
-        (nx.to_pandas_edgelist(nx.path_graph(2)), {}, "itertuples"),
         (nx.MultiGraph([(1, 2)]).edges, {}, "graph itself"),
         (np.array([[1, 2, 3]]), {"weight": "km"}, "has none"),
         ([(1, 2)], {"cluster": 3}, "rank"),

@@ -1,5 +1,5 @@
 """Random graphs go through other programs' writers. Each file must give the same graph, or a
-refusal or warning that names a cause."""
+refusal that names a cause."""
 
 import json
 import os
@@ -63,6 +63,8 @@ WRITERS = {
     "nx.net": (nx.write_pajek, ""),
     "nx.dot": (nx.nx_pydot.write_dot, ""),
     "nx.json": (nx_json(lambda g: nx.node_link_data(g, edges="edges")), ""),
+    "nx-cytoscape.json": (nx_json(nx.cytoscape_data), ""),
+    "nx-lists.json": (nx_json(nx.to_dict_of_lists), "directions weights"),
     "rows.json": (nx_json(rows_of), "directions"),
     "rows.txt": (lambda g, f: Path(f).write_text(repr(rows_of(g))), "directions"),
     "pandas.csv": (table(), "directions"),
@@ -79,9 +81,9 @@ WRITERS = {
 
 # What a doubt may be put down to. "Not valid" and the like would be bix's own fault.
 CAUSES = re.compile(
-    r"comment|header|heading|looks misread|read as two vertices|names? with spaces|fields|a quote"
+    r"comment|header|heading|looks misread|could be one vertex|looks like a|names? with spaces|fields|a quote"
     r"|needs two vertices|is not a number|is negative|has no weight|no edges|could (be|have)"
-    r"|no attributes|second row|triangular|passed over a (field|port)|one way only|as the ends"
+    r"|no attributes|second row|triangular|this port|one way only|the ends"
 )
 
 
@@ -100,7 +102,7 @@ def arcs_of(rows, directed):
 
 
 def outcome(file, graph, lacks=""):
-    """None if the file gives the graph with no doubt; or else what bix says, which may be empty."""
+    """None if the file gives the graph; or else the error, or nothing if it gives another."""
     told = {"directed" if graph.is_directed() else "undirected": True} if lacks else {}
     try:
         with warnings.catch_warnings():
@@ -112,9 +114,7 @@ def outcome(file, graph, lacks=""):
     meant = arcs_of(
         ((*row[:2], 1) if "weights" in lacks else row for row in rows), graph.is_directed()
     )
-    if read.warnings or arcs_of(read.edges(), read.directed) != meant:
-        return " ".join(read.warnings)
-    return None
+    return None if arcs_of(read.edges(), read.directed) == meant else ""
 
 
 def written(file, graph):

@@ -1,12 +1,16 @@
 // Making and reading graphs. To Python, a graph is a LoadedGraph.
 #include <nanobind/ndarray.h>
 
+#include <algorithm>
+#include <exception>
 #include <memory>
 #include <sstream>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 #include "python/conversions.h"
+#include "python/in_keywords.h"
 
 namespace bix::python {
 namespace {
@@ -39,13 +43,53 @@ Column ToColumn(nb::handle given) {
 
 LoadedGraph FromTable(std::int64_t count, nb::handle sources,
                       nb::handle targets, nb::handle weights, nb::handle costs,
-                      std::optional<bool> directed, bool links) {
-  const EdgeTable table = {count, ToVertices(sources), ToVertices(targets),
-                           ToColumn(weights), ToColumn(costs)};
+                      std::optional<bool> directed, bool matrix, bool links) {
+  const EdgeTable table = {count,
+                           ToVertices(sources),
+                           ToVertices(targets),
+                           ToColumn(weights),
+                           ToColumn(costs),
+                           matrix};
   const Unlocked unlocked;
   return make_graph(table, {.undirected = directed == false,
                             .directed = directed == true,
                             .multigraph = links});
+}
+
+std::vector<std::string> AllInKeywords(std::vector<std::string> messages) {
+  std::ranges::transform(messages, messages.begin(), InKeywords);
+  return messages;
+}
+
+// It passes the error on to the module's own translator.
+void RewordError(const std::exception_ptr& thrown, void* /*payload*/) {
+  try {
+    std::rethrow_exception(thrown);
+  } catch (const InputError& error) {
+    throw InputError(InKeywords(error.what()));
+  }
+}
+
+auto ColumnsOf(const std::vector<std::string>& names,
+               const std::vector<std::vector<std::string>>& rows,
+               const nb::dict& keywords) {
+  const TableColumns found =
+      find_columns(names, rows, ToReadOptions(Keywords(keywords)));
+  return std::tuple(found.source, found.target, found.weight, found.cost,
+                    found.directed, AllInKeywords(found.warnings));
+}
+
+// The keywords of a problem that the graph's file adds or changes.
+nb::dict ConditionsOf(const LoadedGraph& loaded, const nb::dict& keywords) {
+  nb::dict stated;
+  if (!loaded.depot && !loaded.budget) return stated;
+  const Problem problem =
+      problem_for(loaded, ToProblem(Keywords(keywords), loaded.graph));
+  if (problem.from) stated["source"] = std::vector{*problem.from};
+  if (problem.budget)
+    stated["budget"] = format_cost(loaded.graph, *problem.budget);
+  stated["via"] = problem.via;
+  return stated;
 }
 
 LoadedGraph Loaded(Graph graph, const char* format) {
@@ -120,13 +164,15 @@ LoadedGraph WithNames(LoadedGraph loaded, std::vector<std::string> names) {
   return loaded;
 }
 
-auto ConflictsIn(const LoadedGraph& loaded, const Source& source) {
-  const LoadedConflicts found = load_conflicts(source, loaded.graph, {});
+auto ConflictsIn(const LoadedGraph& loaded, const Source& source,
+                 const nb::dict& keywords) {
+  const LoadedConflicts found =
+      load_conflicts(source, loaded.graph, ToReadOptions(Keywords(keywords)));
   std::vector<std::pair<Vertex, Vertex>> pairs;
   pairs.reserve(found.conflicts.size());
   for (const auto& [earlier, later] : found.conflicts)
     pairs.emplace_back(earlier, later);
-  return std::pair(pairs, found.warnings);
+  return std::pair(pairs, AllInKeywords(found.warnings));
 }
 
 void BindGraph(nb::module_& module) {
@@ -134,7 +180,8 @@ void BindGraph(nb::module_& module) {
   nb::class_<LoadedGraph>(module, "Graph")
       .def_ro("format", &LoadedGraph::format)
       .def_ro("notes", &LoadedGraph::notes)
-      .def_ro("warnings", &LoadedGraph::warnings)
+      .def_prop_ro("warnings",
+                   [](Self self) { return AllInKeywords(self.warnings); })
       .def_prop_ro("edge_count",
                    [](Self self) { return self.graph.edge_count(); })
       .def_prop_ro("directed", [](Self self) { return self.graph.directed(); })
@@ -160,9 +207,12 @@ void BindGraph(nb::module_& module) {
              return weigh_vertices(self, ToColumn(weights));
            })
       .def("load_vertex_weights",
-           [](Self self, const Source& source) {
-             return load_vertex_weights(source, self);
+           [](Self self, const Source& source, const nb::dict& keywords) {
+             ReadOptions options = ToReadOptions(Keywords(keywords));
+             options.vertex_weight_column = options.vertex_weight;
+             return load_vertex_weights(source, self, options);
            })
+      .def("conditions", ConditionsOf)
       .def("load_conflicts", ConflictsIn);
 }
 
@@ -225,11 +275,13 @@ void BindReading(nb::module_& module) {
 }  // namespace
 
 void BindGraphs(nb::module_& module) {
+  nb::register_exception_translator(RewordError);
   BindGraph(module);
   BindReading(module);
   const auto or_none = nb::arg().none();
   module.def("make_graph", FromTable, nb::arg(), nb::arg(), nb::arg(), or_none,
-             or_none, or_none, nb::arg());
+             or_none, or_none, nb::arg(), nb::arg());
+  module.def("find_columns", ColumnsOf);
   module.def("cube", [](nb::handle dimension, nb::handle blocked) {
     return Loaded(
         Graph::cube(As<int>("dimension", dimension), ToVertices(blocked)),

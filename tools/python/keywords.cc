@@ -1,8 +1,12 @@
-// From Python's keywords to the library's structs.
+// From Python's keywords to the library's structs, and back in messages.
+#include <algorithm>
+#include <array>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "python/conversions.h"
+#include "python/in_keywords.h"
 
 namespace bix::python {
 namespace {
@@ -23,7 +27,73 @@ std::optional<Weight> TakeAmount(
   return amount;
 }
 
+// Those that are not just the flag's name, with '_' for '-'.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 19>
+    kKeywords = {{{"from", "source"},
+                  {"to", "target"},
+                  {"directed", "directed=True"},
+                  {"undirected", "undirected=True"},
+                  {"unweighted", "weight=None"},
+                  {"header", "header=True"},
+                  {"no-header", "header=False"},
+                  {"comments", "comments=True"},
+                  {"no-comments", "comments=False"},
+                  {"decimal-comma", "decimal_comma=True"},
+                  {"decimal-point", "decimal_comma=False"},
+                  {"numeric-names", "numeric_names=True"},
+                  {"text-names", "numeric_names=False"},
+                  {"columns A,B", "columns=(A, B)"},
+                  {"columns 1,2", "columns=(1, 2)"},
+                  {"weight NAME", "weight=NAME"},
+                  {"vertex-weight NAME", "vertex_weight=NAME"},
+                  {"encoding windows-1252", "encoding='windows-1252'"},
+                  {"algorithm subcubes", "algorithm='subcubes'"}}};
+
+std::string_view FirstWord(std::string_view text) {
+  return text.substr(
+      0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-"));
+}
+
+// Takes a flag, from after its dashes, off the front of the text.
+std::string TakeKeyword(std::string_view& text) {
+  const std::string_view flag = FirstWord(text);
+  for (const auto& [words, keyword] : kKeywords) {
+    if (FirstWord(words) != flag || !text.starts_with(words)) continue;
+    text.remove_prefix(words.size());
+    return std::string(keyword);
+  }
+  text.remove_prefix(flag.size());
+  std::string keyword(flag);
+  std::ranges::replace(keyword, '-', '_');
+  const std::string value(text.starts_with(' ') ? FirstWord(text.substr(1))
+                                                : "");
+  const bool is_format =
+      flag == "format" && std::ranges::count(graph_formats(), value) > 0;
+  const bool is_column = flag == "weight" && !value.empty() && value[0] <= '9';
+  if (!is_format && !is_column) return keyword;
+  text.remove_prefix(1 + value.size());
+  return keyword + "='" + value + "'";
+}
+
 }  // namespace
+
+std::string InKeywords(std::string_view message) {
+  std::string text;
+  // The user's own text is in quotes, which open after a space.
+  for (bool quoted = false; !message.empty();) {
+    const bool begins_word = text.empty() || text.back() == ' ';
+    if (begins_word && !quoted && message.starts_with("--") &&
+        FirstWord(message).size() > 2) {
+      message.remove_prefix(2);
+      text += TakeKeyword(message);
+      continue;
+    }
+    if (message[0] == '\'') quoted = begins_word && !quoted;
+    text += message[0];
+    message.remove_prefix(1);
+  }
+  return text;
+}
 
 void Refuse(std::string_view key, nb::handle value,
             const std::string& choices) {
@@ -37,6 +107,7 @@ void Refuse(std::string_view key, nb::handle value,
 ReadOptions ToReadOptions(const Keywords& given) {
   ReadOptions options;
   given.Take("format", options.format);
+  given.Take("encoding", options.encoding);
   given.Take("weight", options.weight);
   given.Take("unweighted", options.unweighted);
   given.Take("cost", options.cost);

@@ -7,7 +7,7 @@ from types import FrameType
 
 
 class InputWarning(UserWarning):
-    """A reason why the graph that was solved may not be the one meant."""
+    """Some numbers in the input go unused, or are rounded."""
 
     __module__ = "bix"
 

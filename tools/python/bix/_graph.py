@@ -22,9 +22,10 @@ if TYPE_CHECKING:
 class Graph:
     """An immutable graph, which any number of solves and threads may share.
 
-    `data` is a networkx graph of any kind, a SciPy sparse matrix, a NumPy array of two or three
-    columns, or an iterable of pairs (u, v) or triples (u, v, weight). solve() takes those too; to
-    convert them once saves time. `nodes` holds the nodes, and `warnings` any doubts.
+    `data` is a networkx graph of any kind, a SciPy sparse matrix, a DataFrame, a NumPy array of
+    two or three columns, or an iterable of pairs (u, v) or triples (u, v, weight). solve() takes
+    those too; to convert them once saves time. `nodes` holds the nodes, and `warnings` any numbers
+    that go unused.
     """
 
     __module__ = "bix"
@@ -36,8 +37,6 @@ class Graph:
 
     def _convert(self, data: Any, options: Mapping[str, Any], *, links: bool) -> Graph:
         table = tabulate(data, options)
-        if options.get("undirected"):
-            table.directed = False
         if table.index is not None:
             self._index = table.index
         return self._set_up(table.make, table.nodes, links=links, warnings=table.warnings)
@@ -174,10 +173,11 @@ def as_graph(data: Any, keywords: dict[str, Any], *, links: bool = False) -> Gra
     """Takes the keywords of a Conversion out of `keywords`."""
     options = {key: keywords.pop(key) for key in Conversion.__optional_keys__ & keywords.keys()}
     if not isinstance(data, Graph):
+        options["has_vertex_weights"] = "vertex_weights" in keywords
         return Graph.__new__(Graph)._convert(data, options, links=links)
     for key, value in options.items():
         is_moot = key == "unweighted" and not data.weighted
-        if value not in (False, "weight") and not is_moot:
+        if value is not False and (key, value) != ("weight", "weight") and not is_moot:
             raise InputError(f"a bix.Graph is fixed, so give {key} to bix.read() or bix.Graph()")
     return data
 
@@ -242,7 +242,8 @@ def source_of(file: File | IO[Any]) -> _core.Source:
         raise InputError(f"a file is a path or an open file, and not {type(file).__name__}")
     data = file.read()
     name = str(getattr(file, "name", "input"))
-    return _core.Source(name, data.encode() if isinstance(data, str) else data)
+    # The mark overrides any encoding that the text declares.
+    return _core.Source(name, data.encode("utf-8-sig") if isinstance(data, str) else data)
 
 
 def _read(source: _core.Source, options: dict[str, Any], links: bool) -> _core.Graph:

@@ -33,7 +33,17 @@ class Cluster(Protocol):
     def alltoall(self, outgoing: list[bytes], /) -> list[bytes]: ...
 
 
-class Reading(TypedDict, total=False):
+class Text(TypedDict, total=False):
+    """How a table in a file is read."""
+
+    encoding: str | None
+    header: bool | None
+    decimal_comma: bool | None
+    numeric_names: bool | None
+    comments: bool | None
+
+
+class Reading(Text, total=False):
     """How read() takes a file."""
 
     format: str | None
@@ -44,17 +54,14 @@ class Reading(TypedDict, total=False):
     directed: bool
     undirected: bool
     columns: tuple[str | int, str | int] | None
-    header: bool | None
-    decimal_comma: bool | None
-    numeric_names: bool | None
-    comments: bool | None
 
 
 class Conversion(TypedDict, total=False):
     """How a graph is made from Python's objects.
 
-    weight, cost, vertex_weight: the attributes of a networkx graph that hold them.
-        With weight=None, or unweighted=True, every edge counts 1.
+    weight, cost, vertex_weight: the attributes of a networkx graph, or a DataFrame's columns,
+        that hold them. With weight=None, or unweighted=True, every edge counts 1.
+    columns: a DataFrame's two columns for the ends.
     directed: pairs and triples are arcs. undirected: arcs are edges.
     """
 
@@ -64,9 +71,10 @@ class Conversion(TypedDict, total=False):
     vertex_weight: str | None
     directed: bool
     undirected: bool
+    columns: tuple[Hashable, Hashable] | None
 
 
-class Question(Conversion, total=False):
+class Question(Conversion, Text, total=False):
     """What is asked.
 
     source, target: a node for that end, or a list or set of choices. A cycle passes through source.
@@ -74,6 +82,7 @@ class Question(Conversion, total=False):
     max_length, budget: the most edges that it may have, and the most that they may cost.
     conflicts: pairs (earlier, later) that it may not visit in that order, or a file of them.
     vertex_weights: what each node adds when visited, as a mapping or a file.
+    encoding, header, decimal_comma, numeric_names, comments: as in read(), for those two files.
     spread, symmetric: for circuit codes in cubes.
     """
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import asdict, replace
 from functools import cached_property
 from typing import IO, Any
@@ -12,9 +12,9 @@ from . import _core
 from ._core import InputError
 from ._doubts import doubt
 from ._graph import as_graph, source_of
-from ._keywords import File, Notation
+from ._keywords import File, Notation, Text
 from ._results import Result, Solution
-from ._tables import as_text
+from ._tables import as_text, with_vertex_weights
 
 
 class Posed:
@@ -22,9 +22,15 @@ class Posed:
 
     def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
         links = kind in ("trail", "circuit") or "budget" in keywords
-        if "vertex_weights" in keywords:
-            # That is a choice, so the nodes' other numbers raise no doubt.
-            keywords.setdefault("weight", "weight")
+        has_cost = "cost" in keywords
+        self._reading = {key: keywords.pop(key) for key in keywords.keys() & Text.__optional_keys__}
+        if not any(_is_file(keywords.get(key)) for key in ("conflicts", "vertex_weights")):
+            for key in self._reading:
+                raise InputError(f"{key} is for bix.read(), or a file of conflicts or weights")
+        if _is_file(keywords.get("vertex_weights")):
+            self._reading["vertex_weight"] = keywords.pop("vertex_weight", None)
+        elif "vertex_weights" in keywords and "vertex_weight" in keywords:
+            raise InputError("give vertex_weight or vertex_weights, and not both")
         self.graph = as_graph(data, keywords, links=links)
         self.native = self.graph._native(links=links)
         if "vertex_weights" in keywords:
@@ -39,6 +45,9 @@ class Posed:
             self.problem["budget"] = as_text(keywords.pop("budget"))
         if "conflicts" in keywords:
             self.problem["conflicts"] = self._conflicts(keywords.pop("conflicts"))
+        self.problem.update(self.native.conditions(self.problem))
+        if has_cost and "budget" not in self.problem:
+            raise InputError("cost limits nothing without budget")
         doubt(self.warnings[len(self.graph.warnings) :])
 
     @cached_property
@@ -46,13 +55,14 @@ class Posed:
         return self.graph._named(self.native)
 
     def _weigh_vertices(self, weights: Any) -> None:
-        if isinstance(weights, Mapping):
+        if not _is_file(weights) and hasattr(weights, "items"):
             texts = ["0"] * self.graph.vertex_count
             for node, weight in weights.items():
                 texts[self.graph._vertex(node)] = as_text(weight)
-            self.native = self.native.with_vertex_weights(texts)
+            self.native = with_vertex_weights(self.native, self.graph.nodes, texts)
         else:
-            self.native = self.graph._named(self.native).load_vertex_weights(source_of(weights))
+            named = self.graph._named(self.native)
+            self.native = named.load_vertex_weights(source_of(weights), self._reading)
 
     def _vertices(self, key: str, nodes: Any) -> list[int]:
         is_one = isinstance(nodes, str) or not isinstance(nodes, Iterable)
@@ -67,8 +77,8 @@ class Posed:
         return vertices
 
     def _conflicts(self, conflicts: Any) -> list[tuple[int, int]]:
-        if isinstance(conflicts, str | os.PathLike):
-            pairs, warnings = self.named.load_conflicts(source_of(conflicts))
+        if _is_file(conflicts):
+            pairs, warnings = self.named.load_conflicts(source_of(conflicts), self._reading)
             self.warnings += warnings
             return pairs
         try:
@@ -108,6 +118,10 @@ class Posed:
         result = Result(**fields)
         result._origin = (self.graph, self.native, native)
         return result
+
+
+def _is_file(given: Any) -> bool:
+    return isinstance(given, str | os.PathLike) or hasattr(given, "read")
 
 
 def _as_solution(answer: Any) -> Solution:

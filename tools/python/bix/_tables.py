@@ -1,15 +1,16 @@
 """Python's graphs, as the columns of numbers that the library takes.
 
-NumPy, SciPy and networkx are never imported here: whoever passes one of their objects has done so.
+NumPy, SciPy, pandas and networkx are never imported here: whoever passes their objects has done so.
 """
 
 from __future__ import annotations
 
+import re
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from . import _core
@@ -33,6 +34,8 @@ class Table:
     costs: Any = None
     #: None if the input does not say.
     directed: bool | None = None
+    #: Whether the rows are a matrix's entries.
+    matrix: bool = False
     index: dict[Node, int] | None = None
     vertex_weights: list[str] | None = None
     positions: list[tuple[float, float]] | None = None
@@ -40,10 +43,36 @@ class Table:
 
     def make(self, links: bool) -> _core.Graph:
         columns = (self.sources, self.targets, self.weights, self.costs)
-        native = _core.make_graph(len(self.nodes), *columns, self.directed, links)
+        try:
+            native = _core.make_graph(len(self.nodes), *columns, self.directed, self.matrix, links)
+        except InputError as error:
+            raise _with_owner(error, "edges", self._edge) from None
         if self.positions:
             native = native.with_positions(self.positions)
-        return native.with_vertex_weights(self.vertex_weights) if self.vertex_weights else native
+        if self.vertex_weights:
+            native = with_vertex_weights(native, self.nodes, self.vertex_weights)
+        return native
+
+    def _edge(self, row: int) -> str:
+        return f"edge {(self.nodes[self.sources[row]], self.nodes[self.targets[row]])!r}"
+
+
+def with_vertex_weights(
+    native: _core.Graph, nodes: Sequence[Node], texts: list[str]
+) -> _core.Graph:
+    try:
+        return native.with_vertex_weights(texts)
+    except InputError as error:
+        raise _with_owner(error, "the vertex weights", lambda v: f"node {nodes[v]!r}") from None
+
+
+def _with_owner(error: InputError, table: str, owner: Callable[[int], str]) -> InputError:
+    """The library names a table and its row, which the caller has never seen."""
+    place = re.match(rf"{table}(?::(\d+))?: ", str(error))
+    if place is None:
+        return error
+    cause = str(error)[place.end() :]
+    return InputError(f"{owner(int(place[1]) - 1)}: {cause}" if place[1] else cause)
 
 
 def as_text(number: object) -> str:
@@ -56,32 +85,50 @@ def as_text(number: object) -> str:
 
 
 def tabulate(data: Any, options: Mapping[str, Any]) -> Table:
-    networkx, sparse, numpy = map(sys.modules.get, ("networkx", "scipy.sparse", "numpy"))
-    if networkx and isinstance(data, networkx.Graph):
-        return _from_networkx(data, options)
-    if sparse and sparse.issparse(data):
-        table = _from_matrix(data, numpy, options)
-    elif numpy and isinstance(data, numpy.ndarray) and data.dtype.kind in "biuf" and data.size:
-        table = _from_array(numpy.asarray(data), numpy, options)
-    elif hasattr(data, "itertuples"):
-        raise InputError("give a table's rows, as frame[[u, v, weight]].itertuples(index=False)")
-    elif type(data).__module__ == "networkx.classes.reportviews":
-        return _from_view(data, options)
-    elif isinstance(data, Iterable) and not isinstance(data, str | bytes | Mapping):
-        return _from_rows(data, options)
-    else:
-        raise InputError(
-            "a graph is a bix.Graph, a networkx graph, a matrix, or pairs or triples, and not "
-            f"{type(data).__name__}; bix.read() opens a file"
-        )
-    _check_no_attributes(options, "weight", "cost", "vertex_weight")
+    table = _any_table(data, options)
+    if options.get("directed"):
+        if table.directed is False or options.get("undirected"):
+            raise InputError("directed=True does not apply to an undirected graph")
+        table.directed = True
+    elif options.get("undirected"):
+        table.directed = False
     return table
 
 
-def _check_no_attributes(options: Mapping[str, Any], *keys: str) -> None:
-    for key in keys:
-        if options.get(key, key) != key:
-            raise InputError(f"{key}={options[key]!r} names an attribute, but this graph has none")
+def _any_table(data: Any, options: Mapping[str, Any]) -> Table:
+    networkx, sparse, numpy = map(sys.modules.get, ("networkx", "scipy.sparse", "numpy"))
+    if hasattr(data, "itertuples"):
+        return _from_frame(data, numpy, options)
+    if networkx and isinstance(data, networkx.Graph):
+        _refuse(options, "columns")
+        return _from_networkx(data, options)
+    if sparse and sparse.issparse(data):
+        return _from_sparse(data, numpy, options)
+    if numpy and isinstance(data, numpy.ndarray) and data.dtype.kind in "biuf" and data.size:
+        return _from_array(numpy.asarray(data), numpy, options)
+    if type(data).__module__ == "networkx.classes.reportviews":
+        return _from_view(data, options)
+    if isinstance(data, Iterable) and not isinstance(data, str | bytes | Mapping):
+        return _from_rows(data, options)
+    raise InputError(
+        "a graph is a bix.Graph, a networkx graph, a matrix, a DataFrame, or pairs or triples, and "
+        f"not {type(data).__name__}; bix.read() opens a file"
+    )
+
+
+def _refuse(options: Mapping[str, Any], *keys: str) -> None:
+    for key in options.keys() & keys:
+        raise InputError(f"{key}={options[key]!r} names a column or attribute, but this has none")
+
+
+def _take_numbers(table: Table, numbers: Any, options: Mapping[str, Any]) -> None:
+    """Numbers with no name are called "weight", as in a file. They may be None."""
+    asked = [key for key in ("weight", "cost") if options.get(key) != "weight"]
+    _refuse(options, "columns", "vertex_weight", *asked, *(["cost"] if numbers is None else []))
+    if "cost" in options:
+        table.costs = numbers
+    if not options.get("unweighted") and ("weight" in options or "cost" not in options):
+        table.weights = numbers
 
 
 def _column(rows: Sequence[Mapping[Any, Any]], key: str, *, needed: bool) -> list[str] | None:
@@ -129,13 +176,13 @@ def _doubt_numbers(
         )
 
 
-def _doubt_square(table: Table, rows: Any, options: Mapping[str, Any]) -> None:
+def _refuse_square(rows: Any, options: Mapping[str, Any]) -> None:
     is_square = len(rows) in (2, 3) and all(len(row) == len(rows) for row in rows)
     is_hollow = is_square and all(row[i] == 0 for i, row in enumerate(rows))
-    if is_hollow and not options.keys() & {"directed", "undirected"}:
-        table.warnings.append(
-            "the rows are read as edges, but could be an adjacency matrix; give one as a "
-            "scipy.sparse.csr_array, or confirm them with undirected=True or directed=True"
+    if is_hollow and not options.get("directed") and not options.get("undirected"):
+        raise InputError(
+            "the rows could be edges or an adjacency matrix; give a matrix as a "
+            "scipy.sparse.csr_array, or confirm edges with undirected=True or directed=True"
         )
 
 
@@ -144,7 +191,9 @@ def _from_view(edges: Any, options: Mapping[str, Any]) -> Table:
     graph = getattr(getattr(edges, "_viewer", edges), "_graph", None)
     if graph is None or graph.is_multigraph():
         raise InputError(f"give the networkx graph itself, and not its {type(edges).__name__}")
-    return _from_rows(edges, {"directed": graph.is_directed(), **options})
+    table = _from_rows(edges, options)
+    table.directed = graph.is_directed()
+    return table
 
 
 def _from_networkx(graph: Any, options: Mapping[str, Any]) -> Table:
@@ -161,7 +210,7 @@ def _from_networkx(graph: Any, options: Mapping[str, Any]) -> Table:
     rows = list(graph.nodes.values())
     if "vertex_weight" in options:
         table.vertex_weights = _column(rows, options["vertex_weight"], needed=True)
-    elif any(rows) and not options.keys() & {"weight", "unweighted"}:
+    elif any(rows) and not any(map(options.get, ("weight", "unweighted", "has_vertex_weights"))):
         _doubt_numbers(table, rows, set(), "nodes", "vertex_weight")
     if rows and rows[0]:
         table.positions = _positions(rows)
@@ -178,23 +227,98 @@ def _positions(rows: Sequence[Mapping[Any, Any]]) -> list[tuple[float, float]] |
 
 
 def _from_rows(rows: Iterable[Any], options: Mapping[str, Any]) -> Table:
-    _check_no_attributes(options, "vertex_weight")
+    if isinstance(rows, list) and all(isinstance(row, list) for row in rows[:3]):
+        _refuse_square(rows, options)
+    rest = iter(rows)
+    first = list(islice(rest, 1))
+    rows = chain(first, rest)
+    if first and getattr(first[0], "_fields", ())[:1] == ("Index",):
+        # What DataFrame.itertuples() gives. The index is no end.
+        columns = list(zip(*rows, strict=True))
+        return _from_columns(first[0]._fields[1:], columns[1:], options)
+    _refuse(options, "columns", "vertex_weight")
     index: dict[Node, int] = {}
-    table = Table([], [], [], directed=options.get("directed") or None, index=index)
+    table = Table([], [], [], index=index)
     attributes = []
     for row in rows:
         try:
-            u, v, *rest = [] if isinstance(row, str | bytes) else row
-            (third,) = rest or ({},)
+            u, v, *more = [] if isinstance(row, str | bytes) else row
+            (third,) = more or ({},)
             table.sources.append(index.setdefault(u, len(index)))
             table.targets.append(index.setdefault(v, len(index)))
         except (TypeError, ValueError):
             raise InputError(f"an edge is two nodes and perhaps a weight, not {row!r}") from None
         attributes.append(third if isinstance(third, dict) else {"weight": third})
     table.nodes = list(index)
+    _refuse_missing_ends(table)
     _take_attributes(table, attributes, options)
-    if isinstance(rows, list) and all(isinstance(row, list) for row in rows[:3]):
-        _doubt_square(table, rows, options)
+    return table
+
+
+def _is_missing(value: object) -> bool:
+    if isinstance(value, str | int):
+        return False
+    return value is None or str(value) in ("nan", "NaN", "<NA>", "NaT")
+
+
+def _refuse_missing_ends(table: Table) -> None:
+    for v, node in enumerate(table.nodes):
+        if _is_missing(node):
+            row = (table.sources if v in table.sources else table.targets).index(v)
+            raise InputError(f"{table._edge(row)}: an end is missing")
+
+
+def _from_frame(frame: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
+    labels = list(frame.columns)
+    counted = labels == list(range(len(labels)))
+    if "columns" not in options and len(frame) == len(labels) and set(frame.index) == set(labels):
+        if counted and len(labels) in (2, 3):
+            _refuse_square(frame.to_numpy(), options)
+        else:
+            return _from_adjacency(frame, numpy, options)
+    # tolist() would widen a float32, and so change its shortest decimal.
+    columns = [
+        list(column.to_numpy()) if column.dtype == "float32" else column.tolist()
+        for _, column in frame.items()
+    ]
+    return _from_columns(labels, columns, options)
+
+
+def _from_columns(
+    labels: Sequence[Any], columns: Sequence[Sequence[Any]], options: Mapping[str, Any]
+) -> Table:
+    """The library tells what the columns are, as it would in a file."""
+    _refuse(options, "vertex_weight")
+    if len(columns) < 2:
+        raise InputError("an edge needs two columns; if the index is one, use reset_index()")
+    # pandas numbers the columns that have no names, and itertuples() puts '_' first.
+    counted = all(label in (i, f"_{i + 1}") for i, label in enumerate(labels))
+
+    def spelled(label: Any) -> str:
+        return str(label + 1 if counted and isinstance(label, int) else label)
+
+    def cell(value: object) -> str:
+        return "" if _is_missing(value) else as_text(value)
+
+    reading = {key: spelled(options[key]) for key in options.keys() & {"weight", "cost"}}
+    ends = options.get("columns")
+    source, target, weight, cost, directed, warnings = _core.find_columns(
+        [] if counted else [str(label) for label in labels],
+        [list(map(cell, row)) for row in islice(zip(*columns, strict=True), _ROWS_TO_LOOK_AT)],
+        {
+            **reading,
+            "columns": tuple(map(spelled, ends)) if isinstance(ends, tuple | list) else ends,
+            "unweighted": options.get("unweighted"),
+        },
+    )
+    if directed and not options.get("directed") and not options.get("undirected"):
+        raise InputError("a column says that there are arcs; use directed=True or undirected=True")
+    table = _from_rows(zip(columns[source], columns[target], strict=True), {})
+    if weight is not None and not options.get("unweighted"):
+        table.weights = list(map(cell, columns[weight]))
+    if cost is not None:
+        table.costs = list(map(cell, columns[cost]))
+    table.warnings = warnings
     return table
 
 
@@ -216,36 +340,48 @@ def _from_array(array: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
     else:
         nodes, ends = numpy.unique(ends, return_inverse=True)
     sources, targets = ends.reshape(2, -1).astype(numpy.int32, copy=False)
-    weighted = array.shape[1] == 3 and not options.get("unweighted")
-    weights = _numbers(array[:, 2], numpy) if weighted else None
-    table = Table(nodes.tolist(), sources, targets, weights)
-    table.directed = options.get("directed") or None
-    _doubt_square(table, array, options)
+    _refuse_square(array, options)
+    table = Table(nodes.tolist(), sources, targets)
+    _take_numbers(table, _numbers(array[:, 2], numpy) if array.shape[1] == 3 else None, options)
     return table
 
 
-def _from_matrix(matrix: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
+def _from_sparse(matrix: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise InputError(f"an adjacency matrix must be square, and not {matrix.shape}")
     if matrix.shape[0] > max_vertices:
         raise InputError(f"the graph has more than the limit of {max_vertices} vertices")
     rows = matrix.tocsr(copy=True)
     rows.sum_duplicates()
-    columns = rows.tocsc()
-    parts = ("indptr", "indices", "data")
-    symmetric = all(numpy.array_equal(getattr(rows, p), getattr(columns, p)) for p in parts)
+    if matrix.format in ("bsr", "dia"):
+        # These pad their blocks and diagonals.
+        rows.eliminate_zeros()
     entries = rows.tocoo(copy=False)
-    kept = entries.row <= entries.col if symmetric and not options.get("directed") else slice(None)
-    sources, targets = (end[kept].astype(numpy.int32) for end in (entries.row, entries.col))
-    weighted = not options.get("unweighted") and (entries.data != 1).any()
-    table = Table(range(matrix.shape[0]), sources, targets, directed=isinstance(kept, slice))
-    table.weights = _numbers(entries.data[kept], numpy) if weighted else None
-    unsettled = table.directed and not options.get("directed") and not options.get("undirected")
-    if unsettled and ((sources <= targets).all() or (sources >= targets).all()):
-        table.warnings.append(
-            "the matrix is triangular, and is read as arcs; use undirected=True if it is half of a "
-            "symmetric one, or directed=True"
+    # setdiag(0) stores zeros, which are no loops.
+    kept = (entries.data != 0) | (entries.row != entries.col)
+    sources, targets, values = entries.row[kept], entries.col[kept], entries.data[kept]
+    if (values == 0).any() and (options.get("unweighted") or numpy.isin(values, (0, 1)).all()):
+        at = (values == 0).argmax()
+        raise InputError(
+            f"the 0 that is stored at ({sources[at]}, {targets[at]}) may or may not be an edge; "
+            "drop such entries with eliminate_zeros(), or give the edges as pairs or triples"
         )
+    return _from_entries(range(matrix.shape[0]), (sources, targets), values, numpy, options)
+
+
+def _from_adjacency(frame: Any, numpy: Any, options: Mapping[str, Any]) -> Table:
+    matrix = frame[list(frame.index)].fillna(0).to_numpy()
+    ends = matrix.nonzero()
+    return _from_entries(frame.index.tolist(), ends, matrix[ends], numpy, options)
+
+
+def _from_entries(
+    nodes: Sequence[Node], ends: Any, values: Any, numpy: Any, options: Mapping[str, Any]
+) -> Table:
+    sources, targets = (end.astype(numpy.int32) for end in ends)
+    table = Table(nodes, sources, targets, matrix=True)
+    has_numbers = "cost" in options or (values != 1).any()
+    _take_numbers(table, _numbers(values, numpy) if has_numbers else None, options)
     return table
 
 
