@@ -23,9 +23,9 @@ bool IsNoAmount(std::string_view name) {
 }
 
 std::string Offer(const char* flag, const Unused& unused) {
-  return unused.Numbers().empty()
+  return unused.numbers().empty()
              ? ""
-             : Cat("; ", flag, " can name ", unused.Numbers());
+             : Cat("; ", flag, " can name ", QuotedList(unused.numbers()));
 }
 
 }  // namespace
@@ -59,10 +59,11 @@ void Attributes::OfEdge(std::string_view key, std::string_view value,
   const std::string name = Lower(key);
   const bool is_cost = !name.empty() && name == cost_;
   const bool is_weight = !name.empty() && name == weight_;
+  has_costs_ |= is_cost && !value.empty();
   if (is_cost) values.cost = value;
   if (is_weight) values.weight = value;
   if (!is_cost && !is_weight && !IsNoAmount(name))
-    unused_of_edges_.Add(Quote(key), value);
+    unused_of_edges_.Add(key, value);
 }
 
 // What cannot be read is given as the weight, and so fails as one.
@@ -101,7 +102,7 @@ void Attributes::OfVertex(Vertex v, std::string_view key,
       Place(v, &Position::y, numbers[1]);
     }
   } else if (!IsNoAmount(name)) {
-    unused_of_vertices_.Add(Quote(key), value);
+    unused_of_vertices_.Add(key, value);
   }
 }
 
@@ -136,6 +137,9 @@ void Attributes::CheckEdges(bool weighted, bool costed,
     document_.Fail(0, "no edge has the attribute ", Quote(name),
                    Offer(flag, unused_of_edges_));
   };
+  if (cost_ == "weight" && !has_costs_ &&
+      unused_of_edges_.numbers().size() == 1)
+    throw OnlyNumbersAre{unused_of_edges_.numbers()[0]};
   if (!options_.cost.empty() && !costed) fail("--cost", options_.cost);
   if (!options_.unweighted && !options_.weight.empty() && !weighted)
     fail("--weight", options_.weight);

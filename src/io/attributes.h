@@ -21,6 +21,12 @@ struct EdgeValues {
   std::string_view cost = {};
 };
 
+// Thrown if the costs are to be "weight", and the edges' only numbers have this
+// other name. The file is then read again.
+struct OnlyNumbersAre {
+  std::string name;
+};
+
 // Takes every named value of the edges and vertices. It keeps the weights and
 // costs that the options ask for, and the vertices' labels and positions, and
 // reports the rest.
@@ -64,6 +70,7 @@ class Attributes {
   std::array<std::vector<std::string>, 2> labels_;
   // NaN where there is none.
   std::vector<Position> positions_;
+  bool has_costs_ = false;
   Unused unused_of_edges_;
   Unused unused_of_vertices_;
 };

@@ -49,6 +49,7 @@ class ColumnFinder {
     FindNumbers();
     columns_.type = ColumnFor(names_, "type");
     columns_.directed = ColumnFor(names_, "directed");
+    DoubtOneWays();
     columns_.most_fields = !options_.source_column.empty()
                                ? kAnyNumber
                                : std::max({names_.size(), std::size_t{3},
@@ -66,6 +67,18 @@ class ColumnFinder {
 
   std::size_t Asked(const std::string& name) const {
     return AskedColumn(names_, width_, name, document_);
+  }
+
+  // Maps differ in whether they list a two-way street once or twice.
+  void DoubtOneWays() {
+    const auto column = ColumnFor(names_, "oneway");
+    if (options_.directed || options_.undirected) return;
+    for (const Row& row : sample_) {
+      if (IsOneOf(Lower(row[column]), "true yes 1"))
+        remarks_.Doubt(row.line,
+                       "this edge is one-way; use --directed if each "
+                       "way has a row of its own, or --undirected");
+    }
   }
 
   // Spaces show no empty field, and may be part of a column's name.
@@ -252,7 +265,7 @@ class ColumnFinder {
                                   : i < columns_.source && i < columns_.target;
         if (!IsEnd(i) && i != columns_.weight && i != columns_.cost &&
             i != columns_.type && i != columns_.directed && !is_index)
-          unused.Add(Shown(i), row.fields[i]);
+          unused.Add(i < names_.size() ? names_[i] : Cat(i + 1), row.fields[i]);
       }
     }
     const bool chosen = options_.unweighted || !options_.weight.empty();

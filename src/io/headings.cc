@@ -174,14 +174,18 @@ bool CouldBeCounts(RowReader body, std::int64_t rows, Vertex vertices) {
 bool CouldBeHeader(RowReader body, std::int64_t rows) {
   constexpr std::size_t kShortestWord = 3;
   Row row;
-  if (body.separator() == ' ' || rows < 3 || !body.Next(row)) return false;
+  if (rows < 3 || !body.Next(row)) return false;
   const ColumnNames& names = row.fields;
   const bool are_words =
       names.size() == 2 && std::ranges::all_of(names, [](const auto& name) {
         return name.size() >= kShortestWord && !ParseDecimal(name);
       });
-  return (are_words || names == ColumnNames{"0", "1"} ||
-          names == ColumnNames{"0", "1", "2"}) &&
+  const bool is_in_table =
+      body.separator() != ' ' && (are_words || names == ColumnNames{"0", "1"} ||
+                                  names == ColumnNames{"0", "1", "2"});
+  return (is_in_table ||
+          ColumnsFor(names, "u v1 x1 parent left before predecessor caller",
+                     "v v2 x2 child right after successor callee")) &&
          !RowsBelow(body, row).share_a_name;
 }
 

@@ -13,11 +13,15 @@ namespace bix {
 namespace {
 
 // Whether each link is the reverse of an equal earlier one, which has no other.
-std::vector<bool> MirrorImages(const std::vector<Link>& links) {
+// Weights and costs are compared to the nearest multiple of their grains.
+std::vector<bool> MirrorImages(const std::vector<Link>& links,
+                               Weight weight_grain, Weight cost_grain) {
   absl::flat_hash_map<std::tuple<Vertex, Vertex, Weight, Weight>, std::int64_t>
       unpaired;
   std::vector<bool> mirrors;
-  for (const auto& [u, v, weight, cost, directed] : links) {
+  for (const auto& [u, v, exact_weight, exact_cost, directed] : links) {
+    const Weight weight = (exact_weight + weight_grain / 2) / weight_grain;
+    const Weight cost = (exact_cost + cost_grain / 2) / cost_grain;
     const auto reverse = unpaired.find({v, u, weight, cost});
     mirrors.push_back(u != v && reverse != unpaired.end() &&
                       reverse->second > 0);
@@ -50,7 +54,15 @@ Graph GraphBuilder::MakeMultigraph() {
   for (std::size_t i = 0; i < entries_.size(); ++i)
     links.push_back({entries_[i].u, entries_[i].v, weights.units[i],
                      costs.units[i], entries_[i].direction == kArc});
-  const std::vector<bool> mirrors = MirrorImages(links);
+  // A street's length differs in its last digits if summed from the other end.
+  const auto grain = [&](const Amounts& amounts) {
+    constexpr int kDecimalsThatCount = 9;
+    const int noise =
+        options_.undirected ? amounts.decimals - kDecimalsThatCount : 0;
+    return *Scaled(Decimal(), std::max(noise, 0));
+  };
+  const std::vector<bool> mirrors =
+      MirrorImages(links, grain(weights), grain(costs));
   const bool symmetric =
       !options_.directed &&
       2 * std::ranges::count(mirrors, true) == std::ssize(edges);

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "bix/read.h"
+#include "io/attributes.h"
 #include "io/detect.h"
 #include "io/doubts.h"
 #include "io/flags.h"
@@ -39,6 +40,10 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
   LoadedGraph loaded;
   try {
     loaded = format.read(document, options);
+  } catch (const OnlyNumbersAre& only) {
+    ReadOptions named = options;
+    named.cost = only.name;
+    return read_graph(source, named);
   } catch (const InDoubt&) {
     throw;
   } catch (const InputError& error) {

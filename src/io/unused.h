@@ -14,14 +14,15 @@ inline constexpr std::string_view kEdgeWeightAdvice =
 inline constexpr std::string_view kVertexWeightAdvice =
     "choose with --vertex-weight NAME, or use --unweighted";
 
+std::string QuotedList(const std::vector<std::string>& names);
+
 // The attributes or columns that a file has, and its graph does not use.
 class Unused {
  public:
-  // `shown` is the attribute as a message shows it.
-  void Add(std::string shown, std::string_view value);
+  void Add(std::string_view name, std::string_view value);
 
-  // Those with numbers, or empty.
-  std::string Numbers() const;
+  // The first few that have numbers.
+  const std::vector<std::string>& numbers() const { return numbers_; }
 
   // Numbers could be weights, so they are a warning, unless the user has
   // `chosen`. The rest are a note.

@@ -45,7 +45,8 @@ TEST(Columns, AGuessAtTheEndsNamesTheFlag) {
       "edges: y>x");
   EXPECT_EQ(Read("0 1 1\n1 2 2\n2 3 1"), "edges: 0-1:1 1-2:2 2-3:1");
   EXPECT_THAT(Read("0,1\nx,y\ny,z"), RefusedFor("--header", "--no-header"));
-  EXPECT_THAT(Read("parent,child\nann,bob\nbob,cy"), RefusedFor("--header"));
+  for (const char* text : {"boss,worker\nann,bob\nbob,cy", "V1 V2\na b\nb c"})
+    EXPECT_THAT(Read(text), RefusedFor("--header")) << text;
   for (const char* text : {"target,weight\na,1\nb,2", "name,cost\na,1\nb,2"})
     EXPECT_THAT(Read(text), RefusedFor("a source and a target")) << text;
   const ReadOptions named = {.source_column = "p", .target_column = "q"};
@@ -162,8 +163,8 @@ TEST(Directions, ComeFromKonectsAndSnapsComments) {
 
 TEST(Directions, ThatAFileLeavesOpenNameTheFlag) {
   for (const char* text :
-       {"a b 1\nb a 2", "a: b\nb: c", "a: b\nb: a c", R"({"a": ["b"]})",
-        "0 1 0 0\n0 0 1 0\n0 0 0 1\n0 0 0 0",
+       {"a b 1\nb a 2", "from,to,oneway\na,b,True", "a: b\nb: c",
+        "a: b\nb: a c", R"({"a": ["b"]})", "0 1 0 0\n0 0 1 0\n0 0 0 1\n0 0 0 0",
         "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n2 1"}) {
     EXPECT_THAT(Read(text), RefusedFor("--directed", "--undirected")) << text;
     EXPECT_THAT(Read(text, {.directed = true}), HasSubstr(">")) << text;

@@ -60,12 +60,15 @@ TEST(Multigraphs, RowsBothWaysAreOneEdgeOrTwoArcsAsAsked) {
     EXPECT_THAT(Links(text), RefusedFor("--directed", "--undirected")) << text;
   EXPECT_EQ(Links("a b 2\nb a 2\na b 5\nb a 5\nb c 3", {.undirected = true}),
             "a-b:2/2 a-b:5/5 b-c:3/3");
+  EXPECT_EQ(Links("a b 0.3\nb a 0.30000000000000004", {.undirected = true}),
+            "a-b:0.3/0.3");
 }
 
 TEST(Multigraphs, TheOnlyNumbersAreCalledWeightInEveryFormat) {
   for (const char* text :
        {"1 2 7", "from,to,toll\n1,2,7", "1 -- 2 7", "(1, 2, 7)",
         "p edge 2 1\ne 1 2 7", "graph { 1 -- 2 [weight=7] }",
+        "graph { 1 -- 2 [toll=7] }", "1 2 {'toll': 7}",
         "*Vertices 2\n*Edges\n1 2 7", ",1,2\n1,0,7\n2,7,0",
         "%%MatrixMarket matrix array real symmetric\n2 2\n0\n7\n0"}) {
     EXPECT_THAT(Links(text, {.cost = "weight"}), testing::EndsWith(":1/7"))

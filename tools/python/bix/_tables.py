@@ -308,7 +308,7 @@ def _from_columns(
         {
             **reading,
             "columns": tuple(map(spelled, ends)) if isinstance(ends, tuple | list) else ends,
-            "unweighted": options.get("unweighted"),
+            **{key: options.get(key) for key in ("unweighted", "directed", "undirected")},
         },
     )
     if directed and not options.get("directed") and not options.get("undirected"):
