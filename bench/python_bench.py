@@ -60,14 +60,14 @@ def main() -> None:
     warnings.simplefilter("ignore", bix.InputWarning)
     inputs = large_inputs()
     for name, data in inputs.items():
-        report(name, partial(bix.Graph, data))
+        report(name, partial(bix.Graph, data, undirected=name.startswith("array")))
     small = [nx.gnp_random_graph(9, 0.5, seed) for seed in range(1000)]
     for problem in ("path", "snake", "cycle", "coil"):
         report(f"{problem}, networkx graph of 9", partial(solve_each, small, problem), len(small))
     for name, graph, problem in (
         ("8-cube", bix.cube(8), "coil"),
         ("16-cube", bix.cube(16), "snake"),
-        ("a million edges", bix.Graph(inputs["array, whole weights"]), "path"),
+        ("a million edges", bix.Graph(inputs["array, whole weights"], undirected=True), "path"),
     ):
         worst = max(delay_of_ctrl_c(graph, problem, 0.01 + 0.17 * i) for i in range(6))
         print(f"{'Ctrl-C, ' + name:44}{1000 * worst:9.3f} ms at worst")

@@ -81,7 +81,8 @@ WRITERS = {
 
 # What a doubt may be put down to. "Not valid" and the like would be bix's own fault.
 CAUSES = re.compile(
-    r"comment|header|heading|looks misread|could be one vertex|looks like a|names? with spaces|fields|a quote"
+    r"comment|header|heading|looks misread|could be one vertex|looks like a"
+    r"|names? with spaces|fields|a quote"
     r"|needs two vertices|is not a number|is negative|has no weight|no edges|could (be|have)"
     r"|no attributes|second row|triangular|this port|one way only|the ends"
 )

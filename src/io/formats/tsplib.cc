@@ -113,7 +113,8 @@ class TsplibReader {
       if (listed[v]) document_.Fail(line, "vertex ", word, " is listed twice");
       listed[v] = true;
       for (int i = 0; i < numbers; ++i) {
-        if (!ParseReal(word = section.Next()) || section.line() != line)
+        word = section.Next();
+        if (!ParseReal(word) || section.line() != line)
           document_.Fail(line, "expected a vertex and ", numbers,
                          numbers == 1 ? " number" : " numbers");
         visit(v, i, word);
