@@ -13,11 +13,15 @@ namespace bix {
 namespace {
 
 // Whether each link is the reverse of an equal earlier one, which has no other.
-std::vector<bool> MirrorImages(const std::vector<Link>& links) {
+// Weights and costs are compared to the nearest multiple of their grains.
+std::vector<bool> MirrorImages(const std::vector<Link>& links,
+                               Weight weight_grain, Weight cost_grain) {
   absl::flat_hash_map<std::tuple<Vertex, Vertex, Weight, Weight>, std::int64_t>
       unpaired;
   std::vector<bool> mirrors;
-  for (const auto& [u, v, weight, cost, directed] : links) {
+  for (const auto& [u, v, exact_weight, exact_cost, directed] : links) {
+    const Weight weight = (exact_weight + weight_grain / 2) / weight_grain;
+    const Weight cost = (exact_cost + cost_grain / 2) / cost_grain;
     const auto reverse = unpaired.find({v, u, weight, cost});
     mirrors.push_back(u != v && reverse != unpaired.end() &&
                       reverse->second > 0);
@@ -50,24 +54,38 @@ Graph GraphBuilder::MakeMultigraph() {
   for (std::size_t i = 0; i < entries_.size(); ++i)
     links.push_back({entries_[i].u, entries_[i].v, weights.units[i],
                      costs.units[i], entries_[i].direction == kArc});
-  const std::vector<bool> mirrors = MirrorImages(links);
+  // A street's length differs in its last digits if summed from the other end.
+  const auto grain = [&](const Amounts& amounts) {
+    constexpr int kDecimalsThatCount = 9;
+    const int noise =
+        options_.undirected ? amounts.decimals - kDecimalsThatCount : 0;
+    return *Scaled(Decimal(), std::max(noise, 0));
+  };
+  const std::vector<bool> mirrors =
+      MirrorImages(links, grain(weights), grain(costs));
   const bool symmetric =
       !options_.directed &&
       2 * std::ranges::count(mirrors, true) == std::ssize(edges);
   std::vector<Link> kept;
+  std::int64_t twice = 0;
   for (std::size_t i = 0; i < links.size(); ++i) {
-    const Direction written = entries_[i].written;
-    if (symmetric && written > kRow) links[i].directed = false;
-    const bool from_both_ends =
-        written == kEdge ? symmetric && lists_edges_twice_ : written != kRow;
-    if (links[i].directed || !mirrors[i] || !from_both_ends)
-      kept.push_back(links[i]);
+    const bool is_entry = entries_[i].written > kRow;
+    if (symmetric && is_entry) links[i].directed = false;
+    const bool is_mirror = mirrors[i] && !links[i].directed;
+    if (is_mirror &&
+        (options_.undirected || is_entry || (symmetric && lists_edges_twice_)))
+      continue;
+    twice += is_mirror ? 1 : 0;
+    kept.push_back(links[i]);
   }
-  if (symmetric && edges.size() > 2 && kept.size() == links.size() &&
-      !kept[0].directed && !options_.undirected)
-    remarks_.Warn(
-        "every edge is listed both ways, and so may be taken twice; list each "
-        "once, or confirm it with --undirected");
+  // Equal weights are seldom chance, so then a map may have one-way streets.
+  const bool has_numbers = weighted_ || !costs_.empty();
+  if (twice > 1 &&
+      (symmetric || (has_numbers && 4 * twice > std::ssize(edges))))
+    remarks_.Doubt(0, symmetric ? "all" : "most",
+                   " edges are listed both ways; use --undirected if each such "
+                   "pair is one edge, or --directed for arcs; list parallel "
+                   "edges the same way round");
   try {
     return Graph::from_multigraph(
         {vertex_count(), std::move(kept),
