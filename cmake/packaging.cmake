@@ -19,7 +19,7 @@ install(DIRECTORY docs TYPE DOC COMPONENT bix)
 set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libbix-dev)
 # A shared library brings its own dependencies; a static one needs them linked.
 if(NOT BUILD_SHARED_LIBS)
-  set(pc_requires "absl_btree absl_flat_hash_map absl_flat_hash_set absl_strings clp icu-i18n icu-uc libarchive libutf8proc libxml-2.0 nauty tbb zlib")
+  set(pc_requires "absl_btree absl_flat_hash_map absl_flat_hash_set absl_strings clp icu-uc libarchive libutf8proc libxml-2.0 nauty tbb zlib")
   set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS
     "coinor-libclp-dev, libabsl-dev, libarchive-dev, libicu-dev, libnauty2-dev, libtbb-dev, libutf8proc-dev, libxml2-dev, pkgconf, zlib1g-dev")
 endif()

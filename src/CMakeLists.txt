@@ -10,49 +10,61 @@ execute_process(COMMAND ${write_version})
 add_custom_target(bix_version COMMAND ${write_version} BYPRODUCTS ${version_file})
 set_source_files_properties(${version_file} PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
-add_library(bix_objects OBJECT ${sources} ${version_file})
-add_dependencies(bix_objects bix_version)
-bix_group_by_folder(bix_objects)
-set_target_properties(bix_objects PROPERTIES
-  POSITION_INDEPENDENT_CODE ON
-  CXX_VISIBILITY_PRESET hidden
-  VISIBILITY_INLINES_HIDDEN ON)
-target_compile_features(bix_objects PRIVATE cxx_std_20)
-# A project that embeds bix and names no build type still wants it fast.
-target_compile_options(bix_objects PRIVATE $<$<CONFIG:>:-O2>)
-if(NOT BIX_SANITIZE)
-  target_compile_definitions(bix_objects PRIVATE $<$<CONFIG:>:NDEBUG>)
-endif()
-target_include_directories(bix_objects PRIVATE ${PROJECT_SOURCE_DIR}/include .)
-# These two are headers only, so that users of the library never need them.
-target_include_directories(bix_objects SYSTEM PRIVATE
-  ${BIX_XXHASH_INCLUDE_DIR}
-  $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
 set(dependencies
   absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::inlined_vector absl::strings
   PkgConfig::bix_archive PkgConfig::bix_clp PkgConfig::bix_icu PkgConfig::bix_nauty PkgConfig::bix_utf8proc
   PkgConfig::bix_xml TBB::tbb ZLIB::ZLIB)
-target_link_libraries(bix_objects PRIVATE ${dependencies})
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+  set(x86_kernels)
+endif()
 
-target_precompile_headers(bix_objects PRIVATE
-  <absl/container/flat_hash_map.h> <absl/strings/str_cat.h> <algorithm> <filesystem> <functional>
-  <nlohmann/json.hpp>)
+function(bix_add_objects name)
+  add_library(${name} OBJECT ${ARGN} ${sources} ${version_file})
+  add_dependencies(${name} bix_version)
+  bix_group_by_folder(${name})
+  set_target_properties(${name} PROPERTIES
+    POSITION_INDEPENDENT_CODE ON
+    CXX_VISIBILITY_PRESET hidden
+    VISIBILITY_INLINES_HIDDEN ON)
+  target_compile_features(${name} PRIVATE cxx_std_20)
+  # A project that embeds bix and names no build type still wants it fast.
+  target_compile_options(${name} PRIVATE $<$<CONFIG:>:-O2>)
+  target_include_directories(${name} PRIVATE ${PROJECT_SOURCE_DIR}/include .)
+  # These two are headers only, so that users of the library never need them.
+  target_include_directories(${name} SYSTEM PRIVATE
+    ${BIX_XXHASH_INCLUDE_DIR}
+    $<TARGET_PROPERTY:nlohmann_json::nlohmann_json,INTERFACE_INCLUDE_DIRECTORIES>)
+  target_link_libraries(${name} PRIVATE ${dependencies})
+  target_precompile_headers(${name} PRIVATE
+    <absl/container/flat_hash_map.h> <absl/strings/str_cat.h> <algorithm> <filesystem> <functional>
+    <nlohmann/json.hpp>)
+  if(x86_kernels)
+    target_sources(${name} PRIVATE ${x86_kernels})
+    target_compile_definitions(${name} PRIVATE BIX_X86_KERNELS)
+  endif()
+endfunction()
+
+bix_add_objects(bix_objects)
+if(NOT BIX_SANITIZE)
+  target_compile_definitions(bix_objects PRIVATE $<$<CONFIG:>:NDEBUG>)
+endif()
+# The tests run on a second copy, with its assertions on. These builds have no use for one.
+if(BIX_BUILD_TESTS AND NOT BIX_SANITIZE AND NOT BIX_WHOLE_TARGETS)
+  bix_add_objects(bix_checked EXCLUDE_FROM_ALL)
+  target_compile_options(bix_checked PRIVATE -UNDEBUG)
+endif()
 
 # Only these files may use newer instructions, so one binary runs anywhere.
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  target_sources(bix_objects PRIVATE ${x86_kernels})
-  target_compile_definitions(bix_objects PRIVATE BIX_X86_KERNELS)
-  foreach(kernel IN LISTS x86_kernels)
-    if(kernel MATCHES "avx2\\.cc$")
-      set(instructions -mavx2 -mbmi)
-    else()
-      set(instructions -mavx512bw -mavx512vl -mavx512vpopcntdq -mgfni -mbmi)
-    endif()
-    set_source_files_properties(${kernel} PROPERTIES
-      SKIP_PRECOMPILE_HEADERS ON
-      COMPILE_OPTIONS "${instructions}")
-  endforeach()
-endif()
+foreach(kernel IN LISTS x86_kernels)
+  if(kernel MATCHES "avx2\\.cc$")
+    set(instructions -mavx2 -mbmi)
+  else()
+    set(instructions -mavx512bw -mavx512vl -mavx512vpopcntdq -mgfni -mbmi)
+  endif()
+  set_source_files_properties(${kernel} PROPERTIES
+    SKIP_PRECOMPILE_HEADERS ON
+    COMPILE_OPTIONS "${instructions}")
+endforeach()
 # nauty's macros must not reach other files.
 set_source_files_properties(search/symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Its wide vectors never leave the file, so how they are passed does not matter.

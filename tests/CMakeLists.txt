@@ -22,6 +22,11 @@ if(NOT BIX_SANITIZE STREQUAL "thread")
   target_link_libraries(bix-tests PRIVATE bix_cli)
   add_dependencies(bix-tests bix)
 endif()
+# Objects come before any library, so these take the place of all of bix's.
+if(TARGET bix_checked)
+  target_sources(bix-tests PRIVATE $<TARGET_OBJECTS:bix_checked>)
+  target_compile_options(bix-tests PRIVATE -UNDEBUG)
+endif()
 target_include_directories(bix-tests PRIVATE .)
 target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main PkgConfig::bix_archive PkgConfig::bix_clp
   pugixml::pugixml ZLIB::ZLIB)

@@ -118,6 +118,11 @@ class Graph {
   /// to the nearest, or become 0 if there were none. Costs stay as they were.
   Graph with_vertex_weights(std::vector<Weight> weights, int decimals) const;
 
+  /// The same graph, with the arcs that it was made from. That is for one whose
+  /// other steps are edges, or whose arcs became edges since each has a
+  /// reverse. Only two_cycle() uses them.
+  Graph with_arcs(std::vector<Edge> arcs) &&;
+
   /// The same graph with other names.
   Graph with_names(std::vector<std::string> names) &&;
   /// The same graph with a finite position for each vertex.
@@ -156,6 +161,11 @@ class Graph {
   }
   /// Whether a path can step from `u` to `v`.
   bool leads_to(Vertex u, Vertex v) const;
+
+  /// The weight of two opposite arcs between them, if there are such.
+  std::optional<Weight> two_cycle(Vertex u, Vertex v) const;
+  /// False only if no two_cycle() can be.
+  bool has_arcs() const { return arcs_ ? !arcs_->empty() : directed_; }
 
   bool weighted() const { return weighted_; }
   int decimals() const { return decimals_; }
@@ -249,6 +259,9 @@ class Graph {
   std::vector<Position> positions_;
   std::shared_ptr<const Names> aliases_;
   int board_columns_ = 0;
+  // In order of their ends. Without them, every step of a directed graph is an
+  // arc.
+  std::shared_ptr<const std::vector<Edge>> arcs_;
 };
 
 }  // namespace bix

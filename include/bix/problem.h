@@ -14,7 +14,7 @@ namespace bix {
 enum class Kind {
   kPath,     ///< Longest simple path.
   kSnake,    ///< Longest induced path.
-  kCycle,    ///< Longest simple cycle, of three edges or more.
+  kCycle,    ///< Longest simple cycle.
   kCoil,     ///< Longest induced cycle.
   kTrail,    ///< Longest walk that takes none of Graph::links() twice.
   kCircuit,  ///< Longest closed trail, of one edge or more.
@@ -66,6 +66,9 @@ struct Problem {
   /// The most that the costs of its links may add up to, in units of
   /// 10^-Graph::cost_decimals().
   std::optional<Weight> budget = {};
+
+  /// Whether two opposite arcs are a cycle, and a coil. An edge never is.
+  bool two_cycles = true;
 };
 
 /// Whether an answer has to say which of Graph::links() it takes.

@@ -69,7 +69,7 @@ struct ReadOptions {
   std::string cost = {};
   /// The attribute that holds the vertices' weights.
   std::string vertex_weight = {};
-  /// Such as "windows-1252", or empty to detect it.
+  /// Such as "windows-1252", or empty for UTF-8 or what a byte-order mark says.
   std::string encoding = {};
   /// The options are also for a file of conflicts or of vertex weights. Without
   /// this, read_graph() refuses any that the graph's format has no use for.

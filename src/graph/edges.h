@@ -8,14 +8,22 @@
 
 namespace bix {
 
+// Of the step to successors(u)[i]. Without arcs, that needs no search.
+inline Weight WeightOnward(const Graph& graph, Vertex u, std::size_t i) {
+  return graph.weighted() && !graph.directed()
+             ? graph.weights(u)[i]
+             : graph.weight(u, graph.successors(u)[i]);
+}
+
 // Each edge once, from its lower end, or each arc.
 inline std::vector<Edge> EdgesOf(const Graph& graph) {
   std::vector<Edge> edges;
   edges.reserve(graph.edge_count());
   for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (const Vertex v : graph.successors(u)) {
-      if (graph.directed() || u < v)
-        edges.push_back({u, v, graph.weight(u, v)});
+    const auto onward = graph.successors(u);
+    for (std::size_t i = 0; i < onward.size(); ++i) {
+      if (graph.directed() || u < onward[i])
+        edges.push_back({u, onward[i], WeightOnward(graph, u, i)});
     }
   }
   return edges;

@@ -115,7 +115,8 @@ Graph Graph::one_way_grid(int rows, int columns,
   }
   graph.directed_ = true;
   graph.set_edges(graph.vertex_count(), std::move(arcs));
-  return graph;
+  // A step that may be taken both ways is an edge.
+  return std::move(graph).with_arcs({});
 }
 
 Graph Graph::from_edges(std::int64_t vertex_count, std::vector<Edge> edges,

@@ -62,9 +62,16 @@ Graph Graph::from_multigraph(Multigraph multigraph) {
   graph.weighted_ = decimals.has_value();
   graph.decimals_ = decimals.value_or(0);
   graph.cost_decimals_ = cost_decimals;
+  std::vector<Edge> arcs;
+  const bool mixed =
+      graph.directed_ && !std::ranges::all_of(links, &Link::directed);
+  for (const Link& link : links) {
+    if (mixed && link.directed) arcs.push_back({link.u, link.v, link.weight});
+  }
   graph.set_links(vertex_count, std::move(links));
   graph.names_ = graph.indexed(std::move(names));
-  return graph;
+  if (!mixed) return graph;
+  return std::move(graph).with_arcs(std::move(arcs));
 }
 
 Graph Graph::with_vertex_weights(std::vector<Weight> weights,
@@ -75,15 +82,20 @@ Graph Graph::with_vertex_weights(std::vector<Weight> weights,
                          vertex_count(), " vertices"));
   }
   std::vector<Link> rescaled = *links();
-  for (Link& link : rescaled)
-    link.weight = weighted_ ? Shifted(link.weight, decimals - decimals_) : 0;
+  const auto rescale = [&](Weight& weight) {
+    weight = weighted_ ? Shifted(weight, decimals - decimals_) : 0;
+  };
+  for (Link& link : rescaled) rescale(link.weight);
   Graph graph = *this;
   graph.weighted_ = true;
   graph.decimals_ = decimals;
   graph.cost_decimals_ = cost_decimals();
   graph.vertex_weights_ = std::move(weights);
   graph.set_links(vertex_count(), std::move(rescaled));
-  return graph;
+  if (!arcs_) return graph;
+  std::vector<Edge> arcs = *arcs_;
+  for (Edge& arc : arcs) rescale(arc.weight);
+  return std::move(graph).with_arcs(std::move(arcs));
 }
 
 std::shared_ptr<const std::vector<Link>> Graph::links() const {

@@ -46,6 +46,16 @@ bool CopiesCountAsOne(const Graph& graph, const Problem& problem) {
          !is_trail(problem.kind) && !FavoursSomeVertices(graph, problem);
 }
 
+bool HasTwoCycles(const Graph& graph, Kind kind) {
+  if (!is_cyclic(kind) || is_trail(kind) || !graph.has_arcs()) return false;
+  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
+    for (const Vertex v : graph.successors(u)) {
+      if (graph.two_cycle(u, v)) return true;
+    }
+  }
+  return false;
+}
+
 void CheckQuestion(const Graph& graph, const Problem& problem) {
   if (problem.spread < 2 || problem.spread > kMaxDimension + 1)
     throw InputError(Cat("--spread must be from 2 to ", kMaxDimension + 1));

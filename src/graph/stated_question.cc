@@ -8,6 +8,7 @@
 
 #include "base/digest.h"
 #include "base/text.h"
+#include "graph/edges.h"
 #include "graph/question.h"
 
 namespace bix {
@@ -32,10 +33,7 @@ class Digests {
       const auto onward =
           has_edges ? graph_.successors(u) : std::span<const Vertex>();
       for (std::size_t i = 0; i < onward.size(); ++i)
-        sum += Hash(Name(u), Name(onward[i]),
-                    graph_.weighted() && !graph_.directed()
-                        ? graph_.weights(u)[i]
-                        : graph_.weight(u, onward[i]));
+        sum += Hash(Name(u), Name(onward[i]), WeightOnward(graph_, u, i));
     }
     return Text(sum);
   }
@@ -93,7 +91,7 @@ class Digests {
 std::vector<QuestionKey> KeysOf(const Graph& graph, const Problem& problem) {
   // Every member is named, so that a new one cannot compile without a key.
   const auto& [kind, from, to, conflicts, spread, symmetric, from_any, to_any,
-               via, max_length, budget] = problem;
+               via, max_length, budget, two_cycles] = problem;
   using Type = QuestionKey::Type;
   using Values = std::vector<std::string>;
   const auto names = [&](const std::vector<Vertex>& vertices) {
@@ -115,6 +113,9 @@ std::vector<QuestionKey> KeysOf(const Graph& graph, const Problem& problem) {
               : Values()},
       {"spread", Type::kLiteral, {Cat(spread)}},
       {"symmetric", Type::kLiteral, {symmetric ? "true" : "false"}},
+      {"two_cycles", Type::kLiteral,
+       HasTwoCycles(graph, kind) ? Values{two_cycles ? "true" : "false"}
+                                 : Values()},
       {"conflicts", Type::kText,
        conflicts.empty() ? Values() : Values{digests.OfConflicts(conflicts)}},
       {"links", Type::kText,

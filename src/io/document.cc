@@ -44,30 +44,28 @@ void Remarks::Settle(const Document& document,
   all_warnings.insert(all_warnings.end(), warnings.begin(), warnings.end());
 }
 
-Document::Document(const Source& source, std::string encoding)
+Document::Document(const Source& source, const std::string& encoding)
     : name_(source.name) {
   const std::string unpacked = IsPacked(source.bytes) ? Unpacked(source) : "";
   const std::string& bytes = IsPacked(source.bytes) ? unpacked : source.bytes;
   if (const char* const kind = BinaryKind(bytes)) Fail(0, "this is ", kind);
-  const bool detects = encoding.empty();
-  left_to_xml_parser_ = detects && bytes.starts_with("<?xml");
+  const bool is_unnamed = encoding.empty();
+  left_to_xml_parser_ = is_unnamed && bytes.starts_with("<?xml");
   if (left_to_xml_parser_) {
     text_ = bytes;
-  } else if (detects && bytes.find('\0') == std::string::npos &&
-             IsUtf8(bytes)) {
-    text_ = Normalised(bytes);
   } else if (const auto converted = ToUtf8(bytes, encoding)) {
     text_ = Normalised(*converted);
-    if (detects) remarks_.Note("the text is read as ", encoding);
-  } else if (detects) {
+  } else if (is_unnamed) {
     Fail(0,
-         "this is not a text file, or its encoding is unclear; name it, as in "
+         "this is not text in UTF-8; name its encoding, as in "
          "--encoding windows-1252");
   } else {
     Fail(0, "the file cannot be decoded as ", Quote(encoding));
   }
   if (const std::size_t zero = text_.find('\0'); zero != std::string::npos)
-    Fail(LineAt(zero), "this is not a text file: it has a zero byte");
+    Fail(LineAt(zero),
+         "this is not a text file: it has a zero byte; for UTF-16 with no "
+         "byte-order mark, give --encoding utf-16le");
 }
 
 std::string Document::extension() const {

@@ -63,7 +63,7 @@ struct Remarks {
 class Document {
  public:
   // Throws InputError for data that is not text.
-  explicit Document(const Source& source, std::string encoding = "");
+  explicit Document(const Source& source, const std::string& encoding = "");
 
   const std::string& name() const { return name_; }
   // In lower case, without the dot or any ".gz" or the like.
@@ -71,8 +71,6 @@ class Document {
   std::string_view text() const { return text_; }
   // If so, text() is as it was saved, in the encoding that it declares.
   bool left_to_xml_parser() const { return left_to_xml_parser_; }
-  // About its encoding.
-  const Remarks& remarks() const { return remarks_; }
 
   std::int64_t LineAt(std::size_t offset) const;
 
@@ -92,7 +90,6 @@ class Document {
   std::string name_;
   std::string text_;
   bool left_to_xml_parser_ = false;
-  Remarks remarks_;
 };
 
 // Reads a document's lines, each without the space around it.

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "graph/question.h"
 #include "io/column_names.h"
 #include "io/graph_builder.h"
 #include "io/rows.h"
@@ -124,19 +125,10 @@ std::vector<std::string> warnings_for(const LoadedGraph& loaded,
                                       const Result& result) {
   std::vector<std::string> warnings = loaded.warnings;
   const Graph& graph = loaded.graph;
-  if (result.status != Status::kInfeasible || !is_cyclic(result.kind) ||
-      is_trail(result.kind) || !(graph.directed() || loaded.arcs_paired))
-    return warnings;
-  for (Vertex u = 0; u < graph.vertex_count(); ++u) {
-    for (const Vertex v : graph.successors(u)) {
-      if (!graph.leads_to(v, u)) continue;
-      warnings.push_back(Cat("the graph has cycles of two arcs, such as from ",
-                             Quote(graph.name(u)), " to ", Quote(graph.name(v)),
-                             " and back, but a ", to_string(result.kind),
-                             " needs three or more; bix circuit counts them"));
-      return warnings;
-    }
-  }
+  if (result.status == Status::kInfeasible && result.question &&
+      !result.question->problem.two_cycles && HasTwoCycles(graph, result.kind))
+    warnings.emplace_back(
+        "the graph has cycles of two arcs, which were left out");
   return warnings;
 }
 

@@ -1,7 +1,6 @@
 #include "io/encoding.h"
 
 #include <unicode/ucnv.h>
-#include <unicode/ucsdet.h>
 #include <unicode/unistr.h>
 #include <utf8proc.h>
 
@@ -17,21 +16,15 @@
 namespace bix {
 
 std::optional<std::string> ToUtf8(std::string_view bytes,
-                                  std::string& encoding) {
-  // ICU's confidence in an encoding that nothing speaks for or against.
-  constexpr int kNoEvidence = 10;
+                                  const std::string& encoding) {
   const auto size = static_cast<std::int32_t>(bytes.size());
   UErrorCode error = U_ZERO_ERROR;
-  if (encoding.empty()) {
-    const icu::LocalUCharsetDetectorPointer detector(ucsdet_open(&error));
-    ucsdet_setText(detector.getAlias(), bytes.data(), size, &error);
-    const UCharsetMatch* match = ucsdet_detect(detector.getAlias(), &error);
-    if (match == nullptr || ucsdet_getConfidence(match, &error) <= kNoEvidence)
-      return std::nullopt;
-    encoding = ucsdet_getName(match, &error);
-  }
+  const char* const name =
+      encoding.empty()
+          ? ucnv_detectUnicodeSignature(bytes.data(), size, nullptr, &error)
+          : encoding.c_str();
   const icu::LocalUConverterPointer converter(
-      ucnv_open(encoding.c_str(), &error));
+      ucnv_open(name != nullptr ? name : "UTF-8", &error));
   ucnv_setToUCallBack(converter.getAlias(), UCNV_TO_U_CALLBACK_STOP, nullptr,
                       nullptr, nullptr, &error);
   const icu::UnicodeString wide(bytes.data(), size, converter.getAlias(),

@@ -8,10 +8,11 @@
 
 namespace bix {
 
-// With no `encoding`, ICU detects it. Empty if it cannot, or knows no such
-// encoding, or the bytes are not valid in it.
+// With no `encoding`, it is the one that a byte-order mark names, or UTF-8. A
+// guess at any other would garble some clean files. Empty if the bytes are not
+// in that encoding, or ICU knows none of that name.
 std::optional<std::string> ToUtf8(std::string_view bytes,
-                                  std::string& encoding);
+                                  const std::string& encoding);
 
 // The same for texts that differ only in letter case or in Unicode
 // normalisation.

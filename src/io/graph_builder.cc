@@ -145,12 +145,26 @@ LoadedGraph GraphBuilder::Finish() {
                          return entry.direction == kArc &&
                                 (entry.written == kArc || options_.directed);
                        });
+  if (loaded.arcs_paired ||
+      (loaded.graph.directed() && edges > 0 && !keeps_loops()))
+    KeepArcs(loaded.graph);
   if (!keeps_loops())
     loaded.repeats_dropped =
         std::max<std::int64_t>(listed - loaded.graph.edge_count(), 0);
   attributes_.ApplyToVertices(loaded);
   remarks_.Settle(document_, loaded.notes, loaded.warnings);
   return loaded;
+}
+
+// The graph's own steps do not tell which were arcs.
+void GraphBuilder::KeepArcs(Graph& graph) const {
+  std::vector<Edge> arcs;
+  for (const Entry& entry : entries_) {
+    if (entry.direction == kArc)
+      arcs.push_back(
+          {entry.u, entry.v, *Scaled(entry.weight, graph.decimals())});
+  }
+  graph = std::move(graph).with_arcs(std::move(arcs));
 }
 
 // With all their decimals if they fit, or else with as many as do.

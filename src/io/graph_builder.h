@@ -122,6 +122,7 @@ class GraphBuilder {
   void SettleDirections(std::vector<Edge>& edges);
   std::vector<std::string> TakeNames();
   Graph MakeGraph();
+  void KeepArcs(Graph& graph) const;
   Graph MakeMultigraph();
 
   const Document& document_;

@@ -51,7 +51,7 @@ LoadedGraph read_graph(const Source& source, const ReadOptions& options) {
                      (options.format.empty() ? Advice(format, document) : ""));
   }
   loaded.format = format.name;
-  Remarks remarks = document.remarks();
+  Remarks remarks;
   if (IsOneOf("comments", format.choices))
     DoubtRows(document, options, loaded, remarks);
   if (IsOneOf("comments", format.choices) || &format == &kTuples)

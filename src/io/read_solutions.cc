@@ -371,7 +371,7 @@ class Reader {
 
   static Solution Closed(Solution solution) {
     std::vector<Vertex>& path = solution.path;
-    solution.closed = solution.fault.empty() && path.size() > 3 &&
+    solution.closed = solution.fault.empty() && path.size() > 2 &&
                       path.front() == path.back();
     if (solution.closed) path.pop_back();
     return solution;

@@ -156,7 +156,7 @@ class VertexTable {
 LoadedGraph load_vertex_weights(const Source& source, LoadedGraph loaded,
                                 const ReadOptions& options) {
   const Document document(source, options.encoding);
-  Remarks remarks = document.remarks();
+  Remarks remarks;
   const auto weights =
       VertexTable(document, loaded.graph, options, remarks).Weights();
   DoubtComments(document, options, loaded.graph, remarks);

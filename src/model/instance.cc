@@ -41,16 +41,17 @@ void CheckProblem(const Graph& graph, const Problem& problem) {
   }
 }
 
-Instance::Instance(const Graph& graph, const Problem& problem, ValueScale scale)
-    : graph_(graph), problem_(problem), scale_(scale) {
-  CheckProblem(graph, problem);
-  if (IsExtended(graph, problem)) network_.emplace(graph, problem);
-  traits_ = TraitsOf(graph, problem);
+Instance::Instance(const Graph& graph, Problem problem, ValueScale scale)
+    : graph_(graph), problem_(std::move(problem)), scale_(scale) {
+  problem_.two_cycles = false;
+  CheckProblem(graph, problem_);
+  if (IsExtended(graph, problem_)) network_.emplace(graph, problem_);
+  traits_ = TraitsOf(graph, problem_);
   weighted_ = (traits_ & trait::kWeights) != 0;
   // The graph's own edges leave out loops, and all but the heaviest repeat.
   for (int number = 0; network_ && number < network_->link_count(); ++number)
     traits_ |= TraitsOf(network_->link(number).weight);
-  for (const auto& [earlier, later] : problem.conflicts) {
+  for (const auto& [earlier, later] : problem_.conflicts) {
     if (earlier == later) continue;
     for (auto& lists : ruled_out_) lists.resize(graph.vertex_count());
     ruled_out_[kForward][earlier].push_back(later);

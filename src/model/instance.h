@@ -44,11 +44,12 @@ struct ValueScale {
 // does.
 void CheckProblem(const Graph& graph, const Problem& problem);
 
-// A graph and a problem, checked against each other. Both must outlive it.
+// A graph and a problem, checked against each other. The graph must outlive it.
+// It has no cycles of two arcs, which are the presolve's.
 class Instance {
  public:
   // Throws as CheckProblem() does.
-  Instance(const Graph& graph, const Problem& problem, ValueScale scale = {});
+  Instance(const Graph& graph, Problem problem, ValueScale scale = {});
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
@@ -133,7 +134,7 @@ class Instance {
 
  private:
   const Graph& graph_;
-  const Problem& problem_;
+  Problem problem_;
   ValueScale scale_;
   std::optional<Network> network_;
   Traits traits_;

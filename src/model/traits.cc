@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "graph/edges.h"
 #include "graph/question.h"
 
 namespace bix {
@@ -44,12 +45,8 @@ Traits TraitsOfConflicts(const std::vector<Conflict>& conflicts, bool closed) {
 Traits TraitsOfEdges(const Graph& graph) {
   Traits traits = 0;
   for (Vertex u = 0; graph.weighted() && u < graph.vertex_count(); ++u) {
-    if (graph.directed()) {
-      for (const Vertex v : graph.successors(u))
-        traits |= TraitsOf(graph.weight(u, v));
-    } else {
-      for (const Weight weight : graph.weights(u)) traits |= TraitsOf(weight);
-    }
+    for (std::size_t i = 0; i < graph.successors(u).size(); ++i)
+      traits |= TraitsOf(WeightOnward(graph, u, i));
   }
   return traits;
 }
@@ -58,8 +55,10 @@ Traits TraitsOfEdges(const Graph& graph) {
 
 Traits TraitsOf(const Graph& graph, const Problem& problem) {
   // Every member is named, so that a new one cannot compile without a trait.
+  // Cycles of two arcs need none, since the presolve keeps them from every
+  // method.
   const auto& [kind, from, to, conflicts, spread, symmetric, from_any, to_any,
-               via, max_length, budget] = problem;
+               via, max_length, budget, two_cycles] = problem;
   const bool on_cube = graph.dimension() > 0;
   return If(is_cyclic(kind), trait::kClosed) |
          If(is_induced(kind), trait::kInduced) |

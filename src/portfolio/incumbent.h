@@ -55,6 +55,8 @@ class Incumbent {
     value_ = cutoff_ = cutoff;
     sink_ = std::move(sink);
   }
+  // For one that is not yet in use: nothing up to this need be looked for.
+  void RaiseCutoff(Value cutoff) { cutoff_ = std::max(cutoff, this->cutoff()); }
   bool lists() const { return sink_ != nullptr; }
 
   const Instance& instance() const { return instance_; }

@@ -47,6 +47,11 @@ Problem Simplified(const Graph& graph, Problem problem) {
   return problem;
 }
 
+bool IsTwoCycle(const Problem& problem, const Route& route) {
+  return is_cyclic(problem.kind) && !is_trail(problem.kind) &&
+         route.path.size() == 2;
+}
+
 // A closed answer starts at a vertex that the user has named for it, if any.
 void TurnToStart(const Problem& problem, Route& route) {
   const std::vector<Vertex> choices = Choices(problem.from, problem.from_any);
@@ -62,12 +67,10 @@ void TurnToStart(const Problem& problem, Route& route) {
 
 Presolve::Presolve(const Graph& graph, const Problem& problem)
     : graph_(graph), problem_(problem) {
-  if (!IsExtended(graph, problem)) {
-    instance_.emplace(graph, problem);
-    return;
-  }
   CheckProblem(graph, problem);
-  simplified_ = Simplified(graph, problem);
+  two_cycles_ = TwoCycles::Of(graph, problem);
+  simplified_ =
+      IsExtended(graph, problem) ? Simplified(graph, problem) : problem;
   if (IsExtended(graph, simplified_))
     reduction_ = Reduction::Of(graph, simplified_);
   if (reduction_) {
@@ -83,7 +86,10 @@ Options Presolve::Lower(Options options) const {
   if (options.at_least >= 0)
     options.at_least =
         std::max<Value>(instance_->scale().Lowered(*options.at_least), 0);
-  if (options.start.empty() || !IsExtended(graph_, problem_)) return options;
+  if (options.start.empty() ||
+      !(IsExtended(graph_, problem_) ||
+        (two_cycles_.value != kNoAnswer && options.start.size() == 2)))
+    return options;
   const Verdict verdict =
       verify_route(graph_, problem_, {options.start, options.start_edges});
   Require(verdict.valid,
@@ -93,6 +99,7 @@ Options Presolve::Lower(Options options) const {
 }
 
 std::vector<Vertex> Presolve::Lower(const Route& route) const {
+  if (IsTwoCycle(problem_, route)) return {};
   Route turned = route;
   TurnToStart(instance_->problem(), turned);
   if (!uses_links(instance_->problem())) turned.edges.clear();

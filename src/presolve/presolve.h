@@ -10,6 +10,7 @@
 #include "bix/verify.h"
 #include "model/instance.h"
 #include "presolve/reduction.h"
+#include "presolve/two_cycles.h"
 
 namespace bix {
 
@@ -25,13 +26,15 @@ class Presolve {
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
   const Instance& instance() const { return *instance_; }
+  // The answers that the instance leaves out.
+  const TwoCycles& two_cycles() const { return two_cycles_; }
   // A solve's time limit counts from the start of its presolve.
   const Stopwatch& stopwatch() const { return stopwatch_; }
 
   // With the target and the start in the instance's terms. Throws InputError if
   // the start is not valid.
   Options Lower(Options options) const;
-  // Of a valid answer.
+  // Of a valid answer; empty for a cycle of two arcs.
   std::vector<Vertex> Lower(const Route& route) const;
 
   // The verifier's verdict on an answer of the instance, as one to the user's
@@ -42,6 +45,7 @@ class Presolve {
   const Stopwatch stopwatch_;
   const Graph& graph_;
   const Problem& problem_;
+  TwoCycles two_cycles_;
   Problem simplified_;
   std::optional<Reduction> reduction_;
   std::optional<Instance> instance_;

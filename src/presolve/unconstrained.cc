@@ -77,7 +77,9 @@ class Unconstrained final : public LooserQuestion {
         problem_{asked_.kind,
                  asked_.from_any.empty() ? asked_.from : std::nullopt,
                  asked_.to_any.empty() ? asked_.to : std::nullopt,
-                 asked_.conflicts} {}
+                 asked_.conflicts} {
+    problem_.two_cycles = false;
+  }
 
   std::string_view name() const override { return "unconstrained"; }
   const Graph* graph() const override { return &presolve_.graph(); }
@@ -105,7 +107,7 @@ class Unconstrained final : public LooserQuestion {
  private:
   const Presolve& presolve_;
   const Problem& asked_;
-  const Problem problem_;
+  Problem problem_;
 };
 
 }  // namespace

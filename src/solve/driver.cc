@@ -337,7 +337,11 @@ void Driver::Report() {
 
 Result Driver::MakeResult() {
   Result result = goal_.Describe(/*resumed=*/total_.earlier_runs > 0);
-  result.stop_reason = total_.stop;
+  // A goal may hold an answer that the incumbent does not, which makes a
+  // decision a proof.
+  result.stop_reason = total_.stop == StopReason::kDecided && result.proved_by
+                           ? StopReason::kFinished
+                           : total_.stop;
   result.expansions = total_.resumed_expansions + total_.expansions;
   result.steps += total_.steps;
   result.threads = total_.threads;

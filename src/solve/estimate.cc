@@ -89,8 +89,9 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
     throw InputError(
         "the graph is too large to sample: no probe reached the end of a path");
   }
-  if (incumbent.value() != kNoAnswer)
-    cheapest->incumbent = instance.scale().Lifted(incumbent.value());
+  const Value best = std::max(instance.scale().Lifted(incumbent.value()),
+                              presolve.two_cycles().value);
+  if (best != kNoAnswer) cheapest->incumbent = best;
   return *cheapest;
 }
 

@@ -16,6 +16,13 @@ Methods FindOptimum::Start(Context& context) {
   Incumbent& incumbent = context.incumbent;
   context.seed =
       Begin(context.instance, context.options, context.rules, incumbent);
+  if (const Value two = presolve_.two_cycles().value; two != kNoAnswer) {
+    const Value lowered = context.instance.scale().Lowered(two);
+    const bool decides =
+        context.options.all.empty() &&
+        lowered >= context.options.at_least.value_or(kUnbounded);
+    incumbent.RaiseCutoff(decides ? kUnbounded : lowered);
+  }
   Methods methods = MakeMethods(context);
   const auto add = [&](std::unique_ptr<LooserQuestion> question) {
     if (auto method = MakeInnerSolve(context, std::move(question)))
@@ -43,35 +50,40 @@ void FindOptimum::Learn(Knowledge known, std::int64_t expansions) {
 
 Result FindOptimum::Describe(bool resumed) {
   const Incumbent& incumbent = context_->incumbent;
+  const ValueScale& scale = context_->instance.scale();
   Incumbent::Answer best = incumbent.best();
-  const bool found = best.value != kNoAnswer;
+  const Value value =
+      std::max(scale.Lifted(best.value), presolve_.two_cycles().value);
+  const Value bound = std::max(scale.Lifted(incumbent.upper_bound()), value);
+  const bool found = value != kNoAnswer;
   Result result = {
-      .status = incumbent.proved()
+      .status = bound == value
                     ? (found ? Status::kOptimal : Status::kInfeasible)
                     : (found ? Status::kFeasible : Status::kUnknown),
       .kind = context_->instance.problem().kind,
-
       .expansions_to_find = best.expansions,
       .seconds_to_find = best.seconds,
       .resumed = resumed};
-  if (incumbent.proved()) result.proved_by = incumbent.bounded_by();
+  if (bound == value) result.proved_by = incumbent.bounded_by();
   result.eliminated = result.proved_by == "elimination";
-  if (result.status != Status::kInfeasible)
-    result.upper_bound = context_->instance.scale().Lifted(
-        std::max(best.value, incumbent.upper_bound()));
+  if (result.status != Status::kInfeasible) result.upper_bound = bound;
   if (!context_->options.all.empty()) {
     result.count = 0;
     result.count_complete = result.status == Status::kInfeasible;
   }
-  if (found) Verify(std::move(best), result);
+  if (!found) return result;
+  if (value != verified_.weight || !verified_.valid) {
+    verified_ = value == scale.Lifted(best.value)
+                    ? presolve_.Lift(std::move(best.path))
+                    : verify_route(presolve_.graph(), presolve_.problem(),
+                                   presolve_.two_cycles().routes[0]);
+  }
+  AddAnswer(value, result);
   return result;
 }
 
 // All that users see of an answer is the verifier's.
-void FindOptimum::Verify(Incumbent::Answer best, Result& result) {
-  const Value value = context_->instance.scale().Lifted(best.value);
-  if (value != verified_.weight || !verified_.valid)
-    verified_ = presolve_.Lift(std::move(best.path));
+void FindOptimum::AddAnswer(Value value, Result& result) const {
   if (!verified_.valid || verified_.weight != value) {
     throw std::logic_error("bix found an answer that fails verification: " +
                            verified_.fault);

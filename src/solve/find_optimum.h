@@ -20,7 +20,7 @@ class FindOptimum final : public Goal {
   Result Describe(bool resumed) override;
 
  private:
-  void Verify(Incumbent::Answer best, Result& result);
+  void AddAnswer(Value value, Result& result) const;
 
   const Presolve& presolve_;
   const Context* context_ = nullptr;

@@ -1,20 +1,18 @@
 #include <algorithm>
 #include <optional>
-#include <system_error>
 #include <utility>
 
 #include "base/own_threads.h"
 #include "bix/solve.h"
-#include "bix/write.h"
 #include "solve/choose_rules.h"
 #include "solve/driver.h"
 #include "solve/files/claimed_files.h"
 #include "solve/files/final_write.h"
-#include "solve/files/result_file.h"
 #include "solve/find_optimum.h"
 #include "solve/listing/list_file.h"
 #include "solve/listing/list_optima.h"
 #include "solve/plan.h"
+#include "solve/reporter.h"
 
 namespace bix {
 namespace {
@@ -63,63 +61,13 @@ Result ProveAndList(const Presolve& presolve, const Options& options,
   return proof;
 }
 
-// Passes results on to the caller and to the output.
-class Reporter {
- public:
-  Reporter(const Presolve& presolve, const Options& options)
-      : options_(options), problem_(presolve.problem()) {
-    if (!options.output.empty() && Writes(options))
-      file_.emplace(presolve, options);
-  }
-
-  bool listens() const { return file_ || options_.on_progress; }
-
-  void Update(Progress progress) {
-    Label(progress.result);
-    // A pipe or a log gets only the last result.
-    if (file_ && (progress.improved || !current_) &&
-        is_replaceable(options_.output)) {
-      try {
-        current_ = false;
-        file_->Offer(progress.result);
-        current_ = true;
-      } catch (const std::system_error& error) {
-        if (!std::exchange(warned_, true) && options_.on_warning)
-          options_.on_warning(error.what());
-      }
-    }
-    if (options_.on_progress) options_.on_progress(progress);
-  }
-
-  void Finish(Result& result) {
-    Label(result);
-    if (file_) FinalWrite(result, [&] { return file_->Offer(result); });
-    for (const std::string& error : result.unsaved) {
-      if (options_.on_warning) options_.on_warning(error);
-    }
-  }
-
- private:
-  void Label(Result& result) const {
-    result.question = {problem_};
-    result.seed = options_.seed;
-    if (options_.annotate) options_.annotate(result);
-  }
-
-  const Options& options_;
-  const Problem& problem_;
-  std::optional<ResultFile> file_;
-  bool current_ = false;
-  bool warned_ = false;
-};
-
 }  // namespace
 
 Result SolveByPlan(const Presolve& presolve, const Options& options,
                    const Plan& plan) {
   std::optional<ClaimedFiles> files;
   if (Writes(options)) files.emplace(presolve, options);
-  Reporter reporter(presolve, options);
+  Reporter reporter(presolve, options, Writes(options));
   Options reported = options;
   if (reporter.listens())
     reported.on_progress = [&](const Progress& progress) {

@@ -135,7 +135,8 @@ class ClaimChecker {
             .via = vertices("via"),
             .max_length = ParseInteger(One("max_length")),
             .budget = problem_.budget ? parse_budget(graph_, One("budget"))
-                                      : std::nullopt};
+                                      : std::nullopt,
+            .two_cycles = One("two_cycles") != "false"};
   }
 
   std::vector<std::string> All(const char* key) const {

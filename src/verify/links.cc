@@ -19,7 +19,9 @@ class LinkChecker {
         problem_(problem),
         links_(graph.links()),
         path_(std::move(path)),
-        length_(std::ssize(path_) - (is_cyclic(problem.kind) ? 0 : 1)) {}
+        length_(std::ssize(path_) - (is_cyclic(problem.kind) ? 0 : 1)),
+        needs_arcs_(length_ == 2 && is_cyclic(problem.kind) &&
+                    !is_trail(problem.kind)) {}
 
   Verdict Check(std::vector<std::int64_t> edges) const {
     if (std::ssize(edges) != length_)
@@ -34,6 +36,9 @@ class LinkChecker {
       if (Ends(i) != std::pair(link.u, link.v) &&
           (link.directed || Ends(i) != std::pair(link.v, link.u)))
         return Fault(i, "edge ", edges[i], " does not lead there");
+      if (needs_arcs_ && !link.directed)
+        return Fault(i, "a cycle of two takes only arcs, and ", edges[i],
+                     " is an edge");
       if (used[edges[i]])
         return Fault(i, "edge ", edges[i], " was already used");
       used[edges[i]] = true;
@@ -76,7 +81,7 @@ class LinkChecker {
       auto& edges = unused.at(KeyOf(Ends(i), false));
       const bool by_arc =
           !arcs.empty() && (edges.empty() || is_trail(problem_.kind) ||
-                            of(arcs.back()) > of(edges.back()));
+                            needs_arcs_ || of(arcs.back()) > of(edges.back()));
       auto& choices = by_arc ? arcs : edges;
       if (choices.empty()) return Fault(i, "no unused edge leads there");
       chosen.push_back(choices.back());
@@ -109,6 +114,7 @@ class LinkChecker {
   const std::shared_ptr<const std::vector<Link>> links_;
   const std::vector<Vertex> path_;
   const std::int64_t length_;
+  const bool needs_arcs_;
 };
 
 }  // namespace

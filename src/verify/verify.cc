@@ -102,8 +102,13 @@ class Checker {
   }
 
   std::string CycleFault() const {
-    if (path_.size() < 3 && !is_trail(problem_.kind))
-      return "a cycle needs at least three vertices";
+    const bool two_arcs =
+        path_.size() == 2 && graph_.two_cycle(path_[0], path_[1]);
+    if (path_.size() < 3 && !is_trail(problem_.kind) &&
+        !(two_arcs && problem_.two_cycles))
+      return problem_.two_cycles
+                 ? "a cycle needs at least three vertices, or two opposite arcs"
+                 : "a cycle needs at least three vertices";
     if (!CanStep(path_.back(), path_.front())) {
       return Cat("step ", path_.size(), " (", Name(path_.back()), " to ",
                  Name(path_.front()),
@@ -246,6 +251,9 @@ Verdict verify_route(const Graph& graph, const Problem& problem, Route route) {
   Verdict verdict = {.valid = true, .length = length};
   if (uses_links(problem)) {
     verdict = CheckLinks(graph, problem, std::move(route));
+  } else if (is_cyclic(problem.kind) && length == 2) {
+    verdict.weight = *graph.two_cycle(path[0], path[1]);
+    verdict.route.path = std::move(route.path);
   } else {
     for (std::int64_t i = 0; i < length; ++i)
       verdict.weight += graph.weight(path[i], path[(i + 1) % path.size()]);

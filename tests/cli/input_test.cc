@@ -207,7 +207,7 @@ TEST(Program, NeverWritesOverItsGraphOrItsLog) {
   std::filesystem::create_symlink("/proc/self/fd/2", scratch / "log");
   const Outcome outcome = Bix("path " + graph + " --output " + scratch / "log");
   EXPECT_THAT(outcome.err, testing::MatchesRegex(
-                               "read [^{]*\\{\"status\": \"optimal\"[^{]*"));
+                               "read [^{]*\\{\"status\": \"optimal\"[^\n]*\n"));
   EXPECT_THAT(Bix("path " + graph + " --checkpoint " + scratch / "log").err,
               HasSubstr("regular file"));
 }

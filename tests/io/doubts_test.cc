@@ -211,16 +211,16 @@ TEST(Doubts, SpareAGraphThatLooksRight) {
   EXPECT_EQ(Read("A a\na -->", {.numeric_names = false}), "edges: -->-a A-a");
 }
 
-TEST(Doubts, ExplainThatACycleOfTwoArcsDoesNotCount) {
+TEST(Doubts, ExplainThatCyclesOfTwoArcsWereLeftOut) {
   const auto warnings = [](const std::string& text) {
     const LoadedGraph loaded = read_graph({"f", text});
-    return warnings_for(loaded,
-                        solve(loaded.graph, {Kind::kCycle}, {.threads = 1}));
+    return warnings_for(
+        loaded, solve(loaded.graph, {.kind = Kind::kCycle, .two_cycles = false},
+                      {.threads = 1}));
   };
   for (const char* text : {"a -> b\nb -> a\nb -> c", "a -> b\nb -> a"})
-    EXPECT_THAT(
-        warnings(text),
-        testing::ElementsAre(HasSubstr("two arcs, such as from 'a' to 'b'")))
+    EXPECT_THAT(warnings(text),
+                testing::ElementsAre(HasSubstr("cycles of two arcs")))
         << text;
   for (const char* text :
        {"a -- b", "a -> b\nb -> c", "a -> b, c\nb -> a\nc -> b"})

@@ -291,9 +291,14 @@ TEST(Formats, XmlEntitiesAreNotExpanded) {
               RefusedFor("entities"));
 }
 
-TEST(Formats, TextIsInTheEncodingThatIsDetectedOrNamed) {
-  EXPECT_EQ(Read("source,target\nK\xF6ln,London\nLondon,Paris\n"),
+TEST(Formats, TextIsInTheEncodingThatIsMarkedOrNamed) {
+  EXPECT_EQ(Read("source,target\nK\xF6ln,London\nLondon,Paris\n",
+                 {.encoding = "windows-1252"}),
             "edges: Köln-London London-Paris");
+  const std::string unmarked("1\0 \0002\0", 6);
+  EXPECT_THAT(Read(unmarked), RefusedFor("--encoding utf-16le"));
+  EXPECT_EQ(Read(unmarked, {.encoding = "utf-16le"}), "edges: 1-2");
+  EXPECT_EQ(Read("O’Hare b"), "edges: O’Hare-b");
   EXPECT_THAT(Read("1 \xF6"), RefusedFor("--encoding"));
   EXPECT_EQ(Read("1 \xF6", {.encoding = "koi8-r"}), "edges: 1-Ж");
   EXPECT_THAT(Read("1 \xF6", {.encoding = "utf-8"}), RefusedFor("'utf-8'"));

@@ -19,7 +19,6 @@ TEST(EdgeList, AsPeopleSaveIt) {
         "\xEF\xBB\xBF 1 ; 2 \n\n2;3;;\n;;\n"s, "1|2\n2|3"s,
         "\xFF\xFE"
         "1\0 \0002\0\n\0002\0 \0003\0"s,
-        "\0001\0 \0002\0\n\0002\0 \0003"s,
         "# a, b; c\n1 2 # note\n% more\n2 3\n"s, "1 2 {}\n2 3 {}\n"s,
         "\"1\",\"2\"\n\"2\",\"3\""s, "SOURCE,Target\n1,2\n2,3"s,
 

@@ -33,7 +33,9 @@ def simple_walks(graph, closed):
         yield from ([v] for v in graph)
     for u, v in itertools.permutations(graph, 2):
         for path in nx.all_simple_paths(plain, u, v):
-            if not closed or (len(path) > 2 and plain.has_edge(v, u)):
+            if not closed or (
+                len(path) >= (2 if graph.is_directed() else 3) and plain.has_edge(v, u)
+            ):
                 yield path
 
 
@@ -44,7 +46,7 @@ def simple_answers(graph, problem):
     touching.remove_edges_from(list(nx.selfloop_edges(touching)))
     for path in simple_walks(graph, closed):
         steps = list(nx.utils.pairwise(path, cyclic=closed))
-        if problem in ("path", "cycle") or touching.subgraph(path).size() == len(steps):
+        if problem in ("path", "cycle") or touching.subgraph(path).size() <= len(steps):
             choices = [[d.get("weight", 1) for d in multigraph[u][v].values()] for u, v in steps]
             yield from ((path, weights) for weights in itertools.product(*choices))
 

@@ -136,8 +136,6 @@ def test_doubts_point_at_the_caller():
     assert result.warnings == [str(caught[0].message)]
     with pytest.warns(bix.InputWarning, match="rounded"):
         bix.Graph([(1, 2, 1e-30), (2, 3, 1.0)])
-    with pytest.warns(bix.InputWarning, match="two arcs, such as from 'a'"):
-        bix.solve(nx.DiGraph(["ab", "ba", "bc"]), "cycle")
 
 
 @pytest.mark.parametrize(

@@ -1,5 +1,6 @@
 import json
 import pickle
+import shutil
 from random import Random
 
 import brute_force
@@ -124,3 +125,65 @@ def test_a_caption_is_optional():
     result = bix.solve(bix.cube(3), "coil")
     assert "Coil in Q3" in result.to_svg(graph_name="Q3")
     assert "Coil" not in result.to_svg(caption=False)
+
+
+def test_the_output_is_kept_up_to_date_and_never_made_worse(tmp_path):
+    file = tmp_path / "best.json"
+    held = []
+
+    def look(progress):
+        held.append((progress.result.length, json.loads(file.read_text())["length"]))
+
+    best = bix.solve(bix.cube(6), "snake", output=file, on_progress=look)
+    assert held
+    assert all(reported == written for reported, written in held)
+    assert best.question["graph"] == "cube:6"
+    with pytest.warns(RuntimeWarning, match="overwrite=True"):
+        assert bix.solve(bix.cube(6), "snake", output=file, time_limit=0).kept
+    assert json.loads(file.read_text())["length"] == 26
+    bix.solve(bix.cube(6), "snake", output=file, time_limit=0, overwrite=True)
+    assert json.loads(file.read_text())["length"] < 26
+
+
+def test_no_file_that_the_run_reads_is_replaced(tmp_path):
+    edges, conflicts = tmp_path / "g.edges", tmp_path / "conflicts"
+    edges.write_text("a b\nb c\n")
+    conflicts.write_text("a c\n")
+    for keywords in ({"output": edges}, {"all": conflicts}, {"svg": conflicts}):
+        with pytest.raises(bix.InputError, match="name the same file"):
+            bix.solve(bix.read(edges), conflicts=conflicts, **keywords)
+    assert (edges.read_text(), conflicts.read_text()) == ("a b\nb c\n", "a c\n")
+
+
+def test_a_final_save_that_fails_raises_with_the_result(tmp_path):
+    folder = tmp_path / "folder"
+    folder.mkdir()
+    with pytest.raises(OSError, match="cannot write") as raised:
+        bix.solve(
+            bix.cube(6),
+            "coil",
+            checkpoint=folder / "run",
+            on_progress=lambda _: shutil.rmtree(folder, ignore_errors=True),
+        )
+    assert raised.value.result.length == 26
+
+
+def test_verify_checks_what_a_file_states(tmp_path):
+    graph = bix.Graph([("a", "b", 4), ("b", "c", 6)])
+    file = tmp_path / "result.json"
+    stated = json.loads(bix.solve(graph).to_json())
+    file.write_text(json.dumps(stated))
+    verdict = bix.verify(graph, "path", bix.read_solutions(file, graph)[0])
+    assert verdict
+    assert "not checked" in verdict.unchecked[0]
+    file.write_text(json.dumps({**stated, "weight": 999}))
+    assert "999" in bix.verify(graph, "path", bix.read_solutions(file, graph)[0]).fault
+
+
+def test_two_opposite_arcs_are_a_cycle():
+    swap = nx.DiGraph([(0, 1), (1, 0)])
+    assert sorted(bix.solve(swap, "cycle").path) == [0, 1]
+    assert bix.verify(swap, "cycle", [0, 1, 0])
+    assert not bix.verify(swap, "cycle", [0, 1], no_two_cycles=True)
+    assert bix.solve(swap, "cycle", no_two_cycles=True).status == "infeasible"
+    assert bix.solve(swap.to_undirected(), "cycle").status == "infeasible"

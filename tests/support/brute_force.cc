@@ -98,8 +98,12 @@ struct Rambler {
       return Allows(problem.from, problem.from_any, v);
     };
     if (is_cyclic(problem.kind)) {
+      const bool two_arcs = problem.two_cycles && route.edges.size() == 2 &&
+                            links[route.edges[0]].directed &&
+                            links[route.edges[1]].directed;
       if (path.front() != path.back() ||
-          std::ssize(route.edges) < (is_trail(problem.kind) ? 1 : 3))
+          (std::ssize(route.edges) < (is_trail(problem.kind) ? 1 : 3) &&
+           !two_arcs))
         return;
       path.pop_back();
     }
@@ -178,8 +182,9 @@ std::optional<Weight> BruteForce(const Graph& graph, const Problem& problem) {
   const auto keep = [&](const auto& /*answer*/, Weight value) {
     best = std::max(best.value_or(value), value);
   };
-  IsExtended(graph, problem) ? ForEachRoute(graph, problem, keep)
-                             : ForEachAnswer(graph, problem, keep);
+  IsExtended(graph, problem) || (problem.two_cycles && graph.directed())
+      ? ForEachRoute(graph, problem, keep)
+      : ForEachAnswer(graph, problem, keep);
   return best;
 }
 

@@ -65,10 +65,11 @@ Problem RandomEnds(const Graph& graph, Kind kind, Random& random) {
 
 }  // namespace
 
-Case::Case(Graph graph, Problem problem)
-    : graph(std::move(graph)),
-      problem(std::move(problem)),
-      optimum(BruteForce(this->graph, this->problem)) {}
+Case::Case(Graph graph, Problem problem, bool two_cycles)
+    : graph(std::move(graph)), problem(std::move(problem)) {
+  this->problem.two_cycles = two_cycles;
+  optimum = BruteForce(this->graph, this->problem);
+}
 
 Case RandomCase(int seed) {
   Random random(seed);

@@ -13,8 +13,9 @@
 namespace bix {
 
 struct Case {
-  // Finds the optimum by brute force.
-  Case(Graph graph, Problem problem);
+  // Finds the optimum by brute force. Only a whole solve finds cycles of two
+  // arcs, so by default they are no answers.
+  Case(Graph graph, Problem problem, bool two_cycles = false);
 
   Graph graph;
   Problem problem;

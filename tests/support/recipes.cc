@@ -48,6 +48,7 @@ class Cook {
     if (Has(kCaps)) AddCaps();
     if (Has(kRequired)) problem_.via = Some(2);
     problem_.spread = Has(kSpread) ? 3 : 2;
+    problem_.two_cycles = false;
     problem_.symmetric = Has(kSymmetric);
     return {graph_, problem_};
   }

@@ -33,6 +33,7 @@ struct Arguments {
   std::string conflicts;
   int spread = 2;
   bool symmetric = false;
+  bool two_cycles = true;
 
   Options options;
   std::optional<std::int64_t> memory_mib;

@@ -152,6 +152,9 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
       ->type_name("K");
   app.add_flag("--symmetric", arguments.symmetric,
                "A cube's coil whose transitions are one word, twice");
+  app.add_flag_callback(
+      "--no-two-cycles", [&arguments] { arguments.two_cycles = false; },
+      "With arcs, a cycle or coil needs three");
   AddReading(app, arguments.read);
   // CLI11 sets options in the order that they were added.
   const auto set_vertex_weights = [&arguments](const std::string& file) {

@@ -31,7 +31,8 @@ Problem ProblemFor(const Arguments& arguments, const Graph& graph) {
   Problem problem = {.kind = arguments.kind,
                      .spread = arguments.spread,
                      .symmetric = arguments.symmetric,
-                     .max_length = arguments.max_length};
+                     .max_length = arguments.max_length,
+                     .two_cycles = arguments.two_cycles};
   const auto set_end = [&](const std::vector<std::string>& names,
                            std::optional<Vertex>& one,
                            std::vector<Vertex>& any) {

@@ -1,6 +1,5 @@
 #include <unistd.h>
 
-#include <algorithm>
 #include <iostream>
 #include <utility>
 
@@ -37,15 +36,13 @@ class Reporter {
 
   void Annotate(Result& result) {
     Introduce(result.resumed);
-    result.warnings = warnings_for(input_.loaded, result);
+    result.warnings = input_.loaded.warnings;
     result.question->graph_name = input_.name;
     // A script that reads a stream's results must not fail on a stream of one.
     if (input_.loaded.format.ends_with('6')) result.index = 0;
   }
 
   void Finish(Result result) {
-    std::for_each(result.warnings.begin() + std::ssize(input_.loaded.warnings),
-                  result.warnings.end(), Warn);
     for (const std::string& kept : result.kept)
       std::cerr << "bix: " << printable(kept) << '\n';
     if (!arguments_.json) result.index.reset();

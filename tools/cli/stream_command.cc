@@ -43,7 +43,8 @@ std::string SolveOne(const Arguments& arguments, const SideFiles& files,
   Result result =
       solve(input.graph(), input.problem, OptionsFor(arguments, input.graph()));
   result.index = passage.index;
-  result.warnings = warnings_for(input.loaded, result);
+  result.question->graph_name = input.name;
+  result.warnings = input.loaded.warnings;
   return arguments.json ? to_json(input.graph(), result) + "\n"
                         : ResultText(input.graph(), result) + "\n";
 }

@@ -1,5 +1,6 @@
 // From the library's structs to the fields of Python's classes.
 #include "python/conversions.h"
+#include "python/in_keywords.h"
 
 namespace bix::python {
 namespace {
@@ -63,6 +64,8 @@ nb::dict FieldsOf(const Result& result, const Graph& graph) {
   for (const auto& [method, seconds] : result.method_times)
     times[method.c_str()] = seconds;
   fields["method_times"] = times;
+  fields["seed"] = result.seed;
+  fields["kept"] = InKeywords(result.kept);
   fields["parallelism"] = CountsOf(result.parallelism);
   return fields;
 }
@@ -90,6 +93,7 @@ nb::dict FieldsOf(const Estimate& estimate, const Graph& graph) {
   fields["core_hours"] = estimate.core_hours;
   fields["samples"] = estimate.samples;
   fields["incumbent"] = FromWeight(graph, estimate.incumbent);
+  fields["note"] = InKeywords(estimate.note);
   return fields;
 }
 
@@ -103,6 +107,18 @@ nb::dict FieldsOf(const Solution& solution) {
   fields["line"] = solution.line;
   fields["fault"] = solution.fault;
   fields["contradictory"] = solution.contradictory;
+  const auto& [problem, status, weight, cost, upper_bound, question] =
+      solution.claims;
+  nb::dict claims;
+  for (const auto& [key, text] : {std::pair("problem", problem),
+                                  {"status", status},
+                                  {"weight", weight},
+                                  {"cost", cost},
+                                  {"upper_bound", upper_bound}}) {
+    if (!text.empty()) claims[key] = text;
+  }
+  if (!question.empty()) claims["question"] = question;
+  fields["claims"] = claims;
   return fields;
 }
 
@@ -115,6 +131,7 @@ nb::dict FieldsOf(const Verdict& verdict, const Graph& graph) {
   fields["cost"] = FromCost(graph, verdict.cost);
   fields["path"] = verdict.route.path;
   fields["edges"] = verdict.route.edges;
+  fields["unchecked"] = InKeywords(verdict.unchecked);
   return fields;
 }
 

@@ -56,11 +56,6 @@ LoadedGraph FromTable(std::int64_t count, nb::handle sources,
                             .multigraph = links});
 }
 
-std::vector<std::string> AllInKeywords(std::vector<std::string> messages) {
-  std::ranges::transform(messages, messages.begin(), InKeywords);
-  return messages;
-}
-
 // It passes the error on to the module's own translator.
 void RewordError(const std::exception_ptr& thrown, void* /*payload*/) {
   try {
@@ -76,7 +71,7 @@ auto ColumnsOf(const std::vector<std::string>& names,
   const TableColumns found =
       find_columns(names, rows, ToReadOptions(Keywords(keywords)));
   return std::tuple(found.source, found.target, found.weight, found.cost,
-                    found.directed, AllInKeywords(found.warnings));
+                    found.directed, InKeywords(found.warnings));
 }
 
 // The keywords of a problem that the graph's file adds or changes.
@@ -172,7 +167,7 @@ auto ConflictsIn(const LoadedGraph& loaded, const Source& source,
   pairs.reserve(found.conflicts.size());
   for (const auto& [earlier, later] : found.conflicts)
     pairs.emplace_back(earlier, later);
-  return std::pair(pairs, AllInKeywords(found.warnings));
+  return std::pair(pairs, InKeywords(found.warnings));
 }
 
 void BindGraph(nb::module_& module) {
@@ -181,7 +176,7 @@ void BindGraph(nb::module_& module) {
       .def_ro("format", &LoadedGraph::format)
       .def_ro("notes", &LoadedGraph::notes)
       .def_prop_ro("warnings",
-                   [](Self self) { return AllInKeywords(self.warnings); })
+                   [](Self self) { return InKeywords(self.warnings); })
       .def_prop_ro("edge_count",
                    [](Self self) { return self.graph.edge_count(); })
       .def_prop_ro("directed", [](Self self) { return self.graph.directed(); })
@@ -199,7 +194,6 @@ void BindGraph(nb::module_& module) {
       .def("find", [](Self self,
                       std::string_view name) { return self.graph.find(name); })
       .def("to_map", [](Self self) { return to_map(self.graph); })
-      .def("check_drawable", [](Self self) { check_drawable(self.graph); })
       .def("with_names", WithNames)
       .def("with_positions", WithPositions)
       .def("with_vertex_weights",

@@ -3,11 +3,13 @@
 
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace bix::python {
 
 // The library's message, with Python's keywords for the program's flags.
 std::string InKeywords(std::string_view message);
+std::vector<std::string> InKeywords(std::vector<std::string> messages);
 
 }  // namespace bix::python
 

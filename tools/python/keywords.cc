@@ -28,13 +28,15 @@ std::optional<Weight> TakeAmount(
 }
 
 // Those that are not just the flag's name, with '_' for '-'.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 19>
+constexpr std::array<std::pair<std::string_view, std::string_view>, 21>
     kKeywords = {{{"from", "source"},
                   {"to", "target"},
                   {"directed", "directed=True"},
                   {"undirected", "undirected=True"},
                   {"unweighted", "weight=None"},
                   {"header", "header=True"},
+                  {"overwrite", "overwrite=True"},
+                  {"no-two-cycles", "no_two_cycles=True"},
                   {"no-header", "header=False"},
                   {"comments", "comments=True"},
                   {"no-comments", "comments=False"},
@@ -95,6 +97,11 @@ std::string InKeywords(std::string_view message) {
   return text;
 }
 
+std::vector<std::string> InKeywords(std::vector<std::string> messages) {
+  for (std::string& message : messages) message = InKeywords(message);
+  return messages;
+}
+
 void Refuse(std::string_view key, nb::handle value,
             const std::string& choices) {
   constexpr std::size_t kLongest = 60;
@@ -136,6 +143,9 @@ Problem ToProblem(const Keywords& given, const Graph& graph) {
   given.Take("max_length", problem.max_length);
   given.Take("spread", problem.spread);
   given.Take("symmetric", problem.symmetric);
+  bool no_two_cycles = false;
+  given.Take("no_two_cycles", no_two_cycles);
+  problem.two_cycles = !no_two_cycles;
   problem.budget = TakeAmount(given, "budget", graph, parse_budget);
   std::vector<std::pair<Vertex, Vertex>> conflicts;
   given.Take("conflicts", conflicts);
@@ -165,6 +175,12 @@ Options ToOptions(const Keywords& given, const Graph& graph,
   given.Take("checkpoint_every", options.checkpoint_every);
   given.Take("all", options.all);
   given.Take("ledger", options.ledger);
+  given.Take("output", options.output);
+  given.Take("overwrite", options.overwrite);
+  std::vector<std::pair<std::string, std::filesystem::path>> files;
+  given.Take("other_files", files);
+  for (const auto& [role, path] : files)
+    options.other_files.push_back({role, path, role == "start_from"});
   options.at_least = TakeAmount(given, "at_least", graph, parse_weight);
   std::vector<nb::dict> starts;
   given.Take("start_from", starts);
@@ -188,6 +204,14 @@ Solution ToSolution(const Keywords& given) {
   given.Take("dimension", solution.dimension);
   given.Take("fault", solution.fault);
   given.Take("contradictory", solution.contradictory);
+  if (given["claims"].is_none()) return solution;
+  const Keywords claims(As<nb::dict>("claims", given["claims"]));
+  claims.Take("problem", solution.claims.problem);
+  claims.Take("status", solution.claims.status);
+  claims.Take("weight", solution.claims.weight);
+  claims.Take("cost", solution.claims.cost);
+  claims.Take("upper_bound", solution.claims.upper_bound);
+  claims.Take("question", solution.claims.question);
   return solution;
 }
 

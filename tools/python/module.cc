@@ -44,8 +44,6 @@ void BindRest(nb::module_& module) {
              "The threads that a solve uses by default.");
   module.def("default_memory_mib", default_memory_mib, nb::arg("processes") = 1,
              "Half of the memory at hand, divided between so many processes.");
-  module.def("check_svg_name", check_svg_name);
-  module.def("check_writable", check_writable);
   module.def("replace_file", replace_file);
 }
 

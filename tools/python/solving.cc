@@ -94,6 +94,14 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
   options.on_warning = [&](const std::string& trouble) {
     troubles.push_back(printable(trouble));
   };
+  std::vector<std::string> warnings;
+  given.Take("warnings", warnings);
+  std::string graph_name;
+  given.Take("graph_name", graph_name);
+  options.annotate = [&](Result& result) {
+    result.warnings = warnings;
+    result.question->graph_name = graph_name;
+  };
   nb::object error = nb::none();
   const auto listen = [&](const Progress* progress) {
     const Locked locked;
@@ -173,11 +181,16 @@ void BindSolving(nb::module_& module) {
            [](const Result& self, const LoadedGraph& loaded) {
              return FieldsOf(self, loaded.graph);
            })
-      .def("warnings", [](const Result& self, const LoadedGraph& loaded) {
-        return warnings_for(loaded, self);
-      });
+      .def_ro("unsaved", &Result::unsaved);
   module.def("solve", SolveAndReport, nb::arg(), nb::arg(), nb::arg(),
              nb::arg().none(), nb::arg());
+  module.def("check_svg", [](const std::filesystem::path& path,
+                             const LoadedGraph& loaded,
+                             const nb::dict& search) {
+    check_svg_name(path);
+    check_drawable(loaded.graph);
+    check_output({"svg", path}, ToOptions(Keywords(search), loaded.graph, {}));
+  });
   module.def("estimate", EstimateCost);
   module.def("audit", AuditLedger, nb::arg(), nb::arg().none(), nb::arg(),
              nb::arg(), nb::arg());

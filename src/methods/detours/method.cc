@@ -84,9 +84,12 @@ class Walker {
       for (double done = 0; done < moves; done += kMovesInSlice) {
         const double heat =
             first_heat * std::pow(kLastHeat / first_heat, done / moves);
-        for (int i = 0; i < kMovesInSlice; ++i)
+        for (int i = 1; i <= kMovesInSlice; ++i) {
           Move(draft, heat * typical_gain_);
-        co_yield rerouter_.TakeEffort() + std::exchange(effort_, 0);
+          effort_ += rerouter_.TakeEffort();
+          if (i == kMovesInSlice || effort_ > kLongestSlice)
+            co_yield std::exchange(effort_, 0);
+        }
       }
     }
   }

@@ -154,11 +154,8 @@ void Roots::ListCodeRoots() {
 void Roots::ListNetworkRoots() {
   const auto firsts = network()->ends(kForward);
   const auto lasts = network()->ends(kBackward);
-  if (instance_.cyclic()) {
-    for (const Vertex v : firsts)
-      listed_.push_back({Phase::kMeeting, {v}, {v}});
-  } else if (lasts.size() > 1) {
-    for (const Vertex v : firsts) listed_.push_back({Phase::kForwardOnly, {v}});
+  if (instance_.cyclic() || lasts.size() > 1) {
+    firsts_ = firsts;
   } else if (firsts.size() > 1) {
     listed_.push_back({Phase::kBackwardOnly, {}, {lasts[0]}});
   } else if (!firsts.empty()) {
@@ -196,12 +193,11 @@ void Roots::ListEdgeRoots() {
 }
 
 Root Roots::operator[](int index) const {
-  if (network() != nullptr && instance_.cyclic()) {
-    const auto earlier = network()->ends(kForward).first(index);
-    return {Phase::kMeeting,
-            listed_[index].forward,
-            listed_[index].backward,
-            {earlier.begin(), earlier.end()}};
+  if (!firsts_.empty()) {
+    const Vertex v = firsts_[index];
+    if (!instance_.cyclic()) return {Phase::kForwardOnly, {v}};
+    return {
+        Phase::kMeeting, {v}, {v}, {firsts_.begin(), firsts_.begin() + index}};
   }
   if (edges_.empty()) return listed_[index];
   const Edge& edge = edges_[index];

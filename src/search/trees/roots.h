@@ -22,7 +22,9 @@ class Roots {
  public:
   Roots(const Instance& instance, const Rules& rules);
 
-  int size() const { return static_cast<int>(listed_.size() + edges_.size()); }
+  int size() const {
+    return static_cast<int>(listed_.size() + edges_.size() + firsts_.size());
+  }
   Root operator[](int index) const;
 
   // No answer that this root alone accounts for is longer.
@@ -57,6 +59,8 @@ class Roots {
 
   const Instance& instance_;
   std::vector<Root> listed_;
+  // In a network there may be a root for each of these, made on demand.
+  std::span<const Vertex> firsts_;
   std::optional<Windows> windows_;
   Automorphisms automorphisms_;
   // Whether every snake has a copy that ends at the first vertex.

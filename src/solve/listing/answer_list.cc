@@ -11,11 +11,19 @@
 namespace bix {
 
 void AnswerList::Take(std::vector<Vertex> path) {
+  if (context_.instance.ValueOf(path) >= optimum_)
+    Write(presolve_.Lift(std::move(path)));
+}
+
+bool AnswerList::ListsTwoCycles() const {
+  return presolve_.two_cycles().value ==
+         context_.instance.scale().Lifted(optimum_);
+}
+
+void AnswerList::Write(Verdict verdict) {
   const Instance& instance = context_.instance;
-  if (instance.ValueOf(path) < optimum_) return;
   const Graph& graph = presolve_.graph();
   const Problem& problem = presolve_.problem();
-  Verdict verdict = presolve_.Lift(std::move(path));
   if (verdict.valid)
     verdict =
         verify_route(graph, problem,
@@ -33,13 +41,17 @@ void AnswerList::Take(std::vector<Vertex> path) {
   }
 }
 
-// Every other method looks only for answers that have an edge.
+// Every other method looks only for answers that have an edge, and are no cycle
+// of two.
 void AnswerList::Begin() {
   file_.emplace(context_.options, LineFile::Extent());
   const Instance& instance = context_.instance;
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
     if (instance.StandsAlone(v)) Take({v});
   }
+  if (!ListsTwoCycles()) return;
+  for (const Route& route : presolve_.two_cycles().routes)
+    Write(verify_route(presolve_.graph(), presolve_.problem(), route));
 }
 
 MethodStatus AnswerList::Synchronize() {
@@ -51,11 +63,19 @@ State AnswerList::Save() const {
   if (!file_) return {};
   file_->lines().Sync();
   const auto [lines, bytes, checksum] = file_->lines().extent();
-  return {{"lines", lines}, {"bytes", bytes}, {"checksum", checksum}};
+  return {{"lines", lines},
+          {"bytes", bytes},
+          {"checksum", checksum},
+          {"two_cycles", ListsTwoCycles()}};
 }
 
 void AnswerList::Load(const State& part) {
   if (!part.is_string()) {
+    if (part.value("two_cycles", false) != ListsTwoCycles())
+      throw InputError(ListsTwoCycles() ? "has a list without cycles of two "
+                                          "arcs; go on with --no-two-cycles"
+                                        : "has a list with cycles of two arcs; "
+                                          "go on without --no-two-cycles");
     file_.emplace(context_.options,
                   LineFile::Extent{part.at("lines"), part.at("bytes"),
                                    part.at("checksum")});

@@ -39,6 +39,9 @@ class AnswerList final : public Method {
   State TakeNews() override;
 
  private:
+  bool ListsTwoCycles() const;
+  void Write(Verdict verdict);
+
   const Context& context_;
   const Presolve& presolve_;
   const Value optimum_;

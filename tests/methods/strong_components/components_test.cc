@@ -66,9 +66,10 @@ TEST(Directed, AnAcyclicGraphHasNoCycleWithoutASearch) {
   EXPECT_EQ(result.expansions, 0);
 }
 
-TEST(Directed, ACycleHasThreeArcsAndASnakeNoChordInEitherDirection) {
+TEST(Directed, ACycleCanNeedThreeArcsAndASnakeNoChordInEitherDirection) {
   const Graph pair = Graph::from_arcs(2, {{0, 1}, {1, 0}});
-  EXPECT_EQ(solve(pair, {Kind::kCycle}).status, Status::kInfeasible);
+  EXPECT_EQ(solve(pair, {.kind = Kind::kCycle, .two_cycles = false}).status,
+            Status::kInfeasible);
   EXPECT_EQ(solve(pair, {Kind::kSnake}).length, 1);
   const Graph ring = Graph::from_arcs(3, {{0, 1}, {1, 2}, {2, 0}});
   EXPECT_EQ(solve(ring, {Kind::kSnake}).length, 1);

@@ -112,6 +112,7 @@ TEST(SlowLeaps, LoseNoSnakeAndNoLineOfTheLedger) {
     const std::vector<Vertex> longest =
         solve(cube, {Kind::kSnake}, options).path;
     const std::string ledger = Contents(options.ledger);
+    std::filesystem::remove(options.ledger);
     const Value optimum = std::ssize(longest) - 1;
 
     Ranks ranks(cube, options, 1 + trial % 3);
@@ -129,6 +130,7 @@ TEST(SlowLeaps, LoseNoSnakeAndNoLineOfTheLedger) {
     }
     ranks.Conclude(optimum);
     ASSERT_EQ(Contents(options.ledger), ledger);
+    std::filesystem::remove(options.ledger);
     leaps += ranks.leaps();
   }
   // More than one in a proof means that the first was undone.

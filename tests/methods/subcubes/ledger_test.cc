@@ -15,6 +15,7 @@ class Ledgers : public testing::Test {
  protected:
   Options With(Options options) const {
     options.ledger = scratch_ / "ledger";
+    std::filesystem::remove(options.ledger);
     return options;
   }
   std::string Written() const { return Contents(scratch_ / "ledger"); }

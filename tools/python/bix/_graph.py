@@ -31,6 +31,7 @@ class Graph:
     __module__ = "bix"
     nodes: Sequence[Node]
     warnings: list[str]
+    _file: str | None = None
 
     def __init__(self, data: Any, **conversion: Unpack[Conversion]) -> None:
         self._convert(data, given(conversion, Conversion), links=False)
@@ -264,7 +265,10 @@ def read(file: File | IO[Any], **reading: Unpack[Reading]) -> Graph:
     options = given(reading, Reading)
     if isinstance(file, str) and _core.is_built_in(file):
         return _generated("generate", file, options)
-    return _from_source(source_of(file), options)
+    graph = _from_source(source_of(file), options)
+    if isinstance(file, str | os.PathLike):
+        graph._file = os.path.abspath(file)
+    return graph
 
 
 def read_each(file: File | IO[Any], **reading: Unpack[Reading]) -> Iterator[Graph]:

@@ -84,6 +84,7 @@ class Question(Conversion, Text, total=False):
     vertex_weights: what each node adds when visited, as a mapping or a file.
     encoding, header, decimal_comma, numeric_names, comments: as in read(), for those two files.
     spread, symmetric: for circuit codes in cubes.
+    no_two_cycles: with arcs, a cycle or coil needs three.
     """
 
     source: Node | Iterable[Node] | None
@@ -95,6 +96,7 @@ class Question(Conversion, Text, total=False):
     vertex_weights: Mapping[Any, Number] | File | None
     spread: int
     symmetric: bool
+    no_two_cycles: bool
 
 
 class Search(Question, total=False):
@@ -107,7 +109,8 @@ class Search(Question, total=False):
     checkpoint: a file to keep the open work in, and to resume from.
     all: a file to list every optimal answer in, or True for Result.optima.
     ledger: a file to record a proof by subcubes in, for audit().
-    output, svg: files to write the result in, as JSON and as a picture.
+    output, svg: files to keep the best result so far in, as JSON, and to draw the last in.
+    overwrite: replace a better answer in output, a stronger ledger, or an earlier list.
     on_progress: called about ten times a second, on the calling thread.
     stop: ends the solve once it is set.
     """
@@ -133,6 +136,7 @@ class Search(Question, total=False):
     ledger: File | None
     output: File | None
     svg: File | None
+    overwrite: bool
     on_progress: Callable[[Progress], object] | None
     stop: Event | None
     cluster: Cluster | None

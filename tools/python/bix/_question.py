@@ -23,6 +23,7 @@ class Posed:
     def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
         links = kind in ("trail", "circuit") or "budget" in keywords
         has_cost = "cost" in keywords
+        files = {key: keywords.get(key) for key in ("conflicts", "vertex_weights", "start_from")}
         self._reading = {key: keywords.pop(key) for key in keywords.keys() & Text.__optional_keys__}
         if not any(_is_file(keywords.get(key)) for key in ("conflicts", "vertex_weights")):
             for key in self._reading:
@@ -33,13 +34,17 @@ class Posed:
             raise InputError("give vertex_weight or vertex_weights, and not both")
         self.graph = as_graph(data, keywords, links=links)
         self.native = self.graph._native(links=links)
+        files["the graph"] = self.graph._file
+        self.files = [
+            (role, file) for role, file in files.items() if isinstance(file, str | os.PathLike)
+        ]
         if "vertex_weights" in keywords:
             self._weigh_vertices(keywords.pop("vertex_weights"))
         self.warnings = list(dict.fromkeys(self.graph.warnings + self.native.warnings))
         self.problem: dict[str, Any] = {"problem": kind}
         for key in keywords.keys() & {"source", "target", "via"}:
             self.problem[key] = self._vertices(key, keywords.pop(key))
-        for key in keywords.keys() & {"max_length", "spread", "symmetric"}:
+        for key in keywords.keys() & {"max_length", "spread", "symmetric", "no_two_cycles"}:
             self.problem[key] = keywords.pop(key)
         if "budget" in keywords:
             self.problem["budget"] = as_text(keywords.pop("budget"))
@@ -128,9 +133,10 @@ def _as_solution(answer: Any) -> Solution:
     if isinstance(answer, Solution):
         return answer
     if isinstance(answer, Result):
-        return Solution(answer.path, answer.edges)
+        claims = {"problem": answer.problem, "status": answer.status}
+        return Solution(answer.path, answer.edges, length=answer.length, claims=claims)
     if not isinstance(answer, Iterable):
         raise InputError(f"a path is a list of nodes, and not {type(answer).__name__}")
     path = list(answer)
-    closed = len(path) > 3 and path[0] == path[-1]
+    closed = len(path) > 2 and path[0] == path[-1]
     return Solution(path[:-1] if closed else path, closed=bool(closed))

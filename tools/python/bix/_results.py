@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import json
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -54,6 +55,9 @@ class Result:
     parallelism: dict[str, float]
     #: With all=True.
     optima: list[Solution] | None = None
+    seed: int = 1
+    #: A sentence for each file that was left as it was, since it holds more than this run has.
+    kept: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self._origin: tuple[Graph, _core.Graph, _core.Result] | None = None
@@ -67,6 +71,12 @@ class Result:
     def to_json(self) -> str:
         """As the program writes it, with names for nodes, and weights as exact decimals."""
         return _core.to_json(*self._for_output(), self.warnings)
+
+    @property
+    def question(self) -> dict[str, Any]:
+        """What was asked, as in to_json()."""
+        question: dict[str, Any] = json.loads(self.to_json())["question"]
+        return question
 
     def to_svg(self, *, caption: bool = True, graph_name: str = "") -> str:
         """The answer, drawn on its graph. Raises InputError if that is too large."""
@@ -120,6 +130,8 @@ class Estimate:
     samples: int
     #: The length or weight that the proof is assumed to start from.
     incumbent: int | float | None
+    #: Why the cost is 0, if the question was settled before any sample.
+    note: str = ""
 
 
 @dataclass
@@ -139,6 +151,8 @@ class Solution:
     fault: str = ""
     #: Whether its vertices and its transitions are different walks.
     contradictory: bool = False
+    #: What else the file states, such as "weight" and "question". verify() checks it.
+    claims: dict[str, Any] = field(default_factory=dict)
 
 
 @dataclass
@@ -155,6 +169,8 @@ class Verdict:
     #: The answer as it was understood.
     path: list[Node]
     edges: list[int]
+    #: A sentence for each claim of a file that could not be checked.
+    unchecked: list[str] = field(default_factory=list)
 
     def __bool__(self) -> bool:
         return self.valid

@@ -30,7 +30,8 @@ def solve(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Res
     takes. On a weighted graph, longest means heaviest.
 
     Other threads run meanwhile. Ctrl-C saves any checkpoint, and raises a KeyboardInterrupt whose
-    `result` is the best so far. Bad input raises InputError, and a doubt is an InputWarning.
+    `result` is the best so far. A file that cannot be written at the end raises an OSError with
+    the same. Bad input raises InputError, and unused numbers give an InputWarning.
     """
     options = given(keywords, Search)
     posed = Posed(graph, problem, options)
@@ -73,33 +74,29 @@ def _prepare(posed: Posed, options: dict[str, Any]) -> _core.Graph:
     if start is not None:
         answers = posed.read(start, notation) if isinstance(start, str | os.PathLike) else [start]
         options["start_from"] = [posed.numbered(answer) for answer in answers]
-    return posed.named if start is not None or "all" in options else posed.native
+    return posed.named if start is not None or options.keys() & {"all", "output"} else posed.native
 
 
 def _solve(posed: Posed, options: dict[str, Any]) -> Result:
     report = _reporter(posed, options.pop("on_progress", None), options.pop("stop", None))
-    output, svg = options.pop("output", None), options.pop("svg", None)
-    for file in filter(None, (output, svg)):
-        _core.check_writable(file)
-    if svg:
-        _core.check_svg_name(svg)
-        posed.native.check_drawable()
+    options["other_files"] = posed.files
+    options["warnings"] = posed.warnings
+    options["graph_name"] = os.path.basename(posed.graph._file or "")
+    if svg := options.pop("svg", None):
+        files = ("checkpoint", "all", "ledger", "output", "other_files")
+        _core.check_svg(svg, posed.native, {key: options.get(key) for key in files})
     native = _prepare(posed, options)
     found, troubles, error = _core.solve(native, posed.problem, options, report, hears_ctrl_c())
     result = posed.result(found)
-    if output:
-        _core.replace_file(output, result.to_json() + "\n")
     if svg:
         _core.replace_file(svg, result.to_svg())
-    if isinstance(error, KeyboardInterrupt):
-        error.result = result  # type: ignore[attr-defined]
+    if found.unsaved and error is None:
+        error = OSError("; ".join(found.unsaved))
+    if isinstance(error, KeyboardInterrupt) or found.unsaved:
+        error.result = result  # type: ignore[union-attr]
     if error is not None:
         raise error
-    doubt(troubles, RuntimeWarning)
-    if result.status == "infeasible" and result.problem in ("cycle", "coil"):
-        more = found.warnings(posed.named)[len(posed.named.warnings) :]
-        result.warnings += more
-        doubt(more)
+    doubt(troubles + result.kept, RuntimeWarning)
     return result
 
 
