@@ -91,8 +91,6 @@ struct Result {
   /// When `path` was found. The count is exact on one thread only.
   std::int64_t expansions_to_find = 0;
   double seconds_to_find = 0;
-  /// Whether the proof came from vertex elimination.
-  bool eliminated = false;
   /// Whether this run continued from a checkpoint.
   bool resumed = false;
   Parallelism parallelism = {};

@@ -125,7 +125,6 @@ std::string to_json(const Graph& graph, const Result& result) {
   object.Add("steps", result.steps);
   object.Add("expansions_to_find", result.expansions_to_find);
   object.Add("seconds_to_find", result.seconds_to_find);
-  object.Add("eliminated", result.eliminated);
   object.Add("resumed", result.resumed);
   object.Add("proved_by", result.proved_by ? json(*result.proved_by) : json());
   if (graph.dimension() > 0) object.Add("packed", packed_transitions(result));

@@ -65,7 +65,6 @@ Result FindOptimum::Describe(bool resumed) {
       .seconds_to_find = best.seconds,
       .resumed = resumed};
   if (bound == value) result.proved_by = incumbent.bounded_by();
-  result.eliminated = result.proved_by == "elimination";
   if (result.status != Status::kInfeasible) result.upper_bound = bound;
   if (!context_->options.all.empty()) {
     result.count = 0;

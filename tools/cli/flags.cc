@@ -204,9 +204,7 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
 }
 
 void AddNotation(CLI::App& app, Arguments& arguments) {
-  Names<Notation> names = NamesUpTo(Notation::kHex);
-  names["hex"] = Notation::kHex;
-  AddChoice(app, "--notation", arguments.notation, names,
+  AddChoice(app, "--notation", arguments.notation, NamesUpTo(Notation::kHex),
             "How the solution lists a walk on a cube");
 }
 

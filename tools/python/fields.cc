@@ -56,7 +56,6 @@ nb::dict FieldsOf(const Result& result, const Graph& graph) {
   fields["threads"] = result.threads;
   fields["expansions_to_find"] = result.expansions_to_find;
   fields["seconds_to_find"] = result.seconds_to_find;
-  fields["eliminated"] = result.eliminated;
   fields["resumed"] = result.resumed;
   fields["count"] = result.count;
   fields["count_complete"] = result.count_complete;

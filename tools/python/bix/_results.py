@@ -43,7 +43,6 @@ class Result:
     threads: int
     expansions_to_find: int
     seconds_to_find: float
-    eliminated: bool
     resumed: bool
     warnings: list[str]
     #: With all=: how many answers are optimal, and whether all are found.
