@@ -60,7 +60,7 @@ struct MethodTime {
 };
 
 /// What a result answers.
-struct Question {
+struct StatedQuestion {
   Problem problem = {};
   /// For the caller to fill in. Without it, only a cube has a name in JSON.
   std::string graph_name = {};
@@ -117,7 +117,7 @@ struct Result {
   /// What the answer spends, if there is a budget.
   std::optional<Weight> cost = {};
 
-  std::optional<Question> question = {};
+  std::optional<StatedQuestion> question = {};
   std::uint64_t seed = 1;
   /// A sentence for each file that was left as it was, since it holds more than
   /// this run has.

@@ -43,7 +43,7 @@ json Names(const Graph& graph, const std::vector<Vertex>& path) {
   return names;
 }
 
-std::string QuestionText(const Graph& graph, const Question& question) {
+std::string QuestionText(const Graph& graph, const StatedQuestion& question) {
   Object object;
   object.Add("graph", !question.graph_name.empty() ? json(question.graph_name)
                       : graph.dimension() > 0
