@@ -17,33 +17,34 @@
 #include "solve/progress.h"
 #include "support/cases.h"
 #include "support/files.h"
+#include "support/kernels.h"
 #include "support/ranks.h"
 #include "support/test_bed.h"
 
 namespace bix {
 namespace {
 
+using CubesByKernel = KernelTest;
+INSTANTIATE_TEST_SUITE_P(Parallel, CubesByKernel, EveryKernel(), NameOfKernel);
+
 // OEIS A099155 and A000937.
-TEST(ParallelCubes, PublishedValuesAtEveryThreadCount) {
+TEST_P(CubesByKernel, HavePublishedValuesAtEveryThreadCount) {
+  const Kernel kernel = GetParam();
   const std::vector<std::optional<std::int64_t>> snakes = {1, 2, 4, 7, 13, 26};
   const std::vector<std::optional<std::int64_t>> coils = {std::nullopt, 4, 6, 8,
                                                           14,           26};
   for (const int threads : {1, 2, 3, 4, 8, 16}) {
-    for (const Kernel kernel :
-         {Kernel::kPortable, Kernel::kAvx2, Kernel::kAvx512}) {
-      for (int dimension = 1; dimension <= 6 && supported(kernel);
-           ++dimension) {
-        for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
-          const Algorithm algorithm =
-              kernel == Kernel::kAvx2 ? Algorithm::kAuto : Algorithm::kBixdfbnb;
-          const Result result = SolveWith(
-              Graph::cube(dimension), {kind},
-              {.algorithm = algorithm, .kernel = kernel, .threads = threads});
-          EXPECT_EQ(result.length,
-                    (kind == Kind::kSnake ? snakes : coils)[dimension - 1]);
-          EXPECT_EQ(result.upper_bound, result.length);
-          EXPECT_EQ(result.threads, threads);
-        }
+    for (int dimension = 1; dimension <= 6; ++dimension) {
+      for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
+        const Algorithm algorithm =
+            kernel == Kernel::kAvx2 ? Algorithm::kAuto : Algorithm::kBixdfbnb;
+        const Result result = SolveWith(
+            Graph::cube(dimension), {kind},
+            {.algorithm = algorithm, .kernel = kernel, .threads = threads});
+        EXPECT_EQ(result.length,
+                  (kind == Kind::kSnake ? snakes : coils)[dimension - 1]);
+        EXPECT_EQ(result.upper_bound, result.length);
+        EXPECT_EQ(result.threads, threads);
       }
     }
   }

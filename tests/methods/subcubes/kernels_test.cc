@@ -9,12 +9,13 @@
 #include "bix/solve.h"
 #include "methods/subcubes/facet_rank.h"
 #include "methods/subcubes/pairing.h"
+#include "support/kernels.h"
 
 namespace bix::subcubes {
 namespace {
 
-constexpr std::array kAllKernels = {Kernel::kPortable, Kernel::kAvx2,
-                                    Kernel::kAvx512};
+using SubcubeKernel = KernelTest;
+INSTANTIATE_TEST_SUITE_P(Each, SubcubeKernel, EveryKernel(), NameOfKernel);
 
 std::uint32_t RandomPlaces(int places, double share, Random& random) {
   std::uint32_t set = 0;
@@ -68,7 +69,7 @@ Pairs KernelPairs(const Kernels& kernels, LayerList& low, LayerList& high,
   return pairs;
 }
 
-TEST(Match, EveryKernelFindsThePairsOfAPlainLoop) {
+TEST_P(SubcubeKernel, MatchesThePairsOfAPlainLoop) {
   Random random(1);
   std::size_t found = 0;
   for (int trial = 0; trial < 24; ++trial) {
@@ -85,12 +86,9 @@ TEST(Match, EveryKernelFindsThePairsOfAPlainLoop) {
     }
     const Pairs expected = PlainPairs(lists[0], lists[1], tile);
     found += expected.size();
-    for (const Kernel kernel : kAllKernels) {
-      ASSERT_TRUE(!supported(kernel) ||
-                  KernelPairs(SubcubeKernelsFor(kernel), lists[0], lists[1],
-                              tile) == expected)
-          << "trial " << trial << ", " << to_string(kernel);
-    }
+    ASSERT_TRUE(KernelPairs(SubcubeKernelsFor(GetParam()), lists[0], lists[1],
+                            tile) == expected)
+        << "trial " << trial;
   }
   EXPECT_GT(found, 1000);
 }
@@ -142,7 +140,7 @@ Joined KernelQuarters(Kernel kernel, const LayerList& low,
   return quarters;
 }
 
-TEST(Join, EveryKernelFindsTheQuartersOfAPlainLoop) {
+TEST_P(SubcubeKernel, JoinsTheQuartersOfAPlainLoop) {
   Random random(1);
   const auto below = [&](int end) {
     return static_cast<std::uint32_t>(random.Below(end));
@@ -170,11 +168,8 @@ TEST(Join, EveryKernelFindsTheQuartersOfAPlainLoop) {
         AddIfAllowed(low[i], high[j], rules, expected);
     }
     found += expected.size();
-    for (const Kernel kernel : kAllKernels) {
-      ASSERT_TRUE(!supported(kernel) ||
-                  KernelQuarters(kernel, low, high, rules) == expected)
-          << "trial " << trial << ", " << to_string(kernel);
-    }
+    ASSERT_TRUE(KernelQuarters(GetParam(), low, high, rules) == expected)
+        << "trial " << trial;
   }
   EXPECT_GT(found, 1000);
 }
@@ -206,7 +201,7 @@ bool PassesPlainly(Bits set, const ScreenRules& rules) {
          pieces <= rules.most_short;
 }
 
-TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
+TEST_P(SubcubeKernel, KeepsTheSetsThatTheDefinitionsDo) {
   Random random(1);
   std::array<std::size_t, kMostBitsDimension> found = {};
   for (int trial = 0; trial < 600; ++trial) {
@@ -226,15 +221,11 @@ TEST(Screen, EveryKernelKeepsTheSetsThatTheDefinitionsDo) {
       if (PassesPlainly(set, rules)) expected.push_back(facets.back());
     }
     found.at(dimension) += expected.size();
-    for (const Kernel kernel : kAllKernels) {
-      if (!supported(kernel)) continue;
-      std::vector<std::uint64_t> kept = facets;
-      kept.resize(facets.size() + kSlack);
-      kept.resize(SubcubeKernelsFor(kernel).screen(rules, kept.data(),
-                                                   std::ssize(facets)));
-      ASSERT_EQ(kept, expected)
-          << "trial " << trial << ", " << to_string(kernel);
-    }
+    std::vector<std::uint64_t> kept = facets;
+    kept.resize(facets.size() + kSlack);
+    kept.resize(SubcubeKernelsFor(GetParam())
+                    .screen(rules, kept.data(), std::ssize(facets)));
+    ASSERT_EQ(kept, expected) << "trial " << trial;
   }
   EXPECT_GT(*std::min_element(found.begin() + 1, found.end()), 20);
 }

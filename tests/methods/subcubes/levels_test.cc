@@ -7,6 +7,7 @@
 #include "methods/subcubes/family.h"
 #include "support/cases.h"
 #include "support/cube_shapes.h"
+#include "support/kernels.h"
 
 namespace bix::subcubes {
 namespace {
@@ -105,13 +106,13 @@ void ExpectEveryAnswer(int dimension, Kind kind, Kernel kernel) {
   }
 }
 
-TEST(Levels, HoldEveryAnswerOfEveryLengthAndEnds) {
-  for (const Kernel kernel :
-       {Kernel::kPortable, Kernel::kAvx2, Kernel::kAvx512}) {
-    for (int dimension = 4; dimension <= 5 && supported(kernel); ++dimension) {
-      ExpectEveryAnswer(dimension, Kind::kCoil, kernel);
-      ExpectEveryAnswer(dimension, Kind::kSnake, kernel);
-    }
+using LevelsByKernel = KernelTest;
+INSTANTIATE_TEST_SUITE_P(Each, LevelsByKernel, EveryKernel(), NameOfKernel);
+
+TEST_P(LevelsByKernel, HoldEveryAnswerOfEveryLengthAndEnds) {
+  for (int dimension = 4; dimension <= 5; ++dimension) {
+    ExpectEveryAnswer(dimension, Kind::kCoil, GetParam());
+    ExpectEveryAnswer(dimension, Kind::kSnake, GetParam());
   }
 }
 

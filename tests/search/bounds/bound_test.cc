@@ -6,6 +6,7 @@
 #include "search/trees/graph_tree.h"
 #include "solve/choose_rules.h"
 #include "support/cases.h"
+#include "support/kernels.h"
 
 namespace bix {
 namespace {
@@ -113,22 +114,18 @@ void ExpectSameAsPortable(CubeKernel<kWords>* kernel,
   }
 }
 
-class VectorKernel : public testing::TestWithParam<Kernel> {};
+using VectorKernel = KernelTest;
 INSTANTIATE_TEST_SUITE_P(Each, VectorKernel,
                          testing::Values(Kernel::kAvx2, Kernel::kAvx512),
-                         [](const auto& info) {
-                           return std::string(to_string(info.param));
-                         });
+                         NameOfKernel);
 
 TEST_P(VectorKernel, AgreesWithThePortableOne) {
-  if (!supported(GetParam())) GTEST_SKIP() << "this processor cannot run it";
   ExpectSameAsPortable<2>(KernelsFor(GetParam()).narrow,
                           kPortableKernels.narrow);
   ExpectSameAsPortable<4>(KernelsFor(GetParam()).wide, kPortableKernels.wide);
 }
 
 TEST_P(VectorKernel, AgreesWithThePortableOneOnSeveralGaps) {
-  if (!supported(GetParam())) GTEST_SKIP() << "this processor cannot run it";
   Random random(1);
   for (int trial = 0; trial < Seeds(5000); ++trial) {
     std::vector<SeveralGaps> gaps(5 + kKernelSlack);
