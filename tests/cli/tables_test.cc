@@ -8,7 +8,8 @@ namespace {
 
 class SlowTables : public testing::TestWithParam<const char*> {};
 INSTANTIATE_TEST_SUITE_P(Slow, SlowTables,
-                         testing::Values("saved", "questions", "misread"),
+                         testing::Values("saved", "questions", "misread",
+                                         "unsound"),
                          [](const auto& info) {
                            return std::string(info.param);
                          });

@@ -1,4 +1,3 @@
-#include "instances.h"
 #include "support/cases.h"
 #include "support/files.h"
 #include "support/ranks.h"
@@ -42,13 +41,26 @@ TEST(ParallelAtLeast, EveryRankDecides) {
   }
 }
 
+// A narrow grid with weights from 3000 to 3999.
+Graph WeightedStrip(Random random) {
+  constexpr int kRows = 7;
+  constexpr int kColumns = 100;
+  std::vector<Edge> edges;
+  const auto join = [&](Vertex u, Vertex v) {
+    edges.push_back({u, v, 3000 + static_cast<Weight>(random.Below(1000))});
+  };
+  for (Vertex v = 0; v < kRows * kColumns; ++v) {
+    if (v % kColumns > 0) join(v - 1, v);
+    if (v >= kColumns) join(v - kColumns, v);
+  }
+  return Graph::from_weighted_edges(kRows * kColumns, edges);
+}
+
 // Only rank 0 eliminates, here on a graph that it has reduced for the target.
 TEST(SlowAtLeast, NoRankClaimsMoreThanTheOneThatPruned) {
-  const std::filesystem::path path = InstancesFolder() / "awkward/strip.edges";
-  if (!exists(path)) GTEST_SKIP() << "no data in " << InstancesFolder();
-  const Graph strip = load_graph(path).graph;
-  const std::optional<Weight> optimum = solve(strip, {Kind::kCycle}).weight;
-  for (Weight target = 2'170'250; target <= 2'171'000; target += 250) {
+  const Graph strip = WeightedStrip(Random(1));
+  const Weight optimum = solve(strip, {Kind::kCycle}).weight.value_or(0);
+  for (Weight target = optimum + 350; target <= optimum + 1100; target += 250) {
     for (const Result& result :
          SolveOnRanks(2, strip, {Kind::kCycle}, {.at_least = target}))
       EXPECT_GE(result.upper_bound, optimum) << target;
