@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Hashable, Iterable, Mapping
 from decimal import Decimal
 from os import PathLike
-from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, TypedDict
-
-if TYPE_CHECKING:
-    from ._results import Progress, Result, Solution
+from typing import Any, Literal, Protocol, TypeAlias, TypedDict
 
 Node: TypeAlias = Hashable
 Number: TypeAlias = int | float | Decimal
@@ -21,16 +18,6 @@ class Event(Protocol):
     """Such as a threading.Event."""
 
     def is_set(self) -> bool: ...
-
-
-class Cluster(Protocol):
-    """Processes that share a solve, such as mpi4py's COMM_WORLD."""
-
-    @property
-    def rank(self) -> int: ...
-    @property
-    def size(self) -> int: ...
-    def alltoall(self, outgoing: list[bytes], /) -> list[bytes]: ...
 
 
 class Text(TypedDict, total=False):
@@ -99,51 +86,8 @@ class Question(Conversion, Text, total=False):
     no_two_cycles: bool
 
 
-class Search(Question, total=False):
-    """How to search.
-
-    time_limit, expansion_limit, step_limit: on this run. memory: in MiB.
-    threads: by default, and at most, one for each core.
-    at_least: decide only whether an answer so long or heavy exists.
-    start_from: an answer to begin with, or a file that holds one in some notation.
-    checkpoint: a file to keep the open work in, and to resume from.
-    all: a file to list every optimal answer in, or True for Result.optima.
-    ledger: a file to record a proof by subcubes in, for audit().
-    output, svg: files to keep the best result so far in, as JSON, and to draw the last in.
-    overwrite: replace a better answer in output, a stronger ledger, or an earlier list.
-    on_progress: called about ten times a second, on the calling thread.
-    stop: ends the solve once it is set.
-    """
-
-    time_limit: float | None
-    expansion_limit: int | None
-    step_limit: int | None
-    memory: int | None
-    threads: int | None
-    at_least: Number | None
-    algorithm: Literal["auto", "bixdfbnb", "xdfbnb", "astar", "xmm", "subcubes"]
-    policy: Literal["simultaneous", "alternating", "greedy", "fewest"] | None
-    kernel: Literal["portable", "avx2", "avx512"] | None
-    front_to_end: bool
-    paper: bool
-    no_symmetry: bool
-    seed: int
-    start_from: Iterable[Node] | Result | Solution | File | None
-    notation: Notation | None
-    checkpoint: File | None
-    checkpoint_every: float
-    all: File | bool | None
-    ledger: File | None
-    output: File | None
-    svg: File | None
-    overwrite: bool
-    on_progress: Callable[[Progress], object] | None
-    stop: Event | None
-    cluster: Cluster | None
-
-
 def given(keywords: Mapping[str, object], known: Any) -> dict[str, Any]:
-    """The keywords that are not None. `known` is one of the classes above."""
+    """The keywords that are not None. `known` is a TypedDict of keywords."""
     for key in keywords.keys() - known.__optional_keys__:
         raise TypeError(f"unexpected keyword argument {key!r}")
     found = {key: value for key, value in keywords.items() if value is not None}

@@ -5,14 +5,12 @@ from __future__ import annotations
 import contextlib
 import json
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from . import _core
 from ._core import InputError
+from ._graph import Graph
 from ._keywords import Kind, Node
-
-if TYPE_CHECKING:
-    from ._graph import Graph
 
 
 @dataclass(repr=False)

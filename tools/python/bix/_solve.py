@@ -10,9 +10,10 @@ from typing import TYPE_CHECKING, Any
 from . import _core
 from ._core import InputError
 from ._doubts import doubt
-from ._keywords import Conversion, Kind, Question, Search, given
+from ._keywords import Conversion, Kind, Question, given
 from ._question import Posed
 from ._results import Estimate, Progress, Result
+from ._search import Search
 from ._tables import as_text
 from ._waiting import hears_ctrl_c, interruptibly
 
