@@ -175,9 +175,10 @@ class Subcubes final : public Method {
     }
   }
 
-  // Each leap is to a longer length than the last. One that rank 0 has just
-  // undone may come back with shared work. It is undone again before any turn,
-  // so no length opens twice.
+  // Each leap is to a longer length than the last, so the longest is the
+  // latest. Work from another rank can still carry a leap that rank 0 has just
+  // undone. Such a leap is undone again before the next turn, so no length
+  // opens twice.
   void LoadLeap(const Leap& leap) {
     CheckFits(OneLengthSuffices(instance_) && 0 <= leap.to &&
               leap.to < leap.from &&
