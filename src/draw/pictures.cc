@@ -100,7 +100,7 @@ std::string draw(const Graph& graph, const Result& result,
   const auto how = graph.dimension() > kLargestWithSteps ? DrawBigCube
                    : graph.dimension() > 0               ? DrawCube
                    : graph.rows() > 0                    ? DrawGrid
-                                                         : DrawNetwork;
+                                                         : DrawByLayout;
   return how(graph, result,
              options.caption ? Caption(graph, result, options.graph_name) : "");
 }

@@ -33,8 +33,8 @@ std::string DrawBigCube(const Graph& cube, const Result& result,
                         const std::string& caption);
 std::string DrawGrid(const Graph& grid, const Result& result,
                      const std::string& caption);
-std::string DrawNetwork(const Graph& graph, const Result& result,
-                        const std::string& caption);
+std::string DrawByLayout(const Graph& graph, const Result& result,
+                         const std::string& caption);
 
 }  // namespace bix
 

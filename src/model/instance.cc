@@ -45,12 +45,13 @@ Instance::Instance(const Graph& graph, Problem problem, ValueScale scale)
     : graph_(graph), problem_(std::move(problem)), scale_(scale) {
   problem_.two_cycles = false;
   CheckProblem(graph, problem_);
-  if (IsExtended(graph, problem_)) network_.emplace(graph, problem_);
+  if (IsExtended(graph, problem_)) link_graph_.emplace(graph, problem_);
   traits_ = TraitsOf(graph, problem_);
   weighted_ = (traits_ & trait::kWeights) != 0;
   // The graph's own edges leave out loops, and all but the heaviest repeat.
-  for (int number = 0; network_ && number < network_->link_count(); ++number)
-    traits_ |= TraitsOf(network_->link(number).weight);
+  for (int number = 0; link_graph_ && number < link_graph_->link_count();
+       ++number)
+    traits_ |= TraitsOf(link_graph_->link(number).weight);
   for (const auto& [earlier, later] : problem_.conflicts) {
     if (earlier == later) continue;
     for (auto& lists : ruled_out_) lists.resize(graph.vertex_count());
@@ -102,7 +103,7 @@ Value Instance::RoundedDown(Value bound, bool by_parity) const {
 }
 
 Value Instance::ValueOf(std::span<const Vertex> path) const {
-  if (network_) return network_->ValueOf(path);
+  if (link_graph_) return link_graph_->ValueOf(path);
   Value value = cyclic() ? Cost(path.back(), path.front()) : 0;
   for (std::size_t i = 1; i < path.size(); ++i) {
     value += Cost(path[i - 1], path[i]);
@@ -112,20 +113,20 @@ Value Instance::ValueOf(std::span<const Vertex> path) const {
 
 bool Instance::StandsAlone(Vertex v) const {
   if (cyclic() || graph_.blocked(v)) return false;
-  if (!network_)
+  if (!link_graph_)
     return problem_.from.value_or(v) == v && problem_.to.value_or(v) == v;
-  return network_->IsEnd(kForward, v) && network_->IsEnd(kBackward, v) &&
-         network_->required().size() == (network_->IsRequired(v) ? 1 : 0);
+  return link_graph_->IsEnd(kForward, v) && link_graph_->IsEnd(kBackward, v) &&
+         link_graph_->required().size() == (link_graph_->IsRequired(v) ? 1 : 0);
 }
 
 std::vector<Vertex> Instance::Pack(const Route& route) const {
-  return network_ ? network_->Pack(route) : route.path;
+  return link_graph_ ? link_graph_->Pack(route) : route.path;
 }
 
 Route Instance::Unpack(std::vector<Vertex> answer) const {
-  if (!network_) return {std::move(answer)};
-  if (answer.empty() || !network_->IsWalk(answer)) return {};
-  Route route = network_->Unpack(answer);
+  if (!link_graph_) return {std::move(answer)};
+  if (answer.empty() || !link_graph_->IsWalk(answer)) return {};
+  Route route = link_graph_->Unpack(answer);
   if (!uses_links(problem_)) route.edges.clear();
   return route;
 }

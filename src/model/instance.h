@@ -12,7 +12,7 @@
 #include "bix/problem.h"
 #include "graph/question.h"
 #include "model/gap.h"
-#include "model/network.h"
+#include "model/link_graph.h"
 #include "model/traits.h"
 
 namespace bix {
@@ -62,7 +62,9 @@ class Instance {
   }
   // Null for a plain instance. Otherwise it has the ends, and answers are
   // packed.
-  const Network* network() const { return network_ ? &*network_ : nullptr; }
+  const LinkGraph* link_graph() const {
+    return link_graph_ ? &*link_graph_ : nullptr;
+  }
   bool induced() const { return is_induced(problem_.kind); }
   bool cyclic() const { return is_cyclic(problem_.kind); }
   bool directed() const { return graph_.directed(); }
@@ -84,7 +86,7 @@ class Instance {
   // A plain instance on a cube with no blocked vertices and no conflicts.
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() &&
-           !has_conflicts() && !network_;
+           !has_conflicts() && !link_graph_;
   }
   // On a cube with both ends fixed, the bits in which they differ.
   std::optional<int> distance() const;
@@ -136,7 +138,7 @@ class Instance {
   const Graph& graph_;
   Problem problem_;
   ValueScale scale_;
-  std::optional<Network> network_;
+  std::optional<LinkGraph> link_graph_;
   Traits traits_;
   bool weighted_;
   std::array<std::vector<std::vector<Vertex>>, 2> ruled_out_;

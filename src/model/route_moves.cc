@@ -4,17 +4,17 @@ namespace bix {
 
 RouteMoves::RouteMoves(const Instance& instance)
     : instance_(instance),
-      network_(*instance.network()),
+      link_graph_(*instance.link_graph()),
       moves_(instance),
-      uses_(network_.link_count()),
+      uses_(link_graph_.link_count()),
       visits_(instance.graph().vertex_count()) {}
 
 void RouteMoves::Start(const Root& root, RouteNode& node) {
   BackTo(0);
   moves_.Start(root);
   node.length = 0;
-  node.room = network_.limits();
-  node.missing = static_cast<int>(network_.required().size());
+  node.room = link_graph_.limits();
+  node.missing = static_cast<int>(link_graph_.required().size());
   const auto [first, last] = node.heads;
   if (first != kNoVertex) Gain(first, node);
   if (last != kNoVertex && last != first) Gain(last, node);
@@ -29,7 +29,7 @@ void RouteMoves::Enter(const RouteNode& node) {
   region().GrowBackTo(parent.region_size);
   const Side side = SideOf(node.step);
   // The first step round a cycle leaves the other head where both were.
-  if (network_.is_trail() ||
+  if (link_graph_.is_trail() ||
       parent.heads[kForward] == parent.heads[kBackward]) {
     moves_.Arrive(side, node.heads[side]);
   } else {
@@ -39,14 +39,14 @@ void RouteMoves::Enter(const RouteNode& node) {
 }
 
 bool RouteMoves::MayTake(const RouteNode& node, Side side, Exit exit) const {
-  const Load load = network_.LoadOf(exit.link);
+  const Load load = link_graph_.LoadOf(exit.link);
   if (Used(exit.link) || !moves_.region().Contains(exit.to) ||
       load[kLengthCap] > node.room[kLengthCap] ||
       load[kCostCap] > node.room[kCostCap])
     return false;
-  if (network_.is_trail()) return true;
+  if (link_graph_.is_trail()) return true;
   const Vertex other = node.heads[1 - side];
-  if (exit.to == other) return node.depth + 1 >= network_.shortest();
+  if (exit.to == other) return node.depth + 1 >= link_graph_.shortest();
   // An edge between the heads would become a chord.
   return !instance_.induced() || other == kNoVertex || node.joined ||
          !instance_.graph().adjacent(node.heads[side], other);
@@ -55,18 +55,18 @@ bool RouteMoves::MayTake(const RouteNode& node, Side side, Exit exit) const {
 RouteNode RouteMoves::Child(const RouteNode& parent, Step step) const {
   const Side side = SideOf(step);
   RouteNode child = parent;
-  AdvanceAlong(network_, step, child);
+  AdvanceAlong(link_graph_, step, child);
   child.joined = instance_.cyclic() && child.depth == 1;
-  child.length += network_.link(step[side]).weight;
-  for (const Cap cap : network_.caps())
-    child.room[cap] -= network_.LoadOf(step[side])[cap];
+  child.length += link_graph_.link(step[side]).weight;
+  for (const Cap cap : link_graph_.caps())
+    child.room[cap] -= link_graph_.LoadOf(step[side])[cap];
   if (!Visited(child.heads[side])) Gain(child.heads[side], child);
   return child;
 }
 
 void RouteMoves::Gain(Vertex v, RouteNode& node) const {
   node.length += instance_.graph().vertex_weight(v);
-  node.missing -= network_.IsRequired(v) ? 1 : 0;
+  node.missing -= link_graph_.IsRequired(v) ? 1 : 0;
 }
 
 void RouteMoves::Count(const Frame& frame, int change) {

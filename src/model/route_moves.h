@@ -21,9 +21,11 @@ inline Side SideOf(Step step) {
 }
 
 // Moves a head along the step's link, and changes nothing else.
-inline void AdvanceAlong(const Network& network, Step step, NodeBase& node) {
+inline void AdvanceAlong(const LinkGraph& link_graph, Step step,
+                         NodeBase& node) {
   const Side side = SideOf(step);
-  node.Advance(Step::Of(side, network.OtherEnd(step[side], node.heads[side])));
+  node.Advance(
+      Step::Of(side, link_graph.OtherEnd(step[side], node.heads[side])));
   node.step = step;
 }
 
@@ -64,7 +66,7 @@ class RouteMoves {
   void BackTo(int depth);
 
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   GraphMoves moves_;
   std::vector<int> uses_;
   std::vector<int> visits_;

@@ -8,13 +8,13 @@ namespace trait {
 namespace {
 
 // A bound keeps every answer above the cutoff, so it serves a list too.
-constexpr Traits kSimpleAnswers = kPlain | kSimpleNetworks | kLists;
+constexpr Traits kSimpleAnswers = kPlain | kSimpleOnLinks | kLists;
 constexpr Scope kBitboards = {kCube | kInduced,
                               kClosed | kAnyEnds | kBlockedCube | kLists};
 // Any vertex of such a cube can be carried to any other.
 constexpr Traits kMovable =
     kClosed | kInduced | kFreeEnd | kFixedVertex | kCodes | kListOfShapes;
-constexpr Traits kRelaxed = kPlain | kNetworks | kLists;
+constexpr Traits kRelaxed = kPlain | kAnyOnLinks | kLists;
 
 constexpr std::array kTable = {
     // Bounds of the search. A trail may pass a vertex, and so a block, twice.
@@ -39,7 +39,7 @@ constexpr std::array kTable = {
     Rule{"ordered_dimensions",
          &Rules::ordered_dimensions,
          {kCube | kInduced, kMovable | kAnyEnds | kBlockedCube}},
-    Rule{"twin_links", &Rules::twin_links, {kNetwork, kPlain | kNetworks}},
+    Rule{"twin_links", &Rules::twin_links, {kOnLinks, kPlain | kAnyOnLinks}},
 
     // Bounds on the whole answer.
     Rule{"parity_of_ends",

@@ -65,7 +65,7 @@ Traits TraitsOf(const Graph& graph, const Problem& problem) {
          If(is_trail(kind), trait::kTrail) | TraitsOfEnds(problem) |
          If(graph.directed(), trait::kArcs) | TraitsOfEdges(graph) |
          TraitsOfConflicts(conflicts, is_cyclic(kind)) |
-         If(IsExtended(graph, problem), trait::kNetwork) |
+         If(IsExtended(graph, problem), trait::kOnLinks) |
          If(max_length || budget, trait::kCaps) |
          If(!from_any.empty() || !to_any.empty(), trait::kEndSets) |
          If(!via.empty(), trait::kRequired) |

@@ -40,8 +40,8 @@ inline constexpr Traits kConflicts = 1 << 10;
 // They can allow a path, and rule out its reverse.
 inline constexpr Traits kOneWayConflicts = 1 << 11;
 
-// It has one of the next four, or is a trail. See model/network.h.
-inline constexpr Traits kNetwork = 1 << 12;
+// It has one of the next four, or is a trail. See model/link_graph.h.
+inline constexpr Traits kOnLinks = 1 << 12;
 inline constexpr Traits kCaps = 1 << 13;
 inline constexpr Traits kEndSets = 1 << 14;
 inline constexpr Traits kRequired = 1 << 15;
@@ -68,9 +68,9 @@ inline constexpr Traits kAnyConflicts = kConflicts | kOneWayConflicts;
 inline constexpr Traits kAnyCube = kCube | kBlockedCube;
 inline constexpr Traits kPlain = kClosed | kInduced | kAnyEnds | kArcs |
                                  kAnyWeights | kAnyConflicts | kAnyCube;
-inline constexpr Traits kSimpleNetworks =
-    kNetwork | kCaps | kEndSets | kRequired | kVertexWeights;
-inline constexpr Traits kNetworks = kSimpleNetworks | kTrail;
+inline constexpr Traits kSimpleOnLinks =
+    kOnLinks | kCaps | kEndSets | kRequired | kVertexWeights;
+inline constexpr Traits kAnyOnLinks = kSimpleOnLinks | kTrail;
 inline constexpr Traits kCodes = kSpread | kSymmetric;
 inline constexpr Traits kLists = kList | kListOfShapes;
 

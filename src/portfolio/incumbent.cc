@@ -37,7 +37,7 @@ void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
     if (path.empty()) return;
     path = WithEnds(std::move(path), *problem.from, *problem.to);
   } else if (instance_.cyclic() && problem.from &&
-             instance_.network() == nullptr) {
+             instance_.link_graph() == nullptr) {
     std::ranges::rotate(path, std::ranges::find(path, *problem.from));
   }
   Adopt(std::move(path), expansions);
@@ -77,16 +77,16 @@ std::string Incumbent::bounded_by() const {
   return bounded_by_;
 }
 
-std::shared_ptr<const ReducedInstance> Incumbent::reduced() const {
+std::shared_ptr<const Thinning> Incumbent::thinning() const {
   const std::lock_guard lock(mutex_);
-  return reduced_;
+  return thinning_;
 }
 
-void Incumbent::Reduce(std::shared_ptr<const ReducedInstance> reduced) {
+void Incumbent::Thin(std::shared_ptr<const Thinning> thinning) {
   if (const PlantedAnswer* const answer = planted())
-    CheckPlanted("thinning", reduced->Holds(answer->path()));
+    CheckPlanted("thinning", thinning->Holds(answer->path()));
   const std::lock_guard lock(mutex_);
-  reduced_ = std::move(reduced);
+  thinning_ = std::move(thinning);
 }
 
 void Incumbent::SetExpansions(std::int64_t expansions) {

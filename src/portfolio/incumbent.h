@@ -18,7 +18,7 @@
 #include "model/gap.h"
 #include "model/instance.h"
 #include "portfolio/planted_answer.h"
-#include "portfolio/reduced_instance.h"
+#include "presolve/thinning.h"
 
 namespace bix {
 
@@ -97,8 +97,8 @@ class Incumbent {
   void SetExpansions(std::int64_t expansions);
 
   // What is left of the graph for answers above the cutoff; null for all of it.
-  std::shared_ptr<const ReducedInstance> reduced() const;
-  void Reduce(std::shared_ptr<const ReducedInstance> reduced);
+  std::shared_ptr<const Thinning> thinning() const;
+  void Thin(std::shared_ptr<const Thinning> thinning);
 
   // For one that is not yet in use. The answer must outlive it.
   void Plant(const PlantedAnswer& planted) { planted_ = &planted; }
@@ -129,7 +129,7 @@ class Incumbent {
   Sink sink_;
   Answer best_;
   std::string bounded_by_;
-  std::shared_ptr<const ReducedInstance> reduced_;
+  std::shared_ptr<const Thinning> thinning_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;
   std::int64_t writes_ = 0;

@@ -72,7 +72,7 @@ Presolve::Presolve(const Graph& graph, const Problem& problem)
   simplified_ =
       IsExtended(graph, problem) ? Simplified(graph, problem) : problem;
   if (IsExtended(graph, simplified_))
-    reduction_ = Reduction::Of(graph, simplified_);
+    reduction_ = PlainQuestion::Of(graph, simplified_);
   if (reduction_) {
     instance_.emplace(reduction_->graph(), reduction_->problem(),
                       reduction_->scale());
@@ -109,7 +109,7 @@ std::vector<Vertex> Presolve::Lower(const Route& route) const {
 Verdict Presolve::Lift(std::vector<Vertex> answer) const {
   Route route = instance_->Unpack(std::move(answer));
   if (reduction_) reduction_->Lift(route.path);
-  if (instance_->network() != nullptr) TurnToStart(problem_, route);
+  if (instance_->link_graph() != nullptr) TurnToStart(problem_, route);
   return verify_route(graph_, problem_, std::move(route));
 }
 

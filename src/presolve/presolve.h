@@ -9,7 +9,7 @@
 #include "bix/options.h"
 #include "bix/verify.h"
 #include "model/instance.h"
-#include "presolve/reduction.h"
+#include "presolve/plain_question.h"
 #include "presolve/two_cycles.h"
 
 namespace bix {
@@ -47,7 +47,7 @@ class Presolve {
   const Problem& problem_;
   TwoCycles two_cycles_;
   Problem simplified_;
-  std::optional<Reduction> reduction_;
+  std::optional<PlainQuestion> reduction_;
   std::optional<Instance> instance_;
 };
 

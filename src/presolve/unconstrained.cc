@@ -118,8 +118,8 @@ std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve) {
   const bool constrained = problem.max_length || problem.budget ||
                            !problem.via.empty() || !problem.from_any.empty() ||
                            !problem.to_any.empty();
-  const bool became_plain =
-      &instance.graph() == &presolve.graph() && instance.network() == nullptr;
+  const bool became_plain = &instance.graph() == &presolve.graph() &&
+                            instance.link_graph() == nullptr;
   return constrained && !became_plain &&
                  kScopeOfUnconstrained.Admits(
                      TraitsOf(presolve.graph(), problem))

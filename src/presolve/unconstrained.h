@@ -9,7 +9,7 @@ namespace bix {
 
 // Of the user's question. A trail has the same methods either way.
 inline constexpr Scope kScopeOfUnconstrained = {
-    trait::kNetwork, trait::kPlain | trait::kSimpleNetworks};
+    trait::kOnLinks, trait::kPlain | trait::kSimpleOnLinks};
 
 // The user's question without its caps, required vertices and choices of ends.
 // Every answer to the question is one to that. Null outside that scope, and

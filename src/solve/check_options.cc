@@ -43,7 +43,7 @@ void CheckVariant(const Instance& instance, const Options& options) {
           "only subcubes keeps a ledger");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
-  Require(instance.network() == nullptr ||
+  Require(instance.link_graph() == nullptr ||
               (!options.paper && !options.front_to_end &&
                options.policy != Policy::kSimultaneous),
           "trails, circuits, caps, a cycle with several --from, and weights "

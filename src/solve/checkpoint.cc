@@ -47,17 +47,17 @@ std::string ConflictsDigest(const Problem& problem) {
 }
 
 // The graph's digest does not cover these.
-std::string NetworkDigest(const Instance& instance) {
-  const Network& network = *instance.network();
+std::string LinksDigest(const Instance& instance) {
+  const LinkGraph& link_graph = *instance.link_graph();
   Digest digest;
-  digest.Add(network.limits()[kLengthCap], network.limits()[kCostCap]);
-  for (int number = 0; number < network.link_count(); ++number) {
-    const auto& [u, v, weight, cost, directed] = network.link(number);
+  digest.Add(link_graph.limits()[kLengthCap], link_graph.limits()[kCostCap]);
+  for (int number = 0; number < link_graph.link_count(); ++number) {
+    const auto& [u, v, weight, cost, directed] = link_graph.link(number);
     digest.Add(u, v, weight, cost, directed);
   }
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
-    digest.Add(instance.graph().vertex_weight(v), network.IsEnd(kForward, v),
-               network.IsEnd(kBackward, v), network.IsRequired(v));
+    digest.Add(instance.graph().vertex_weight(v), link_graph.IsEnd(kForward, v),
+               link_graph.IsEnd(kBackward, v), link_graph.IsRequired(v));
   }
   return digest.Finish();
 }
@@ -175,9 +175,9 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
       {"conflicts", ConflictsDigest(problem)},
       {"spread", problem.spread},
       {"symmetric", problem.symmetric}};
-  if (instance.network() != nullptr) {
+  if (instance.link_graph() != nullptr) {
     problem_["kind"] = Cat(to_string(problem.kind), " in a network");
-    problem_["question"] = NetworkDigest(instance);
+    problem_["question"] = LinksDigest(instance);
   } else if (instance.scale().offset != 0 || instance.scale().factor != 1) {
     problem_["kind"] = Cat(to_string(problem.kind), " after presolve");
     problem_["question"] = {instance.scale().factor, instance.scale().offset};

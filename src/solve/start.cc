@@ -41,7 +41,7 @@ Value FirstBound(const Instance& instance, const Rules& rules) {
   // Even --paper has the default bounds here, which expand no node.
   const Rules defaults = SoundFor(instance.traits());
   // In a large network, the search works out the better one when it starts.
-  if (instance.network() != nullptr)
+  if (instance.link_graph() != nullptr)
     return instance.size_past_large() > 0
                ? SumOfWeights(instance)
                : RouteBound(instance, defaults).OfWholeGraph();

@@ -57,10 +57,10 @@ TEST(Questions, TheCasesReachEveryKindOfInstance) {
     const Case c = RandomQuestion(seed);
     const Presolve presolve(c.graph, c.problem);
     const Instance& instance = presolve.instance();
-    ++counts[!c.optimum                      ? "infeasible"
-             : instance.network() != nullptr ? "network"
-             : &instance.graph() != &c.graph ? "reduced"
-                                             : "plain"];
+    ++counts[!c.optimum                         ? "infeasible"
+             : instance.link_graph() != nullptr ? "network"
+             : &instance.graph() != &c.graph    ? "reduced"
+                                                : "plain"];
   }
   for (const char* kind : {"infeasible", "network", "reduced", "plain"})
     EXPECT_GT(counts[kind], 5) << kind;

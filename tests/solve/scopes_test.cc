@@ -51,7 +51,7 @@ class DeclaredScopes : public testing::TestWithParam<Kind> {
     const std::vector<Traits> all = EveryCombination(GetParam());
     for (const Traits traits : all) {
       const int seeds = is_trail(GetParam()) ||
-                                (traits & (trait::kNetwork | trait::kCube)) == 0
+                                (traits & (trait::kOnLinks | trait::kCube)) == 0
                             ? 6
                         : is_cyclic(GetParam()) ? 3
                                                 : 1;
@@ -181,7 +181,7 @@ TEST_P(DeclaredScopes, HoldForEachChangeOfQuestion) {
     }
   });
   ExpectActed("twins", kScopeOfTwins);
-  ExpectActed("reduction", Reduction::kScope);
+  ExpectActed("reduction", PlainQuestion::kScope);
   ExpectActed("unconstrained", kScopeOfUnconstrained);
 }
 
@@ -221,7 +221,7 @@ std::string FirstLoss(const MethodKind& kind, bool Rules::*forced,
 TEST(PlantedAnswer, CatchesOrderCutsOnATrail) {
   using namespace trait;
   EXPECT_THAT(FirstLoss(branch_and_cut::kMethod, &Rules::order_cuts,
-                        kTrail | kNetwork | kFreeEnd | kArcs | kConflicts),
+                        kTrail | kOnLinks | kFreeEnd | kArcs | kConflicts),
               HasSubstr("lost by: order_cuts"));
 }
 

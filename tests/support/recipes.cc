@@ -72,7 +72,7 @@ class Cook {
   }
 
   Graph Cube() {
-    const int dimension = !Has(kInduced) ? 3 : Has(kNetwork) ? 4 : plain_cube_;
+    const int dimension = !Has(kInduced) ? 3 : Has(kOnLinks) ? 4 : plain_cube_;
     std::vector<Vertex> blocked(
         Has(kBlockedCube) ? 1 + random_.Below(dimension - 1) : 0);
     for (Vertex& v : blocked) v = random_.Below(1 << dimension);
@@ -185,7 +185,8 @@ std::vector<Traits> EveryCombination(Kind kind) {
                     : std::vector<Traits>{0, kConflicts, kAnyConflicts});
   Multiply(all, {own, own | kCaps});
   Multiply(all, {0, kRequired});
-  for (Traits& traits : all) traits |= (traits & kNetworks) != 0 ? kNetwork : 0;
+  for (Traits& traits : all)
+    traits |= (traits & kAnyOnLinks) != 0 ? kOnLinks : 0;
   all.insert(all.end(), codes.begin(), codes.end());
   return all;
 }

@@ -25,7 +25,7 @@ void SoundnessTrial::FindOptima() {
     if (std::exchange(optimum_, value) < value) best.clear();
     best.push_back(route);
   };
-  if (instance_.network() != nullptr) {
+  if (instance_.link_graph() != nullptr) {
     ForEachRoute(graph(), problem(), [&](const Route& route, Weight value) {
       // Without a budget, a simple path takes the heaviest of repeated edges.
       keep(uses_links(problem()) ? route : Route{route.path}, value);

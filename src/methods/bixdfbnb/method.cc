@@ -7,8 +7,8 @@
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
 #include "methods/bixdfbnb/tuning.h"
-#include "portfolio/reduced_instance.h"
 #include "portfolio/state.h"
+#include "presolve/thinning.h"
 #include "search/bounds/route_bound.h"
 #include "search/dfs/branch_json.h"
 #include "search/dfs/search_setup.h"
@@ -37,7 +37,7 @@ class Search final : public Method {
   void Begin() override { next_root_ = 0; }
 
   Work Run(const Turn& turn) override {
-    if (std::exchange(owes_first_bound_, false)) return BoundWholeNetwork();
+    if (std::exchange(owes_first_bound_, false)) return BoundWholeGraph();
     ParallelSearch::Hooks hooks = {.more = [this] { return NextRoots(); }};
     const bool samples = done_.effort >= next_sample_ &&
                          (context_.automatic() || context_.options.on_progress);
@@ -58,7 +58,7 @@ class Search final : public Method {
     if (incumbent_.upper_bound() <= incumbent_.cutoff())
       next_root_ = roots_.size();
     if (StateTable* table = setup_.space().table) table->GiveWay();
-    FollowReduction();
+    FollowThinning();
     Value bound = DropUpTo(incumbent_.cutoff(), open_);
     if (open_.empty()) open_ = NextRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
@@ -122,7 +122,7 @@ class Search final : public Method {
             {"expansions", expansions}};
   }
 
-  Work BoundWholeNetwork() {
+  Work BoundWholeGraph() {
     RouteBound bound(context_.instance, context_.rules);
     incumbent_.TightenUpperBound(bound.OfWholeGraph(), name());
     return {bound.effort()};
@@ -134,7 +134,7 @@ class Search final : public Method {
       const int first = std::exchange(
           next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
       batch = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
-      if (reduced_) KeepWithin(reduced_->graph, roots_, batch);
+      if (thinning_) KeepWithin(thinning_->graph, roots_, batch);
     }
     return batch;
   }
@@ -142,7 +142,7 @@ class Search final : public Method {
   // Roots keep their numbers, and states their meaning.
   SearchSpace Space() const {
     const SearchSpace& whole = setup_.space();
-    return {reduced_ ? reduced_->instance : whole.instance,
+    return {thinning_ ? thinning_->instance : whole.instance,
             whole.rules,
             whole.roots,
             whole.mover,
@@ -153,16 +153,16 @@ class Search final : public Method {
 
   // Work from other ranks may be for a less reduced graph, so this is done each
   // time.
-  void FollowReduction() {
-    auto reduced = incumbent_.reduced();
-    if (!reduced || context_.rules.bitboards) return;
-    if (reduced != reduced_) {
+  void FollowThinning() {
+    auto thinning = incumbent_.thinning();
+    if (!thinning || context_.rules.bitboards) return;
+    if (thinning != thinning_) {
       search_.reset();
       sampler_.reset();
-      reduced_ = std::move(reduced);
+      thinning_ = std::move(thinning);
       search_.emplace(Space(), incumbent_);
     }
-    KeepWithin(reduced_->graph, roots_, open_);
+    KeepWithin(thinning_->graph, roots_, open_);
   }
 
   // One thread samples, for a small part of the time that the turns have taken.
@@ -203,7 +203,7 @@ class Search final : public Method {
                                        done * (kLeastPartLeft + unopened));
     return Forecast{each * done, each * left,
                     instance.graph().dimension() == 0 || !instance.induced() ||
-                        instance.network() != nullptr};
+                        instance.link_graph() != nullptr};
   }
 
   // From a short search on one thread.
@@ -222,11 +222,11 @@ class Search final : public Method {
   Incumbent& incumbent_;
   SearchSetup setup_;
   const Roots& roots_;
-  std::shared_ptr<const ReducedInstance> reduced_;
+  std::shared_ptr<const Thinning> thinning_;
   std::optional<ParallelSearch> search_;
 
   // That takes too long to do before the first look at the clock.
-  bool owes_first_bound_ = context_.instance.network() != nullptr &&
+  bool owes_first_bound_ = context_.instance.link_graph() != nullptr &&
                            context_.instance.size_past_large() > 0;
 
   Branches open_;
@@ -245,7 +245,7 @@ class Search final : public Method {
 
 const MethodKind kMethod = {
     "search",
-    {0, trait::kPlain | trait::kNetworks | trait::kCodes | trait::kLists},
+    {0, trait::kPlain | trait::kAnyOnLinks | trait::kCodes | trait::kLists},
     Always,
     Make<Search>};
 

@@ -20,8 +20,8 @@ namespace bix::branch_and_cut {
 namespace {
 
 std::int64_t EdgeCount(const Instance& instance) {
-  return instance.network() != nullptr ? instance.network()->link_count()
-                                       : instance.graph().edge_count();
+  return instance.link_graph() != nullptr ? instance.link_graph()->link_count()
+                                          : instance.graph().edge_count();
 }
 
 class BranchAndCut final : public Method {
@@ -59,7 +59,7 @@ class BranchAndCut final : public Method {
   MethodStatus Synchronize() override {
     if (incumbent_.cutoff() >= root_bound_) queue_.DropUpTo(kUnbounded);
     queue_.DropUpTo(incumbent_.cutoff());
-    Reduce();
+    Thin();
     Value bound = queue_.bound();
     for (const NodeSolver* solver : busy_)
       bound = std::max(bound, solver->subproblem().bound);
@@ -208,10 +208,10 @@ class BranchAndCut final : public Method {
   }
 
   // Tells the other methods of the edges that the root rules out.
-  void Reduce() {
+  void Thin() {
     const Value cutoff = incumbent_.cutoff();
     if (!root_data_ || !root_data_->root ||
-        std::exchange(reduced_for_, cutoff) == cutoff)
+        std::exchange(thinned_for_, cutoff) == cutoff)
       return;
     const Model& model = root_data_->model;
     Domain domain = root_data_->root->domain;
@@ -222,12 +222,12 @@ class BranchAndCut final : public Method {
     if (!open) root_bound_ = std::min(root_bound_, cutoff);
     root_data_->planted.CheckState("fixing at the root", {root_bound_}, domain);
     if (!open || !context_.rules.thinning) return;
-    auto reduced = std::make_shared<const ReducedInstance>(
+    auto thinning = std::make_shared<const Thinning>(
         context_.instance, model.EdgesLeft(domain), cutoff);
-    const auto last = incumbent_.reduced();
-    if (reduced->graph.edge_count() <
+    const auto last = incumbent_.thinning();
+    if (thinning->graph.edge_count() <
         (last ? last->graph : context_.instance.graph()).edge_count())
-      incumbent_.Reduce(std::move(reduced));
+      incumbent_.Thin(std::move(thinning));
   }
 
   // A guess, from the part of the root's margin that the tree has closed.
@@ -264,7 +264,7 @@ class BranchAndCut final : public Method {
   Incumbent& incumbent_;
   std::optional<RootData> root_data_;
   Value root_bound_ = kUnbounded;
-  std::optional<Value> reduced_for_;
+  std::optional<Value> thinned_for_;
   Effort spent_ = 0;
   int stated_width_ = 1;
 
@@ -295,7 +295,7 @@ bool Pays(const Instance& instance) {
 const MethodKind kMethod = {
     "relaxation",
     {0,
-     (trait::kPlain & ~trait::kLoneVertex) | trait::kNetworks | trait::kLists,
+     (trait::kPlain & ~trait::kLoneVertex) | trait::kAnyOnLinks | trait::kLists,
      {trait::kTrail | trait::kOneWayConflicts, trait::kTrail | trait::kList}},
     Pays,
     Make<BranchAndCut>};

@@ -27,19 +27,19 @@ bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
 Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
     : instance_(instance),
       graph_(instance.graph()),
-      network_(instance.network()),
+      link_graph_(instance.link_graph()),
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
       oriented_(
           (instance.traits() & (trait::kArcs | trait::kOneWayConflicts)) != 0),
       pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)),
       loops_at_(pairs_at_.size()) {
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
-  network_ != nullptr ? AddLinks() : AddEdges();
+  link_graph_ != nullptr ? AddLinks() : AddEdges();
   first_counter_ = columns();
   AddDegreeRows();
   SetWorths(rules);
   if (instance.induced()) AddChordRows();
-  if (network_ != nullptr) AddNetworkRows();
+  if (link_graph_ != nullptr) AddCapAndEndRows();
   first_rows_ = static_cast<int>(rows_.size());
   is_trail(instance.problem().kind) ? AddTrailRows() : AddEdgeRows();
   const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
@@ -59,17 +59,19 @@ Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
 
 Vertex Model::anchor() const {
   if (!instance_.cyclic()) return depot_;
-  if (network_ == nullptr) return instance_.problem().from.value_or(kNoVertex);
-  return network_->ends(kForward).size() == 1 ? network_->ends(kForward)[0]
-                                              : kNoVertex;
+  if (link_graph_ == nullptr)
+    return instance_.problem().from.value_or(kNoVertex);
+  return link_graph_->ends(kForward).size() == 1
+             ? link_graph_->ends(kForward)[0]
+             : kNoVertex;
 }
 
 Domain Model::Start() const {
   const auto [from, to] = instance_.ends();
   Domain domain(columns(), kOpen);
   if (anchor() != kNoVertex) domain[anchor()] = kTaken;
-  if (network_ != nullptr) {
-    for (const Vertex v : network_->required()) domain[v] = kTaken;
+  if (link_graph_ != nullptr) {
+    for (const Vertex v : link_graph_->required()) domain[v] = kTaken;
     return domain;
   }
   for (int column = nodes(); !instance_.cyclic() && column < columns();

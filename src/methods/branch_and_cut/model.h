@@ -107,7 +107,7 @@ class Model {
   // The edges of a whole point that are connected to the anchor, in an order in
   // which an answer could take them. Only in a network does it have `edges`.
   Route Walk(std::span<const double> point) const;
-  // Those that the domain leaves, as ReducedInstance wants them.
+  // Those that the domain leaves, as Thinning wants them.
   std::vector<Edge> EdgesLeft(const Domain& domain) const;
 
  private:
@@ -119,7 +119,7 @@ class Model {
   void AddDegreeRows();
   void AddCounters(int most_visits, std::span<Constraint> ways);
   void AddChordRows();
-  void AddNetworkRows();
+  void AddCapAndEndRows();
   void AddEdgeRows();
   void AddTrailRows();
   bool EndsAreAlike() const;
@@ -131,7 +131,7 @@ class Model {
 
   const Instance& instance_;
   const Graph& graph_;
-  const Network* network_;
+  const LinkGraph* link_graph_;
   Vertex depot_;
   bool oriented_;
   std::vector<Edge> arcs_;

@@ -252,8 +252,9 @@ void NodeSolver::OfferIfValid(std::span<const double> point) {
 Job NodeSolver::Patch() {
   if (!model_.trail_links().empty())
     OfferIfValid(RoundToTrail(model_, program_.point(), random_, effort_));
-  if (model_.instance().induced() || model_.instance().network() != nullptr ||
-      patching_credit_ < 0 || closed())
+  if (model_.instance().induced() ||
+      model_.instance().link_graph() != nullptr || patching_credit_ < 0 ||
+      closed())
     co_return;
   if (!worm_search_)
     worm_search_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);

@@ -12,8 +12,8 @@ PlantedPoint::PlantedPoint(const Model& model, const Incumbent& incumbent)
   // The model holds no answer without an edge.
   if (planted == nullptr || planted->path().size() == 1) return;
   auto [cycle, links] =
-      model.instance().network() != nullptr
-          ? model.instance().network()->Unpack(planted->path())
+      model.instance().link_graph() != nullptr
+          ? model.instance().link_graph()->Unpack(planted->path())
           : Route{planted->path()};
   if (!model.instance().cyclic()) cycle.push_back(model.anchor());
   links.resize(cycle.size(), -1);
@@ -40,7 +40,7 @@ void PlantedPoint::Take(const Model& model, Vertex from, Vertex to, int link) {
   int taken = -1;
   for (int column = model.nodes(); column < model.first_counter(); ++column) {
     const auto [u, v, weight] = model.arc(column);
-    if (model.instance().network() != nullptr && model.link(column) != link)
+    if (model.instance().link_graph() != nullptr && model.link(column) != link)
       continue;
     if ((u == from && v == to) || (u == to && v == from && taken < 0))
       taken = column;

@@ -16,7 +16,7 @@ class DeepWalk {
  public:
   DeepWalk(const Instance& instance, Vertex first, Incumbent& incumbent)
       : instance_(instance),
-        network_(*instance.network()),
+        link_graph_(*instance.link_graph()),
         incumbent_(incumbent),
         draft_(instance, {&first, 1}),
         tried_(instance.graph().vertex_count()) {
@@ -34,10 +34,10 @@ class DeepWalk {
   bool Step() {
     effort_ += 60;
     const Vertex head = draft_.head();
-    const auto exits = network_.exits(kForward, head);
+    const auto exits = link_graph_.exits(kForward, head);
     const bool closed = head == draft_.goal() && draft_.new_links() > 0;
-    const bool stuck =
-        tried_[head] == std::ssize(exits) || (closed && !network_.is_trail());
+    const bool stuck = tried_[head] == std::ssize(exits) ||
+                       (closed && !link_graph_.is_trail());
     if (closed || !instance_.cyclic()) OfferIfMuchBetter(stuck);
     if (stuck && draft_.new_links() == 0) return false;
     if (stuck) {
@@ -50,9 +50,9 @@ class DeepWalk {
   }
 
   bool Fits(Exit exit) const {
-    return std::ranges::all_of(network_.caps(), [&](Cap cap) {
-      return draft_.score().load[cap] + network_.LoadOf(exit.link)[cap] <=
-             network_.limits()[cap];
+    return std::ranges::all_of(link_graph_.caps(), [&](Cap cap) {
+      return draft_.score().load[cap] + link_graph_.LoadOf(exit.link)[cap] <=
+             link_graph_.limits()[cap];
     });
   }
 
@@ -69,7 +69,7 @@ class DeepWalk {
   }
 
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   Incumbent& incumbent_;
   Draft draft_;
   // How many of each vertex's exits.
@@ -83,7 +83,7 @@ class DeepWalk {
 Job OfferDeepWalk(const Instance& instance, Random random,
                   Incumbent& incumbent) {
   return JobOf(std::make_unique<DeepWalk>(
-      instance, BusyEnd(*instance.network(), kForward, random), incumbent));
+      instance, BusyEnd(*instance.link_graph(), kForward, random), incumbent));
 }
 
 }  // namespace bix::detours

@@ -23,17 +23,17 @@ std::span<Item> Resized(std::vector<Item>& items, int first, int last,
 
 Draft::Draft(const Instance& instance, std::span<const Vertex> packed)
     : instance_(instance),
-      network_(*instance.network()),
+      link_graph_(*instance.link_graph()),
       vertices_{packed[0]},
       links_(packed.begin() + 1, packed.end()),
-      score_{.faults = static_cast<int>(network_.required().size())},
-      used_(network_.link_count()),
+      score_{.faults = static_cast<int>(link_graph_.required().size())},
+      used_(link_graph_.link_count()),
       visits_(instance.graph().vertex_count()),
       conflicts_(instance.has_conflicts() ? visits_.size() : 0),
       touching_(instance.induced() ? visits_.size() : 0) {
   Visit(packed[0], 1);
   for (const int link : links_)
-    Count({vertices_.emplace_back(network_.OtherEnd(link, vertices_.back())),
+    Count({vertices_.emplace_back(link_graph_.OtherEnd(link, vertices_.back())),
            link},
           1);
   End();
@@ -62,7 +62,7 @@ Draft::Score Draft::score() const {
   Score score = score_;
   const bool ended = instance_.cyclic()
                          ? score.load[kLengthCap] > 0
-                         : network_.IsEnd(kBackward, NewEnds()[kBackward]);
+                         : link_graph_.IsEnd(kBackward, NewEnds()[kBackward]);
   score.faults += ended ? 0 : 1;
   return score;
 }
@@ -73,7 +73,7 @@ bool Draft::MayTake(Exit exit) const {
   if (used_[exit.link] != 0 || exit.link == barred_ ||
       (instance_.has_conflicts() && conflicts_[v] > 0))
     return false;
-  if (network_.is_trail() || v == goal()) return true;
+  if (link_graph_.is_trail() || v == goal()) return true;
   if (Visits(v)) return false;
   if (!instance_.induced() || touching_[v] == 0) return true;
   const auto touches = [&](Vertex other) {
@@ -94,7 +94,7 @@ void Draft::Retreat() {
 
 bool Draft::IsSound() const {
   const Weight length = score_.load[kLengthCap];
-  if (length > 0 && length < network_.shortest()) return false;
+  if (length > 0 && length < link_graph_.shortest()) return false;
   if (!instance_.induced()) return true;
   const Heads ends = NewEnds();
   const auto has_chord = [&](Vertex v) {
@@ -152,7 +152,7 @@ void Draft::CountOld(int change) {
 }
 
 void Draft::Count(Exit step, int change) {
-  const Link& link = network_.link(step.link);
+  const Link& link = link_graph_.link(step.link);
   assert(used_[step.link] == (change > 0 ? 0 : 1));
   used_[step.link] = change > 0 ? 1 : 0;
   score_.value += change * link.weight;
@@ -166,7 +166,7 @@ void Draft::Visit(Vertex v, int change) {
   assert(visits_[v] >= 0);
   if (visits_[v] != (change > 0 ? 1 : 0)) return;
   score_.value += change * instance_.graph().vertex_weight(v);
-  score_.faults -= network_.IsRequired(v) ? change : 0;
+  score_.faults -= link_graph_.IsRequired(v) ? change : 0;
   for (const Side side : {kForward, kBackward}) {
     for (const Vertex other : instance_.RuledOut(side, v))
       conflicts_[other] += change;

@@ -79,7 +79,7 @@ class Draft {
   void Visit(Vertex v, int change);
 
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   std::vector<Vertex> vertices_;
   std::vector<int> links_;
   Change change_ = {};

@@ -10,29 +10,30 @@
 
 namespace bix::detours {
 
-Vertex BusyEnd(const Network& network, Side side, Random& random) {
+Vertex BusyEnd(const LinkGraph& link_graph, Side side, Random& random) {
   const auto draw = [&] {
-    return network.ends(side)[random.Below(std::ssize(network.ends(side)))];
+    return link_graph.ends(
+        side)[random.Below(std::ssize(link_graph.ends(side)))];
   };
   Vertex best = draw();
   for (int i = 0; i < kDrawsForEnd; ++i)
     best = std::ranges::max(best, draw(), {}, [&](Vertex v) {
-      return network.exits(side, v).size();
+      return link_graph.exits(side, v).size();
     });
   return best;
 }
 
 Job OfferFirstTrail(const Instance& instance, Random random,
                     Incumbent& incumbent) {
-  const Network& network = *instance.network();
+  const LinkGraph& link_graph = *instance.link_graph();
   const Vertex count = instance.graph().vertex_count();
-  const Vertex first = BusyEnd(network, kForward, random);
-  const Vertex last = instance.cyclic() || network.IsEnd(kBackward, first)
+  const Vertex first = BusyEnd(link_graph, kForward, random);
+  const Vertex last = instance.cyclic() || link_graph.IsEnd(kBackward, first)
                           ? first
-                          : BusyEnd(network, kBackward, random);
+                          : BusyEnd(link_graph, kBackward, random);
   std::vector<OptionalLink> links;
-  for (int number = 0; number < network.link_count(); ++number) {
-    const Link& link = network.link(number);
+  for (int number = 0; number < link_graph.link_count(); ++number) {
+    const Link& link = link_graph.link(number);
     links.push_back(
         {link.u, link.v, true, static_cast<float>(link.weight + 1)});
   }
@@ -45,10 +46,11 @@ Job OfferFirstTrail(const Instance& instance, Random random,
   std::vector<Vertex> packed = {first};
   for (const auto& [v, number] :
        EulerCircuit(links, count + 1, instance.directed(), count)) {
-    if (number < network.link_count()) packed.push_back(number);
+    if (number < link_graph.link_count()) packed.push_back(number);
   }
   co_yield 40 * std::ssize(links);
-  if (!network.IsWalk(packed)) std::reverse(packed.begin() + 1, packed.end());
+  if (!link_graph.IsWalk(packed))
+    std::reverse(packed.begin() + 1, packed.end());
   if (verify_route(instance.graph(), instance.problem(),
                    instance.Unpack(packed))
           .valid)

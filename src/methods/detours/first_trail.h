@@ -8,7 +8,7 @@
 namespace bix::detours {
 
 // Of a few random vertices that may be that end, the one with the most exits.
-Vertex BusyEnd(const Network& network, Side side, Random& random);
+Vertex BusyEnd(const LinkGraph& link_graph, Side side, Random& random);
 
 // Offers a trail that takes near-linear time: it leaves out light paths until
 // the rest can be walked in one go. That fails under a cap, and may miss a

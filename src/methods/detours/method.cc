@@ -19,12 +19,12 @@ namespace bix::detours {
 namespace {
 
 std::int64_t SizeOf(const Instance& instance) {
-  return instance.graph().vertex_count() + instance.network()->link_count();
+  return instance.graph().vertex_count() + instance.link_graph()->link_count();
 }
 
 // Where vertices carry the value, the last digits of the cost gain nothing.
 bool Splices(const Instance& instance) {
-  return instance.network()->limits()[kCostCap] < kUnbounded &&
+  return instance.link_graph()->limits()[kCostCap] < kUnbounded &&
          !instance.graph().has_vertex_weights();
 }
 
@@ -36,7 +36,7 @@ class Walker {
          bool walks_deep)
       : walks_deep_(walks_deep),
         instance_(instance),
-        network_(*instance.network()),
+        link_graph_(*instance.link_graph()),
         incumbent_(incumbent),
         random_(random),
         rerouter_(instance, random_),
@@ -44,15 +44,15 @@ class Walker {
         splices_(Splices(instance)) {
     std::array<double, 2> load = {1, 1};
     double gain = 0;
-    for (int number = 0; number < network_.link_count(); ++number) {
-      const Link& link = network_.link(number);
+    for (int number = 0; number < link_graph_.link_count(); ++number) {
+      const Link& link = link_graph_.link(number);
       gain += static_cast<double>(link.weight +
                                   instance.graph().vertex_weight(link.v));
-      for (const Cap cap : network_.caps())
-        load[cap] += static_cast<double>(network_.LoadOf(number)[cap]);
+      for (const Cap cap : link_graph_.caps())
+        load[cap] += static_cast<double>(link_graph_.LoadOf(number)[cap]);
     }
-    typical_gain_ = (gain + 1) / network_.link_count();
-    for (const Cap cap : network_.caps())
+    typical_gain_ = (gain + 1) / link_graph_.link_count();
+    for (const Cap cap : link_graph_.caps())
       prices_[cap] = first_prices_[cap] = (gain + 1) / load[cap];
   }
 
@@ -63,7 +63,7 @@ class Walker {
            job.Resume();)
         co_yield job.effort();
     }
-    if (network_.is_trail() && network_.caps().empty()) {
+    if (link_graph_.is_trail() && link_graph_.caps().empty()) {
       for (Job job =
                OfferFirstTrail(instance_, Random(random_.Bits()), incumbent_);
            job.Resume();)
@@ -74,7 +74,7 @@ class Walker {
          moves = std::min(
              moves * kMovesGrowth,
              kFirstMoves + kMostMovesPerElement * static_cast<double>(size))) {
-      const auto firsts = network_.ends(kForward);
+      const auto firsts = link_graph_.ends(kForward);
       std::vector<Vertex> start = incumbent_.best().path;
       if (start.empty() || !random_.Chance(kChanceOfIncumbent))
         start = {firsts[random_.Below(std::ssize(firsts))]};
@@ -110,8 +110,8 @@ class Walker {
       draft.Undo();
     }
     bool valid = score.faults == 0;
-    for (const Cap cap : network_.caps()) {
-      const bool over = score.load[cap] > network_.limits()[cap];
+    for (const Cap cap : link_graph_.caps()) {
+      const bool over = score.load[cap] > link_graph_.limits()[cap];
       prices_[cap] = std::clamp(
           prices_[cap] * (over ? 1 + kPriceStep : 1 - kPriceStep),
           first_prices_[cap] / kPriceSpread, first_prices_[cap] * kPriceSpread);
@@ -124,9 +124,9 @@ class Walker {
 
   double Merit(const Draft::Score& score) const {
     auto merit = static_cast<double>(score.value);
-    for (const Cap cap : network_.caps()) {
+    for (const Cap cap : link_graph_.caps()) {
       const auto excess = static_cast<double>(
-          std::max<Weight>(score.load[cap] - network_.limits()[cap], 0));
+          std::max<Weight>(score.load[cap] - link_graph_.limits()[cap], 0));
       merit -= prices_[cap] *
                (static_cast<double>(score.load[cap]) + kSurcharge * excess);
     }
@@ -135,7 +135,7 @@ class Walker {
 
   const bool walks_deep_;
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   Incumbent& incumbent_;
   Random random_;
   Rerouter rerouter_;
@@ -159,7 +159,7 @@ class Detours final : public Improver {
     const Instance& instance = context().instance;
     return {(Splices(instance) ? kSplicerBytes : 16 << 10) +
             48 * std::int64_t{instance.graph().vertex_count()} +
-            16 * std::int64_t{instance.network()->link_count()}};
+            16 * std::int64_t{instance.link_graph()->link_count()}};
   }
 
  private:
@@ -179,14 +179,15 @@ class Detours final : public Improver {
 };
 
 bool Pays(const Instance& instance) {
-  return instance.network()->link_count() > 0;
+  return instance.link_graph()->link_count() > 0;
 }
 
 }  // namespace
 
-const MethodKind kMethod = {"detours",
-                            {trait::kNetwork, trait::kPlain | trait::kNetworks},
-                            Pays,
-                            Make<Detours>};
+const MethodKind kMethod = {
+    "detours",
+    {trait::kOnLinks, trait::kPlain | trait::kAnyOnLinks},
+    Pays,
+    Make<Detours>};
 
 }  // namespace bix::detours

@@ -37,7 +37,7 @@ class Rerouter {
   int DrawLength(double scale, int most);
 
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   Random& random_;
   ShortestWays ways_;
   std::vector<Exit> way_;

@@ -8,7 +8,7 @@
 namespace bix::detours {
 
 Effort Splicer::Try(const Draft& draft) {
-  const Network& network = *instance_.network();
+  const LinkGraph& link_graph = *instance_.link_graph();
   if (drafts_.empty() || drafts_.size() > kMostSplicedLinks ||
       ways_.size() > kMostWays) {
     drafts_.clear();
@@ -20,15 +20,15 @@ Effort Splicer::Try(const Draft& draft) {
   drafts_.insert(drafts_.end(), packed.begin(), packed.end());
 
   const auto [whole_value, whole_load, faults] = draft.score();
-  const Weight spare = network.limits()[kCostCap] - whole_load[kCostCap];
+  const Weight spare = link_graph.limits()[kCostCap] - whole_load[kCostCap];
   Effort effort = 10 * draft.length();
   Value value = 0;
   Weight cost = 0;
   Vertex v = packed[0];
   for (int place = 1; place + 1 < std::ssize(packed); ++place) {
-    value += network.link(packed[place]).weight;
-    cost += network.link(packed[place]).cost;
-    v = network.OtherEnd(packed[place], v);
+    value += link_graph.link(packed[place]).weight;
+    cost += link_graph.link(packed[place]).cost;
+    v = link_graph.OtherEnd(packed[place], v);
     if (v % stride_ != 0) continue;
     effort += 300;
     const auto too_dear = ways_.upper_bound({v, cost + spare});

@@ -10,8 +10,8 @@
 #include "graph/reach.h"
 #include "methods/elimination/eliminator.h"
 #include "methods/elimination/tuning.h"
-#include "portfolio/reduced_instance.h"
 #include "portfolio/state.h"
+#include "presolve/thinning.h"
 #include "search/bounds/gap_bound.h"
 
 namespace bix::elimination {
@@ -42,7 +42,7 @@ class Elimination final : public Method {
   std::string_view name() const override { return "elimination"; }
 
   Value pruned_up_to() const override {
-    return reduced_ ? reduced_->cutoff : kNoAnswer;
+    return thinning_ ? thinning_->cutoff : kNoAnswer;
   }
 
   Footprint footprint() const override {
@@ -66,7 +66,7 @@ class Elimination final : public Method {
   MethodStatus Synchronize() override {
     // By now the state table has given way, if it could.
     if (eliminator_ && eliminator_->out_of_memory()) Stop();
-    FollowReduction();
+    FollowThinning();
     if (stage_ == Stage::kIdle) return {bound_};
     if (stage_ == Stage::kEliminating) {
       return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
@@ -92,15 +92,15 @@ class Elimination final : public Method {
       saved["order"] = Pack(order_.entries);
       saved["cost"] = order_.cost;
     }
-    if (reduced_)
-      saved["thinned"] = {{"edges", Pack(EdgesOf(reduced_->graph))},
-                          {"floor", reduced_->cutoff}};
+    if (thinning_)
+      saved["thinned"] = {{"edges", Pack(EdgesOf(thinning_->graph))},
+                          {"floor", thinning_->cutoff}};
     return saved;
   }
 
   void Load(const State& part) override {
     Begin();
-    if (part.contains("thinned")) LoadReduced(part["thinned"]);
+    if (part.contains("thinned")) LoadThinning(part["thinned"]);
     if (!part.contains("tries")) {
       eliminator_.emplace(instance(), part, context_);
       stage_ = Stage::kEliminating;
@@ -117,7 +117,7 @@ class Elimination final : public Method {
   enum class Stage { kIdle, kOrdering, kEliminating };
 
   const Instance& instance() const {
-    return reduced_ ? reduced_->instance : context_.instance;
+    return thinning_ ? thinning_->instance : context_.instance;
   }
 
   bool OrderFits() const {
@@ -125,21 +125,21 @@ class Elimination final : public Method {
            kHighestCostPerByte * static_cast<double>(context_.memory.limit());
   }
 
-  void LoadReduced(const State& saved) {
+  void LoadThinning(const State& saved) {
     const Graph& whole = context_.instance.graph();
     std::vector<Edge> edges = Unpack<Edge>(saved.at("edges"));
     for (const auto [u, v, weight] : edges)
       CheckFits(Within(u, 0, v) && v < whole.vertex_count() &&
                 whole.adjacent(u, v) && whole.weight(u, v) == weight);
-    reduced_ = std::make_shared<const ReducedInstance>(
+    thinning_ = std::make_shared<const Thinning>(
         context_.instance, std::move(edges), saved.at("floor"));
   }
 
   // Starts again on a graph that is much reduced, unless it is half done.
-  void FollowReduction() {
-    auto reduced = context_.incumbent.reduced();
-    if (!reduced || bound_ != kUnbounded ||
-        static_cast<double>(reduced->graph.edge_count()) >=
+  void FollowThinning() {
+    auto thinning = context_.incumbent.thinning();
+    if (!thinning || bound_ != kUnbounded ||
+        static_cast<double>(thinning->graph.edge_count()) >=
             kEdgesLeftToRestart *
                 static_cast<double>(instance().graph().edge_count()))
       return;
@@ -151,7 +151,7 @@ class Elimination final : public Method {
     order_ = {};
     tries_ = 0;
     looked_ = 0;
-    reduced_ = std::move(reduced);
+    thinning_ = std::move(thinning);
     Begin();
   }
 
@@ -233,7 +233,7 @@ class Elimination final : public Method {
 
   const Context& context_;
   // Null for the whole graph.
-  std::shared_ptr<const ReducedInstance> reduced_;
+  std::shared_ptr<const Thinning> thinning_;
   Stage stage_ = Stage::kIdle;
   // Of the answers of one edge or more. The incumbent starts with any other.
   Value bound_ = kNoAnswer;

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <span>
 
-#include "model/network.h"
+#include "model/link_graph.h"
 
 namespace bix {
 

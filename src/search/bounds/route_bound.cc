@@ -20,11 +20,11 @@ constexpr Weight kOutOfReach = kMaxTotalWeight + 1;
 
 RouteBound::RouteBound(const Instance& instance, const Rules& rules)
     : instance_(instance),
-      network_(*instance.network()),
-      caps_(network_.caps().begin(), network_.caps().end()),
+      link_graph_(*instance.link_graph()),
+      caps_(link_graph_.caps().begin(), link_graph_.caps().end()),
       tallies_(instance.graph().vertex_count()),
-      listed_(network_.link_count()) {
-  if (!network_.is_trail()) blocks_.emplace(instance, rules);
+      listed_(link_graph_.link_count()) {
+  if (!link_graph_.is_trail()) blocks_.emplace(instance, rules);
   if (caps_.empty()) caps_ = {kLengthCap};
   for (const Cap cap : caps_)
     distances_[cap].fill(std::vector<Weight>(tallies_.size()));
@@ -34,7 +34,7 @@ Value RouteBound::Evaluate(RouteMoves& moves, const RouteNode& node) {
   if (!moves.Legal(node.heads)) return kNoAnswer;
   const bool met = node.heads[kForward] == node.heads[kBackward] &&
                    node.heads[kForward] != kNoVertex;
-  if (met && blocks_ && node.depth >= network_.shortest())
+  if (met && blocks_ && node.depth >= link_graph_.shortest())
     return node.missing == 0 ? 0 : kNoAnswer;
   for (const Cap cap : caps_) {
     if (!Narrow(moves, node, cap)) return kNoAnswer;
@@ -42,14 +42,14 @@ Value RouteBound::Evaluate(RouteMoves& moves, const RouteNode& node) {
   const auto lost = [&](Vertex v) {
     return !moves.Visited(v) && !moves.region().Contains(v);
   };
-  return std::ranges::any_of(network_.required(), lost) ? kNoAnswer
-                                                        : Most(moves, node);
+  return std::ranges::any_of(link_graph_.required(), lost) ? kNoAnswer
+                                                           : Most(moves, node);
 }
 
 bool RouteBound::InReach(const RouteNode& node, Side side, Vertex from,
                          Exit exit) const {
   return std::ranges::all_of(caps_, [&](Cap cap) {
-    return distances_[cap][side][from] + network_.LoadOf(exit.link)[cap] +
+    return distances_[cap][side][from] + link_graph_.LoadOf(exit.link)[cap] +
                distances_[cap][Opposite(side)][exit.to] <=
            node.room[cap];
   });
@@ -89,7 +89,7 @@ void RouteBound::Spread(RouteMoves& moves, const RouteNode& node, Side side,
   for (const Vertex v : region.members()) {
     const bool source =
         head == kNoVertex
-            ? network_.IsEnd(instance_.cyclic() ? kForward : side, v)
+            ? link_graph_.IsEnd(instance_.cyclic() ? kForward : side, v)
             : v == head;
     distance[v] = source ? 0 : kOutOfReach;
     if (source) queue_.emplace_back(0, v);
@@ -103,8 +103,8 @@ void RouteBound::Spread(RouteMoves& moves, const RouteNode& node, Side side,
     queue_.pop_back();
     // A simple path ends where it meets the other head.
     if (so_far > distance[v] || (blocks_ && v == other && v != head)) continue;
-    for (const Exit exit : network_.exits(side, v)) {
-      const Weight further = so_far + network_.LoadOf(exit.link)[cap];
+    for (const Exit exit : link_graph_.exits(side, v)) {
+      const Weight further = so_far + link_graph_.LoadOf(exit.link)[cap];
       if (!region.Contains(exit.to) || moves.Used(exit.link) ||
           further >= distance[exit.to] || further > node.room[cap])
         continue;
@@ -112,7 +112,7 @@ void RouteBound::Spread(RouteMoves& moves, const RouteNode& node, Side side,
       queue_.emplace_back(further, exit.to);
       std::ranges::push_heap(queue_, std::greater());
     }
-    effort_ += 50 + 6 * std::ssize(network_.exits(side, v));
+    effort_ += 50 + 6 * std::ssize(link_graph_.exits(side, v));
   }
 }
 
@@ -162,11 +162,11 @@ void RouteBound::ListLinks(RouteMoves& moves, const RouteNode& node) {
   const bool one_way = blocks_ && head != other;
   for (const Vertex v : region.members()) tallies_[v] = {};
   items_.clear();
-  items_.reserve(network_.link_count());
+  items_.reserve(link_graph_.link_count());
   listed_.Clear();
   for (const Vertex v : region.members()) {
-    effort_ += 20 + 15 * std::ssize(network_.exits(lead, v));
-    for (const Exit exit : network_.exits(lead, v)) {
+    effort_ += 20 + 15 * std::ssize(link_graph_.exits(lead, v));
+    for (const Exit exit : link_graph_.exits(lead, v)) {
       if (region.Contains(exit.to) && !moves.Used(exit.link) &&
           !(one_way && (v == other || exit.to == head)) &&
           InReach(node, lead, v, exit))
@@ -176,13 +176,13 @@ void RouteBound::ListLinks(RouteMoves& moves, const RouteNode& node) {
 }
 
 void RouteBound::Count(Exit exit) {
-  const Link& link = network_.link(exit.link);
+  const Link& link = link_graph_.link(exit.link);
   KnapsackItem& way_in = tallies_[exit.to].way_in;
   way_in = {std::max(way_in.gain, link.weight),
             {1, std::min(way_in.load[kCostCap], link.cost)}};
   if (listed_.Contains(exit.link)) return;
   listed_.Add(exit.link);
-  items_.push_back({link.weight, network_.LoadOf(exit.link)});
+  items_.push_back({link.weight, link_graph_.LoadOf(exit.link)});
   for (const auto& [end, change] : {std::pair(link.u, -1), {link.v, 1}}) {
     Tally& tally = tallies_[end];
     tally.lightest = std::min(tally.lightest, link.weight);
@@ -214,21 +214,21 @@ Value RouteBound::UnpairedWeight(const Region& region, const Heads& heads) {
 // The most that the items gain.
 Value RouteBound::Packed(const Load& room) {
   Value most = GainOf(items_);
-  for (const Cap cap : network_.caps())
+  for (const Cap cap : link_graph_.caps())
     most = std::min(most, KnapsackBound(items_, cap, room[cap]));
-  effort_ += (2 + 40 * std::ssize(network_.caps())) * std::ssize(items_);
+  effort_ += (2 + 40 * std::ssize(link_graph_.caps())) * std::ssize(items_);
   return most;
 }
 
 Value SumOfWeights(const Instance& instance) {
-  const Network& network = *instance.network();
+  const LinkGraph& link_graph = *instance.link_graph();
   Value sum = 0;
   Weight heaviest = 0;
-  for (int number = 0; number < network.link_count(); ++number) {
-    sum = std::min(sum + network.link(number).weight, kMaxTotalWeight);
-    heaviest = std::max(heaviest, network.link(number).weight);
+  for (int number = 0; number < link_graph.link_count(); ++number) {
+    sum = std::min(sum + link_graph.link(number).weight, kMaxTotalWeight);
+    heaviest = std::max(heaviest, link_graph.link(number).weight);
   }
-  if (const Weight most = network.limits()[kLengthCap];
+  if (const Weight most = link_graph.limits()[kLengthCap];
       heaviest > 0 && most < sum / heaviest)
     sum = most * heaviest;
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v)

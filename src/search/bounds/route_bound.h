@@ -58,7 +58,7 @@ class RouteBound {
   Value Packed(const Load& room);
 
   const Instance& instance_;
-  const Network& network_;
+  const LinkGraph& link_graph_;
   std::optional<GapBound> blocks_;
   // The network's; or if it has none, one that only finds what is connected.
   std::vector<Cap> caps_;

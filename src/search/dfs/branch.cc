@@ -71,22 +71,22 @@ bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
 
 namespace {
 
-bool CanTakeLink(const NodeBase& node, Step step, const Network& network) {
+bool CanTakeLink(const NodeBase& node, Step step, const LinkGraph& link_graph) {
   const Side side = SideOf(step);
   return step == Step::Of(side, step[side]) && node.heads[side] != kNoVertex &&
-         std::ranges::count(network.exits(side, node.heads[side]), step[side],
-                            &Exit::link) > 0;
+         std::ranges::count(link_graph.exits(side, node.heads[side]),
+                            step[side], &Exit::link) > 0;
 }
 
 // The pairs that a trail of possible steps leads to.
 std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
                               const Roots& roots) {
   NodeBase node = {};
-  const Network* const network = roots.network();
+  const LinkGraph* const link_graph = roots.link_graph();
   const auto fits = [&](int depth, Step step) {
     if (depth > 0)
-      return network != nullptr ? CanTakeLink(node, step, *network)
-                                : CanTake(node, step, graph);
+      return link_graph != nullptr ? CanTakeLink(node, step, *link_graph)
+                                   : CanTake(node, step, graph);
     return step.forward >= 0 && step.forward < roots.size() &&
            roots.LiesIn(step.forward, graph);
   };
@@ -98,8 +98,8 @@ std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
     }
     if (depth == std::ssize(branch.trail) || !fits(depth, branch.trail[depth]))
       return reached;
-    if (depth > 0 && network != nullptr) {
-      AdvanceAlong(*network, branch.trail[depth], node);
+    if (depth > 0 && link_graph != nullptr) {
+      AdvanceAlong(*link_graph, branch.trail[depth], node);
     } else if (depth > 0) {
       node.Advance(branch.trail[depth]);
     } else {

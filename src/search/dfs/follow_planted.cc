@@ -15,7 +15,7 @@ namespace {
 class OwnSteps {
  public:
   OwnSteps(const Instance& instance, const std::vector<Vertex>& path)
-      : by_links_(instance.network() != nullptr) {
+      : by_links_(instance.link_graph() != nullptr) {
     // The roots of a code with no fixed vertex all start at 0.
     const auto [from, to] = instance.ends();
     const Vertex shift = instance.is_code() && !from && !to ? path[0] : 0;

@@ -62,7 +62,7 @@ SearchSetup::SearchSetup(const Context& context)
              /*interleaved=*/!table_ && !context.options.paper},
       root_bound_(
           context.instance.graph().dimension() > 0 &&
-                  context.instance.network() == nullptr
+                  context.instance.link_graph() == nullptr
               ? GapBound(context.instance, SoundFor(context.instance.traits()))
                     .OfWholeGraph()
               : context.incumbent.upper_bound()),
@@ -95,7 +95,7 @@ State SearchSetup::SavedRules() const {
                  {"state_table", rules.state_table},
                  {"window", rules.windows ? rules.window : 0},
                  {"y_patterns", rules.y_patterns}};
-  if (space_.instance.network() != nullptr)
+  if (space_.instance.link_graph() != nullptr)
     saved["twin_links"] = rules.twin_links;
   return saved;
 }

@@ -13,8 +13,8 @@ Roots::Roots(const Instance& instance, const Rules& rules)
     : instance_(instance) {
   const Graph& graph = instance.graph();
   const auto [from, to] = instance.ends();
-  if (network() != nullptr) {
-    ListNetworkRoots();
+  if (link_graph() != nullptr) {
+    ListLinkRoots();
   } else if (rules.one_cube_root) {
     assert(instance.on_symmetric_cube());
     ListCubeRoots(rules);
@@ -151,9 +151,9 @@ void Roots::ListCodeRoots() {
 }
 
 // An end with a choice has no head, but each answer must grow from one.
-void Roots::ListNetworkRoots() {
-  const auto firsts = network()->ends(kForward);
-  const auto lasts = network()->ends(kBackward);
+void Roots::ListLinkRoots() {
+  const auto firsts = link_graph()->ends(kForward);
+  const auto lasts = link_graph()->ends(kBackward);
   if (instance_.cyclic() || lasts.size() > 1) {
     firsts_ = firsts;
   } else if (firsts.size() > 1) {
@@ -224,7 +224,7 @@ Root Roots::Open(NodeBase& node) const {
   Root root = (*this)[node.step.forward];
   node.phase = root.phase;
   node.heads = root.heads();
-  if (network() != nullptr) return root;
+  if (link_graph() != nullptr) return root;
   node.joined = instance_.cyclic();
   node.length = 0;
   if (instance_.cyclic() || root.phase == Phase::kOutward) {

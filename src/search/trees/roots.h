@@ -36,7 +36,7 @@ class Roots {
     return edges_.empty() || graph.leads_to(edges_[index].u, edges_[index].v);
   }
 
-  const Network* network() const { return instance_.network(); }
+  const LinkGraph* link_graph() const { return instance_.link_graph(); }
   const Automorphisms& automorphisms() const { return automorphisms_; }
   // Null without window symmetry.
   const Windows* windows() const { return windows_ ? &*windows_ : nullptr; }
@@ -50,7 +50,7 @@ class Roots {
  private:
   void ListCubeRoots(const Rules& rules);
   void ListCodeRoots();
-  void ListNetworkRoots();
+  void ListLinkRoots();
   void ListShiftedRoots();
   void ListEdgeRoots();
   void CapLastRoot(Value cap);

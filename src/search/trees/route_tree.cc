@@ -7,15 +7,15 @@ namespace bix {
 
 RouteTree::RouteTree(const Instance& instance, const Rules& rules,
                      const Roots& roots)
-    : network_(*instance.network()),
+    : link_graph_(*instance.link_graph()),
       roots_(roots),
       twin_links_(rules.twin_links),
       moves_(instance),
       bound_(instance, rules) {
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
     for (const Side side : {kForward, kBackward})
-      most_exits_ = std::max(most_exits_,
-                             static_cast<int>(network_.exits(side, v).size()));
+      most_exits_ = std::max(
+          most_exits_, static_cast<int>(link_graph_.exits(side, v).size()));
   }
 }
 
@@ -35,25 +35,25 @@ void RouteTree::Tighten(Node& node) {
 
 Meet RouteTree::Judge(const Node& node) const {
   const auto [first, last] = node.heads;
-  const bool ended = first == kNoVertex  ? network_.IsEnd(kForward, last)
-                     : last == kNoVertex ? network_.IsEnd(kBackward, first)
+  const bool ended = first == kNoVertex  ? link_graph_.IsEnd(kForward, last)
+                     : last == kNoVertex ? link_graph_.IsEnd(kBackward, first)
                                          : first == last;
-  if (!ended || node.depth < network_.shortest()) return {};
+  if (!ended || node.depth < link_graph_.shortest()) return {};
   return {node.missing == 0 ? node.length : kNoAnswer,
-          first == last && !network_.is_trail()};
+          first == last && !link_graph_.is_trail()};
 }
 
 // Swapping two unused twins turns each answer below the one into an equal
 // answer below the other.
 int RouteTree::Successors(const Node& node, Side side, Vertex* out) {
-  const std::span<const Exit> exits = network_.exits(side, node.heads[side]);
+  const std::span<const Exit> exits = link_graph_.exits(side, node.heads[side]);
   effort_ += 10 * std::ssize(exits);
   int count = 0;
   std::optional<Exit> last;
   for (const Exit exit : exits) {
     if (!moves_.MayTake(node, side, exit) ||
         !bound_.InReach(node, side, node.heads[side], exit) ||
-        (twin_links_ && last && network_.Twins(*last, exit)))
+        (twin_links_ && last && link_graph_.Twins(*last, exit)))
       continue;
     out[count++] = exit.link;
     last = exit;
@@ -75,7 +75,7 @@ std::vector<Vertex> RouteTree::Assemble(std::span<const Step> trail) const {
   for (const Step step : trail.subspan(1)) {
     const Side side = SideOf(step);
     (side == kForward ? packed : backward).push_back(step[side]);
-    heads[side] = network_.OtherEnd(step[side], heads[side]);
+    heads[side] = link_graph_.OtherEnd(step[side], heads[side]);
   }
   if (packed[0] == kNoVertex) packed[0] = heads[kBackward];
   packed.insert(packed.end(), backward.rbegin(), backward.rend());

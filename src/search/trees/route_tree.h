@@ -48,7 +48,7 @@ class RouteTree {
   Effort effort() const { return effort_ + bound_.effort(); }
 
  private:
-  const Network& network_;
+  const LinkGraph& link_graph_;
   const Roots& roots_;
   bool twin_links_;
   RouteMoves moves_;

@@ -7,7 +7,7 @@
 #include "methods/bixdfbnb/method.h"
 #include "methods/branch_and_cut/method.h"
 #include "methods/elimination/method.h"
-#include "portfolio/reduced_instance.h"
+#include "presolve/thinning.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
 #include "support/test_bed.h"
@@ -22,7 +22,7 @@ void ReduceFor(TestBed& bed) {
   const auto relaxation = bed.Make(kMethod);
   if (!relaxation) return;
   relaxation->Begin();
-  for (int turn = 0; turn < 200 && !bed.incumbent.reduced() &&
+  for (int turn = 0; turn < 200 && !bed.incumbent.thinning() &&
                      relaxation->Synchronize().width > 0;
        ++turn) {
     const Incumbent unproved(bed.instance);
@@ -32,9 +32,9 @@ void ReduceFor(TestBed& bed) {
 }
 
 // Leaves out random edges, or vertices, that one optimal answer does not use.
-std::shared_ptr<const ReducedInstance> RandomlyReduced(const Case& c,
-                                                       const Instance& instance,
-                                                       Random random) {
+std::shared_ptr<const Thinning> RandomlyThinned(const Case& c,
+                                                const Instance& instance,
+                                                Random random) {
   std::vector<Vertex> best;
   ForEachAnswer(c.graph, c.problem,
                 [&](const std::vector<Vertex>& path, Weight value) {
@@ -46,30 +46,30 @@ std::shared_ptr<const ReducedInstance> RandomlyReduced(const Case& c,
   std::vector<Edge> edges = EdgesOf(c.graph);
   std::erase_if(edges,
                 [&](const Edge& edge) { return lost[edge.u] || lost[edge.v]; });
-  return std::make_shared<const ReducedInstance>(instance, std::move(edges),
-                                                 kNoAnswer);
+  return std::make_shared<const Thinning>(instance, std::move(edges),
+                                          kNoAnswer);
 }
 
-TEST(Reduction, KeepsEveryAnswerAboveItsCutoff) {
+TEST(PlainQuestion, KeepsEveryAnswerAboveItsCutoff) {
   int reduced_count = 0;
   for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
     const Case c = seed % 2 == 0 ? RandomSymmetricCase(seed) : RandomCase(seed);
     TestBed bed(c.graph, c.problem, {.threads = 1, .at_least = c.optimum});
     ReduceFor(bed);
-    const auto reduced = bed.incumbent.reduced();
-    if (!reduced) continue;
+    const auto thinning = bed.incumbent.thinning();
+    if (!thinning) continue;
     ++reduced_count;
     ForEachAnswer(c.graph, c.problem,
                   [&](const std::vector<Vertex>& path, Weight value) {
-                    ASSERT_TRUE(value <= reduced->cutoff ||
-                                verify(reduced->graph, c.problem, path).valid)
+                    ASSERT_TRUE(value <= thinning->cutoff ||
+                                verify(thinning->graph, c.problem, path).valid)
                         << "seed " << seed;
                   });
   }
   EXPECT_GE(reduced_count, Seeds(3000) / 200);
 }
 
-TEST(Reduction, SearchAndEliminationFollowItAtAnyPoint) {
+TEST(PlainQuestion, SearchAndEliminationFollowItAtAnyPoint) {
   for (int seed = 0; seed < Seeds(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCase(seed);
@@ -79,7 +79,7 @@ TEST(Reduction, SearchAndEliminationFollowItAtAnyPoint) {
       if (!method) continue;
       method->Begin();
       bed.Turn(*method, Random(seed).Below(3000));
-      bed.incumbent.Reduce(RandomlyReduced(c, bed.instance, Random(seed)));
+      bed.incumbent.Thin(RandomlyThinned(c, bed.instance, Random(seed)));
       bed.Turn(*method, Random(seed).Below(3000));
       if (const State saved = method->Save(); !saved.is_null() && seed % 2 == 0)
         (method = bed.Make(*kind))->Load(saved);

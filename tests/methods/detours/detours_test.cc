@@ -35,7 +35,8 @@ TEST(Detours, ADeepWalkOffersOnlyValidAnswers) {
   for (int seed = 0; seed < Seeds(5000); ++seed) {
     const Case c = RandomQuestion(seed);
     const Instance instance(c.graph, c.problem);
-    if (instance.network() == nullptr || instance.network()->link_count() == 0)
+    if (instance.link_graph() == nullptr ||
+        instance.link_graph()->link_count() == 0)
       continue;
     ASSERT_GE(SumOfWeights(instance), c.optimum);
     Incumbent sink(instance, kNoAnswer, [&](const std::vector<Vertex>& path) {

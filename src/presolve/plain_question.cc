@@ -1,4 +1,4 @@
-#include "presolve/reduction.h"
+#include "presolve/plain_question.h"
 
 #include <algorithm>
 #include <utility>
@@ -21,20 +21,21 @@ Value MoreThanAnyAnswer(const Graph& graph) {
 
 }  // namespace
 
-std::optional<Reduction> Reduction::Of(const Graph& graph,
-                                       const Problem& problem) {
+std::optional<PlainQuestion> PlainQuestion::Of(const Graph& graph,
+                                               const Problem& problem) {
   if (!kScope.Admits(TraitsOf(graph, problem))) return std::nullopt;
   const Value bonus = MoreThanAnyAnswer(graph);
   if (bonus > kMaxTotalWeight / 2 / (std::ssize(problem.via) + 1))
     return std::nullopt;
   try {
-    return Reduction(graph, problem, bonus);
+    return PlainQuestion(graph, problem, bonus);
   } catch (const InputError&) {
     return std::nullopt;
   }
 }
 
-Reduction::Reduction(const Graph& graph, const Problem& problem, Value bonus)
+PlainQuestion::PlainQuestion(const Graph& graph, const Problem& problem,
+                             Value bonus)
     : old_count_(graph.vertex_count()),
       new_count_(old_count_),
       problem_{problem.kind, problem.from, problem.to, problem.conflicts} {
@@ -67,9 +68,9 @@ Reduction::Reduction(const Graph& graph, const Problem& problem, Value bonus)
 
 // Each new edge counts as one of weight 1. So an unweighted graph stays so, and
 // a path that ends before it reaches an old vertex falls below the offset.
-void Reduction::AddHub(Side side, std::vector<Vertex> choices,
-                       const std::vector<Value>& gains,
-                       std::vector<Edge>& edges) {
+void PlainQuestion::AddHub(Side side, std::vector<Vertex> choices,
+                           const std::vector<Value>& gains,
+                           std::vector<Edge>& edges) {
   const Vertex hub = new_count_++;
   (side == kForward ? problem_.from : problem_.to) = hub;
   const auto add = [&](Vertex outer, Vertex inner, Value gain) {
@@ -86,7 +87,7 @@ void Reduction::AddHub(Side side, std::vector<Vertex> choices,
   choices_[side] = std::move(choices);
 }
 
-std::vector<Vertex> Reduction::Lower(std::vector<Vertex> path) const {
+std::vector<Vertex> PlainQuestion::Lower(std::vector<Vertex> path) const {
   for (const Side side : {kBackward, kForward}) {
     const std::vector<Vertex>& choices = choices_[side];
     if (!choices.empty()) {
@@ -102,7 +103,7 @@ std::vector<Vertex> Reduction::Lower(std::vector<Vertex> path) const {
   return path;
 }
 
-void Reduction::Lift(std::vector<Vertex>& path) const {
+void PlainQuestion::Lift(std::vector<Vertex>& path) const {
   std::erase_if(path, [&](Vertex v) { return v >= old_count_; });
 }
 

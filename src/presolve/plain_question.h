@@ -16,8 +16,8 @@
 // - In a snake those edges would be chords, so each has a new vertex in its
 // middle.
 //   The snake holds only one of them, since all are next to the hub.
-#ifndef BIX_PRESOLVE_REDUCTION_H_
-#define BIX_PRESOLVE_REDUCTION_H_
+#ifndef BIX_PRESOLVE_PLAIN_QUESTION_H_
+#define BIX_PRESOLVE_PLAIN_QUESTION_H_
 
 #include <array>
 #include <optional>
@@ -27,10 +27,10 @@
 
 namespace bix {
 
-class Reduction {
+class PlainQuestion {
  public:
   // A cycle has no end to hang a hub from.
-  static constexpr Scope kScope = {trait::kNetwork,
+  static constexpr Scope kScope = {trait::kOnLinks,
                                    trait::kPlain | trait::kEndSets |
                                        trait::kRequired |
                                        trait::kVertexWeights | trait::kLists,
@@ -38,8 +38,8 @@ class Reduction {
 
   // Nothing outside its scope, or if the new graph would be past the limits. A
   // set of ends must have two or more, and a fixed end must not be among `via`.
-  static std::optional<Reduction> Of(const Graph& graph,
-                                     const Problem& problem);
+  static std::optional<PlainQuestion> Of(const Graph& graph,
+                                         const Problem& problem);
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
@@ -49,7 +49,7 @@ class Reduction {
   void Lift(std::vector<Vertex>& path) const;
 
  private:
-  Reduction(const Graph& graph, const Problem& problem, Value bonus);
+  PlainQuestion(const Graph& graph, const Problem& problem, Value bonus);
   void AddHub(Side side, std::vector<Vertex> choices,
               const std::vector<Value>& gains, std::vector<Edge>& edges);
 
@@ -65,4 +65,4 @@ class Reduction {
 
 }  // namespace bix
 
-#endif  // BIX_PRESOLVE_REDUCTION_H_
+#endif  // BIX_PRESOLVE_PLAIN_QUESTION_H_

@@ -1,4 +1,4 @@
-#include "model/network.h"
+#include "model/link_graph.h"
 
 #include <algorithm>
 #include <numeric>
@@ -25,7 +25,7 @@ std::shared_ptr<const std::vector<Link>> LinksFor(const Graph& graph,
 
 }  // namespace
 
-Network::Network(const Graph& graph, const Problem& problem)
+LinkGraph::LinkGraph(const Graph& graph, const Problem& problem)
     : graph_(graph),
       kind_(problem.kind),
       links_(LinksFor(graph, problem)),
@@ -36,12 +36,12 @@ Network::Network(const Graph& graph, const Problem& problem)
   if (has_arcs_) exits_[kBackward] = ListExits(kBackward);
 }
 
-bool Network::Usable(int number) const {
+bool LinkGraph::Usable(int number) const {
   return (is_trail() || link(number).u != link(number).v) &&
          limits_[kLengthCap] > 0 && link(number).cost <= limits_[kCostCap];
 }
 
-bool Network::Twins(Exit a, Exit b) const {
+bool LinkGraph::Twins(Exit a, Exit b) const {
   const auto traits = [&](Exit exit) {
     return std::tuple(exit.to, link(exit.link).weight, link(exit.link).cost,
                       link(exit.link).directed);
@@ -49,7 +49,7 @@ bool Network::Twins(Exit a, Exit b) const {
   return traits(a) == traits(b);
 }
 
-std::vector<Vertex> Network::Pack(const Route& route) const {
+std::vector<Vertex> LinkGraph::Pack(const Route& route) const {
   const std::vector<Vertex>& path = route.path;
   std::vector<Vertex> packed = {path.front()};
   packed.insert(packed.end(), route.edges.begin(), route.edges.end());
@@ -61,7 +61,7 @@ std::vector<Vertex> Network::Pack(const Route& route) const {
   return packed;
 }
 
-bool Network::IsWalk(std::span<const Vertex> packed) const {
+bool LinkGraph::IsWalk(std::span<const Vertex> packed) const {
   Vertex here = packed.front();
   if (here < 0 || here >= graph_.vertex_count()) return false;
   for (const int number : packed.subspan(1)) {
@@ -73,7 +73,7 @@ bool Network::IsWalk(std::span<const Vertex> packed) const {
   return true;
 }
 
-Route Network::Unpack(std::span<const Vertex> packed) const {
+Route LinkGraph::Unpack(std::span<const Vertex> packed) const {
   Route route = {{packed.front()}, {packed.begin() + 1, packed.end()}};
   for (const int number : packed.subspan(1))
     route.path.push_back(OtherEnd(number, route.path.back()));
@@ -81,7 +81,7 @@ Route Network::Unpack(std::span<const Vertex> packed) const {
   return route;
 }
 
-Value Network::ValueOf(std::span<const Vertex> packed) const {
+Value LinkGraph::ValueOf(std::span<const Vertex> packed) const {
   Value value = 0;
   for (const int number : packed.subspan(1)) value += link(number).weight;
   if (!graph_.has_vertex_weights()) return value;
@@ -90,7 +90,7 @@ Value Network::ValueOf(std::span<const Vertex> packed) const {
   return value;
 }
 
-void Network::SetRoles(const Problem& problem) {
+void LinkGraph::SetRoles(const Problem& problem) {
   required_ = Choices({}, problem.via);
   ends_ = {Choices(problem.from, problem.from_any),
            Choices(problem.to, problem.to_any)};
@@ -106,7 +106,7 @@ void Network::SetRoles(const Problem& problem) {
 
 // Each limit is lowered to what an answer could reach, or no bound would ever
 // come down to the optimum.
-void Network::SetLimits(const Problem& problem) {
+void LinkGraph::SetLimits(const Problem& problem) {
   limits_ = {std::min(problem.max_length.value_or(kUnbounded), kUnbounded),
              kUnbounded};
   Weight grain = 0;
@@ -130,7 +130,7 @@ void Network::SetLimits(const Problem& problem) {
 }
 
 // In a bipartite graph, the colours of a walk's ends settle its parity.
-void Network::RoundLengthToParity() {
+void LinkGraph::RoundLengthToParity() {
   const auto is_loop = [](const Link& link) { return link.u == link.v; };
   const auto colours = TwoColouring(graph_);
   if (!colours || std::ranges::any_of(*links_, is_loop)) return;
@@ -146,7 +146,7 @@ void Network::RoundLengthToParity() {
   limits_[kLengthCap] -= (limits_[kLengthCap] + parity) % 2;
 }
 
-Network::Exits Network::ListExits(Side side) const {
+LinkGraph::Exits LinkGraph::ListExits(Side side) const {
   const auto for_each_exit = [&](auto visit) {
     for (int number = 0; number < link_count(); ++number) {
       if (!Usable(number)) continue;

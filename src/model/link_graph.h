@@ -3,8 +3,8 @@
 //
 // Methods pass such an answer around packed into one list: its first vertex,
 // and then the number of each link.
-#ifndef BIX_MODEL_NETWORK_H_
-#define BIX_MODEL_NETWORK_H_
+#ifndef BIX_MODEL_LINK_GRAPH_H_
+#define BIX_MODEL_LINK_GRAPH_H_
 
 #include <array>
 #include <cstdint>
@@ -28,10 +28,10 @@ struct Exit {
   int link;
 };
 
-class Network {
+class LinkGraph {
  public:
   // The problem's vertices must exist.
-  Network(const Graph& graph, const Problem& problem);
+  LinkGraph(const Graph& graph, const Problem& problem);
 
   bool is_trail() const { return bix::is_trail(kind_); }
   // The fewest links of an answer.
@@ -103,4 +103,4 @@ class Network {
 
 }  // namespace bix
 
-#endif  // BIX_MODEL_NETWORK_H_
+#endif  // BIX_MODEL_LINK_GRAPH_H_

@@ -163,8 +163,8 @@ class Pen {
 
 }  // namespace
 
-std::string DrawNetwork(const Graph& graph, const Result& result,
-                        const std::string& caption) {
+std::string DrawByLayout(const Graph& graph, const Result& result,
+                         const std::string& caption) {
   // Room for the names at the edges.
   constexpr Point kPadding = {40, 20};
   // More edges than this to a vertex would only make a grey ground.

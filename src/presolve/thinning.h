@@ -1,5 +1,5 @@
-#ifndef BIX_PORTFOLIO_REDUCED_INSTANCE_H_
-#define BIX_PORTFOLIO_REDUCED_INSTANCE_H_
+#ifndef BIX_PRESOLVE_THINNING_H_
+#define BIX_PRESOLVE_THINNING_H_
 
 #include <utility>
 #include <vector>
@@ -12,13 +12,13 @@ namespace bix {
 // The instance without some edges that no answer above `cutoff` uses. Vertices
 // keep their numbers. For snakes and coils, an edge goes only with one of its
 // vertices, so that no chord is lost.
-struct ReducedInstance {
-  ReducedInstance(const Instance& whole, std::vector<Edge> edges, Value cutoff)
+struct Thinning {
+  Thinning(const Instance& whole, std::vector<Edge> edges, Value cutoff)
       : graph(GraphLike(whole.graph(), whole.graph().vertex_count(),
                         std::move(edges))),
         instance(graph, whole.problem()),
         cutoff(cutoff) {}
-  ReducedInstance(const ReducedInstance&) = delete;
+  Thinning(const Thinning&) = delete;
 
   // Whether it has every edge of an answer.
   bool Holds(const std::vector<Vertex>& path) const {
@@ -36,4 +36,4 @@ struct ReducedInstance {
 
 }  // namespace bix
 
-#endif  // BIX_PORTFOLIO_REDUCED_INSTANCE_H_
+#endif  // BIX_PRESOLVE_THINNING_H_
