@@ -91,7 +91,7 @@ std::vector<Vertex> ShortAnswer(const Instance& instance, Random& random) {
 
 void OfferShortAnswer(const Context& context) {
   Random random = context.RandomFor("short_answer");
-  context.incumbent.Offer(ShortAnswer(context.instance, random));
+  context.incumbent.Offer({ShortAnswer(context.instance, random)});
 }
 
 }  // namespace bix

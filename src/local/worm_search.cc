@@ -7,7 +7,6 @@
 #include <utility>
 #include <vector>
 
-#include "bix/verify.h"
 #include "local/tuning.h"
 #include "search/bounds/weights.h"
 
@@ -157,9 +156,8 @@ void WormSearch::TryDetour(std::int64_t steps, double temperature) {
 
 // An adopted answer may hold both vertices of a conflict, and lose their order.
 void WormSearch::Offer(const std::vector<Vertex>& answer) {
-  if (!instance_.has_conflicts() ||
-      verify(instance_.graph(), instance_.problem(), answer).valid)
-    incumbent_.Offer(answer);
+  instance_.has_conflicts() ? incumbent_.OfferIfValid({answer})
+                            : incumbent_.Offer({answer});
 }
 
 }  // namespace bix

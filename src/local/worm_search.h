@@ -13,6 +13,7 @@ namespace bix {
 // Local search for simple paths and cycles, with a worm.
 class WormSearch {
  public:
+  static constexpr Scope kScope = {0, trait::kPlain & ~trait::kInduced};
   WormSearch(const Instance& instance, Random random, Incumbent& incumbent);
 
   // Anneals and polishes in turn, for ever longer, and without end.

@@ -45,13 +45,17 @@ Instance::Instance(const Graph& graph, Problem problem, ValueScale scale)
     : graph_(graph), problem_(std::move(problem)), scale_(scale) {
   problem_.two_cycles = false;
   CheckProblem(graph, problem_);
-  if (IsExtended(graph, problem_)) link_graph_.emplace(graph, problem_);
   traits_ = TraitsOf(graph, problem_);
   weighted_ = (traits_ & trait::kWeights) != 0;
-  // The graph's own edges leave out loops, and all but the heaviest repeat.
-  for (int number = 0; link_graph_ && number < link_graph_->link_count();
-       ++number)
-    traits_ |= TraitsOf(link_graph_->link(number).weight);
+  choices_ = {Choices(problem_.from, problem_.from_any),
+              Choices(problem_.to, problem_.to_any)};
+  if (uses_links(problem_)) named_links_ = graph.links();
+  if (on_links()) {
+    link_graph_.emplace(graph, problem_);
+    // The graph's own edges leave out loops, and all but the heaviest repeat.
+    for (int number = 0; number < link_count(); ++number)
+      traits_ |= TraitsOf(link_graph_->link(number).weight);
+  }
   for (const auto& [earlier, later] : problem_.conflicts) {
     if (earlier == later) continue;
     for (auto& lists : ruled_out_) lists.resize(graph.vertex_count());
@@ -68,6 +72,13 @@ Instance::Instance(const Graph& graph, Problem problem, ValueScale scale)
       list.erase(std::unique(list.begin(), list.end()), list.end());
     }
   }
+}
+
+Vertex Instance::anchor() const {
+  const std::vector<Vertex>& firsts = choices_[kForward];
+  if (firsts.empty() && !problem_.via.empty())
+    return std::ranges::min(problem_.via);
+  return firsts.size() == 1 ? firsts[0] : kNoVertex;
 }
 
 int Instance::free_ends() const {
@@ -102,33 +113,26 @@ Value Instance::RoundedDown(Value bound, bool by_parity) const {
   return bound - (bound + parity) % 2;
 }
 
-Value Instance::ValueOf(std::span<const Vertex> path) const {
-  if (link_graph_) return link_graph_->ValueOf(path);
-  Value value = cyclic() ? Cost(path.back(), path.front()) : 0;
-  for (std::size_t i = 1; i < path.size(); ++i) {
-    value += Cost(path[i - 1], path[i]);
+Value Instance::ValueOf(const Route& answer) const {
+  const auto& [path, edges] = answer;
+  Value value = 0;
+  if (named_links_) {
+    for (const std::int64_t edge : edges) value += (*named_links_)[edge].weight;
+  } else {
+    if (cyclic()) value = Cost(path.back(), path.front());
+    for (std::size_t i = 1; i < path.size(); ++i)
+      value += Cost(path[i - 1], path[i]);
   }
+  if (!graph_.has_vertex_weights()) return value;
+  for (const Vertex v : Choices({}, path)) value += graph_.vertex_weight(v);
   return value;
 }
 
 bool Instance::StandsAlone(Vertex v) const {
-  if (cyclic() || graph_.blocked(v)) return false;
-  if (!link_graph_)
-    return problem_.from.value_or(v) == v && problem_.to.value_or(v) == v;
-  return link_graph_->IsEnd(kForward, v) && link_graph_->IsEnd(kBackward, v) &&
-         link_graph_->required().size() == (link_graph_->IsRequired(v) ? 1 : 0);
-}
-
-std::vector<Vertex> Instance::Pack(const Route& route) const {
-  return link_graph_ ? link_graph_->Pack(route) : route.path;
-}
-
-Route Instance::Unpack(std::vector<Vertex> answer) const {
-  if (!link_graph_) return {std::move(answer)};
-  if (answer.empty() || !link_graph_->IsWalk(answer)) return {};
-  Route route = link_graph_->Unpack(answer);
-  if (!uses_links(problem_)) route.edges.clear();
-  return route;
+  return !cyclic() && !graph_.blocked(v) && MayEnd(kForward, v) &&
+         MayEnd(kBackward, v) &&
+         std::ranges::all_of(problem_.via,
+                             [v](Vertex required) { return required == v; });
 }
 
 }  // namespace bix

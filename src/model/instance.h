@@ -3,6 +3,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
+#include <memory>
 #include <optional>
 #include <span>
 #include <utility>
@@ -60,10 +62,17 @@ class Instance {
     return traits_ | (CopiesCountAsOne(graph_, problem_) ? trait::kListOfShapes
                                                          : trait::kList);
   }
-  // Null for a plain instance. Otherwise it has the ends, and answers are
-  // packed.
-  const LinkGraph* link_graph() const {
-    return link_graph_ ? &*link_graph_ : nullptr;
+  // Whether answers choose links. That picks the search's tree, the
+  // relaxation's columns and a checkpoint's notation, and nothing else.
+  bool on_links() const { return (traits_ & trait::kOnLinks) != 0; }
+  // For what declares trait::kOnLinks.
+  const LinkGraph& link_graph() const {
+    assert(on_links());
+    return *link_graph_;
+  }
+  // The edges or links that answers choose from.
+  std::int64_t link_count() const {
+    return on_links() ? link_graph_->link_count() : graph_.edge_count();
   }
   bool induced() const { return is_induced(problem_.kind); }
   bool cyclic() const { return is_cyclic(problem_.kind); }
@@ -75,6 +84,13 @@ class Instance {
   std::pair<std::optional<Vertex>, std::optional<Vertex>> ends() const {
     return {problem_.from, problem_.to};
   }
+  // Whether a path may have the vertex at that side's end.
+  bool MayEnd(Side side, Vertex v) const {
+    return choices_[side].empty() ||
+           std::ranges::binary_search(choices_[side], v);
+  }
+  // A vertex that every closed answer can be read from, or kNoVertex.
+  Vertex anchor() const;
   // Whether it asks for more than a snake or coil: a spread, or a symmetry.
   bool is_code() const { return problem_.spread > 2 || problem_.symmetric; }
   // 0 for cycles.
@@ -86,7 +102,7 @@ class Instance {
   // A plain instance on a cube with no blocked vertices and no conflicts.
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() &&
-           !has_conflicts() && !link_graph_;
+           !has_conflicts() && !on_links();
   }
   // On a cube with both ends fixed, the bits in which they differ.
   std::optional<int> distance() const;
@@ -118,13 +134,9 @@ class Instance {
   // The highest value up to `bound` that the scale allows, and parity if asked.
   Value RoundedDown(Value bound, bool by_parity) const;
   // The value of a valid answer.
-  Value ValueOf(std::span<const Vertex> path) const;
+  Value ValueOf(const Route& answer) const;
   // Whether the vertex is an answer by itself.
   bool StandsAlone(Vertex v) const;
-
-  // Between an answer as methods hold it, and as the verifier does.
-  std::vector<Vertex> Pack(const Route& route) const;
-  Route Unpack(std::vector<Vertex> answer) const;
 
   // What the rest of a gap may not use once that side's head has been at `v`.
   // The backward head walks against the path, so it has the inverse relation.
@@ -141,6 +153,10 @@ class Instance {
   std::optional<LinkGraph> link_graph_;
   Traits traits_;
   bool weighted_;
+  // For each end, in ascending order. None means any vertex.
+  std::array<std::vector<Vertex>, 2> choices_;
+  // Null unless answers name links.
+  std::shared_ptr<const std::vector<Link>> named_links_;
   std::array<std::vector<std::vector<Vertex>>, 2> ruled_out_;
 };
 

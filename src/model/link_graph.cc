@@ -1,6 +1,7 @@
 #include "model/link_graph.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 #include <tuple>
 
@@ -28,6 +29,7 @@ std::shared_ptr<const std::vector<Link>> LinksFor(const Graph& graph,
 LinkGraph::LinkGraph(const Graph& graph, const Problem& problem)
     : graph_(graph),
       kind_(problem.kind),
+      named_(uses_links(problem)),
       links_(LinksFor(graph, problem)),
       has_arcs_(std::ranges::any_of(*links_, &Link::directed)) {
   SetRoles(problem);
@@ -49,22 +51,10 @@ bool LinkGraph::Twins(Exit a, Exit b) const {
   return traits(a) == traits(b);
 }
 
-std::vector<Vertex> LinkGraph::Pack(const Route& route) const {
-  const std::vector<Vertex>& path = route.path;
-  std::vector<Vertex> packed = {path.front()};
-  packed.insert(packed.end(), route.edges.begin(), route.edges.end());
-  const std::size_t length = path.size() - (is_cyclic(kind_) ? 0 : 1);
-  for (std::size_t i = route.edges.size(); i < length; ++i)
-    packed.push_back(std::ranges::find(exits(kForward, path[i]),
-                                       path[(i + 1) % path.size()], &Exit::to)
-                         ->link);
-  return packed;
-}
-
-bool LinkGraph::IsWalk(std::span<const Vertex> packed) const {
-  Vertex here = packed.front();
+bool LinkGraph::IsWalk(const LinkWalk& walk) const {
+  Vertex here = walk.first;
   if (here < 0 || here >= graph_.vertex_count()) return false;
-  for (const int number : packed.subspan(1)) {
+  for (const int number : walk.links) {
     if (number < 0 || number >= link_count() ||
         (link(number).u != here && link(number).v != here))
       return false;
@@ -73,21 +63,28 @@ bool LinkGraph::IsWalk(std::span<const Vertex> packed) const {
   return true;
 }
 
-Route LinkGraph::Unpack(std::span<const Vertex> packed) const {
-  Route route = {{packed.front()}, {packed.begin() + 1, packed.end()}};
-  for (const int number : packed.subspan(1))
+Route LinkGraph::RouteOf(const LinkWalk& walk) const {
+  assert(IsWalk(walk));
+  Route route = {{walk.first}};
+  route.path.reserve(walk.links.size() + 1);
+  for (const int number : walk.links)
     route.path.push_back(OtherEnd(number, route.path.back()));
   if (is_cyclic(kind_)) route.path.pop_back();
+  if (named_) route.edges.assign(walk.links.begin(), walk.links.end());
   return route;
 }
 
-Value LinkGraph::ValueOf(std::span<const Vertex> packed) const {
-  Value value = 0;
-  for (const int number : packed.subspan(1)) value += link(number).weight;
-  if (!graph_.has_vertex_weights()) return value;
-  for (const Vertex v : Choices({}, Unpack(packed).path))
-    value += graph_.vertex_weight(v);
-  return value;
+LinkWalk LinkGraph::WalkOf(const Route& answer) const {
+  const auto& [path, edges] = answer;
+  if (named_) return {path.front(), {edges.begin(), edges.end()}};
+  LinkWalk walk = {path.front()};
+  for (std::size_t i = 1; i < path.size() + (is_cyclic(kind_) ? 1 : 0); ++i) {
+    const auto ways = exits(kForward, path[i - 1]);
+    const auto way = std::ranges::find(ways, path[i % path.size()], &Exit::to);
+    assert(way != ways.end());
+    walk.links.push_back(way->link);
+  }
+  return walk;
 }
 
 void LinkGraph::SetRoles(const Problem& problem) {

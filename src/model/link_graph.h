@@ -1,8 +1,5 @@
-// What no presolve can turn into a plain instance: a trail, or a question with
-// a cap. Its answers choose links, and not only vertices.
-//
-// Methods pass such an answer around packed into one list: its first vertex,
-// and then the number of each link.
+// The graph as a head sees it where answers choose links, and not only
+// vertices: in a trail, or under a cap.
 #ifndef BIX_MODEL_LINK_GRAPH_H_
 #define BIX_MODEL_LINK_GRAPH_H_
 
@@ -26,6 +23,12 @@ using Load = std::array<Weight, 2>;
 struct Exit {
   Vertex to;
   int link;
+};
+
+// Its links are numbered as in the LinkGraph. It may be open or closed.
+struct LinkWalk {
+  Vertex first;
+  std::vector<int> links = {};
 };
 
 class LinkGraph {
@@ -66,13 +69,10 @@ class LinkGraph {
   std::span<const Vertex> required() const { return required_; }
   bool IsRequired(Vertex v) const { return (roles_[v] & kRequired) != 0; }
 
-  // A route that names no links takes the first between each two vertices.
-  std::vector<Vertex> Pack(const Route& route) const;
-  // Whether each link leaves from where the last one led, which the rest
-  // expect.
-  bool IsWalk(std::span<const Vertex> packed) const;
-  Route Unpack(std::span<const Vertex> packed) const;
-  Value ValueOf(std::span<const Vertex> packed) const;
+  // Whether each link leaves from where the last one led.
+  bool IsWalk(const LinkWalk& walk) const;
+  Route RouteOf(const LinkWalk& walk) const;
+  LinkWalk WalkOf(const Route& answer) const;
 
  private:
   // Beside a bit for each side.
@@ -91,6 +91,8 @@ class LinkGraph {
 
   const Graph& graph_;
   Kind kind_;
+  // Whether its links are those of the graph, which answers then name.
+  bool named_;
   std::shared_ptr<const std::vector<Link>> links_;
   bool has_arcs_;
   std::array<Exits, 2> exits_;

@@ -4,7 +4,7 @@ namespace bix {
 
 RouteMoves::RouteMoves(const Instance& instance)
     : instance_(instance),
-      link_graph_(*instance.link_graph()),
+      link_graph_(instance.link_graph()),
       moves_(instance),
       uses_(link_graph_.link_count()),
       visits_(instance.graph().vertex_count()) {}

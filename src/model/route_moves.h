@@ -5,10 +5,11 @@
 
 #include "model/graph_moves.h"
 #include "model/instance.h"
+#include "model/steps.h"
 
 namespace bix {
 
-// A gap in a network. Its steps name links, and only one head moves at a time.
+// A gap whose steps name links. Only one head moves at a time.
 struct RouteNode : NodeBase {
   // What is left under each cap.
   Load room;
@@ -16,20 +17,7 @@ struct RouteNode : NodeBase {
   int missing;
 };
 
-inline Side SideOf(Step step) {
-  return step.forward != Step::kStay ? kForward : kBackward;
-}
-
-// Moves a head along the step's link, and changes nothing else.
-inline void AdvanceAlong(const LinkGraph& link_graph, Step step,
-                         NodeBase& node) {
-  const Side side = SideOf(step);
-  node.Advance(
-      Step::Of(side, link_graph.OtherEnd(step[side], node.heads[side])));
-  node.step = step;
-}
-
-// The rules of movement in a network, and what the way to the current node has
+// The rules of movement along links, and what the way to the current node has
 // used. The heads meet only at a vertex. A closed route has both at its first
 // vertex to begin with.
 class RouteMoves {

@@ -28,7 +28,7 @@ constexpr std::array kTable = {
     Rule{"bit_sets", &Rules::bit_sets, {0, (kPlain & ~kArcs) | kLists}},
 
     // Symmetry keeps one of several equal answers, so a list has only that of
-    // a cube. In a network, a state's past matters.
+    // a cube. Along links, a state's past matters.
     Rule{"state_table", &Rules::state_table, {0, kPlain}},
     Rule{"automorphisms", &Rules::automorphisms, {0, kPlain}},
     Rule{"one_cube_root", &Rules::one_cube_root, {kCube, kMovable}},

@@ -47,7 +47,7 @@ struct Rules {
   // Look for symmetries of the graph itself.
   bool automorphisms = false;
 
-  // Of a network's links that are alike, take only the first that is unused.
+  // Of links that are alike, take only the first that is unused.
   bool twin_links = false;
 
   // Bounds on the whole answer: Instance::RoundedDown(), subcubes/density.h and

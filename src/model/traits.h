@@ -40,7 +40,7 @@ inline constexpr Traits kConflicts = 1 << 10;
 // They can allow a path, and rule out its reverse.
 inline constexpr Traits kOneWayConflicts = 1 << 11;
 
-// It has one of the next four, or is a trail. See model/link_graph.h.
+// Answers choose links: it is a trail, or has one of the next four.
 inline constexpr Traits kOnLinks = 1 << 12;
 inline constexpr Traits kCaps = 1 << 13;
 inline constexpr Traits kEndSets = 1 << 14;

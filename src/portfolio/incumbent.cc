@@ -4,13 +4,18 @@
 #include <cassert>
 #include <utility>
 
-#include "model/cube_walks.h"
+#include "bix/verify.h"
 
 namespace bix {
 
-Incumbent::Answer Incumbent::best() const {
+Route Incumbent::best() const {
   const std::lock_guard lock(mutex_);
   return best_;
+}
+
+Incumbent::Finding Incumbent::finding() const {
+  const std::lock_guard lock(mutex_);
+  return finding_;
 }
 
 std::int64_t Incumbent::writes() const {
@@ -23,37 +28,29 @@ Value Incumbent::TakeOwnGain() const {
   return std::exchange(gains_[std::this_thread::get_id()], 0);
 }
 
-void Incumbent::Offer(std::vector<Vertex> path, std::int64_t expansions) {
-  if (path.empty()) return;
-  if (sink_) return sink_(std::move(path));
-  const Problem& problem = instance_.problem();
-  if (instance_.on_symmetric_cube()) {
-    path = InOrderOfUse(std::move(path));
-    const Vertex shift =
-        problem.to ? *problem.to ^ path.back() : problem.from.value_or(0);
-    for (Vertex& v : path) v ^= shift;
-  } else if (instance_.on_whole_cube()) {
-    path = Trimmed(path, *instance_.distance());
-    if (path.empty()) return;
-    path = WithEnds(std::move(path), *problem.from, *problem.to);
-  } else if (instance_.cyclic() && problem.from &&
-             instance_.link_graph() == nullptr) {
-    std::ranges::rotate(path, std::ranges::find(path, *problem.from));
-  }
-  Adopt(std::move(path), expansions);
+void Incumbent::Offer(Route answer, std::int64_t expansions) {
+  if (answer.path.empty()) return;
+  if (sink_) return sink_(std::move(answer));
+  Adopt(unpinning_.Lift(std::move(answer)), expansions);
 }
 
-void Incumbent::Adopt(std::vector<Vertex> path, std::int64_t expansions) {
-  if (path.empty()) return;
-  const Value offered = instance_.ValueOf(path);
+void Incumbent::OfferIfValid(Route answer) {
+  if (verify_route(instance_.graph(), instance_.problem(), answer).valid)
+    Offer(std::move(answer));
+}
+
+void Incumbent::Adopt(Route answer, std::int64_t expansions) {
+  if (answer.path.empty()) return;
+  const Value offered = instance_.ValueOf(answer);
   if (offered <= value() || offered < instance_.scale().least()) return;
+  assert(verify_route(instance_.graph(), instance_.problem(), answer).valid);
   const std::lock_guard lock(mutex_);
   ++writes_;
   if (offered <= value()) return;
   assert(offered <= upper_bound() && "some method has pruned this answer");
   gains_[std::this_thread::get_id()] += offered - value();
-  best_ = {offered, std::move(path), expansions_ + expansions,
-           stopwatch_.seconds()};
+  best_ = std::move(answer);
+  finding_ = {expansions_ + expansions, stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);
   // No answer lies between two steps of the scale.
   cutoff_.store(std::max(offered + instance_.scale().factor - 1, cutoff()),
@@ -84,7 +81,9 @@ std::shared_ptr<const Thinning> Incumbent::thinning() const {
 
 void Incumbent::Thin(std::shared_ptr<const Thinning> thinning) {
   if (const PlantedAnswer* const answer = planted())
-    CheckPlanted("thinning", thinning->Holds(answer->path()));
+    CheckPlanted("thinning", verify_route(thinning->graph(),
+                                          thinning->problem(), answer->route())
+                                 .valid);
   const std::lock_guard lock(mutex_);
   thinning_ = std::move(thinning);
 }

@@ -19,6 +19,7 @@
 #include "model/instance.h"
 #include "portfolio/planted_answer.h"
 #include "presolve/thinning.h"
+#include "presolve/unpinning.h"
 
 namespace bix {
 
@@ -27,14 +28,13 @@ namespace bix {
 // less, never wrongly.
 class Incumbent {
  public:
-  struct Answer {
-    Value value = kNoAnswer;
-    std::vector<Vertex> path;
+  // How long it took to find the best answer.
+  struct Finding {
     std::int64_t expansions = 0;
     double seconds = 0;
   };
 
-  using Sink = std::function<void(std::vector<Vertex>)>;
+  using Sink = std::function<void(Route)>;
 
   // With a target, only answers that reach it need be looked for.
   explicit Incumbent(const Instance& instance, std::optional<Value> target = {},
@@ -43,7 +43,8 @@ class Incumbent {
                            kUnbounded) -
                 1),
         target_(stop_at_target ? target : std::nullopt),
-        instance_(instance) {}
+        instance_(instance),
+        unpinning_(instance) {}
 
   // Keeps nothing, and passes on every answer above `cutoff` as it is offered.
   Incumbent(const Instance& instance, Value cutoff, Sink sink)
@@ -72,19 +73,21 @@ class Incumbent {
     return upper_bound() <= cutoff() || (target_ && value() >= *target_);
   }
 
-  Answer best() const;
+  // Its path is empty if there is none.
+  Route best() const;
+  Finding finding() const;
   std::int64_t writes() const;
   // By how much the calling thread has raised value() since it last asked.
   Value TakeOwnGain() const;
 
-  // Keeps the answer if it is better. It is first rotated to start at a cycle's
-  // given vertex; on a whole cube, any copy of an answer will do, and one
-  // whose ends are the wrong distance apart is trimmed.
-  // `expansions` were spent on it since the last SetExpansions().
-  void Offer(std::vector<Vertex> path, std::int64_t expansions = 0);
+  // Keeps the answer if it is better. It need not be in its place; see
+  // Unpinning. `expansions` were spent on it since the last SetExpansions().
+  void Offer(Route answer, std::int64_t expansions = 0);
+  // For what may break a rule of the question.
+  void OfferIfValid(Route answer);
 
   // As Offer(), but keeps the answer exactly as it is.
-  void Adopt(std::vector<Vertex> path, std::int64_t expansions = 0);
+  void Adopt(Route answer, std::int64_t expansions = 0);
 
   // Records a proof that no answer is above both `upper_bound` and value().
   // `method` proved it, if it is named. Of two that prove the same, the later
@@ -124,10 +127,12 @@ class Incumbent {
 
   alignas(128) mutable std::mutex mutex_;
   const Instance& instance_;
+  const Unpinning unpinning_;
   bool rounds_by_parity_ = false;
   const PlantedAnswer* planted_ = nullptr;
   Sink sink_;
-  Answer best_;
+  Route best_;
+  Finding finding_;
   std::string bounded_by_;
   std::shared_ptr<const Thinning> thinning_;
   Stopwatch stopwatch_;

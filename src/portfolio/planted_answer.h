@@ -6,9 +6,9 @@
 #include <string>
 #include <string_view>
 #include <utility>
-#include <vector>
 
 #include "absl/container/btree_set.h"
+#include "bix/problem.h"
 #include "model/gap.h"
 
 namespace bix {
@@ -19,11 +19,10 @@ namespace bix {
 // another optimum is left to hide the loss.
 class PlantedAnswer {
  public:
-  // `path` is as methods hold an answer.
-  PlantedAnswer(std::vector<Vertex> path, Value value)
-      : path_(std::move(path)), value_(value) {}
+  PlantedAnswer(Route route, Value value)
+      : route_(std::move(route)), value_(value) {}
 
-  const std::vector<Vertex>& path() const { return path_; }
+  const Route& route() const { return route_; }
   Value value() const { return value_; }
 
   // Notes that the rule has acted. Throws std::logic_error unless it `keeps`
@@ -41,7 +40,7 @@ class PlantedAnswer {
   }
 
  private:
-  const std::vector<Vertex> path_;
+  const Route route_;
   const Value value_;
   mutable std::mutex mutex_;
   mutable absl::btree_set<std::string> acted_;

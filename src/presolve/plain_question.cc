@@ -5,6 +5,7 @@
 
 #include "bix/error.h"
 #include "graph/edges.h"
+#include "graph/question.h"
 
 namespace bix {
 namespace {
@@ -21,24 +22,26 @@ Value MoreThanAnyAnswer(const Graph& graph) {
 
 }  // namespace
 
-std::optional<PlainQuestion> PlainQuestion::Of(const Graph& graph,
-                                               const Problem& problem) {
-  if (!kScope.Admits(TraitsOf(graph, problem))) return std::nullopt;
+std::unique_ptr<PlainQuestion> PlainQuestion::Of(const Graph& graph,
+                                                 const Problem& problem) {
+  if (!IsExtended(graph, problem) || !kScope.Admits(TraitsOf(graph, problem)))
+    return nullptr;
   const Value bonus = MoreThanAnyAnswer(graph);
   if (bonus > kMaxTotalWeight / 2 / (std::ssize(problem.via) + 1))
-    return std::nullopt;
+    return nullptr;
   try {
-    return PlainQuestion(graph, problem, bonus);
+    return std::make_unique<PlainQuestion>(graph, problem, bonus);
   } catch (const InputError&) {
-    return std::nullopt;
+    return nullptr;
   }
 }
 
 PlainQuestion::PlainQuestion(const Graph& graph, const Problem& problem,
                              Value bonus)
-    : old_count_(graph.vertex_count()),
-      new_count_(old_count_),
-      problem_{problem.kind, problem.from, problem.to, problem.conflicts} {
+    : ExactReduction(
+          graph, {problem.kind, problem.from, problem.to, problem.conflicts}),
+      old_count_(graph.vertex_count()),
+      new_count_(old_count_) {
   const bool has_gains = graph.has_vertex_weights() || !problem.via.empty();
   std::vector<Value> gains(old_count_);
   for (Vertex v = 0; v < old_count_; ++v) gains[v] = graph.vertex_weight(v);
@@ -60,10 +63,10 @@ PlainQuestion::PlainQuestion(const Graph& graph, const Problem& problem,
       AddHub(side, choices.empty() ? Unblocked(graph) : choices, gains, edges);
     }
   }
-  graph_ = has_gains ? (graph.directed() ? Graph::from_weighted_arcs
-                                         : Graph::from_weighted_edges)(
-                           new_count_, std::move(edges), 0, {})
-                     : GraphLike(graph, new_count_, std::move(edges));
+  new_graph_ = has_gains ? (graph.directed() ? Graph::from_weighted_arcs
+                                             : Graph::from_weighted_edges)(
+                               new_count_, std::move(edges), 0, {})
+                         : GraphLike(graph, new_count_, std::move(edges));
 }
 
 // Each new edge counts as one of weight 1. So an unweighted graph stays so, and
@@ -87,7 +90,8 @@ void PlainQuestion::AddHub(Side side, std::vector<Vertex> choices,
   choices_[side] = std::move(choices);
 }
 
-std::vector<Vertex> PlainQuestion::Lower(std::vector<Vertex> path) const {
+Route PlainQuestion::Lower(Route answer) const {
+  std::vector<Vertex>& path = answer.path;
   for (const Side side : {kBackward, kForward}) {
     const std::vector<Vertex>& choices = choices_[side];
     if (!choices.empty()) {
@@ -100,11 +104,12 @@ std::vector<Vertex> PlainQuestion::Lower(std::vector<Vertex> path) const {
     }
     std::ranges::reverse(path);
   }
-  return path;
+  return answer;
 }
 
-void PlainQuestion::Lift(std::vector<Vertex>& path) const {
-  std::erase_if(path, [&](Vertex v) { return v >= old_count_; });
+Route PlainQuestion::Lift(Route answer) const {
+  std::erase_if(answer.path, [&](Vertex v) { return v >= old_count_; });
+  return answer;
 }
 
 }  // namespace bix

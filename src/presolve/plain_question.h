@@ -4,30 +4,27 @@
 // scale.
 //
 // - A required vertex gets a bonus that is above the value of any answer. So
-// only
-//   answers with every bonus reach their sum, which goes into the offset.
+//   only answers with every bonus reach their sum, which goes into the offset.
 // - An edge uv of weight w gets 2w + g(u) + g(v), where g is a vertex's weight
-// and
-//   bonus. That counts each vertex twice, but an end once. A fixed end's other
-//   half is a constant, which also goes into the offset.
+//   and bonus. That counts each vertex twice, but an end once. A fixed end's
+//   other half is a constant, which also goes into the offset.
 // - Any other end that matters becomes a new fixed end, a hub, with an edge to
 //   each vertex v that could have been the end. That edge carries the other
 //   g(v).
 // - In a snake those edges would be chords, so each has a new vertex in its
-// middle.
-//   The snake holds only one of them, since all are next to the hub.
+//   middle. The snake holds only one of them, since all are next to the hub.
 #ifndef BIX_PRESOLVE_PLAIN_QUESTION_H_
 #define BIX_PRESOLVE_PLAIN_QUESTION_H_
 
 #include <array>
-#include <optional>
+#include <memory>
 #include <vector>
 
-#include "model/instance.h"
+#include "presolve/reduction.h"
 
 namespace bix {
 
-class PlainQuestion {
+class PlainQuestion final : public ExactReduction {
  public:
   // A cycle has no end to hang a hub from.
   static constexpr Scope kScope = {trait::kOnLinks,
@@ -36,28 +33,22 @@ class PlainQuestion {
                                        trait::kVertexWeights | trait::kLists,
                                    {trait::kClosed | trait::kEndSets}};
 
-  // Nothing outside its scope, or if the new graph would be past the limits. A
+  // Null outside its scope, or if the new graph would be past the limits. A
   // set of ends must have two or more, and a fixed end must not be among `via`.
-  static std::optional<PlainQuestion> Of(const Graph& graph,
-                                         const Problem& problem);
+  static std::unique_ptr<PlainQuestion> Of(const Graph& graph,
+                                           const Problem& problem);
 
-  const Graph& graph() const { return graph_; }
-  const Problem& problem() const { return problem_; }
-  const ValueScale& scale() const { return scale_; }
+  PlainQuestion(const Graph& graph, const Problem& problem, Value bonus);
 
-  std::vector<Vertex> Lower(std::vector<Vertex> path) const;
-  void Lift(std::vector<Vertex>& path) const;
+  Route Lift(Route answer) const override;
+  Route Lower(Route answer) const override;
 
  private:
-  PlainQuestion(const Graph& graph, const Problem& problem, Value bonus);
   void AddHub(Side side, std::vector<Vertex> choices,
               const std::vector<Value>& gains, std::vector<Edge>& edges);
 
   Vertex old_count_;
   Vertex new_count_;
-  Problem problem_;
-  ValueScale scale_;
-  Graph graph_;
   // The vertices that each side's hub leads to. Any that are in the middle of
   // its edges follow the hub's own number, in this order.
   std::array<std::vector<Vertex>, 2> choices_;

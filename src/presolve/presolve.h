@@ -9,14 +9,14 @@
 #include "bix/options.h"
 #include "bix/verify.h"
 #include "model/instance.h"
-#include "presolve/plain_question.h"
+#include "presolve/reduction.h"
 #include "presolve/two_cycles.h"
 
 namespace bix {
 
-// The one place where the user's question meets the instance that the methods
-// solve. It makes that instance a plain one wherever it can, so that every
-// method applies, and lifts answers and bounds back.
+// The stack of reductions from the user's question to the instance that the
+// methods solve. It makes that instance a plain one wherever it can, so that
+// every method applies.
 class Presolve {
  public:
   // Both must outlive it. Throws as CheckProblem() does.
@@ -25,6 +25,8 @@ class Presolve {
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
+  // The user's problem, without what it need not say.
+  const Problem& simplified() const { return stack_.front()->problem(); }
   const Instance& instance() const { return *instance_; }
   // The answers that the instance leaves out.
   const TwoCycles& two_cycles() const { return two_cycles_; }
@@ -35,19 +37,19 @@ class Presolve {
   // the start is not valid.
   Options Lower(Options options) const;
   // Of a valid answer; empty for a cycle of two arcs.
-  std::vector<Vertex> Lower(const Route& route) const;
+  Route Lower(Route answer) const;
 
   // The verifier's verdict on an answer of the instance, as one to the user's
   // question.
-  Verdict Lift(std::vector<Vertex> answer) const;
+  Verdict Lift(Route answer) const;
 
  private:
   const Stopwatch stopwatch_;
   const Graph& graph_;
   const Problem& problem_;
   TwoCycles two_cycles_;
-  Problem simplified_;
-  std::optional<PlainQuestion> reduction_;
+  // Only the last may change the scale.
+  std::vector<std::unique_ptr<const ExactReduction>> stack_;
   std::optional<Instance> instance_;
 };
 

@@ -5,33 +5,26 @@
 #include <vector>
 
 #include "graph/edges.h"
-#include "model/instance.h"
+#include "presolve/reduction.h"
 
 namespace bix {
 
 // The instance without some edges that no answer above `cutoff` uses. Vertices
 // keep their numbers. For snakes and coils, an edge goes only with one of its
 // vertices, so that no chord is lost.
-struct Thinning {
+class Thinning final : public Reduction {
+ public:
   Thinning(const Instance& whole, std::vector<Edge> edges, Value cutoff)
-      : graph(GraphLike(whole.graph(), whole.graph().vertex_count(),
-                        std::move(edges))),
-        instance(graph, whole.problem()),
-        cutoff(cutoff) {}
-  Thinning(const Thinning&) = delete;
+      : Reduction(whole.graph(), whole.problem(),
+                  GraphLike(whole.graph(), whole.graph().vertex_count(),
+                            std::move(edges)),
+                  cutoff),
+        instance_(graph(), problem()) {}
 
-  // Whether it has every edge of an answer.
-  bool Holds(const std::vector<Vertex>& path) const {
-    for (std::size_t i = instance.cyclic() ? 0 : 1; i < path.size(); ++i) {
-      if (!graph.leads_to(path[(i + path.size() - 1) % path.size()], path[i]))
-        return false;
-    }
-    return true;
-  }
+  const Instance& instance() const { return instance_; }
 
-  const Graph graph;
-  const Instance instance;
-  const Value cutoff;
+ private:
+  const Instance instance_;
 };
 
 }  // namespace bix

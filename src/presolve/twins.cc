@@ -7,27 +7,28 @@
 
 #include "absl/container/btree_map.h"
 #include "absl/container/flat_hash_map.h"
+#include "base/random.h"
+#include "bix/verify.h"
+#include "presolve/unpinning.h"
 
 namespace bix {
 namespace {
 
-class Twins final : public LooserQuestion {
+class Twins final : public Reduction {
  public:
   Twins(const Instance& instance, int edges_per_link)
-      : instance_(instance),
-        whole_(instance.graph()),
+      : Reduction(instance.graph(), {}),
+        instance_(instance),
         edges_per_link_(edges_per_link) {}
 
-  std::string_view name() const override { return "twins"; }
-  const Graph* graph() const override { return graph_ ? &*graph_ : nullptr; }
-  const Problem& problem() const override { return problem_; }
+  bool built() const { return new_graph_.has_value(); }
 
-  Job Prepare() override {
+  Job Build() {
     for (Job job = Classify(); job.Resume();) co_yield job.effort();
-    if (3 * std::ssize(classes_) >= 2 * whole_.vertex_count()) co_return;
+    if (3 * std::ssize(classes_) >= 2 * old_graph_.vertex_count()) co_return;
     // The first links stand for the vertices of the same numbers.
     Multigraph trail = {std::ssize(classes_),
-                        std::vector<Link>(whole_.vertex_count()), 0};
+                        std::vector<Link>(old_graph_.vertex_count()), 0};
     absl::flat_hash_map<Followers, Vertex> junctions;
     for (Vertex c = 0; c < std::ssize(classes_); ++c) {
       Followers onward;
@@ -50,28 +51,25 @@ class Twins final : public LooserQuestion {
           trail.links.insert(trail.links.end(), classes_[next].size(),
                              {junction->second, next, weight, 0, true});
       }
-      if (edges_per_link_ * std::ssize(trail.links) > whole_.edge_count())
+      if (edges_per_link_ * std::ssize(trail.links) > old_graph_.edge_count())
         co_return;
     }
     Weight room = kMaxTotalWeight;
     if (std::ranges::all_of(trail.links, [&](const Link& link) {
           return (room -= link.weight) >= 0;
         }))
-      graph_ = Graph::from_multigraph(std::move(trail));
+      new_graph_ = Graph::from_multigraph(std::move(trail));
   }
 
-  std::vector<Vertex> Adapt(const Route& route,
-                            Random& /*random*/) const override {
-    std::vector<Vertex> path;
-    for (const std::int64_t link : route.edges) {
-      if (link < whole_.vertex_count())
-        path.push_back(static_cast<Vertex>(link));
+  Route Lift(Route trail) const override {
+    Route answer;
+    for (const std::int64_t link : trail.edges) {
+      if (link < old_graph_.vertex_count())
+        answer.path.push_back(static_cast<Vertex>(link));
     }
-    if (const auto from = instance_.problem().from; from && instance_.cyclic())
-      std::ranges::rotate(path, std::ranges::find(path, *from));
-    return verify(whole_, instance_.problem(), path).valid
-               ? path
-               : std::vector<Vertex>();
+    TurnToStart(instance_.problem(), answer);
+    return verify(old_graph_, instance_.problem(), answer.path).valid ? answer
+                                                                      : Route();
   }
 
  private:
@@ -87,24 +85,24 @@ class Twins final : public LooserQuestion {
   Job Classify() {
     std::vector<std::array<std::uint64_t, 2>> hashes;
     absl::flat_hash_map<std::uint64_t, int> shared;
-    for (Vertex v = 0; v < whole_.vertex_count(); ++v) {
+    for (Vertex v = 0; v < old_graph_.vertex_count(); ++v) {
       const bool fixed =
           v == instance_.problem().from || v == instance_.problem().to;
       std::uint64_t apart = fixed ? Random(v).Bits() : 0;
       std::uint64_t adjacent = apart + 1;
       for (const Side side : {kForward, kBackward}) {
         adjacent += Hash(v, side);
-        for (const Vertex next : Onward(whole_, side, v)) {
+        for (const Vertex next : Onward(old_graph_, side, v)) {
           apart += Hash(next, side) * (2 * instance_.Cost(side, v, next) + 1);
           adjacent += Hash(next, side) + instance_.Cost(side, v, next);
         }
       }
       hashes.push_back({apart, adjacent});
       ++shared[adjacent];
-      co_yield 50 + 20 * std::ssize(whole_.neighbors(v));
+      co_yield 50 + 20 * std::ssize(old_graph_.neighbors(v));
     }
     absl::flat_hash_map<std::uint64_t, Vertex> numbers;
-    for (Vertex v = 0; v < whole_.vertex_count(); ++v) {
+    for (Vertex v = 0; v < old_graph_.vertex_count(); ++v) {
       const auto [found, is_new] = numbers.emplace(
           hashes[v][shared[hashes[v][1]] > 1 ? 1 : 0], std::ssize(classes_));
       if (is_new) classes_.emplace_back();
@@ -115,11 +113,11 @@ class Twins final : public LooserQuestion {
   Job ListOnward(Vertex c, Followers& onward) const {
     absl::btree_map<Vertex, Weight> heaviest;
     for (const Vertex v : classes_[c]) {
-      for (const Vertex next : whole_.successors(v)) {
+      for (const Vertex next : old_graph_.successors(v)) {
         Weight& weight = heaviest[class_of_[next]];
         weight = std::max(weight, instance_.Cost(v, next));
       }
-      co_yield 20 * std::ssize(whole_.successors(v));
+      co_yield 20 * std::ssize(old_graph_.successors(v));
     }
     onward.assign(heaviest.begin(), heaviest.end());
   }
@@ -134,23 +132,25 @@ class Twins final : public LooserQuestion {
   }
 
   const Instance& instance_;
-  const Graph& whole_;
+
   const int edges_per_link_;
   std::vector<std::vector<Vertex>> classes_;
   std::vector<Vertex> class_of_;
-  std::optional<Graph> graph_;
-  Problem problem_;
 };
 
 }  // namespace
 
-std::unique_ptr<LooserQuestion> TrailOfTwins(const Instance& instance,
-                                             int edges_per_link) {
+bool MayHaveTwins(const Instance& instance, int edges_per_link) {
   const Graph& graph = instance.graph();
-  const bool applies =
-      kScopeOfTwins.Admits(instance.traits()) &&
-      graph.edge_count() >= 2 * edges_per_link * graph.vertex_count();
-  return applies ? std::make_unique<Twins>(instance, edges_per_link) : nullptr;
+  return kScopeOfTwins.Admits(instance.traits()) &&
+         graph.edge_count() >= 2 * edges_per_link * graph.vertex_count();
+}
+
+Job FindTrailOfTwins(const Instance& instance,
+                     std::unique_ptr<Reduction>& trail, int edges_per_link) {
+  auto twins = std::make_unique<Twins>(instance, edges_per_link);
+  for (Job job = twins->Build(); job.Resume();) co_yield job.effort();
+  if (twins->built()) trail = std::move(twins);
 }
 
 }  // namespace bix

@@ -4,10 +4,9 @@
 //
 // - Each class is a junction, with one arc out of it for each of its vertices.
 // - Those arcs lead to a second junction, which all classes with the same
-// successors share.
+//   successors share.
 // - From there, arcs lead on to each class that can follow: one for each of its
-// vertices, with
-//   the weight of the heaviest edge between the two classes.
+//   vertices, with the weight of the heaviest edge between the two classes.
 //
 // Every simple path or cycle gives such a trail that is no lighter, however the
 // vertices are divided. So hashes may choose the classes. For true twins the
@@ -17,17 +16,26 @@
 
 #include <memory>
 
-#include "presolve/looser_question.h"
+#include "base/job.h"
+#include "presolve/reduction.h"
 
 namespace bix {
 
 inline constexpr Scope kScopeOfTwins = {
     0, trait::kClosed | trait::kAnyEnds | trait::kArcs | trait::kAnyWeights};
 
-// Null outside that scope. It has
-// no graph unless the instance has so many edges for each link of the trail.
-std::unique_ptr<LooserQuestion> TrailOfTwins(const Instance& instance,
-                                             int edges_per_link = 2);
+// A trail with fewer edges of the graph than this for each link saves too
+// little.
+inline constexpr int kEdgesPerLinkOfTwins = 2;
+
+// Whether the instance is in that scope, and has enough edges to try.
+bool MayHaveTwins(const Instance& instance,
+                  int edges_per_link = kEdgesPerLinkOfTwins);
+
+// Sets `trail`, unless it would save too little.
+Job FindTrailOfTwins(const Instance& instance,
+                     std::unique_ptr<Reduction>& trail,
+                     int edges_per_link = kEdgesPerLinkOfTwins);
 
 }  // namespace bix
 

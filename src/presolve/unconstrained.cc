@@ -69,61 +69,50 @@ std::vector<Vertex> CutDown(const Graph& graph, const Problem& problem,
   return {first, end};
 }
 
-class Unconstrained final : public LooserQuestion {
+class Unconstrained final : public Reduction {
  public:
-  explicit Unconstrained(const Presolve& presolve)
-      : presolve_(presolve),
-        asked_(presolve.problem()),
-        problem_{asked_.kind,
-                 asked_.from_any.empty() ? asked_.from : std::nullopt,
-                 asked_.to_any.empty() ? asked_.to : std::nullopt,
-                 asked_.conflicts} {
+  Unconstrained(const Graph& graph, const Problem& asked, Random random)
+      : Reduction(
+            graph,
+            {asked.kind, asked.from_any.empty() ? asked.from : std::nullopt,
+             asked.to_any.empty() ? asked.to : std::nullopt, asked.conflicts}),
+        asked_(asked),
+        random_(random) {
     problem_.two_cycles = false;
   }
 
-  std::string_view name() const override { return "unconstrained"; }
-  const Graph* graph() const override { return &presolve_.graph(); }
-  const Problem& problem() const override { return problem_; }
-  ValueScale scale() const override { return presolve_.instance().scale(); }
-  // Enough to pass a few required vertices of a cube by luck.
-  int tries() const override { return 200; }
-
   // In a cube it is moved onto a vertex that is asked for. A path is then cut
   // down to the ends and caps.
-  std::vector<Vertex> Adapt(const Route& route, Random& random) const override {
-    const Graph& graph = presolve_.graph();
-    std::vector<Vertex> path = route.path;
-    if (!graph.directed() && random.Chance(0.5)) std::ranges::reverse(path);
+  Route Lift(Route answer) const override {
+    const Graph& graph = old_graph_;
+    std::vector<Vertex>& path = answer.path;
+    if (!graph.directed() && random_.Chance(0.5)) std::ranges::reverse(path);
     if (graph.dimension() > 0 && !graph.has_blocked() && !graph.weighted() &&
-        asked_.conflicts.empty() && random.Chance(kChanceOfMove))
-      MoveInCube(graph.dimension(), asked_, path, random);
+        asked_.conflicts.empty() && random_.Chance(kChanceOfMove))
+      MoveInCube(graph.dimension(), asked_, path, random_);
     const Verdict verdict = verify(
         graph, asked_,
-        is_cyclic(asked_.kind) ? path : CutDown(graph, asked_, path, random));
-    return verdict.valid ? presolve_.Lower(verdict.route)
-                         : std::vector<Vertex>();
+        is_cyclic(asked_.kind) ? path : CutDown(graph, asked_, path, random_));
+    return verdict.valid ? verdict.route : Route();
   }
 
  private:
-  const Presolve& presolve_;
   const Problem& asked_;
-  Problem problem_;
+  mutable Random random_;
 };
 
 }  // namespace
 
-std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve) {
+std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
+                                              Random random) {
+  const Graph& graph = presolve.graph();
   const Problem& problem = presolve.problem();
-  const Instance& instance = presolve.instance();
   const bool constrained = problem.max_length || problem.budget ||
                            !problem.via.empty() || !problem.from_any.empty() ||
                            !problem.to_any.empty();
-  const bool became_plain = &instance.graph() == &presolve.graph() &&
-                            instance.link_graph() == nullptr;
-  return constrained && !became_plain &&
-                 kScopeOfUnconstrained.Admits(
-                     TraitsOf(presolve.graph(), problem))
-             ? std::make_unique<Unconstrained>(presolve)
+  return constrained && IsExtended(graph, presolve.simplified()) &&
+                 kScopeOfUnconstrained.Admits(TraitsOf(graph, problem))
+             ? std::make_unique<Unconstrained>(graph, problem, random)
              : nullptr;
 }
 

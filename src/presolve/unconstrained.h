@@ -3,7 +3,8 @@
 
 #include <memory>
 
-#include "presolve/looser_question.h"
+#include "base/random.h"
+#include "presolve/presolve.h"
 
 namespace bix {
 
@@ -13,8 +14,10 @@ inline constexpr Scope kScopeOfUnconstrained = {
 
 // The user's question without its caps, required vertices and choices of ends.
 // Every answer to the question is one to that. Null outside that scope, and
-// where there is nothing to leave out.
-std::unique_ptr<LooserQuestion> WithoutConstraints(const Presolve& presolve);
+// where there is nothing to leave out. Each Lift() is another random try, so
+// only one thread may call it.
+std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
+                                              Random random);
 
 }  // namespace bix
 

@@ -43,7 +43,8 @@ void CheckVariant(const Instance& instance, const Options& options) {
           "only subcubes keeps a ledger");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
-  Require(instance.link_graph() == nullptr ||
+  constexpr Scope kOnVertices = {0, trait::kPlain | trait::kCodes};
+  Require(kOnVertices.Admits(instance.traits()) ||
               (!options.paper && !options.front_to_end &&
                options.policy != Policy::kSimultaneous),
           "trails, circuits, caps, a cycle with several --from, and weights "

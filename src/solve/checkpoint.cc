@@ -48,7 +48,7 @@ std::string ConflictsDigest(const Problem& problem) {
 
 // The graph's digest does not cover these.
 std::string LinksDigest(const Instance& instance) {
-  const LinkGraph& link_graph = *instance.link_graph();
+  const LinkGraph& link_graph = instance.link_graph();
   Digest digest;
   digest.Add(link_graph.limits()[kLengthCap], link_graph.limits()[kCostCap]);
   for (int number = 0; number < link_graph.link_count(); ++number) {
@@ -60,6 +60,28 @@ std::string LinksDigest(const Instance& instance) {
                link_graph.IsEnd(kBackward, v), link_graph.IsRequired(v));
   }
   return digest.Finish();
+}
+
+// An answer is saved as its vertices; or along links, as its first vertex and
+// then its links.
+std::vector<Vertex> SavedAnswer(const Instance& instance, const Route& answer) {
+  if (!instance.on_links() || answer.path.empty()) return answer.path;
+  auto [first, links] = instance.link_graph().WalkOf(answer);
+  links.insert(links.begin(), first);
+  return links;
+}
+
+Route LoadedAnswer(const Instance& instance, const std::vector<Vertex>& saved) {
+  if (saved.empty()) return {};
+  Route answer = {saved};
+  if (instance.on_links()) {
+    const LinkWalk walk = {saved[0], {saved.begin() + 1, saved.end()}};
+    const LinkGraph& graph = instance.link_graph();
+    answer = graph.IsWalk(walk) ? graph.RouteOf(walk) : Route();
+  }
+  if (!verify_route(instance.graph(), instance.problem(), answer).valid)
+    throw InputError("is damaged: its best answer is not valid");
+  return answer;
 }
 
 struct Body {
@@ -175,7 +197,7 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
       {"conflicts", ConflictsDigest(problem)},
       {"spread", problem.spread},
       {"symmetric", problem.symmetric}};
-  if (instance.link_graph() != nullptr) {
+  if (instance.on_links()) {
     problem_["kind"] = Cat(to_string(problem.kind), " in a network");
     problem_["question"] = LinksDigest(instance);
   } else if (instance.scale().offset != 0 || instance.scale().factor != 1) {
@@ -208,7 +230,7 @@ void CheckpointFile::Save(Snapshot snapshot) const {
   Detach(methods, attachments);
   State body = {{"version", kVersion},
                 {"problem", problem_},
-                {"best", snapshot.known.best},
+                {"best", SavedAnswer(instance_, snapshot.known.best)},
                 {"ceiling", snapshot.known.upper_bound},
                 {"ceiling_by", snapshot.known.bounded_by},
                 {"expansions", snapshot.expansions},
@@ -240,16 +262,10 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   CheckSame(problem_, body.at("problem"), "another problem");
   Attach(body.at("methods"), contents.substr(end + 1));
 
-  Snapshot snapshot = {
-      {body.at("best"), body.at("ceiling"), body.at("ceiling_by")},
-      body.at("expansions"),
-      body.at("runs")};
-  if (!snapshot.known.best.empty() &&
-      !verify_route(instance_.graph(), instance_.problem(),
-                    instance_.Unpack(snapshot.known.best))
-           .valid) {
-    throw InputError("is damaged: its best answer is not valid");
-  }
+  Snapshot snapshot = {{LoadedAnswer(instance_, body.at("best")),
+                        body.at("ceiling"), body.at("ceiling_by")},
+                       body.at("expansions"),
+                       body.at("runs")};
   for (State& method : body.at("methods")) {
     snapshot.methods.push_back(
         {method.at("name"),

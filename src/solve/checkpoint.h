@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "bix/problem.h"
 #include "portfolio/state.h"
 
 namespace bix {
@@ -23,7 +24,7 @@ struct SavedMethod {
 
 // What is known of the optimum.
 struct Knowledge {
-  std::vector<Vertex> best = {};
+  Route best = {};
   Value upper_bound = kUnbounded;
   // The method that proved it.
   std::string bounded_by = {};

@@ -4,8 +4,6 @@
 #include <stdexcept>
 #include <utility>
 
-#include "presolve/twins.h"
-#include "presolve/unconstrained.h"
 #include "solve/inner_solve.h"
 #include "solve/start.h"
 
@@ -24,12 +22,9 @@ Methods FindOptimum::Start(Context& context) {
     incumbent.RaiseCutoff(decides ? kUnbounded : lowered);
   }
   Methods methods = MakeMethods(context);
-  const auto add = [&](std::unique_ptr<LooserQuestion> question) {
-    if (auto method = MakeInnerSolve(context, std::move(question)))
-      methods.push_back(std::move(method));
-  };
-  add(WithoutConstraints(presolve_));
-  add(TrailOfTwins(context.instance));
+  if (auto method = MakeUnconstrained(context, presolve_))
+    methods.push_back(std::move(method));
+  if (auto method = MakeTwins(context)) methods.push_back(std::move(method));
   // The bounds that come before any search count as a prover's.
   incumbent.TightenUpperBound(
       incumbent.upper_bound(),
@@ -39,8 +34,7 @@ Methods FindOptimum::Start(Context& context) {
 
 Knowledge FindOptimum::Known() const {
   const Incumbent& incumbent = context_->incumbent;
-  return {incumbent.best().path, incumbent.upper_bound(),
-          incumbent.bounded_by()};
+  return {incumbent.best(), incumbent.upper_bound(), incumbent.bounded_by()};
 }
 
 void FindOptimum::Learn(Knowledge known, std::int64_t expansions) {
@@ -51,9 +45,9 @@ void FindOptimum::Learn(Knowledge known, std::int64_t expansions) {
 Result FindOptimum::Describe(bool resumed) {
   const Incumbent& incumbent = context_->incumbent;
   const ValueScale& scale = context_->instance.scale();
-  Incumbent::Answer best = incumbent.best();
+  const Incumbent::Finding finding = incumbent.finding();
   const Value value =
-      std::max(scale.Lifted(best.value), presolve_.two_cycles().value);
+      std::max(scale.Lifted(incumbent.value()), presolve_.two_cycles().value);
   const Value bound = std::max(scale.Lifted(incumbent.upper_bound()), value);
   const bool found = value != kNoAnswer;
   Result result = {
@@ -61,8 +55,8 @@ Result FindOptimum::Describe(bool resumed) {
                     ? (found ? Status::kOptimal : Status::kInfeasible)
                     : (found ? Status::kFeasible : Status::kUnknown),
       .kind = context_->instance.problem().kind,
-      .expansions_to_find = best.expansions,
-      .seconds_to_find = best.seconds,
+      .expansions_to_find = finding.expansions,
+      .seconds_to_find = finding.seconds,
       .resumed = resumed};
   if (bound == value) result.proved_by = incumbent.bounded_by();
   if (result.status != Status::kInfeasible) result.upper_bound = bound;
@@ -72,8 +66,8 @@ Result FindOptimum::Describe(bool resumed) {
   }
   if (!found) return result;
   if (value != verified_.weight || !verified_.valid) {
-    verified_ = value == scale.Lifted(best.value)
-                    ? presolve_.Lift(std::move(best.path))
+    verified_ = value == scale.Lifted(incumbent.value())
+                    ? presolve_.Lift(incumbent.best())
                     : verify_route(presolve_.graph(), presolve_.problem(),
                                    presolve_.two_cycles().routes[0]);
   }

@@ -1,10 +1,12 @@
 #include "solve/inner_solve.h"
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <utility>
 
 #include "portfolio/serial_method.h"
+#include "presolve/unconstrained.h"
 #include "solve/driver.h"
 #include "solve/find_optimum.h"
 #include "solve/tuning.h"
@@ -28,17 +30,25 @@ struct SteppedSolve {
   Driver driver;
 };
 
+struct LooserQuestion {
+  std::string_view name;
+  // May leave the reduction null.
+  std::function<Job(std::unique_ptr<Reduction>&)> make;
+  // How often one answer is worth lifting.
+  int tries = 1;
+  // Null if it reduces the instance, and not the user's question.
+  const Presolve* presolve = nullptr;
+};
+
 class InnerSolve final : public SerialMethod {
  public:
-  InnerSolve(const Context& context, std::unique_ptr<LooserQuestion> question)
+  InnerSolve(const Context& context, LooserQuestion question)
       : context_(context),
         question_(std::move(question)),
-        name_(question_->name()),
-        random_(context.RandomFor(name_)),
         size_(context.instance.graph().vertex_count() +
               context.instance.graph().edge_count()) {}
 
-  std::string_view name() const override { return name_; }
+  std::string_view name() const override { return question_.name; }
   Footprint footprint() const override {
     return {.shared = context_.memory.limit() / kPartsOfMemoryForInnerSolve};
   }
@@ -50,11 +60,14 @@ class InnerSolve final : public SerialMethod {
   }
 
   Job Solve() override {
-    const std::unique_ptr<LooserQuestion> question = std::move(question_);
-    for (Job job = question->Prepare(); job.Resume();) co_yield job.effort();
-    if (question->graph() == nullptr) co_return;
-    SteppedSolve inner(*question->graph(), question->problem(),
-                       InnerOptions(question->scale()), footprint().shared);
+    std::unique_ptr<Reduction> looser;
+    for (Job job = question_.make(looser); job.Resume();) co_yield job.effort();
+    if (!looser) co_return;
+    const ValueScale scale = question_.presolve != nullptr
+                                 ? context_.instance.scale()
+                                 : ValueScale();
+    SteppedSolve inner(looser->graph(), looser->problem(), InnerOptions(scale),
+                       footprint().shared);
     const Incumbent& found = inner.driver.incumbent();
     Value value = kNoAnswer;
     Route best;
@@ -62,21 +75,26 @@ class InnerSolve final : public SerialMethod {
     for (Effort credit = 0; !inner.driver.stopped();) {
       const Effort effort = 1000 + inner.driver.Step(kInnerStep);
       const Value bound = found.instance().scale().Lifted(found.upper_bound());
-      bound_ =
-          bound == kNoAnswer ? kNoAnswer : question->scale().Lowered(bound);
+      bound_ = bound == kNoAnswer ? kNoAnswer : scale.Lowered(bound);
       co_yield effort;
       for (credit = std::min<Effort>(credit, 0) + effort / kInnerEffortPerTry;
            credit >= 0 || inner.driver.stopped(); credit -= 100 * size_) {
         if (std::exchange(value, found.value()) < found.value()) {
-          best = inner.presolve.Lift(found.best().path).route;
-          tries = question->tries();
+          best = inner.presolve.Lift(found.best()).route;
+          tries = question_.tries;
         }
         if (tries == 0) break;
         --tries;
-        context_.incumbent.Adopt(question->Adapt(best, random_));
+        Adopt(looser->Lift(best));
         co_yield 100 * size_;
       }
     }
+  }
+
+  void Adopt(Route answer) {
+    if (question_.presolve != nullptr && !answer.path.empty())
+      answer = question_.presolve->Lower(std::move(answer));
+    context_.incumbent.Adopt(std::move(answer));
   }
 
   Options InnerOptions(const ValueScale& scale) const {
@@ -92,20 +110,35 @@ class InnerSolve final : public SerialMethod {
   }
 
   const Context& context_;
-  // Until the job takes it.
-  std::unique_ptr<LooserQuestion> question_;
-  const std::string_view name_;
-  Random random_;
+  const LooserQuestion question_;
   const std::int64_t size_;
 };
 
 }  // namespace
 
-std::unique_ptr<Method> MakeInnerSolve(
-    const Context& context, std::unique_ptr<LooserQuestion> question) {
-  return question && context.automatic()
-             ? std::make_unique<InnerSolve>(context, std::move(question))
-             : nullptr;
+std::unique_ptr<Method> MakeUnconstrained(const Context& context,
+                                          const Presolve& presolve) {
+  constexpr std::string_view kName = "unconstrained";
+  const Random random = context.RandomFor(kName);
+  if (!context.automatic() || !WithoutConstraints(presolve, random))
+    return nullptr;
+  const auto make = [&presolve, random](std::unique_ptr<Reduction>& looser) {
+    looser = WithoutConstraints(presolve, random);
+    return Job();
+  };
+  return std::make_unique<InnerSolve>(
+      context, LooserQuestion{kName, make, kTriesToConstrain, &presolve});
+}
+
+std::unique_ptr<Method> MakeTwins(const Context& context, int edges_per_link) {
+  const Instance& instance = context.instance;
+  if (!context.automatic() || !MayHaveTwins(instance, edges_per_link))
+    return nullptr;
+  const auto make = [&instance,
+                     edges_per_link](std::unique_ptr<Reduction>& trail) {
+    return FindTrailOfTwins(instance, trail, edges_per_link);
+  };
+  return std::make_unique<InnerSolve>(context, LooserQuestion{"twins", make});
 }
 
 }  // namespace bix

@@ -1,19 +1,24 @@
+// Methods that solve a looser question, on one thread and by every method. Its
+// bound holds for the instance, and its answers are lifted where they can be.
+// Each is null where it does not apply.
 #ifndef BIX_SOLVE_INNER_SOLVE_H_
 #define BIX_SOLVE_INNER_SOLVE_H_
 
 #include <memory>
 
 #include "portfolio/method.h"
-#include "presolve/looser_question.h"
+#include "presolve/presolve.h"
+#include "presolve/twins.h"
 
 namespace bix {
 
-// A method that solves a looser question on one thread, with all the methods
-// that apply to that. It passes on the bound, and any answers that can be
-// adapted. It saves no work. Null for no question, or if the user has chosen
-// the method.
-std::unique_ptr<Method> MakeInnerSolve(
-    const Context& context, std::unique_ptr<LooserQuestion> question);
+// See presolve/unconstrained.h.
+std::unique_ptr<Method> MakeUnconstrained(const Context& context,
+                                          const Presolve& presolve);
+
+// See presolve/twins.h.
+std::unique_ptr<Method> MakeTwins(const Context& context,
+                                  int edges_per_link = kEdgesPerLinkOfTwins);
 
 }  // namespace bix
 

@@ -137,8 +137,11 @@ std::vector<State> Peers::Decide(const Standing& own,
 State Peers::Tell(const Standing& standing, const Incumbent& incumbent,
                   const Methods& methods) const {
   State message = {{"standing", standing}};
-  if (incumbent.value() > shared_value_)
-    message["best"] = Pack(incumbent.best().path);
+  if (incumbent.value() > shared_value_) {
+    const auto [path, edges] = incumbent.best();
+    message["path"] = Pack(path);
+    message["edges"] = Pack(edges);
+  }
   for (const auto& method : methods)
     message["news"].push_back(method->TakeNews());
   return message;
@@ -146,8 +149,9 @@ State Peers::Tell(const Standing& standing, const Incumbent& incumbent,
 
 Standing Peers::Hear(const State& message, Incumbent& incumbent,
                      const Methods& methods) {
-  if (message.contains("best"))
-    incumbent.Adopt(Unpack<Vertex>(message["best"]));
+  if (message.contains("path"))
+    incumbent.Adopt({Unpack<Vertex>(message["path"]),
+                     Unpack<std::int64_t>(message.at("edges"))});
   for (std::size_t m = 0; m < methods.size(); ++m) {
     if (const State& news = message.at("news").at(m); !news.is_null())
       methods[m]->Load(news);

@@ -4,10 +4,7 @@
 
 #include "bix/error.h"
 #include "bix/verify.h"
-#include "search/bounds/chain.h"
-#include "search/bounds/gap_bound.h"
-#include "search/bounds/packing.h"
-#include "search/bounds/route_bound.h"
+#include "search/bounds/first_bound.h"
 #include "solve/methods.h"
 
 namespace bix {
@@ -21,7 +18,7 @@ void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
         (!best || graph.vertex_weight(v) > graph.vertex_weight(*best)))
       best = v;
   }
-  if (best) incumbent.Adopt({*best});
+  if (best) incumbent.Adopt({{*best}});
 }
 
 // On a whole cube, any snake or coil is of use, wherever it lies: a coil
@@ -29,32 +26,12 @@ void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
 std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
                             Incumbent& incumbent) {
   if (verify(instance.graph(), {Kind::kCoil}, start).valid) {
-    if (instance.cyclic()) incumbent.Offer(start);
+    if (instance.cyclic()) incumbent.Offer({start});
     start.pop_back();
   }
   if (!verify(instance.graph(), {Kind::kSnake}, start).valid) return {};
-  if (!instance.cyclic()) incumbent.Offer(start);
+  if (!instance.cyclic()) incumbent.Offer({start});
   return start;
-}
-
-Value FirstBound(const Instance& instance, const Rules& rules) {
-  // Even --paper has the default bounds here, which expand no node.
-  const Rules defaults = SoundFor(instance.traits());
-  // In a large network, the search works out the better one when it starts.
-  if (instance.link_graph() != nullptr)
-    return instance.size_past_large() > 0
-               ? SumOfWeights(instance)
-               : RouteBound(instance, defaults).OfWholeGraph();
-  const Graph& graph = instance.graph();
-  Value bound = GapBound(instance, defaults).OfWholeGraph();
-  if (rules.chain)
-    bound = std::min(bound, ChainBound(instance, graph).OfWholeGraph());
-  if (rules.density) bound = std::min(bound, BoundByDensity(instance));
-  if (rules.packing)
-    bound = std::min(bound, MostVerticesWithSpread(graph.dimension(),
-                                                   instance.problem().spread) -
-                                (instance.cyclic() ? 0 : 1));
-  return bound;
 }
 
 }  // namespace
@@ -65,8 +42,8 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   std::vector<Vertex> seed;
   if (!start.empty()) {
     const Verdict verdict = verify_route(instance.graph(), instance.problem(),
-                                         instance.Unpack(start));
-    if (verdict.valid) incumbent.Adopt(start);
+                                         {start, options.start_edges});
+    if (verdict.valid) incumbent.Adopt({start, verdict.route.edges});
     if (instance.on_whole_cube() && instance.induced() && !instance.is_code()) {
       seed = AsSnake(instance, start, incumbent);
     }
@@ -78,9 +55,11 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   OfferOneVertex(instance, incumbent);
   if (rules.parity_of_ends) incumbent.RoundByParity();
   // Other bounds could end the solve before a ledger had reached them.
-  incumbent.TightenUpperBound(options.ledger.empty()
-                                  ? FirstBound(instance, rules)
-                                  : instance.graph().vertex_count());
+  incumbent.TightenUpperBound(
+      options.ledger.empty()
+          ? std::min(FirstBound(instance, rules),
+                     rules.density ? BoundByDensity(instance) : kUnbounded)
+          : instance.graph().vertex_count());
   return seed;
 }
 

@@ -66,8 +66,10 @@ inline constexpr int kPartsOfMemoryForInnerSolve = 8;
 // The others first get this effort for each vertex and edge.
 inline constexpr Effort kInnerDelayPerElement = 100;
 inline constexpr Effort kInnerStep = 2 * kMillisecond;
-// Its own effort for each unit that goes on adapting its answers.
+// Its own effort for each unit that goes on lifting its answers.
 inline constexpr int kInnerEffortPerTry = 4;
+// Enough to pass a few required vertices of a cube by luck.
+inline constexpr int kTriesToConstrain = 200;
 
 // Progress.
 

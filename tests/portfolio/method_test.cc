@@ -19,7 +19,7 @@ using Finishes = std::map<std::string, int>;
 void ExpectProofAcrossSaves(const Case& c, const Options& options,
                             std::size_t index, Finishes& finishes) {
   const Value optimum = c.optimum.value_or(kNoAnswer);
-  std::vector<Vertex> best;
+  Route best;
   State saved;
   for (Effort effort = 1;;
        effort += 1 + effort * (saved.is_null() ? 8 : 1) / 2) {
@@ -40,7 +40,7 @@ void ExpectProofAcrossSaves(const Case& c, const Options& options,
       ASSERT_EQ(bed.incumbent.value(), optimum);
       return;
     }
-    best = bed.incumbent.best().path;
+    best = bed.incumbent.best();
     saved = State::from_cbor(State::to_cbor(method.Save()));
   }
 }

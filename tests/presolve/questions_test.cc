@@ -7,7 +7,6 @@
 
 #include "graph/question.h"
 #include "presolve/presolve.h"
-#include "presolve/unconstrained.h"
 #include "solve/inner_solve.h"
 #include "support/brute_force.h"
 #include "support/cases.h"
@@ -57,12 +56,12 @@ TEST(Questions, TheCasesReachEveryKindOfInstance) {
     const Case c = RandomQuestion(seed);
     const Presolve presolve(c.graph, c.problem);
     const Instance& instance = presolve.instance();
-    ++counts[!c.optimum                         ? "infeasible"
-             : instance.link_graph() != nullptr ? "network"
-             : &instance.graph() != &c.graph    ? "reduced"
-                                                : "plain"];
+    ++counts[!c.optimum                      ? "infeasible"
+             : instance.on_links()           ? "on links"
+             : &instance.graph() != &c.graph ? "reduced"
+                                             : "plain"];
   }
-  for (const char* kind : {"infeasible", "network", "reduced", "plain"})
+  for (const char* kind : {"infeasible", "on links", "reduced", "plain"})
     EXPECT_GT(counts[kind], 5) << kind;
 }
 
@@ -109,7 +108,7 @@ TEST(Questions, TheSolveWithoutConstraintsBoundsThemAndOftenAnswers) {
     Incumbent incumbent(instance);
     const Context context = {instance,  options, rules,
                              incumbent, 1,       MemoryBudget(1 << 30)};
-    const auto method = MakeInnerSolve(context, WithoutConstraints(presolve));
+    const auto method = MakeUnconstrained(context, presolve);
     if (!method || !c.optimum) return;
     method->Begin();
     Round round({}, incumbent);
@@ -118,7 +117,7 @@ TEST(Questions, TheSolveWithoutConstraintsBoundsThemAndOftenAnswers) {
     ASSERT_GE(bound, c.optimum);
     ++solves;
     if (incumbent.value() == kNoAnswer) return;
-    const Verdict verdict = presolve.Lift(incumbent.best().path);
+    const Verdict verdict = presolve.Lift(incumbent.best());
     ASSERT_TRUE(verdict.valid) << verdict.fault;
     proofs += verdict.weight == bound ? 1 : 0;
   });

@@ -49,17 +49,16 @@ TEST(Twins, TheirTrailHasTheOptimumOfBruteForce) {
     const BlowUp blow_up(seed);
     const Case c(blow_up.With(6), blow_up.problem);
     TestBed bed(c.graph, c.problem);
-    const auto question = TrailOfTwins(bed.instance, /*edges_per_link=*/0);
-    Job job = question->Prepare();
-    while (job.Resume()) {
+    std::unique_ptr<Reduction> twins;
+    for (Job job = FindTrailOfTwins(bed.instance, twins, /*edges_per_link=*/0);
+         job.Resume();) {
     }
-    if (question->graph() == nullptr) continue;
+    if (!twins) continue;
     const Result trail =
-        solve(*question->graph(), question->problem(), {.threads = 1});
+        solve(twins->graph(), twins->problem(), {.threads = 1});
     ASSERT_GE(trail.weight, c.optimum) << "seed " << seed;
-    Random random(seed);
     const std::vector<Vertex> path =
-        question->Adapt({trail.path, trail.edges}, random);
+        twins->Lift({trail.path, trail.edges}).path;
     if (path.empty()) {
       // Only a circuit through one or two vertices is no answer.
       ASSERT_TRUE(!trail.length ||

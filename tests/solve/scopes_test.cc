@@ -5,6 +5,7 @@
 
 #include "methods/bixdfbnb/method.h"
 #include "methods/branch_and_cut/method.h"
+#include "presolve/plain_question.h"
 #include "presolve/twins.h"
 #include "presolve/unconstrained.h"
 #include "solve/choose_rules.h"
@@ -44,8 +45,8 @@ Rules Alone(const Rule& rule, const Instance& instance, Traits traits) {
 
 class DeclaredScopes : public testing::TestWithParam<Kind> {
  protected:
-  // Other networks have many combinations, and cubes little to vary, so one
-  // seed does.
+  // Other questions on links have many combinations, and cubes little to vary,
+  // so one seed does.
   void ForEachTrial(
       const std::function<void(const SoundnessTrial&, Traits)>& check) {
     const std::vector<Traits> all = EveryCombination(GetParam());
@@ -108,15 +109,13 @@ class DeclaredScopes : public testing::TestWithParam<Kind> {
         (rule.name == "bit_sets" && with->work.effort != without->work.effort);
   }
 
-  void CheckInnerSolve(
-      const SoundnessTrial& trial,
-      const std::function<std::unique_ptr<LooserQuestion>()>& question) {
-    const auto make = [&](const Context& context) {
-      return MakeInnerSolve(context, question());
+  void CheckTwins(const SoundnessTrial& trial) {
+    const auto make = [](const Context& context) {
+      return MakeTwins(context, /*edges_per_link=*/0);
     };
     const Traits traits = trial.instance().traits();
     if (const auto outcome = trial.Run(make, SoundFor(traits), traits))
-      acted_[question()->name()] += outcome->tight ? 1 : 0;
+      acted_["twins"] += outcome->tight ? 1 : 0;
   }
 
   std::map<std::string_view, int> acted_;
@@ -162,9 +161,7 @@ TEST_P(DeclaredScopes, HoldForEachRuleOfTheSearchAlone) {
 TEST_P(DeclaredScopes, HoldForEachChangeOfQuestion) {
   ForEachTrial([&](const SoundnessTrial& trial, Traits traits) {
     if (traits != trial.instance().traits()) return;
-    CheckInnerSolve(trial, [&] {
-      return TrailOfTwins(trial.instance(), /*edges_per_link=*/0);
-    });
+    CheckTwins(trial);
     const Presolve presolve(trial.graph(), trial.problem());
     if (&presolve.instance().graph() != &trial.graph()) {
       ++acted_["reduction"];
@@ -173,10 +170,10 @@ TEST_P(DeclaredScopes, HoldForEachChangeOfQuestion) {
                         {.algorithm = Algorithm::kBixdfbnb, .threads = 1})),
           trial.optimum());
     }
-    if (const auto looser = WithoutConstraints(presolve)) {
-      ++acted_[looser->name()];
+    if (const auto looser = WithoutConstraints(presolve, Random(1))) {
+      ++acted_["unconstrained"];
       EXPECT_GE(
-          ValueOf(solve(*looser->graph(), looser->problem(), {.threads = 1})),
+          ValueOf(solve(looser->graph(), looser->problem(), {.threads = 1})),
           trial.optimum());
     }
   });

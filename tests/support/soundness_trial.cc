@@ -25,7 +25,7 @@ void SoundnessTrial::FindOptima() {
     if (std::exchange(optimum_, value) < value) best.clear();
     best.push_back(route);
   };
-  if (instance_.link_graph() != nullptr) {
+  if (instance_.on_links()) {
     ForEachRoute(graph(), problem(), [&](const Route& route, Weight value) {
       // Without a budget, a simple path takes the heaviest of repeated edges.
       keep(uses_links(problem()) ? route : Route{route.path}, value);
@@ -37,7 +37,7 @@ void SoundnessTrial::FindOptima() {
   for (const Route& route : best) Add(route, optima_);
   if (best.empty()) return;
   const Route& chosen = best[random_.Below(std::ssize(best))];
-  planted_.emplace(instance_.Pack(chosen), *optimum_);
+  planted_.emplace(chosen, *optimum_);
 }
 
 void SoundnessTrial::Add(const Route& route, Answers& answers) const {
@@ -54,13 +54,12 @@ std::optional<SoundnessTrial::Outcome> SoundnessTrial::Run(
   Answers listed;
   const bool lists = traits != instance_.traits();
   if (lists) {
-    incumbent.PassOn(optimum - 1, [&](std::vector<Vertex> path) {
-      if (instance_.ValueOf(path) == optimum)
-        Add(instance_.Unpack(std::move(path)), listed);
+    incumbent.PassOn(optimum - 1, [&](const Route& answer) {
+      if (instance_.ValueOf(answer) == optimum) Add(answer, listed);
     });
     incumbent.TightenUpperBound(optimum);
     for (Vertex v = 0; v < graph().vertex_count(); ++v) {
-      if (instance_.StandsAlone(v)) incumbent.Offer({v});
+      if (instance_.StandsAlone(v)) incumbent.Offer({{v}});
     }
   } else {
     Begin(instance_, options, rules, incumbent);
@@ -91,8 +90,7 @@ std::optional<SoundnessTrial::Outcome> SoundnessTrial::Run(
   }
   EXPECT_GE(std::max(incumbent.upper_bound(), incumbent.value()), optimum);
   if (incumbent.value() != kNoAnswer) {
-    const Verdict verdict = verify_route(
-        graph(), problem(), instance_.Unpack(incumbent.best().path));
+    const Verdict verdict = verify_route(graph(), problem(), incumbent.best());
     EXPECT_TRUE(verdict.valid && verdict.weight == incumbent.value())
         << verdict.fault;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "model/steps.h"
 #include "portfolio/state.h"
 
 namespace bix::best_first {
@@ -74,7 +75,8 @@ void OpenLists::Load(const State& saved) {
     } else {
       Node& from = entries_[parent].node;
       if (from.depth == 0 && from.heads == Heads{}) space_.roots.Open(from);
-      CheckFits(CanTake(from, step, space_.instance.graph()));
+      NodeBase moved = from;
+      CheckFits(Follow(space_.instance, step, moved));
       node = tree().Child(from, step);
     }
     node.bound = bound;

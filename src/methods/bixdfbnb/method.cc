@@ -9,6 +9,7 @@
 #include "methods/bixdfbnb/tuning.h"
 #include "portfolio/state.h"
 #include "presolve/thinning.h"
+#include "search/bounds/first_bound.h"
 #include "search/bounds/route_bound.h"
 #include "search/dfs/branch_json.h"
 #include "search/dfs/search_setup.h"
@@ -18,6 +19,11 @@ namespace {
 
 // Stands for a tree so large that not one probe reached a leaf.
 constexpr double kCountless = 1e200;
+
+// Samples leave out the state table, and a better incumbent. That matters
+// little for these, and by orders of magnitude elsewhere.
+constexpr Scope kSamplesAreTrue = {trait::kCube | trait::kInduced,
+                                   trait::kPlain | trait::kCodes};
 
 class Search final : public Method {
  public:
@@ -81,7 +87,7 @@ class Search final : public Method {
     setup_.CheckRules(part.at("rules"));
     for (const State& branch : part.at("branches")) {
       CheckFits(Fits(open_.emplace_back(branch.get<Branch>()),
-                     context_.instance.graph(), roots_));
+                     context_.instance, roots_));
     }
     next_root_ = std::min(next_root_, part.value("next_root", next_root_));
     CheckFits(next_root_ >= 0);
@@ -134,7 +140,7 @@ class Search final : public Method {
       const int first = std::exchange(
           next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
       batch = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
-      if (thinning_) KeepWithin(thinning_->graph, roots_, batch);
+      if (thinning_) KeepWithin(thinning_->instance(), roots_, batch);
     }
     return batch;
   }
@@ -142,7 +148,7 @@ class Search final : public Method {
   // Roots keep their numbers, and states their meaning.
   SearchSpace Space() const {
     const SearchSpace& whole = setup_.space();
-    return {thinning_ ? thinning_->instance : whole.instance,
+    return {thinning_ ? thinning_->instance() : whole.instance,
             whole.rules,
             whole.roots,
             whole.mover,
@@ -151,7 +157,7 @@ class Search final : public Method {
             whole.interleaved};
   }
 
-  // Work from other ranks may be for a less reduced graph, so this is done each
+  // Work from other ranks may be for a less thinned graph, so this is done each
   // time.
   void FollowThinning() {
     auto thinning = incumbent_.thinning();
@@ -162,7 +168,7 @@ class Search final : public Method {
       thinning_ = std::move(thinning);
       search_.emplace(Space(), incumbent_);
     }
-    KeepWithin(thinning_->graph, roots_, open_);
+    KeepWithin(thinning_->instance(), roots_, open_);
   }
 
   // One thread samples, for a small part of the time that the turns have taken.
@@ -186,11 +192,8 @@ class Search final : public Method {
     return samples.effort;
   }
 
-  // Samples leave out the state table, and a better incumbent. That matters
-  // little in a cube, and by orders of magnitude elsewhere.
   std::optional<Forecast> Predict() const {
     if (!expected_expansions_ || done_.expansions == 0) return std::nullopt;
-    const Instance& instance = context_.instance;
     const double each = static_cast<double>(done_.effort) /
                         static_cast<double>(done_.expansions);
     const auto done = static_cast<double>(expansions_);
@@ -202,8 +205,7 @@ class Search final : public Method {
                             : std::max(*expected_expansions_ - done,
                                        done * (kLeastPartLeft + unopened));
     return Forecast{each * done, each * left,
-                    instance.graph().dimension() == 0 || !instance.induced() ||
-                        instance.link_graph() != nullptr};
+                    !kSamplesAreTrue.Admits(context_.instance.traits())};
   }
 
   // From a short search on one thread.
@@ -225,9 +227,7 @@ class Search final : public Method {
   std::shared_ptr<const Thinning> thinning_;
   std::optional<ParallelSearch> search_;
 
-  // That takes too long to do before the first look at the clock.
-  bool owes_first_bound_ = context_.instance.link_graph() != nullptr &&
-                           context_.instance.size_past_large() > 0;
+  bool owes_first_bound_ = PutsOffFirstBound(context_.instance);
 
   Branches open_;
   // This root and all after it are open too.

@@ -42,8 +42,8 @@ inline constexpr Effort kLongestEstimateProbe = 200 * kMillisecond;
 // The other methods first get this effort for each vertex and edge of a large
 // graph.
 inline constexpr Effort kDelayPerElement = 20'000;
-// And this much before it bounds a whole network, which leaves time for a first
-// answer.
+// And this much before it bounds a whole link graph, which leaves time for a
+// first answer.
 inline constexpr Effort kDelayOfFirstBound = 100;
 
 }  // namespace bix::bixdfbnb

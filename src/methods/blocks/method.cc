@@ -54,7 +54,7 @@ class Climber {
       }
     }
     bound = best_.value;
-    incumbent_.Offer(Assemble());
+    incumbent_.Offer({Assemble()});
   }
 
  private:

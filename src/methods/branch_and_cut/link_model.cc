@@ -12,12 +12,12 @@ namespace bix::branch_and_cut {
 // Neighbours are a pair even with no usable link, since they would be a chord.
 void Model::AddLinks() {
   const auto ends = [&](int number) -> std::pair<Vertex, Vertex> {
-    return std::minmax(link_graph_->link(number).u,
-                       link_graph_->link(number).v);
+    return std::minmax(link_graph().link(number).u,
+                       link_graph().link(number).v);
   };
   std::vector<int> usable;
-  for (int number = 0; number < link_graph_->link_count(); ++number) {
-    if (link_graph_->Usable(number)) usable.push_back(number);
+  for (int number = 0; number < link_graph().link_count(); ++number) {
+    if (link_graph().Usable(number)) usable.push_back(number);
   }
   std::ranges::stable_sort(usable, {}, ends);
   auto next = usable.begin();
@@ -37,9 +37,9 @@ void Model::AddLinks() {
     }
     const int first = columns();
     if (instance_.cyclic()) continue;
-    if (link_graph_->IsEnd(kBackward, u)) arcs_.push_back({u, depot_, 0});
+    if (link_graph().IsEnd(kBackward, u)) arcs_.push_back({u, depot_, 0});
     // A trail may end where it began.
-    if (link_graph_->IsEnd(kForward, u) && (!alike || link_graph_->is_trail()))
+    if (link_graph().IsEnd(kForward, u) && (!alike || link_graph().is_trail()))
       arcs_.push_back({depot_, u, 0});
     if (columns() > first) ClosePair(u, depot_, first);
   }
@@ -47,7 +47,7 @@ void Model::AddLinks() {
 }
 
 void Model::AddLinkColumns(int number) {
-  const auto& [u, v, weight, cost, directed] = link_graph_->link(number);
+  const auto& [u, v, weight, cost, directed] = link_graph().link(number);
   links_.resize(columns(), -1);
   arcs_.push_back({u, v, weight});
   if (oriented_ && !directed && u != v) arcs_.push_back({v, u, weight});
@@ -56,8 +56,8 @@ void Model::AddLinkColumns(int number) {
 
 // Then nothing tells an answer's first vertex from its last.
 bool Model::EndsAreAlike() const {
-  return !oriented_ && std::ranges::equal(link_graph_->ends(kForward),
-                                          link_graph_->ends(kBackward));
+  return !oriented_ && std::ranges::equal(link_graph().ends(kForward),
+                                          link_graph().ends(kBackward));
 }
 
 // They stand for 1, 2, 4 and so on visits after the first, up to the most.
@@ -73,20 +73,20 @@ void Model::AddCounters(int most_visits, std::span<Constraint> ways) {
 // A cap with large numbers is scaled down. Rounding each of them down only lets
 // more through, and CapCuts() stops that.
 void Model::AddCapAndEndRows() {
-  for (const Cap cap : link_graph_->caps()) {
-    const Weight unit = link_graph_->limits()[cap] / kLargestLimit + 1;
+  for (const Cap cap : link_graph().caps()) {
+    const Weight unit = link_graph().limits()[cap] / kLargestLimit + 1;
     Constraint& row = rows_.emplace_back(Constraint{
-        .limit = static_cast<int>(link_graph_->limits()[cap] / unit)});
+        .limit = static_cast<int>(link_graph().limits()[cap] / unit)});
     for (int column = nodes(); column < first_counter_; ++column) {
       const Weight load = links_[column] < 0
                               ? 0
-                              : link_graph_->LoadOf(links_[column])[cap] / unit;
+                              : link_graph().LoadOf(links_[column])[cap] / unit;
       if (load > 0) row.terms.push_back({column, static_cast<int>(load)});
     }
   }
   if (instance_.cyclic()) {
     Constraint& passes_one = rows_.emplace_back(Constraint{.limit = -1});
-    for (const Vertex v : link_graph_->ends(kForward))
+    for (const Vertex v : link_graph().ends(kForward))
       passes_one.terms.push_back({v, -1});
   } else if (!oriented_ && !EndsAreAlike()) {
     Constraint& starts_once =

@@ -19,11 +19,6 @@
 namespace bix::branch_and_cut {
 namespace {
 
-std::int64_t EdgeCount(const Instance& instance) {
-  return instance.link_graph() != nullptr ? instance.link_graph()->link_count()
-                                          : instance.graph().edge_count();
-}
-
 class BranchAndCut final : public Method {
  public:
   explicit BranchAndCut(const Context& context)
@@ -116,7 +111,7 @@ class BranchAndCut final : public Method {
 
   std::int64_t Size() const {
     return context_.instance.graph().vertex_count() +
-           EdgeCount(context_.instance);
+           context_.instance.link_count();
   }
 
   RootData& Shared() {
@@ -225,8 +220,8 @@ class BranchAndCut final : public Method {
     auto thinning = std::make_shared<const Thinning>(
         context_.instance, model.EdgesLeft(domain), cutoff);
     const auto last = incumbent_.thinning();
-    if (thinning->graph.edge_count() <
-        (last ? last->graph : context_.instance.graph()).edge_count())
+    if (thinning->graph().edge_count() <
+        (last ? last->graph() : context_.instance.graph()).edge_count())
       incumbent_.Thin(std::move(thinning));
   }
 
@@ -282,9 +277,9 @@ class BranchAndCut final : public Method {
 
 // In a whole cube, counting does better.
 bool Pays(const Instance& instance) {
-  return !instance.on_whole_cube() && EdgeCount(instance) > 0 &&
+  return !instance.on_whole_cube() && instance.link_count() > 0 &&
          instance.graph().vertex_count() <= kMostVertices &&
-         EdgeCount(instance) <=
+         instance.link_count() <=
              (instance.induced() ? kMostInducedEdges : kMostEdges);
 }
 

@@ -27,19 +27,22 @@ bool RuledOutBothWays(const Instance& instance, Vertex u, Vertex v) {
 Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
     : instance_(instance),
       graph_(instance.graph()),
-      link_graph_(instance.link_graph()),
+
       depot_(instance.cyclic() ? kNoVertex : graph_.vertex_count()),
       oriented_(
           (instance.traits() & (trait::kArcs | trait::kOneWayConflicts)) != 0),
       pairs_at_(graph_.vertex_count() + (instance.cyclic() ? 0 : 1)),
       loops_at_(pairs_at_.size()) {
   arcs_.assign(nodes(), {kNoVertex, kNoVertex, 0});
-  link_graph_ != nullptr ? AddLinks() : AddEdges();
+  const bool on_links = instance.on_links();
+  on_links ? AddLinks() : AddEdges();
+  forced_ = instance.problem().via;
+  if (!on_links) ForceEnds();
   first_counter_ = columns();
   AddDegreeRows();
   SetWorths(rules);
   if (instance.induced()) AddChordRows();
-  if (link_graph_ != nullptr) AddCapAndEndRows();
+  if (on_links) AddCapAndEndRows();
   first_rows_ = static_cast<int>(rows_.size());
   is_trail(instance.problem().kind) ? AddTrailRows() : AddEdgeRows();
   const Value heaviest = std::ranges::max(arcs_, {}, &Edge::weight).weight;
@@ -58,29 +61,24 @@ Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
 }
 
 Vertex Model::anchor() const {
-  if (!instance_.cyclic()) return depot_;
-  if (link_graph_ == nullptr)
-    return instance_.problem().from.value_or(kNoVertex);
-  return link_graph_->ends(kForward).size() == 1
-             ? link_graph_->ends(kForward)[0]
-             : kNoVertex;
+  return instance_.cyclic() ? instance_.anchor() : depot_;
 }
 
-Domain Model::Start() const {
+void Model::ForceEnds() {
   const auto [from, to] = instance_.ends();
-  Domain domain(columns(), kOpen);
-  if (anchor() != kNoVertex) domain[anchor()] = kTaken;
-  if (link_graph_ != nullptr) {
-    for (const Vertex v : link_graph_->required()) domain[v] = kTaken;
-    return domain;
-  }
   for (int column = nodes(); !instance_.cyclic() && column < columns();
        ++column) {
     const auto [u, v, weight] = arcs_[column];
     if ((v == depot_ && (u == to || (u == from && !oriented_))) ||
         (u == depot_ && v == from))
-      domain[column] = kTaken;
+      forced_.push_back(column);
   }
+}
+
+Domain Model::Start() const {
+  Domain domain(columns(), kOpen);
+  if (anchor() != kNoVertex) domain[anchor()] = kTaken;
+  for (const int column : forced_) domain[column] = kTaken;
   return domain;
 }
 

@@ -11,10 +11,10 @@
 //   y(K) - x(edges in K) <= 1          k vertices of K bring k(k - 1)/2 edges
 //   x(edges from u into K) <= y(u)     for u in K, or there would be a triangle
 //
-// In a network each link has a column, y(v) has the vertex's weight, and each
-// cap is a row. A trail may visit v again, so its degree rows also have columns
-// that count those visits in binary, and x(e) <= y(u) holds for each link by
-// itself.
+// Where answers choose links, each has a column, y(v) has the vertex's weight,
+// and each cap is a row. A trail may visit v again, so its degree rows also
+// have columns that count those visits in binary, and x(e) <= y(u) holds for
+// each link by itself.
 
 #ifndef BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
 #define BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
@@ -66,7 +66,7 @@ class Model {
 
   // For the column of an edge, its ends; for every column, its weight.
   const Edge& arc(int column) const { return arcs_[column]; }
-  // In a network, the link of a column before the counters, or -1.
+  // Where answers choose links, that of a column before the counters, or -1.
   int link(int column) const { return links_[column]; }
   const std::vector<Pair>& pairs_at(Vertex node) const {
     return pairs_at_[node];
@@ -105,14 +105,16 @@ class Model {
   Value MostWithin(std::span<const Vertex> nodes) const;
 
   // The edges of a whole point that are connected to the anchor, in an order in
-  // which an answer could take them. Only in a network does it have `edges`.
+  // which an answer could take them.
   Route Walk(std::span<const double> point) const;
   // Those that the domain leaves, as Thinning wants them.
   std::vector<Edge> EdgesLeft(const Domain& domain) const;
 
  private:
+  const LinkGraph& link_graph() const { return instance_.link_graph(); }
   void AddPair(Vertex u, Vertex v, bool forwards, bool backwards);
   void AddEdges();
+  void ForceEnds();
   void AddLinks();
   void AddLinkColumns(int number);
   void ClosePair(Vertex u, Vertex v, int first);
@@ -131,13 +133,15 @@ class Model {
 
   const Instance& instance_;
   const Graph& graph_;
-  const LinkGraph* link_graph_;
+
   Vertex depot_;
   bool oriented_;
   std::vector<Edge> arcs_;
 
   std::vector<int> links_;
   int first_counter_ = 0;
+  // The columns that every answer takes, beside the anchor.
+  std::vector<int> forced_;
   std::vector<std::vector<Pair>> pairs_at_;
   // The columns of the loops at each vertex.
   std::vector<std::vector<int>> loops_at_;

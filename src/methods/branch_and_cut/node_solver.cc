@@ -13,7 +13,7 @@
 
 #include <cassert>
 #include <iterator>
-#include "bix/verify.h"
+
 #include "methods/branch_and_cut/odd_cuts.h"
 #include "methods/branch_and_cut/parity_cuts.h"
 #include "methods/branch_and_cut/rounding.h"
@@ -242,19 +242,15 @@ bool NodeSolver::PointIsWhole() const {
 }
 
 void NodeSolver::OfferIfValid(std::span<const double> point) {
-  const Instance& instance = model_.instance();
-  const Route route = model_.Walk(point);
   effort_ += 20 * model_.columns();
-  if (verify_route(instance.graph(), instance.problem(), route).valid)
-    incumbent_.Offer(instance.Pack(route));
+  incumbent_.OfferIfValid(model_.Walk(point));
 }
 
 Job NodeSolver::Patch() {
   if (!model_.trail_links().empty())
     OfferIfValid(RoundToTrail(model_, program_.point(), random_, effort_));
-  if (model_.instance().induced() ||
-      model_.instance().link_graph() != nullptr || patching_credit_ < 0 ||
-      closed())
+  if (!WormSearch::kScope.Admits(model_.instance().traits()) ||
+      patching_credit_ < 0 || closed())
     co_return;
   if (!worm_search_)
     worm_search_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);

@@ -10,16 +10,14 @@ PlantedPoint::PlantedPoint(const Model& model, const Incumbent& incumbent)
     : incumbent_(incumbent) {
   const PlantedAnswer* const planted = incumbent.planted();
   // The model holds no answer without an edge.
-  if (planted == nullptr || planted->path().size() == 1) return;
-  auto [cycle, links] =
-      model.instance().link_graph() != nullptr
-          ? model.instance().link_graph()->Unpack(planted->path())
-          : Route{planted->path()};
+  if (planted == nullptr || planted->route().path.size() == 1) return;
+  auto [cycle, links] = planted->route();
   if (!model.instance().cyclic()) cycle.push_back(model.anchor());
   links.resize(cycle.size(), -1);
   point_.resize(model.columns());
   for (std::size_t i = 0; i < cycle.size(); ++i)
-    Take(model, cycle[i], cycle[(i + 1) % cycle.size()], links[i]);
+    Take(model, cycle[i], cycle[(i + 1) % cycle.size()],
+         static_cast<int>(links[i]));
   CountVisits(model);
 
   const std::span<const Constraint> rows = model.rows();
@@ -40,7 +38,7 @@ void PlantedPoint::Take(const Model& model, Vertex from, Vertex to, int link) {
   int taken = -1;
   for (int column = model.nodes(); column < model.first_counter(); ++column) {
     const auto [u, v, weight] = model.arc(column);
-    if (model.instance().link_graph() != nullptr && model.link(column) != link)
+    if (uses_links(model.instance().problem()) && model.link(column) != link)
       continue;
     if ((u == from && v == to) || (u == to && v == from && taken < 0))
       taken = column;

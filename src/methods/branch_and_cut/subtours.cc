@@ -196,15 +196,15 @@ Constraints OrderCuts(const Model& model, std::span<const double> point) {
 }
 
 Constraints CapCuts(const Model& model, std::span<const double> point) {
-  const LinkGraph* const link_graph = model.instance().link_graph();
+  const LinkGraph& link_graph = model.instance().link_graph();
   Constraints cuts;
-  for (const Cap cap : link_graph->caps()) {
+  for (const Cap cap : link_graph.caps()) {
     Constraint not_all = {.limit = -1};
-    Weight room = link_graph->limits()[cap];
+    Weight room = link_graph.limits()[cap];
     for (int column = model.nodes();
          column < model.first_counter() && room >= 0; ++column) {
       if (point[column] < 0.5 || model.link(column) < 0) continue;
-      room -= link_graph->LoadOf(model.link(column))[cap];
+      room -= link_graph.LoadOf(model.link(column))[cap];
       not_all.terms.push_back({column, 1});
       ++not_all.limit;
     }

@@ -21,16 +21,12 @@ Route Model::Walk(std::span<const double> point) const {
                     anchor() != kNoVertex ? anchor() : fullest)) {
     if (node == depot_) continue;
     route.path.push_back(node);
-    if (link_graph_ != nullptr && link(nodes() + way_out) >= 0)
+    if (uses_links(instance_.problem()) && link(nodes() + way_out) >= 0)
       route.edges.push_back(link(nodes() + way_out));
   }
   if (oriented_ || instance_.cyclic() || route.path.empty()) return route;
-  const auto [from, to] = instance_.ends();
-  const Vertex first = route.path.front();
-  const Vertex last = route.path.back();
-  if (link_graph_ != nullptr ? !link_graph_->IsEnd(kForward, first) ||
-                                   !link_graph_->IsEnd(kBackward, last)
-                             : last == from || first == to) {
+  if (!instance_.MayEnd(kForward, route.path.front()) ||
+      !instance_.MayEnd(kBackward, route.path.back())) {
     std::ranges::reverse(route.path);
     std::ranges::reverse(route.edges);
   }

@@ -130,8 +130,8 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
   auto effort = static_cast<Effort>(random_.DrawScale(efforts));
   constexpr Effort kSlice = 50'000;
   std::vector<Vertex> best;
-  Incumbent sink(instance_, cutoff, [&](std::vector<Vertex> walk) {
-    if (walk.size() >= best.size()) best = std::move(walk);
+  Incumbent sink(instance_, cutoff, [&](Route found) {
+    if (found.path.size() >= best.size()) best = std::move(found.path);
   });
   Bixdfbnb<RandomTree> search(
       Expander<RandomTree>(instance_,
@@ -148,8 +148,8 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
   }
   if (best.empty()) co_return;
   if (code.closed == instance_.cyclic() &&
-      instance_.ValueOf(best) > context_.incumbent.value())
-    context_.incumbent.Offer(best);
+      instance_.ValueOf({best}) > context_.incumbent.value())
+    context_.incumbent.Offer({best});
   code.walk = std::move(best);
   if (code.mirror && !code.closed) pools_.Offer(code, {}, /*news=*/true);
   code.mirror.reset();

@@ -376,7 +376,7 @@ void Grower::Keep(Crystal crystal) {
     const Snake& answer = symmetric_ ? crystal.Unfolded() : crystal.snake;
     if (answer.empty()) return;
     if (std::ssize(answer) - (closed ? 0 : 1) > context_.incumbent.value())
-      context_.incumbent.Offer(answer);
+      context_.incumbent.Offer({answer});
   }
   if (crystal.shape == Shape::kSnakeWithEnds)
     score -= Wish({}).Cost(crystal.snake.front(), crystal.snake.back());

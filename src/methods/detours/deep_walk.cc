@@ -16,9 +16,9 @@ class DeepWalk {
  public:
   DeepWalk(const Instance& instance, Vertex first, Incumbent& incumbent)
       : instance_(instance),
-        link_graph_(*instance.link_graph()),
+        link_graph_(instance.link_graph()),
         incumbent_(incumbent),
-        draft_(instance, {&first, 1}),
+        draft_(instance, {first}),
         tried_(instance.graph().vertex_count()) {
     instance.cyclic() ? draft_.Cut(0, 0) : draft_.CutEnd(kForward, 0);
   }
@@ -65,7 +65,7 @@ class DeepWalk {
       return;
     offered_ = value;
     effort_ += 20 * draft_.new_links();
-    if (draft_.IsSound()) incumbent_.Offer(draft_.Packed());
+    if (draft_.IsSound()) incumbent_.Offer(draft_.route());
   }
 
   const Instance& instance_;
@@ -83,7 +83,7 @@ class DeepWalk {
 Job OfferDeepWalk(const Instance& instance, Random random,
                   Incumbent& incumbent) {
   return JobOf(std::make_unique<DeepWalk>(
-      instance, BusyEnd(*instance.link_graph(), kForward, random), incumbent));
+      instance, BusyEnd(instance.link_graph(), kForward, random), incumbent));
 }
 
 }  // namespace bix::detours

@@ -7,7 +7,7 @@
 
 namespace bix::detours {
 
-// A first answer in a large network, in linear time. The stack of a depth-first
+// A first answer in a large graph, in linear time. The stack of a depth-first
 // search that tries each link once is a route, and soon a long one. This offers
 // it whenever it is an answer that is much better than the last.
 Job OfferDeepWalk(const Instance& instance, Random random,

@@ -21,17 +21,17 @@ std::span<Item> Resized(std::vector<Item>& items, int first, int last,
 
 }  // namespace
 
-Draft::Draft(const Instance& instance, std::span<const Vertex> packed)
+Draft::Draft(const Instance& instance, LinkWalk walk)
     : instance_(instance),
-      link_graph_(*instance.link_graph()),
-      vertices_{packed[0]},
-      links_(packed.begin() + 1, packed.end()),
+      link_graph_(instance.link_graph()),
+      vertices_{walk.first},
+      links_(std::move(walk.links)),
       score_{.faults = static_cast<int>(link_graph_.required().size())},
       used_(link_graph_.link_count()),
       visits_(instance.graph().vertex_count()),
       conflicts_(instance.has_conflicts() ? visits_.size() : 0),
       touching_(instance.induced() ? visits_.size() : 0) {
-  Visit(packed[0], 1);
+  Visit(vertices_[0], 1);
   for (const int link : links_)
     Count({vertices_.emplace_back(link_graph_.OtherEnd(link, vertices_.back())),
            link},
@@ -39,14 +39,14 @@ Draft::Draft(const Instance& instance, std::span<const Vertex> packed)
   End();
 }
 
-std::vector<Vertex> Draft::Packed() const {
-  std::vector<Vertex> packed = {NewEnds()[kForward]};
-  packed.reserve(1 + score_.load[kLengthCap]);
-  packed.insert(packed.end(), links_.begin(), links_.begin() + change_.first);
-  for (const Exit step : steps_) packed.push_back(step.link);
-  if (side() == kBackward) std::reverse(packed.begin() + 1, packed.end());
-  packed.insert(packed.end(), links_.begin() + change_.last, links_.end());
-  return packed;
+LinkWalk Draft::walk() const {
+  std::vector<int> links;
+  links.reserve(score_.load[kLengthCap]);
+  links.insert(links.end(), links_.begin(), links_.begin() + change_.first);
+  for (const Exit step : steps_) links.push_back(step.link);
+  if (side() == kBackward) std::ranges::reverse(links);
+  links.insert(links.end(), links_.begin() + change_.last, links_.end());
+  return {NewEnds()[kForward], std::move(links)};
 }
 
 void Draft::TurnTo(int place) {

@@ -8,7 +8,7 @@
 
 namespace bix::detours {
 
-// A route in a network, one stretch of which can be cut out and made anew. It
+// A walk along links, one stretch of which can be cut out and made anew. It
 // keeps to the rules of movement, but may break a cap, or lack a vertex that is
 // asked for.
 class Draft {
@@ -20,8 +20,8 @@ class Draft {
     int faults = 0;
   };
 
-  // From a packed answer, or a first vertex.
-  Draft(const Instance& instance, std::span<const Vertex> packed);
+  // From an answer, or a first vertex.
+  Draft(const Instance& instance, LinkWalk walk);
 
   int length() const { return static_cast<int>(links_.size()); }
   // A closed route has its first vertex at both ends.
@@ -48,7 +48,8 @@ class Draft {
   Vertex goal() const { return change_.goal; }
   bool Visits(Vertex v) const { return visits_[v] > 0; }
   Score score() const;
-  std::vector<Vertex> Packed() const;
+  LinkWalk walk() const;
+  Route route() const { return link_graph_.RouteOf(walk()); }
   // It may allow a chord, which IsSound() then finds.
   bool MayTake(Exit exit) const;
   void Take(Exit exit);

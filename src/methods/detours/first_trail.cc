@@ -4,7 +4,6 @@
 #include <limits>
 #include <vector>
 
-#include "bix/verify.h"
 #include "local/balance.h"
 #include "methods/detours/tuning.h"
 
@@ -25,7 +24,7 @@ Vertex BusyEnd(const LinkGraph& link_graph, Side side, Random& random) {
 
 Job OfferFirstTrail(const Instance& instance, Random random,
                     Incumbent& incumbent) {
-  const LinkGraph& link_graph = *instance.link_graph();
+  const LinkGraph& link_graph = instance.link_graph();
   const Vertex count = instance.graph().vertex_count();
   const Vertex first = BusyEnd(link_graph, kForward, random);
   const Vertex last = instance.cyclic() || link_graph.IsEnd(kBackward, first)
@@ -43,18 +42,14 @@ Job OfferFirstTrail(const Instance& instance, Random random,
   for (Job job = Balance(links, count + 1, instance.directed()); job.Resume();)
     co_yield job.effort();
 
-  std::vector<Vertex> packed = {first};
+  LinkWalk walk = {first};
   for (const auto& [v, number] :
        EulerCircuit(links, count + 1, instance.directed(), count)) {
-    if (number < link_graph.link_count()) packed.push_back(number);
+    if (number < link_graph.link_count()) walk.links.push_back(number);
   }
   co_yield 40 * std::ssize(links);
-  if (!link_graph.IsWalk(packed))
-    std::reverse(packed.begin() + 1, packed.end());
-  if (verify_route(instance.graph(), instance.problem(),
-                   instance.Unpack(packed))
-          .valid)
-    incumbent.Offer(std::move(packed));
+  if (!link_graph.IsWalk(walk)) std::ranges::reverse(walk.links);
+  if (link_graph.IsWalk(walk)) incumbent.OfferIfValid(link_graph.RouteOf(walk));
   co_yield 100 * std::ssize(links);
 }
 

@@ -19,12 +19,12 @@ namespace bix::detours {
 namespace {
 
 std::int64_t SizeOf(const Instance& instance) {
-  return instance.graph().vertex_count() + instance.link_graph()->link_count();
+  return instance.graph().vertex_count() + instance.link_count();
 }
 
 // Where vertices carry the value, the last digits of the cost gain nothing.
 bool Splices(const Instance& instance) {
-  return instance.link_graph()->limits()[kCostCap] < kUnbounded &&
+  return instance.link_graph().limits()[kCostCap] < kUnbounded &&
          !instance.graph().has_vertex_weights();
 }
 
@@ -36,7 +36,7 @@ class Walker {
          bool walks_deep)
       : walks_deep_(walks_deep),
         instance_(instance),
-        link_graph_(*instance.link_graph()),
+        link_graph_(instance.link_graph()),
         incumbent_(incumbent),
         random_(random),
         rerouter_(instance, random_),
@@ -75,10 +75,12 @@ class Walker {
              moves * kMovesGrowth,
              kFirstMoves + kMostMovesPerElement * static_cast<double>(size))) {
       const auto firsts = link_graph_.ends(kForward);
-      std::vector<Vertex> start = incumbent_.best().path;
-      if (start.empty() || !random_.Chance(kChanceOfIncumbent))
-        start = {firsts[random_.Below(std::ssize(firsts))]};
-      Draft draft(instance_, start);
+      const Route best = incumbent_.best();
+      const bool afresh =
+          best.path.empty() || !random_.Chance(kChanceOfIncumbent);
+      Draft draft(instance_,
+                  afresh ? LinkWalk{firsts[random_.Below(std::ssize(firsts))]}
+                         : link_graph_.WalkOf(best));
       co_yield 2 * size + 20 * draft.length();
       const double first_heat = random_.DrawScale(kFirstHeat);
       for (double done = 0; done < moves; done += kMovesInSlice) {
@@ -118,7 +120,7 @@ class Walker {
       valid = valid && !over;
     }
     if (!valid || score.value <= incumbent_.value()) return;
-    incumbent_.Offer(draft.Packed());
+    incumbent_.Offer(draft.route());
     effort_ += 5 * draft.length();
   }
 
@@ -159,7 +161,7 @@ class Detours final : public Improver {
     const Instance& instance = context().instance;
     return {(Splices(instance) ? kSplicerBytes : 16 << 10) +
             48 * std::int64_t{instance.graph().vertex_count()} +
-            16 * std::int64_t{instance.link_graph()->link_count()}};
+            16 * std::int64_t{instance.link_count()}};
   }
 
  private:
@@ -178,9 +180,7 @@ class Detours final : public Improver {
   std::atomic<bool> walked_deep_ = false;
 };
 
-bool Pays(const Instance& instance) {
-  return instance.link_graph()->link_count() > 0;
-}
+bool Pays(const Instance& instance) { return instance.link_count() > 0; }
 
 }  // namespace
 

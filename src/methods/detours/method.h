@@ -5,7 +5,7 @@
 
 namespace bix::detours {
 
-// Local search in a network, on every thread. All that it keeps is the
+// Local search along links, on every thread. All that it keeps is the
 // incumbent.
 extern const MethodKind kMethod;
 

@@ -9,7 +9,7 @@ namespace bix::detours {
 
 Rerouter::Rerouter(const Instance& instance, Random& random)
     : instance_(instance),
-      link_graph_(*instance.link_graph()),
+      link_graph_(instance.link_graph()),
       random_(random),
       ways_(instance.graph().vertex_count()) {}
 

@@ -28,16 +28,17 @@ class Splicer {
   // The first `links` of the draft that begins at `start` in `drafts_`.
   struct Way {
     Value value;
+    Vertex first;
     int start;
     int links;
   };
 
-  Effort Splice(const Way& way, std::span<const Vertex> onward);
+  Effort Splice(const Way& way, std::span<const int> onward);
 
   Incumbent& incumbent_;
   const Instance& instance_;
-  // Packed, end to end.
-  std::vector<Vertex> drafts_;
+  // Their links, end to end.
+  std::vector<int> drafts_;
   // By the vertex that each leads to, and its cost. Only one vertex in
   // `stride_` has any.
   absl::btree_map<std::pair<Vertex, Weight>, Way> ways_;

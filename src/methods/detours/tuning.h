@@ -36,7 +36,7 @@ inline constexpr Range kFirstHeat = {0.07, 1};
 inline constexpr double kLastHeat = 0.03;
 inline constexpr double kChanceOfIncumbent = 0.5;
 inline constexpr int kMovesInSlice = 32;
-// One move may read the whole network, so a slice also ends at this effort.
+// One move may read the whole graph, so a slice also ends at this effort.
 inline constexpr Effort kLongestSlice = 2 * kMillisecond;
 
 // Caps. Each has a price, which rises while the route is over it, and otherwise

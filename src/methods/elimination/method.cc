@@ -42,7 +42,7 @@ class Elimination final : public Method {
   std::string_view name() const override { return "elimination"; }
 
   Value pruned_up_to() const override {
-    return thinning_ ? thinning_->cutoff : kNoAnswer;
+    return thinning_ ? thinning_->cutoff() : kNoAnswer;
   }
 
   Footprint footprint() const override {
@@ -93,8 +93,8 @@ class Elimination final : public Method {
       saved["cost"] = order_.cost;
     }
     if (thinning_)
-      saved["thinned"] = {{"edges", Pack(EdgesOf(thinning_->graph))},
-                          {"floor", thinning_->cutoff}};
+      saved["thinned"] = {{"edges", Pack(EdgesOf(thinning_->graph()))},
+                          {"floor", thinning_->cutoff()}};
     return saved;
   }
 
@@ -117,7 +117,7 @@ class Elimination final : public Method {
   enum class Stage { kIdle, kOrdering, kEliminating };
 
   const Instance& instance() const {
-    return thinning_ ? thinning_->instance : context_.instance;
+    return thinning_ ? thinning_->instance() : context_.instance;
   }
 
   bool OrderFits() const {
@@ -139,7 +139,7 @@ class Elimination final : public Method {
   void FollowThinning() {
     auto thinning = context_.incumbent.thinning();
     if (!thinning || bound_ != kUnbounded ||
-        static_cast<double>(thinning->graph.edge_count()) >=
+        static_cast<double>(thinning->graph().edge_count()) >=
             kEdgesLeftToRestart *
                 static_cast<double>(instance().graph().edge_count()))
       return;
@@ -219,7 +219,7 @@ class Elimination final : public Method {
             : eliminator_->Run(turn,
                                /*until_width_changes=*/context_.threads > 1);
     if (eliminator_->finished()) {
-      context_.incumbent.Offer(eliminator_->BestPath());
+      context_.incumbent.Offer({eliminator_->BestPath()});
       bound_ = eliminator_->best_value();
       Stop();
     }

@@ -172,8 +172,7 @@ class Diver {
 
 Effort OfferIfValid(const Instance& instance, const std::vector<Vertex>& answer,
                     Incumbent& incumbent) {
-  if (verify(instance.graph(), instance.problem(), answer).valid)
-    incumbent.Offer(answer);
+  incumbent.OfferIfValid({answer});
   return 100 * std::ssize(answer) + instance.graph().vertex_count();
 }
 

@@ -35,7 +35,7 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   const auto add = [&](Job job, double share) {
     techniques.push_back({std::move(job), share});
   };
-  if (!instance.induced())
+  if (WormSearch::kScope.Admits(instance.traits()))
     add(JobOf(std::make_unique<WormSearch>(instance, Random(random.Bits()),
                                            incumbent)),
         kWormShare);

@@ -31,7 +31,7 @@ class NeighbourhoodSearch {
     for (const Vertex v : path_) Use(v, -1);
     path_ = std::move(path);
     for (const Vertex v : path_) Use(v, 1);
-    value_ = path_.empty() ? kNoAnswer : instance_.ValueOf(path_);
+    value_ = path_.empty() ? kNoAnswer : instance_.ValueOf({path_});
   }
 
   // Re-routes one random stretch.
@@ -187,7 +187,7 @@ Job SearchLargeNeighbourhoods(const Instance& instance, Random random,
     const Effort copy_effort = 20 * std::ssize(search.path());
     while (search.path().size() >= 2 && effort <= copy_effort)
       effort += search.Step();
-    if (search.value() > incumbent.value()) incumbent.Offer(search.path());
+    if (search.value() > incumbent.value()) incumbent.Offer({search.path()});
     co_yield effort;
   }
 }

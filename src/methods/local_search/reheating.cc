@@ -24,7 +24,7 @@ Job Reheat(const Instance& instance, Random random, Incumbent& incumbent) {
                                             ? annealer.best_coil().walk
                                             : annealer.best_snake().walk;
       if (std::ssize(best) - (instance.cyclic() ? 0 : 1) > incumbent.value())
-        incumbent.Offer(best);
+        incumbent.Offer({best});
       co_yield job.effort();
     }
   }

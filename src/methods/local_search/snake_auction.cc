@@ -46,7 +46,7 @@ Job SnakeAuction::Bid(double sweeps, Range increments, Incumbent& incumbent) {
       if (goal_ != kNoVertex) answer.insert(answer.end(), {WayToGoal(), goal_});
       next_offer = done + static_cast<double>(answer.size());
       effort_ += 50 * std::ssize(answer);
-      incumbent.Offer(std::move(answer));
+      incumbent.Offer({std::move(answer)});
     }
     co_yield std::exchange(effort_, 0);
   }

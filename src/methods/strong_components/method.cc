@@ -64,7 +64,7 @@ class Components final : public SerialMethod {
     const Vertex first = from.value_or(
         static_cast<Vertex>(std::ranges::max_element(best_) - best_.begin()));
     bound_ = best_[first];
-    if (bound_ != kNoAnswer) incumbent_.Offer(PathFrom(first));
+    if (bound_ != kNoAnswer) incumbent_.Offer({PathFrom(first)});
   }
 
   bool Together(Vertex u, Vertex v) const {

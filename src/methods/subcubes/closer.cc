@@ -98,11 +98,11 @@ void Closer::AddToSum(Bits half) {
 void Closer::SetLevel(const Level& level) {
   if (level_ && level_->length() == level.length()) return;
   level_ = level;
-  answers_.emplace(
-      instance_, level.length() - 1, [this](std::vector<Vertex> walk) {
-        const int apart = std::popcount<unsigned>(walk.front() ^ walk.back());
-        if (apart == level_->distance().value_or(apart)) sink_(std::move(walk));
-      });
+  answers_.emplace(instance_, level.length() - 1, [this](Route answer) {
+    const std::vector<Vertex>& walk = answer.path;
+    const int apart = std::popcount<unsigned>(walk.front() ^ walk.back());
+    if (apart == level_->distance().value_or(apart)) sink_(std::move(answer));
+  });
   search_.emplace(
       Expander<GapsTree>(instance_, Mover::kForwardHead, level.dimension(),
                          level.cyclic(), kernel_),

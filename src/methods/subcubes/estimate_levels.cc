@@ -143,7 +143,7 @@ void SampleStrata(Strata& strata, const Context& context, const Turn& turn) {
   std::mutex mutex;
   turn.OnEachThread([&](int lane) {
     Closer closer(context.instance, context.rules.kernel,
-                  [](const std::vector<Vertex>& /*answer*/) {});
+                  [](const Route& /*answer*/) {});
     Random random = context.RandomFor("estimate", lane);
     std::unique_lock lock(mutex);
     for (Stratum* next = nullptr; (next = MostInDoubt(strata)) != nullptr;) {

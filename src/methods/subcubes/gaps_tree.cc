@@ -45,7 +45,7 @@ void GapsTree::Open(std::span<const Start> starts, Value cutoff,
   });
 }
 
-std::vector<Vertex> GapsTree::Assemble(std::span<const Step> trail) const {
+Route GapsTree::Assemble(std::span<const Step> trail) const {
   const Start& start = starts_[trail[0].forward];
   std::array<Bits, 2> left = {start.half, start.crossings};
   for (const Step& step : trail.subspan(1)) left[1] |= Only(step.forward);
@@ -70,7 +70,7 @@ std::vector<Vertex> GapsTree::Assemble(std::span<const Step> trail) const {
     left[next / width] &= ~Only(next % width);
   }
   if ((left[0] | left[1]) != 0) walk.clear();
-  return walk;
+  return {std::move(walk)};
 }
 
 }  // namespace bix::subcubes

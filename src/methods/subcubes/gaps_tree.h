@@ -106,7 +106,7 @@ class GapsTree {
     throw std::logic_error("gaps are not shared");
   }
   // Empty unless it is one snake or coil.
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const;
+  Route Assemble(std::span<const Step> trail) const;
   std::string_view Key(const Node& /*node*/) const { return {}; }
   Effort effort() const { return effort_; }
 

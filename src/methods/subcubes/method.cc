@@ -60,7 +60,7 @@ class Subcubes final : public Method {
     // The snake between neighbours is their edge.
     const auto [from, to] = instance_.ends();
     if (instance_.distance().value_or(2) > 1) return;
-    if (from != to) incumbent_.Offer({*from, *to});
+    if (from != to) incumbent_.Offer({{*from, *to}});
     next_length_ = kNoAnswer;
   }
 

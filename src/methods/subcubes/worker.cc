@@ -9,8 +9,8 @@ namespace bix::subcubes {
 Worker::Worker(const Context& context)
     : instance_(context.instance),
       closer_(instance_, context.rules.kernel,
-              [&incumbent = context.incumbent](std::vector<Vertex> walk) {
-                incumbent.Offer(std::move(walk));
+              [&incumbent = context.incumbent](Route answer) {
+                incumbent.Offer(std::move(answer));
               }),
       holding_(context.memory) {}
 

@@ -20,7 +20,7 @@ constexpr Weight kOutOfReach = kMaxTotalWeight + 1;
 
 RouteBound::RouteBound(const Instance& instance, const Rules& rules)
     : instance_(instance),
-      link_graph_(*instance.link_graph()),
+      link_graph_(instance.link_graph()),
       caps_(link_graph_.caps().begin(), link_graph_.caps().end()),
       tallies_(instance.graph().vertex_count()),
       listed_(link_graph_.link_count()) {
@@ -221,7 +221,7 @@ Value RouteBound::Packed(const Load& room) {
 }
 
 Value SumOfWeights(const Instance& instance) {
-  const LinkGraph& link_graph = *instance.link_graph();
+  const LinkGraph& link_graph = instance.link_graph();
   Value sum = 0;
   Weight heaviest = 0;
   for (int number = 0; number < link_graph.link_count(); ++number) {

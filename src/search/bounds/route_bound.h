@@ -60,7 +60,7 @@ class RouteBound {
   const Instance& instance_;
   const LinkGraph& link_graph_;
   std::optional<GapBound> blocks_;
-  // The network's; or if it has none, one that only finds what is connected.
+  // The link graph's; or if it has none, one that only finds what is connected.
   std::vector<Cap> caps_;
   // By cap, side and vertex, for the vertices of the region.
   std::array<std::array<std::vector<Weight>, 2>, 2> distances_;

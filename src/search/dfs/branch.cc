@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "model/route_moves.h"
+#include "model/steps.h"
 
 namespace bix {
 namespace {
@@ -56,68 +56,44 @@ std::int64_t CountPairs(const Branches& branches) {
   return count;
 }
 
-bool CanTake(const NodeBase& node, Step step, const Graph& graph) {
-  int moved = 0;
-  for (const Side side : {kForward, kBackward}) {
-    if (step[side] == Step::kStay) continue;
-    const Vertex head = node.heads[side];
-    if (head == kNoVertex ||
-        !std::ranges::binary_search(Onward(graph, side, head), step[side]))
-      return false;
-    ++moved;
-  }
-  return moved == 1 || (moved == 2 && node.phase == Phase::kMeeting);
-}
-
 namespace {
 
-bool CanTakeLink(const NodeBase& node, Step step, const LinkGraph& link_graph) {
-  const Side side = SideOf(step);
-  return step == Step::Of(side, step[side]) && node.heads[side] != kNoVertex &&
-         std::ranges::count(link_graph.exits(side, node.heads[side]),
-                            step[side], &Exit::link) > 0;
-}
-
 // The pairs that a trail of possible steps leads to.
-std::vector<OpenPair> Reached(const Branch& branch, const Graph& graph,
+std::vector<OpenPair> Reached(const Branch& branch, const Instance& instance,
                               const Roots& roots) {
-  NodeBase node = {};
-  const LinkGraph* const link_graph = roots.link_graph();
-  const auto fits = [&](int depth, Step step) {
-    if (depth > 0)
-      return link_graph != nullptr ? CanTakeLink(node, step, *link_graph)
-                                   : CanTake(node, step, graph);
-    return step.forward >= 0 && step.forward < roots.size() &&
-           roots.LiesIn(step.forward, graph);
+  const auto follow = [&](int depth, Step step, NodeBase& node) {
+    if (depth > 0) return Follow(instance, step, node);
+    if (step.forward < 0 || step.forward >= roots.size()) return false;
+    return roots.LiesIn(step.forward, instance.graph());
   };
+  NodeBase node = {};
   std::vector<OpenPair> reached;
   auto pair = branch.open.begin();
   for (int depth = 0;; ++depth) {
     for (; pair != branch.open.end() && pair->depth == depth; ++pair) {
-      if (fits(depth, pair->step)) reached.push_back(*pair);
+      if (NodeBase child = node; follow(depth, pair->step, child))
+        reached.push_back(*pair);
     }
-    if (depth == std::ssize(branch.trail) || !fits(depth, branch.trail[depth]))
+    if (depth == std::ssize(branch.trail) ||
+        !follow(depth, branch.trail[depth], node))
       return reached;
-    if (depth > 0 && link_graph != nullptr) {
-      AdvanceAlong(*link_graph, branch.trail[depth], node);
-    } else if (depth > 0) {
-      node.Advance(branch.trail[depth]);
-    } else {
-      node.step = branch.trail[depth];
-      roots.Open(node);
-    }
+    if (depth > 0) continue;
+    node.step = branch.trail[0];
+    roots.Open(node);
   }
 }
 
 }  // namespace
 
-void KeepWithin(const Graph& graph, const Roots& roots, Branches& branches) {
-  for (Branch& branch : branches) branch.open = Reached(branch, graph, roots);
+void KeepWithin(const Instance& instance, const Roots& roots,
+                Branches& branches) {
+  for (Branch& branch : branches)
+    branch.open = Reached(branch, instance, roots);
   Tidy(branches);
 }
 
-bool Fits(const Branch& branch, const Graph& graph, const Roots& roots) {
-  return Reached(branch, graph, roots).size() == branch.open.size();
+bool Fits(const Branch& branch, const Instance& instance, const Roots& roots) {
+  return Reached(branch, instance, roots).size() == branch.open.size();
 }
 
 }  // namespace bix

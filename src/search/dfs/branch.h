@@ -59,15 +59,13 @@ Value DropUpTo(Value cutoff, Branches& branches);
 
 std::int64_t CountPairs(const Branches& branches);
 
-// Whether the step is a move along an edge by a head that can move.
-bool CanTake(const NodeBase& node, Step step, const Graph& graph);
-
-// Drops the pairs that have come by an edge that a reduced graph lacks.
-void KeepWithin(const Graph& graph, const Roots& roots, Branches& branches);
+// Drops the pairs that have come by an edge that a thinned instance lacks.
+void KeepWithin(const Instance& instance, const Roots& roots,
+                Branches& branches);
 
 // Whether every step can be taken. Work from outside the process must pass this
 // before it is loaded.
-bool Fits(const Branch& branch, const Graph& graph, const Roots& roots);
+bool Fits(const Branch& branch, const Instance& instance, const Roots& roots);
 
 }  // namespace bix
 

@@ -11,36 +11,35 @@
 namespace bix {
 namespace {
 
-// The edges of an answer, or in a network its links.
+// The edges of an answer, or the links if it names them.
 class OwnSteps {
  public:
-  OwnSteps(const Instance& instance, const std::vector<Vertex>& path)
-      : by_links_(instance.link_graph() != nullptr) {
+  OwnSteps(const Instance& instance, const Route& answer)
+      : instance_(instance), links_(answer.edges.begin(), answer.edges.end()) {
+    const std::vector<Vertex>& path = answer.path;
     // The roots of a code with no fixed vertex all start at 0.
     const auto [from, to] = instance.ends();
     const Vertex shift = instance.is_code() && !from && !to ? path[0] : 0;
-    for (std::size_t i = instance.cyclic() && !by_links_ ? 0 : 1;
-         i < path.size(); ++i) {
+    for (std::size_t i = instance.cyclic() ? 0 : 1; i < path.size(); ++i) {
       const Vertex before = path[(i + path.size() - 1) % path.size()];
-      steps_.insert(KeyOf(before ^ shift, path[i] ^ shift));
+      edges_.insert(std::minmax({before ^ shift, path[i] ^ shift}));
     }
   }
 
-  bool Hold(const Heads& heads, Step step) const {
+  bool Hold(const NodeBase& parent, const NodeBase& child) const {
     return std::ranges::all_of(std::array{kForward, kBackward}, [&](Side side) {
-      return step[side] == Step::kStay ||
-             steps_.contains(KeyOf(heads[side], step[side]));
+      if (child.step[side] == Step::kStay) return true;
+      return uses_links(instance_.problem())
+                 ? links_.contains(child.step[side])
+                 : edges_.contains(
+                       std::minmax({parent.heads[side], child.heads[side]}));
     });
   }
 
  private:
-  std::pair<Vertex, Vertex> KeyOf(Vertex head, Vertex step) const {
-    if (by_links_) return {step, step};
-    return std::minmax(head, step);
-  }
-
-  bool by_links_;
-  absl::flat_hash_set<std::pair<Vertex, Vertex>> steps_;
+  const Instance& instance_;
+  absl::flat_hash_set<std::int64_t> links_;
+  absl::flat_hash_set<std::pair<Vertex, Vertex>> edges_;
 };
 
 template <class Tree>
@@ -55,8 +54,7 @@ bool Reaches(Value value, const OwnSteps& steps, Expander<Tree>& expander,
   std::vector<typename Tree::Node> children;
   if (!meet.final) expander.Expand(node, value - 1, children);
   return std::ranges::any_of(children, [&](const auto& child) {
-    return steps.Hold(node.heads, child.step) &&
-           Reaches(value, steps, expander, child);
+    return steps.Hold(node, child) && Reaches(value, steps, expander, child);
   });
 }
 
@@ -64,13 +62,13 @@ bool Reaches(Value value, const OwnSteps& steps, Expander<Tree>& expander,
 
 void FollowPlanted(const SearchSpace& space, const PlantedAnswer& planted) {
   // No root holds an answer without an edge.
-  if (planted.path().size() == 1) return;
+  if (planted.route().path.size() == 1) return;
   const Instance& instance = space.instance;
   const Rules rules = KeepingEveryCopy(space.rules);
   const Roots roots(instance, rules);
   const SearchSpace plain = {instance, rules, roots, space.mover,
                              space.front_to_end};
-  const OwnSteps steps(instance, planted.path());
+  const OwnSteps steps(instance, planted.route());
   planted.Check("the search's bounds", WithTree(plain, [&]<class Tree>() {
                   Expander<Tree> expander(plain);
                   return std::ranges::any_of(

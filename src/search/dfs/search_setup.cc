@@ -28,6 +28,10 @@ Mover ChooseMover(const Options& options) {
 constexpr std::int64_t kMostTableBytes = std::int64_t{1} << 30;
 constexpr std::int64_t kMoreForEachThread = 64 << 20;
 
+// Elsewhere, roots take the best bound that is known at the start.
+constexpr Scope kRootsBoundedAlone = {trait::kCube,
+                                      trait::kPlain | trait::kCodes};
+
 std::int64_t TableBytes(const Context& context) {
   const bool shares =
       context.automatic() || IsBestFirst(context.options.algorithm);
@@ -61,8 +65,7 @@ SearchSetup::SearchSetup(const Context& context)
              // Interleaving would spoil a state table's locality.
              /*interleaved=*/!table_ && !context.options.paper},
       root_bound_(
-          context.instance.graph().dimension() > 0 &&
-                  context.instance.link_graph() == nullptr
+          kRootsBoundedAlone.Admits(context.instance.traits())
               ? GapBound(context.instance, SoundFor(context.instance.traits()))
                     .OfWholeGraph()
               : context.incumbent.upper_bound()),
@@ -82,26 +85,26 @@ Footprint SearchSetup::footprint() const {
 
 State SearchSetup::SavedRules() const {
   const Rules& rules = space_.rules;
-  State saved = {{"bitboards", rules.bitboards},
-                 {"blocks", rules.blocks},
-                 {"coil_prefix", rules.coil_prefix},
-                 {"degree", rules.degree},
-                 {"front_to_end", space_.front_to_end},
-                 {"one_cube_root", rules.one_cube_root},
-                 {"ordered_dimensions", rules.ordered_dimensions},
-                 {"parity", rules.parity},
-                 {"peeling", rules.peeling},
-                 {"roots", RootsDigest(roots_)},
-                 {"state_table", rules.state_table},
-                 {"window", rules.windows ? rules.window : 0},
-                 {"y_patterns", rules.y_patterns}};
-  if (space_.instance.link_graph() != nullptr)
-    saved["twin_links"] = rules.twin_links;
-  return saved;
+  return {{"bitboards", rules.bitboards},
+          {"blocks", rules.blocks},
+          {"coil_prefix", rules.coil_prefix},
+          {"degree", rules.degree},
+          {"front_to_end", space_.front_to_end},
+          {"one_cube_root", rules.one_cube_root},
+          {"ordered_dimensions", rules.ordered_dimensions},
+          {"parity", rules.parity},
+          {"peeling", rules.peeling},
+          {"roots", RootsDigest(roots_)},
+          {"state_table", rules.state_table},
+          {"twin_links", rules.twin_links},
+          {"window", rules.windows ? rules.window : 0},
+          {"y_patterns", rules.y_patterns}};
 }
 
-// A rule may be saved as on for a question that it has no effect on.
+// For a question that it has no effect on, a rule may be saved as on, or left
+// out.
 void SearchSetup::CheckRules(State saved) const {
+  saved.emplace("twin_links", false);
   for (const Rule& rule : AllRules()) {
     if (saved.contains(rule.name) && !rule.scope.Admits(traits_))
       saved[std::string(rule.name)] = false;

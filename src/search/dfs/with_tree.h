@@ -15,7 +15,7 @@ namespace bix {
 template <class Function>
 auto WithTree(const SearchSpace& space, Function function) {
   if (space.instance.is_code()) return function.template operator()<CodeTree>();
-  if (space.instance.link_graph() != nullptr)
+  if (space.instance.on_links())
     return function.template operator()<RouteTree>();
   if (space.front_to_end) return function.template operator()<FrontToEndTree>();
   if (space.rules.bit_sets) {

@@ -53,7 +53,7 @@ class BitTree {
                 std::vector<Node>& open);
   Node Child(const Node& parent, Step step) const;
 
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+  Route Assemble(std::span<const Step> trail) const {
     return roots_.Assemble(trail);
   }
   std::string_view Key(const Node& node);

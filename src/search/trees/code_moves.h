@@ -55,8 +55,8 @@ class CodeMoves {
                 std::vector<Node>& open);
   Node Child(const Node& parent, Step step);
 
-  std::vector<Vertex> Assemble(std::span<const Step> /*trail*/) const {
-    return walk_.Assemble();
+  Route Assemble(std::span<const Step> /*trail*/) const {
+    return {walk_.Assemble()};
   }
   static std::string_view Key(const Node& /*node*/) { return {}; }
   Effort effort() const { return effort_; }

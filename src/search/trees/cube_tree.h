@@ -126,7 +126,7 @@ class CubeTree {
     return only_child_[0];
   }
 
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+  Route Assemble(std::span<const Step> trail) const {
     return roots_.Assemble(trail);
   }
 
@@ -160,7 +160,7 @@ class CubeTree {
     window_number_ = root.window_number;
     windows_ = window_number_ >= 0 ? roots_.windows() : nullptr;
     if (windows_ != nullptr) {
-      std::vector<Vertex> window = roots_.Assemble({&node.step, 1});
+      std::vector<Vertex> window = roots_.Assemble({&node.step, 1}).path;
       // A coil is listed from its forward head's first vertex.
       if (instance_.cyclic())
         std::rotate(window.begin(), window.end() - 1, window.end());

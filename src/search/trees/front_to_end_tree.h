@@ -70,7 +70,7 @@ class FrontToEndTree {
     return {both_.Child(parent, step), {alone(kForward), alone(kBackward)}};
   }
 
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+  Route Assemble(std::span<const Step> trail) const {
     return both_.Assemble(trail);
   }
 

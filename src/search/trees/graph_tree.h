@@ -51,7 +51,7 @@ class GraphTree {
   }
   Node Child(const Node& parent, Step step) const;
 
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const {
+  Route Assemble(std::span<const Step> trail) const {
     return roots_.Assemble(trail);
   }
 

@@ -13,7 +13,7 @@ Roots::Roots(const Instance& instance, const Rules& rules)
     : instance_(instance) {
   const Graph& graph = instance.graph();
   const auto [from, to] = instance.ends();
-  if (link_graph() != nullptr) {
+  if (instance.on_links()) {
     ListLinkRoots();
   } else if (rules.one_cube_root) {
     assert(instance.on_symmetric_cube());
@@ -152,8 +152,8 @@ void Roots::ListCodeRoots() {
 
 // An end with a choice has no head, but each answer must grow from one.
 void Roots::ListLinkRoots() {
-  const auto firsts = link_graph()->ends(kForward);
-  const auto lasts = link_graph()->ends(kBackward);
+  const auto firsts = instance_.link_graph().ends(kForward);
+  const auto lasts = instance_.link_graph().ends(kBackward);
   if (instance_.cyclic() || lasts.size() > 1) {
     firsts_ = firsts;
   } else if (firsts.size() > 1) {
@@ -224,10 +224,10 @@ Root Roots::Open(NodeBase& node) const {
   Root root = (*this)[node.step.forward];
   node.phase = root.phase;
   node.heads = root.heads();
-  if (link_graph() != nullptr) return root;
-  node.joined = instance_.cyclic();
+  // Heads that start at one vertex have no edge between them yet.
+  node.joined = instance_.cyclic() && root.forward[0] != root.backward[0];
   node.length = 0;
-  if (instance_.cyclic() || root.phase == Phase::kOutward) {
+  if (node.joined || root.phase == Phase::kOutward) {
     node.length = instance_.Cost(root.backward[0], root.forward[0]);
   }
   for (const Side side : {kForward, kBackward}) {
@@ -238,7 +238,7 @@ Root Roots::Open(NodeBase& node) const {
   return root;
 }
 
-std::vector<Vertex> Roots::Assemble(std::span<const Step> trail) const {
+Route Roots::Assemble(std::span<const Step> trail) const {
   Root root = (*this)[trail[0].forward];
   std::vector<Vertex>& forward = root.forward;
   std::vector<Vertex>& backward = root.backward;
@@ -253,7 +253,7 @@ std::vector<Vertex> Roots::Assemble(std::span<const Step> trail) const {
   } else {
     forward.insert(forward.end(), backward.rbegin(), backward.rend());
   }
-  return std::move(forward);
+  return {std::move(forward)};
 }
 
 }  // namespace bix

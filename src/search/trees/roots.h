@@ -31,12 +31,11 @@ class Roots {
   Value Cap(int index) const;
   bool has_caps() const { return short_root_ < size(); }
 
-  // Whether the root has its edge in a reduced graph.
+  // Whether the root has its edge in a thinned graph.
   bool LiesIn(int index, const Graph& graph) const {
     return edges_.empty() || graph.leads_to(edges_[index].u, edges_[index].v);
   }
 
-  const LinkGraph* link_graph() const { return instance_.link_graph(); }
   const Automorphisms& automorphisms() const { return automorphisms_; }
   // Null without window symmetry.
   const Windows* windows() const { return windows_ ? &*windows_ : nullptr; }
@@ -45,7 +44,7 @@ class Roots {
   Root Open(NodeBase& node) const;
 
   // The answer made by the steps of a trail, the first of which names a root.
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const;
+  Route Assemble(std::span<const Step> trail) const;
 
  private:
   void ListCubeRoots(const Rules& rules);
@@ -59,7 +58,7 @@ class Roots {
 
   const Instance& instance_;
   std::vector<Root> listed_;
-  // In a network there may be a root for each of these, made on demand.
+  // Along links there may be a root for each of these, made on demand.
   std::span<const Vertex> firsts_;
   std::optional<Windows> windows_;
   Automorphisms automorphisms_;

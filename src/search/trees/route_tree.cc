@@ -7,7 +7,7 @@ namespace bix {
 
 RouteTree::RouteTree(const Instance& instance, const Rules& rules,
                      const Roots& roots)
-    : link_graph_(*instance.link_graph()),
+    : link_graph_(instance.link_graph()),
       roots_(roots),
       twin_links_(rules.twin_links),
       moves_(instance),
@@ -68,18 +68,18 @@ void RouteTree::Evaluate(const Node& parent, std::span<const Step> steps,
   effort_ += 30 * std::ssize(steps);
 }
 
-std::vector<Vertex> RouteTree::Assemble(std::span<const Step> trail) const {
+Route RouteTree::Assemble(std::span<const Step> trail) const {
   Heads heads = roots_[trail[0].forward].heads();
-  std::vector<Vertex> packed = {heads[kForward]};
-  std::vector<Vertex> backward;
+  LinkWalk walk = {heads[kForward]};
+  std::vector<int> backward;
   for (const Step step : trail.subspan(1)) {
     const Side side = SideOf(step);
-    (side == kForward ? packed : backward).push_back(step[side]);
+    (side == kForward ? walk.links : backward).push_back(step[side]);
     heads[side] = link_graph_.OtherEnd(step[side], heads[side]);
   }
-  if (packed[0] == kNoVertex) packed[0] = heads[kBackward];
-  packed.insert(packed.end(), backward.rbegin(), backward.rend());
-  return packed;
+  if (walk.first == kNoVertex) walk.first = heads[kBackward];
+  walk.links.insert(walk.links.end(), backward.rbegin(), backward.rend());
+  return link_graph_.RouteOf(walk);
 }
 
 }  // namespace bix

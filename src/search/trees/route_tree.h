@@ -41,7 +41,7 @@ class RouteTree {
     return moves_.Child(parent, step);
   }
 
-  std::vector<Vertex> Assemble(std::span<const Step> trail) const;
+  Route Assemble(std::span<const Step> trail) const;
 
   // Under a cap, the longer of two ways to a state need not be the better.
   static std::string_view Key(const Node& /*node*/) { return {}; }

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/effort.h"
+#include "bix/problem.h"
 #include "model/gap.h"
 
 namespace bix {
@@ -47,7 +48,7 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
   { tree.Child(node, step) } -> std::same_as<Node>;
 
   // The answer that the steps from a root make.
-  { tree.Assemble(steps) } -> std::same_as<std::vector<Vertex>>;
+  { tree.Assemble(steps) } -> std::same_as<Route>;
 
   // The whole state, for the state table; or nothing, to leave it out.
   { tree.Key(node) } -> std::same_as<std::string_view>;

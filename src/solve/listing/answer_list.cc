@@ -10,9 +10,9 @@
 
 namespace bix {
 
-void AnswerList::Take(std::vector<Vertex> path) {
-  if (context_.instance.ValueOf(path) >= optimum_)
-    Write(presolve_.Lift(std::move(path)));
+void AnswerList::Take(Route answer) {
+  if (context_.instance.ValueOf(answer) >= optimum_)
+    Write(presolve_.Lift(std::move(answer)));
 }
 
 bool AnswerList::ListsTwoCycles() const {
@@ -47,7 +47,7 @@ void AnswerList::Begin() {
   file_.emplace(context_.options, LineFile::Extent());
   const Instance& instance = context_.instance;
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
-    if (instance.StandsAlone(v)) Take({v});
+    if (instance.StandsAlone(v)) Take({{v}});
   }
   if (!ListsTwoCycles()) return;
   for (const Route& route : presolve_.two_cycles().routes)

@@ -21,7 +21,7 @@ class AnswerList final : public Method {
       : context_(context), presolve_(presolve), optimum_(optimum) {}
 
   // From any thread. It passes over answers that are not optimal.
-  void Take(std::vector<Vertex> path);
+  void Take(Route answer);
   std::int64_t count() const {
     return file_ ? file_->lines().extent().lines : 0;
   }

@@ -9,9 +9,8 @@ Methods ListOptima::Start(Context& context) {
   auto list = std::make_unique<AnswerList>(context, presolve_, optimum_);
   list_ = list.get();
   incumbent_ = &context.incumbent;
-  context.incumbent.PassOn(optimum_ - 1, [this](std::vector<Vertex> path) {
-    list_->Take(std::move(path));
-  });
+  context.incumbent.PassOn(
+      optimum_ - 1, [this](Route answer) { list_->Take(std::move(answer)); });
   context.incumbent.TightenUpperBound(optimum_);
   Methods methods = MakeMethods(context);
   methods.push_back(std::move(list));

@@ -50,7 +50,7 @@ std::shared_ptr<const Thinning> RandomlyThinned(const Case& c,
                                           kNoAnswer);
 }
 
-TEST(PlainQuestion, KeepsEveryAnswerAboveItsCutoff) {
+TEST(Thinning, KeepsEveryAnswerAboveItsCutoff) {
   int reduced_count = 0;
   for (int seed = 0; seed < Seeds(3000) && !HasFailure(); ++seed) {
     const Case c = seed % 2 == 0 ? RandomSymmetricCase(seed) : RandomCase(seed);
@@ -59,17 +59,17 @@ TEST(PlainQuestion, KeepsEveryAnswerAboveItsCutoff) {
     const auto thinning = bed.incumbent.thinning();
     if (!thinning) continue;
     ++reduced_count;
-    ForEachAnswer(c.graph, c.problem,
-                  [&](const std::vector<Vertex>& path, Weight value) {
-                    ASSERT_TRUE(value <= thinning->cutoff ||
-                                verify(thinning->graph, c.problem, path).valid)
-                        << "seed " << seed;
-                  });
+    ForEachAnswer(
+        c.graph, c.problem, [&](const std::vector<Vertex>& path, Weight value) {
+          ASSERT_TRUE(value <= thinning->cutoff() ||
+                      verify(thinning->graph(), c.problem, path).valid)
+              << "seed " << seed;
+        });
   }
   EXPECT_GE(reduced_count, Seeds(3000) / 200);
 }
 
-TEST(PlainQuestion, SearchAndEliminationFollowItAtAnyPoint) {
+TEST(Thinning, SearchAndEliminationFollowItAtAnyPoint) {
   for (int seed = 0; seed < Seeds(2000) && !HasFailure(); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     const Case c = RandomCase(seed);

@@ -57,8 +57,8 @@ std::set<Walk> AllThatTheSearchReaches(const Graph& cube,
   rules = Applicable(rules, instance, instance.traits());
   const Roots roots(instance, rules);
   std::set<Walk> reached;
-  Incumbent sink(instance, 0, [&](const Walk& walk) {
-    reached.insert(standard_form(cube, problem, walk));
+  Incumbent sink(instance, 0, [&](const Route& found) {
+    reached.insert(standard_form(cube, problem, found.path));
   });
   const auto searcher = MakeSearcher({instance, rules, roots, mover}, sink);
   searcher->Load(AllRoots(roots, kUnbounded));

@@ -17,9 +17,8 @@ std::vector<std::vector<Vertex>> GrownFrom(const Code& start,
                                            const Instance& instance,
                                            Random& random) {
   std::vector<std::vector<Vertex>> walks;
-  Incumbent sink(instance, 0, [&](std::vector<Vertex> walk) {
-    walks.push_back(std::move(walk));
-  });
+  Incumbent sink(instance, 0,
+                 [&](Route found) { walks.push_back(std::move(found.path)); });
   Bixdfbnb<RandomTree> search(
       Expander<RandomTree>(instance, Mover::kForwardHead, instance, &random),
       nullptr, sink);

@@ -16,9 +16,8 @@ TEST(Detours, OfferOnlyValidAnswersAndNearlyAlwaysTheBest) {
     const auto method = bed.Make(detours::kMethod);
     if (!method) continue;
     Value best = kNoAnswer;
-    bed.incumbent.PassOn(kNoAnswer, [&](std::vector<Vertex> answer) {
-      const Verdict verdict =
-          verify_route(c.graph, c.problem, bed.instance.Unpack(answer));
+    bed.incumbent.PassOn(kNoAnswer, [&](const Route& answer) {
+      const Verdict verdict = verify_route(c.graph, c.problem, answer);
       ASSERT_TRUE(verdict.valid) << "seed " << seed << ": " << verdict.fault;
       ASSERT_EQ(verdict.weight, bed.instance.ValueOf(answer));
       best = std::max(best, verdict.weight);
@@ -35,14 +34,11 @@ TEST(Detours, ADeepWalkOffersOnlyValidAnswers) {
   for (int seed = 0; seed < Seeds(5000); ++seed) {
     const Case c = RandomQuestion(seed);
     const Instance instance(c.graph, c.problem);
-    if (instance.link_graph() == nullptr ||
-        instance.link_graph()->link_count() == 0)
-      continue;
+    if (!instance.on_links() || instance.link_count() == 0) continue;
     ASSERT_GE(SumOfWeights(instance), c.optimum);
-    Incumbent sink(instance, kNoAnswer, [&](const std::vector<Vertex>& path) {
+    Incumbent sink(instance, kNoAnswer, [&](const Route& answer) {
       ++offers;
-      EXPECT_EQ(verify_route(c.graph, c.problem, instance.Unpack(path)).fault,
-                "")
+      EXPECT_EQ(verify_route(c.graph, c.problem, answer).fault, "")
           << "seed " << seed;
     });
     for (Job job = detours::OfferDeepWalk(instance, Random(seed), sink);

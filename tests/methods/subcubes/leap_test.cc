@@ -53,8 +53,7 @@ class Ranks {
                         rank.bed.incumbent.value()});
     }
     for (Rank& from : ranks_) {
-      for (Rank& to : ranks_)
-        to.bed.incumbent.Adopt(from.bed.incumbent.best().path);
+      for (Rank& to : ranks_) to.bed.incumbent.Adopt(from.bed.incumbent.best());
     }
     const State part = Any(random).Share();
     if (part.contains("leap")) leaps_.insert(part["leap"]);
@@ -72,7 +71,7 @@ class Ranks {
 
   void Resume(std::optional<Value> at_least) {
     const std::vector<State> parts = Save();
-    const std::vector<Vertex> best = incumbent().best().path;
+    const Route best = incumbent().best();
     options_.at_least = at_least;
     Open(static_cast<int>(parts.size()));
     for (Rank& rank : ranks_) rank.bed.incumbent.Adopt(best);
@@ -116,7 +115,8 @@ TEST(SlowLeaps, LoseNoSnakeAndNoLineOfTheLedger) {
     const Value optimum = std::ssize(longest) - 1;
 
     Ranks ranks(cube, options, 1 + trial % 3);
-    ranks.incumbent().Adopt({longest.begin(), longest.end() - random.Below(5)});
+    ranks.incumbent().Adopt(
+        {{longest.begin(), longest.end() - random.Below(5)}});
     for (Value bound = kUnbounded, round = 0; bound > ranks.incumbent().value();
          ++round) {
       ASSERT_LT(round, 10'000);

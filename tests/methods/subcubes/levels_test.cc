@@ -21,8 +21,8 @@ class LevelSearch {
         instance_(cube_, problem_),
         incumbent_(instance_),
         round_({}, incumbent_),
-        closer_(instance_, kernel, [this](const std::vector<Vertex>& walk) {
-          found_.insert(ShapeOf(walk, instance_.cyclic()));
+        closer_(instance_, kernel, [this](const Route& answer) {
+          found_.insert(ShapeOf(answer.path, instance_.cyclic()));
         }) {}
 
   Level At(int length) const { return {instance_, length}; }
@@ -122,7 +122,7 @@ TEST(SlowLevels, CountEveryHalfOfASymmetricBaseOnce) {
   const Instance instance(cube, problem);
   Incumbent incumbent(instance);
   Round round({}, incumbent);
-  Closer closer(instance, best_kernel(), [](const std::vector<Vertex>&) {});
+  Closer closer(instance, best_kernel(), [](const Route&) {});
   const Level level(instance, 104);
   const std::uint32_t parent = ListClasses(5, 15, closer.extender()).at(0);
   const std::vector<std::uint32_t> members =

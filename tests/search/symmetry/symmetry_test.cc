@@ -46,7 +46,7 @@ class Collector {
     const bool cyclic = node.phase == Phase::kMeeting;
     const Value value = cyclic ? meet.value : node.length;
     if (value > 0 && value <= std::min(longest_, node.bound))
-      found_.insert(ShapeOf(roots_.Assemble(trail_), cyclic));
+      found_.insert(ShapeOf(roots_.Assemble(trail_).path, cyclic));
     std::vector<Node> children;
     if (!meet.final) expander_.Expand(node, kNoAnswer, children);
     for (const Node& child : children) Visit(child);
