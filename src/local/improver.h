@@ -12,10 +12,9 @@ namespace bix {
 // A method that only looks for answers, with a job for each thread.
 class Improver : public Method {
  public:
-  explicit Improver(const Context& context)
-      : context_(context), jobs_(context.threads) {}
+  Improver(const MethodKind& kind, const Context& context)
+      : Method(kind), context_(context), jobs_(context.threads) {}
 
-  bool proves() const final { return false; }
   void Begin() override;
   Work Run(const Turn& turn) final;
   MethodStatus Synchronize() final;

@@ -13,12 +13,13 @@ struct WeightedTask {
   std::function<Job()> start;
   // Its part of the effort, relative to the others'.
   double share;
-  double spent = 0;
+  // As in TimeShares::Open().
+  double head_start = 0;
 };
 
-// Always does the one that is furthest behind its share, without end. Each
-// start is charged `overhead`, so that a task with nothing to work on waits a
-// little.
+// Always does the one that is furthest behind its share, while any has one.
+// Each start is charged `overhead`, so that a task with nothing to work on
+// waits a little.
 Job RunInProportion(std::vector<WeightedTask> tasks, Effort overhead);
 
 }  // namespace bix

@@ -13,6 +13,11 @@ constexpr bool IsBestFirst(Algorithm algorithm) {
   return algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm;
 }
 
+// Then one method must prove the whole bound, and record how.
+inline bool WantsCertificate(const Options& options) {
+  return !options.ledger.empty();
+}
+
 // Which bounds, symmetry rules, cuts and reductions are on. Users get those of
 // solve/choose_rules.h; tests and benchmarks switch each by itself.
 struct Rules {

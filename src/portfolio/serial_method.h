@@ -9,6 +9,8 @@ namespace bix {
 // incumbent keeps its bound, and a resumed run begins the job again.
 class SerialMethod : public Method {
  public:
+  using Method::Method;
+
   void Begin() final {
     job_ = Solve();
     bound_ = kUnbounded;
@@ -21,20 +23,16 @@ class SerialMethod : public Method {
   }
 
   MethodStatus Synchronize() final {
-    MethodStatus status = job_.done() ? MethodStatus{} : Advice();
-    status.bound = bound_;
-    status.width = job_.done() ? 0 : 1;
-    return status;
+    return {bound_, working() ? 1 : 0, delay()};
   }
 
  protected:
+  bool working() const { return !job_.done(); }
   // A job that is cut short outlives the members of a derived class, so its
   // locals must not need them to be destroyed.
   virtual Job Solve() = 0;
-  // What the schedule should know while the job lasts.
-  virtual MethodStatus Advice() const = 0;
-
-  // As in MethodStatus.
+  // These two are as in MethodStatus.
+  virtual Effort delay() const { return 0; }
   Value bound_ = kNoAnswer;
 
  private:

@@ -11,6 +11,7 @@
 
 #include "bix/error.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 
 namespace bix {
 

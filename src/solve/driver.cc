@@ -8,7 +8,6 @@
 
 #include "base/text.h"
 #include "solve/files/final_write.h"
-#include "solve/files/ledger_file.h"
 #include "solve/progress.h"
 #include "solve/tuning.h"
 
@@ -58,8 +57,7 @@ Result Driver::Run() {
       return std::nullopt;
     });
   }
-  if (!options_.ledger.empty())
-    FinalWrite(result, [&] { return WriteLedger(); });
+
   FinalWrite(result, [&] { return goal_.ConcludeFile(); });
   return result;
 }
@@ -72,7 +70,7 @@ Effort Driver::Step(Effort length) {
 }
 
 void Driver::Prepare() {
-  own_ = {.statuses = std::vector<MethodStatus>(methods_.size()),
+  own_ = {.statuses = std::vector<MethodReport>(methods_.size()),
           .efforts = std::vector<Effort>(methods_.size()),
           .busy_seconds = std::vector<double>(methods_.size()),
           .threads = context_.threads};
@@ -109,8 +107,10 @@ void Driver::ResumeMethod(int m) {
   const auto saved = std::ranges::max_element(set_aside_, {}, merit);
   if (saved == set_aside_.end() || !merit(*saved).first) return method.Begin();
   schedule_.Resume(m, saved->effort);
+  auto* const saving = method.As<Saving>();
+  CheckFits(saving != nullptr || saved->parts.empty());
   if (saved->parts.empty()) method.Begin();
-  for (const State& part : saved->parts) method.Load(part);
+  for (const State& part : saved->parts) saving->Load(part);
   const Value cutoff = std::max(method.pruned_up_to(), incumbent_.value());
   std::erase_if(set_aside_, [&](const SavedMethod& other) {
     return other.name == SavedName(method) &&
@@ -121,8 +121,7 @@ void Driver::ResumeMethod(int m) {
 void Driver::AskMethods() {
   narrowed_ = false;
   for (int m = 0; m < std::ssize(methods_); ++m) {
-    MethodStatus& status = own_.statuses[m] = methods_[m]->Synchronize();
-    status.pruned_up_to = methods_[m]->pruned_up_to();
+    MethodReport& status = own_.statuses[m] = ReportOf(*methods_[m]);
     const int most = footprints_.MostThreads(m);
     narrowed_ |= status.width > most;
     status.width = std::min(status.width, most);
@@ -183,7 +182,7 @@ StopReason Driver::SharedReasonToStop() const {
     return StopReason::kStepLimit;
   }
   // Only a lack of memory makes a method give up.
-  if (std::ranges::count(total_.statuses, 0, &MethodStatus::width) ==
+  if (std::ranges::count(total_.statuses, 0, &MethodReport::width) ==
       std::ssize(methods_))
     return StopReason::kMemoryLimit;
   return total_.stop;
@@ -313,11 +312,11 @@ void Driver::SaveOrWarn() {
   last_save_ = stopwatch_.seconds();
 }
 
-std::optional<std::string> Driver::WriteLedger() {
+std::optional<Driver::Certificate> Driver::Certify() {
   const std::vector<std::vector<State>> parts = peers_.Gather(methods_);
   for (int m = 0; m < std::ssize(methods_) && peers_.rank() == 0; ++m) {
-    if (const auto text = methods_[m]->Record(parts[m], ProvedBy(m)))
-      return LedgerFile(context_.instance, options_).Offer(*text, ProvedBy(m));
+    if (const auto* const prover = methods_[m]->As<Certifying>())
+      return Certificate{prover->Certify(parts[m], ProvedBy(m)), ProvedBy(m)};
   }
   return std::nullopt;
 }

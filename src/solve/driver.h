@@ -2,6 +2,7 @@
 #define BIX_SOLVE_DRIVER_H_
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "bix/options.h"
@@ -21,11 +22,18 @@ namespace bix {
 // the bounds, the other ranks and the checkpoint up to date.
 class Driver {
  public:
+  struct Certificate {
+    std::string text;
+    Value bound;
+  };
+
   // All must outlive it. The time limit is by the stopwatch.
   Driver(const Instance& instance, const Options& options, const Plan& plan,
          Goal& goal, Stopwatch stopwatch = {});
 
   Result Run();
+  // After that, every rank must ask, and rank 0 gets it.
+  std::optional<Certificate> Certify();
 
   // For a solve within another, instead of Run(): works for about that long,
   // and returns the effort. It keeps no checkpoint.
@@ -53,7 +61,7 @@ class Driver {
   Round::Limits LimitsFor(Effort length) const;
   void Save();
   void SaveOrWarn();
-  std::optional<std::string> WriteLedger();
+
   void Report();
   Result MakeResult();
 

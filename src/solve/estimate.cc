@@ -5,6 +5,7 @@
 #include "bix/error.h"
 #include "bix/solve.h"
 #include "bix/write.h"
+#include "portfolio/forecast.h"
 #include "solve/footprints.h"
 #include "solve/methods.h"
 #include "solve/plan.h"
@@ -41,6 +42,8 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
 
   if (!options.all.empty())
     throw InputError("--estimate is for a proof, and does not go with --all");
+  if (IsBestFirst(options.algorithm))
+    throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   Incumbent incumbent(instance, options.at_least);
   const Context context = {instance,
                            options,
@@ -74,7 +77,8 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
   // Each may take most of the time that is left, and the cheapest proof counts.
   std::optional<Estimate> cheapest;
   for (int m = 0; m < std::ssize(methods); ++m) {
-    Method* const method = methods[m].get();
+    auto* const method = methods[m]->As<Estimating>();
+    if (method == nullptr) continue;
     Round round({.seconds = kShareOfTimeLeft * (seconds - stopwatch.seconds()),
                  .stop = options.stop},
                 incumbent);

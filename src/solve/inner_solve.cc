@@ -43,20 +43,19 @@ struct LooserQuestion {
 class InnerSolve final : public SerialMethod {
  public:
   InnerSolve(const Context& context, LooserQuestion question)
-      : context_(context),
+      : SerialMethod(question.name, Role::kFavourite),
+        context_(context),
         question_(std::move(question)),
         size_(context.instance.graph().vertex_count() +
               context.instance.graph().edge_count()) {}
 
-  std::string_view name() const override { return question_.name; }
   Footprint footprint() const override {
     return {.shared = context_.memory.limit() / kPartsOfMemoryForInnerSolve};
   }
 
  private:
-  MethodStatus Advice() const override {
-    return {.delay = kInnerDelayPerElement * size_ + kMillisecond,
-            .favourite = true};
+  Effort delay() const override {
+    return kInnerDelayPerElement * size_ + kMillisecond;
   }
 
   Job Solve() override {

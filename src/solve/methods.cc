@@ -1,5 +1,6 @@
 #include "solve/methods.h"
 
+#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -16,7 +17,6 @@
 #include "methods/lagrangian/method.h"
 #include "methods/local_search/method.h"
 #include "methods/strong_components/method.h"
-#include "methods/subcubes/density.h"
 #include "methods/subcubes/method.h"
 
 namespace bix {
@@ -24,10 +24,11 @@ namespace {
 
 // The prover that takes the search's place, or null.
 const MethodKind* NamedProver(const Context& context) {
-  if (context.subcubes_alone()) return &subcubes::kMethod;
-  if (context.options.algorithm == Algorithm::kAstar)
-    return &best_first::kAstar;
-  if (context.options.algorithm == Algorithm::kXmm) return &best_first::kXmm;
+  for (const MethodKind* kind : AllProvers()) {
+    if (kind->algorithm == context.options.algorithm ||
+        (kind->certifies && WantsCertificate(context.options)))
+      return kind;
+  }
   return nullptr;
 }
 
@@ -40,7 +41,7 @@ void CheckTakes(const MethodKind& kind, const Context& context) {
   const Traits lacking = kind.scope.needs & ~traits;
   throw InputError(
       Cat(kind.name,
-          context.options.ledger.empty() ? "" : ", which keeps the ledger,",
+          WantsCertificate(context.options) ? ", which records the proof," : "",
           lacking != 0 ? " takes only " : " does not take ",
           FirstInWords(lacking != 0 ? lacking : kind.scope.Foreign(traits)),
           "; auto and bixdfbnb take any problem"));
@@ -63,27 +64,28 @@ std::span<const MethodKind* const> AllProvers() {
 
 Methods MakeMethods(const Context& context) {
   Methods methods;
-  const auto add = [&](const MethodKind& kind, bool named = false) {
+  const MethodKind* const named = NamedProver(context);
+  const auto add = [&](const MethodKind& kind) {
     auto method = kind.scope.Admits(context.traits()) &&
-                          (named || kind.pays(context.instance))
+                          (&kind == named || kind.pays(context.instance))
                       ? kind.make(context)
                       : nullptr;
-    if (method) methods.push_back(std::move(method));
-    return !methods.empty() && methods.back()->name() == kind.name;
+    if (!method) return false;
+    methods.push_back(std::move(method));
+    return true;
   };
   if (context.automatic()) {
-    for (const MethodKind* kind : AllProvers()) {
-      if (kind != &best_first::kAstar && kind != &best_first::kXmm) add(*kind);
-    }
-  } else if (const MethodKind* const named = NamedProver(context)) {
+    for (const MethodKind* kind : AllProvers()) add(*kind);
+  } else if (named != nullptr) {
     CheckTakes(*named, context);
-    add(*named, /*named=*/true);
+    add(*named);
   }
   if (methods.empty()) {
     CheckTakes(bixdfbnb::kMethod, context);
     add(bixdfbnb::kMethod);
   }
-  if (!context.automatic() && !context.subcubes_alone()) return methods;
+  if (named != nullptr ? !named->with_finders : !context.automatic())
+    return methods;
   // Where crystals grow, general local search falls far short of them.
   if (!add(crystals::kMethod)) add(local_search::kMethod);
   add(circuit_codes::kMethod);
@@ -91,10 +93,13 @@ Methods MakeMethods(const Context& context) {
   return methods;
 }
 
-Value BoundByDensity(const Instance& instance) {
-  const int dimension = instance.graph().dimension();
-  if (dimension < subcubes::kLeastCubeWithDensity) return kUnbounded;
-  return subcubes::MostVerticesInCube(dimension) - (instance.cyclic() ? 0 : 1);
+Value LeastFirstBound(const Instance& instance, const Rules& rules) {
+  Value bound = kUnbounded;
+  for (const MethodKind* kind : AllProvers()) {
+    if (kind->first_bound != nullptr)
+      bound = std::min(bound, kind->first_bound(instance, rules));
+  }
+  return bound;
 }
 
 }  // namespace bix

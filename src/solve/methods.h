@@ -18,8 +18,8 @@ std::span<const MethodKind* const> AllProvers();
 // least one of them proves. Throws InputError if one that is named is not.
 Methods MakeMethods(const Context& context);
 
-// For Rules::density, whether or not subcubes run.
-Value BoundByDensity(const Instance& instance);
+// The least of those that the provers declare.
+Value LeastFirstBound(const Instance& instance, const Rules& rules);
 
 }  // namespace bix
 

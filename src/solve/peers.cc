@@ -13,16 +13,19 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    stage, wish_for_answers, for_one_length,
                                    placeholder)
 
-void to_json(State& json, const MethodStatus& status) {
-  json = {status.bound,   status.width,        status.pieces,
-          status.warm_up, status.pruned_up_to, status.favourite};
+void to_json(State& json, const MethodReport& status) {
+  json = {status.bound, status.width, status.pieces, status.warm_up,
+          status.pruned_up_to};
   if (status.forecast) json.push_back(*status.forecast);
 }
 
-void from_json(const State& json, MethodStatus& status) {
-  status = {json.at(0), json.at(1), json.at(2), {},
-            json.at(3), 0,          json.at(4), json.at(5)};
-  if (json.size() > 6) status.forecast = json[6].get<Forecast>();
+void from_json(const State& json, MethodReport& status) {
+  status = {.bound = json.at(0),
+            .width = json.at(1),
+            .pieces = json.at(2),
+            .warm_up = json.at(3),
+            .pruned_up_to = json.at(4)};
+  if (json.size() > 5) status.forecast = json[5].get<Forecast>();
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
@@ -33,7 +36,7 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
 
 namespace {
 
-void Merge(const MethodStatus& rank, MethodStatus& total) {
+void Merge(const MethodReport& rank, MethodReport& total) {
   total.bound = std::max(total.bound, rank.bound);
   total.pruned_up_to = std::max(total.pruned_up_to, rank.pruned_up_to);
   total.width += rank.width;
@@ -109,10 +112,12 @@ Standing Peers::Meet(const Standing& own, Incumbent& incumbent,
   outgoing.assign(size(), {});
   for (const State& gift : decision.at("gifts")) {
     const std::size_t m = gift.at(0);
-    outgoing.at(gift.at(1)).push_back({m, methods.at(m)->Share()});
+    outgoing.at(gift.at(1))
+        .push_back({m, methods.at(m)->As<Sharing>()->Share()});
   }
   for (const State& parts : Exchange(outgoing)) {
-    for (const State& part : parts) methods.at(part.at(0))->Load(part.at(1));
+    for (const State& part : parts)
+      methods.at(part.at(0))->As<Sharing>()->Load(part.at(1));
   }
   return total;
 }
@@ -142,8 +147,11 @@ State Peers::Tell(const Standing& standing, const Incumbent& incumbent,
     message["path"] = Pack(path);
     message["edges"] = Pack(edges);
   }
-  for (const auto& method : methods)
-    message["news"].push_back(method->TakeNews());
+  for (const auto& method : methods) {
+    auto* const telling = method->As<Telling>();
+    message["news"].push_back(telling != nullptr ? telling->TakeNews()
+                                                 : State());
+  }
   return message;
 }
 
@@ -154,7 +162,7 @@ Standing Peers::Hear(const State& message, Incumbent& incumbent,
                      Unpack<std::int64_t>(message.at("edges"))});
   for (std::size_t m = 0; m < methods.size(); ++m) {
     if (const State& news = message.at("news").at(m); !news.is_null())
-      methods[m]->Load(news);
+      methods[m]->As<Telling>()->Load(news);
   }
   return message.at("standing");
 }
@@ -163,7 +171,8 @@ std::vector<std::vector<State>> Peers::Gather(const Methods& methods) {
   std::vector<std::vector<State>> parts(methods.size());
   std::vector<State> outgoing(size());
   for (std::size_t m = 0; m < methods.size(); ++m) {
-    State part = methods[m]->Save();
+    const auto* const saving = methods[m]->As<Saving>();
+    State part = saving != nullptr ? saving->Save() : State();
     if (part.is_null()) continue;
     if (rank() == 0) {
       parts[m].push_back(std::move(part));

@@ -14,6 +14,8 @@
 
 #include "bix/cluster.h"
 #include "bix/result.h"
+#include "portfolio/saving.h"
+#include "solve/method_report.h"
 #include "solve/methods.h"
 
 namespace bix {
@@ -22,7 +24,7 @@ namespace bix {
 struct Standing {
   Value upper_bound = kUnbounded;
   // One for each method.
-  std::vector<MethodStatus> statuses = {};
+  std::vector<MethodReport> statuses = {};
   std::vector<Effort> efforts = {};
   std::vector<double> busy_seconds = {};
   // In this run, and in those that it resumes.

@@ -19,7 +19,7 @@ void DescribeWork(const Methods& methods, const Standing& total,
   std::optional<Forecast> nearest;
   double effort_per_second = 0;
   for (int m = 0; m < std::ssize(methods); ++m) {
-    const MethodStatus& status = total.statuses[m];
+    const MethodReport& status = total.statuses[m];
     if (status.width == 0) continue;
     progress.methods.push_back(
         {std::string(methods[m]->name()), schedule.share(m)});

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <functional>
+#include <numeric>
 
 #include "solve/tuning.h"
 
@@ -35,39 +36,44 @@ Schedule::Schedule(const Methods& methods, int threads, const Options& options)
       // Many threads take longer to start, and give every method a try at once.
       shortest_(std::min(kFirstRound * threads, longest_)),
       length_(shortest_) {
-  for (const auto& method : methods) accounts_.push_back({method->proves()});
+  for (const auto& method : methods) {
+    accounts_.push_back({method->role()});
+    shares_.Open(0);
+  }
 }
 
-Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
-                                   const std::vector<MethodStatus>& all) {
-  const bool opening = std::ranges::any_of(own, [](const MethodStatus& status) {
-    return status.width > 0 && status.goes_first;
-  });
-  const auto due = [&](const MethodStatus& status) {
-    return status.width > 0 &&
-           (opening ? status.goes_first
-                    : static_cast<double>(status.delay) <= total_);
-  };
-  const bool any_due = std::ranges::any_of(own, due);
-  std::vector<int> ready;
+// Those whose time has come; or if there are none, all that have work.
+std::vector<int> Schedule::Ready(const std::vector<MethodReport>& own) const {
+  std::vector<int> working;
+  std::vector<int> due;
+  std::vector<int> openers;
   for (int m = 0; m < std::ssize(accounts_); ++m) {
-    const bool runs = any_due ? due(own[m]) : own[m].width > 0;
-    accounts_[m].share = runs ? Priority(accounts_[m], all[m]) : 0;
-    if (runs) ready.push_back(m);
+    if (own[m].width == 0) continue;
+    working.push_back(m);
+    if (static_cast<double>(own[m].delay) <= total_) due.push_back(m);
+    if (accounts_[m].role == Role::kOpener) openers.push_back(m);
   }
-  CapByWidth(own);
+  if (!openers.empty()) return openers;
+  return due.empty() ? working : due;
+}
+
+Schedule::Allotment Schedule::Next(const std::vector<MethodReport>& own,
+                                   const std::vector<MethodReport>& all) {
+  std::vector<int> ready = Ready(own);
+  std::vector<double> priorities(accounts_.size());
+  for (const int m : ready) priorities[m] = Priority(accounts_[m], all[m]);
+  CapByWidth(own, priorities);
   double wished = 0;
   for (const int m : ready)
-    wished += all[m].forecast
-                  ? accounts_[m].share * all[m].forecast->wish_for_answers
-                  : 0;
+    wished +=
+        all[m].forecast ? priorities[m] * all[m].forecast->wish_for_answers : 0;
   for (const int m : ready)
-    accounts_[m].share += accounts_[m].proves ? 0 : wished;
-  const double sum = CapByWidth(own);
-  const auto count = static_cast<double>(ready.size());
-  for (const int m : ready) {
-    double& share = accounts_[m].share;
-    share = kLeastShare + (1 - count * kLeastShare) * share / sum;
+    priorities[m] += accounts_[m].role == Role::kFinder ? wished : 0;
+  const double sum = CapByWidth(own, priorities);
+  const double free = 1 - static_cast<double>(ready.size()) * kLeastShare;
+  for (int m = 0; m < std::ssize(accounts_); ++m) {
+    const bool runs = std::ranges::count(ready, m) > 0;
+    shares_.SetShare(m, runs ? kLeastShare + free * priorities[m] / sum : 0);
   }
   Allotment next = {Allot(std::move(ready), own), length_};
   elapsed_ += length_;
@@ -81,18 +87,16 @@ Schedule::Allotment Schedule::Next(const std::vector<MethodStatus>& own,
 
 // Lowers each priority until it claims no more threads than its method can use,
 // and returns their sum. Lowering one raises the others' parts, so it repeats.
-double Schedule::CapByWidth(const std::vector<MethodStatus>& own) {
+double Schedule::CapByWidth(const std::vector<MethodReport>& own,
+                            std::vector<double>& priorities) const {
   constexpr int kRepeats = 20;
   const auto sum = [&] {
-    double total = 0;
-    for (const Account& account : accounts_) total += account.share;
-    return total;
+    return std::accumulate(priorities.begin(), priorities.end(), 0.0);
   };
   for (int i = 0; i < kRepeats; ++i) {
     const double for_a_thread = sum() / threads_;
-    for (std::size_t m = 0; m < accounts_.size(); ++m)
-      accounts_[m].share =
-          std::min(accounts_[m].share, own[m].width * for_a_thread);
+    for (std::size_t m = 0; m < priorities.size(); ++m)
+      priorities[m] = std::min(priorities[m], own[m].width * for_a_thread);
   }
   return sum();
 }
@@ -100,10 +104,10 @@ double Schedule::CapByWidth(const std::vector<MethodStatus>& own) {
 // Each method gets the threads that would pay off what it is owed, as far as it
 // can use them. Those left over go by priority.
 std::vector<Schedule::Slot> Schedule::Allot(
-    std::vector<int> ready, const std::vector<MethodStatus>& own) const {
+    std::vector<int> ready, const std::vector<MethodReport>& own) const {
   const auto owed = [&](int m) {
-    return accounts_[m].credit / static_cast<double>(length_) +
-           accounts_[m].share * threads_;
+    return shares_.Credit(m) / static_cast<double>(length_) +
+           share(m) * threads_;
   };
   std::ranges::stable_sort(ready, std::greater(), owed);
   std::vector<Slot> slots;
@@ -122,9 +126,8 @@ std::vector<Schedule::Slot> Schedule::Allot(
   }
   for (Slot& slot : slots)
     give(slot, std::round(owed(slot.method)) - slot.threads);
-  std::ranges::stable_sort(slots, std::greater(), [&](Slot slot) {
-    return accounts_[slot.method].share;
-  });
+  std::ranges::stable_sort(slots, std::greater(),
+                           [&](Slot slot) { return share(slot.method); });
   for (Slot& slot : slots) give(slot, free);
   std::erase_if(slots, [](Slot slot) { return slot.threads == 0; });
   std::ranges::stable_sort(slots, std::greater(), &Slot::threads);
@@ -139,9 +142,9 @@ void Schedule::Charge(int method, Effort effort) {
   account.recent_gain *= kept;
   account.recent_effort = account.recent_effort * kept + cost;
   account.spent += cost;
-  account.credit -= cost;
+
   total_ += cost;
-  for (Account& each : accounts_) each.credit += each.share * cost;
+  shares_.Charge(method, cost);
 }
 
 void Schedule::Reward(int method, double share) {
@@ -161,13 +164,13 @@ void Schedule::Hurry() {
 }
 
 double Schedule::Priority(const Account& account,
-                          const MethodStatus& status) const {
+                          const MethodReport& status) const {
   const double gaining =
       account.recent_gain * total_ / (account.recent_effort + 1);
-  if (!account.proves)
+  if (account.role == Role::kFinder)
     return gaining + BenefitOfTheDoubt(account.spent, status.warm_up);
   if (!status.forecast) {
-    return gaining + (status.favourite
+    return gaining + (account.role == Role::kFavourite
                           ? BenefitOfTheDoubt(total_)
                           : kOddsOfOutsider * BenefitOfTheDoubt(account.spent));
   }

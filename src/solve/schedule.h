@@ -3,7 +3,9 @@
 
 #include <vector>
 
+#include "base/time_shares.h"
 #include "bix/options.h"
+#include "solve/method_report.h"
 #include "solve/methods.h"
 
 namespace bix {
@@ -32,10 +34,10 @@ class Schedule {
   Schedule(const Methods& methods, int threads, const Options& options);
 
   // Takes each method's status on this rank, and on all of them.
-  Allotment Next(const std::vector<MethodStatus>& own,
-                 const std::vector<MethodStatus>& all);
+  Allotment Next(const std::vector<MethodReport>& own,
+                 const std::vector<MethodReport>& all);
   // Its part of the time, as of the last round.
-  double share(int method) const { return accounts_[method].share; }
+  double share(int method) const { return shares_.share(method); }
 
   void Charge(int method, Effort effort);
   // `share` is the part of the margin that it has just closed.
@@ -55,22 +57,22 @@ class Schedule {
 
  private:
   struct Account {
-    bool proves = false;
+    Role role;
     double spent = 0;
     // Both fade, so that they cover about the last quarter of `spent`.
     double recent_gain = 0;
     double recent_effort = 0;
-    // Its part of the time, and what it is owed.
-    double share = 0;
-    double credit = 0;
   };
 
-  double CapByWidth(const std::vector<MethodStatus>& own);
+  std::vector<int> Ready(const std::vector<MethodReport>& own) const;
+  double CapByWidth(const std::vector<MethodReport>& own,
+                    std::vector<double>& priorities) const;
   std::vector<Slot> Allot(std::vector<int> ready,
-                          const std::vector<MethodStatus>& own) const;
-  double Priority(const Account& account, const MethodStatus& status) const;
+                          const std::vector<MethodReport>& own) const;
+  double Priority(const Account& account, const MethodReport& status) const;
 
   std::vector<Account> accounts_;
+  TimeShares shares_;
   int threads_;
   int ranks_;
   double horizon_;

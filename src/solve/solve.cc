@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <optional>
+#include <string>
 #include <utility>
 
 #include "base/own_threads.h"
@@ -8,6 +9,7 @@
 #include "solve/driver.h"
 #include "solve/files/claimed_files.h"
 #include "solve/files/final_write.h"
+#include "solve/files/ledger_file.h"
 #include "solve/find_optimum.h"
 #include "solve/listing/list_file.h"
 #include "solve/listing/list_optima.h"
@@ -34,6 +36,15 @@ bool Writes(const Options& options) {
   return options.cluster == nullptr || options.cluster->rank() == 0;
 }
 
+// Says why, if an earlier one stays.
+std::optional<std::string> WriteLedger(Driver& driver, const Instance& instance,
+                                       const Options& options) {
+  const auto certificate = driver.Certify();
+  if (!certificate) return std::nullopt;
+  return LedgerFile(instance, options)
+      .Offer(certificate->text, certificate->bound);
+}
+
 Result ProveAndList(const Presolve& presolve, const Options& options,
                     const Plan& plan) {
   const Instance& instance = presolve.instance();
@@ -42,6 +53,9 @@ Result ProveAndList(const Presolve& presolve, const Options& options,
     FindOptimum goal(presolve);
     Driver driver(instance, options, plan, goal, presolve.stopwatch());
     Result result = driver.Run();
+    if (WantsCertificate(options))
+      FinalWrite(result,
+                 [&] { return WriteLedger(driver, instance, options); });
     return std::pair(std::move(result), driver.new_expansions());
   }();
   if (options.all.empty()) return proof;

@@ -4,7 +4,6 @@
 
 #include "bix/error.h"
 #include "bix/verify.h"
-#include "search/bounds/first_bound.h"
 #include "solve/methods.h"
 
 namespace bix {
@@ -54,12 +53,10 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   }
   OfferOneVertex(instance, incumbent);
   if (rules.parity_of_ends) incumbent.RoundByParity();
-  // Other bounds could end the solve before a ledger had reached them.
-  incumbent.TightenUpperBound(
-      options.ledger.empty()
-          ? std::min(FirstBound(instance, rules),
-                     rules.density ? BoundByDensity(instance) : kUnbounded)
-          : instance.graph().vertex_count());
+  // Other bounds could end the solve before a certificate had reached them.
+  incumbent.TightenUpperBound(WantsCertificate(options)
+                                  ? instance.graph().vertex_count()
+                                  : LeastFirstBound(instance, rules));
   return seed;
 }
 

@@ -28,7 +28,8 @@ void ExpectProofAcrossSaves(const Case& c, const Options& options,
     const Methods methods = MakeMethods(bed.context);
     Method& method = *methods[index];
     SCOPED_TRACE(method.name());
-    saved.is_null() ? method.Begin() : method.Load(saved);
+    auto* const saving = method.As<Saving>();
+    saved.is_null() ? method.Begin() : saving->Load(saved);
     bed.Turn(method, effort);
     const MethodStatus status = method.Synchronize();
     ASSERT_GE(std::max(status.bound, bed.incumbent.value()), optimum);
@@ -41,7 +42,8 @@ void ExpectProofAcrossSaves(const Case& c, const Options& options,
       return;
     }
     best = bed.incumbent.best();
-    saved = State::from_cbor(State::to_cbor(method.Save()));
+    if (saving != nullptr)
+      saved = State::from_cbor(State::to_cbor(saving->Save()));
   }
 }
 

@@ -7,8 +7,8 @@ namespace bix {
 namespace {
 
 struct Hungry final : Method {
-  explicit Hungry(Footprint need) : need(need) {}
-  std::string_view name() const override { return "hungry"; }
+  explicit Hungry(Footprint need)
+      : Method("hungry", Role::kOutsider), need(need) {}
   Footprint footprint() const override { return need; }
   Work Run(const Turn& /*turn*/) override { return {}; }
   MethodStatus Synchronize() override { return {}; }

@@ -256,7 +256,7 @@ TEST(Progress, HasNoEstimateWhileTheRelaxationIsAtItsRoot) {
   bed.Turn(*methods[0], 1);
   Progress progress = {.result = {.seconds = 1}};
   DescribeWork(methods,
-               {.statuses = {methods[0]->Synchronize()}, .efforts = {kSecond}},
+               {.statuses = {ReportOf(*methods[0])}, .efforts = {kSecond}},
                Schedule(methods, 1, bed.options), progress);
   EXPECT_EQ(progress.methods.size(), 1U);
   EXPECT_FALSE(progress.share_done || progress.seconds_left);

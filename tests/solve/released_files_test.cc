@@ -30,7 +30,7 @@ class ReleasedFiles : public testing::Test {
               std::ranges::find(snapshot.methods, name, &SavedMethod::name)
                   ->parts;
           EXPECT_FALSE(parts.empty()) << name;
-          for (const State& part : parts) resumed->Load(part);
+          for (const State& part : parts) resumed->As<Saving>()->Load(part);
         });
     return resumed;
   }
@@ -118,21 +118,25 @@ TEST_F(ReleasedFiles, SubcubesRefuseWorkUnderOtherRules) {
   const Graph cube = Graph::cube(7);
   TestBed bed(cube, {Kind::kCoil});
   const auto method = Resumed(bed, "subcubes");
-  State part = method->Save();
+  State part = method->As<Saving>()->Save();
   part["rules"] = "0123456789abcdef";
-  EXPECT_THAT(ErrorOf([&] { method->Load(part); }),
+  EXPECT_THAT(ErrorOf([&] { method->As<Saving>()->Load(part); }),
               testing::HasSubstr("other rules"));
 }
 
 TEST_F(ReleasedFiles, PopulationsOfVersion2AreKept) {
   const Graph nine = Graph::cube(9);
   TestBed crystals(nine, {Kind::kCoil});
-  EXPECT_EQ(
-      Resumed(crystals, "crystals")->Save().at("vertices").get_binary().size(),
-      880);
+  EXPECT_EQ(Resumed(crystals, "crystals")
+                ->As<Saving>()
+                ->Save()
+                .at("vertices")
+                .get_binary()
+                .size(),
+            880);
   const Graph eight = Graph::cube(8);
   TestBed codes(eight, {.kind = Kind::kCoil, .spread = 3});
-  EXPECT_EQ(Resumed(codes, "codes")->Save().size(), 44);
+  EXPECT_EQ(Resumed(codes, "codes")->As<Saving>()->Save().size(), 44);
 }
 
 // The release proved an optimum of 20 here.

@@ -6,13 +6,10 @@ namespace bix {
 namespace {
 
 struct Idle final : Method {
-  explicit Idle(bool prover) : prover(prover) {}
-  std::string_view name() const override { return "idle"; }
-  bool proves() const override { return prover; }
+  explicit Idle(bool prover)
+      : Method("idle", prover ? Role::kOutsider : Role::kFinder) {}
   Work Run(const Turn& /*turn*/) override { return {}; }
   MethodStatus Synchronize() override { return {}; }
-
-  bool prover;
 };
 
 // A prover and two improvers on one thread. Returns their parts of 1000 rounds,
@@ -24,7 +21,7 @@ std::vector<double> Shares(double effort_left,
   for (const bool prover : {true, false, false})
     methods.push_back(std::make_unique<Idle>(prover));
   Schedule schedule(methods, 1, {});
-  const std::vector<MethodStatus> statuses = {
+  const std::vector<MethodReport> statuses = {
       {0, 1, 0, Forecast{0, effort_left}}, {0, 1}, {0, 1}};
   std::vector<double> shares(3);
   for (int round = 0; round < 1000; ++round) {
@@ -55,7 +52,7 @@ TEST(Schedule, GivesOthersTheThreadsThatTheFavouriteCannotUse) {
   for (const bool prover : {true, true, false})
     methods.push_back(std::make_unique<Idle>(prover));
   Schedule schedule(methods, 64, {});
-  const std::vector<MethodStatus> statuses = {
+  const std::vector<MethodReport> statuses = {
       {0, 2, 0, Forecast{0, 1}},
       {0, 64, 0, Forecast{0, 10.0 * kSecond}},
       {0, 64}};

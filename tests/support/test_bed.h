@@ -4,6 +4,8 @@
 #include <memory>
 
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
+#include "solve/method_report.h"
 #include "solve/plan.h"
 #include "solve/start.h"
 

@@ -10,24 +10,22 @@
 namespace bix::best_first {
 namespace {
 
-class BestFirst final : public Method {
+class BestFirst final : public Method, public Saving {
  public:
-  explicit BestFirst(const Context& context)
-      : incumbent_(context.incumbent),
-        bidirectional_(context.options.algorithm == Algorithm::kXmm),
+  BestFirst(const MethodKind& kind, const Context& context)
+      : Method(kind),
+        incumbent_(context.incumbent),
+
         context_(context),
         holding_(context.memory),
         setup_(context),
-        lists_(setup_.space(), bidirectional_, incumbent_) {
+        lists_(setup_.space(), /*bidirectional=*/&kind == &kXmm, incumbent_) {
     const Cluster* const cluster = context.options.cluster;
     Require(
         cluster == nullptr || cluster->size() == 1,
         "astar and xmm run in one process; xdfbnb and bixdfbnb run in several");
   }
 
-  std::string_view name() const override {
-    return bidirectional_ ? "xmm" : "astar";
-  }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   void Begin() override { lists_.OpenRoots(setup_.root_bound()); }
@@ -58,10 +56,6 @@ class BestFirst final : public Method {
     lists_.Load(part.at("entries"));
   }
 
-  std::optional<Estimate> EstimateProof(const Turn& /*turn*/) override {
-    throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
-  }
-
  private:
   bool CanGoOn() {
     // Entries are numbered with an int.
@@ -73,23 +67,33 @@ class BestFirst final : public Method {
   }
 
   Incumbent& incumbent_;
-  bool bidirectional_;
+
   const Context& context_;
   Holding holding_;
   SearchSetup setup_;
   OpenLists lists_;
 };
 
+template <const MethodKind& kKind>
+std::unique_ptr<Method> MakeBestFirst(const Context& context) {
+  return std::make_unique<BestFirst>(kKind, context);
+}
+
 }  // namespace
 
-const MethodKind kAstar = {
-    "astar", {0, trait::kPlain}, Always, Make<BestFirst>};
+const MethodKind kAstar = {.name = "astar",
+                           .scope = {0, trait::kPlain},
+                           .pays = Never,
+                           .make = MakeBestFirst<kAstar>,
+                           .algorithm = Algorithm::kAstar};
 
 // It joins two halves, each of which must stand for a path in either direction.
-const MethodKind kXmm = {"xmm",
-                         {0, trait::kPlain & ~(trait::kFreeEnd | trait::kArcs |
-                                               trait::kAnyConflicts)},
-                         Always,
-                         Make<BestFirst>};
+const MethodKind kXmm = {
+    .name = "xmm",
+    .scope = {0, trait::kPlain &
+                     ~(trait::kFreeEnd | trait::kArcs | trait::kAnyConflicts)},
+    .pays = Never,
+    .make = MakeBestFirst<kXmm>,
+    .algorithm = Algorithm::kXmm};
 
 }  // namespace bix::best_first

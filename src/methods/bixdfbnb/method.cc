@@ -7,6 +7,7 @@
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
 #include "methods/bixdfbnb/tuning.h"
+#include "portfolio/forecast.h"
 #include "portfolio/state.h"
 #include "presolve/thinning.h"
 #include "search/bounds/first_bound.h"
@@ -25,17 +26,20 @@ constexpr double kCountless = 1e200;
 constexpr Scope kSamplesAreTrue = {trait::kCube | trait::kInduced,
                                    trait::kPlain | trait::kCodes};
 
-class Search final : public Method {
+class Search final : public Method,
+                     public Sharing,
+                     public Forecasting,
+                     public Estimating {
  public:
   explicit Search(const Context& context)
-      : context_(context),
+      : Method(kMethod),
+        context_(context),
         incumbent_(context.incumbent),
         setup_(context),
         roots_(setup_.space().roots),
         search_(std::in_place, setup_.space(), incumbent_),
         next_root_(roots_.size()) {}
 
-  std::string_view name() const override { return "search"; }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   Footprint footprint() const override { return setup_.footprint(); }
@@ -71,14 +75,12 @@ class Search final : public Method {
       bound = incumbent_.upper_bound();
     return {.bound = bound,
             .width = open_.empty() ? 0 : context_.threads,
-            .pieces = CountPairs(open_),
-            .forecast = Predict(),
+
             .delay = !context_.automatic()
                          ? 0
                          : (owes_first_bound_ ? kDelayOfFirstBound
                                               : kDelayPerElement) *
-                               context_.instance.size_past_large(),
-            .favourite = true};
+                               context_.instance.size_past_large()};
   }
 
   State Save() const override { return Part(open_, next_root_, expansions_); }
@@ -94,6 +96,7 @@ class Search final : public Method {
     expansions_ += part.at("expansions").get<std::int64_t>();
   }
 
+  std::int64_t pieces() const override { return CountPairs(open_); }
   State Share() override { return Part(TakeHalf(open_), roots_.size(), 0); }
 
   std::optional<Estimate> EstimateProof(const Turn& turn) override {
@@ -192,7 +195,7 @@ class Search final : public Method {
     return samples.effort;
   }
 
-  std::optional<Forecast> Predict() const {
+  std::optional<Forecast> Predict(Value /*bound*/) const override {
     if (!expected_expansions_ || done_.expansions == 0) return std::nullopt;
     const double each = static_cast<double>(done_.effort) /
                         static_cast<double>(done_.expansions);
@@ -243,10 +246,12 @@ class Search final : public Method {
 
 }  // namespace
 
-const MethodKind kMethod = {
-    "search",
-    {0, trait::kPlain | trait::kAnyOnLinks | trait::kCodes | trait::kLists},
-    Always,
-    Make<Search>};
+const MethodKind kMethod = {.name = "search",
+                            .scope = {0, trait::kPlain | trait::kAnyOnLinks |
+                                             trait::kCodes | trait::kLists},
+                            .pays = Always,
+                            .make = Make<Search>,
+                            .role = Role::kFavourite,
+                            .first_bound = FirstBound};
 
 }  // namespace bix::bixdfbnb

@@ -160,17 +160,14 @@ class Climber {
 
 class Blocks final : public SerialMethod {
  public:
-  explicit Blocks(const Context& context) : context_(context) {}
-
-  std::string_view name() const override { return "blocks"; }
+  explicit Blocks(const Context& context)
+      : SerialMethod(kMethod), context_(context) {}
 
   Footprint footprint() const override {
     return {140 * std::int64_t{context_.instance.graph().vertex_count()}};
   }
 
  private:
-  MethodStatus Advice() const override { return {.goes_first = true}; }
-
   Job Solve() override {
     Climber climber(context_);
     for (Job job = climber.Run(bound_); job.Resume();) co_yield job.effort();
@@ -188,7 +185,10 @@ bool Pays(const Instance& instance) {
 
 }  // namespace
 
-const MethodKind kMethod = {
-    "blocks", {0, trait::kPlain & ~trait::kAnyConflicts}, Pays, Make<Blocks>};
+const MethodKind kMethod = {"blocks",
+                            {0, trait::kPlain & ~trait::kAnyConflicts},
+                            Pays,
+                            Make<Blocks>,
+                            Role::kOpener};
 
 }  // namespace bix::blocks

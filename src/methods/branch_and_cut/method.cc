@@ -13,20 +13,21 @@
 #include "methods/branch_and_cut/node_queue.h"
 #include "methods/branch_and_cut/node_solver.h"
 #include "methods/branch_and_cut/tuning.h"
+#include "portfolio/forecast.h"
 #include "portfolio/state.h"
 #include "portfolio/team.h"
 
 namespace bix::branch_and_cut {
 namespace {
 
-class BranchAndCut final : public Method {
+class BranchAndCut final : public Method, public Sharing, public Forecasting {
  public:
   explicit BranchAndCut(const Context& context)
-      : context_(context),
+      : Method(kMethod),
+        context_(context),
         incumbent_(context.incumbent),
         queue_(context.memory) {}
 
-  std::string_view name() const override { return "relaxation"; }
   Value pruned_up_to() const override { return incumbent_.cutoff(); }
 
   Footprint footprint() const override {
@@ -59,12 +60,12 @@ class BranchAndCut final : public Method {
     for (const NodeSolver* solver : busy_)
       bound = std::max(bound, solver->subproblem().bound);
     bound = std::min(bound, root_bound_);
-    if (bound <= incumbent_.cutoff()) return {bound};
+    open_ = bound > incumbent_.cutoff();
+    if (!open_) return {bound};
     stated_width_ = Width();
     return {.bound = bound,
             .width = queue_.full() && busy_.empty() ? 0 : stated_width_,
-            .pieces = std::max<std::int64_t>(std::ssize(queue_.all()), 1),
-            .forecast = Predict(bound),
+
             .delay = kLeastDelay + kDelayPerElement * Size()};
   }
 
@@ -94,6 +95,9 @@ class BranchAndCut final : public Method {
     }
   }
 
+  std::int64_t pieces() const override {
+    return open_ ? std::max<std::int64_t>(std::ssize(queue_.all()), 1) : 0;
+  }
   State Share() override { return Part(queue_.TakeHalf()); }
 
  private:
@@ -226,7 +230,8 @@ class BranchAndCut final : public Method {
   }
 
   // A guess, from the part of the root's margin that the tree has closed.
-  std::optional<Forecast> Predict(Value bound) const {
+  std::optional<Forecast> Predict(Value bound) const override {
+    if (!open_) return std::nullopt;
     const double wish =
         context_.instance.induced() ? kInducedWishForAnswers : kWishForAnswers;
     const auto done = static_cast<double>(spent_) + kMillisecond;
@@ -260,6 +265,8 @@ class BranchAndCut final : public Method {
   std::optional<RootData> root_data_;
   Value root_bound_ = kUnbounded;
   std::optional<Value> thinned_for_;
+  // Whether it had any work when it last synchronized.
+  bool open_ = false;
   Effort spent_ = 0;
   int stated_width_ = 1;
 

@@ -14,11 +14,9 @@ namespace {
 
 using CodeMember = Pool<Code>::Member;
 
-class Codes final : public Improver {
+class Codes final : public Improver, public Telling {
  public:
-  using Improver::Improver;
-
-  std::string_view name() const override { return "codes"; }
+  explicit Codes(const Context& context) : Improver(kMethod, context) {}
 
   // It builds on the user's answer too.
   void Begin() override {
@@ -114,6 +112,7 @@ const MethodKind kMethod = {
     {trait::kCube | trait::kInduced | trait::kSpread,
      trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
     Always,
-    Make<Codes>};
+    Make<Codes>,
+    Role::kFinder};
 
 }  // namespace bix::circuit_codes

@@ -67,7 +67,7 @@ Job Grower::Run(std::vector<WeightedTask> tasks) {
     for (const WeightedTask& task : tasks) others += task.share;
     // Its anneals are long, and need parents, so the others go first.
     for (WeightedTask& task : foundry_->Tasks(others * kFoundryFactor)) {
-      task.spent = kFoundryDelayPerVertex * (1 << highest_dimension_);
+      task.head_start = kFoundryDelayPerVertex * (1 << highest_dimension_);
       tasks.push_back(std::move(task));
     }
   }
@@ -83,7 +83,7 @@ std::vector<WeightedTask> Grower::GrowingTasks() {
       // crystals get a head start, for a good answer soon.
       for (WeightedTask& task : tasks) {
         task.share *= kLowerRungFactor;
-        task.spent = kHeadStartPerVertex * (1 << highest_dimension_);
+        task.head_start = kHeadStartPerVertex * (1 << highest_dimension_);
       }
     }
     tasks.push_back(Task(kAdoptShare, &Grower::AdoptFromBelow));

@@ -6,6 +6,7 @@
 #include <span>
 #include <utility>
 
+#include "base/time_shares.h"
 #include "local/improver.h"
 #include "methods/crystals/grower.h"
 #include "methods/crystals/tuning.h"
@@ -79,8 +80,10 @@ Job GrowFromNothing(const Context& context, Ladder& ladder, Random random) {
 Job GrowWithStart(const Context& context, Ladder& ladder, Random random) {
   Grower fresh(context, ladder, random);
   Grower started(context, *ladder.started, Random(random.Bits(), 1));
-  Job fresh_job = fresh.FromNothing();
-  Job started_job = started.From(context.seed);
+  std::array jobs = {started.From(context.seed), fresh.FromNothing()};
+  TimeShares shares;
+  const int of_start = shares.Open(0);
+  const int of_fresh = shares.Open(0);
   const auto best = [&](const Ladder& rung) {
     return rung.population.BestScore(
         rung.highest_dimension,
@@ -89,21 +92,21 @@ Job GrowWithStart(const Context& context, Ladder& ladder, Random random) {
   while (true) {
     const bool leads = best(*ladder.started) >= best(ladder);
     const double part = leads ? kLeadingStartPart : kLaggingStartPart;
-    for (const auto& [job, share] :
-         {std::pair(&started_job, part), std::pair(&fresh_job, 1 - part)}) {
-      for (double left = share * kEffortOfATurn; left > 0 && job->Resume();
-           left -= static_cast<double>(job->effort()))
-        co_yield job->effort();
-    }
+    shares.SetShare(of_start, part);
+    shares.SetShare(of_fresh, 1 - part);
+    const int next = shares.Credit(of_start) >= 0 ? of_start : of_fresh;
+    Effort effort = 0;
+    for (Job& job = jobs.at(next); effort < kEffortOfATurn && job.Resume();
+         effort += job.effort())
+      co_yield job.effort();
+    shares.Charge(next, static_cast<double>(std::max(effort, kEffortOfATurn)));
   }
 }
 
-class Crystals final : public Improver {
+class Crystals final : public Improver, public Telling {
  public:
   explicit Crystals(const Context& context)
-      : Improver(context), ladder_(LadderFor(context.instance)) {}
-
-  std::string_view name() const override { return "crystals"; }
+      : Improver(kMethod, context), ladder_(LadderFor(context.instance)) {}
 
   // A few copies of a snake for each thread, and full pools in every dimension.
   Footprint footprint() const override {
@@ -194,6 +197,7 @@ const MethodKind kMethod = {
     {trait::kCube | trait::kInduced,
      trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
     Pays,
-    Make<Crystals>};
+    Make<Crystals>,
+    Role::kFinder};
 
 }  // namespace bix::crystals

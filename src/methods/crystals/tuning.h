@@ -70,7 +70,7 @@ inline constexpr double kMoveEndsSharePerDimension = 0.5;
 // while it does not, in turns of so much.
 inline constexpr double kLeadingStartPart = 0.4;
 inline constexpr double kLaggingStartPart = 0.08;
-inline constexpr double kEffortOfATurn = 50 * kMillisecond;
+inline constexpr Effort kEffortOfATurn = 20 * kMillisecond;
 // The effort charged for starting a task.
 inline constexpr Effort kTaskOverhead = 10'000;
 

@@ -151,9 +151,8 @@ class Walker {
 
 class Detours final : public Improver {
  public:
-  using Improver::Improver;
+  explicit Detours(const Context& context) : Improver(kMethod, context) {}
 
-  std::string_view name() const override { return "detours"; }
   // It starts from a single vertex.
   void Begin() override {}
 
@@ -188,6 +187,7 @@ const MethodKind kMethod = {
     "detours",
     {trait::kOnLinks, trait::kPlain | trait::kAnyOnLinks},
     Pays,
-    Make<Detours>};
+    Make<Detours>,
+    Role::kFinder};
 
 }  // namespace bix::detours

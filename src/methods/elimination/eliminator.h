@@ -8,6 +8,7 @@
 #include "methods/elimination/history.h"
 #include "methods/elimination/order.h"
 #include "methods/elimination/pass.h"
+#include "portfolio/forecast.h"
 #include "portfolio/method.h"
 
 namespace bix::elimination {

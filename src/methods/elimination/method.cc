@@ -35,11 +35,10 @@ std::vector<Vertex> Candidates(const Instance& instance) {
   return {region.members().begin(), region.members().end()};
 }
 
-class Elimination final : public Method {
+class Elimination final : public Method, public Saving, public Forecasting {
  public:
-  explicit Elimination(const Context& context) : context_(context) {}
-
-  std::string_view name() const override { return "elimination"; }
+  explicit Elimination(const Context& context)
+      : Method(kMethod), context_(context) {}
 
   Value pruned_up_to() const override {
     return thinning_ ? thinning_->cutoff() : kNoAnswer;
@@ -68,19 +67,20 @@ class Elimination final : public Method {
     if (eliminator_ && eliminator_->out_of_memory()) Stop();
     FollowThinning();
     if (stage_ == Stage::kIdle) return {bound_};
-    if (stage_ == Stage::kEliminating) {
-      return {bound_, eliminator_->wide() ? context_.threads : 1, 0,
-              eliminator_->Predict()};
-    }
+    if (stage_ == Stage::kEliminating)
+      return {bound_, eliminator_->wide() ? context_.threads : 1};
     const int width =
         std::clamp(kMostVerticesInTries / instance().graph().vertex_count(), 1,
                    context_.threads);
-    if (looked_ < kFirstLook || !OrderFits())
-      return {.bound = bound_,
-              .width = width,
-              .delay = kDelayPerElement * instance().size_past_large()};
+    return {bound_, width,
+            HasOrder() ? 0 : kDelayPerElement * instance().size_past_large()};
+  }
+
+  std::optional<Forecast> Predict(Value /*bound*/) const override {
+    if (stage_ == Stage::kEliminating) return eliminator_->Predict();
+    if (stage_ == Stage::kIdle || !HasOrder()) return std::nullopt;
     // The next try may be far better.
-    return {bound_, width, 0, Forecast{0, order_.cost, /*doubtful=*/true}};
+    return Forecast{0, order_.cost, /*doubtful=*/true};
   }
 
   State Save() const override {
@@ -120,6 +120,7 @@ class Elimination final : public Method {
     return thinning_ ? thinning_->instance() : context_.instance;
   }
 
+  bool HasOrder() const { return looked_ >= kFirstLook && OrderFits(); }
   bool OrderFits() const {
     return order_.cost <=
            kHighestCostPerByte * static_cast<double>(context_.memory.limit());

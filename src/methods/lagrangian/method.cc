@@ -31,9 +31,9 @@ __extension__ using Wide = __int128;
 class LagrangianBound final : public SerialMethod {
  public:
   explicit LagrangianBound(const Context& context)
-      : instance_(context.instance), graph_(instance_.graph()) {}
-
-  std::string_view name() const override { return "degrees"; }
+      : SerialMethod(kMethod),
+        instance_(context.instance),
+        graph_(instance_.graph()) {}
 
   Footprint footprint() const override {
     return {2 * graph_.edge_count() * std::int64_t{sizeof(Half)} +
@@ -59,9 +59,7 @@ class LagrangianBound final : public SerialMethod {
     Value AsEnd() const { return Share(0) - Inside(); }
   };
 
-  MethodStatus Advice() const override {
-    return {.delay = kDelayPerEdge * graph_.edge_count()};
-  }
+  Effort delay() const override { return kDelayPerEdge * graph_.edge_count(); }
 
   // Each descent has shorter steps than the last, and more of them.
   Job Solve() override {

@@ -1,7 +1,8 @@
 #include "methods/local_search/improve.h"
 
-#include <algorithm>
+#include <vector>
 
+#include "base/time_shares.h"
 #include "local/worm_search.h"
 #include "methods/local_search/first_answer.h"
 #include "methods/local_search/large_neighbourhood.h"
@@ -9,16 +10,6 @@
 #include "methods/local_search/tuning.h"
 
 namespace bix::local_search {
-namespace {
-
-struct Technique {
-  Job job;
-  // Its part of the time, relative to the others'.
-  double share;
-  double spent = 0;
-};
-
-}  // namespace
 
 Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   if (instance.graph().vertex_count() + instance.graph().edge_count() >=
@@ -31,9 +22,11 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
   const Problem& problem = instance.problem();
   const bool anneals = instance.induced() && !instance.weighted() &&
                        instance.reversible() && !problem.from && !problem.to;
-  std::vector<Technique> techniques;
+  std::vector<Job> techniques;
+  TimeShares shares;
   const auto add = [&](Job job, double share) {
-    techniques.push_back({std::move(job), share});
+    techniques.push_back(std::move(job));
+    shares.Open(share);
   };
   if (WormSearch::kScope.Admits(instance.traits()))
     add(JobOf(std::make_unique<WormSearch>(instance, Random(random.Bits()),
@@ -46,15 +39,14 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
                 kElementsPerShare);
   if (anneals)
     add(Reheat(instance, Random(random.Bits()), incumbent), kReheatShare);
-  while (!techniques.empty()) {
-    const auto next =
-        std::ranges::min_element(techniques, {}, &Technique::spent);
-    if (!next->job.Resume()) {
-      techniques.erase(next);
+  for (int next = 0; (next = shares.FurthestBehind()) >= 0;) {
+    Job& job = techniques[next];
+    if (!job.Resume()) {
+      shares.SetShare(next, 0);
       continue;
     }
-    next->spent += static_cast<double>(next->job.effort()) / next->share;
-    co_yield next->job.effort();
+    shares.Charge(next, static_cast<double>(job.effort()));
+    co_yield job.effort();
   }
 }
 

@@ -9,9 +9,7 @@ namespace {
 
 class LocalSearch final : public Improver {
  public:
-  using Improver::Improver;
-
-  std::string_view name() const override { return "local_search"; }
+  explicit LocalSearch(const Context& context) : Improver(kMethod, context) {}
 
   // With a free end, one vertex is usually an answer, and on a large graph
   // better ones soon follow.
@@ -49,6 +47,6 @@ bool Pays(const Instance& instance) {
 }  // namespace
 
 const MethodKind kMethod = {
-    "local_search", {0, trait::kPlain}, Pays, Make<LocalSearch>};
+    "local_search", {0, trait::kPlain}, Pays, Make<LocalSearch>, Role::kFinder};
 
 }  // namespace bix::local_search

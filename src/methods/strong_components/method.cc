@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "methods/strong_components/tuning.h"
+#include "portfolio/forecast.h"
 #include "portfolio/serial_method.h"
 #include "search/bounds/strong_components.h"
 
@@ -14,14 +15,13 @@ namespace {
 
 constexpr Effort kEffortPerArc = 10;
 
-class Components final : public SerialMethod {
+class Components final : public SerialMethod, public Forecasting {
  public:
   explicit Components(const Context& context)
-      : instance_(context.instance),
+      : SerialMethod(kMethod),
+        instance_(context.instance),
         graph_(instance_.graph()),
         incumbent_(context.incumbent) {}
-
-  std::string_view name() const override { return "components"; }
 
   Footprint footprint() const override {
     return {80 * std::int64_t{graph_.vertex_count()}};
@@ -34,10 +34,10 @@ class Components final : public SerialMethod {
     Vertex next = kNoVertex;
   };
 
-  MethodStatus Advice() const override {
-    return {.forecast =
-                Forecast{0, kVisitsPerArc * kEffortPerArc *
-                                static_cast<double>(graph_.edge_count())}};
+  std::optional<Forecast> Predict(Value /*bound*/) const override {
+    if (!working()) return std::nullopt;
+    return Forecast{0, kVisitsPerArc * kEffortPerArc *
+                           static_cast<double>(graph_.edge_count())};
   }
 
   Job Solve() override {

@@ -7,11 +7,13 @@
 #include <utility>
 
 #include "base/require.h"
+#include "methods/subcubes/density.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/leap.h"
 #include "methods/subcubes/rules_digest.h"
 #include "methods/subcubes/tuning.h"
 #include "methods/subcubes/worker.h"
+#include "portfolio/forecast.h"
 #include "portfolio/state.h"
 #include "portfolio/team.h"
 
@@ -38,17 +40,20 @@ bool HasTheseRules(const State& part) {
                   : part.at("rules") == RulesDigest();
 }
 
-class Subcubes final : public Method {
+class Subcubes final : public Method,
+                       public Sharing,
+                       public Certifying,
+                       public Forecasting,
+                       public Estimating {
  public:
   explicit Subcubes(const Context& context)
-      : context_(context),
+      : Method(kMethod),
+        context_(context),
         instance_(context.instance),
         incumbent_(context.incumbent),
         workload_(context.threads) {
     if (!context.options.ledger.empty()) ledger_.emplace();
   }
-
-  std::string_view name() const override { return "subcubes"; }
 
   Footprint footprint() const override {
     return {kBytesForThread >>
@@ -74,11 +79,7 @@ class Subcubes final : public Method {
     next_length_ = std::min(next_length_, LongestToSearch());
     const Value bound =
         std::max({BoundFor(LongestOpen()), next_length_, reopened});
-    return {.bound = bound,
-            .width = bound > incumbent_.cutoff() ? context_.threads : 0,
-            .pieces = workload_.size(),
-            .forecast = Predict(bound),
-            .favourite = true};
+    return {bound, bound > incumbent_.cutoff() ? context_.threads : 0};
   }
 
   // A part that is half closed is saved as open.
@@ -110,10 +111,11 @@ class Subcubes final : public Method {
     tally.classes_begun += part["done"].at(3).get<std::int64_t>();
   }
 
+  std::int64_t pieces() const override { return workload_.size(); }
   State Share() override { return Describe(workload_.TakeHalf(), kNoAnswer); }
 
-  std::optional<std::string> Record(const std::vector<State>& parts,
-                                    Value bound) const override {
+  std::string Certify(const std::vector<State>& parts,
+                      Value bound) const override {
     Ledger whole;
     for (const State& part : parts) whole.Load(part.at("ledger"));
     return whole.Text(instance_, bound);
@@ -299,7 +301,7 @@ class Subcubes final : public Method {
   }
 
   // For the length at hand, from the classes done so far.
-  std::optional<Forecast> Predict(Value bound) const {
+  std::optional<Forecast> Predict(Value bound) const override {
     const Value length = leap_ && bound == leap_->from ? leap_->to : bound;
     const Tally tally = workload_.tally(length);
     if (tally.classes_begun == 0 || bound <= incumbent_.cutoff())
@@ -348,6 +350,12 @@ bool Pays(const Instance& instance) {
   return instance.graph().dimension() >= kLeastThatPays;
 }
 
+Value BoundByDensity(const Instance& instance, const Rules& rules) {
+  const int dimension = instance.graph().dimension();
+  if (!rules.density || dimension < kLeastCubeWithDensity) return kUnbounded;
+  return MostVerticesInCube(dimension) - (instance.cyclic() ? 0 : 1);
+}
+
 std::unique_ptr<Method> MakeIfItFits(const Context& context) {
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
@@ -359,7 +367,7 @@ std::unique_ptr<Method> MakeIfItFits(const Context& context) {
       "a ledger records a proof by subcubes: of a snake or coil in a whole "
       "cube of dimension 4 to 8, with symmetry, and with fixed ends that "
       "differ in two bits or more");
-  Require(fits || !context.subcubes_alone(),
+  Require(fits || context.options.algorithm != Algorithm::kSubcubes,
           "subcubes takes cubes only up to dimension 8, and relies on "
           "symmetry; auto and bixdfbnb take any problem");
   return fits && dimension >= kLeastDimension ? Make<Subcubes>(context)
@@ -369,10 +377,15 @@ std::unique_ptr<Method> MakeIfItFits(const Context& context) {
 }  // namespace
 
 const MethodKind kMethod = {
-    "subcubes",
-    {trait::kCube | trait::kInduced,
-     trait::kClosed | trait::kAnyEnds | trait::kListOfShapes},
-    Pays,
-    MakeIfItFits};
+    .name = "subcubes",
+    .scope = {trait::kCube | trait::kInduced,
+              trait::kClosed | trait::kAnyEnds | trait::kListOfShapes},
+    .pays = Pays,
+    .make = MakeIfItFits,
+    .role = Role::kFavourite,
+    .algorithm = Algorithm::kSubcubes,
+    .with_finders = true,
+    .certifies = true,
+    .first_bound = BoundByDensity};
 
 }  // namespace bix::subcubes

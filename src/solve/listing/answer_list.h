@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 #include "presolve/presolve.h"
 #include "solve/listing/list_file.h"
 
@@ -15,10 +16,13 @@ namespace bix {
 // Takes the optimal answers that other methods find, and writes each once. It
 // does no work of its own, but is saved with theirs, and brings other ranks'
 // answers to rank 0.
-class AnswerList final : public Method {
+class AnswerList final : public Method, public Telling {
  public:
   AnswerList(const Context& context, const Presolve& presolve, Value optimum)
-      : context_(context), presolve_(presolve), optimum_(optimum) {}
+      : Method("list", Role::kOutsider),
+        context_(context),
+        presolve_(presolve),
+        optimum_(optimum) {}
 
   // From any thread. It passes over answers that are not optimal.
   void Take(Route answer);
@@ -30,7 +34,6 @@ class AnswerList final : public Method {
     return file_ ? file_->Conclude(complete) : std::nullopt;
   }
 
-  std::string_view name() const override { return "list"; }
   void Begin() override;
   Work Run(const Turn& /*turn*/) override { return {}; }
   MethodStatus Synchronize() override;

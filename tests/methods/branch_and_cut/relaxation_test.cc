@@ -81,8 +81,9 @@ TEST(Thinning, SearchAndEliminationFollowItAtAnyPoint) {
       bed.Turn(*method, Random(seed).Below(3000));
       bed.incumbent.Thin(RandomlyThinned(c, bed.instance, Random(seed)));
       bed.Turn(*method, Random(seed).Below(3000));
-      if (const State saved = method->Save(); !saved.is_null() && seed % 2 == 0)
-        (method = bed.Make(*kind))->Load(saved);
+      if (const State saved = method->As<Saving>()->Save();
+          !saved.is_null() && seed % 2 == 0)
+        (method = bed.Make(*kind))->As<Saving>()->Load(saved);
       while (method->Synchronize().width > 0) bed.Turn(*method, kSecond);
       ASSERT_EQ(bed.incumbent.value(), c.optimum.value_or(kNoAnswer))
           << method->name();
@@ -155,7 +156,7 @@ TEST(SlowRelaxation, ManyThreadsEndTheirTurn) {
     TestBed bed(grid, {Kind::kSnake}, {.threads = kThreads});
     const auto method = bed.Make(kMethod);
     method->Begin();
-    while (method->Synchronize().pieces < kThreads) {
+    while (ReportOf(*method).pieces < kThreads) {
       ASSERT_GT(method->Synchronize().width, 0);
       ASSERT_LT(bed.Turn(*method, kMillisecond).effort,
                 kThreads * 20 * kMillisecond);

@@ -142,15 +142,15 @@ TEST(Crystals, ACheckpointHoldsThePopulation) {
   TestBed bed(cube, {Kind::kCoil});
   const auto first = bed.Make(kMethod);
   bed.Turn(*first, 100 * kMillisecond);
-  const State saved = first->Save();
+  const State saved = first->As<Saving>()->Save();
   const auto second = bed.Make(kMethod);
-  second->Load(saved);
+  second->As<Saving>()->Load(saved);
   EXPECT_TRUE(saved.contains("members") && saved.contains("below"));
-  EXPECT_EQ(second->Save(), saved);
+  EXPECT_EQ(second->As<Saving>()->Save(), saved);
 
   const Graph smaller = Graph::cube(8);
   const TestBed other(smaller, {Kind::kCoil});
-  EXPECT_THAT(ErrorOf([&] { other.Make(kMethod)->Load(saved); }),
+  EXPECT_THAT(ErrorOf([&] { other.Make(kMethod)->As<Saving>()->Load(saved); }),
               testing::HasSubstr("does not fit"));
 }
 
@@ -162,16 +162,16 @@ TEST(Crystals, WhatComesOfAStartIsKeptApartAndSaved) {
   TestBed bed(cube, {Kind::kSnake});
   const auto without = bed.Make(kMethod);
   bed.Turn(*without, 20 * kMillisecond);
-  EXPECT_FALSE(without->Save().contains("started"));
+  EXPECT_FALSE(without->As<Saving>()->Save().contains("started"));
 
   bed.context.seed = start;
   const auto with = bed.Make(kMethod);
   bed.Turn(*with, 100 * kMillisecond);
-  const State saved = with->Save();
+  const State saved = with->As<Saving>()->Save();
   EXPECT_TRUE(saved.contains("started") && saved.contains("members"));
   const auto resumed = bed.Make(kMethod);
-  resumed->Load(saved);
-  EXPECT_EQ(resumed->Save(), saved);
+  resumed->As<Saving>()->Load(saved);
+  EXPECT_EQ(resumed->As<Saving>()->Save(), saved);
 }
 
 TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
@@ -193,9 +193,9 @@ TEST(ParallelCrystals, RanksShareThePopulationAndResumeIt) {
   const auto speaker = bed.Make(kMethod);
   const auto listener = bed.Make(kMethod);
   bed.Turn(*speaker, 10 * kMillisecond);
-  listener->Load(speaker->TakeNews());
-  EXPECT_FALSE(listener->Save().is_null());
-  EXPECT_TRUE(speaker->TakeNews().is_null());
+  listener->As<Saving>()->Load(speaker->As<Telling>()->TakeNews());
+  EXPECT_FALSE(listener->As<Saving>()->Save().is_null());
+  EXPECT_TRUE(speaker->As<Telling>()->TakeNews().is_null());
 }
 
 }  // namespace

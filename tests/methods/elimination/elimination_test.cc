@@ -90,9 +90,9 @@ TEST(Elimination, ResumesInTheMiddleOfALargePass) {
   method->Begin();
   for (bed.Turn(*method, kMillisecond); method->Synchronize().width > 0;
        bed.Turn(*method, kMillisecond)) {
-    const State saved = method->Save();
+    const State saved = method->As<Saving>()->Save();
     method = bed.Make(kMethod);
-    method->Load(saved);
+    method->As<Saving>()->Load(saved);
   }
   EXPECT_EQ(method->Synchronize().bound, 41);
   EXPECT_EQ(verify(grid, {Kind::kSnake}, bed.incumbent.best().path).length, 41);
@@ -173,7 +173,7 @@ TEST(Elimination, FindsAnOrderWhateverTheSeed) {
                 {.threads = 1, .memory_mib = 1000, .seed = seed});
     const auto method = bed.Make(kMethod);
     method->Begin();
-    while (!method->Save().contains("order")) {
+    while (!method->As<Saving>()->Save().contains("order")) {
       bed.Turn(*method, kMillisecond);
       ASSERT_GT(method->Synchronize().width, 0) << "seed " << seed;
     }
@@ -187,7 +187,7 @@ TEST(Elimination, ForecastsFromItsBestOrderSoFar) {
   const auto method = bed.Make(kMethod);
   method->Begin();
   bed.Turn(*method, 40 * kMillisecond);
-  const std::optional<Forecast> forecast = method->Synchronize().forecast;
+  const std::optional<Forecast> forecast = ReportOf(*method).forecast;
   EXPECT_TRUE(forecast && forecast->doubtful);
 }
 

@@ -65,7 +65,8 @@ class Ranks {
   std::vector<State> Save() const {
     std::vector<State> parts;
     parts.reserve(ranks_.size());
-    for (const Rank& rank : ranks_) parts.push_back(rank.method->Save());
+    for (const Rank& rank : ranks_)
+      parts.push_back(rank.method->As<Saving>()->Save());
     return parts;
   }
 
@@ -75,13 +76,13 @@ class Ranks {
     options_.at_least = at_least;
     Open(static_cast<int>(parts.size()));
     for (Rank& rank : ranks_) rank.bed.incumbent.Adopt(best);
-    for (const State& part : parts) ranks_[0].method->Load(part);
+    for (const State& part : parts) ranks_[0].method->As<Saving>()->Load(part);
     ranks_[0].method->Synchronize();
   }
 
   void Conclude(Value bound) const {
     replace_file(ranks_[0].bed.options.ledger,
-                 *ranks_[0].method->Record(Save(), bound));
+                 ranks_[0].method->As<Certifying>()->Certify(Save(), bound));
   }
 
  private:
@@ -90,8 +91,8 @@ class Ranks {
     for (int number = 0; number < size; ++number)
       ranks_.emplace_back(cube_, options_, number);
   }
-  Method& Any(Random& random) {
-    return *ranks_[random.Below(std::ssize(ranks_))].method;
+  Sharing& Any(Random& random) {
+    return *ranks_[random.Below(std::ssize(ranks_))].method->As<Sharing>();
   }
 
   const Graph& cube_;
@@ -141,9 +142,9 @@ TEST(Leaps, AreRefusedInTheCheckpointOfACoil) {
   const Graph cube = Graph::cube(5);
   TestBed bed(cube, {Kind::kCoil}, {Algorithm::kSubcubes});
   const auto method = bed.Make(kMethod);
-  State part = method->Save();
+  State part = method->As<Saving>()->Save();
   part["leap"] = {20, 16};
-  EXPECT_THROW(method->Load(part), InputError);
+  EXPECT_THROW(method->As<Saving>()->Load(part), InputError);
 }
 
 TEST(Leaps, AreNotMixedIntoASnakesLedgerOfVersion1) {
@@ -151,9 +152,9 @@ TEST(Leaps, AreNotMixedIntoASnakesLedgerOfVersion1) {
   const Graph cube = Graph::cube(5);
   TestBed bed(cube, {Kind::kSnake}, {.ledger = scratch / "ledger"});
   const auto method = bed.Make(kMethod);
-  State part = method->Save();
+  State part = method->As<Saving>()->Save();
   part["rules"] = "9f4988c4c413a2f8";
-  EXPECT_THAT(ErrorOf([&] { method->Load(part); }),
+  EXPECT_THAT(ErrorOf([&] { method->As<Saving>()->Load(part); }),
               testing::HasSubstr("ledger of version 1"));
 }
 

@@ -1,6 +1,4 @@
-#include "portfolio/method.h"
-
-#include <nlohmann/json.hpp>
+#include "portfolio/context.h"
 
 namespace bix {
 
@@ -10,11 +8,5 @@ Random Context::RandomFor(std::string_view name, int lane) const {
   return {Random(seed, earlier_runs).Bits(),
           (static_cast<std::uint64_t>(rank) << 32) + lane};
 }
-
-State Method::Save() const { return {}; }
-
-State Method::TakeNews() { return {}; }
-
-State Method::Share() { return {}; }
 
 }  // namespace bix
