@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <fstream>
+#include <limits>
 #include <utility>
 
 #include "absl/strings/str_split.h"
@@ -148,6 +149,7 @@ void Attach(State& state, std::string_view attachments) {
 void UpgradeFromVersion1(State& body) {
   const State search = {{"rules", body.at("rules")},
                         {"branches", std::move(body.at("branches"))},
+                        {"next_root", std::numeric_limits<int>::max()},
                         {"expansions", body.at("expansions")}};
   body["methods"][0] = {{"name", "search"},
                         {"parts", State::array({search})},
@@ -155,6 +157,8 @@ void UpgradeFromVersion1(State& body) {
                         {"effort", 0}};
   body["ceiling_by"] = "search";
   body["runs"] = 1;
+  body.at("problem").emplace("spread", 2);
+  body.at("problem").emplace("symmetric", false);
 }
 
 // Up to version 2, the relaxation could cut off the optimum of such a trail.
@@ -256,9 +260,6 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   if (body.value("version", std::min<std::int64_t>(version, 2)) != version)
     throw InputError("is damaged: its first line has the wrong version");
   if (version == 1) UpgradeFromVersion1(body);
-  // Older files lack these two.
-  body.at("problem").emplace("spread", 2);
-  body.at("problem").emplace("symmetric", false);
   CheckSame(problem_, body.at("problem"), "another problem");
   Attach(body.at("methods"), contents.substr(end + 1));
 

@@ -91,7 +91,7 @@ class Search final : public Method,
       CheckFits(Fits(open_.emplace_back(branch.get<Branch>()),
                      context_.instance, roots_));
     }
-    next_root_ = std::min(next_root_, part.value("next_root", next_root_));
+    next_root_ = std::min(next_root_, part.at("next_root").get<int>());
     CheckFits(next_root_ >= 0);
     expansions_ += part.at("expansions").get<std::int64_t>();
   }

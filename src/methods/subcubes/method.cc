@@ -27,15 +27,10 @@ constexpr int kLeastDimension = 4;
 // stands for the rules whose digest is this one, and for no later ones.
 constexpr std::string_view kDigestOfReleasedRules = "38717430be948265";
 
-// These have the same classes, and close all that the released rules do in
-// each, and more.
-bool HasOlderRules(const State& part) {
-  return part.at("rules") == 1 || part.at("rules") == "9f4988c4c413a2f8";
-}
-
+// Rules 1 have the same classes, and close all that later ones do, and more.
 bool HasTheseRules(const State& part) {
   const bool released =
-      HasOlderRules(part) || part.at("rules") == "2b1673588c8f0663";
+      part.at("rules") == 1 || part.at("rules") == "2b1673588c8f0663";
   return released ? RulesDigest() == kDigestOfReleasedRules
                   : part.at("rules") == RulesDigest();
 }
@@ -147,10 +142,6 @@ class Subcubes final : public Method,
   // A ledger that has been begun is kept up, even by a run that writes none.
   void LoadLedger(const State& part) {
     if (part.contains("ledger")) {
-      if (HasOlderRules(part) && OneLengthSuffices(instance_))
-        throw InputError(
-            "has a snake's ledger of version 1, which only the bix that began "
-            "it can go on with");
       (ledger_ ? *ledger_ : ledger_.emplace()).Load(part["ledger"]);
     } else if (ledger_) {
       throw InputError("was begun without --ledger, so it cannot give one");

@@ -147,16 +147,5 @@ TEST(Leaps, AreRefusedInTheCheckpointOfACoil) {
   EXPECT_THROW(method->As<Saving>()->Load(part), InputError);
 }
 
-TEST(Leaps, AreNotMixedIntoASnakesLedgerOfVersion1) {
-  const Scratch scratch;
-  const Graph cube = Graph::cube(5);
-  TestBed bed(cube, {Kind::kSnake}, {.ledger = scratch / "ledger"});
-  const auto method = bed.Make(kMethod);
-  State part = method->As<Saving>()->Save();
-  part["rules"] = "9f4988c4c413a2f8";
-  EXPECT_THAT(ErrorOf([&] { method->As<Saving>()->Load(part); }),
-              testing::HasSubstr("ledger of version 1"));
-}
-
 }  // namespace
 }  // namespace bix::subcubes
