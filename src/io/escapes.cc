@@ -1,7 +1,9 @@
 #include "io/escapes.h"
 
+#include <libxml/HTMLparser.h>
+#include <unicode/unistr.h>
+
 #include <optional>
-#include <utility>
 
 #include "base/text.h"
 #include "io/python.h"
@@ -10,14 +12,12 @@ namespace bix {
 namespace {
 
 std::optional<char32_t> Entity(std::string_view name) {
-  for (const auto& [known, c] : {std::pair("amp", U'&'),
-                                 {"quot", U'"'},
-                                 {"lt", U'<'},
-                                 {"gt", U'>'},
-                                 {"apos", U'\''}}) {
-    if (name == known) return c;
+  if (!name.starts_with('#')) {
+    const htmlEntityDesc* const known = htmlEntityLookup(
+        reinterpret_cast<const xmlChar*>(std::string(name).c_str()));
+    return known != nullptr ? std::optional<char32_t>(known->value)
+                            : std::nullopt;
   }
-  if (!name.starts_with('#')) return std::nullopt;
   const std::int64_t code =
       (name.starts_with("#x") ? ParseInteger(name.substr(2), 16)
                               : ParseInteger(name.substr(1)))
@@ -27,47 +27,21 @@ std::optional<char32_t> Entity(std::string_view name) {
              : std::nullopt;
 }
 
-// Takes one escape off the front, if the text begins with one.
-std::optional<char32_t> TakeEscape(std::string_view& text) {
-  constexpr std::string_view kLetters = "\\'\"/bfnrt";
-  constexpr std::string_view kMeanings = "\\'\"/\b\f\n\r\t";
-  if (text.size() < 2 || text[0] != '\\') return std::nullopt;
-  const std::size_t digits = text[1] == 'x'   ? 2
-                             : text[1] == 'u' ? 4
-                             : text[1] == 'U' ? 8
-                                              : 0;
-  const std::size_t letter = kLetters.find(text[1]);
-  const std::int64_t code =
-      letter != std::string_view::npos
-          ? kMeanings[letter]
-          : ParseInteger(text.substr(2, digits), 16).value_or(0);
-  if (code <= 0 || code > 0x10FFFF || text.size() < 2 + digits)
-    return std::nullopt;
-  text.remove_prefix(2 + digits);
-  return static_cast<char32_t>(code);
-}
-
 }  // namespace
 
 std::string Unescaped(std::string_view literal) {
-  std::string_view text = PlainValue(literal);
-  if (text.size() == literal.size()) return std::string(text);
+  const std::string_view text = PlainValue(literal);
+  if (text.size() == literal.size() ||
+      text.find('\\') == std::string_view::npos)
+    return std::string(text);
+  const icu::UnicodeString meant =
+      icu::UnicodeString::fromUTF8(text).unescape();
   std::string plain;
-  while (!text.empty()) {
-    std::string_view rest = text;
-    std::optional<char32_t> code = TakeEscape(rest);
-    // JSON writes a character past U+FFFF as two surrogates.
-    if (code >= 0xD800U && code < 0xE000U) {
-      const char32_t low = TakeEscape(rest).value_or(0);
-      code = code < 0xDC00U && low >= 0xDC00 && low < 0xE000
-                 ? std::optional<char32_t>(0x10000 + ((*code - 0xD800) << 10) +
-                                           (low - 0xDC00))
-                 : std::nullopt;
-    }
-    plain += code ? Utf8(*code) : std::string(1, text[0]);
-    text = code ? rest : text.substr(1);
-  }
-  return plain;
+  meant.toUTF8String(plain);
+  // A broken escape, or half a surrogate pair, would make two names one.
+  const bool whole =
+      !plain.empty() && icu::UnicodeString::fromUTF8(plain) == meant;
+  return whole ? plain : std::string(text);
 }
 
 std::string WithoutEntities(std::string_view text) {

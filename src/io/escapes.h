@@ -6,7 +6,7 @@
 
 namespace bix {
 
-// With characters in place of XML's "&amp;", "&#246;" and the like.
+// With characters in place of HTML's "&amp;", "&#246;" and the like.
 std::string WithoutEntities(std::string_view text);
 
 // What a literal of JSON or Python stands for: a string without its quotes and

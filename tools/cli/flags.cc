@@ -3,7 +3,6 @@
 #include <cmath>
 #include <utility>
 
-#include "absl/strings/numbers.h"
 #include "base/text.h"
 
 namespace bix::cli {
@@ -13,32 +12,31 @@ constexpr const char* kGraphHelp =
     "cube:D; grid:RxC, or torus, king or knight likewise; a file; or - for "
     "standard input";
 
-// A number times its unit, if it has one of these.
-std::optional<double> Measured(const std::string& text,
-                               const std::map<std::string, double>& units) {
-  const std::size_t end = text.find_last_of("0123456789.") + 1;
-  const auto unit = units.find(Lower(Trim(text.substr(end))));
+// A number times its unit, unless that is too large to be `wanted`.
+double Measured(const std::string& text,
+                const std::map<std::string, double>& units,
+                const char* wanted) {
+  constexpr double kMost = 1e18;
+  std::string product = text;
   double number = 0;
-  if (unit == units.end() || !absl::SimpleAtod(text.substr(0, end), &number))
-    return std::nullopt;
-  return number * unit->second;
+  if (!CLI::Validator(CLI::AsNumberWithUnit(units))(product).empty() ||
+      !CLI::detail::lexical_cast(product, number) ||
+      !(std::abs(number) <= kMost))
+    throw CLI::ValidationError(Cat("must be ", wanted, ", not ", Quote(text)));
+  return number;
 }
 
 std::string InMebibytes(const std::string& text) {
   if (std::int64_t plain = 0; CLI::detail::lexical_cast(text, plain))
     return text;
-  constexpr double kMost = 1e18;
   std::map<std::string, double> units;
   for (const auto& [prefix, size] :
        {std::pair("m", 1), {"g", 1 << 10}, {"t", 1 << 20}}) {
     for (const char* suffix : {"", "b", "ib"})
       units[Cat(prefix, suffix)] = size;
   }
-  const std::optional<double> size = Measured(text, units);
-  if (!size || std::abs(*size) > kMost)
-    throw CLI::ValidationError("must be a size such as 512, 512M or 4G, not " +
-                               Quote(text));
-  return Cat(static_cast<std::int64_t>(*size));
+  return Cat(static_cast<std::int64_t>(
+      Measured(text, units, "a size such as 512, 512M or 4G")));
 }
 
 void AddReading(CLI::App& app, ReadOptions& read) {
@@ -103,12 +101,9 @@ void AddReading(CLI::App& app, ReadOptions& read) {
 
 std::string InSeconds(const std::string& text) {
   if (double plain = 0; CLI::detail::lexical_cast(text, plain)) return text;
-  const std::optional<double> seconds = Measured(
-      text, {{"s", 1}, {"m", 60}, {"min", 60}, {"h", 3600}, {"d", 86400}});
-  if (!seconds)
-    throw CLI::ValidationError("must be a time such as 90, 5m, 2h or 3d, not " +
-                               Quote(text));
-  return std::to_string(*seconds);
+  return std::to_string(Measured(
+      text, {{"s", 1}, {"m", 60}, {"min", 60}, {"h", 3600}, {"d", 86400}},
+      "a time such as 90, 5m, 2h or 3d"));
 }
 
 void AddProblem(CLI::App& app, Arguments& arguments) {

@@ -1,7 +1,6 @@
 #include "cli/report.h"
 
 #include <algorithm>
-#include <cmath>
 #include <iostream>
 
 #include "absl/strings/str_format.h"
@@ -31,11 +30,6 @@ std::string WorkText(const Result& result) {
          Field("threads", std::to_string(result.threads));
 }
 
-// JSON has no infinity.
-std::string JsonNumber(double value) {
-  return std::isfinite(value) ? StrFormat("%.4g", value) : "null";
-}
-
 }  // namespace
 
 std::string Exact(const Graph& graph, std::optional<Weight> value,
@@ -47,6 +41,7 @@ void Warn(const std::string& message) {
   std::cerr << "bix: warning: " << printable(message) << '\n';
 }
 
+// To parse the object would round its weights to doubles.
 std::string WithWarnings(std::string object,
                          const std::vector<std::string>& warnings) {
   const std::string list = nlohmann::json(warnings).dump(
@@ -118,15 +113,17 @@ std::string EstimateJson(const Graph& graph, Kind kind,
                          const Estimate& estimate) {
   const double error =
       estimate.standard_error / std::max(estimate.expansions, 1.0);
-  return StrFormat(
-      R"({"problem": "%s", "expansions": %s, "expansions_standard_error": %s, )"
-      R"("core_hours": %s, "core_hours_standard_error": %s, "incumbent": %s, "samples": %d, "note": %s})"
-      "\n",
-      std::string(to_string(kind)), JsonNumber(estimate.expansions),
-      JsonNumber(estimate.standard_error), JsonNumber(estimate.core_hours),
-      JsonNumber(estimate.core_hours * error),
-      Exact(graph, estimate.incumbent, "null"), estimate.samples,
-      estimate.note.empty() ? "null" : nlohmann::json(estimate.note).dump());
+  using Json = nlohmann::ordered_json;
+  const Json object = {
+      {"problem", to_string(kind)},
+      {"expansions", estimate.expansions},
+      {"expansions_standard_error", estimate.standard_error},
+      {"core_hours", estimate.core_hours},
+      {"core_hours_standard_error", estimate.core_hours * error},
+      {"incumbent", Json::parse(Exact(graph, estimate.incumbent, "null"))},
+      {"samples", estimate.samples},
+      {"note", estimate.note.empty() ? Json() : Json(estimate.note)}};
+  return object.dump() + "\n";
 }
 
 }  // namespace bix::cli
