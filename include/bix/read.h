@@ -11,6 +11,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -155,6 +156,22 @@ struct TableColumns {
 TableColumns find_columns(const std::vector<std::string>& names,
                           const std::vector<std::vector<std::string>>& rows,
                           const ReadOptions& options = {});
+
+/// An edge's or a vertex's attributes, each a name and a value.
+using NamedValues = std::vector<std::pair<std::string, std::string>>;
+
+/// What becomes of attributes that are no weight or cost.
+struct OtherAttributes {
+  /// Of numbers that go unused.
+  std::vector<std::string> edge_warnings = {};
+  std::vector<std::string> vertex_warnings = {};
+  /// One for each vertex, or none.
+  std::vector<Position> positions = {};
+};
+
+/// As read_graph() would treat them.
+OtherAttributes read_attributes(const std::vector<NamedValues>& edges,
+                                const std::vector<NamedValues>& vertices);
 
 /// Gives the graph a weight for each vertex.
 LoadedGraph weigh_vertices(LoadedGraph loaded, const Column& weights);

@@ -19,7 +19,9 @@ constexpr const char* kPositionWords = "pos position";
 // Their numbers only tell things apart, or style a picture.
 bool IsNoAmount(std::string_view name) {
   return name.starts_with("graphics.") ||
-         IsOneOf(name, "id key networkx_key index osmid source target suid z");
+         IsOneOf(name,
+                 "bipartite block id index key networkx_key osmid source "
+                 "subset suid target z");
 }
 
 std::string Offer(const char* flag, const Unused& unused) {
@@ -181,6 +183,32 @@ void Attributes::ApplyToVertices(LoadedGraph& loaded) {
   }
   vertex_weights_.resize(count);
   WeighVertices(vertex_weights_, document_, loaded);
+}
+
+OtherAttributes read_attributes(const std::vector<NamedValues>& edges,
+                                const std::vector<NamedValues>& vertices) {
+  Unused unused;
+  for (const NamedValues& edge : edges) {
+    for (const auto& [name, value] : edge) {
+      if (!IsNoAmount(Lower(name))) unused.Add(name, value);
+    }
+  }
+  const Document document({"the graph", ""});
+  Remarks remarks;
+  unused.Report("the edges'", /*chosen=*/false, kEdgeWeightAdvice, remarks);
+
+  const ReadOptions options;
+  Attributes attributes(document, options);
+  for (Vertex v = 0; v < std::ssize(vertices); ++v) {
+    for (const auto& [name, value] : vertices[v])
+      attributes.OfVertex(v, name, value, 0);
+  }
+  LoadedGraph loaded = {
+      Graph::from_edges(std::ssize(vertices), {}), "", 0, 0, {}};
+  attributes.ApplyToVertices(loaded);
+  const auto& positions = loaded.graph.positions();
+  return {
+      remarks.warnings, loaded.warnings, {positions.begin(), positions.end()}};
 }
 
 }  // namespace bix

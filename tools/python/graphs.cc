@@ -147,6 +147,22 @@ Pairs PositionsOf(const LoadedGraph& loaded) {
   return pairs;
 }
 
+auto AttributesOf(const std::vector<NamedValues>& edges,
+                  const std::vector<NamedValues>& vertices) {
+  const OtherAttributes found = read_attributes(edges, vertices);
+  Pairs pairs;
+  for (const auto& [x, y] : found.positions) pairs.emplace_back(x, y);
+  return std::tuple(InKeywords(found.edge_warnings),
+                    InKeywords(found.vertex_warnings), pairs);
+}
+
+bool UsesLinks(const nb::dict& keywords, bool has_budget) {
+  Problem problem;
+  Keywords(keywords).Choose("problem", problem.kind, Kind::kCircuit);
+  if (has_budget) problem.budget = 0;
+  return uses_links(problem);
+}
+
 LoadedGraph WithPositions(LoadedGraph loaded, const Pairs& pairs) {
   std::vector<Position> positions;
   for (const auto& [x, y] : pairs) positions.push_back({x, y});
@@ -276,6 +292,8 @@ void BindGraphs(nb::module_& module) {
   module.def("make_graph", FromTable, nb::arg(), nb::arg(), nb::arg(), or_none,
              or_none, or_none, nb::arg(), nb::arg());
   module.def("find_columns", ColumnsOf);
+  module.def("read_attributes", AttributesOf);
+  module.def("uses_links", UsesLinks);
   module.def("cube", [](nb::handle dimension, nb::handle blocked) {
     return Loaded(
         Graph::cube(As<int>("dimension", dimension), ToVertices(blocked)),

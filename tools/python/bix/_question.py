@@ -21,7 +21,7 @@ class Posed:
     """Takes the keywords of a Question out of `keywords`."""
 
     def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
-        links = kind in ("trail", "circuit") or "budget" in keywords
+        links = _core.uses_links({"problem": kind}, "budget" in keywords)
         has_cost = "cost" in keywords
         files = {key: keywords.get(key) for key in ("conflicts", "vertex_weights", "start_from")}
         self._reading = {key: keywords.pop(key) for key in keywords.keys() & Text.__optional_keys__}

@@ -20,7 +20,6 @@ from ._keywords import Node
 _ROWS_TO_LOOK_AT = 200
 # Nodes are found with a flag for each number, unless the numbers are too sparse.
 _MOST_FLAGS_PER_END = 8
-_NO_AMOUNTS = {"id", "key", "osmid", "x", "y", "z", "lat", "lon", "bipartite", "block", "subset"}
 
 
 @dataclass
@@ -149,31 +148,17 @@ def _take_attributes(table: Table, rows: Sequence[Any], options: Mapping[str, An
     if weight != cost or "weight" in options:
         table.weights = _column(rows, weight, needed=weight != "weight")
     if "weight" not in options:
-        _doubt_numbers(table, rows, {weight, cost}, "edges", "weight")
+        unused = _named_values(rows[:_ROWS_TO_LOOK_AT], (weight, cost))
+        table.warnings += _core.read_attributes(unused, [])[0]
 
 
-def _is_number(value: object) -> bool:
-    try:
-        float(str(value))
-    except ValueError:
-        return False
-    return True
+def _named_values(rows: Iterable[Any], used: Sequence[Any]) -> list[list[tuple[str, str]]]:
+    def text(value: Any) -> str:
+        if isinstance(value, tuple | list):
+            value = f"({', '.join(map(str, value[:3]))})"
+        return str(value).encode(errors="replace").decode()
 
-
-def _doubt_numbers(
-    table: Table, rows: Iterable[Any], used: set[Any], owners: str, keyword: str
-) -> None:
-    unused = {
-        repr(key): None
-        for row in islice(rows, _ROWS_TO_LOOK_AT)
-        for key in row
-        if key not in used and key not in _NO_AMOUNTS and _is_number(row[key])
-    }
-    if unused:
-        table.warnings.append(
-            f"the numbers in the {owners}' {', '.join(unused)} are not used; "
-            f"choose with {keyword}=NAME, or weight=None"
-        )
+    return [[(text(key), text(row[key])) for key in row if key not in used] for row in rows]
 
 
 def _refuse_square(rows: Any, options: Mapping[str, Any]) -> None:
@@ -210,20 +195,18 @@ def _from_networkx(graph: Any, options: Mapping[str, Any]) -> Table:
     rows = list(graph.nodes.values())
     if "vertex_weight" in options:
         table.vertex_weights = _column(rows, options["vertex_weight"], needed=True)
-    elif any(rows) and not any(map(options.get, ("weight", "unweighted", "has_vertex_weights"))):
-        _doubt_numbers(table, rows, set(), "nodes", "vertex_weight")
-    if rows and rows[0]:
-        table.positions = _positions(rows)
+    if any(rows):
+        _take_other_attributes(table, rows, options)
     return table
 
 
-def _positions(rows: Sequence[Mapping[Any, Any]]) -> list[tuple[float, float]] | None:
-    try:
-        pairs = [row["pos"] if "pos" in row else (row["x"], row["y"]) for row in rows]
-        positions = [(float(pair[0]), float(pair[1])) for pair in pairs]
-    except (LookupError, TypeError, ValueError):
-        return None
-    return positions if all(abs(x + y) < float("inf") for x, y in positions) else None
+def _take_other_attributes(table: Table, nodes: Sequence[Any], options: Mapping[str, Any]) -> None:
+    first = _named_values(nodes[:_ROWS_TO_LOOK_AT], ())
+    _, warnings, table.positions = _core.read_attributes([], first)
+    if table.positions and len(nodes) > len(first):
+        table.positions = _core.read_attributes([], _named_values(nodes, ()))[2]
+    if not any(map(options.get, ("weight", "unweighted", "vertex_weight", "has_vertex_weights"))):
+        table.warnings += warnings
 
 
 def _from_rows(rows: Iterable[Any], options: Mapping[str, Any]) -> Table:
