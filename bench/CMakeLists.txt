@@ -1,8 +1,13 @@
 set(BIX_INSTANCES "${PROJECT_SOURCE_DIR}/../shared/instances" CACHE PATH
   "Instances with known optima; what needs them is skipped if they are absent")
 
+include(../cmake/tuned_numbers.cmake)
+set(tuned_list ${CMAKE_CURRENT_BINARY_DIR}/tuned_list.cc)
+bix_list_tuned_numbers(${tuned_list})
+
 # What the tests and benchmarks share, with access to the library's insides.
-add_library(bix_experiments STATIC instances.cc local_ranks.cc planned_solve.cc shapes.cc)
+add_library(bix_experiments STATIC instances.cc local_ranks.cc planned_solve.cc shapes.cc
+  tuned_numbers.cc ${tuned_list})
 bix_group_by_folder(bix_experiments)
 target_include_directories(bix_experiments PUBLIC . ${PROJECT_SOURCE_DIR}/src)
 target_compile_definitions(bix_experiments PRIVATE BIX_INSTANCES="${BIX_INSTANCES}")
@@ -23,7 +28,7 @@ target_link_libraries(bix-paper PRIVATE bix_experiments CLI11::CLI11)
 find_package(benchmark 1.7 QUIET)
 if(benchmark_FOUND)
   add_executable(bix-bench
-    code_bench.cc cube_bench.cc emulated_clock.cc graph_bench.cc harness.cc large_bench.cc
+    ablation_bench.cc code_bench.cc cube_bench.cc emulated_clock.cc graph_bench.cc harness.cc large_bench.cc
     on_time_bench.cc question_bench.cc scaling_bench.cc textbook.cc wide_bench.cc)
   bix_group_by_folder(bix-bench)
   target_link_libraries(bix-bench PRIVATE bix_experiments bix_cli benchmark::benchmark ${CMAKE_DL_LIBS})

@@ -2,6 +2,11 @@
 
 #include <sys/resource.h>
 
+#include <iostream>
+
+#include "bix/error.h"
+#include "tuned_numbers.h"
+
 namespace bix {
 
 benchmark::internal::Benchmark* Add(
@@ -43,10 +48,17 @@ int main(int argc, char** argv) {
   bix::AddOnTimeBenchmarks();
   bix::AddQuestionBenchmarks();
   bix::AddLargeBenchmarks();
+  bix::AddAblationBenchmarks();
   // Those under "long/" take a minute or more each, so they run only if named.
   benchmark::SetBenchmarkFilter("-^long/");
   benchmark::Initialize(&argc, argv);
-  if (benchmark::ReportUnrecognizedArguments(argc, argv)) return 2;
+  // What is left sets tuned numbers, each as NAME=VALUE.
+  try {
+    for (int i = 1; i < argc; ++i) bix::Tune(argv[i]);
+  } catch (const bix::InputError& error) {
+    std::cerr << "bix-bench: " << error.what() << '\n';
+    return 2;
+  }
   benchmark::RunSpecifiedBenchmarks();
   return 0;
 }

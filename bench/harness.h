@@ -21,6 +21,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
                const std::function<void(Plan&)>& adjust = {});
 
 // One for each file of benchmarks.
+void AddAblationBenchmarks();
 void AddCodeBenchmarks();
 void AddCubeBenchmarks();
 void AddGraphBenchmarks();

@@ -158,7 +158,7 @@ TableColumns find_columns(const std::vector<std::string>& names,
                           const ReadOptions& options = {});
 
 /// An edge's or a vertex's attributes, each a name and a value.
-using NamedValues = std::vector<std::pair<std::string, std::string>>;
+using AttributeList = std::vector<std::pair<std::string, std::string>>;
 
 /// What becomes of attributes that are no weight or cost.
 struct OtherAttributes {
@@ -170,8 +170,8 @@ struct OtherAttributes {
 };
 
 /// As read_graph() would treat them.
-OtherAttributes read_attributes(const std::vector<NamedValues>& edges,
-                                const std::vector<NamedValues>& vertices);
+OtherAttributes read_attributes(const std::vector<AttributeList>& edges,
+                                const std::vector<AttributeList>& vertices);
 
 /// Gives the graph a weight for each vertex.
 LoadedGraph weigh_vertices(LoadedGraph loaded, const Column& weights);

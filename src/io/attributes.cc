@@ -185,10 +185,10 @@ void Attributes::ApplyToVertices(LoadedGraph& loaded) {
   WeighVertices(vertex_weights_, document_, loaded);
 }
 
-OtherAttributes read_attributes(const std::vector<NamedValues>& edges,
-                                const std::vector<NamedValues>& vertices) {
+OtherAttributes read_attributes(const std::vector<AttributeList>& edges,
+                                const std::vector<AttributeList>& vertices) {
   Unused unused;
-  for (const NamedValues& edge : edges) {
+  for (const AttributeList& edge : edges) {
     for (const auto& [name, value] : edge) {
       if (!IsNoAmount(Lower(name))) unused.Add(name, value);
     }

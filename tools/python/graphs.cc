@@ -147,8 +147,8 @@ Pairs PositionsOf(const LoadedGraph& loaded) {
   return pairs;
 }
 
-auto AttributesOf(const std::vector<NamedValues>& edges,
-                  const std::vector<NamedValues>& vertices) {
+auto AttributesOf(const std::vector<AttributeList>& edges,
+                  const std::vector<AttributeList>& vertices) {
   const OtherAttributes found = read_attributes(edges, vertices);
   Pairs pairs;
   for (const auto& [x, y] : found.positions) pairs.emplace_back(x, y);

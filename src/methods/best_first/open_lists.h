@@ -10,6 +10,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 #include "search/dfs/expander.h"
 #include "search/trees/graph_tree.h"
 

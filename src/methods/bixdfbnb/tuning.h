@@ -9,42 +9,42 @@
 namespace bix::bixdfbnb {
 
 // How long a searcher runs between looks at the clock and for idle threads.
-inline constexpr Effort kSliceEffort = 20'000;
-inline constexpr std::int64_t kSliceExpansions = 1024;
+inline constinit Effort kSliceEffort = 20'000;
+inline constinit std::int64_t kSliceExpansions = 1024;
 // An interleaved search has this many branches under way, and a thread stays
 // with each for this long.
-inline constexpr int kInterleavedBranches = 16;
-inline constexpr Effort kEffortOnABranch = kMillisecond;
+inline constinit int kInterleavedBranches = 16;
+inline constinit Effort kEffortOnABranch = kMillisecond;
 // A large graph has millions of roots, so they are opened this many at a time.
-inline constexpr int kRootsAtOnce = 1024;
+inline constinit int kRootsAtOnce = 1024;
 
 // Forecasts.
 
 // The effort before the first sample.
-inline constexpr Effort kFirstSample = kMillisecond;
+inline constinit Effort kFirstSample = kMillisecond;
 // A sample takes one part in so many of the time so far, up to a limit.
-inline constexpr int kSearchPerSampling = 200;
-inline constexpr Effort kLongestSample = 20 * kMillisecond;
+inline constinit int kSearchPerSampling = 200;
+inline constinit Effort kLongestSample = 20 * kMillisecond;
 // So may one probe, before it is abandoned.
-inline constexpr int kElapsedPerProbe = 4;
-inline constexpr Effort kLongestProbe = 30 * kMillisecond;
+inline constinit int kElapsedPerProbe = 4;
+inline constinit Effort kLongestProbe = 30 * kMillisecond;
 // The next comes after so many times the time so far, or sooner after this
 // interval.
-inline constexpr int kSampleSpacing = 4;
-inline constexpr Effort kUsualSampleInterval = 100 * kMillisecond;
+inline constinit int kSampleSpacing = 4;
+inline constinit Effort kUsualSampleInterval = 100 * kMillisecond;
 // A forecast never falls below this part of the work done.
-inline constexpr double kLeastPartLeft = 0.01;
+inline constinit double kLeastPartLeft = 0.01;
 // An estimate spends one part in so many on timing expansions.
-inline constexpr int kEstimatePerTiming = 20;
+inline constinit int kEstimatePerTiming = 20;
 // Its probes may take this long.
-inline constexpr Effort kLongestEstimateProbe = 200 * kMillisecond;
+inline constinit Effort kLongestEstimateProbe = 200 * kMillisecond;
 
 // The other methods first get this effort for each vertex and edge of a large
 // graph.
-inline constexpr Effort kDelayPerElement = 20'000;
+inline constinit Effort kDelayPerElement = 20'000;
 // And this much before it bounds a whole link graph, which leaves time for a
 // first answer.
-inline constexpr Effort kDelayOfFirstBound = 100;
+inline constinit Effort kDelayOfFirstBound = 100;
 
 }  // namespace bix::bixdfbnb
 

@@ -8,14 +8,14 @@
 namespace bix::blocks {
 
 // Other methods solve a smaller graph as quickly.
-inline constexpr Vertex kFewestVertices = 1000;
+inline constinit Vertex kFewestVertices = 1000;
 // The steps of the depth-first search between two looks at the clock.
-inline constexpr int kStepsInSlice = 4096;
+inline constinit int kStepsInSlice = 4096;
 // So many blocks are fetched from memory at once.
-inline constexpr int kBlocksPrefetched = 32;
+inline constinit int kBlocksPrefetched = 32;
 // It gives up at a block that takes more than this effort for each of its
 // vertices.
-inline constexpr Effort kMostEffortPerVertex = 200'000;
+inline constinit Effort kMostEffortPerVertex = 200'000;
 
 }  // namespace bix::blocks
 

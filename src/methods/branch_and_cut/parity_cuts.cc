@@ -200,7 +200,8 @@ class CutMaker {
 Constraints ParityCuts(std::span<const Constraint* const> rows,
                        const Domain& domain, std::span<const double> point,
                        Effort& effort) {
-  if (std::ranges::count_if(point, Fractional) > 2 * std::int64_t{kMostRows})
+  if (std::ranges::count_if(point, Fractional) >
+      2 * static_cast<std::int64_t>(kMostRows))
     return {};
   auto sums = OddSums(rows, point).Find(effort);
   effort += 300 * std::ssize(rows);

@@ -26,8 +26,9 @@ Breeder::Breeder(const Context& context, CodePools& pools, Random random)
       random_(random) {}
 
 Job Breeder::Run() {
-  std::vector<WeightedTask> tasks = {{[this] { return TryAClass(); }, 1},
-                                     {[this] { return Reroute(); }, 1}};
+  std::vector<WeightedTask> tasks = {
+      {[this] { return TryAClass(); }, kClassShare},
+      {[this] { return Reroute(); }, kRerouteShare}};
   if (!instance_.problem().symmetric && dimension_ > 2) {
     tasks.push_back({[this] { return Reflect(); }, kReflectShare});
     tasks.push_back({[this] { return TryTwoMirrors(); }, kTwoMirrorsShare});

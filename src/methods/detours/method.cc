@@ -57,13 +57,14 @@ class Walker {
   }
 
   Job Run() {
-    if (walks_deep_) {
+    if (kWalksDeep && walks_deep_) {
       for (Job job =
                OfferDeepWalk(instance_, Random(random_.Bits()), incumbent_);
            job.Resume();)
         co_yield job.effort();
     }
-    if (link_graph_.is_trail() && link_graph_.caps().empty()) {
+    if (kBalancesTrail && link_graph_.is_trail() &&
+        link_graph_.caps().empty()) {
       for (Job job =
                OfferFirstTrail(instance_, Random(random_.Bits()), incumbent_);
            job.Resume();)

@@ -12,75 +12,78 @@ namespace bix::detours {
 
 // The effort before a lack of gains counts against it, and more for each vertex
 // and link.
-inline constexpr Effort kLeastWarmUp = 200 * kMillisecond;
-inline constexpr Effort kWarmUpPerElement = 20'000;
+inline constinit Effort kLeastWarmUp = 200 * kMillisecond;
+inline constinit Effort kWarmUpPerElement = 20'000;
 
+// The two ways to a first answer.
+inline constinit bool kWalksDeep = true;
+inline constinit bool kBalancesTrail = true;
 // The vertices drawn to find an end for the first trail.
-inline constexpr int kDrawsForEnd = 8;
+inline constinit int kDrawsForEnd = 8;
 
 // The deep walk offers an answer that is so many times as good as its last:
 // where it has to turn back, and anywhere else.
-inline constexpr double kGainAtDeadEnd = 1.1;
-inline constexpr double kGainOnTheWay = 2;
-inline constexpr Effort kDeepWalkSlice = 20'000;
+inline constinit double kGainAtDeadEnd = 1.1;
+inline constinit double kGainOnTheWay = 2;
+inline constinit Effort kDeepWalkSlice = 20'000;
 
 // Annealing.
 
 // The moves of the first anneal, how they grow, and the most for each vertex
 // and link.
-inline constexpr double kFirstMoves = 200;
-inline constexpr double kMovesGrowth = 1.3;
-inline constexpr double kMostMovesPerElement = 100;
+inline constinit double kFirstMoves = 200;
+inline constinit double kMovesGrowth = 1.3;
+inline constinit double kMostMovesPerElement = 100;
 // The first temperature and the last, as parts of what a typical step gains.
-inline constexpr Range kFirstHeat = {0.07, 1};
-inline constexpr double kLastHeat = 0.03;
-inline constexpr double kChanceOfIncumbent = 0.5;
-inline constexpr int kMovesInSlice = 32;
+inline constinit Range kFirstHeat = {0.07, 1};
+inline constinit double kLastHeat = 0.03;
+inline constinit double kChanceOfIncumbent = 0.5;
+inline constinit int kMovesInSlice = 32;
 // One move may read the whole graph, so a slice also ends at this effort.
-inline constexpr Effort kLongestSlice = 2 * kMillisecond;
+inline constinit Effort kLongestSlice = 2 * kMillisecond;
 
 // Caps. Each has a price, which rises while the route is over it, and otherwise
 // falls.
 
 // What is over the limit costs this many times the price again.
-inline constexpr double kSurcharge = 1;
+inline constinit double kSurcharge = 1;
 // The price changes by this part with each move.
-inline constexpr double kPriceStep = 0.001;
+inline constinit double kPriceStep = 0.001;
 // It stays within this factor of its first value.
-inline constexpr double kPriceSpread = 1e4;
+inline constinit double kPriceSpread = 1e4;
 
 // Splicing.
 
 // It starts afresh with this many ways, or links of drafts.
-inline constexpr std::size_t kMostWays = 50'000;
-inline constexpr std::size_t kMostSplicedLinks = 500'000;
-inline constexpr std::int64_t kSplicerBytes = 7 << 20;
+inline constinit std::size_t kMostWays = 50'000;
+inline constinit std::size_t kMostSplicedLinks = 500'000;
+inline constinit std::int64_t kSplicerBytes = 7 << 20;
 // The places of a draft that are tried, and the length up to which every draft
 // is.
-inline constexpr int kSplicesPerDraft = 8;
-inline constexpr int kLinksForSplicing = 200;
+inline constinit int kSplicesPerDraft = 8;
+inline constinit int kLinksForSplicing = 200;
 
 // Moves.
 
 // A stretch is longer than n links with about this chance over n, and likewise
 // the random steps that replace it.
-inline constexpr double kStretchScale = 1.5;
-inline constexpr double kWanderScale = 1;
+inline constinit double kStretchScale = 1.5;
+inline constinit double kWanderScale = 1;
 // The search for a way back gives up after so many vertices, and this many for
 // each link that was cut or added.
-inline constexpr int kLeastSettled = 20;
-inline constexpr int kSettledPerLink = 10;
+inline constinit int kLeastSettled = 20;
+inline constinit int kSettledPerLink = 10;
 // The noise in the length of each link of that way.
-inline constexpr Range kTollNoise = {0.7, 1.3};
+inline constinit Range kTollNoise = {0.7, 1.3};
 // Among more exits than this, the first ones come up more often.
-inline constexpr int kMostEvenExits = 8;
+inline constinit int kMostEvenExits = 8;
 // The chance of moving an end that has a choice, and of going straight back.
-inline constexpr double kChanceOfEnd = 0.15;
-inline constexpr double kChanceOfShortcut = 0.8;
+inline constinit double kChanceOfEnd = 0.15;
+inline constinit double kChanceOfShortcut = 0.8;
 // That of reversing a stretch. It is less in a route of more than so many
 // links.
-inline constexpr double kChanceOfReversal = 0.3;
-inline constexpr int kLinksForReversal = 100;
+inline constinit double kChanceOfReversal = 0.3;
+inline constinit int kLinksForReversal = 100;
 
 }  // namespace bix::detours
 

@@ -167,7 +167,8 @@ inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
   const std::int64_t before = Bytes(rows) + Bytes(index);
   // A large shard grows gently, since memory is what limits elimination.
   if (needed > rows.capacity())
-    rows.reserve(needed + (needed < kRowsInShard ? needed : needed / 4));
+    rows.reserve(needed +
+                 (std::cmp_less(needed, kRowsInShard) ? needed : needed / 4));
   if (2 * needed > index.size()) {
     index.assign(std::bit_ceil(count_ > 1 ? 2 * rows.capacity() : 8 * needed),
                  0);

@@ -12,70 +12,70 @@ namespace bix::elimination {
 // Finding an order.
 
 // Past this, elimination would waste its time and then run out of memory.
-inline constexpr double kHighestCostPerByte = 200;
+inline constinit double kHighestCostPerByte = 200;
 // Before this, the best order says little of the cost.
-inline constexpr Effort kFirstLook = 20 * kMillisecond;
+inline constinit Effort kFirstLook = 20 * kMillisecond;
 // The tries end after this effort, or after one part in so many of the best
 // cost.
-inline constexpr double kLongestLook = 500 * kMillisecond;
-inline constexpr int kCostPerLook = 8;
+inline constinit double kLongestLook = 500 * kMillisecond;
+inline constinit int kCostPerLook = 8;
 // It gives up after so many tries with no order. Near the limit of width most
 // tries fail, and no other method may be able to finish.
-inline constexpr int kTriesWithoutOrder = 400;
+inline constinit int kTriesWithoutOrder = 400;
 // Fewer, once they have taken this long.
-inline constexpr Effort kLongLookWithoutOrder = 100 * kMillisecond;
-inline constexpr int kLongTriesWithoutOrder = 10;
+inline constinit Effort kLongLookWithoutOrder = 100 * kMillisecond;
+inline constinit int kLongTriesWithoutOrder = 10;
 // The others first get this effort for each vertex and edge of a large graph.
-inline constexpr Effort kDelayPerElement = 5000;
+inline constinit Effort kDelayPerElement = 5000;
 // Each thread's try needs its own arrays over the graph.
-inline constexpr int kMostVerticesInTries = 200'000;
+inline constinit int kMostVerticesInTries = 200'000;
 // The states for each vertex of a frontier, fitted to grids and networks.
-inline constexpr double kCycleGrowth = 3.3;
-inline constexpr int kPathGrowth = 3;
-inline constexpr double kGrowthPerFreeEnd = 0.5;
+inline constinit double kCycleGrowth = 3.3;
+inline constinit int kPathGrowth = 3;
+inline constinit double kGrowthPerFreeEnd = 0.5;
 // It starts again on a reduced graph with less than this part of the edges.
-inline constexpr double kEdgesLeftToRestart = 0.9;
+inline constinit double kEdgesLeftToRestart = 0.9;
 // The pull towards the last frontier is a power of two below this one.
-inline constexpr int kPullDoublings = 5;
+inline constinit int kPullDoublings = 5;
 // The cost of an order, for each table, state, and pair of states to join.
-inline constexpr double kEffortPerTable = 300;
-inline constexpr double kEffortPerState = 20;
-inline constexpr double kEffortPerPairOfStates = 2;
+inline constinit double kEffortPerTable = 300;
+inline constinit double kEffortPerState = 20;
+inline constinit double kEffortPerPairOfStates = 2;
 // A forecast trusts the order's costs as much as one part in this of real work.
-inline constexpr int kCostPerPrior = 50;
+inline constinit int kCostPerPrior = 50;
 
 // Threads.
 
 // It asks for more than one if any of the next so many vertices will take this
 // effort.
-inline constexpr int kVerticesAhead = 16;
-inline constexpr double kWideVertexEffort = kMillisecond;
+inline constinit int kVerticesAhead = 16;
+inline constinit double kWideVertexEffort = kMillisecond;
 
 // Memory.
 
 // For each vertex, in each try at an order and while eliminating.
-inline constexpr std::int64_t kBytesPerVertexInTry = 250;
-inline constexpr std::int64_t kBytesPerPlace = 48;
+inline constinit std::int64_t kBytesPerVertexInTry = 250;
+inline constinit std::int64_t kBytesPerPlace = 48;
 // The heap loses about one part in this of the tables' size, as they grow.
-inline constexpr int kRowsPerWaste = 8;
+inline constinit int kRowsPerWaste = 8;
 
 // Tables.
 
 // So many rows fit a core's cache.
-inline constexpr std::int64_t kRowsInShard = 6000;
+inline constinit std::int64_t kRowsInShard = 6000;
 // Each thread gets so many shards, if those can still have so many rows.
-inline constexpr int kShardsPerThread = 4;
-inline constexpr int kLeastRowsInShard = 400;
+inline constinit int kShardsPerThread = 4;
+inline constinit int kLeastRowsInShard = 400;
 // A thread makes about this many rows before they are merged.
-inline constexpr int kRowsInWave = 40'000;
+inline constinit int kRowsInWave = 40'000;
 // The cache misses of so many insertions overlap.
-inline constexpr std::size_t kRowsPrefetched = 64;
+inline constinit std::size_t kRowsPrefetched = 64;
 // The fewest and most shards of a table that has more than one.
-inline constexpr int kLeastShards = 16;
-inline constexpr int kMostShards = 1024;
+inline constinit int kLeastShards = 16;
+inline constinit int kMostShards = 1024;
 // A row is expected to join one in so many of the other table's, up to a limit.
-inline constexpr int kOthersPerJoinedRow = 4;
-inline constexpr int kMostJoinedRows = 16;
+inline constinit int kOthersPerJoinedRow = 4;
+inline constinit int kMostJoinedRows = 16;
 
 }  // namespace bix::elimination
 

@@ -11,18 +11,18 @@ namespace bix::lagrangian {
 
 // Smaller graphs are left to the relaxation. Past the upper limit, its arrays
 // would outweigh the graph's.
-inline constexpr Vertex kFewestVertices = 2000;
-inline constexpr std::int64_t kMostEdgesToSplit = 5'000'000;
+inline constinit Vertex kFewestVertices = 2000;
+inline constinit std::int64_t kMostEdgesToSplit = 5'000'000;
 // The other methods first get this effort for each edge.
-inline constexpr Effort kDelayPerEdge = 200;
+inline constinit Effort kDelayPerEdge = 200;
 // The passes of the first descent, which double up to the most.
-inline constexpr int kFirstPasses = 40;
-inline constexpr int kMostPasses = 3000;
+inline constinit int kFirstPasses = 40;
+inline constinit int kMostPasses = 3000;
 // The first step, in mean weights; how each descent shortens it; and a
 // descent's last step, as a part of its first.
-inline constexpr double kFirstStep = 0.3;
-inline constexpr double kStepFading = 0.6;
-inline constexpr double kLastStep = 0.02;
+inline constinit double kFirstStep = 0.3;
+inline constinit double kStepFading = 0.6;
+inline constinit double kLastStep = 0.02;
 
 }  // namespace bix::lagrangian
 

@@ -225,7 +225,7 @@ Job Auctions(const Instance& instance, Random& random, Incumbent& incumbent) {
 // best answer. Each gain earns one more such try.
 Job SnakeAuctions(const Instance& instance, Random& random,
                   Incumbent& incumbent) {
-  for (int tries = 1; tries > 0; --tries) {
+  for (int tries = kFirstSnakeTries; tries > 0; --tries) {
     const std::vector<Vertex> start = incumbent.best().path;
     if (start.size() < 4) co_return;
     SnakeAuction auction(instance, start, random);

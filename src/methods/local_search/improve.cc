@@ -35,8 +35,9 @@ Job Improve(const Instance& instance, Random random, Incumbent& incumbent) {
 
   if (!instance.has_conflicts())
     add(SearchLargeNeighbourhoods(instance, Random(random.Bits()), incumbent),
-        1 + static_cast<double>(instance.size_past_large()) /
-                kElementsPerShare);
+        kNeighbourhoodShare *
+            (1 + static_cast<double>(instance.size_past_large()) /
+                     kElementsPerShare));
   if (anneals)
     add(Reheat(instance, Random(random.Bits()), incumbent), kReheatShare);
   for (int next = 0; (next = shares.FurthestBehind()) >= 0;) {

@@ -10,14 +10,15 @@
 
 namespace bix::local_search {
 
-// Shares of the effort, beside 1 for large neighbourhoods. In a large graph,
-// theirs grows by 1 for so many vertices and edges.
-inline constexpr int kWormShare = 20;
-inline constexpr int kReheatShare = 12;
-inline constexpr double kElementsPerShare = 1000;
+// Shares of the effort. In a large graph, that of large neighbourhoods grows by
+// as much again for so many vertices and edges.
+inline constinit double kNeighbourhoodShare = 1;
+inline constinit double kWormShare = 20;
+inline constinit double kReheatShare = 12;
+inline constinit double kElementsPerShare = 1000;
 // In a large graph, the effort for each of those before a lack of gains counts
 // against it.
-inline constexpr Effort kWarmUpPerElement = 20'000;
+inline constinit Effort kWarmUpPerElement = 20'000;
 
 // Large neighbourhoods.
 
@@ -27,58 +28,60 @@ struct Neighbourhood {
   int most_new_vertices;
   std::int64_t most_expansions;
 };
-inline constexpr int kLeastNewVertices = 4;
-inline constexpr Neighbourhood kThorough = {48, 48, 300};
+inline constinit int kLeastNewVertices = 4;
+inline constinit Neighbourhood kThorough = {48, 48, 300};
 // In a large graph, there is always another place to try.
-inline constexpr Neighbourhood kHasty = {28, 100, 60};
+inline constinit Neighbourhood kHasty = {28, 100, 60};
 
 // A longer cycle is turned less often than at every step.
-inline constexpr int kVerticesTurnedPerStep = 1000;
+inline constinit int kVerticesTurnedPerStep = 1000;
 
 // Reheating.
 
 // No one anneal suits every state, so each draws its steps, its first
 // temperature, and the cost of a piece in such temperatures.
-inline constexpr Range kReheatStepsPerVertex = {100, 5000};
-inline constexpr Range kReheatHeat = {0.4, 2};
-inline constexpr Range kPenaltyPerHeat = {6, 14};
+inline constinit Range kReheatStepsPerVertex = {100, 5000};
+inline constinit Range kReheatHeat = {0.4, 2};
+inline constinit Range kPenaltyPerHeat = {6, 14};
 // The last temperature.
-inline constexpr double kReheatCold = 0.35;
+inline constinit double kReheatCold = 0.35;
 
 // First answers.
 
 // A graph with fewer vertices and edges does as well without them.
-inline constexpr std::int64_t kLeastSizeForFirstAnswers = 4000;
+inline constinit std::int64_t kLeastSizeForFirstAnswers = 4000;
 // The effort between two looks at the clock, and the neighbours that a step
 // chooses from.
-inline constexpr Effort kSlice = 100'000;
-inline constexpr int kMostNeighborsSeen = 32;
+inline constinit Effort kSlice = 100'000;
+inline constinit int kMostNeighborsSeen = 32;
 // Dives end once one has one vertex in so many. Each draws vertices to find a
 // start.
-inline constexpr int kMostDives = 9;
-inline constexpr int kPartOfGoodDive = 5;
-inline constexpr int kDrawsForStart = 8;
+inline constinit int kMostDives = 9;
+inline constinit int kPartOfGoodDive = 5;
+inline constinit int kDrawsForStart = 8;
 // Auctions: the steps for each vertex in the first, their growth, and the most.
-inline constexpr double kFirstSweeps = 15;
-inline constexpr double kSweepsGrowth = 4;
-inline constexpr double kMostSweeps = 250;
+inline constinit double kFirstSweeps = 15;
+inline constinit double kSweepsGrowth = 4;
+inline constinit double kMostSweeps = 250;
 // The last and first increments of prices in the first, in typical edges; and
 // their fading.
-inline constexpr Range kFirstIncrements = {0.03, 0.3};
-inline constexpr double kIncrementFading = 0.4;
+inline constinit Range kFirstIncrements = {0.03, 0.3};
+inline constinit double kIncrementFading = 0.4;
 // On the way to a fixed last vertex: the increment, and the most steps for each
 // vertex.
-inline constexpr double kIncrementToFinish = 0.05;
-inline constexpr int kSweepsToFinish = 30;
+inline constinit double kIncrementToFinish = 0.05;
+inline constinit int kSweepsToFinish = 30;
+// The auctions of a snake that may gain nothing, before any has gained.
+inline constinit int kFirstSnakeTries = 1;
 // A snake's auctions double from so many steps for each vertex. Each stops
 // below this part of its first value.
-inline constexpr double kFirstSnakeSweeps = 2;
-inline constexpr double kPartKept = 0.9;
+inline constinit double kFirstSnakeSweeps = 2;
+inline constinit double kPartKept = 0.9;
 // Merging: the loss allowed in the first round, in typical edges; its growth;
 // and the next bridges that each is paired with.
-inline constexpr double kFirstLoss = 0.5;
-inline constexpr double kLossGrowth = 3;
-inline constexpr int kBridgesPaired = 4;
+inline constinit double kFirstLoss = 0.5;
+inline constinit double kLossGrowth = 3;
+inline constinit int kBridgesPaired = 4;
 
 }  // namespace bix::local_search
 

@@ -10,11 +10,11 @@
 namespace bix::strong_components {
 
 // For all the ways through one component.
-inline constexpr Effort kMostEffort = 10 * kMillisecond;
+inline constinit Effort kMostEffort = 10 * kMillisecond;
 // The most vertices of a component, which bounds the recursion.
-inline constexpr std::size_t kLargestComponent = 1000;
+inline constinit std::size_t kLargestComponent = 1000;
 // For its forecast.
-inline constexpr double kVisitsPerArc = 5.0;
+inline constinit double kVisitsPerArc = 5.0;
 
 }  // namespace bix::strong_components
 

@@ -1,0 +1,169 @@
+// What each technique of local search gains: whole solves with it and without.
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <functional>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "base/text.h"
+#include "bix/bix.h"
+#include "harness.h"
+#include "instances.h"
+#include "shapes.h"
+#include "tuned_numbers.h"
+
+namespace bix {
+namespace {
+
+constexpr int kAblationSeeds = 5;
+using Values = std::array<double, kAblationSeeds>;
+
+struct Trial {
+  // A shape of LargeGraphs(), a file among the instances, or a cube.
+  std::string graph;
+  Problem problem;
+  double seconds;
+};
+
+struct Technique {
+  std::string name;
+  // The settings that switch it off.
+  std::vector<std::string> off;
+  std::vector<std::string> trials;
+};
+
+const std::map<std::string, Trial>& Trials() {
+  using enum Kind;
+  static const std::map<std::string, Trial> kTrials = {
+      {"large_path", {"random3_weighted", {kPath}, 1}},
+      {"large_cycle", {"roads", {kCycle}, 1}},
+      {"large_snake", {"random3", {kSnake}, 1}},
+      {"large_trail", {"roads_weighted", {kTrail}, 0.5}},
+      {"large_capped", {"random6", {.kind = kPath, .max_length = 20'000}, 0.5}},
+      {"roads1000", {"wide/roads1000.edges", {kPath}, 0.5}},
+      {"cubic2000", {"wide/cubic2000.edges", {kCycle}, 0.2}},
+      {"sparse2000", {"wide/sparse2000.edges", {kCycle}, 0.5}},
+      {"roads300_snake", {"wide/roads300.edges", {kSnake}, 0.3}},
+      {"yeast", {"networks/yeast.graphml", {kSnake}, 1}},
+      {"roads1000_loop",
+       {"wide/roads1000.edges",
+        {.kind = kCycle, .from = 0, .budget = 30'000},
+        0.1}},
+      {"a280", {"oplib/a280-gen2-50.oplib", {kCycle}, 1}},
+      {"snake8", {"cube:8", {kSnake}, 0.5}},
+      {"snake11", {"cube:11", {kSnake}, 6}},
+      {"snake13", {"cube:13", {kSnake}, 3}},
+      {"snake18", {"cube:18", {kSnake}, 3}},
+      {"coil12_spread3", {"cube:12", {.kind = kCoil, .spread = 3}, 1}},
+      {"coil14_spread5", {"cube:14", {.kind = kCoil, .spread = 5}, 1}},
+      {"snake12_spread4", {"cube:12", {.kind = kSnake, .spread = 4}, 1}}};
+  return kTrials;
+}
+
+std::vector<Technique> Techniques() {
+  const std::vector<std::string> wide = {"roads1000", "cubic2000",
+                                         "sparse2000"};
+  const std::vector<std::string> codes = {"coil12_spread3", "coil14_spread5",
+                                          "snake12_spread4"};
+  return {{"dives",
+           {"local_search::kMostDives=0"},
+           {"large_path", "large_cycle", "large_snake"}},
+          {"auctions",
+           {"local_search::kMostSweeps=0"},
+           {"large_path", "large_cycle"}},
+          {"snake_auctions",
+           {"local_search::kFirstSnakeTries=0"},
+           {"large_snake", "yeast"}},
+          {"worm", {"local_search::kWormShare=0"}, wide},
+          {"polishing", {"kAnnealStepsPerPolishStep=2000000000"}, wide},
+          {"loops", {"kChanceOfLoop=0"}, wide},
+          {"patching", {"kPatchTries=0"}, wide},
+          {"neighbourhoods",
+           {"local_search::kNeighbourhoodShare=0"},
+           {"large_cycle", "large_snake", "roads300_snake"}},
+          {"reheating", {"local_search::kReheatShare=0"}, {"yeast"}},
+          {"deep_walk",
+           {"detours::kWalksDeep=false"},
+           {"large_trail", "large_capped"}},
+          {"first_trail", {"detours::kBalancesTrail=false"}, {"large_trail"}},
+          {"splicing", {"detours::kLinksForSplicing=0"}, {"roads1000_loop"}},
+          {"reversal", {"detours::kChanceOfReversal=0"}, {"a280"}},
+          {"tempering", {"crystals::kTemperShare=0"}, {"snake8"}},
+          {"wave", {"crystals::kWavePart=0"}, {"snake11"}},
+          {"foundry", {"crystals::kFoundryFactor=0"}, {"snake11"}},
+          {"ladder", {"crystals::kMostWithoutLadder=99"}, {"snake13"}},
+          {"crystal_polishing",
+           {"crystals::kTopPolishShare=0", "crystals::kLowerPolishShare=0"},
+           {"snake13"}},
+          {"model_twists", {"crystals::kChanceOfModel=0"}, {"snake13"}},
+          {"slow_mending", {"crystals::kChanceOfSlowMending=0"}, {"snake13"}},
+          {"catching_up", {"crystals::kCatchUpShare=0"}, {"snake18"}},
+          {"classes", {"circuit_codes::kClassShare=0"}, codes},
+          {"rerouting", {"circuit_codes::kRerouteShare=0"}, codes},
+          {"reflection", {"circuit_codes::kReflectShare=0"}, codes},
+          {"two_mirrors", {"circuit_codes::kTwoMirrorsShare=0"}, codes},
+          {"lengthening",
+           {"circuit_codes::kLengthenShare=0"},
+           {"snake12_spread4"}}};
+}
+
+Values ValuesOf(const Trial& trial) {
+  static const auto kLarge = LargeGraphs(100'000);
+  const std::string& name = trial.graph;
+  const LoadedGraph loaded =
+      kLarge.contains(name)
+          ? LoadedGraph{kLarge.at(name), "", 0, 0, {}}
+          : load_graph(
+                is_built_in(name) ? name : (InstancesFolder() / name).string(),
+                {.multigraph = uses_links(trial.problem)});
+  Values values = {};
+  for (std::uint64_t seed = 0; double& value : values) {
+    const Result result =
+        solve(loaded.graph, problem_for(loaded, trial.problem),
+              {.threads = 1, .seed = ++seed, .time_limit = trial.seconds});
+    value =
+        static_cast<double>(result.weight.value_or(result.length.value_or(0)));
+  }
+  return values;
+}
+
+void Ablate(benchmark::State& state, const Technique& technique,
+            const std::string& trial) {
+  static std::map<std::string, Values> with_all;
+  Values without = {};
+  while (state.KeepRunning()) {
+    if (!with_all.contains(trial))
+      with_all[trial] = ValuesOf(Trials().at(trial));
+    std::vector<std::string> undoing(technique.off.size());
+    std::ranges::transform(technique.off, undoing.begin(), Tune);
+    without = ValuesOf(Trials().at(trial));
+    for (const std::string& setting : undoing) Tune(setting);
+  }
+  for (int seed = 0; seed < kAblationSeeds; ++seed) {
+    const double with = with_all[trial][seed];
+    state.counters["with"] += with / kAblationSeeds;
+    state.counters["without"] += without[seed] / kAblationSeeds;
+    state.counters["seeds_worse"] += without[seed] < with ? 1 : 0;
+    state.counters["seeds_better"] += without[seed] > with ? 1 : 0;
+  }
+}
+
+}  // namespace
+
+void AddAblationBenchmarks() {
+  for (const Technique& technique : Techniques()) {
+    for (const std::string& trial : technique.trials) {
+      Add(Cat("long/ablation/", technique.name, "/", trial),
+          [=](benchmark::State& state) {
+            if (!std::filesystem::exists(InstancesFolder()))
+              return state.SkipWithError("skipped: no instances");
+            Ablate(state, technique, trial);
+          })
+          ->Iterations(1);
+    }
+  }
+}
+
+}  // namespace bix
