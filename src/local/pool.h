@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <cstdint>
 #include <memory>
 #include <mutex>
@@ -68,6 +69,8 @@ class Pool {
     }
     if (news) AddNews(member);
     lines_[place] = line;
+    assert(members_.size() <= capacity_ &&
+           std::ranges::count(lines_, line) == 1);
     // The one that leaves is freed after the lock is.
     std::swap(members_[place], member);
   }

@@ -1,6 +1,7 @@
 #include "portfolio/team.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace bix {
 
@@ -12,6 +13,7 @@ Work Team::Run(const Turn& turn, const Serve& serve) {
     team.group_ = &group;
     turn.round.EndOnError([&] { team.Join(); });
   });
+  assert(team.idle() == turn.threads && "each thread has come back");
   team.done_.extra_seconds -= stopwatch.seconds();
   return team.done_;
 }

@@ -1,6 +1,7 @@
 #include "methods/best_first/open_lists.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 #include "model/steps.h"
@@ -87,6 +88,7 @@ void OpenLists::Load(const State& saved) {
 }
 
 void OpenLists::ExpandBest() {
+  assert(!open_.empty() && children_.empty());
   expanded_ = open_.top().index;
   open_.pop();
   Entry& entry = entries_[expanded_];
@@ -205,7 +207,9 @@ void OpenLists::Join(const Node& node, int first) {
 
 void OpenLists::Offer(Value value) {
   if (value <= incumbent_.value()) return;
-  incumbent_.Offer(space_.roots.Assemble(trail_), expansions_);
+  Route answer = space_.roots.Assemble(trail_);
+  assert(space_.instance.ValueOf(answer) == value);
+  incumbent_.Offer(std::move(answer), expansions_);
 }
 
 }  // namespace bix::best_first

@@ -1,6 +1,7 @@
 #include "methods/bixdfbnb/method.h"
 
 #include <algorithm>
+#include <cassert>
 #include <optional>
 #include <utility>
 
@@ -73,6 +74,7 @@ class Search final : public Method,
     if (open_.empty()) open_ = NextRoots();
     if (!open_.empty() && (bound == kNoAnswer || next_root_ < roots_.size()))
       bound = incumbent_.upper_bound();
+    assert(!open_.empty() || next_root_ == roots_.size());
     return {.bound = bound,
             .width = open_.empty() ? 0 : context_.threads,
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <utility>
 
 #include "methods/bixdfbnb/tuning.h"
@@ -33,6 +34,7 @@ Work ParallelSearch::Serve(Team& team, const Hooks& hooks) {
   while (const std::optional<Task> task =
              NextTask(team, hooks, searcher, work)) {
     if (!searcher) searcher = MakeSearcher(space_, incumbent_);
+    assert(searcher->open_count() == 0 && "its work would be lost");
     searcher->Load(task->branch);
     Search(team, *searcher, task->chain, work);
   }
@@ -76,6 +78,7 @@ void ParallelSearch::Search(Team& team, Searcher& searcher, std::int64_t chain,
     if (over) return Enqueue({searcher.Unload(), chain}, work);
     while (searcher.open_count() > 1 && team.idle() > 0) {
       Enqueue({searcher.Split(), chain + 1}, work);
+      assert(searcher.open_count() > 0);
       team.Recruit(1);
       ++work.parallelism.handovers;
       // To the count of idle threads, and to oneTBB's queue.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -54,7 +55,9 @@ class Climber {
       }
     }
     bound = best_.value;
-    incumbent_.Offer({Assemble()});
+    Route answer = {Assemble()};
+    assert(answer.path.empty() || instance_.ValueOf(answer) == bound);
+    incumbent_.Offer(std::move(answer));
   }
 
  private:

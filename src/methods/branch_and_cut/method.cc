@@ -1,6 +1,7 @@
 #include "methods/branch_and_cut/method.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 #include <cstdint>
 #include <memory>
@@ -56,6 +57,8 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
     if (incumbent_.cutoff() >= root_bound_) queue_.DropUpTo(kUnbounded);
     queue_.DropUpTo(incumbent_.cutoff());
     Thin();
+    assert(!root_data_ || !root_data_->root ||
+           busy_.size() + idle_.size() == solvers_.size());
     Value bound = queue_.bound();
     for (const NodeSolver* solver : busy_)
       bound = std::max(bound, solver->subproblem().bound);

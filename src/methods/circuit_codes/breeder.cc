@@ -1,6 +1,7 @@
 #include "methods/circuit_codes/breeder.h"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "local/weighted_tasks.h"
@@ -151,6 +152,7 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
   if (code.closed == instance_.cyclic() &&
       instance_.ValueOf({best}) > context_.incumbent.value())
     context_.incumbent.Offer({best});
+  assert(best.size() % code.symmetry.Order() == 0);
   code.walk = std::move(best);
   if (code.mirror && !code.closed) pools_.Offer(code, {}, /*news=*/true);
   code.mirror.reset();

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cassert>
 #include <cmath>
 #include <utility>
 
@@ -369,6 +370,8 @@ Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
 
 void Grower::Keep(Crystal crystal) {
   if (crystal.snake.size() < 4) return;
+  assert(crystal.base <= crystal.dimension &&
+         std::ranges::max(crystal.snake) < 1 << crystal.dimension);
   int score = static_cast<int>(crystal.snake.size());
   const bool closed = crystal.shape == Shape::kCoil;
   if (on_top_ && crystal.dimension == highest_dimension_ &&

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <atomic>
+#include <cassert>
 #include <cmath>
 #include <memory>
 #include <utility>
@@ -121,6 +122,7 @@ class Walker {
       valid = valid && !over;
     }
     if (!valid || score.value <= incumbent_.value()) return;
+    assert(instance_.ValueOf(draft.route()) == score.value);
     incumbent_.Offer(draft.route());
     effort_ += 5 * draft.length();
   }

@@ -1,6 +1,7 @@
 #include "methods/elimination/method.h"
 
 #include <algorithm>
+#include <cassert>
 #include <mutex>
 #include <optional>
 #include <utility>
@@ -220,8 +221,10 @@ class Elimination final : public Method, public Saving, public Forecasting {
             : eliminator_->Run(turn,
                                /*until_width_changes=*/context_.threads > 1);
     if (eliminator_->finished()) {
-      context_.incumbent.Offer({eliminator_->BestPath()});
+      Route answer = {eliminator_->BestPath()};
       bound_ = eliminator_->best_value();
+      assert(answer.path.empty() || instance().ValueOf(answer) == bound_);
+      context_.incumbent.Offer(std::move(answer));
       Stop();
     }
     return work;

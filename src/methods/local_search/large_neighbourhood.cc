@@ -1,6 +1,7 @@
 #include "methods/local_search/large_neighbourhood.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 #include <vector>
 
@@ -187,7 +188,10 @@ Job SearchLargeNeighbourhoods(const Instance& instance, Random random,
     const Effort copy_effort = 20 * std::ssize(search.path());
     while (search.path().size() >= 2 && effort <= copy_effort)
       effort += search.Step();
-    if (search.value() > incumbent.value()) incumbent.Offer({search.path()});
+    if (search.value() > incumbent.value()) {
+      assert(instance.ValueOf({search.path()}) == search.value());
+      incumbent.Offer({search.path()});
+    }
     co_yield effort;
   }
 }

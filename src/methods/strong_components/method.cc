@@ -1,6 +1,7 @@
 #include "methods/strong_components/method.h"
 
 #include <algorithm>
+#include <cassert>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -64,7 +65,10 @@ class Components final : public SerialMethod, public Forecasting {
     const Vertex first = from.value_or(
         static_cast<Vertex>(std::ranges::max_element(best_) - best_.begin()));
     bound_ = best_[first];
-    if (bound_ != kNoAnswer) incumbent_.Offer({PathFrom(first)});
+    if (bound_ == kNoAnswer) co_return;
+    Route answer = {PathFrom(first)};
+    assert(instance_.ValueOf(answer) == bound_);
+    incumbent_.Offer(std::move(answer));
   }
 
   bool Together(Vertex u, Vertex v) const {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cassert>
 #include <memory>
 #include <mutex>
 #include <utility>
@@ -69,6 +70,7 @@ class Subcubes final : public Method,
   }
 
   MethodStatus Synchronize() override {
+    assert(!opening_ && paused_.size() + idle_.size() == workers_.size());
     workload_.DropUpTo(incumbent_.value());
     const Value reopened = UndoRefutedLeap();
     next_length_ = std::min(next_length_, LongestToSearch());
