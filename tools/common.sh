@@ -43,6 +43,28 @@ need_python() {
   touch "$stamp"
 }
 
+# Usage: work_on_copy SCRIPT
+# Runs the script again in a copy of the project, unless this is that copy. The
+# compiler cache knows a file by its path, so the copy has one place for every
+# checkout. It keeps its builds, and only files that differ get a new time.
+work_on_copy() {
+  local place=${XDG_CACHE_HOME:-$HOME/.cache}/bix-ci
+  export CMAKE_CXX_COMPILER_LAUNCHER=ccache CCACHE_SLOPPINESS=pch_defines,time_macros CCACHE_DEPEND=1
+  [[ $root -ef $place/bix ]] && return
+  need "ccache rsync"
+  mkdir -p "$place/bix"
+  exec {lock}>"$place/lock"
+  flock "$lock"
+  ln -sfn "$root/../shared" "$place/shared"
+  rm -rf "$place/bix/.git"
+  mirror "$root" "$place/bix"
+  "$place/bix/$1" {lock}>&-
+  exit
+}
+
+# Usage: mirror FROM TO
+mirror() { rsync --recursive --links --perms --checksum --delete --filter=':- .gitignore' "$1/" "$2/"; }
+
 # Usage: build DIRECTORY TARGET [CMAKE_OPTION...]
 # Says nothing more unless it fails, and never reads standard input.
 build() {

@@ -1,17 +1,18 @@
 # shellcheck shell=bash
-# For scripts that build solvers which are unsound on purpose. Source it. The
-# script defines `first_fault`, which builds in the copy of the project that this
-# makes, and prints the first fault that its check finds, or nothing.
+# For scripts that build a solver with flaws on purpose. Source it. Each flaw is
+# off unless the environment has FLAW_N, so one build serves for all. The script
+# defines `first_fault`, which prints the first fault that its check finds, or nothing.
 
 # shellcheck source=tools/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 
+work_on_copy "tools/${0##*/}"
+cd "$root" || exit
 work=$(mktemp -d)
-trap 'rm -rf "$work"' EXIT
-cp -r "$root"/{CMakeLists.txt,README.md,bench,cmake,docs,include,src,tests,tools} "$work"
-root=$work
-cd "$work" || exit
-status=0
+cp -r src "$work/src"
+trap 'mirror "$work/src" src; rm -rf "$work"' EXIT
+names=()
+faults=()
 
 # Usage: change FILE TEXT REPLACEMENT
 change() {
@@ -21,22 +22,26 @@ change() {
   printf '%s\n' "${before/"$2"/"$3"}" >"$1"
 }
 
-expect_sound() {
-  local fault
+# Usage: flaw NAME FAULT FILE TEXT REPLACEMENT
+# In the replacement, FLAWED says whether this flaw is on.
+flaw() {
+  local switch="[] { static const bool on = std::getenv(\"FLAW_${#names[@]}\"); return on; }()"
+  change "src/$3" "$4" "${5//FLAWED/"($switch)"}"
+  sed -i '1i #include <cstdlib>' "src/$3"
+  names+=("$1")
+  faults+=("$2")
+}
+
+# Fails unless the solver passes with no flaw, and each leads to a fault with its words.
+expect_each_caught() {
+  local fault i status=0
   fault=$(first_fault)
   echo "sound -> ${fault:-passes}"
   [[ -z $fault ]]
-}
-
-# Usage: unsound NAME FAULT FILE TEXT REPLACEMENT
-# Sets `status` unless the change leads to a fault with those words.
-unsound() {
-  local fault
-  cp "src/$3" sound
-  change "src/$3" "$4" "$5"
-  fault=$(first_fault)
-  echo "$1 -> ${fault:-NOT CAUGHT}"
-  # shellcheck disable=SC2034
-  [[ $fault == *"$2"* ]] || status=1
-  cat sound >"src/$3"
+  for i in "${!names[@]}"; do
+    fault=$(export "FLAW_$i=1" && first_fault)
+    echo "${names[i]} -> ${fault:-NOT CAUGHT}"
+    [[ $fault == *"${faults[i]}"* ]] || status=1
+  done
+  return "$status"
 }
