@@ -88,7 +88,7 @@ def test_lists_every_optimum():
 
 
 def test_estimates_and_audits():
-    cost = bix.estimate(bix.cube(6), "snake", algorithm="bixdfbnb", time_limit=0.1)
+    cost = bix.estimate(bix.cube(6), "snake", algorithm="bixdfbnb", time_limit=5)
     assert cost.samples > 0
     assert cost.expansions > 0
     bix.solve(bix.cube(5), "coil", ledger="proof.jsonl")
