@@ -10,6 +10,7 @@
 #include "methods/elimination/pass.h"
 #include "portfolio/forecast.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 
 namespace bix::elimination {
 

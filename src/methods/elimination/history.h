@@ -10,6 +10,7 @@
 #include "methods/elimination/lockstep.h"
 #include "methods/elimination/table.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 
 namespace bix::elimination {
 

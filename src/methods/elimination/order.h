@@ -10,6 +10,7 @@
 #include "base/random.h"
 #include "bix/graph.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 
 namespace bix::elimination {
 

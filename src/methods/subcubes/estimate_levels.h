@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "portfolio/forecast.h"
 #include "portfolio/method.h"
 
 namespace bix::subcubes {

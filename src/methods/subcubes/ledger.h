@@ -9,6 +9,7 @@
 #include "methods/subcubes/family.h"
 #include "methods/subcubes/halves_sum.h"
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 
 namespace bix::subcubes {
 

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "portfolio/method.h"
+#include "portfolio/saving.h"
 #include "search/dfs/search_space.h"
 
 namespace bix {

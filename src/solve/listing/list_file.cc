@@ -19,7 +19,7 @@ bool IsLongerThan(const fs::path& path, std::int64_t bytes) {
 }
 
 fs::path PlaceToGrow(const Options& options, const LineFile::Extent& kept) {
-  const fs::path partial = PartialListBeside(options.all);
+  fs::path partial = PartialListBeside(options.all);
   if (kept.lines > 0 && LineFile::BeginsWith(partial, kept)) return partial;
   if (options.overwrite || !IsLongerThan(options.all, kept.bytes) ||
       !LineFile::BeginsWith(options.all, kept))

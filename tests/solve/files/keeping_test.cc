@@ -85,6 +85,7 @@ TEST_F(Keeping, ParallelJobsLeaveTheBestOfTheirAnswers) {
   for (int trial = 0; trial < 10; ++trial) {
     fs::remove(file_);
     std::vector<std::jthread> jobs;
+    jobs.reserve(8);
     for (int i = 0; i < 8; ++i) {
       jobs.emplace_back([&, length = (i + trial) % 8 + 10] {
         Solve({.time_limit = 0,
