@@ -12,15 +12,19 @@ constexpr const char* kGraphHelp =
     "cube:D; grid:RxC, or torus, king or knight likewise; a file; or - for "
     "standard input";
 
-// A number times its unit, unless that is too large to be `wanted`.
+// A number times its unit.
 double Measured(const std::string& text,
                 const std::map<std::string, double>& units,
                 const char* wanted) {
   constexpr double kMost = 1e18;
   std::string product = text;
   double number = 0;
-  if (!CLI::Validator(CLI::AsNumberWithUnit(units))(product).empty() ||
-      !CLI::detail::lexical_cast(product, number) ||
+  try {
+    CLI::AsNumberWithUnit{units}(product);
+  } catch (const CLI::ValidationError&) {
+    product.clear();
+  }
+  if (!CLI::detail::lexical_cast(product, number) ||
       !(std::abs(number) <= kMost))
     throw CLI::ValidationError(Cat("must be ", wanted, ", not ", Quote(text)));
   return number;
