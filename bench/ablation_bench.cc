@@ -25,6 +25,8 @@ struct Trial {
   std::string graph;
   Problem problem;
   double seconds;
+  // Of a shape.
+  int edges = 100'000;
 };
 
 struct Technique {
@@ -41,10 +43,16 @@ const std::map<std::string, Trial>& Trials() {
       {"large_cycle", {"roads", {kCycle}, 1}},
       {"large_snake", {"random3", {kSnake}, 1}},
       {"large_trail", {"roads_weighted", {kTrail}, 0.5}},
-      {"large_capped", {"random6", {.kind = kPath, .max_length = 20'000}, 0.5}},
-      {"roads1000", {"wide/roads1000.edges", {kPath}, 0.5}},
-      {"cubic2000", {"wide/cubic2000.edges", {kCycle}, 0.2}},
-      {"sparse2000", {"wide/sparse2000.edges", {kCycle}, 0.5}},
+      {"huge_capped",
+       {"random6", {.kind = kPath, .max_length = 200'000}, 0.5, 1'000'000}},
+      {"roads1000", {"wide/roads1000.edges", {kPath}, 2}},
+      {"obstacles30", {"wide/obstacles30.edges", {kPath}, 0.5}},
+      {"alb5000", {"wide/alb5000.edges", {kCycle}, 2}},
+      {"fhcp171", {"wide/fhcp171.dimacs", {kCycle}, 1}},
+      {"complete100", {"wide/complete100.edges", {kCycle}, 0.1}},
+      {"hubs1000", {"wide/hubs1000.edges", {kCycle}, 0.5}},
+      {"fhcp223", {"wide/fhcp223.dimacs", {kCycle}, 3}},
+      {"digraph10000", {"awkward/digraph10000.edges", {kPath}, 5}},
       {"roads300_snake", {"wide/roads300.edges", {kSnake}, 0.3}},
       {"yeast", {"networks/yeast.graphml", {kSnake}, 1}},
       {"roads1000_loop",
@@ -52,21 +60,24 @@ const std::map<std::string, Trial>& Trials() {
         {.kind = kCycle, .from = 0, .budget = 30'000},
         0.1}},
       {"a280", {"oplib/a280-gen2-50.oplib", {kCycle}, 1}},
-      {"snake8", {"cube:8", {kSnake}, 0.5}},
-      {"snake11", {"cube:11", {kSnake}, 6}},
-      {"snake13", {"cube:13", {kSnake}, 3}},
+      {"snake8", {"cube:8", {kSnake}, 3}},
+      {"snake11", {"cube:11", {kSnake}, 30}},
+      {"snake13", {"cube:13", {kSnake}, 12}},
+      {"snake13_long", {"cube:13", {kSnake}, 45}},
+      {"snake12_spread4", {"cube:12", {.kind = kSnake, .spread = 4}, 12}},
+      {"snake13_spread5", {"cube:13", {.kind = kSnake, .spread = 5}, 12}},
       {"snake18", {"cube:18", {kSnake}, 3}},
-      {"coil12_spread3", {"cube:12", {.kind = kCoil, .spread = 3}, 1}},
-      {"coil14_spread5", {"cube:14", {.kind = kCoil, .spread = 5}, 1}},
-      {"snake12_spread4", {"cube:12", {.kind = kSnake, .spread = 4}, 1}}};
+      {"snake11_spread3", {"cube:11", {.kind = kSnake, .spread = 3}, 5}},
+      {"coil11_spread3", {"cube:11", {.kind = kCoil, .spread = 3}, 3}},
+      {"coil13_spread4", {"cube:13", {.kind = kCoil, .spread = 4}, 3}}};
   return kTrials;
 }
 
 std::vector<Technique> Techniques() {
-  const std::vector<std::string> wide = {"roads1000", "cubic2000",
-                                         "sparse2000"};
-  const std::vector<std::string> codes = {"coil12_spread3", "coil14_spread5",
-                                          "snake12_spread4"};
+  const std::vector<std::string> wide = {"roads1000", "obstacles30", "alb5000",
+                                         "fhcp171"};
+  const std::vector<std::string> codes = {"snake11_spread3", "coil11_spread3",
+                                          "coil13_spread4"};
   return {{"dives",
            {"local_search::kMostDives=0"},
            {"large_path", "large_cycle", "large_snake"}},
@@ -79,21 +90,21 @@ std::vector<Technique> Techniques() {
           {"worm", {"local_search::kWormShare=0"}, wide},
           {"polishing", {"kAnnealStepsPerPolishStep=2000000000"}, wide},
           {"loops", {"kChanceOfLoop=0"}, wide},
-          {"patching", {"kPatchTries=0"}, wide},
+          {"patching",
+           {"kPatchTries=0"},
+           {"complete100", "hubs1000", "fhcp223", "digraph10000"}},
           {"neighbourhoods",
            {"local_search::kNeighbourhoodShare=0"},
            {"large_cycle", "large_snake", "roads300_snake"}},
           {"reheating", {"local_search::kReheatShare=0"}, {"yeast"}},
-          {"deep_walk",
-           {"detours::kWalksDeep=false"},
-           {"large_trail", "large_capped"}},
+          {"deep_walk", {"detours::kWalksDeep=false"}, {"huge_capped"}},
           {"first_trail", {"detours::kBalancesTrail=false"}, {"large_trail"}},
           {"splicing", {"detours::kLinksForSplicing=0"}, {"roads1000_loop"}},
           {"reversal", {"detours::kChanceOfReversal=0"}, {"a280"}},
           {"tempering", {"crystals::kTemperShare=0"}, {"snake8"}},
           {"wave", {"crystals::kWavePart=0"}, {"snake11"}},
           {"foundry", {"crystals::kFoundryFactor=0"}, {"snake11"}},
-          {"ladder", {"crystals::kMostWithoutLadder=99"}, {"snake13"}},
+          {"ladder", {"crystals::kMostWithoutLadder=99"}, {"snake13_long"}},
           {"crystal_polishing",
            {"crystals::kTopPolishShare=0", "crystals::kLowerPolishShare=0"},
            {"snake13"}},
@@ -102,22 +113,27 @@ std::vector<Technique> Techniques() {
           {"catching_up", {"crystals::kCatchUpShare=0"}, {"snake18"}},
           {"classes", {"circuit_codes::kClassShare=0"}, codes},
           {"rerouting", {"circuit_codes::kRerouteShare=0"}, codes},
-          {"reflection", {"circuit_codes::kReflectShare=0"}, codes},
+          {"reflection",
+           {"circuit_codes::kReflectShare=0"},
+           {"snake11_spread3", "snake12_spread4", "snake13_spread5"}},
           {"two_mirrors", {"circuit_codes::kTwoMirrorsShare=0"}, codes},
           {"lengthening",
            {"circuit_codes::kLengthenShare=0"},
-           {"snake12_spread4"}}};
+           {"snake11_spread3"}}};
+}
+
+LoadedGraph GraphOf(const Trial& trial) {
+  const std::string& name = trial.graph;
+  if (is_built_in(name)) return load_graph(name);
+  if (name.find('/') == std::string::npos)
+    return {LargeGraphs(trial.edges).at(name), "", 0, 0, {}};
+  return load_graph(InstancesFolder() / name,
+                    {.directed = name.starts_with("awkward/digraph"),
+                     .multigraph = uses_links(trial.problem)});
 }
 
 Values ValuesOf(const Trial& trial) {
-  static const auto kLarge = LargeGraphs(100'000);
-  const std::string& name = trial.graph;
-  const LoadedGraph loaded =
-      kLarge.contains(name)
-          ? LoadedGraph{kLarge.at(name), "", 0, 0, {}}
-          : load_graph(
-                is_built_in(name) ? name : (InstancesFolder() / name).string(),
-                {.multigraph = uses_links(trial.problem)});
+  const LoadedGraph loaded = GraphOf(trial);
   Values values = {};
   for (std::uint64_t seed = 0; double& value : values) {
     const Result result =
