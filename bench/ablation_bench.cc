@@ -33,26 +33,20 @@ struct Technique {
   std::string name;
   // The settings that switch it off.
   std::vector<std::string> off;
-  std::vector<std::string> trials;
+  // One on which it matters.
+  std::string trial;
 };
 
 const std::map<std::string, Trial>& Trials() {
   using enum Kind;
   static const std::map<std::string, Trial> kTrials = {
       {"large_path", {"random3_weighted", {kPath}, 1}},
-      {"large_cycle", {"roads", {kCycle}, 1}},
       {"large_snake", {"random3", {kSnake}, 1}},
       {"large_trail", {"roads_weighted", {kTrail}, 0.5}},
       {"huge_capped",
        {"random6", {.kind = kPath, .max_length = 200'000}, 0.5, 1'000'000}},
       {"roads1000", {"wide/roads1000.edges", {kPath}, 2}},
-      {"obstacles30", {"wide/obstacles30.edges", {kPath}, 0.5}},
-      {"alb5000", {"wide/alb5000.edges", {kCycle}, 2}},
-      {"fhcp171", {"wide/fhcp171.dimacs", {kCycle}, 1}},
       {"complete100", {"wide/complete100.edges", {kCycle}, 0.1}},
-      {"hubs1000", {"wide/hubs1000.edges", {kCycle}, 0.5}},
-      {"fhcp223", {"wide/fhcp223.dimacs", {kCycle}, 3}},
-      {"digraph10000", {"awkward/digraph10000.edges", {kPath}, 5}},
       {"roads300_snake", {"wide/roads300.edges", {kSnake}, 0.3}},
       {"yeast", {"networks/yeast.graphml", {kSnake}, 1}},
       {"roads1000_loop",
@@ -62,10 +56,8 @@ const std::map<std::string, Trial>& Trials() {
       {"a280", {"oplib/a280-gen2-50.oplib", {kCycle}, 1}},
       {"snake8", {"cube:8", {kSnake}, 3}},
       {"snake11", {"cube:11", {kSnake}, 30}},
-      {"snake13", {"cube:13", {kSnake}, 12}},
+      {"snake13", {"cube:13", {kSnake}, 3}},
       {"snake13_long", {"cube:13", {kSnake}, 45}},
-      {"snake12_spread4", {"cube:12", {.kind = kSnake, .spread = 4}, 12}},
-      {"snake13_spread5", {"cube:13", {.kind = kSnake, .spread = 5}, 12}},
       {"snake18", {"cube:18", {kSnake}, 3}},
       {"snake11_spread3", {"cube:11", {.kind = kSnake, .spread = 3}, 5}},
       {"coil11_spread3", {"cube:11", {.kind = kCoil, .spread = 3}, 3}},
@@ -74,52 +66,35 @@ const std::map<std::string, Trial>& Trials() {
 }
 
 std::vector<Technique> Techniques() {
-  const std::vector<std::string> wide = {"roads1000", "obstacles30", "alb5000",
-                                         "fhcp171"};
-  const std::vector<std::string> codes = {"snake11_spread3", "coil11_spread3",
-                                          "coil13_spread4"};
-  return {{"dives",
-           {"local_search::kMostDives=0"},
-           {"large_path", "large_cycle", "large_snake"}},
-          {"auctions",
-           {"local_search::kMostSweeps=0"},
-           {"large_path", "large_cycle"}},
-          {"snake_auctions",
-           {"local_search::kFirstSnakeTries=0"},
-           {"large_snake", "yeast"}},
-          {"worm", {"local_search::kWormShare=0"}, wide},
-          {"polishing", {"kAnnealStepsPerPolishStep=2000000000"}, wide},
-          {"loops", {"kChanceOfLoop=0"}, wide},
-          {"patching",
-           {"kPatchTries=0"},
-           {"complete100", "hubs1000", "fhcp223", "digraph10000"}},
-          {"neighbourhoods",
-           {"local_search::kNeighbourhoodShare=0"},
-           {"large_cycle", "large_snake", "roads300_snake"}},
-          {"reheating", {"local_search::kReheatShare=0"}, {"yeast"}},
-          {"deep_walk", {"detours::kWalksDeep=false"}, {"huge_capped"}},
-          {"first_trail", {"detours::kBalancesTrail=false"}, {"large_trail"}},
-          {"splicing", {"detours::kLinksForSplicing=0"}, {"roads1000_loop"}},
-          {"reversal", {"detours::kChanceOfReversal=0"}, {"a280"}},
-          {"tempering", {"crystals::kTemperShare=0"}, {"snake8"}},
-          {"wave", {"crystals::kWavePart=0"}, {"snake11"}},
-          {"foundry", {"crystals::kFoundryFactor=0"}, {"snake11"}},
-          {"ladder", {"crystals::kMostWithoutLadder=99"}, {"snake13_long"}},
-          {"crystal_polishing",
-           {"crystals::kTopPolishShare=0", "crystals::kLowerPolishShare=0"},
-           {"snake13"}},
-          {"model_twists", {"crystals::kChanceOfModel=0"}, {"snake13"}},
-          {"slow_mending", {"crystals::kChanceOfSlowMending=0"}, {"snake13"}},
-          {"catching_up", {"crystals::kCatchUpShare=0"}, {"snake18"}},
-          {"classes", {"circuit_codes::kClassShare=0"}, codes},
-          {"rerouting", {"circuit_codes::kRerouteShare=0"}, codes},
-          {"reflection",
-           {"circuit_codes::kReflectShare=0"},
-           {"snake11_spread3", "snake12_spread4", "snake13_spread5"}},
-          {"two_mirrors", {"circuit_codes::kTwoMirrorsShare=0"}, codes},
-          {"lengthening",
-           {"circuit_codes::kLengthenShare=0"},
-           {"snake11_spread3"}}};
+  return {
+      {"dives", {"local_search::kMostDives=0"}, "large_path"},
+      {"auctions", {"local_search::kMostSweeps=0"}, "large_path"},
+      {"snake_auctions", {"local_search::kFirstSnakeTries=0"}, "large_snake"},
+      {"worm", {"local_search::kWormShare=0"}, "roads1000"},
+      {"polishing", {"kAnnealStepsPerPolishStep=2000000000"}, "roads1000"},
+      {"patching", {"kPatchTries=0"}, "complete100"},
+      {"neighbourhoods",
+       {"local_search::kNeighbourhoodShare=0"},
+       "roads300_snake"},
+      {"reheating", {"local_search::kReheatShare=0"}, "yeast"},
+      {"deep_walk", {"detours::kWalksDeep=false"}, "huge_capped"},
+      {"first_trail", {"detours::kBalancesTrail=false"}, "large_trail"},
+      {"splicing", {"detours::kLinksForSplicing=0"}, "roads1000_loop"},
+      {"reversal", {"detours::kChanceOfReversal=0"}, "a280"},
+      {"tempering", {"crystals::kTemperShare=0"}, "snake8"},
+      {"wave", {"crystals::kWavePart=0"}, "snake11"},
+      {"foundry", {"crystals::kFoundryFactor=0"}, "snake11"},
+      {"ladder", {"crystals::kMostWithoutLadder=99"}, "snake13_long"},
+      {"crystal_polishing",
+       {"crystals::kTopPolishShare=0", "crystals::kLowerPolishShare=0"},
+       "snake13"},
+      {"model_twists", {"crystals::kChanceOfModel=0"}, "snake13"},
+      {"catching_up", {"crystals::kCatchUpShare=0"}, "snake18"},
+      {"classes", {"circuit_codes::kClassShare=0"}, "coil13_spread4"},
+      {"rerouting", {"circuit_codes::kRerouteShare=0"}, "coil11_spread3"},
+      {"reflection", {"circuit_codes::kReflectShare=0"}, "snake11_spread3"},
+      {"two_mirrors", {"circuit_codes::kTwoMirrorsShare=0"}, "coil11_spread3"},
+      {"lengthening", {"circuit_codes::kLengthenShare=0"}, "snake11_spread3"}};
 }
 
 LoadedGraph GraphOf(const Trial& trial) {
@@ -128,8 +103,7 @@ LoadedGraph GraphOf(const Trial& trial) {
   if (name.find('/') == std::string::npos)
     return {LargeGraphs(trial.edges).at(name), "", 0, 0, {}};
   return load_graph(InstancesFolder() / name,
-                    {.directed = name.starts_with("awkward/digraph"),
-                     .multigraph = uses_links(trial.problem)});
+                    {.multigraph = uses_links(trial.problem)});
 }
 
 Values ValuesOf(const Trial& trial) {
@@ -145,8 +119,8 @@ Values ValuesOf(const Trial& trial) {
   return values;
 }
 
-void Ablate(benchmark::State& state, const Technique& technique,
-            const std::string& trial) {
+void Ablate(benchmark::State& state, const Technique& technique) {
+  const std::string& trial = technique.trial;
   static std::map<std::string, Values> with_all;
   Values without = {};
   while (state.KeepRunning()) {
@@ -170,15 +144,13 @@ void Ablate(benchmark::State& state, const Technique& technique,
 
 void AddAblationBenchmarks() {
   for (const Technique& technique : Techniques()) {
-    for (const std::string& trial : technique.trials) {
-      Add(Cat("long/ablation/", technique.name, "/", trial),
-          [=](benchmark::State& state) {
-            if (!std::filesystem::exists(InstancesFolder()))
-              return state.SkipWithError("skipped: no instances");
-            Ablate(state, technique, trial);
-          })
-          ->Iterations(1);
-    }
+    Add(Cat("long/ablation/", technique.name, "/", technique.trial),
+        [=](benchmark::State& state) {
+          if (!std::filesystem::exists(InstancesFolder()))
+            return state.SkipWithError("skipped: no instances");
+          Ablate(state, technique);
+        })
+        ->Iterations(1);
   }
 }
 

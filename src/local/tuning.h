@@ -40,9 +40,6 @@ inline constinit double kChanceOfDetourAtEnd = 0.02;
 // A detour has about this many steps or more, and at most that over the second.
 inline constinit int kShortestDetour = 16;
 inline constinit double kDetourTail = 0.02;
-// Only shorter detours split off loops, and then with this chance at each hook.
-inline constinit int kLongestDetourWithLoops = 200;
-inline constinit double kChanceOfLoop = 0.2;
 // Patching: the tries, and the steps for each vertex in each try and in the
 // polish.
 inline constinit int kPatchTries = 4;

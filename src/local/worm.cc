@@ -62,7 +62,7 @@ void Worm::Step(const Params& params) {
     FollowGuide();
   } else if (cells_[link.to].visited && link.to != tail_ &&
              link.to != own[0].to && link.to != own[1].to) {
-    TryHook(link, allowance(), params.loops);
+    TryHook(link, allowance());
   }
 }
 
@@ -146,7 +146,7 @@ inline Worm::Link Worm::Propose() {
   return best;
 }
 
-void Worm::TryHook(Link link, double allowed_loss, bool loops) {
+void Worm::TryHook(Link link, double allowed_loss) {
   using Order = Sequences::Order;
   const Vertex target = link.to;
   const auto& links = cells_[target].links;
@@ -159,12 +159,11 @@ void Worm::TryHook(Link link, double allowed_loss, bool loops) {
   if (!affordable(side) && (graph_.directed() || !affordable(1 - side))) return;
 
   if (!has_loop_ || order_.Compare(head_, target) != Order::kApart) {
-    const bool may_loop =
-        !has_loop_ &&
-        (graph_.directed() || (loops && random_.Chance(kChanceOfLoop)));
-    if (graph_.directed() && !may_loop) return;
+    // Arcs cannot be turned round, so a hook splits off a loop.
+    if (graph_.directed() && has_loop_) return;
     effort_ += 60;
-    if (!may_loop && order_.Compare(links[side].to, target) == Order::kBefore)
+    if (!graph_.directed() &&
+        order_.Compare(links[side].to, target) == Order::kBefore)
       side = 1 - side;
   }
   if (affordable(side)) log_.push_back(Apply({link, links[side].to}));

@@ -36,8 +36,6 @@ class Worm {
     // Each step makes the head's place less appealing, by this part of that. So
     // the head gets out of hollows, as in Wang and Landau's sampling (2001).
     double visit_penalty;
-    // If not, only arcs make a loop.
-    bool loops = false;
   };
 
   Worm(const Instance& instance, Random& random);
@@ -99,7 +97,7 @@ class Worm {
   bool LinksAgree() const;
   Value Closing() const;
   Link Propose();
-  void TryHook(Link link, double allowed_loss, bool loops);
+  void TryHook(Link link, double allowed_loss);
   void FollowGuide();
   // Returns the move that undoes it.
   Move Apply(Move move);

@@ -144,9 +144,9 @@ Job WormSearch::Polish(std::int64_t steps) {
 // Goes back to the best state on the way, if any was an answer.
 void WormSearch::TryDetour(std::int64_t steps, double temperature) {
   Value best = worm_.value();
-  const bool loops = best != kNoAnswer && steps < kLongestDetourWithLoops;
+
   for (std::int64_t i = 0; i < steps; ++i) {
-    worm_.Step({temperature, visit_penalty_, loops});
+    worm_.Step({temperature, visit_penalty_});
     if (worm_.value() < best) continue;
     best = worm_.value();
     worm_.Keep();

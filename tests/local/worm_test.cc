@@ -53,8 +53,7 @@ TEST(Worm, IsAValidAnswerWheneverItHasAValue) {
       continue;
     worm.Begin(worm.core().members()[0]);
     for (int step = 0; step < 500; ++step) {
-      worm.Step(
-          {static_cast<double>(c.optimum.value_or(1)), 0.1, /*loops=*/true});
+      worm.Step({static_cast<double>(c.optimum.value_or(1)), 0.1});
       if (random.Chance(0.02)) worm.Rewind();
       if (worm.value() == kNoAnswer) continue;
       const Verdict verdict = verify(c.graph, c.problem, worm.Answer());
