@@ -89,6 +89,7 @@ std::vector<Technique> Techniques() {
        {"crystals::kTopPolishShare=0", "crystals::kLowerPolishShare=0"},
        "snake13"},
       {"model_twists", {"crystals::kChanceOfModel=0"}, "snake13"},
+      {"slow_mending", {"crystals::kChanceOfSlowMending=0"}, "snake13"},
       {"catching_up", {"crystals::kCatchUpShare=0"}, "snake18"},
       {"classes", {"circuit_codes::kClassShare=0"}, "coil13_spread4"},
       {"rerouting", {"circuit_codes::kRerouteShare=0"}, "coil11_spread3"},

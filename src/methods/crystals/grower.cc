@@ -318,11 +318,13 @@ Job Grower::Mend(Crystal crystal, Site site) {
   while (Dimensions(site.dimensions) < size)
     site.dimensions |= 1 << random_.Below(crystal.dimension);
 
+  const Mending& mending =
+      random_.Chance(kChanceOfSlowMending) ? kSlowMending : kQuickMending;
   const double steps =
-      random_.DrawScale(kMendStepsPerVertex) *
+      random_.DrawScale(mending.steps_per_vertex) *
       (1 << std::min(Dimensions(site.dimensions), kMostMendedDimension));
-  const double heat = random_.Draw(kMendHeat);
-  const Cooling cooling = {static_cast<std::int64_t>(steps), heat, kMendCold,
+  const double heat = random_.Draw(mending.heat);
+  const Cooling cooling = {static_cast<std::int64_t>(steps), heat, mending.cold,
                            heat * random_.Draw(kPenaltyPerHeat)};
   return Anneal(std::move(crystal), std::move(site), cooling);
 }

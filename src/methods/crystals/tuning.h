@@ -121,11 +121,16 @@ inline constinit int kBreaksWorthMending = 4;
 inline constinit int kSubcubeDimension = 9;
 // Ends this close are annealed together, since they may close a coil.
 inline constinit int kClosingDistance = 2;
-// Most joins are found soon or never, so tries are short and hot: the steps,
-// and the first and last temperatures.
-inline constinit Range kMendStepsPerVertex = {3, 60};
-inline constinit Range kMendHeat = {0.7, 1.4};
-inline constinit double kMendCold = 0.7;
+struct Mending {
+  Range steps_per_vertex;
+  // The first and last temperatures.
+  Range heat;
+  double cold;
+};
+// Most joins are found soon or never, so most tries are short and hot.
+inline constinit Mending kQuickMending = {{3, 60}, {0.7, 1.4}, 0.7};
+inline constinit Mending kSlowMending = {{30, 900}, {0.5, 1.1}, 0.4};
+inline constinit double kChanceOfSlowMending = 0.05;
 // The cost of a piece, in first temperatures.
 inline constinit Range kPenaltyPerHeat = {7, 15};
 // A larger subcube gets no more steps than one of this dimension.
