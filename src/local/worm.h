@@ -6,7 +6,7 @@
 //   hook     onto a visited neighbour, which gives up one of its edges.
 //
 // Giving up the edge towards the head is Posa's rotation, and a chain of those
-// is a Lin-Kernighan move. Giving up the other splits off a loop, which a later
+// is a Lin-Kernighan move. With arcs, a hook splits off a loop, which a later
 // hook takes in somewhere else: an Or-opt move, which keeps every direction.
 
 #ifndef BIX_LOCAL_WORM_H_

@@ -1,4 +1,4 @@
-// The columns and rows that Model has only for a network.
+// The columns and rows that Model has only where answers choose links.
 #include <algorithm>
 #include <span>
 #include <utility>

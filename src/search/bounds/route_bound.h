@@ -1,4 +1,4 @@
-// The front-to-front bound in a network. A link is in reach if, under each cap,
+// The front-to-front bound along links. A link is in reach if, under each cap,
 // the shortest way to it from one head, its own load, and the shortest way on
 // to the other head or to a last vertex fit what is left. No answer has any
 // other. The bound is then the least of these:

@@ -12,7 +12,7 @@
 
 namespace bix {
 
-// The SearchTree of a network. A head's successors are links. A child has its
+// The SearchTree along links. A head's successors are links. A child has its
 // parent's bound until it is visited.
 class RouteTree {
  public:
