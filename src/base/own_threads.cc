@@ -1,8 +1,5 @@
-#include "base/own_threads.h"
-
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
-#include <unistd.h>
 
 #include <latch>
 #include <string>
@@ -14,8 +11,6 @@
 
 namespace bix {
 namespace {
-
-const pid_t kProcessAtLoad = getpid();
 
 // oneTBB aborts if it cannot make a thread. So the arena is given none of its
 // own, and these take its tasks while they wait for one that never runs.
@@ -71,11 +66,6 @@ void on_own_threads(int threads, const std::function<void()>& work) {
   Workers workers(threads);
   workers.Start();
   workers.arena().execute(work);
-}
-
-void WithLiveThreads(int threads, const std::function<void()>& work) {
-  threads > 1 && getpid() != kProcessAtLoad ? on_own_threads(threads, work)
-                                            : work();
 }
 
 }  // namespace bix

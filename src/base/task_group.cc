@@ -7,11 +7,14 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_arena.h>
 #include <oneapi/tbb/task_group.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <exception>
 #include <mutex>
+#include <thread>
 #include <utility>
+#include <vector>
 
 #ifdef BIX_THREAD_SANITIZER
 #include <sanitizer/tsan_interface.h>
@@ -28,6 +31,10 @@ void HappensBefore(void* /*event*/) {}
 void HappensAfter(void* /*event*/) {}
 #endif
 
+// A forked child inherits oneTBB's record of its workers without the workers,
+// and any lock that one of them held. So there, each task has a plain thread.
+const pid_t kProcessAtLoad = getpid();
+
 }  // namespace
 
 struct TaskGroup::State {
@@ -43,9 +50,19 @@ struct TaskGroup::State {
     }
   }
 
-  // Isolated, so that cancelling the caller's own tasks cannot drop ours.
-  tbb::task_group_context context{tbb::task_group_context::isolated};
-  tbb::task_group tasks{context};
+  void JoinThreads() {
+    std::unique_lock lock(mutex);
+    while (!threads.empty()) {
+      std::vector<std::jthread> ending = std::exchange(threads, {});
+      lock.unlock();
+      ending.clear();
+      lock.lock();
+    }
+  }
+
+  // Null in a forked child.
+  tbb::task_group* tasks = nullptr;
+  std::vector<std::jthread> threads;
   std::mutex mutex;
   std::exception_ptr error;
 };
@@ -60,19 +77,34 @@ int TaskGroup::Concurrency() {
 void TaskGroup::Run(const std::function<void(TaskGroup&)>& first) {
   State state;
   TaskGroup group(state);
-  // While this thread waits, it must not take up the caller's other tasks.
-  tbb::this_task_arena::isolate([&] {
+  if (getpid() != kProcessAtLoad) {
     state.Guard([&] { first(group); });
-    state.tasks.wait();
-  });
-  HappensAfter(&state.tasks);
+    state.JoinThreads();
+  } else {
+    // Isolated, so that cancelling the caller's own tasks cannot drop ours.
+    tbb::task_group_context context(tbb::task_group_context::isolated);
+    tbb::task_group tasks(context);
+    state.tasks = &tasks;
+    // While this thread waits, it must not take up the caller's other tasks.
+    tbb::this_task_arena::isolate([&] {
+      state.Guard([&] { first(group); });
+      tasks.wait();
+    });
+    HappensAfter(&state.tasks);
+  }
   if (state.error) std::rethrow_exception(state.error);
 }
 
 void TaskGroup::Spawn(std::function<void()> task) {
+  if (state_.tasks == nullptr) {
+    const std::lock_guard lock(state_.mutex);
+    state_.threads.emplace_back(
+        [&state = state_, task = std::move(task)] { state.Guard(task); });
+    return;
+  }
   auto* const owned = new std::function<void()>(std::move(task));
   HappensBefore(owned);
-  state_.tasks.run([&state = state_, owned] {
+  state_.tasks->run([&state = state_, owned] {
     HappensAfter(owned);
     state.Guard(*owned);
     delete owned;

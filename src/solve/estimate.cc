@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "base/own_threads.h"
 #include "base/text.h"
 #include "bix/error.h"
 #include "bix/solve.h"
@@ -106,10 +105,7 @@ Estimate estimate(const Graph& graph, const Problem& problem,
   const Presolve presolve(graph, problem);
   const Options lowered = presolve.Lower(options);
   const Plan plan = MakePlan(presolve.instance(), lowered);
-  Estimate cost;
-  WithLiveThreads(plan.threads,
-                  [&] { cost = EstimateProof(presolve, lowered, plan); });
-  return cost;
+  return EstimateProof(presolve, lowered, plan);
 }
 
 }  // namespace bix

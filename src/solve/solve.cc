@@ -3,7 +3,6 @@
 #include <string>
 #include <utility>
 
-#include "base/own_threads.h"
 #include "bix/solve.h"
 #include "solve/choose_rules.h"
 #include "solve/driver.h"
@@ -87,9 +86,7 @@ Result SolveByPlan(const Presolve& presolve, const Options& options,
     reported.on_progress = [&](const Progress& progress) {
       reporter.Update(progress);
     };
-  Result result;
-  WithLiveThreads(plan.threads,
-                  [&] { result = ProveAndList(presolve, reported, plan); });
+  Result result = ProveAndList(presolve, reported, plan);
   reporter.Finish(result);
   return result;
 }

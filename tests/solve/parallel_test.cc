@@ -5,11 +5,14 @@
 #include <oneapi/tbb/global_control.h>
 #include <oneapi/tbb/task_arena.h>
 
+#include <fstream>
 #include <future>
+#include <latch>
 #include <set>
 #include <thread>
 
 #include "base/control_groups.h"
+#include "base/task_group.h"
 #include "cli/host.h"
 #include "methods/branch_and_cut/method.h"
 #include "portfolio/turn.h"
@@ -226,21 +229,41 @@ TEST(ParallelRanks, AMeetingsTrafficIsLinearInTheirNumber) {
   EXPECT_LT(many.bytes, 11 * few.bytes);
 }
 
+// Whether all the other threads of this process are asleep.
+bool OthersSleep() {
+  int awake = 0;
+  for (const auto& task :
+       std::filesystem::directory_iterator("/proc/self/task")) {
+    std::string line;
+    std::getline(std::ifstream(task.path() / "stat"), line);
+    awake += line.find(") S ") == std::string::npos ? 1 : 0;
+  }
+  return awake == 1;
+}
+
 // The parent's workers are not there in the child.
 TEST(Fork, AChildWorksOnAllTheThreadsThatItReports) {
   const Options options = {.algorithm = Algorithm::kBixdfbnb, .at_least = 27};
   if (solve(Graph::cube(6), {Kind::kSnake}, options).threads < 2)
     GTEST_SKIP() << "there is one core";
+  // AddressSanitizer's allocator may be locked by a worker that is awake.
+  while (!OthersSleep()) std::this_thread::yield();
   const pid_t child = fork();
   if (child == 0) {
-    std::ptrdiff_t alive = 0;
-    Options counting = options;
-    counting.on_progress = [&](const Progress&) {
-      alive = std::distance(
-          std::filesystem::directory_iterator("/proc/self/task"), {});
-    };
-    _exit(solve(Graph::cube(6), {Kind::kSnake}, counting).threads == alive ? 0
-                                                                           : 1);
+    std::latch both(2);
+    std::thread::id other;
+    TaskGroup::Run([&](TaskGroup& group) {
+      group.Spawn([&] {
+        other = std::this_thread::get_id();
+        both.count_down();
+      });
+      both.arrive_and_wait();
+    });
+    const Result result = solve(Graph::cube(6), {Kind::kSnake}, options);
+    _exit(other != std::this_thread::get_id() && result.threads > 1 &&
+                  result.upper_bound == 26
+              ? 0
+              : 1);
   }
   int status = -1;
   waitpid(child, &status, 0);
