@@ -5,7 +5,7 @@
 #include <cstdint>
 
 #include "bix/options.h"
-#include "methods/subcubes/bits.h"
+#include "model/cube_bits.h"
 
 namespace bix::subcubes {
 

@@ -16,8 +16,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "methods/subcubes/bits.h"
 #include "methods/subcubes/quarters.h"
+#include "model/cube_bits.h"
 
 namespace bix::subcubes {
 

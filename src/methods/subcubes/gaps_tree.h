@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "methods/subcubes/bits.h"
+#include "model/cube_bits.h"
 #include "search/bounds/cube_kernel.h"
 #include "search/trees/tree.h"
 

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "methods/subcubes/bits.h"
+#include "model/cube_bits.h"
 
 namespace bix::subcubes {
 

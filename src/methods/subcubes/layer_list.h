@@ -5,8 +5,8 @@
 #include <cstdint>
 #include <vector>
 
-#include "methods/subcubes/bits.h"
 #include "methods/subcubes/kernels.h"
+#include "model/cube_bits.h"
 
 namespace bix::subcubes {
 

@@ -7,8 +7,8 @@
 #include <span>
 
 #include "absl/container/inlined_vector.h"
-#include "methods/subcubes/bits.h"
 #include "methods/subcubes/demand.h"
+#include "model/cube_bits.h"
 #include "model/instance.h"
 
 namespace bix::subcubes {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "methods/subcubes/bits.h"
+#include "model/cube_bits.h"
 
 namespace bix::subcubes {
 

@@ -1,5 +1,5 @@
-#ifndef BIX_METHODS_SUBCUBES_BITS_H_
-#define BIX_METHODS_SUBCUBES_BITS_H_
+#ifndef BIX_MODEL_CUBE_BITS_H_
+#define BIX_MODEL_CUBE_BITS_H_
 
 #include <array>
 #include <bit>
@@ -7,7 +7,7 @@
 
 #include "bix/graph.h"
 
-namespace bix::subcubes {
+namespace bix {
 
 // A set of the vertices of a cube of dimension 7 or less.
 __extension__ using Bits = unsigned __int128;
@@ -118,6 +118,6 @@ inline bool IsPaths(Bits set) {
   return (set & touching.three) == 0 && !HasCycle(set, touching);
 }
 
-}  // namespace bix::subcubes
+}  // namespace bix
 
-#endif  // BIX_METHODS_SUBCUBES_BITS_H_
+#endif  // BIX_MODEL_CUBE_BITS_H_
