@@ -4,6 +4,7 @@
 #include <atomic>
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -13,15 +14,18 @@ namespace bix {
 
 struct AuditOptions {
   /// How many classes to redo, drawn evenly from the whole ledger; none for
-  /// all.
+  /// all. The certificate of a census is always checked whole.
   std::optional<std::int64_t> sample = 100;
   /// Picks the sample. Whoever wrote the ledger should not know it beforehand.
   std::uint64_t seed = 1;
-  /// How many threads to use; 0 for one on each core.
+  /// How many threads to use; 0 for one on each core that the caller may use.
   int threads = 0;
   /// Set it to true, from any thread or a signal handler, to end the audit. It
   /// then does not pass, and its fault says that it was stopped.
   const std::atomic<bool>* stop = nullptr;
+  /// Called about once a second, on the thread that called audit(), with a
+  /// share from 0 to 1. What it throws ends the audit, and comes out of it.
+  std::function<void(double share_done)> on_progress = {};
 };
 
 struct AuditReport {
@@ -35,11 +39,15 @@ struct AuditReport {
   std::vector<std::string> checked = {}, trusted = {};
   /// Each is 0 until the check that counts it has passed.
   std::int64_t families = 0, classes = 0, classes_redone = 0;
+  /// How many sets were scored, once a certificate has passed. They include a
+  /// copy of every pattern, some more than once, and some sets with cycles.
+  std::int64_t patterns = 0;
 };
 
-/// Checks the ledger of a proof by subcubes, plain or gzipped. Shares no code
-/// with the search. Throws InputError for a ledger that is unreadable, damaged
-/// or cut short, and for a negative sample or number of threads.
+/// Checks the ledger of a proof by subcubes, or the certificate of a census,
+/// plain or gzipped. Shares no code with the search. Throws InputError for a
+/// ledger that is unreadable, damaged or cut short, and for a negative sample
+/// or number of threads.
 AuditReport audit(const std::filesystem::path& ledger,
                   const AuditOptions& options = {});
 

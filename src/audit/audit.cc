@@ -5,27 +5,19 @@
 #include <algorithm>
 #include <cmath>
 #include <random>
-#include <sstream>
-#include <thread>
 
+#include "audit/certificate.h"
 #include "audit/steps.h"
+#include "audit/workers.h"
 #include "bix/error.h"
 
 namespace bix::auditor {
 
-static std::string Say(const auto&... parts) {
-  std::ostringstream text;
-  (text << ... << parts);
-  return text.str();
-}
-
-struct Fault : std::runtime_error {
-  explicit Fault(const auto&... parts) : std::runtime_error(Say(parts...)) {}
-};
-
+// Of a proof by subcubes. The shares of progress of its stages are nominal.
 struct Checks {
   const ParsedLedger& ledger;
   const AuditOptions& options;
+  Workers& workers;
   AuditReport& report;
   const std::vector<FamilyLine>& lines = ledger.families;
   int k = ledger.dimension - 3;
@@ -42,37 +34,9 @@ struct Checks {
   void Confirm(const auto&... parts) {
     report.checked.push_back(Say(parts...));
   }
-  void CheckStop() const {
-    if (options.stop && *options.stop) throw Fault("the audit was stopped");
-  }
   Fault At(std::size_t i, const auto&... parts) const {
     return Fault("line ", i + 2, " (length ", lines[i].length, ", parent ",
                  lines[i].parent, "): ", parts...);
-  }
-
-  // If tasks throw, so does this, with what the first in order threw. That is
-  // the same on any number of threads: tasks start in order, and all finish.
-  void InParallel(std::size_t count, const auto& task) const {
-    std::vector<std::exception_ptr> errors(count);
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-      for (std::size_t i = next++; i < count; i = next++) {
-        try {
-          CheckStop();
-          task(i);
-        } catch (...) {
-          errors[i] = std::current_exception();
-          next = count;
-        }
-      }
-    };
-    const std::size_t cores = std::max(1U, std::thread::hardware_concurrency());
-    std::vector<std::jthread> threads(
-        std::min(count, options.threads ? options.threads : cores));
-    for (std::jthread& thread : threads) thread = std::jthread(work);
-    threads.clear();
-    for (const std::exception_ptr& error : errors)
-      if (error) std::rethrow_exception(error);
   }
 
   void CheckFamilies() {
@@ -82,7 +46,8 @@ struct Checks {
     const bool one_length = ledger.UsesFreeEnd();
     const int longest = one_length ? ledger.upper_bound + 1 : 8 << k;
     for (int length = longest; length > ledger.upper_bound; --length) {
-      CheckStop();
+      workers.CheckStop();
+      workers.Report(0);
       const LengthRules rules(ledger, length);
       if (rules.crossings.empty()) continue;
       if (rules.least_base != least_base)
@@ -107,7 +72,7 @@ struct Checks {
   // the true one, the sample is never used.
   void CheckClasses() {
     std::vector<std::vector<Word>> listed(parents.size());
-    InParallel(parents.size(), [&](std::size_t i) {
+    workers.Run(parents.size(), 0, 0.1, [&](std::size_t i) {
       listed[i] = ListClasses(k, parents[i], least_base, census);
     });
     Word total = 0, seen = 0;
@@ -115,6 +80,7 @@ struct Checks {
     const Word wanted = options.sample.value_or(total);
     std::mt19937_64 random(options.seed);
     for (std::size_t i = 0; i < lines.size(); ++i) {
+      workers.Report(0.1);
       const FamilyLine& line = lines[i];
       const LengthRules rules(ledger, line.length);
       auto bases =
@@ -134,7 +100,7 @@ struct Checks {
     if (parents.empty()) return;
     const std::map<Word, int> sides = FullerSides(k, least_base);
     Census second = {};
-    InParallel(sides.size(), [&](std::size_t i) {
+    workers.Run(sides.size(), 0.1, 0.2, [&](std::size_t i) {
       const auto [side, copies] = *std::next(sides.begin(), i);
       Recount(k, side, copies, least_base, second);
     });
@@ -150,7 +116,7 @@ struct Checks {
   void Redo(Redone& one) const {
     const LengthRules rules(ledger, lines[one.line].length);
     ForEachHalf(rules, one.base, [&](Set half) {
-      CheckStop();
+      workers.CheckStop();
       ++one.halves, one.hash += HashOfHalf(half);
       const std::optional<Set> far = CloseGaps(rules, half);
       if (!far) return;
@@ -164,7 +130,7 @@ struct Checks {
   }
 
   void CheckSample() {
-    InParallel(sample.size(), [&](std::size_t i) { Redo(sample[i]); });
+    workers.Run(sample.size(), 0.2, 1, [&](std::size_t i) { Redo(sample[i]); });
     Word all_halves = 0, whole = 0;
     for (std::size_t i = 0, j = 0; i < lines.size(); ++i) {
       Word classes = 0, halves = 0, hash = 0;
@@ -211,17 +177,24 @@ bix::AuditReport bix::audit(const std::filesystem::path& ledger,
   const auditor::ParsedLedger read = auditor::ReadLedger(ledger);
   AuditReport report;
   report.claim = Say(
-      "no ", read.coil ? "coil" : "snake", " in the ", read.dimension, "-cube ",
+      "no ", read.coil ? "coil" : "snake",
+      read.spread > 2 ? Say(" of spread ", read.spread) : "", " in the ",
+      read.dimension, "-cube ",
       read.distance ? Say("with ends ", *read.distance, " bits apart ") : "",
       "has more than ", read.upper_bound, " edges");
   report.checked = {"the ledger is whole, and its checksum matches"};
+  auditor::Workers workers(options);
   try {
-    auditor::Checks checks = {read, options, report};
-    checks.CheckFamilies();
-    checks.CheckClasses();
-    checks.CheckCensus();
-    checks.CheckSample();
-    checks.StateTrust();
+    if (read.version == 3) {
+      auditor::CheckCertificate(read, workers, report);
+    } else {
+      auditor::Checks checks = {read, options, workers, report};
+      checks.CheckFamilies();
+      checks.CheckClasses();
+      checks.CheckCensus();
+      checks.CheckSample();
+      checks.StateTrust();
+    }
     report.passed = true;
   } catch (const auditor::Fault& fault) {
     report.fault = fault.what();

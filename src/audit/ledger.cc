@@ -1,6 +1,7 @@
 // The format of docs/ledgers.md.
 #include <zlib.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <memory>
 #include <nlohmann/json.hpp>
@@ -16,6 +17,7 @@ using Json = nlohmann::json;
 
 // Far more than any ledger needs, and little enough to hold in memory.
 constexpr std::size_t kLongestLine = 1 << 24;
+constexpr std::int64_t kLargestNumber = 0x7fffffff;
 
 // Returns false at the end of the file. The line keeps its newline.
 bool ReadLine(gzFile file, std::string& line) {
@@ -63,16 +65,31 @@ Word Hexadecimal(const Json& line, const std::string& key) {
   return std::stoull(text, nullptr, 16);
 }
 
+ParsedLedger ParseCensusClaim(const Json& line, bool coil) {
+  ParsedLedger ledger;
+  ledger.coil = coil;
+  ledger.version = 3;
+  const int d = ledger.dimension = Number(line, "dimension", 3, 20);
+  if (!line.contains("distance") || !line["distance"].is_null())
+    throw InputError("a certificate's \"distance\" must be null");
+  ledger.upper_bound = Number(line, "upper_bound", 0, 1 << d);
+  ledger.spread = Number(line, "spread", 2, kLargestNumber);
+  ledger.subcube = Number(line, "subcube", 2, std::min(6, d - 1));
+  ledger.scale = Number(line, "scale", 1, kLargestNumber);
+  return ledger;
+}
+
 ParsedLedger ParseClaim(const Json& line) {
   if (!line.contains("format") || line["format"] != "bix-ledger")
     throw InputError("this is not a bix ledger");
   const Word named = Number(line, "version");
-  if (named != 1 && named != 2)
+  if (named < 1 || named > 3)
     throw InputError("unknown version " + std::to_string(named));
   const int version = named;
   const std::string kind = Text(line, "kind");
   if (kind != "coil" && kind != "snake")
     throw InputError("\"kind\" must be snake or coil");
+  if (version == 3) return ParseCensusClaim(line, kind == "coil");
   const int d = Number(line, "dimension", 4, 8);
   const int upper_bound = Number(line, "upper_bound", 0, 1 << d);
   if (line.contains("distance") && line["distance"].is_null())
@@ -89,6 +106,23 @@ FamilyLine ParseFamily(const Json& line) {
           Hexadecimal(line, "hash"),      Text(line, "digits")};
 }
 
+FacetLine ParseFacet(const Json& line, int k) {
+  FacetLine parsed = {};
+  parsed.facet = Number(line, "facet", 0, Low(WholeCube(k - 1)));
+  const auto in_range = [](const Json& x) {
+    if (x.is_number_unsigned()) return x.get<Word>() <= Word{kLargestNumber};
+    return x.is_number_integer() && x.get<std::int64_t>() >= -kLargestNumber;
+  };
+  const auto list = line.find("multipliers");
+  if (list == line.end() || !list->is_array() ||
+      !std::all_of(list->begin(), list->end(), in_range))
+    throw InputError(
+        "\"multipliers\" must be a list of whole numbers from -2147483647 to "
+        "2147483647");
+  list->get_to(parsed.multipliers);
+  return parsed;
+}
+
 // Keeps `number` at the line in hand, for the message of any error.
 ParsedLedger ParseLines(gzFile file, std::int64_t& number) {
   ParsedLedger ledger;
@@ -99,7 +133,10 @@ ParsedLedger ParseLines(gzFile file, std::int64_t& number) {
     if (number == 1) {
       ledger = ParseClaim(line);
     } else if (!line.contains("checksum")) {
-      ledger.families.push_back(ParseFamily(line));
+      if (ledger.version == 3)
+        ledger.facets.push_back(ParseFacet(line, ledger.subcube));
+      else
+        ledger.families.push_back(ParseFamily(line));
     } else {
       if (Hexadecimal(line, "checksum") != checksum)
         throw InputError("the checksum does not match: the file is damaged");

@@ -21,6 +21,8 @@ struct Question {
   std::optional<int> distance = {};
   // Version 1 of the ledger does without the two rules for such snakes.
   int version = 1;
+  // Above 2 only in version 3.
+  int spread = 2;
   bool UsesFreeEnd() const { return version > 1 && !coil && !distance; }
 };
 
@@ -71,9 +73,17 @@ struct FamilyLine {
   Word length, parent, classes, halves, hash;
   std::string digits;
 };
+struct FacetLine {
+  std::uint32_t facet;
+  std::vector<std::int32_t> multipliers;
+};
 struct ParsedLedger : Question {
   int upper_bound = 0;
   std::vector<FamilyLine> families;
+  // Version 3, the certificate of a census, has these and no families.
+  int subcube = 0;
+  std::int64_t scale = 1;
+  std::vector<FacetLine> facets = {};
 };
 // Checks the form and the checksum, and throws InputError if either is wrong.
 ParsedLedger ReadLedger(const std::filesystem::path& path);
