@@ -27,6 +27,9 @@ enum class Algorithm {
   /// Counting over subcubes, for snakes and coils in whole cubes of dimension 8
   /// or less. Local search supplies answers meanwhile.
   kSubcubes,
+  /// Only lowers the upper bound of a snake, coil or code in a cube, by a
+  /// census of subcubes up to dimension 6.
+  kCensus,
 };
 
 /// Which head of BiXDFBnB moves, when the two have to meet.
@@ -114,9 +117,10 @@ struct Options {
   /// list together.
   std::filesystem::path all = {};
 
-  /// Prove by subcubes alone, and at the end of the run write what has been
-  /// searched to this file, for audit(). A checkpoint must have had a ledger
-  /// from its start.
+  /// At the end of the run, write the proof of the bound to this file, for
+  /// audit(). The bound then comes from one method alone: subcubes up to
+  /// dimension 8, whose checkpoint must have had a ledger from its start, and
+  /// the census from dimension 9.
   std::filesystem::path ledger = {};
 
   /// The links that `start` takes, as in Route. They may be left out.

@@ -28,7 +28,8 @@ enum class StopReason {
   kStepLimit,
   kMemoryLimit,
   kInterrupted,
-  kDecided,  ///< Options::at_least is reached, or is above `upper_bound`.
+  kDecided,    ///< Options::at_least is reached, or is above `upper_bound`.
+  kExhausted,  ///< Algorithm::kCensus has the lowest bound that it can reach.
 };
 
 /// The words that results use in JSON: "optimal", "time_limit" and so on.

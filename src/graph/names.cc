@@ -25,7 +25,8 @@ std::string_view to_string(Status status) {
 
 std::string_view to_string(StopReason reason) {
   return NameOf(reason, "running", "finished", "time_limit", "expansion_limit",
-                "step_limit", "memory_limit", "interrupted", "decided");
+                "step_limit", "memory_limit", "interrupted", "decided",
+                "exhausted");
 }
 
 std::string_view to_string(Kernel kernel) {
@@ -34,7 +35,7 @@ std::string_view to_string(Kernel kernel) {
 
 std::string_view to_string(Algorithm algorithm) {
   return NameOf(algorithm, "auto", "bixdfbnb", "xdfbnb", "astar", "xmm",
-                "subcubes");
+                "subcubes", "census");
 }
 
 std::string_view to_string(Policy policy) {

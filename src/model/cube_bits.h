@@ -57,24 +57,24 @@ Set Exchange(Set set, int lower, int higher) {
 }
 
 // The same set in a vector, where flips are quicker.
-using Words [[gnu::vector_size(16)]] = std::uint64_t;
+using TwoWords [[gnu::vector_size(16)]] = std::uint64_t;
 
 // The set's images across each dimension.
-inline std::array<Words, kMostBitsDimension> Flips(Words set) {
+inline std::array<TwoWords, kMostBitsDimension> Flips(TwoWords set) {
   using Shorts [[gnu::vector_size(16)]] = std::uint16_t;
   const auto shifted = [&](int i) {
     const auto low = static_cast<std::uint64_t>(kLowFacet[i]);
     return (set & low) << (1 << i) | (set >> (1 << i) & low);
   };
   const auto s = std::bit_cast<Shorts>(set);
-  // GCC 12 has miscompiled the last as Words{set[1], set[0]}.
+  // GCC 12 has miscompiled the last as TwoWords{set[1], set[0]}.
   return {shifted(0),
           shifted(1),
           shifted(2),
-          std::bit_cast<Words>(s << 8 | s >> 8),
-          std::bit_cast<Words>(
+          std::bit_cast<TwoWords>(s << 8 | s >> 8),
+          std::bit_cast<TwoWords>(
               __builtin_shufflevector(s, s, 1, 0, 3, 2, 5, 4, 7, 6)),
-          std::bit_cast<Words>(
+          std::bit_cast<TwoWords>(
               __builtin_shufflevector(s, s, 2, 3, 0, 1, 6, 7, 4, 5)),
           __builtin_shufflevector(set, set, 1, 0)};
 }
@@ -82,9 +82,9 @@ inline std::array<Words, kMostBitsDimension> Flips(Words set) {
 // The vertices with at least so many neighbours in a set.
 struct Touching {
   explicit Touching(Bits set) {
-    std::array<Words, 3> least = {};
+    std::array<TwoWords, 3> least = {};
 #pragma GCC unroll 7
-    for (const Words next : Flips(std::bit_cast<Words>(set))) {
+    for (const TwoWords next : Flips(std::bit_cast<TwoWords>(set))) {
       least[2] |= least[1] & next;
       least[1] |= least[0] & next;
       least[0] |= next;
@@ -102,8 +102,8 @@ struct Touching {
 // Whether a set in which no vertex has three neighbours has a cycle: a vertex
 // that no walk from an end reaches.
 inline bool HasCycle(Bits set, const Touching& touching) {
-  auto front = std::bit_cast<Words>(set & ~touching.two);
-  auto rest = std::bit_cast<Words>(set & touching.two);
+  auto front = std::bit_cast<TwoWords>(set & ~touching.two);
+  auto rest = std::bit_cast<TwoWords>(set & touching.two);
   for (; (front[0] | front[1]) != 0; rest &= ~front) {
     const auto next = Flips(front);
     front = rest & ((next[0] | next[1]) | (next[2] | next[3]) |

@@ -45,7 +45,6 @@ constexpr std::array kTable = {
     Rule{"parity_of_ends",
          &Rules::parity_of_ends,
          {0, (kPlain & ~kFreeEnd) | kCodes}},
-    Rule{"density", &Rules::density, {kCube | kInduced, kPlain | kCodes}},
     Rule{"packing",
          &Rules::packing,
          {kCube | kInduced | kSpread, kClosed | kAnyEnds | kSymmetric}},

@@ -55,10 +55,9 @@ struct Rules {
   // Of links that are alike, take only the first that is unused.
   bool twin_links = false;
 
-  // Bounds on the whole answer: Instance::RoundedDown(), subcubes/density.h and
+  // Bounds on the whole answer: Instance::RoundedDown() and
   // bounds/packing.h.
   bool parity_of_ends = true;
-  bool density = true;
   bool packing = true;
 
   // The relaxation's rows and cuts.

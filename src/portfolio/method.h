@@ -36,9 +36,15 @@ struct MethodStatus {
   Effort delay = 0;
   // The effort that a finder needs before a lack of gains counts against it.
   Effort warm_up = 0;
+  // It has nothing to do because it has done all that it can, and not for a
+  // lack of memory.
+  bool exhausted = false;
 };
 
 class Method;
+
+inline bool Always(const Instance& /*instance*/) { return true; }
+inline bool Never(const Instance& /*instance*/) { return false; }
 
 // What a method declares of itself. Which ones run is decided from this alone.
 struct MethodKind {
@@ -55,8 +61,8 @@ struct MethodKind {
   // The algorithm that makes it the only prover, and whether finders then run.
   std::optional<Algorithm> algorithm = {};
   bool with_finders = false;
-  // Whether it is Certifying.
-  bool certifies = false;
+  // Whether it is Certifying, and the one to ask for a certificate.
+  bool (*certifies)(const Instance& instance) = Never;
   // A bound that takes no search, and holds whether or not the method runs.
   Value (*first_bound)(const Instance& instance, const Rules& rules) = nullptr;
 };
@@ -93,9 +99,6 @@ class Method {
   std::string_view name_;
   Role role_;
 };
-
-inline bool Always(const Instance& /*instance*/) { return true; }
-inline bool Never(const Instance& /*instance*/) { return false; }
 
 template <class Derived>
 std::unique_ptr<Method> Make(const Context& context) {

@@ -39,8 +39,9 @@ void CheckVariant(const Instance& instance, const Options& options) {
               (!options.policy && !options.front_to_end),
           "only bixdfbnb has policies and a front-to-end bound");
   Require(options.ledger.empty() || algorithm == Algorithm::kAuto ||
-              algorithm == Algorithm::kSubcubes,
-          "only subcubes keeps a ledger");
+              algorithm == Algorithm::kSubcubes ||
+              algorithm == Algorithm::kCensus,
+          "only subcubes and census keep a ledger");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
   constexpr Scope kOnVertices = {0, trait::kPlain | trait::kCodes};

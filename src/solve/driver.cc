@@ -181,10 +181,12 @@ StopReason Driver::SharedReasonToStop() const {
       !std::ranges::all_of(methods_, &Method::proves)) {
     return StopReason::kStepLimit;
   }
-  // Only a lack of memory makes a method give up.
   if (std::ranges::count(total_.statuses, 0, &MethodReport::width) ==
-      std::ssize(methods_))
-    return StopReason::kMemoryLimit;
+      std::ssize(methods_)) {
+    return std::ranges::all_of(total_.statuses, &MethodReport::exhausted)
+               ? StopReason::kExhausted
+               : StopReason::kMemoryLimit;
+  }
   return total_.stop;
 }
 

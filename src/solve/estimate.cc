@@ -43,6 +43,8 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
     throw InputError("--estimate is for a proof, and does not go with --all");
   if (IsBestFirst(options.algorithm))
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
+  if (options.algorithm == Algorithm::kCensus)
+    throw InputError("--estimate is for a proof, and census only bounds");
   Incumbent incumbent(instance, options.at_least);
   const Context context = {instance,
                            options,

@@ -7,7 +7,7 @@
 namespace bix {
 
 MethodReport ReportOf(Method& method) {
-  const auto [bound, width, delay, warm_up] = method.Synchronize();
+  const auto [bound, width, delay, warm_up, exhausted] = method.Synchronize();
   assert(kNoAnswer <= bound && bound <= kUnbounded && width >= 0);
   assert(method.proves() || bound == kUnbounded);
   const auto* const sharing = method.As<Sharing>();
@@ -18,7 +18,8 @@ MethodReport ReportOf(Method& method) {
           forecasting != nullptr ? forecasting->Predict(bound) : std::nullopt,
           delay,
           warm_up,
-          method.pruned_up_to()};
+          method.pruned_up_to(),
+          exhausted};
 }
 
 }  // namespace bix

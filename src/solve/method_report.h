@@ -20,6 +20,7 @@ struct MethodReport {
   Effort warm_up = 0;
   // Ranks may differ in this, so it has to travel with the bound.
   Value pruned_up_to = kNoAnswer;
+  bool exhausted = false;
 };
 
 // Synchronizes the method.

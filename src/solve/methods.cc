@@ -10,6 +10,7 @@
 #include "methods/bixdfbnb/method.h"
 #include "methods/blocks/method.h"
 #include "methods/branch_and_cut/method.h"
+#include "methods/census/method.h"
 #include "methods/circuit_codes/method.h"
 #include "methods/crystals/method.h"
 #include "methods/detours/method.h"
@@ -25,8 +26,10 @@ namespace {
 // The prover that takes the search's place, or null.
 const MethodKind* NamedProver(const Context& context) {
   for (const MethodKind* kind : AllProvers()) {
-    if (kind->algorithm == context.options.algorithm ||
-        (kind->certifies && WantsCertificate(context.options)))
+    if (context.options.algorithm != Algorithm::kAuto
+            ? kind->algorithm == context.options.algorithm
+            : WantsCertificate(context.options) &&
+                  kind->certifies(context.instance))
       return kind;
   }
   return nullptr;
@@ -57,6 +60,7 @@ std::span<const MethodKind* const> AllProvers() {
                                           &strong_components::kMethod,
                                           &branch_and_cut::kMethod,
                                           &lagrangian::kMethod,
+                                          &census::kMethod,
                                           &best_first::kAstar,
                                           &best_first::kXmm};
   return kProvers;
@@ -84,7 +88,8 @@ Methods MakeMethods(const Context& context) {
     CheckTakes(bixdfbnb::kMethod, context);
     add(bixdfbnb::kMethod);
   }
-  if (named != nullptr ? !named->with_finders : !context.automatic())
+  const bool chosen = context.options.algorithm != Algorithm::kAuto;
+  if (named != nullptr ? chosen && !named->with_finders : !context.automatic())
     return methods;
   // Where crystals grow, general local search falls far short of them.
   if (!add(crystals::kMethod)) add(local_search::kMethod);

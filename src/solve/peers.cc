@@ -14,8 +14,8 @@ NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Forecast, effort_done, effort_left, doubtful,
                                    placeholder)
 
 void to_json(State& json, const MethodReport& status) {
-  json = {status.bound, status.width, status.pieces, status.warm_up,
-          status.pruned_up_to};
+  json = {status.bound,   status.width,        status.pieces,
+          status.warm_up, status.pruned_up_to, status.exhausted};
   if (status.forecast) json.push_back(*status.forecast);
 }
 
@@ -24,8 +24,9 @@ void from_json(const State& json, MethodReport& status) {
             .width = json.at(1),
             .pieces = json.at(2),
             .warm_up = json.at(3),
-            .pruned_up_to = json.at(4)};
-  if (json.size() > 5) status.forecast = json[5].get<Forecast>();
+            .pruned_up_to = json.at(4),
+            .exhausted = json.at(5)};
+  if (json.size() > 6) status.forecast = json[6].get<Forecast>();
 }
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,

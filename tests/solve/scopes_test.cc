@@ -86,6 +86,11 @@ class DeclaredScopes : public testing::TestWithParam<Kind> {
                                      trial.instance(), traits);
       const auto outcome = trial.Run(kind->make, rules, traits, options);
       if (!outcome) continue;
+      if (kind->name == "census") {
+        // Sizes alone would allow three vertices of every square.
+        acted_[kind->name] += outcome->bound < 11 ? 1 : 0;
+        continue;
+      }
       // The first only bounds, and the second gives up at a large block.
       EXPECT_TRUE(outcome->proved || kind->name == "degrees" ||
                   kind->name == "blocks");
@@ -147,12 +152,6 @@ TEST_P(DeclaredScopes, HoldForEachRuleOfTheSearchAlone) {
         CheckRule(rule, trial, traits);
     }
   });
-  // This bound begins with the 5-cube, where brute force takes longer.
-  const Rule& density = *std::ranges::find(AllRules(), "density", &Rule::name);
-  for (const Traits traits : EveryCombination(GetParam())) {
-    if (density.scope.Admits(traits))
-      CheckRule(density, SoundnessTrial(traits, 1, /*plain_cube=*/5), traits);
-  }
   for (const Rule& rule : AllRules()) {
     if (!IsOfTheRelaxation(rule)) ExpectActed(rule.name, rule.scope);
   }

@@ -23,8 +23,7 @@ void Multiply(std::vector<Traits>& all, const std::vector<Traits>& choices) {
 
 class Cook {
  public:
-  Cook(Traits traits, int plain_cube, Random& random)
-      : traits_(traits), plain_cube_(plain_cube), random_(random) {
+  Cook(Traits traits, Random& random) : traits_(traits), random_(random) {
     const bool closed = Has(kClosed);
     problem_.kind = Has(kTrail)     ? (closed ? Kind::kCircuit : Kind::kTrail)
                     : Has(kInduced) ? (closed ? Kind::kCoil : Kind::kSnake)
@@ -72,7 +71,7 @@ class Cook {
   }
 
   Graph Cube() {
-    const int dimension = !Has(kInduced) ? 3 : Has(kOnLinks) ? 4 : plain_cube_;
+    const int dimension = Has(kInduced) ? 4 : 3;
     std::vector<Vertex> blocked(
         Has(kBlockedCube) ? 1 + random_.Below(dimension - 1) : 0);
     for (Vertex& v : blocked) v = random_.Below(1 << dimension);
@@ -146,7 +145,6 @@ class Cook {
   }
 
   const Traits traits_;
-  const int plain_cube_;
   Random& random_;
   Weight most_;
   Graph graph_;
@@ -191,10 +189,9 @@ std::vector<Traits> EveryCombination(Kind kind) {
   return all;
 }
 
-std::pair<Graph, Problem> RandomQuestionWith(Traits traits, int plain_cube,
-                                             Random& random) {
+std::pair<Graph, Problem> RandomQuestionWith(Traits traits, Random& random) {
   for (int tries = 0; tries < 1000; ++tries) {
-    auto [graph, problem] = Cook(traits, plain_cube, random).Serve();
+    auto [graph, problem] = Cook(traits, random).Serve();
     if (Instance(graph, problem).traits() == traits)
       return {std::move(graph), std::move(problem)};
   }

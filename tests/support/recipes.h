@@ -16,9 +16,7 @@ namespace bix {
 std::vector<Traits> EveryCombination(Kind kind);
 
 // As large as brute force allows, so that cuts and branching have work to do.
-// A plain snake or coil in a cube has the dimension `plain_cube`.
-std::pair<Graph, Problem> RandomQuestionWith(Traits traits, int plain_cube,
-                                             Random& random);
+std::pair<Graph, Problem> RandomQuestionWith(Traits traits, Random& random);
 
 }  // namespace bix
 

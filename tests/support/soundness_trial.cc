@@ -8,10 +8,9 @@
 
 namespace bix {
 
-SoundnessTrial::SoundnessTrial(Traits traits, std::uint64_t seed,
-                               int plain_cube)
+SoundnessTrial::SoundnessTrial(Traits traits, std::uint64_t seed)
     : random_(seed, traits),
-      question_(RandomQuestionWith(traits, plain_cube, random_)),
+      question_(RandomQuestionWith(traits, random_)),
       instance_(graph(), problem()) {
   FindOptima();
 }
@@ -82,6 +81,7 @@ std::optional<SoundnessTrial::Outcome> SoundnessTrial::Run(
   }
   incumbent.TightenUpperBound(std::max(status.bound, incumbent.cutoff()),
                               method->name());
+  outcome.bound = status.bound;
   outcome.tight = status.bound <= optimum;
   outcome.proved = status.bound <= incumbent.cutoff();
   if (lists) {

@@ -22,6 +22,7 @@ class SoundnessTrial {
   // What one method did alone.
   struct Outcome {
     Value first_bound = kUnbounded;
+    Value bound = kUnbounded;
     Work work = {};
     // Whether its bound came down to the optimum.
     bool tight = false;
@@ -29,7 +30,7 @@ class SoundnessTrial {
     bool proved = false;
   };
 
-  SoundnessTrial(Traits traits, std::uint64_t seed, int plain_cube = 4);
+  SoundnessTrial(Traits traits, std::uint64_t seed);
 
   const Graph& graph() const { return question_.first; }
   const Problem& problem() const { return question_.second; }

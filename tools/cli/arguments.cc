@@ -82,9 +82,8 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
                  "Write every optimal answer here, one to a line")
       ->type_name("FILE")
       ->excludes(estimate);
-  app.add_option(
-         "--ledger", options.ledger,
-         "Prove by subcubes, and write what was searched, for bix audit")
+  app.add_option("--ledger", options.ledger,
+                 "Write the proof of a cube's bound, for bix audit")
       ->type_name("FILE")
       ->excludes(estimate);
   app.add_flag("--overwrite", options.overwrite,
@@ -139,6 +138,7 @@ void AddAudit(CLI::App& program, Arguments& arguments) {
       ->type_name("N|all");
   audit.seed = std::random_device()();
   AddWhole(app, "--seed", audit.seed, "Picks the sample; by default at random");
+  app.add_flag("-q,--quiet", arguments.quiet, "No progress");
   AddWhole(app, "-t,--threads", audit.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
   app.add_flag("--json", arguments.json, "Print one JSON object");

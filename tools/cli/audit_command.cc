@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/commands.h"
+#include "cli/progress_table.h"
 
 namespace bix::cli {
 namespace {
@@ -12,8 +13,8 @@ void PrintAudit(const AuditReport& report, std::uint64_t seed) {
     std::cout << "checked  " << line << '\n';
   for (const std::string& line : report.trusted)
     std::cout << "trusted  " << line << '\n';
-  std::cout << "seed     " << seed << '\n'
-            << (report.passed ? "passed" : "fault    " + report.fault) << '\n';
+  if (report.patterns == 0) std::cout << "seed     " << seed << '\n';
+  std::cout << (report.passed ? "passed" : "fault    " + report.fault) << '\n';
 }
 
 nlohmann::ordered_json AuditJson(const AuditReport& report,
@@ -27,7 +28,8 @@ nlohmann::ordered_json AuditJson(const AuditReport& report,
       {"families", report.families},
       {"classes", report.classes},
       {"classes_redone", report.classes_redone},
-      {"seed", seed}};
+      {"seed", seed},
+      {"patterns", report.patterns}};
 }
 
 }  // namespace
@@ -35,6 +37,7 @@ nlohmann::ordered_json AuditJson(const AuditReport& report,
 int Audit(const Arguments& arguments) {
   AuditOptions options = arguments.audit;
   if (options.threads == 0) options.threads = default_threads();
+  if (!arguments.quiet) options.on_progress = AuditProgress(std::cerr);
   const AuditReport report = audit(arguments.options.ledger, options);
   if (arguments.json) {
     std::cout << AuditJson(report, options.seed) << '\n';

@@ -175,7 +175,7 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
                  "Decide only whether an answer this long or heavy exists")
       ->type_name("N");
   AddChoice(app, "--algorithm", options.algorithm,
-            NamesUpTo(Algorithm::kSubcubes),
+            NamesUpTo(Algorithm::kCensus),
             "Default auto: BiXDFBnB, and every other method that applies");
   AddChoice(app, "--policy", options.policy, NamesUpTo(Policy::kFewest),
             "Which head moves; default fewest");

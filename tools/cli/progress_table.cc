@@ -24,6 +24,10 @@ std::string Duration(double seconds) {
   return StrFormat("%.0e yr", seconds / kYear);
 }
 
+bool IsTimeForRow(double seconds, double last_row) {
+  return seconds - last_row >= std::clamp(seconds / 5, 1.0, 60.0);
+}
+
 // Rounded down, so that only finished work shows as 100%.
 std::string Percent(double share) {
   return StrFormat("%.1f%%", std::floor(1000 * share) / 10);
@@ -31,11 +35,22 @@ std::string Percent(double share) {
 
 }  // namespace
 
+void AuditProgress::operator()(double share_done) {
+  const std::chrono::duration<double> since =
+      std::chrono::steady_clock::now() - start_;
+  const double seconds = since.count();
+  if (!IsTimeForRow(seconds, last_row_) || share_done <= 0) return;
+  *out_ << StrFormat("%7.0f s  %s done, about %s left\n", seconds,
+                     Percent(share_done),
+                     Duration(seconds * (1 / share_done - 1)));
+  last_row_ = seconds;
+}
+
 void ProgressTable::Update(const Progress& progress) {
   const Result& now = progress.result;
   improved_ |= progress.improved;
-  if (now.seconds - last_row_ <
-      (improved_ ? 1 : std::clamp(now.seconds / 5, 1.0, 60.0)))
+  if (improved_ ? now.seconds < last_row_ + 1
+                : !IsTimeForRow(now.seconds, last_row_))
     return;
   if (progress.proof_out_of_reach && !told_out_of_reach_) {
     out_ << "a proof looks out of reach; the run goes on looking for better "

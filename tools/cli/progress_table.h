@@ -1,6 +1,7 @@
 #ifndef BIX_TOOLS_CLI_PROGRESS_TABLE_H_
 #define BIX_TOOLS_CLI_PROGRESS_TABLE_H_
 
+#include <chrono>
 #include <ostream>
 #include <string>
 #include <vector>
@@ -30,6 +31,20 @@ class ProgressTable {
   double last_row_ = 0;
   bool improved_ = false;
   bool told_out_of_reach_ = false;
+};
+
+// The same for an audit.
+class AuditProgress {
+ public:
+  explicit AuditProgress(std::ostream& out) : out_(&out) {}
+
+  void operator()(double share_done);
+
+ private:
+  std::ostream* out_;
+  std::chrono::steady_clock::time_point start_ =
+      std::chrono::steady_clock::now();
+  double last_row_ = 0;
 };
 
 }  // namespace bix::cli

@@ -144,6 +144,7 @@ nb::dict FieldsOf(const AuditReport& report) {
   fields["families"] = report.families;
   fields["classes"] = report.classes;
   fields["classes_redone"] = report.classes_redone;
+  fields["patterns"] = report.patterns;
   return fields;
 }
 

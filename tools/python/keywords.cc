@@ -157,7 +157,7 @@ Problem ToProblem(const Keywords& given, const Graph& graph) {
 Options ToOptions(const Keywords& given, const Graph& graph,
                   const Problem& problem) {
   Options options;
-  given.Choose("algorithm", options.algorithm, Algorithm::kSubcubes);
+  given.Choose("algorithm", options.algorithm, Algorithm::kCensus);
   given.Choose("policy", options.policy, Policy::kFewest);
   given.Choose("kernel", options.kernel, Kernel::kAvx512);
   given.Take("front_to_end", options.front_to_end);

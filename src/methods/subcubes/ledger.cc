@@ -1,25 +1,13 @@
 #include "methods/subcubes/ledger.h"
 
 #include <algorithm>
+#include <utility>
 
-#include "absl/strings/str_cat.h"
 #include "methods/subcubes/leap.h"
+#include "portfolio/ledger_text.h"
 #include "portfolio/state.h"
 
 namespace bix::subcubes {
-namespace {
-
-std::string Hexadecimal(std::uint64_t number) {
-  return absl::StrCat(absl::Hex(number, absl::kZeroPad16));
-}
-
-std::uint64_t Fnv1a(std::string_view text) {
-  std::uint64_t hash = 0xcbf29ce484222325;
-  for (const unsigned char byte : text) hash = (hash ^ byte) * 0x100000001b3;
-  return hash;
-}
-
-}  // namespace
 
 void Ledger::Entry::AddToDigit(std::size_t index, std::uint64_t hash) {
   digits.resize(std::max(digits.size(), index + 1), '0');
@@ -57,32 +45,23 @@ void Ledger::Load(const State& saved) {
 }
 
 std::string Ledger::Text(const Instance& instance, Value upper_bound) const {
-  std::string text;
-  const auto add = [&](const nlohmann::ordered_json& line) {
-    text += line.dump() + '\n';
-  };
-  const std::optional<int> distance = instance.distance();
   // Version 2 differs only for snakes with a free end, so others keep
   // version 1.
   const bool one_length = OneLengthSuffices(instance);
-  add({{"format", "bix-ledger"},
-       {"version", one_length ? 2 : 1},
-       {"kind", instance.cyclic() ? "coil" : "snake"},
-       {"dimension", instance.graph().dimension()},
-       {"distance", distance ? State(*distance) : State()},
-       {"upper_bound", upper_bound}});
+  LedgerText text(one_length ? 2 : 1, instance.cyclic(),
+                  instance.graph().dimension(), instance.distance(),
+                  upper_bound);
   for (const auto& [key, entry] : entries_) {
     if (-key.first <= upper_bound) break;
     if (one_length && -key.first > upper_bound + 1) continue;
-    add({{"length", -key.first},
-         {"parent", key.second},
-         {"classes", entry.digits.size()},
-         {"halves", entry.halves.count},
-         {"hash", Hexadecimal(entry.halves.hash)},
-         {"digits", entry.digits}});
+    text.Add({{"length", -key.first},
+              {"parent", key.second},
+              {"classes", entry.digits.size()},
+              {"halves", entry.halves.count},
+              {"hash", LedgerText::Hexadecimal(entry.halves.hash)},
+              {"digits", entry.digits}});
   }
-  add({{"checksum", Hexadecimal(Fnv1a(text))}});
-  return text;
+  return std::move(text).Finish();
 }
 
 }  // namespace bix::subcubes

@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "base/require.h"
-#include "methods/subcubes/density.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/leap.h"
 #include "methods/subcubes/rules_digest.h"
@@ -343,10 +342,8 @@ bool Pays(const Instance& instance) {
   return instance.graph().dimension() >= kLeastThatPays;
 }
 
-Value BoundByDensity(const Instance& instance, const Rules& rules) {
-  const int dimension = instance.graph().dimension();
-  if (!rules.density || dimension < kLeastCubeWithDensity) return kUnbounded;
-  return MostVerticesInCube(dimension) - (instance.cyclic() ? 0 : 1);
+bool Certifies(const Instance& instance) {
+  return instance.graph().dimension() <= kMostDimension;
 }
 
 std::unique_ptr<Method> MakeIfItFits(const Context& context) {
@@ -357,7 +354,7 @@ std::unique_ptr<Method> MakeIfItFits(const Context& context) {
   Require(
       context.options.ledger.empty() || (fits && dimension >= kLeastDimension &&
                                          instance.distance().value_or(2) > 1),
-      "a ledger records a proof by subcubes: of a snake or coil in a whole "
+      "a ledger of subcubes records the proof of a snake or coil in a whole "
       "cube of dimension 4 to 8, with symmetry, and with fixed ends that "
       "differ in two bits or more");
   Require(fits || context.options.algorithm != Algorithm::kSubcubes,
@@ -378,7 +375,6 @@ const MethodKind kMethod = {
     .role = Role::kFavourite,
     .algorithm = Algorithm::kSubcubes,
     .with_finders = true,
-    .certifies = true,
-    .first_bound = BoundByDensity};
+    .certifies = Certifies};
 
 }  // namespace bix::subcubes

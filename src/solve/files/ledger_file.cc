@@ -28,16 +28,20 @@ bool IsLedger(const std::filesystem::path& path) {
 Value LedgerFile::BoundHeld() const {
   const auto held = WholeLedger(options_.ledger);
   if (!held) return kUnbounded;
-  const auto& [coil, dimension, distance, version] =
-      static_cast<const auditor::Question&>(*held);
-  if (coil != instance_.cyclic() ||
-      dimension != instance_.graph().dimension() ||
-      distance != instance_.distance()) {
-    throw InputError(Cat("--ledger would replace ", options_.ledger.string(),
-                         ", which is for another question: a ",
-                         coil ? "coil" : "snake", " in cube:", dimension,
-                         distance ? " with fixed ends" : "",
-                         "; remove it, or name another file"));
+  const auditor::Question& asked = *held;
+  // A census holds for any ends.
+  const bool any_ends = asked.version == 3;
+  if (asked.coil != instance_.cyclic() ||
+      asked.dimension != instance_.graph().dimension() ||
+      asked.spread != instance_.problem().spread ||
+      (!any_ends && asked.distance != instance_.distance())) {
+    throw InputError(
+        Cat("--ledger would replace ", options_.ledger.string(),
+            ", which is for another question: a ",
+            asked.coil ? "coil" : "snake", " in cube:", asked.dimension,
+            asked.spread > 2 ? Cat(" of spread ", asked.spread) : "",
+            asked.distance ? " with fixed ends" : "",
+            "; remove it, or name another file"));
   }
   return held->upper_bound;
 }

@@ -3,7 +3,6 @@
 #include <map>
 
 #include "methods/subcubes/classes.h"
-#include "methods/subcubes/density.h"
 #include "support/cases.h"
 #include "support/cube_shapes.h"
 #include "support/files.h"
@@ -224,47 +223,6 @@ TEST(Subcubes, RefuseWhatTheyCannotTake) {
   EXPECT_THAT(refusal(Graph::cube(5, {3}), Kind::kCoil),
               HasSubstr("blocked vertices"));
   EXPECT_THAT(refusal(Graph::grid(3, 3), Kind::kCoil), HasSubstr("only cubes"));
-}
-
-TEST(Density, CountsNoMoreThanTheSixCubesOfRealAnswersWeigh) {
-  const int heaviest = HeaviestSixCube(best_kernel());
-  for (int seed = 0; seed < Seeds(6); ++seed) {
-    const int dimension = 7 + seed % 3;
-    const Options options = {.threads = 1,
-                             .seed = static_cast<std::uint64_t>(seed),
-                             .step_limit = 20'000};
-    const std::vector<Vertex> walk =
-        solve(Graph::cube(dimension),
-              {seed % 2 == 0 ? Kind::kSnake : Kind::kCoil}, options)
-            .path;
-    std::int64_t total = 0;
-    for (unsigned kept = 0; kept < 1U << dimension; ++kept) {
-      if (std::popcount(kept) != 6) continue;
-      std::map<Vertex, Bits> cubes;
-      for (const Vertex v : walk) {
-        int inside = 0;
-        for (int i = 0; i < dimension; ++i)
-          inside = (kept >> i & 1) != 0 ? 2 * inside + (v >> i & 1) : inside;
-        cubes[v & ~kept] |= Only(inside);
-      }
-      for (const auto& [corner, set] : cubes) {
-        total += WeightOfPieces(set);
-        ASSERT_LE(WeightOfPieces(set), heaviest);
-      }
-    }
-    EXPECT_GE(total, LeastTotalWeight(dimension, std::ssize(walk)))
-        << "seed " << seed;
-  }
-}
-
-TEST(Density, NoBoundIsAboveHalfOfTheCube) {
-  for (int dimension = 5; dimension <= 12; ++dimension) {
-    const Result result =
-        solve(Graph::cube(dimension), {Kind::kCoil},
-              {.algorithm = Algorithm::kBixdfbnb, .expansion_limit = 0});
-    EXPECT_LE(result.upper_bound,
-              (1 << (dimension - 1)) - (dimension == 9 ? 2 : 0));
-  }
 }
 
 // Divides so many times over, and appends the sets of the last parts.

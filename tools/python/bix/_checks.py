@@ -63,7 +63,7 @@ def audit(
     seed: int | None = None,
     threads: int | None = None,
 ) -> AuditReport:
-    """Checks the ledger of a proof by subcubes, and redoes `sample` of its classes, at random."""
+    """Checks a ledger: a census whole, or a proof by subcubes on `sample` random classes."""
     if sample != "all" and not isinstance(sample, int):
         raise InputError(f"sample must be a whole number or 'all', not {sample!r}")
     count = None if sample == "all" else sample

@@ -186,6 +186,8 @@ class AuditReport:
     families: int
     classes: int
     classes_redone: int
+    #: How many were scored, for the certificate of a census.
+    patterns: int = 0
 
     def __bool__(self) -> bool:
         return self.passed

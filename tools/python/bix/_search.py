@@ -28,7 +28,7 @@ class Search(Question, total=False):
     start_from: an answer to begin with, or a file that holds one in some notation.
     checkpoint: a file to keep the open work in, and to resume from.
     all: a file to list every optimal answer in, or True for Result.optima.
-    ledger: a file to record a proof by subcubes in, for audit().
+    ledger: a file to record the proof of the bound in, for audit().
     output, svg: files to keep the best result so far in, as JSON, and to draw the last in.
     overwrite: replace a better answer in output, a stronger ledger, or an earlier list.
     on_progress: called about ten times a second, on the calling thread.
@@ -41,7 +41,7 @@ class Search(Question, total=False):
     memory: int | None
     threads: int | None
     at_least: Number | None
-    algorithm: Literal["auto", "bixdfbnb", "xdfbnb", "astar", "xmm", "subcubes"]
+    algorithm: Literal["auto", "bixdfbnb", "xdfbnb", "astar", "xmm", "subcubes", "census"]
     policy: Literal["simultaneous", "alternating", "greedy", "fewest"] | None
     kernel: Literal["portable", "avx2", "avx512"] | None
     front_to_end: bool
