@@ -7,6 +7,7 @@
 #include "methods/census/descent.h"
 #include "methods/census/exact_fit.h"
 #include "methods/census/lift.h"
+#include "methods/census/mend.h"
 #include "methods/census/tuning.h"
 
 namespace bix::census {
@@ -114,35 +115,45 @@ Job Course::FollowMany(const Sweep& sweep, Crew& crew,
   const auto gains = [&](Score highest) {
     return !best_ || scoring.Bound(highest) < best_->bound;
   };
-  // A fit that only mends what a sweep has found is less likely to raise other
-  // patterns, and so to waste an exact sweep.
-  const bool mends = due && surprise &&
-                     gains(Whole(standing_.highest, scoring)) &&
-                     standing_.mendings < kMostMendings;
-  if (due && !mends && !sweep.exact() && gains(sweep.Highest())) {
+  // Mending is less likely than a fit to raise other patterns, and so to waste
+  // the next exact sweep.
+  const bool only_mend = due && surprise &&
+                         gains(Whole(standing_.highest, scoring)) &&
+                         standing_.mendings < kMostMendings;
+  if (due && !only_mend && !sweep.exact() && gains(sweep.Highest())) {
     next = PassFor(scoring, /*haste=*/0);
     co_return;
   }
-  if (!mends && before >= kLastSharpness) co_return;
+  if (!only_mend && before >= kLastSharpness) co_return;
 
   const std::vector<Pattern> patterns = PatternsWith(sweep);
   Pool pool;
   for (Job fill = pool.Fill(patterns, scoring, most_in_pool_, crew);
        fill.Resume();)
     co_yield fill.effort();
-  const double sharpness =
-      mends ? before : before * (surprise ? kLeastSharpening : kSharpening);
-  Reals multipliers;
-  double highest = 0;
-  for (Job fit =
-           FitSoftly(scoring, pool, sharpness, mends ? kPullToMend : kPull,
-                     crew, multipliers, highest);
-       fit.Resume();)
-    co_yield fit.effort();
-  standing_ = {sharpness, due && !mends ? before : standing_.proved_at, highest,
-               pool.Patterns(), mends ? standing_.mendings + 1 : 0};
+  Reals multipliers = scoring.RealMultipliers();
+  Standing after = {before, standing_.proved_at, 0, pool.Patterns(),
+                    standing_.mendings + 1};
+  if (before >= kSharpnessToMend) {
+    for (Job mend =
+             Mend(scoring, pool, standing_.highest + kMendedAbove / before,
+                  crew, multipliers, after.highest);
+         mend.Resume();)
+      co_yield mend.effort();
+  }
+  if (!only_mend) {
+    after.sharpness *= surprise ? kLeastSharpening : kSharpening;
+    after.proved_at = due ? before : standing_.proved_at;
+    after.mendings = 0;
+    const Scoring mended = Rounded(kMostSubcube, multipliers);
+    for (Job fit = FitSoftly(mended, pool, after.sharpness, kPull, crew,
+                             multipliers, after.highest);
+         fit.Resume();)
+      co_yield fit.effort();
+  }
+  standing_ = std::move(after);
   next = PassFor(Rounded(kMostSubcube, multipliers),
-                 mends && sweep.exact() ? 0 : kHaste);
+                 only_mend && sweep.exact() ? 0 : kHaste);
 }
 
 std::vector<Pattern> Course::PatternsWith(const Sweep& sweep) const {

@@ -12,22 +12,10 @@ namespace {
 // highest score. That is at least the pattern's.
 InteriorPoint::Row RowOf(const Pool::Shard& shard, int pattern,
                          const Scoring& origin) {
-  const Catalogue& catalogue = origin.catalogue();
-  Reals factors(catalogue.identities().size() + 3);
-  factors.back() = 1;
-  for (const int term : shard.TermsOf(pattern)) {
-    if (term >= catalogue.size()) {
-      factors[term - catalogue.size()] -= origin.outward();
-      continue;
-    }
-    for (int i = catalogue[term].first_identity;
-         i < catalogue[term].end_identity; ++i)
-      factors[i] += catalogue.identities()[i].lacking();
-  }
-  InteriorPoint::Row row = {{}, 1.0 * std::popcount(shard.patterns[pattern])};
-  for (int i = 0; i < std::ssize(factors); ++i) {
-    if (factors[i] != 0) row.terms.emplace_back(i, factors[i]);
-  }
+  InteriorPoint::Row row = {shard.FactorsOf(pattern, origin),
+                            1.0 * std::popcount(shard.patterns[pattern])};
+  for (auto& [identity, factor] : row.terms) factor = -factor;
+  row.terms.emplace_back(origin.multipliers().size() + 2, 1);
   return row;
 }
 

@@ -4,6 +4,7 @@
 #include <functional>
 #include <tuple>
 
+#include "absl/container/btree_map.h"
 #include "base/random.h"
 #include "methods/census/tuning.h"
 
@@ -44,6 +45,23 @@ Pool::Shard ShardOf(std::vector<Rated> rated, const Catalogue& catalogue,
 }
 
 }  // namespace
+
+std::vector<std::pair<int, double>> Pool::Shard::FactorsOf(
+    int i, const Scoring& scoring) const {
+  const Catalogue& catalogue = scoring.catalogue();
+  absl::btree_map<int, int> sums;
+  for (const int term : TermsOf(i)) {
+    if (term >= catalogue.size()) {
+      sums[term - catalogue.size()] += scoring.outward();
+      continue;
+    }
+    for (int identity = catalogue[term].first_identity;
+         identity < catalogue[term].end_identity; ++identity)
+      sums[identity] -= catalogue.identities()[identity].lacking();
+  }
+  absl::erase_if(sums, [](const auto& sum) { return sum.second == 0; });
+  return {sums.begin(), sums.end()};
+}
 
 Job Pool::Fill(const std::vector<Pattern>& patterns, const Scoring& scoring,
                std::size_t most, Crew& crew) {

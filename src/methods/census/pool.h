@@ -5,6 +5,7 @@
 #include <functional>
 #include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "methods/census/scoring.h"
@@ -28,6 +29,11 @@ class Pool {
           own.begin(), own.end(), 1.0 * std::popcount(patterns[i]), std::plus(),
           [&](std::uint32_t term) { return values[term]; });
     }
+
+    // How much its score rises with each multiplier that matters, by ascending
+    // identity.
+    std::vector<std::pair<int, double>> FactorsOf(int i,
+                                                  const Scoring& scoring) const;
 
     std::vector<Pattern> patterns;
     std::vector<std::uint32_t> starts = {0};

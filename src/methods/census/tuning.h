@@ -28,13 +28,12 @@ inline constinit double kPartOfMarginClosed = 0.3;
 // The soft maximum starts so sharp, and gets so many times sharper after each
 // sweep that holds no surprise.
 inline constinit double kFirstSharpness = 4;
-inline constinit double kSharpening = 1.6;
+inline constinit double kSharpening = 1.5;
 // A surprise is a pattern above the pool's highest by this over the sharpness.
 inline constinit double kSurprise = 4;
 // Even with surprises, it gets this much sharper.
-inline constinit double kLeastSharpening = 1.3;
-inline constinit int kMostMendings = 5;
-inline constinit double kPullToMend = 0.5;
+inline constinit double kLeastSharpening = 1.25;
+inline constinit int kMostMendings = 8;
 inline constinit double kLastSharpness = 1000;
 inline constinit double kHaste = 7;
 // It starts from a fit of the smaller subcube, and looks so far below that.
@@ -42,7 +41,7 @@ inline constinit int kSharpnessToLift = 16;
 inline constinit double kPullBeforeLift = 1e-4;
 inline constinit double kFirstDepth = 1;
 // An exact sweep is due when the sharpness has grown so many times.
-inline constinit double kSharpeningPerProof = 32;
+inline constinit double kSharpeningPerProof = 16;
 // A sweep looks this far below the pool's highest score, over the sharpness,
 // within these limits.
 inline constinit double kDepth = 20;
@@ -56,6 +55,17 @@ inline constinit std::int64_t kBytesForFewPatterns = 32 << 20;
 inline constinit std::int64_t kBytesInPool = 500;
 inline constinit std::int64_t kBytesOfTables = 48 << 20;
 inline constinit std::int64_t kBytesForThread = 2 << 20;
+
+// Mending.
+
+// While the maximum is blunter, the pool lacks too much for its highest score
+// to be a fair ceiling.
+inline constinit double kSharpnessToMend = 12;
+// The ceiling is this, over the sharpness, above that score.
+inline constinit double kMendedAbove = 1;
+inline constinit double kMendedBelow = 0.02;
+inline constinit int kMostPassesToMend = 40;
+inline constinit Effort kEffortOfMending = 5000;
 
 // The exact fit.
 
@@ -71,7 +81,7 @@ inline constinit Effort kEffortOfRow = 150;
 // The highest multiplier is the top of so many that its maximum must be
 // sharper.
 inline constinit double kSharperEnds = 16;
-inline constinit int kIterations = 50;
+inline constinit int kIterations = 80;
 // The cost of moving a multiplier, for each m squared.
 inline constinit double kPull = 0.0125;
 // The most that a multiplier moves in one step, times m.
