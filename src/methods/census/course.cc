@@ -115,8 +115,8 @@ Job Course::FollowMany(const Sweep& sweep, Crew& crew,
   const auto gains = [&](Score highest) {
     return !best_ || scoring.Bound(highest) < best_->bound;
   };
-  // Mending is less likely than a fit to raise other patterns, and so to waste
-  // the next exact sweep.
+  // A short move is less likely to raise other patterns, and so to waste the
+  // next exact sweep.
   const bool only_mend = due && surprise &&
                          gains(Whole(standing_.highest, scoring)) &&
                          standing_.mendings < kMostMendings;
@@ -134,23 +134,24 @@ Job Course::FollowMany(const Sweep& sweep, Crew& crew,
   Reals multipliers = scoring.RealMultipliers();
   Standing after = {before, standing_.proved_at, 0, pool.Patterns(),
                     standing_.mendings + 1};
-  if (before >= kSharpnessToMend) {
-    for (Job mend =
-             Mend(scoring, pool, standing_.highest + kMendedAbove / before,
-                  crew, multipliers, after.highest);
-         mend.Resume();)
-      co_yield mend.effort();
-  }
   if (!only_mend) {
     after.sharpness *= surprise ? kLeastSharpening : kSharpening;
     after.proved_at = due ? before : standing_.proved_at;
     after.mendings = 0;
-    const Scoring mended = Rounded(kMostSubcube, multipliers);
-    for (Job fit = FitSoftly(mended, pool, after.sharpness, kPull, crew,
-                             multipliers, after.highest);
-         fit.Resume();)
-      co_yield fit.effort();
   }
+  if (before >= kSharpnessToMend) {
+    for (Job mend =
+             Mend(scoring, pool, standing_.highest + kMendedAbove / before,
+                  crew, multipliers);
+         mend.Resume();)
+      co_yield mend.effort();
+  }
+  const Scoring mended = Rounded(kMostSubcube, multipliers);
+  for (Job fit = FitSoftly(mended, pool, after.sharpness,
+                           only_mend ? kPullToMend : kPull, crew, multipliers,
+                           after.highest);
+       fit.Resume();)
+    co_yield fit.effort();
   standing_ = std::move(after);
   next = PassFor(Rounded(kMostSubcube, multipliers),
                  only_mend && sweep.exact() ? 0 : kHaste);

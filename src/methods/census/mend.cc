@@ -56,25 +56,19 @@ class Mender {
 }  // namespace
 
 Job Mend(const Scoring& origin, const Pool& pool, double ceiling, Crew& crew,
-         Reals& multipliers, double& highest) {
+         Reals& multipliers) {
   multipliers = origin.RealMultipliers();
   Mender mender(origin, multipliers);
   const auto shards = pool.shards();
-  for (int pass = 0;; ++pass) {
+  for (int pass = 0; pass < kPassesToMend; ++pass) {
     std::vector<std::vector<int>> too_high(shards.size());
-    Reals tops(shards.size());
     crew.ForEach(static_cast<int>(shards.size()), [&](int, int s) {
-      double top = 0;
       for (int i = 0; i < shards[s].size(); ++i) {
-        const double score = shards[s].ScoreOf(i, mender.terms());
-        top = std::max(top, score);
-        if (score > ceiling) too_high[s].push_back(i);
+        if (shards[s].ScoreOf(i, mender.terms()) > ceiling)
+          too_high[s].push_back(i);
       }
-      tops[s] = top;
       return std::ssize(shards[s].terms);
     });
-    highest = std::ranges::max(tops);
-    if (highest <= ceiling || pass == kMostPassesToMend) co_return;
     for (std::size_t s = 0; s < shards.size(); ++s) {
       for (const int i : too_high[s])
         mender.Lower(shards[s], i, ceiling - kMendedBelow);

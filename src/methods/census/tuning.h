@@ -34,7 +34,7 @@ inline constinit double kSurprise = 4;
 // Even with surprises, it gets this much sharper.
 inline constinit double kLeastSharpening = 1.25;
 inline constinit int kMostMendings = 8;
-inline constinit double kLastSharpness = 1000;
+inline constinit double kLastSharpness = 400;
 inline constinit double kHaste = 7;
 // It starts from a fit of the smaller subcube, and looks so far below that.
 inline constinit int kSharpnessToLift = 16;
@@ -64,7 +64,8 @@ inline constinit double kSharpnessToMend = 12;
 // The ceiling is this, over the sharpness, above that score.
 inline constinit double kMendedAbove = 1;
 inline constinit double kMendedBelow = 0.02;
-inline constinit int kMostPassesToMend = 40;
+inline constinit int kPassesToMend = 12;
+inline constinit double kPullToMend = 0.15;
 inline constinit Effort kEffortOfMending = 5000;
 
 // The exact fit.
