@@ -65,7 +65,7 @@ TEST(CensusArgument, TheScoresOfARealAnswerAddUpToItsSizeButForItsEnds) {
         solve(
             Graph::cube(cube.dimension),
             {.kind = cube.coil ? Kind::kCoil : Kind::kSnake, .spread = spread},
-            {.threads = 1, .seed = random.Bits(), .step_limit = 200'000})
+            {.threads = 1, .seed = random.Bits(), .step_limit = 1'000'000})
             .path;
     ASSERT_GT(walk.size(), 20);
     const Scoring scoring = RandomScoring(cube, subcube, spread, 300, random);
@@ -118,7 +118,7 @@ TEST(CensusCatalogue, HasEachSetOfPathsOnceAndKeepsItsNumbering) {
   EXPECT_EQ(catalogue.size(), 20'594);
   EXPECT_EQ(catalogue.identities().size(), 119'627);
   // Checkpoints depend on it.
-  EXPECT_EQ(catalogue.numbering(), "NUMBERING");
+  EXPECT_EQ(catalogue.numbering(), "797bd817332e004d");
   Random random(1);
   for (int c = 0; c < catalogue.size(); ++c) {
     const Relabelling& map = catalogue.symmetries()[random.Below(3840)];

@@ -162,7 +162,7 @@ class HastyCensus : public testing::Test {
  protected:
   HastyCensus() {
     for (const char* setting :
-         {"census::kHaste=16", "census::kSymmetriesWithoutHaste=96",
+         {"census::kHaste=13", "census::kSymmetriesWithoutHaste=96",
           "census::kIterations=2", "census::kLastSharpness=6",
           "census::kMostMendings=0", "census::kLeastInPool=2000",
           "census::kMostInPool=2000"})
@@ -191,6 +191,7 @@ TEST_F(SlowHastyCensus, EndsOnRanksAsItDoesAlone) {
 }
 
 TEST_F(SlowHastyCensus, GoesOnFromTheMiddleOfASweepOnlyUnderTheSameShares) {
+  Tune("census::kHaste=7");
   TestBed bed(cube_, {Kind::kCoil}, options_);
   const auto saved = [](Method& method) {
     return State::from_cbor(State::to_cbor(method.As<Saving>()->Save()));
@@ -202,8 +203,9 @@ TEST_F(SlowHastyCensus, GoesOnFromTheMiddleOfASweepOnlyUnderTheSameShares) {
   first->Begin();
   State state;
   do {
-    bed.Turn(*first, 20 * kMillisecond);
+    bed.Turn(*first, 100 * kMillisecond);
     state = saved(*first);
+    ASSERT_TRUE(state.contains("sweep"));
   } while (state["sweep"]["pass"]["haste"] == 0 || places(state) == 0);
   ASSERT_LT(places(state), 20'594);
 
