@@ -70,6 +70,13 @@ set_source_files_properties(search/symmetry/generators.cc PROPERTIES SKIP_UNITY_
 # Its wide vectors never leave the file, so how they are passed does not matter.
 set_source_files_properties(search/bounds/cube_kernel_portable.cc PROPERTIES COMPILE_OPTIONS -Wno-psabi)
 
+# Every solve in a big cube runs this serial arithmetic, which a sanitizer slows fifty times.
+if(BIX_SANITIZE)
+  set_source_files_properties(methods/census/interior_point.cc PROPERTIES
+    SKIP_PRECOMPILE_HEADERS ON
+    SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS "-O2;-fno-sanitize=all")
+endif()
 if(BIX_SANITIZE STREQUAL "thread")
   set_source_files_properties(base/task_group.cc PROPERTIES
     SKIP_PRECOMPILE_HEADERS ON

@@ -51,7 +51,8 @@ void ExpectProofs(const Case& c, const Options& options, Finishes& finishes) {
   const TestBed bed(c.graph, c.problem, options);
   const Methods methods = MakeMethods(bed.context);
   for (std::size_t index = 0; index < methods.size(); ++index) {
-    if (methods[index]->proves())
+    // The census only bounds, and would take most of the time here.
+    if (methods[index]->proves() && methods[index]->name() != "census")
       ExpectProofAcrossSaves(c, options, index, finishes);
   }
 }

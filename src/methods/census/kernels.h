@@ -47,7 +47,8 @@ struct alignas(64) Matches {
 using MatchKernel = void(const Copies&, const Partner&, Matches&);
 
 // Each is defined in a file compiled for its instruction set.
-MatchKernel MatchAvx2, MatchAvx512;
+extern MatchKernel* const kAvx2Match;
+extern MatchKernel* const kAvx512Match;
 
 // The kernel must be supported().
 MatchKernel* MatchKernelFor(Kernel kernel);

@@ -26,8 +26,6 @@ struct Avx2Shorts {
 
 }  // namespace
 
-void MatchAvx2(const Copies& copies, const Partner& partner, Matches& out) {
-  MatchBody<Avx2Shorts>(copies, partner, out);
-}
+MatchKernel* const kAvx2Match = MatchBody<Avx2Shorts>;
 
 }  // namespace bix::census

@@ -20,8 +20,6 @@ struct Avx512Shorts {
 
 }  // namespace
 
-void MatchAvx512(const Copies& copies, const Partner& partner, Matches& out) {
-  MatchBody<Avx512Shorts>(copies, partner, out);
-}
+MatchKernel* const kAvx512Match = MatchBody<Avx512Shorts>;
 
 }  // namespace bix::census

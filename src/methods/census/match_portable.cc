@@ -19,8 +19,8 @@ struct PortableShorts {
 
 MatchKernel* MatchKernelFor([[maybe_unused]] Kernel kernel) {
 #ifdef BIX_X86_KERNELS
-  if (kernel == Kernel::kAvx512) return MatchAvx512;
-  if (kernel == Kernel::kAvx2) return MatchAvx2;
+  if (kernel == Kernel::kAvx512) return kAvx512Match;
+  if (kernel == Kernel::kAvx2) return kAvx2Match;
 #endif
   return MatchBody<PortableShorts>;
 }

@@ -70,7 +70,8 @@ bool Sweep::Advance(Lane& lane, const Turn& turn, Effort& effort) const {
   while (lane.job.Resume()) {
     if (lane.haul.finds.size() > 2 * most)
       lane.sweeper.RaiseLeast(Trim(lane.haul.finds, most));
-    if (turn.round.Over(effort += lane.job.effort())) return false;
+    effort += lane.job.effort();
+    if (turn.round.Over(effort)) return false;
   }
   lane.haul.places.push_back(*std::exchange(lane.place, std::nullopt));
   return true;

@@ -55,7 +55,7 @@ Score SumAround(Vertex end, const std::vector<Vertex>& walk,
 }
 
 TEST(CensusArgument, TheScoresOfARealAnswerAddUpToItsSizeButForItsEnds) {
-  for (int seed = 0; seed < 30; ++seed) {
+  for (int seed = 0; seed < Seeds(30); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     Random random(seed);
     const Cube cube = {9 + seed / 20, seed % 2 == 0};

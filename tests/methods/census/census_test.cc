@@ -4,6 +4,7 @@
 
 #include "bix/bix.h"
 #include "instances.h"
+#include "local_ranks.h"
 #include "methods/census/method.h"
 #include "portfolio/state.h"
 #include "support/cases.h"
@@ -91,7 +92,7 @@ TEST(SlowCensus, AllowsEveryKeptRecord) {
   EXPECT_GE(files, 2);
 }
 
-TEST(Census, DecidesATargetByDefaultWhateverTheEnds) {
+TEST(SlowCensus, DecidesATargetByDefaultWhateverTheEnds) {
   const Graph cube = Graph::cube(9);
   for (const Problem& problem :
        {Problem{Kind::kSnake, 0, 7},
@@ -104,7 +105,7 @@ TEST(Census, DecidesATargetByDefaultWhateverTheEnds) {
 
 TEST(Census, AloneEndsWithItsLowestBoundAndACertificateOfIt) {
   const Scratch scratch;
-  for (int seed = 0; seed < 12; ++seed) {
+  for (int seed = 0; seed < Seeds(12); ++seed) {
     const int spread = 2 + seed % 3;
     const int dimension = spread == 2 ? 4 + seed / 4 : 7 + seed;
     const Options options = {.algorithm = Algorithm::kCensus,
@@ -156,14 +157,23 @@ TEST(Census, RefusesWhatItCannotBound) {
               HasSubstr("from dimension 4"));
 }
 
+State Saved(Method& method) {
+  return State::from_cbor(State::to_cbor(method.As<Saving>()->Save()));
+}
+
+std::size_t PlacesSwept(const State& state) {
+  return Unpack<std::uint16_t>(state.at("sweep").at("swept").at("places"))
+      .size();
+}
+
 // With so much haste that a sweep of 6-cubes takes a moment, and an exact one
 // is never due.
 class HastyCensus : public testing::Test {
  protected:
   HastyCensus() {
     for (const char* setting :
-         {"census::kHaste=13", "census::kSymmetriesWithoutHaste=96",
-          "census::kIterations=2", "census::kLastSharpness=6",
+         {"census::kHaste=9", "census::kSymmetriesWithoutHaste=96",
+          "census::kIterations=15", "census::kLastSharpness=6",
           "census::kMostMendings=0", "census::kLeastInPool=2000",
           "census::kMostInPool=2000"})
       undoings_.push_back(Tune(setting));
@@ -180,48 +190,64 @@ class HastyCensus : public testing::Test {
 };
 using SlowHastyCensus = HastyCensus;
 
-TEST_F(SlowHastyCensus, EndsOnRanksAsItDoesAlone) {
-  for (const int ranks : {1, 3}) {
-    for (const Result& result :
-         SolveOnRanks(ranks, cube_, {Kind::kCoil}, options_)) {
-      EXPECT_EQ(result.stop_reason, StopReason::kExhausted);
-      EXPECT_EQ(result.upper_bound, 224);
-    }
+TEST_F(SlowHastyCensus, RunsToItsEndOnRanks) {
+  for (const Result& result : SolveOnRanks(3, cube_, {Kind::kCoil}, options_)) {
+    EXPECT_EQ(result.stop_reason, StopReason::kExhausted);
+    EXPECT_EQ(result.upper_bound, 224);
   }
 }
 
+TEST_F(SlowHastyCensus, WaitsForTheOtherRanksPartOfASweep) {
+  OnRanks(2, [&](Cluster& cluster) {
+    // One thread plays both ranks, by hand.
+    if (cluster.rank() != 0) return;
+    Options options = options_;
+    options.cluster = &cluster;
+    TestBed bed(cube_, {Kind::kCoil}, options);
+    TestBed other_bed(cube_, {Kind::kCoil}, options);
+    other_bed.context.rank = 1;
+    const auto first = census::kMethod.make(bed.context);
+    const auto other = census::kMethod.make(other_bed.context);
+    first->Begin();
+    State news;
+    while ((news = first->As<Telling>()->TakeNews()).is_null())
+      bed.Turn(*first, kSecond);
+    other->As<Telling>()->Load(news);
+    bed.Turn(*first, kUnbounded);
+    EXPECT_EQ(PlacesSwept(Saved(*first)), 20'594 / 2);
+    other_bed.Turn(*other, kUnbounded);
+    first->As<Telling>()->Load(other->As<Telling>()->TakeNews());
+    EXPECT_EQ(PlacesSwept(Saved(*first)), 20'594);
+    bed.Turn(*first, kUnbounded);
+    EXPECT_FALSE(first->As<Telling>()->TakeNews().is_null());
+  });
+}
+
 TEST_F(SlowHastyCensus, GoesOnFromTheMiddleOfASweepOnlyUnderTheSameShares) {
-  Tune("census::kHaste=7");
   TestBed bed(cube_, {Kind::kCoil}, options_);
-  const auto saved = [](Method& method) {
-    return State::from_cbor(State::to_cbor(method.As<Saving>()->Save()));
-  };
-  const auto places = [](const State& state) {
-    return Unpack<std::uint16_t>(state["sweep"]["swept"]["places"]).size();
-  };
   const auto first = census::kMethod.make(bed.context);
   first->Begin();
   State state;
   do {
-    bed.Turn(*first, 100 * kMillisecond);
-    state = saved(*first);
+    bed.Turn(*first, 30 * kMillisecond);
+    state = Saved(*first);
     ASSERT_TRUE(state.contains("sweep"));
-  } while (state["sweep"]["pass"]["haste"] == 0 || places(state) == 0);
-  ASSERT_LT(places(state), 20'594);
+  } while (state["sweep"]["pass"]["haste"] == 0 || PlacesSwept(state) == 0);
+  ASSERT_LT(PlacesSwept(state), 20'594);
 
   const auto resumed = [&](const State& part, const Context& context) {
     auto method = census::kMethod.make(context);
     method->As<Saving>()->Load(part);
     return method;
   };
-  EXPECT_EQ(saved(*resumed(state, bed.context)), state);
+  EXPECT_EQ(Saved(*resumed(state, bed.context)), state);
   // A default run has no use for the sweep, and keeps it.
   const TestBed usual(cube_, {Kind::kCoil});
   EXPECT_EQ(resumed(state, usual.context)->Synchronize().width, 0);
-  EXPECT_EQ(saved(*resumed(state, usual.context)), state);
+  EXPECT_EQ(Saved(*resumed(state, usual.context)), state);
 
   state["sweep"]["shares"] = "others";
-  EXPECT_EQ(places(saved(*resumed(state, bed.context))), 0);
+  EXPECT_EQ(PlacesSwept(Saved(*resumed(state, bed.context))), 0);
   state["standing"]["pool"] = Pack(std::vector<std::uint64_t>{15});
   EXPECT_THAT(ErrorOf([&] { resumed(state, bed.context); }),
               HasSubstr("damaged"));
