@@ -41,6 +41,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
 
 int main(int argc, char** argv) {
   bix::AddCubeBenchmarks();
+  bix::AddExtensionBenchmarks();
   bix::AddGraphBenchmarks();
   bix::AddScalingBenchmarks();
   bix::AddWideBenchmarks();

@@ -24,6 +24,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
 void AddAblationBenchmarks();
 void AddCodeBenchmarks();
 void AddCubeBenchmarks();
+void AddExtensionBenchmarks();
 void AddGraphBenchmarks();
 void AddLargeBenchmarks();
 void AddOnTimeBenchmarks();

@@ -12,7 +12,7 @@ Result SolveWith(const Graph& graph, const Problem& problem,
                  const std::function<void(Plan&)>& adjust) {
   Result result;
   cli::WithThreads(std::max(options.threads, 1), [&] {
-    const Presolve presolve(graph, problem);
+    const Presolve presolve(graph, problem, options.extension);
     const Instance& instance = presolve.instance();
     const Options lowered = presolve.Lower(options);
     Plan plan = MakePlan(instance, lowered);

@@ -27,7 +27,7 @@ if(TARGET bix_checked)
   target_sources(bix-tests PRIVATE $<TARGET_OBJECTS:bix_checked>)
   target_compile_options(bix-tests PRIVATE -UNDEBUG)
 endif()
-target_include_directories(bix-tests PRIVATE .)
+target_include_directories(bix-tests PRIVATE . ${PROJECT_SOURCE_DIR}/docs)
 target_link_libraries(bix-tests PRIVATE bix_experiments GTest::gmock_main PkgConfig::bix_archive PkgConfig::bix_clp
   pugixml::pugixml ZLIB::ZLIB)
 target_precompile_headers(bix-tests PRIVATE <gmock/gmock.h> <filesystem> <absl/container/flat_hash_map.h>)

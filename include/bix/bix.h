@@ -5,6 +5,7 @@
 #include "bix/audit.h"
 #include "bix/cluster.h"
 #include "bix/error.h"
+#include "bix/extension.h"
 #include "bix/generate.h"
 #include "bix/graph.h"
 #include "bix/options.h"

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "bix/cluster.h"
+#include "bix/extension.h"
 #include "bix/graph.h"
 #include "bix/result.h"
 
@@ -63,7 +64,7 @@ struct Options {
   /// Bound each head against the far end, not against the other head.
   bool front_to_end = false;
   /// Run as published: the paper's bounds and coil prefix, no state table, no
-  /// local search, one thread.
+  /// local search, and one thread unless `threads` is given.
   bool paper = false;
   /// Prune states that are symmetric to others.
   bool symmetry = true;
@@ -138,6 +139,13 @@ struct Options {
   /// Fills in what only the caller knows of a result, such as the graph's name,
   /// before it is reported, written or returned.
   std::function<void(Result&)> annotate = {};
+
+  /// Your own bound, constraint, policy or order for the search.
+  ExtensionFactory extension = {};
+  /// Bounds and symmetry rules to turn off, of those in rule_names().
+  std::vector<std::string> without = {};
+  /// Fill in Result::prunes, which makes the search many times slower.
+  bool count_prunes = false;
 };
 
 }  // namespace bix

@@ -2,6 +2,7 @@
 #define BIX_RESULT_H_
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -65,6 +66,8 @@ struct StatedQuestion {
   Problem problem = {};
   /// For the caller to fill in. Without it, only a cube has a name in JSON.
   std::string graph_name = {};
+  /// Extension::name(), if there was an extension.
+  std::optional<std::string> extension = {};
 };
 
 struct Result {
@@ -125,6 +128,11 @@ struct Result {
   std::vector<std::string> kept = {};
   /// The error for each file that could not be written at the end.
   std::vector<std::string> unsaved = {};
+
+  /// With Options::count_prunes: for each rule of the search that is on, and
+  /// for "extension", how many more successors the nodes that this run expanded
+  /// would have kept without it. For "state_table", the nodes that it dropped.
+  std::map<std::string, std::int64_t> prunes = {};
 };
 
 /// The state of a running solve.

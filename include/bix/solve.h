@@ -6,6 +6,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "bix/graph.h"
 #include "bix/options.h"
@@ -47,6 +48,31 @@ struct Estimate {
 /// solve() does.
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options = {});
+
+/// What check_extension() has found.
+struct ExtensionCheck {
+  /// The first fault, in words that name the node and the answer; or empty.
+  std::string fault = {};
+  /// The node that the extension misjudged, if that is the fault.
+  std::vector<Vertex> forward = {};
+  std::vector<Vertex> backward = {};
+  /// The answer that shows the fault, if one does.
+  std::vector<Vertex> answer = {};
+  std::int64_t nodes = 0;
+  /// Whether the check came to its end, with no fault and within the limit.
+  bool passed = false;
+};
+
+/// Holds `options.extension` against every path of a small case, with no
+/// pruning, for up to `options.time_limit` (by default 10 s). It finds a bound
+/// that is not admissible, an allows() that loses an answer, a pop() that does
+/// not undo its push(), and a false promise. It writes no file. Throws as
+/// solve() does.
+ExtensionCheck check_extension(const Graph& graph, const Problem& problem,
+                               const Options& options);
+
+/// What Options::without takes.
+std::vector<std::string> rule_names();
 
 /// The threads that a solve called from here would use by default: those of the
 /// oneTBB arena, or fewer if a container's CPU quota allows fewer cores.

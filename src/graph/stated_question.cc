@@ -88,7 +88,9 @@ class Digests {
 
 }  // namespace
 
-std::vector<QuestionKey> KeysOf(const Graph& graph, const Problem& problem) {
+std::vector<QuestionKey> KeysOf(const Graph& graph,
+                                const StatedQuestion& question) {
+  const Problem& problem = question.problem;
   // Every member is named, so that a new one cannot compile without a key.
   const auto& [kind, from, to, conflicts, spread, symmetric, from_any, to_any,
                via, max_length, budget, two_cycles] = problem;
@@ -119,14 +121,16 @@ std::vector<QuestionKey> KeysOf(const Graph& graph, const Problem& problem) {
       {"conflicts", Type::kText,
        conflicts.empty() ? Values() : Values{digests.OfConflicts(conflicts)}},
       {"links", Type::kText,
-       uses_links(problem) ? Values{digests.OfLinks()} : Values()}};
+       uses_links(problem) ? Values{digests.OfLinks()} : Values()},
+      {"extension", Type::kText,
+       question.extension ? Values{*question.extension} : Values()}};
 }
 
 std::vector<std::string_view> DifferingKeys(
     const std::map<std::string, std::vector<std::string>>& stated,
-    const Graph& graph, const Problem& problem) {
+    const Graph& graph, const StatedQuestion& question) {
   std::vector<std::string_view> differing;
-  for (auto& [name, type, values] : KeysOf(graph, problem)) {
+  for (auto& [name, type, values] : KeysOf(graph, question)) {
     const auto found = stated.find(std::string(name));
     std::vector<std::string> theirs =
         found == stated.end() ? std::vector<std::string>() : found->second;

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "bix/graph.h"
-#include "bix/problem.h"
+#include "bix/result.h"
 
 namespace bix {
 
@@ -22,13 +22,14 @@ struct QuestionKey {
 };
 
 // Every key but the graph's name, which changes no answer.
-std::vector<QuestionKey> KeysOf(const Graph& graph, const Problem& problem);
+std::vector<QuestionKey> KeysOf(const Graph& graph,
+                                const StatedQuestion& question);
 
 // Those in which a file's question is not this one. A key that it leaves out
 // counts as null.
 std::vector<std::string_view> DifferingKeys(
     const std::map<std::string, std::vector<std::string>>& stated,
-    const Graph& graph, const Problem& problem);
+    const Graph& graph, const StatedQuestion& question);
 
 }  // namespace bix
 

@@ -49,7 +49,7 @@ std::string QuestionText(const Graph& graph, const StatedQuestion& question) {
                       : graph.dimension() > 0
                           ? json(Cat("cube:", graph.dimension()))
                           : json());
-  for (const auto& [name, type, values] : KeysOf(graph, question.problem)) {
+  for (const auto& [name, type, values] : KeysOf(graph, question)) {
     if (type == QuestionKey::Type::kVertices) {
       object.AddText(name, graph.numbered()
                                ? Cat("[", absl::StrJoin(values, ","), "]")
@@ -133,6 +133,7 @@ std::string to_json(const Graph& graph, const Result& result) {
     object.Add("count", *result.count);
     object.Add("count_complete", result.count_complete);
   }
+  if (!result.prunes.empty()) object.Add("prunes", result.prunes);
   if (result.index) object.Add("index", *result.index);
   if (result.question)
     object.AddText("question", QuestionText(graph, *result.question));

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "bix/error.h"
 #include "graph/question.h"
+#include "model/user_extension.h"
 
 namespace bix {
 namespace {
@@ -41,17 +42,22 @@ void CheckProblem(const Graph& graph, const Problem& problem) {
   }
 }
 
-Instance::Instance(const Graph& graph, Problem problem, ValueScale scale)
-    : graph_(graph), problem_(std::move(problem)), scale_(scale) {
+Instance::Instance(const Graph& graph, Problem problem, ValueScale scale,
+                   const UserExtension* extension)
+    : graph_(graph),
+      problem_(std::move(problem)),
+      scale_(scale),
+      extension_(extension) {
   problem_.two_cycles = false;
   CheckProblem(graph, problem_);
   traits_ = TraitsOf(graph, problem_);
-  weighted_ = (traits_ & trait::kWeights) != 0;
+  if (extension != nullptr) traits_ |= extension->traits();
+  weighted_ = Has(trait::kWeights);
   choices_ = {Choices(problem_.from, problem_.from_any),
               Choices(problem_.to, problem_.to_any)};
   if (uses_links(problem_)) named_links_ = graph.links();
   if (on_links()) {
-    link_graph_.emplace(graph, problem_);
+    link_graph_.emplace(graph, problem_, Has(trait::kSeesDirection));
     // The graph's own edges leave out loops, and all but the heaviest repeat.
     for (int number = 0; number < link_count(); ++number)
       traits_ |= TraitsOf(link_graph_->link(number).weight);
@@ -128,11 +134,17 @@ Value Instance::ValueOf(const Route& answer) const {
   return value;
 }
 
+bool Instance::Accepts(const Route& answer) const {
+  return extension_ == nullptr ||
+         extension_->Accepts(answer.path, ValueOf(answer));
+}
+
 bool Instance::StandsAlone(Vertex v) const {
   return !cyclic() && !graph_.blocked(v) && MayEnd(kForward, v) &&
          MayEnd(kBackward, v) &&
          std::ranges::all_of(problem_.via,
-                             [v](Vertex required) { return required == v; });
+                             [v](Vertex required) { return required == v; }) &&
+         (extension_ == nullptr || Accepts({{v}}));
 }
 
 }  // namespace bix

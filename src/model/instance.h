@@ -46,25 +46,34 @@ struct ValueScale {
 // does.
 void CheckProblem(const Graph& graph, const Problem& problem);
 
-// A graph and a problem, checked against each other. The graph must outlive it.
-// It has no cycles of two arcs, which are the presolve's.
+class UserExtension;
+
+// A graph and a problem, checked against each other. The graph and any
+// extension must outlive it. It has no cycles of two arcs, which are the
+// presolve's.
 class Instance {
  public:
   // Throws as CheckProblem() does.
-  Instance(const Graph& graph, Problem problem, ValueScale scale = {});
+  Instance(const Graph& graph, Problem problem, ValueScale scale = {},
+           const UserExtension* extension = nullptr);
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
   const ValueScale& scale() const { return scale_; }
+  // Null if there is none.
+  const UserExtension* extension() const { return extension_; }
   Traits traits() const { return traits_; }
+  bool Has(Traits any) const { return (traits_ & any) != 0; }
   // Those of the list of its optimal answers.
   Traits traits_of_list() const {
-    return traits_ | (CopiesCountAsOne(graph_, problem_) ? trait::kListOfShapes
-                                                         : trait::kList);
+    return traits_ |
+           (CopiesCountAsOne(graph_, problem_) && !Has(trait::kSeesSymmetry)
+                ? trait::kListOfShapes
+                : trait::kList);
   }
   // Whether answers choose links. That picks the search's tree, the
   // relaxation's columns and a checkpoint's notation, and nothing else.
-  bool on_links() const { return (traits_ & trait::kOnLinks) != 0; }
+  bool on_links() const { return Has(trait::kOnLinks); }
   // For what declares trait::kOnLinks.
   const LinkGraph& link_graph() const {
     assert(on_links());
@@ -99,10 +108,11 @@ class Instance {
   // cube, with at most one vertex fixed.
   bool on_symmetric_cube() const;
 
-  // A plain instance on a cube with no blocked vertices and no conflicts.
+  // A plain instance on a cube, in which nothing tells the vertices apart but
+  // the ends.
   bool on_whole_cube() const {
     return graph_.dimension() > 0 && !graph_.has_blocked() &&
-           !has_conflicts() && !on_links();
+           !has_conflicts() && !on_links() && !Has(trait::kSeesSymmetry);
   }
   // On a cube with both ends fixed, the bits in which they differ.
   std::optional<int> distance() const;
@@ -122,7 +132,9 @@ class Instance {
         u)[std::ranges::lower_bound(around, v) - around.begin()];
   }
   // Whether a path read backwards is as good a path.
-  bool reversible() const { return !directed() && !has_conflicts(); }
+  bool reversible() const {
+    return !directed() && !has_conflicts() && !Has(trait::kSeesDirection);
+  }
   // Its vertices and edges past the number at which a pass over the graph is no
   // longer a small step. Methods whose steps are such passes let the others go
   // first.
@@ -135,6 +147,8 @@ class Instance {
   Value RoundedDown(Value bound, bool by_parity) const;
   // The value of a valid answer.
   Value ValueOf(const Route& answer) const;
+  // Whether no extension refuses a valid answer.
+  bool Accepts(const Route& answer) const;
   // Whether the vertex is an answer by itself.
   bool StandsAlone(Vertex v) const;
 
@@ -150,6 +164,7 @@ class Instance {
   const Graph& graph_;
   Problem problem_;
   ValueScale scale_;
+  const UserExtension* extension_;
   std::optional<LinkGraph> link_graph_;
   Traits traits_;
   bool weighted_;

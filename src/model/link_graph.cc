@@ -26,13 +26,14 @@ std::shared_ptr<const std::vector<Link>> LinksFor(const Graph& graph,
 
 }  // namespace
 
-LinkGraph::LinkGraph(const Graph& graph, const Problem& problem)
+LinkGraph::LinkGraph(const Graph& graph, const Problem& problem,
+                     bool start_matters)
     : graph_(graph),
       kind_(problem.kind),
       named_(uses_links(problem)),
       links_(LinksFor(graph, problem)),
       has_arcs_(std::ranges::any_of(*links_, &Link::directed)) {
-  SetRoles(problem);
+  SetRoles(problem, start_matters);
   SetLimits(problem);
   exits_[kForward] = ListExits(kForward);
   if (has_arcs_) exits_[kBackward] = ListExits(kBackward);
@@ -87,11 +88,12 @@ LinkWalk LinkGraph::WalkOf(const Route& answer) const {
   return walk;
 }
 
-void LinkGraph::SetRoles(const Problem& problem) {
+void LinkGraph::SetRoles(const Problem& problem, bool start_matters) {
   required_ = Choices({}, problem.via);
   ends_ = {Choices(problem.from, problem.from_any),
            Choices(problem.to, problem.to_any)};
-  if (is_cyclic(kind_) && ends_[kForward].empty() && !required_.empty())
+  if (is_cyclic(kind_) && ends_[kForward].empty() && !required_.empty() &&
+      !start_matters)
     ends_[kForward] = {required_[0]};
   roles_.resize(graph_.vertex_count());
   for (const Side side : {kForward, kBackward}) {

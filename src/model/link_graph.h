@@ -34,7 +34,8 @@ struct LinkWalk {
 class LinkGraph {
  public:
   // The problem's vertices must exist.
-  LinkGraph(const Graph& graph, const Problem& problem);
+  // A closed answer is read from a required vertex, unless its `start_matters`.
+  LinkGraph(const Graph& graph, const Problem& problem, bool start_matters);
 
   bool is_trail() const { return bix::is_trail(kind_); }
   // The fewest links of an answer.
@@ -84,7 +85,7 @@ class LinkGraph {
     std::vector<Exit> all;
   };
 
-  void SetRoles(const Problem& problem);
+  void SetRoles(const Problem& problem, bool start_matters);
   void SetLimits(const Problem& problem);
   void RoundLengthToParity();
   Exits ListExits(Side side) const;

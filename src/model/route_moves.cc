@@ -38,6 +38,11 @@ void RouteMoves::Enter(const RouteNode& node) {
   Count(frames_.emplace_back(Frame{node.step, node.heads, region().size()}), 1);
 }
 
+void RouteMoves::Leave() {
+  BackTo(static_cast<int>(frames_.size()) - 1);
+  region().GrowBackTo(frames_.back().region_size);
+}
+
 bool RouteMoves::MayTake(const RouteNode& node, Side side, Exit exit) const {
   const Load load = link_graph_.LoadOf(exit.link);
   if (Used(exit.link) || !moves_.region().Contains(exit.to) ||

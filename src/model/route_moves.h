@@ -26,6 +26,7 @@ class RouteMoves {
 
   // The heads, and every vertex that they may still visit.
   Region& region() { return moves_.region(); }
+  const Region& region() const { return moves_.region(); }
   bool Used(int link) const { return uses_[link] > 0; }
   bool Visited(Vertex v) const { return visits_[v] > 0; }
   // False if a move has ruled out one of the heads.
@@ -35,6 +36,8 @@ class RouteMoves {
   void Start(const Root& root, RouteNode& node);
   // Makes a child of a node on the way to the current one current.
   void Enter(const RouteNode& node);
+  // Makes the current node's parent current.
+  void Leave();
   // The current node's children start from the region as it is now.
   void KeepRegion() { frames_.back().region_size = region().size(); }
 

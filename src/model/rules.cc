@@ -1,61 +1,88 @@
 // The questions that each rule is sound for. Its argument is beside its code.
 #include "model/rules.h"
 
+#include <algorithm>
 #include <array>
+
+#include "absl/strings/str_join.h"
+#include "base/text.h"
+#include "bix/error.h"
+#include "bix/solve.h"
 
 namespace bix {
 namespace trait {
 namespace {
 
-// A bound keeps every answer above the cutoff, so it serves a list too.
-constexpr Traits kSimpleAnswers = kPlain | kSimpleOnLinks | kLists;
+// A bound keeps every answer above the cutoff. So it serves a list too, and
+// holds for the few answers that a constraint may leave.
+constexpr Traits kForBounds = kLists | kAnyConstraint;
+constexpr Traits kSimpleAnswers = kPlain | kSimpleOnLinks;
 constexpr Scope kBitboards = {kCube | kInduced,
-                              kClosed | kAnyEnds | kBlockedCube | kLists};
+                              kClosed | kAnyEnds | kBlockedCube | kForBounds};
 // Any vertex of such a cube can be carried to any other.
-constexpr Traits kMovable =
-    kClosed | kInduced | kFreeEnd | kFixedVertex | kCodes | kListOfShapes;
+constexpr Traits kMovable = kClosed | kInduced | kFreeEnd | kFixedVertex |
+                            kCodes | kListOfShapes | kEvenConstraint;
 constexpr Traits kRelaxed = kPlain | kAnyOnLinks | kLists;
 
 constexpr std::array kTable = {
     // Bounds of the search. A trail may pass a vertex, and so a block, twice.
-    Rule{"blocks", &Rules::blocks, {0, kSimpleAnswers}},
-    Rule{"parity", &Rules::parity, {0, kSimpleAnswers}},
-    Rule{"degree", &Rules::degree, {kInduced, kSimpleAnswers | kCodes}},
-    Rule{"y_patterns", &Rules::y_patterns, {kInduced, kPlain | kLists}},
-    Rule{"chain", &Rules::chain, {kArcs, kPlain | kLists}},
+    Rule{"blocks", &Rules::blocks, {0, kSimpleAnswers | kForBounds}, true},
+    Rule{"parity", &Rules::parity, {0, kSimpleAnswers | kForBounds}, true},
+    Rule{"degree",
+         &Rules::degree,
+         {kInduced, kSimpleAnswers | kCodes | kForBounds},
+         true},
+    Rule{"y_patterns",
+         &Rules::y_patterns,
+         {kInduced, kPlain | kForBounds},
+         true},
+    Rule{"chain", &Rules::chain, {kArcs, kPlain | kForBounds}, true},
     Rule{"bitboards", &Rules::bitboards, kBitboards},
-    Rule{"peeling", &Rules::peeling, kBitboards},
-    Rule{"bit_sets", &Rules::bit_sets, {0, (kPlain & ~kArcs) | kLists}},
+    Rule{"peeling", &Rules::peeling, kBitboards, true},
+    Rule{"bit_sets", &Rules::bit_sets, {0, (kPlain & ~kArcs) | kForBounds}},
 
     // Symmetry keeps one of several equal answers, so a list has only that of
     // a cube. Along links, a state's past matters.
-    Rule{"state_table", &Rules::state_table, {0, kPlain}},
-    Rule{"automorphisms", &Rules::automorphisms, {0, kPlain}},
+    Rule{"state_table",
+         &Rules::state_table,
+         {0, kPlain | (kAnyConstraint & ~kSeesHistory)}},
+    Rule{"automorphisms",
+         &Rules::automorphisms,
+         {0, kPlain | kEvenConstraint},
+         true},
     Rule{"one_cube_root", &Rules::one_cube_root, {kCube, kMovable}},
-    Rule{"windows", &Rules::windows, {kCube | kInduced, kMovable}},
+    Rule{"windows", &Rules::windows, {kCube | kInduced, kMovable}, true},
     Rule{"coil_prefix",
          &Rules::coil_prefix,
-         {kCube | kInduced | kClosed, kFixedVertex | kListOfShapes}},
+         {kCube | kInduced | kClosed,
+          kFixedVertex | kListOfShapes | kEvenConstraint}},
     Rule{"ordered_dimensions",
          &Rules::ordered_dimensions,
-         {kCube | kInduced, kMovable | kAnyEnds | kBlockedCube}},
-    Rule{"twin_links", &Rules::twin_links, {kOnLinks, kPlain | kAnyOnLinks}},
+         {kCube | kInduced, kMovable | kAnyEnds | kBlockedCube},
+         true},
+    // An extension sees only the vertices, which twins have in common.
+    Rule{"twin_links",
+         &Rules::twin_links,
+         {kOnLinks, kPlain | kAnyOnLinks | kAnyConstraint},
+         true},
 
     // Bounds on the whole answer.
     Rule{"parity_of_ends",
          &Rules::parity_of_ends,
-         {0, (kPlain & ~kFreeEnd) | kCodes}},
+         {0, (kPlain & ~kFreeEnd) | kCodes | kAnyConstraint}},
     Rule{"packing",
          &Rules::packing,
          {kCube | kInduced | kSpread, kClosed | kAnyEnds | kSymmetric}},
 
     // The relaxation.
-    Rule{"clique_rows", &Rules::clique_rows, {kInduced, kSimpleAnswers}},
+    Rule{"clique_rows",
+         &Rules::clique_rows,
+         {kInduced, kSimpleAnswers | kLists}},
     Rule{"subtour_cuts", &Rules::subtour_cuts, {0, kRelaxed}},
     // The stretch between two vertices is settled only if each comes once.
     Rule{"order_cuts",
          &Rules::order_cuts,
-         {kConflicts, kSimpleAnswers & ~kClosed}},
+         {kConflicts, (kSimpleAnswers & ~kClosed) | kLists}},
     Rule{"cap_cuts", &Rules::cap_cuts, {kCaps, kRelaxed}},
     Rule{"odd_cuts", &Rules::odd_cuts, {kTrail, kRelaxed}},
     Rule{"parity_cuts", &Rules::parity_cuts, {0, kRelaxed}},
@@ -69,6 +96,24 @@ constexpr std::array kTable = {
 }  // namespace trait
 
 std::span<const Rule> AllRules() { return trait::kTable; }
+
+std::vector<std::string> rule_names() {
+  std::vector<std::string> names;
+  for (const Rule& rule : AllRules()) names.emplace_back(rule.name);
+  return names;
+}
+
+Rules Without(const std::vector<std::string>& names, Rules rules) {
+  for (const std::string& name : names) {
+    const auto rule = std::ranges::find(AllRules(), name, &Rule::name);
+    if (rule == AllRules().end())
+      throw InputError(Cat("--without takes ",
+                           absl::StrJoin(rule_names(), ", "), "; not ",
+                           Quote(name)));
+    rules.*rule->on = false;
+  }
+  return rules;
+}
 
 Rules SoundFor(Traits traits, Rules rules) {
   for (const Rule& rule : AllRules())

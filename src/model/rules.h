@@ -2,7 +2,9 @@
 #define BIX_MODEL_RULES_H_
 
 #include <span>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "bix/options.h"
 #include "model/traits.h"
@@ -21,6 +23,7 @@ inline bool WantsCertificate(const Options& options) {
 // Which bounds, symmetry rules, cuts and reductions are on. Users get those of
 // solve/choose_rules.h; tests and benchmarks switch each by itself.
 struct Rules {
+  bool as_published = false;
   // Bound each block between the heads alone, and forget the vertices that lie
   // in none. Otherwise the blocks are counted together, as in the paper.
   bool blocks = true;
@@ -80,15 +83,24 @@ struct Rule {
   std::string_view name;
   bool Rules::*on;
   Scope scope;
+  // Whether it prunes the successors of a node, as a bound does.
+  bool prunes_successors = false;
 };
 
 // Every switch of Rules that could lose an answer.
 std::span<const Rule> AllRules();
 
+// Switches off those that are named. Throws InputError for an unknown name.
+Rules Without(const std::vector<std::string>& names, Rules rules);
 // Switches off those that are not declared sound for such a question.
 Rules SoundFor(Traits traits, Rules rules = {});
 // Switches off those that may keep only one of several equal answers.
 Rules KeepingEveryCopy(Rules rules);
+
+// Even --paper has the default rules for the bound that expands no node.
+inline Rules ForFirstBound(Traits traits, const Rules& rules) {
+  return rules.as_published ? SoundFor(traits) : rules;
+}
 
 }  // namespace bix
 

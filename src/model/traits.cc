@@ -75,6 +75,15 @@ Traits TraitsOf(const Graph& graph, const Problem& problem) {
          If(spread > 2, trait::kSpread) | If(symmetric, trait::kSymmetric);
 }
 
+Traits TraitsOf(const Promises& promises) {
+  const auto [accepts_all, direction, symmetry, history] = promises;
+  // Some symmetry rules reverse an answer too.
+  return If(!accepts_all,
+            trait::kConstraint | If(!direction, trait::kSeesDirection) |
+                If(!direction || !symmetry, trait::kSeesSymmetry) |
+                If(!history, trait::kSeesHistory));
+}
+
 Traits TraitsOf(Weight weight) {
   return If(weight != 1, trait::kWeights) |
          If(weight == 0, trait::kZeroWeights);
@@ -104,7 +113,11 @@ std::string_view FirstInWords(Traits traits) {
       "--spread",
       "--symmetric",
       "--all for this question",
-      "--all"};
+      "--all",
+      "a constraint",
+      "a constraint",
+      "a constraint",
+      "a constraint"};
   static_assert(!kWords.back().empty());
   assert(traits != 0);
   return kWords[std::countr_zero(traits)];

@@ -10,6 +10,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "bix/extension.h"
 #include "bix/graph.h"
 #include "bix/problem.h"
 
@@ -57,7 +58,14 @@ inline constexpr Traits kSymmetric = 1 << 20;
 inline constexpr Traits kList = 1 << 21;
 inline constexpr Traits kListOfShapes = 1 << 22;
 
-inline constexpr int kCount = 23;
+// An extension may refuse answers. It may tell a path from its reverse, or from
+// its symmetric copies; and what may follow a head can depend on the way there.
+inline constexpr Traits kConstraint = 1 << 23;
+inline constexpr Traits kSeesDirection = 1 << 24;
+inline constexpr Traits kSeesSymmetry = 1 << 25;
+inline constexpr Traits kSeesHistory = 1 << 26;
+
+inline constexpr int kCount = 27;
 
 // Shorthand for scopes. A new trait joins none of these, since it would then
 // pass for tested.
@@ -73,6 +81,9 @@ inline constexpr Traits kSimpleOnLinks =
 inline constexpr Traits kAnyOnLinks = kSimpleOnLinks | kTrail;
 inline constexpr Traits kCodes = kSpread | kSymmetric;
 inline constexpr Traits kLists = kList | kListOfShapes;
+inline constexpr Traits kEvenConstraint = kConstraint | kSeesHistory;
+inline constexpr Traits kAnyConstraint =
+    kEvenConstraint | kSeesDirection | kSeesSymmetry;
 
 }  // namespace trait
 
@@ -95,8 +106,9 @@ struct Scope {
   std::array<Traits, 2> except = {};
 };
 
-// All but those of a list. The problem's vertices must exist.
+// All but those of a list or an extension. The problem's vertices must exist.
 Traits TraitsOf(const Graph& graph, const Problem& problem);
+Traits TraitsOf(const Promises& promises);
 // Of an edge with that weight.
 Traits TraitsOf(Weight weight);
 

@@ -5,7 +5,9 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <map>
 #include <optional>
+#include <string>
 
 #include "base/effort.h"
 #include "base/job.h"
@@ -27,6 +29,9 @@ struct Work {
   double extra_seconds = 0;
   // By how much they raised the incumbent.
   Value gain = 0;
+  // The nodes that the state table has dropped, and Result::prunes.
+  std::int64_t dominated = 0;
+  std::map<std::string, std::int64_t> prunes = {};
 };
 
 // A stretch of time in which one or more methods work. Between rounds no worker

@@ -18,15 +18,27 @@ bool IsTwoCycle(const Problem& problem, const Route& route) {
 
 }  // namespace
 
-Presolve::Presolve(const Graph& graph, const Problem& problem)
+Presolve::Presolve(const Graph& graph, const Problem& problem,
+                   const ExtensionFactory& factory)
     : graph_(graph), problem_(problem) {
   CheckProblem(graph, problem);
-  two_cycles_ = TwoCycles::Of(graph, problem);
-  stack_.push_back(std::make_unique<Simplification>(graph, problem));
-  if (auto plain = PlainQuestion::Of(graph, simplified()))
+  if (factory) extension_.emplace(graph, problem, factory);
+  two_cycles_ = TwoCycles::Of(graph, problem, extension());
+  const bool start_matters =
+      extension_ && (extension_->traits() & trait::kSeesDirection) != 0;
+  stack_.push_back(
+      std::make_unique<Simplification>(graph, problem, start_matters));
+  if (auto plain =
+          extension_ ? nullptr : PlainQuestion::Of(graph, simplified()))
     stack_.push_back(std::move(plain));
   const Reduction& last = *stack_.back();
-  instance_.emplace(last.graph(), last.problem(), last.scale());
+  instance_.emplace(last.graph(), last.problem(), last.scale(), extension());
+}
+
+StatedQuestion Presolve::question() const {
+  return {.problem = problem_,
+          .extension =
+              extension_ ? std::optional(extension_->name()) : std::nullopt};
 }
 
 Options Presolve::Lower(Options options) const {
@@ -42,6 +54,9 @@ Options Presolve::Lower(Options options) const {
       verify_route(graph_, problem_, {options.start, options.start_edges});
   Require(verdict.valid,
           "the solution to start from is not valid: " + verdict.fault);
+  Require(!IsTwoCycle(problem_, verdict.route) || !extension_ ||
+              extension_->Accepts(verdict.route.path, verdict.weight),
+          "the extension refuses the solution to start from");
   Route start = Lower(verdict.route);
   options.start = std::move(start.path);
   options.start_edges = std::move(start.edges);

@@ -9,6 +9,7 @@
 #include "bix/options.h"
 #include "bix/verify.h"
 #include "model/instance.h"
+#include "model/user_extension.h"
 #include "presolve/reduction.h"
 #include "presolve/two_cycles.h"
 
@@ -16,18 +17,24 @@ namespace bix {
 
 // The stack of reductions from the user's question to the instance that the
 // methods solve. It makes that instance a plain one wherever it can, so that
-// every method applies.
+// every method applies. But an extension must see the user's own graph.
 class Presolve {
  public:
-  // Both must outlive it. Throws as CheckProblem() does.
-  Presolve(const Graph& graph, const Problem& problem);
+  // The first two must outlive it. Throws as CheckProblem() does.
+  Presolve(const Graph& graph, const Problem& problem,
+           const ExtensionFactory& extension = {});
   Presolve(const Presolve&) = delete;
 
   const Graph& graph() const { return graph_; }
   const Problem& problem() const { return problem_; }
+  StatedQuestion question() const;
   // The user's problem, without what it need not say.
   const Problem& simplified() const { return stack_.front()->problem(); }
   const Instance& instance() const { return *instance_; }
+  // Null if there is none.
+  const UserExtension* extension() const {
+    return extension_ ? &*extension_ : nullptr;
+  }
   // The answers that the instance leaves out.
   const TwoCycles& two_cycles() const { return two_cycles_; }
   // A solve's time limit counts from the start of its presolve.
@@ -47,6 +54,7 @@ class Presolve {
   const Stopwatch stopwatch_;
   const Graph& graph_;
   const Problem& problem_;
+  std::optional<UserExtension> extension_;
   TwoCycles two_cycles_;
   // Only the last may change the scale.
   std::vector<std::unique_ptr<const ExactReduction>> stack_;

@@ -31,10 +31,10 @@ void FixSingleEnd(std::optional<Vertex>& end, std::vector<Vertex>& choices,
   std::erase(via, *end);
 }
 
-Problem Simplified(const Graph& graph, Problem problem) {
+Problem Simplified(const Graph& graph, Problem problem, bool start_matters) {
   problem.via = Choices({}, std::move(problem.via));
   if (is_cyclic(problem.kind) && !problem.from && problem.from_any.empty() &&
-      !problem.via.empty())
+      !problem.via.empty() && !start_matters)
     problem.from = problem.via[0];
   FixSingleEnd(problem.from, problem.from_any, problem.via);
   FixSingleEnd(problem.to, problem.to_any, problem.via);
@@ -49,8 +49,10 @@ Problem Simplified(const Graph& graph, Problem problem) {
 
 }  // namespace
 
-Simplification::Simplification(const Graph& graph, const Problem& problem)
-    : ExactReduction(graph, Simplified(graph, problem)), asked_(problem) {}
+Simplification::Simplification(const Graph& graph, const Problem& problem,
+                               bool start_matters)
+    : ExactReduction(graph, Simplified(graph, problem, start_matters)),
+      asked_(problem) {}
 
 Route Simplification::Lift(Route answer) const {
   TurnToStart(asked_, answer);

@@ -10,7 +10,9 @@ namespace bix {
 class Simplification final : public ExactReduction {
  public:
   // Both must outlive it.
-  Simplification(const Graph& graph, const Problem& problem);
+  // A cycle is read from a required vertex, unless its `start_matters`.
+  Simplification(const Graph& graph, const Problem& problem,
+                 bool start_matters);
 
   Route Lift(Route answer) const override;
   Route Lower(Route answer) const override;

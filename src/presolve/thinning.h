@@ -19,7 +19,7 @@ class Thinning final : public Reduction {
                   GraphLike(whole.graph(), whole.graph().vertex_count(),
                             std::move(edges)),
                   cutoff),
-        instance_(graph(), problem()) {}
+        instance_(graph(), problem(), {}, whole.extension()) {}
 
   const Instance& instance() const { return instance_; }
 

@@ -13,9 +13,11 @@ namespace {
 
 class PairFinder {
  public:
-  PairFinder(const Graph& graph, const Problem& problem)
+  PairFinder(const Graph& graph, const Problem& problem,
+             const UserExtension* extension)
       : graph_(graph),
         problem_(problem),
+        extension_(extension),
         firsts_(Choices(problem.from, problem.from_any)),
         via_(Choices({}, problem.via)) {
     for (const auto [earlier, later] : problem.conflicts)
@@ -49,6 +51,12 @@ class PairFinder {
   }
 
  private:
+  bool Fits(const Route& route, Value value) const {
+    return (firsts_.empty() ||
+            std::ranges::binary_search(firsts_, route.path[0])) &&
+           (extension_ == nullptr || extension_->Accepts(route.path, value));
+  }
+
   void Consider(Route route, Weight of_arcs) {
     const Vertex u = route.path[0];
     const Vertex v = route.path[1];
@@ -59,10 +67,10 @@ class PairFinder {
         !std::ranges::all_of(
             via_, [&](Vertex each) { return each == u || each == v; }))
       return;
-    if (!firsts_.empty() && !std::ranges::binary_search(firsts_, u)) {
-      if (!std::ranges::binary_search(firsts_, v)) return;
+    if (!Fits(route, value)) {
       std::ranges::reverse(route.path);
       std::ranges::reverse(route.edges);
+      if (!Fits(route, value)) return;
     }
     if (value > best_.value) best_ = {value};
     best_.routes.push_back(std::move(route));
@@ -70,6 +78,7 @@ class PairFinder {
 
   const Graph& graph_;
   const Problem& problem_;
+  const UserExtension* const extension_;
   const std::vector<Vertex> firsts_;
   const std::vector<Vertex> via_;
   absl::flat_hash_set<std::pair<Vertex, Vertex>> conflicts_;
@@ -78,11 +87,12 @@ class PairFinder {
 
 }  // namespace
 
-TwoCycles TwoCycles::Of(const Graph& graph, const Problem& problem) {
+TwoCycles TwoCycles::Of(const Graph& graph, const Problem& problem,
+                        const UserExtension* extension) {
   if (!problem.two_cycles || problem.max_length.value_or(2) < 2 ||
       !HasTwoCycles(graph, problem.kind))
     return {};
-  PairFinder finder(graph, problem);
+  PairFinder finder(graph, problem, extension);
   return problem.budget ? finder.AmongLinks() : finder.AmongVertices();
 }
 

@@ -6,13 +6,16 @@
 #include "bix/graph.h"
 #include "bix/problem.h"
 #include "model/gap.h"
+#include "model/user_extension.h"
 
 namespace bix {
 
 // The best answers that are two opposite arcs. Every other answer has three
 // vertices or more, so one pass finds these, and the methods look for the rest.
 struct TwoCycles {
-  static TwoCycles Of(const Graph& graph, const Problem& problem);
+  // `extension` may be null.
+  static TwoCycles Of(const Graph& graph, const Problem& problem,
+                      const UserExtension* extension);
 
   Value value = kNoAnswer;
   // All that have that value, each from a vertex that the problem names if any.

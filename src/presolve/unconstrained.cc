@@ -101,10 +101,29 @@ class Unconstrained final : public Reduction {
   mutable Random random_;
 };
 
+class Unextended final : public Reduction {
+ public:
+  explicit Unextended(const Presolve& presolve)
+      : Reduction(presolve.graph(), presolve.problem()),
+        extension_(*presolve.extension()) {
+    problem_.two_cycles = false;
+  }
+
+  Route Lift(Route answer) const override {
+    const Weight value = verify_route(graph(), problem_, answer).weight;
+    return extension_.Accepts(answer.path, value) ? answer : Route();
+  }
+
+ private:
+  const UserExtension& extension_;
+};
+
 }  // namespace
 
 std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
                                               Random random) {
+  if (presolve.instance().Has(trait::kConstraint))
+    return std::make_unique<Unextended>(presolve);
   const Graph& graph = presolve.graph();
   const Problem& problem = presolve.problem();
   const bool constrained = problem.max_length || problem.budget ||

@@ -16,6 +16,9 @@ inline constexpr Scope kScopeOfUnconstrained = {
 // Every answer to the question is one to that. Null outside that scope, and
 // where there is nothing to leave out. Each Lift() is another random try, so
 // only one thread may call it.
+//
+// If an extension has a constraint, only that is left out, whatever the
+// question. A solve of what remains then leaves out the rest.
 std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
                                               Random random);
 

@@ -42,15 +42,27 @@ void CheckVariant(const Instance& instance, const Options& options) {
               algorithm == Algorithm::kSubcubes ||
               algorithm == Algorithm::kCensus,
           "only subcubes and census keep a ledger");
+  Require((!options.extension && !options.count_prunes) ||
+              (options.ledger.empty() && (algorithm == Algorithm::kAuto ||
+                                          algorithm == Algorithm::kBixdfbnb ||
+                                          algorithm == Algorithm::kXdfbnb)),
+          "only auto, bixdfbnb and xdfbnb, without --ledger, take an extension "
+          "or --count-prunes");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
-  constexpr Scope kOnVertices = {0, trait::kPlain | trait::kCodes};
-  Require(kOnVertices.Admits(instance.traits()) ||
-              (!options.paper && !options.front_to_end &&
-               options.policy != Policy::kSimultaneous),
-          "trails, circuits, caps, a cycle with several --from, and weights "
-          "with too many digits to presolve do not go with "
-          "--paper, --front-to-end or --policy simultaneous");
+  constexpr Scope kOnVertices = {
+      0, trait::kPlain | trait::kCodes | trait::kAnyConstraint};
+  Require(
+      kOnVertices.Admits(instance.traits()) ||
+          (!options.paper && !options.front_to_end &&
+           options.policy != Policy::kSimultaneous),
+      options.extension
+          ? "with an extension, trails, circuits, caps, --via, sets of ends "
+            "and vertex weights do not go with --paper, --front-to-end or "
+            "--policy simultaneous"
+          : "trails, circuits, caps, a cycle with several --from, and weights "
+            "with too many digits to presolve do not go with "
+            "--paper, --front-to-end or --policy simultaneous");
   Require(!options.front_to_end || instance.free_ends() == 0,
           "the front-to-end bound needs both ends fixed; bixdfbnb without it "
           "takes free ends");

@@ -11,6 +11,7 @@
 #include "base/file/replace_file.h"
 #include "base/text.h"
 #include "bix/verify.h"
+#include "model/user_extension.h"
 
 namespace bix {
 namespace {
@@ -82,6 +83,10 @@ Route LoadedAnswer(const Instance& instance, const std::vector<Vertex>& saved) {
   }
   if (!verify_route(instance.graph(), instance.problem(), answer).valid)
     throw InputError("is damaged: its best answer is not valid");
+  if (!instance.Accepts(answer))
+    throw InputError(
+        "is for another extension of this name, since this one refuses its "
+        "best answer");
   return answer;
 }
 
@@ -200,7 +205,16 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
       {"to", problem.to.value_or(kNoVertex)},
       {"conflicts", ConflictsDigest(problem)},
       {"spread", problem.spread},
-      {"symmetric", problem.symmetric}};
+      {"symmetric", problem.symmetric},
+      {"extension", nullptr}};
+  if (const UserExtension* const extension = instance.extension()) {
+    // Its promises decide how the roots are numbered.
+    problem_["extension"] = {Printable(extension->name()),
+                             !instance.Has(trait::kConstraint),
+                             !instance.Has(trait::kSeesDirection),
+                             !instance.Has(trait::kSeesSymmetry),
+                             !instance.Has(trait::kSeesHistory)};
+  }
   if (instance.on_links()) {
     problem_["kind"] = Cat(to_string(problem.kind), " in a network");
     problem_["question"] = LinksDigest(instance);
@@ -260,6 +274,7 @@ Snapshot CheckpointFile::Parse(std::string_view bytes) const {
   if (body.value("version", std::min<std::int64_t>(version, 2)) != version)
     throw InputError("is damaged: its first line has the wrong version");
   if (version == 1) UpgradeFromVersion1(body);
+  body.at("problem").emplace("extension", nullptr);
   CheckSame(problem_, body.at("problem"), "another problem");
   Attach(body.at("methods"), contents.substr(end + 1));
 

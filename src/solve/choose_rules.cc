@@ -44,7 +44,8 @@ int WindowSteps(const Instance& instance) {
 }
 
 Rules AsPublished(const Instance& instance, const Options& options) {
-  return {.blocks = false,
+  return {.as_published = true,
+          .blocks = false,
           .parity = false,
           .degree = false,
           .y_patterns = true,
@@ -74,7 +75,12 @@ Rules ChooseRules(const Instance& instance, const Options& options) {
     wanted.automorphisms =
         instance.graph().vertex_count() > kMostVerticesWithoutAutomorphisms;
   }
-  Rules rules = Applicable(wanted, instance, instance.traits());
+  // The one root is at vertex 0, and an extension must see the true ends.
+  if (instance.extension() != nullptr &&
+      (instance.problem().from || instance.problem().to))
+    wanted.one_cube_root = false;
+  Rules rules =
+      Applicable(Without(options.without, wanted), instance, instance.traits());
   // On bitboards, a look-up costs more than the few expansions that it saves.
   if (rules.bitboards) rules.state_table = false;
   return rules;

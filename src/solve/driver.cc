@@ -134,6 +134,7 @@ void Driver::Synchronize() {
   own_.bounded_by = incumbent_.bounded_by();
   own_.expansions = work_.expansions;
   own_.steps = work_.steps;
+  own_.prunes = work_.prunes;
   own_.stop = OwnReasonToStop();
   own_.save = checkpoint_ &&
               stopwatch_.seconds() - last_save_ >= options_.checkpoint_every;
@@ -274,6 +275,8 @@ Round::Limits Driver::LimitsFor(Effort length) const {
   // repeat anyway, and end together if they go by the clock.
   if (total_.threads == 1) {
     limits.effort = length;
+    if (options_.extension || options_.count_prunes)
+      limits.seconds = std::min(limits.seconds, kLongestRoundOfUnknownEffort);
   } else {
     limits.seconds =
         std::min(limits.seconds, static_cast<double>(length) / kSecond);
@@ -345,6 +348,7 @@ Result Driver::MakeResult() {
                            : total_.stop;
   result.expansions = total_.resumed_expansions + total_.expansions;
   result.steps += total_.steps;
+  for (const auto& [rule, count] : total_.prunes) result.prunes[rule] += count;
   result.threads = total_.threads;
   const double seconds = stopwatch_.seconds();
   result.seconds += seconds;

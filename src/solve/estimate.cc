@@ -104,7 +104,7 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
 
 Estimate estimate(const Graph& graph, const Problem& problem,
                   const Options& options) {
-  const Presolve presolve(graph, problem);
+  const Presolve presolve(graph, problem, options.extension);
   const Options lowered = presolve.Lower(options);
   const Plan plan = MakePlan(presolve.instance(), lowered);
   return EstimateProof(presolve, lowered, plan);

@@ -70,6 +70,9 @@ Result FindOptimum::Describe(bool resumed) {
                     ? presolve_.Lift(incumbent.best())
                     : verify_route(presolve_.graph(), presolve_.problem(),
                                    presolve_.two_cycles().routes[0]);
+    if (verified_.valid && presolve_.extension() != nullptr)
+      presolve_.extension()->RequireAccepts(verified_.route.path,
+                                            verified_.weight);
   }
   AddAnswer(value, result);
   return result;

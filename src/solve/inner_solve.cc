@@ -102,7 +102,8 @@ class InnerSolve final : public SerialMethod {
                        .kernel = outer.kernel,
                        .threads = 1,
                        .seed = outer.seed,
-                       .stop = outer.stop};
+                       .stop = outer.stop,
+                       .without = outer.without};
     if (outer.at_least)
       options.at_least = std::max<Value>(scale.Lifted(*outer.at_least), 0);
     return options;
@@ -126,7 +127,11 @@ std::unique_ptr<Method> MakeUnconstrained(const Context& context,
     return Job();
   };
   return std::make_unique<InnerSolve>(
-      context, LooserQuestion{kName, make, kTriesToConstrain, &presolve});
+      context,
+      LooserQuestion{
+          kName, make,
+          context.instance.Has(trait::kConstraint) ? 1 : kTriesToConstrain,
+          &presolve});
 }
 
 std::unique_ptr<Method> MakeTwins(const Context& context, int edges_per_link) {

@@ -32,7 +32,7 @@ void from_json(const State& json, MethodReport& status) {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Standing, upper_bound, statuses, efforts,
                                    busy_seconds, expansions, resumed_expansions,
                                    earlier_runs, steps, threads, stop, save,
-                                   uneven, bounded_by)
+                                   uneven, bounded_by, prunes)
 // NOLINTEND(readability-identifier-naming)
 
 namespace {
@@ -60,6 +60,7 @@ void Merge(const Standing& rank, Standing& total) {
   }
   total.expansions += rank.expansions;
   total.steps += rank.steps;
+  for (const auto& [rule, count] : rank.prunes) total.prunes[rule] += count;
   total.threads += rank.threads;
   total.stop = std::max(total.stop, rank.stop);
   total.save |= rank.save;

@@ -9,6 +9,7 @@
 #define BIX_SOLVE_PEERS_H_
 
 #include <cstdint>
+#include <map>
 #include <string>
 #include <vector>
 
@@ -39,6 +40,7 @@ struct Standing {
   bool uneven = false;
   // Rank 0's: the method that proved the upper bound.
   std::string bounded_by = {};
+  std::map<std::string, std::int64_t> prunes = {};
 };
 
 // With no cluster, this process is rank 0 of one.

@@ -35,7 +35,7 @@ Plan MakePlan(const Instance& instance, const Options& options) {
   const bool best_first = IsBestFirst(options.algorithm);
   CheckOptions(instance, options);
   Plan plan = {ChooseRules(instance, options)};
-  if (!options.paper && !best_first) {
+  if (!best_first && (!options.paper || options.threads > 0)) {
     plan.threads = options.threads == 0
                        ? default_threads()
                        : std::min(options.threads, TaskGroup::Concurrency());

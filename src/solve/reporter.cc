@@ -11,7 +11,7 @@ namespace bix {
 
 Reporter::Reporter(const Presolve& presolve, const Options& options,
                    bool writes)
-    : options_(options), problem_(presolve.problem()) {
+    : options_(options), question_(presolve.question()) {
   if (writes && !options.output.empty()) file_.emplace(presolve, options);
 }
 
@@ -40,7 +40,7 @@ void Reporter::Finish(Result& result) {
 }
 
 void Reporter::Label(Result& result) const {
-  result.question = {problem_};
+  result.question = question_;
   result.seed = options_.seed;
   if (options_.annotate) options_.annotate(result);
 }

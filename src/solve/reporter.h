@@ -21,7 +21,7 @@ class Reporter {
   void Label(Result& result) const;
 
   const Options& options_;
-  const Problem& problem_;
+  const StatedQuestion question_;
   std::optional<ResultFile> file_;
   // Whether the file has been offered the best answer.
   bool current_ = false;

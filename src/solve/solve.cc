@@ -93,7 +93,7 @@ Result SolveByPlan(const Presolve& presolve, const Options& options,
 
 Result solve(const Graph& graph, const Problem& problem,
              const Options& options) {
-  const Presolve presolve(graph, problem);
+  const Presolve presolve(graph, problem, options.extension);
   const Options lowered = presolve.Lower(options);
   return SolveByPlan(presolve, lowered, MakePlan(presolve.instance(), lowered));
 }

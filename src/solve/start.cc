@@ -1,7 +1,9 @@
 #include "solve/start.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "base/require.h"
 #include "bix/error.h"
 #include "bix/verify.h"
 #include "solve/methods.h"
@@ -13,8 +15,8 @@ void OfferOneVertex(const Instance& instance, Incumbent& incumbent) {
   const Graph& graph = instance.graph();
   std::optional<Vertex> best;
   for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-    if (instance.StandsAlone(v) &&
-        (!best || graph.vertex_weight(v) > graph.vertex_weight(*best)))
+    if ((!best || graph.vertex_weight(v) > graph.vertex_weight(*best)) &&
+        instance.StandsAlone(v))
       best = v;
   }
   if (best) incumbent.Adopt({{*best}});
@@ -42,8 +44,16 @@ std::vector<Vertex> Begin(const Instance& instance, const Options& options,
   if (!start.empty()) {
     const Verdict verdict = verify_route(instance.graph(), instance.problem(),
                                          {start, options.start_edges});
-    if (verdict.valid) incumbent.Adopt({start, verdict.route.edges});
-    if (instance.on_whole_cube() && instance.induced() && !instance.is_code()) {
+    if (verdict.valid) {
+      Route answer = {start, verdict.route.edges};
+      if (instance.extension() != nullptr)
+        TurnToStart(instance.problem(), answer);
+      Require(instance.Accepts(answer),
+              "the extension refuses the solution to start from");
+      incumbent.Adopt(std::move(answer));
+    }
+    if (instance.on_whole_cube() && instance.induced() && !instance.is_code() &&
+        !instance.Has(trait::kConstraint)) {
       seed = AsSnake(instance, start, incumbent);
     }
     if (!verdict.valid && seed.empty()) {

@@ -14,6 +14,9 @@ namespace bix {
 // Rounds start short, so that each method gets an early try at a small problem.
 inline constinit Effort kFirstRound = kMillisecond / 8;
 inline constinit Effort kLongestRound = 100 * kMillisecond;
+// Effort leaves out the time that an extension or a count of prunes takes. So
+// the clock ends such a round too, after these seconds.
+inline constinit double kLongestRoundOfUnknownEffort = 1;
 // A round is at most one part in so many of the time so far. Many threads lose
 // more to each pause, and a method that is alone gains nothing by one.
 inline constinit int kElapsedPerWideRound = 2;

@@ -85,7 +85,7 @@ class ClaimChecker {
   std::string QuestionFault() {
     if (claims_.question.empty()) return "";
     const std::vector<std::string_view> differing =
-        DifferingKeys(claims_.question, graph_, problem_);
+        DifferingKeys(claims_.question, graph_, {problem_});
     if (differing.empty()) return "";
     const auto differs = [&](std::string_view key) {
       return std::ranges::count(differing, key) > 0;
@@ -104,7 +104,8 @@ class ClaimChecker {
                 [](std::string* text, std::string_view key) { *text += key; }),
             differs("conflicts") && !One("conflicts").empty()
                 ? "; its conflicts are not checked"
-                : ""));
+                : "",
+            differs("extension") ? "; its extension is not checked" : ""));
     try {
       const Problem stated = StatedProblem();
       const Verdict verdict =

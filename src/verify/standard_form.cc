@@ -1,3 +1,5 @@
+#include "verify/standard_form.h"
+
 #include <algorithm>
 #include <array>
 #include <bit>
@@ -64,13 +66,16 @@ std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
 }
 
 Route standard_route(const Graph& graph, const Problem& problem, Route route) {
-  const bool cyclic = is_cyclic(problem.kind);
   if (route.path.empty()) return route;
-  if (CopiesCountAsOne(graph, problem)) {
-    route = {LeastCopy(std::move(route.path), cyclic)};
-    return uses_links(problem) ? verify_route(graph, problem, route).route
-                               : route;
-  }
+  if (!CopiesCountAsOne(graph, problem))
+    return StandardReading(graph, problem, std::move(route));
+  route = {LeastCopy(std::move(route.path), is_cyclic(problem.kind))};
+  return uses_links(problem) ? verify_route(graph, problem, route).route
+                             : route;
+}
+
+Route StandardReading(const Graph& graph, const Problem& problem, Route route) {
+  const bool cyclic = is_cyclic(problem.kind);
   Route reversed = route;
   std::reverse(reversed.path.begin() + (cyclic ? 1 : 0), reversed.path.end());
   std::ranges::reverse(reversed.edges);

@@ -51,7 +51,8 @@ class DeclaredScopes : public testing::TestWithParam<Kind> {
       const std::function<void(const SoundnessTrial&, Traits)>& check) {
     const std::vector<Traits> all = EveryCombination(GetParam());
     for (const Traits traits : all) {
-      const int seeds = is_trail(GetParam()) ||
+      const int seeds = (traits & trait::kConstraint) != 0 ? 1
+                        : is_trail(GetParam()) ||
                                 (traits & (trait::kOnLinks | trait::kCube)) == 0
                             ? 6
                         : is_cyclic(GetParam()) ? 3
@@ -161,6 +162,12 @@ TEST_P(DeclaredScopes, HoldForEachChangeOfQuestion) {
   ForEachTrial([&](const SoundnessTrial& trial, Traits traits) {
     if (traits != trial.instance().traits()) return;
     CheckTwins(trial);
+    if (trial.extension()) {
+      const Options options = {.threads = 1, .extension = trial.extension()};
+      EXPECT_EQ(ValueOf(solve(trial.graph(), trial.problem(), options)),
+                trial.optimum());
+      return;
+    }
     const Presolve presolve(trial.graph(), trial.problem());
     if (&presolve.instance().graph() != &trial.graph()) {
       ++acted_["reduction"];

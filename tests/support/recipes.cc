@@ -8,6 +8,7 @@
 #include "graph/edges.h"
 #include "graph/question.h"
 #include "model/instance.h"
+#include "support/random_extension.h"
 
 namespace bix {
 namespace {
@@ -185,6 +186,15 @@ std::vector<Traits> EveryCombination(Kind kind) {
   Multiply(all, {0, kRequired});
   for (Traits& traits : all)
     traits |= (traits & kAnyOnLinks) != 0 ? kOnLinks : 0;
+  // Those on links are so many that they take turns with the constraints.
+  const std::vector<Traits> constraints = EveryConstraint();
+  for (std::size_t i = 0, plain = all.size(); i < plain; ++i) {
+    for (std::size_t c = 0; c < constraints.size(); ++c) {
+      if ((all[i] & kOnLinks) == 0 ||
+          (i + i / 7) % (2 * constraints.size()) == c)
+        all.push_back(all[i] | constraints[c]);
+    }
+  }
   all.insert(all.end(), codes.begin(), codes.end());
   return all;
 }
@@ -192,7 +202,7 @@ std::vector<Traits> EveryCombination(Kind kind) {
 std::pair<Graph, Problem> RandomQuestionWith(Traits traits, Random& random) {
   for (int tries = 0; tries < 1000; ++tries) {
     auto [graph, problem] = Cook(traits, random).Serve();
-    if (Instance(graph, problem).traits() == traits)
+    if (Instance(graph, problem).traits() == (traits & ~kAnyConstraint))
       return {std::move(graph), std::move(problem)};
   }
   throw std::logic_error("no case has the traits " + std::to_string(traits));

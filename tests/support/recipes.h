@@ -16,6 +16,7 @@ namespace bix {
 std::vector<Traits> EveryCombination(Kind kind);
 
 // As large as brute force allows, so that cuts and branching have work to do.
+// A constraint is left to the caller.
 std::pair<Graph, Problem> RandomQuestionWith(Traits traits, Random& random);
 
 }  // namespace bix

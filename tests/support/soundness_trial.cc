@@ -11,7 +11,15 @@ namespace bix {
 SoundnessTrial::SoundnessTrial(Traits traits, std::uint64_t seed)
     : random_(seed, traits),
       question_(RandomQuestionWith(traits, random_)),
-      instance_(graph(), problem()) {
+      constraint_(graph(), problem().kind, traits, random_.Bits()),
+      factory_(
+          (traits & trait::kConstraint) == 0
+              ? ExtensionFactory()
+              : [this] { return std::make_unique<RandomExtension>(constraint_); }),
+      extension_(factory_ ? std::make_unique<UserExtension>(graph(), problem(),
+                                                            factory_)
+                          : nullptr),
+      instance_(graph(), problem(), {}, extension_.get()) {
   FindOptima();
 }
 
@@ -19,6 +27,8 @@ void SoundnessTrial::FindOptima() {
   std::vector<Route> best;
   const auto keep = [&](const Route& route, Weight value) {
     if (value < optimum_ ||
+        (factory_ && !(instance_.MayEnd(kForward, route.path[0]) &&
+                       constraint_.Takes(route.path))) ||
         (instance_.is_code() && !verify_route(graph(), problem(), route).valid))
       return;
     if (std::exchange(optimum_, value) < value) best.clear();
@@ -40,7 +50,8 @@ void SoundnessTrial::FindOptima() {
 }
 
 void SoundnessTrial::Add(const Route& route, Answers& answers) const {
-  Route standard = standard_route(graph(), problem(), route);
+  Route standard = extension_ ? extension_->InStandardForm(route, *optimum_)
+                              : standard_route(graph(), problem(), route);
   answers.emplace(std::move(standard.path), std::move(standard.edges));
 }
 

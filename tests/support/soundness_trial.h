@@ -2,12 +2,15 @@
 #define BIX_TESTS_SUPPORT_SOUNDNESS_TRIAL_H_
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <set>
 #include <utility>
 #include <vector>
 
+#include "model/user_extension.h"
 #include "portfolio/method.h"
+#include "support/random_extension.h"
 #include "support/recipes.h"
 
 namespace bix {
@@ -34,6 +37,8 @@ class SoundnessTrial {
 
   const Graph& graph() const { return question_.first; }
   const Problem& problem() const { return question_.second; }
+  // Null without a constraint.
+  const ExtensionFactory& extension() const { return factory_; }
   const Instance& instance() const { return instance_; }
   std::optional<Weight> optimum() const { return optimum_; }
   bool HasActed(std::string_view rule) const {
@@ -52,6 +57,9 @@ class SoundnessTrial {
 
   Random random_;
   const std::pair<Graph, Problem> question_;
+  const RandomExtension constraint_;
+  const ExtensionFactory factory_;
+  const std::unique_ptr<UserExtension> extension_;
   const Instance instance_;
   std::optional<Weight> optimum_;
   Answers optima_;

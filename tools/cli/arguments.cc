@@ -54,6 +54,9 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
            "Stop after this many expansions");
   AddWhole(app, "--step-limit", options.step_limit,
            "Stop after this many steps of local search");
+  app.add_flag("--count-prunes", options.count_prunes,
+               "Count what each rule of the search prunes, at a cost in speed")
+      ->group("Search");
   app.option_defaults()->group("Long runs");
   app.add_option("--start-from", arguments.solution,
                  "Begin with this solution, from any lower dimension too")

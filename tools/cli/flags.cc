@@ -183,10 +183,20 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
       "--front-to-end", options.front_to_end,
       "Bound from each head to the opposite end, not between the heads");
   app.add_flag("--paper", options.paper,
-               "Run the algorithm as published, on one thread");
+               "Run the algorithm as published; on one thread, unless "
+               "--threads is given");
   app.add_flag_callback(
       "--no-symmetry", [&options] { options.symmetry = false; },
       "No symmetric-state pruning");
+  app.add_option_function<std::string>(
+         "--without",
+         [&options](const std::string& rule) {
+           options.without.push_back(rule);
+         },
+         "Turn off a bound or symmetry rule; repeat it for more: " +
+             CLI::detail::join(rule_names(), ", "))
+      ->type_name("RULE")
+      ->trigger_on_parse();
   AddChoice(app, "--kernel", options.kernel, NamesUpTo(Kernel::kAvx512),
             "Force a cube kernel, as BIX_KERNEL does");
   AddWhole(app, "--seed", options.seed,

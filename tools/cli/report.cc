@@ -25,6 +25,9 @@ std::string WorkText(const Result& result) {
                   std::to_string(*result.count) +
                       (result.count_complete ? " (all of them)"
                                              : " (the list is incomplete)"));
+  if (!result.prunes.empty())
+    text += Field("prunes",
+                  absl::StrJoin(result.prunes, ", ", absl::PairFormatter(" ")));
   return text + Field("expansions", std::to_string(result.expansions)) +
          Field("seconds", StrFormat("%.3f", result.seconds)) +
          Field("threads", std::to_string(result.threads));

@@ -64,10 +64,9 @@ Results Measure(const Arguments& arguments, const Input& input,
 
 int Scaling(const Arguments& arguments, const Host& host) {
   const Algorithm algorithm = arguments.options.algorithm;
-  if (arguments.options.paper || algorithm == Algorithm::kAstar ||
-      algorithm == Algorithm::kXmm) {
+  if (algorithm == Algorithm::kAstar || algorithm == Algorithm::kXmm) {
     throw InputError(
-        "--paper, astar and xmm use one thread; auto, bixdfbnb and xdfbnb can "
+        "astar and xmm use one thread; auto, bixdfbnb and xdfbnb can "
         "scale");
   }
   CheckOutputs(arguments);

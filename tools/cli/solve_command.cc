@@ -83,7 +83,7 @@ int SolveInput(const Input& input, const Arguments& arguments,
     options.start = std::move(start.path);
     options.start_edges = std::move(start.edges);
   }
-  if (options.threads == 0) options.threads = host.cores;
+  if (options.threads == 0) options.threads = options.paper ? 1 : host.cores;
   if (host.admit_threads) options.threads = host.admit_threads(options.threads);
   options.cluster = host.cluster;
   options.stop = CatchInterrupts();

@@ -12,10 +12,10 @@ if(nanobind_VERSION VERSION_LESS 2.8)
   message(FATAL_ERROR "bix's Python module needs nanobind 2.8 or later, and found ${nanobind_VERSION}")
 endif()
 
-nanobind_add_module(_core NB_SUPPRESS_WARNINGS fields.cc graphs.cc keywords.cc module.cc solving.cc)
+nanobind_add_module(_core NB_SUPPRESS_WARNINGS extension.cc fields.cc graphs.cc keywords.cc module.cc solving.cc)
 bix_group_by_folder(_core)
 target_include_directories(_core PRIVATE ..)
-target_link_libraries(_core PRIVATE bix_whole)
+target_link_libraries(_core PRIVATE bix_whole absl::cleanup)
 # nanobind's own source is not ours to mend.
 target_compile_options(nanobind-static PRIVATE -w)
 if(NOT APPLE)

@@ -63,6 +63,7 @@ class Locked {
 
 using WithoutGil = nb::call_guard<Unlocked>;
 
+void BindExtensions(nb::module_& module);
 void BindGraphs(nb::module_& module);
 void BindSolving(nb::module_& module);
 
@@ -119,6 +120,8 @@ Problem ToProblem(const Keywords& given, const Graph& graph);
 Options ToOptions(const Keywords& given, const Graph& graph,
                   const Problem& problem);
 Solution ToSolution(const Keywords& given);
+// The factory must outlive what is returned.
+ExtensionFactory ToExtension(nb::handle factory);
 
 // An int if the graph's are whole, and otherwise the nearest float; or None.
 nb::object FromWeight(const Graph& graph, std::optional<Weight> weight);
@@ -127,6 +130,7 @@ nb::object FromWeight(const Graph& graph, std::optional<Weight> weight);
 nb::dict FieldsOf(const Result& result, const Graph& graph);
 nb::dict FieldsOf(const Progress& progress);
 nb::dict FieldsOf(const Estimate& estimate, const Graph& graph);
+nb::dict FieldsOf(const ExtensionCheck& check);
 nb::dict FieldsOf(const Solution& solution);
 nb::dict FieldsOf(const Verdict& verdict, const Graph& graph);
 nb::dict FieldsOf(const AuditReport& report);

@@ -64,6 +64,7 @@ nb::dict FieldsOf(const Result& result, const Graph& graph) {
     times[method.c_str()] = seconds;
   fields["method_times"] = times;
   fields["seed"] = result.seed;
+  fields["prunes"] = result.prunes;
   fields["kept"] = InKeywords(result.kept);
   fields["parallelism"] = CountsOf(result.parallelism);
   return fields;
@@ -93,6 +94,17 @@ nb::dict FieldsOf(const Estimate& estimate, const Graph& graph) {
   fields["samples"] = estimate.samples;
   fields["incumbent"] = FromWeight(graph, estimate.incumbent);
   fields["note"] = InKeywords(estimate.note);
+  return fields;
+}
+
+nb::dict FieldsOf(const ExtensionCheck& check) {
+  nb::dict fields;
+  fields["passed"] = check.passed;
+  fields["fault"] = check.fault;
+  fields["forward"] = check.forward;
+  fields["backward"] = check.backward;
+  fields["answer"] = check.answer;
+  fields["nodes"] = check.nodes;
   return fields;
 }
 

@@ -197,6 +197,7 @@ void BindGraph(nb::module_& module) {
                    [](Self self) { return self.graph.edge_count(); })
       .def_prop_ro("directed", [](Self self) { return self.graph.directed(); })
       .def_prop_ro("weighted", [](Self self) { return self.graph.weighted(); })
+      .def_prop_ro("decimals", [](Self self) { return self.graph.decimals(); })
       .def_prop_ro("dimension",
                    [](Self self) { return self.graph.dimension(); })
       .def_prop_ro("shape",

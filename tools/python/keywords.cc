@@ -165,6 +165,10 @@ Options ToOptions(const Keywords& given, const Graph& graph,
   bool no_symmetry = false;
   given.Take("no_symmetry", no_symmetry);
   options.symmetry = !no_symmetry;
+  given.Take("without", options.without);
+  given.Take("count_prunes", options.count_prunes);
+  if (!given["extension"].is_none())
+    options.extension = ToExtension(given["extension"]);
   given.Take("threads", options.threads);
   given.Take("memory", options.memory_mib);
   given.Take("seed", options.seed);

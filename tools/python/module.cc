@@ -54,6 +54,7 @@ NB_MODULE(_core, module) {
   // A solve may still run on a daemon thread when the interpreter ends.
   nanobind::set_leak_warnings(false);
   bix::python::BindRest(module);
+  bix::python::BindExtensions(module);
   bix::python::BindGraphs(module);
   bix::python::BindSolving(module);
 }

@@ -15,9 +15,14 @@ struct Stop {
 
 // Python runs a signal's handler only between its own instructions. While this
 // lives, Ctrl-C also sets the flag at once. It is for the main thread alone.
+//
+// A KeyboardInterrupt inside an extension would lose the solve's work. So with
+// `defers`, Python hears of a first Ctrl-C only once the solve has stopped.
 class StopAtCtrlC {
  public:
-  explicit StopAtCtrlC(std::atomic<bool>& stop) : outer_(flag.exchange(&stop)) {
+  StopAtCtrlC(std::atomic<bool>& stop, bool defers)
+      : stop_(stop), defers_(defers) {
+    innermost = this;
     if (outer_ == nullptr) pythons = PyOS_getsig(SIGINT);
     PyOS_setsig(SIGINT, Handle);
   }
@@ -25,19 +30,25 @@ class StopAtCtrlC {
   ~StopAtCtrlC() {
     if (outer_ == nullptr && PyOS_getsig(SIGINT) == Handle)
       PyOS_setsig(SIGINT, pythons);
-    flag = outer_;
+    innermost = outer_;
+    if (deferred_) pythons.load()(SIGINT);
   }
 
  private:
   static void Handle(int signal) {
-    pythons.load()(signal);
-    if (std::atomic<bool>* const stop = flag) *stop = true;
+    StopAtCtrlC* const self = innermost;
+    if (self != nullptr)
+      self->deferred_ = !self->stop_.exchange(true) && self->defers_;
+    if (self == nullptr || !self->deferred_) pythons.load()(signal);
   }
 
-  static inline std::atomic<std::atomic<bool>*> flag = nullptr;
+  static inline std::atomic<StopAtCtrlC*> innermost = nullptr;
   static inline std::atomic<PyOS_sighandler_t> pythons = nullptr;
   // A callback may solve too.
-  std::atomic<bool>* outer_;
+  StopAtCtrlC* const outer_ = innermost;
+  std::atomic<bool>& stop_;
+  const bool defers_;
+  std::atomic<bool> deferred_ = false;
 };
 
 class PythonCluster final : public Cluster {
@@ -122,7 +133,7 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
     std::optional<StopAtCtrlC> ctrl_c;
     if (hears_ctrl_c && PyOS_getsig(SIGINT) != SIG_DFL &&
         PyOS_getsig(SIGINT) != SIG_IGN)
-      ctrl_c.emplace(stop);
+      ctrl_c.emplace(stop, /*defers=*/options.extension != nullptr);
     const Unlocked unlocked;
     result = solve(loaded.graph, problem, options);
   }
@@ -140,6 +151,17 @@ nb::dict EstimateCost(const LoadedGraph& loaded, const nb::dict& question,
     return estimate(loaded.graph, problem, options);
   }();
   return FieldsOf(cost, loaded.graph);
+}
+
+nb::dict CheckExtension(const LoadedGraph& loaded, const nb::dict& question,
+                        const nb::dict& search, const Stop& stop) {
+  const Problem problem = ToProblem(Keywords(question), loaded.graph);
+  Options options = ToOptions(Keywords(search), loaded.graph, problem);
+  options.stop = &stop.flag;
+  return FieldsOf([&] {
+    const Unlocked unlocked;
+    return check_extension(loaded.graph, problem, options);
+  }());
 }
 
 nb::dict AuditLedger(const std::filesystem::path& ledger, nb::handle sample,
@@ -192,6 +214,7 @@ void BindSolving(nb::module_& module) {
     check_output({"svg", path}, ToOptions(Keywords(search), loaded.graph, {}));
   });
   module.def("estimate", EstimateCost);
+  module.def("check_extension", CheckExtension);
   module.def("audit", AuditLedger, nb::arg(), nb::arg().none(), nb::arg(),
              nb::arg(), nb::arg());
   module.def("verify", [](const LoadedGraph& loaded, const nb::dict& question,

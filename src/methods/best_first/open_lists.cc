@@ -192,7 +192,7 @@ void OpenLists::Join(const Node& node, int first) {
     const std::size_t own_steps = trail_.size();
     int i = other;
     for (; entries_[i].parent != kNone &&
-           tree().Usable(entries_[i].node.heads[side]);
+           tree().Usable(entries_[i].node, entries_[i].node.heads[side]);
          i = entries_[i].parent) {
       trail_.push_back(entries_[i].node.step);
       join_effort_ += 5;

@@ -159,7 +159,8 @@ class Search final : public Method,
             whole.mover,
             whole.front_to_end,
             whole.table,
-            whole.interleaved};
+            whole.interleaved,
+            whole.counts_prunes};
   }
 
   // Work from other ranks may be for a less thinned graph, so this is done each
@@ -248,12 +249,13 @@ class Search final : public Method,
 
 }  // namespace
 
-const MethodKind kMethod = {.name = "search",
-                            .scope = {0, trait::kPlain | trait::kAnyOnLinks |
-                                             trait::kCodes | trait::kLists},
-                            .pays = Always,
-                            .make = Make<Search>,
-                            .role = Role::kFavourite,
-                            .first_bound = FirstBound};
+const MethodKind kMethod = {
+    .name = "search",
+    .scope = {0, trait::kPlain | trait::kAnyOnLinks | trait::kCodes |
+                     trait::kLists | trait::kAnyConstraint},
+    .pays = Always,
+    .make = Make<Search>,
+    .role = Role::kFavourite,
+    .first_bound = FirstBound};
 
 }  // namespace bix::bixdfbnb

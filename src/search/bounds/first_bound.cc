@@ -10,12 +10,11 @@
 namespace bix {
 
 Value FirstBound(const Instance& instance, const Rules& rules) {
-  // Even --paper has the default bounds here, which expand no node.
-  const Rules defaults = SoundFor(instance.traits());
+  const Rules first = ForFirstBound(instance.traits(), rules);
   if (PutsOffFirstBound(instance)) return SumOfWeights(instance);
-  if (instance.on_links()) return RouteBound(instance, defaults).OfWholeGraph();
+  if (instance.on_links()) return RouteBound(instance, first).OfWholeGraph();
   const Graph& graph = instance.graph();
-  Value bound = GapBound(instance, defaults).OfWholeGraph();
+  Value bound = GapBound(instance, first).OfWholeGraph();
   if (rules.chain)
     bound = std::min(bound, ChainBound(instance, graph).OfWholeGraph());
   if (rules.packing)

@@ -61,6 +61,9 @@ class Bixdfbnb final : public Searcher {
   }
 
   std::size_t open_count() const override { return open_.size(); }
+  std::span<const Step> trail() const override {
+    return std::span(trail_).first(depth_ + 1);
+  }
 
   Branch Split() override {
     assert(open_.size() > 1 && std::ranges::is_sorted(open_, {}, &Node::depth));
@@ -112,17 +115,17 @@ class Bixdfbnb final : public Searcher {
   void Enter(Node& node) {
     assert(node.depth <= std::ssize(trail_));
     if (node.depth == std::ssize(trail_)) trail_.emplace_back();
-    trail_[node.depth] = node.step;
+    trail_[depth_ = node.depth] = node.step;
     tree().Enter(node);
     tree().Tighten(node);
   }
 
-  void Offer(const Node& node, Value value) {
+  void Offer([[maybe_unused]] const Node& node, Value value) {
     // A node's bound is no higher than those of its ancestors.
     assert(value <= node.bound || expander_.caps_bounds());
     if (value <= incumbent_.value()) [[likely]]
       return;
-    incumbent_.Offer(tree().Assemble(std::span(trail_).first(node.depth + 1)),
+    incumbent_.Offer(tree().Assemble(trail()),
                      earlier_expansions_ + work_.expansions);
   }
 
@@ -132,7 +135,9 @@ class Bixdfbnb final : public Searcher {
     const std::string_view key = tree().Key(node);
     if (key.empty()) return false;
     ++work_.parallelism.table_probes;
-    return table_->Dominated(key, node.length);
+    const bool dominated = table_->Dominated(key, node.length);
+    work_.dominated += dominated ? 1 : 0;
+    return dominated;
   }
 
   StateTable* table_;
@@ -141,6 +146,7 @@ class Bixdfbnb final : public Searcher {
   // The parent of every open pair lies on the trail.
   std::vector<Node> open_;
   std::vector<Step> trail_;
+  int depth_ = 0;
   Work work_;
   std::int64_t earlier_expansions_ = 0;
 };

@@ -15,6 +15,12 @@
 
 namespace bix {
 
+// A tree may have a policy and an order of its own.
+template <class Tree>
+concept Steers = requires {
+  &Tree::MoverAt;
+};
+
 template <SearchTree Tree>
 class Expander {
  public:
@@ -51,18 +57,7 @@ class Expander {
   }
 
   Meet Meeting(const Node& node) const {
-    if constexpr (JudgesAnswers<Tree>) return tree_.Judge(node);
-    if (node.phase != Phase::kMeeting) return {};
-    const auto [forward, backward] = node.heads;
-    // Exact meet.
-    if (forward == backward) return {node.length, true};
-    if (!tree_.Adjacent(node)) return {};
-    // Adjacent meet. A simple path may still find a longer way round, but for
-    // an induced one this edge would then be a chord.
-    const bool leads =
-        !instance_.directed() || instance_.graph().leads_to(forward, backward);
-    return {leads ? node.length + instance_.Cost(forward, backward) : kNoAnswer,
-            instance_.induced()};
+    return MeetAt(instance_, tree_, node);
   }
 
   // Appends the successor pairs whose bound is above `cutoff`, with the best
@@ -78,6 +73,8 @@ class Expander {
       }
     }
     SortBestLast(std::span(open).subspan(first));
+    if constexpr (Steers<Tree>)
+      tree_.Reorder(node, std::span(open).subspan(first));
     assert(open.size() == first ||
            (open[first].bound > cutoff && open.back().bound <= node.bound));
   }
@@ -89,13 +86,15 @@ class Expander {
   static int Square(int n) { return n < kMostPairs ? n * n : kMostPairs; }
 
   void ExpandMeeting(const Node& node, Value cutoff, std::vector<Node>& open) {
-    if (mover_ == Mover::kGreedy) return MoveGreedily(node, cutoff, open);
-    Side side = mover_ == Mover::kBackwardHead ? kBackward : kForward;
-    if (mover_ == Mover::kAlternating) side = static_cast<Side>(node.depth % 2);
+    Mover mover = mover_;
+    if constexpr (Steers<Tree>) mover = tree_.MoverAt(node).value_or(mover);
+    if (mover == Mover::kGreedy) return MoveGreedily(node, cutoff, open);
+    Side side = mover == Mover::kBackwardHead ? kBackward : kForward;
+    if (mover == Mover::kAlternating) side = static_cast<Side>(node.depth % 2);
     int count = List(node, side);
-    if (mover_ == Mover::kFewest || mover_ == Mover::kSimultaneous) {
+    if (mover == Mover::kFewest || mover == Mover::kSimultaneous) {
       const int backward = List(node, kBackward);
-      if (mover_ == Mover::kSimultaneous &&
+      if (mover == Mover::kSimultaneous &&
           std::int64_t{count} * backward <= kMostPairs) {
         return MoveBoth(node, count, cutoff, open);
       }

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "absl/container/flat_hash_set.h"
-#include "search/dfs/expander.h"
-#include "search/dfs/with_tree.h"
+#include "model/steps.h"
+#include "search/dfs/explorer.h"
 
 namespace bix {
 namespace {
@@ -42,20 +42,21 @@ class OwnSteps {
   absl::flat_hash_set<std::pair<Vertex, Vertex>> edges_;
 };
 
-template <class Tree>
-bool Reaches(Value value, const OwnSteps& steps, Expander<Tree>& expander,
-             typename Tree::Node node) {
-  expander.tree().Enter(node);
-  expander.tree().Tighten(node);
+bool Reaches(Value value, const OwnSteps& steps, const SearchSpace& space,
+             Explorer& explorer, const OpenPair& pair) {
+  const NodeBase node = explorer.Enter(pair);
   if (node.bound < value) return false;
-  const Meet meet = expander.Meeting(node);
-  const bool may_stop = !JudgesAnswers<Tree> && node.phase != Phase::kMeeting;
-  if ((may_stop ? node.length : meet.value) >= value) return true;
-  std::vector<typename Tree::Node> children;
-  if (!meet.final) expander.Expand(node, value - 1, children);
-  return std::ranges::any_of(children, [&](const auto& child) {
-    return steps.Hold(node, child) && Reaches(value, steps, expander, child);
-  });
+  const Meet meet = explorer.Answer();
+  if (meet.value >= value) return true;
+  return !meet.final &&
+         std::ranges::any_of(
+             explorer.Expand(space.mover, value - 1),
+             [&](const OpenPair& next) {
+               NodeBase child = node;
+               return Follow(space.instance, next.step, child) &&
+                      steps.Hold(node, child) &&
+                      Reaches(value, steps, space, explorer, next);
+             });
 }
 
 }  // namespace
@@ -69,15 +70,13 @@ void FollowPlanted(const SearchSpace& space, const PlantedAnswer& planted) {
   const SearchSpace plain = {instance, rules, roots, space.mover,
                              space.front_to_end};
   const OwnSteps steps(instance, planted.route());
-  planted.Check("the search's bounds", WithTree(plain, [&]<class Tree>() {
-                  Expander<Tree> expander(plain);
-                  return std::ranges::any_of(
-                      AllRoots(roots, kUnbounded).open,
-                      [&](const OpenPair& root) {
-                        return Reaches(planted.value(), steps, expander,
-                                       expander.Restore({}, root));
-                      });
-                }));
+  const auto explorer = MakePlainExplorer(plain);
+  planted.Check("the search's bounds",
+                std::ranges::any_of(AllRoots(roots, kUnbounded).open,
+                                    [&](const OpenPair& root) {
+                                      return Reaches(planted.value(), steps,
+                                                     plain, *explorer, root);
+                                    }));
 }
 
 }  // namespace bix

@@ -8,22 +8,6 @@
 namespace bix {
 namespace {
 
-Mover ChooseMover(const Options& options) {
-  if (options.algorithm == Algorithm::kXdfbnb) return Mover::kForwardHead;
-  switch (options.policy.value_or(options.paper ? Policy::kSimultaneous
-                                                : Policy::kFewest)) {
-    case Policy::kSimultaneous:
-      return Mover::kSimultaneous;
-    case Policy::kAlternating:
-      return Mover::kAlternating;
-    case Policy::kGreedy:
-      return Mover::kGreedy;
-    case Policy::kFewest:
-      break;
-  }
-  return Mover::kFewest;
-}
-
 // A larger table would spare few expansions, and miss the cache more often.
 constexpr std::int64_t kMostTableBytes = std::int64_t{1} << 30;
 constexpr std::int64_t kMoreForEachThread = 64 << 20;
@@ -53,22 +37,39 @@ std::string RootsDigest(const Roots& roots) {
 
 }  // namespace
 
+Mover MoverOf(const Options& options) {
+  if (options.algorithm == Algorithm::kXdfbnb) return Mover::kForwardHead;
+  switch (options.policy.value_or(options.paper ? Policy::kSimultaneous
+                                                : Policy::kFewest)) {
+    case Policy::kSimultaneous:
+      return Mover::kSimultaneous;
+    case Policy::kAlternating:
+      return Mover::kAlternating;
+    case Policy::kGreedy:
+      return Mover::kGreedy;
+    case Policy::kFewest:
+      break;
+  }
+  return Mover::kFewest;
+}
+
 SearchSetup::SearchSetup(const Context& context)
     : roots_(context.instance, context.rules),
       table_(context.rules.state_table
                  ? std::make_unique<StateTable>(TableBytes(context),
                                                 context.threads, context.memory)
                  : nullptr),
-      space_{context.instance, context.rules, roots_,
-             ChooseMover(context.options), context.options.front_to_end,
-             table_.get(),
+      space_{context.instance, context.rules, roots_, MoverOf(context.options),
+             context.options.front_to_end, table_.get(),
              // Interleaving would spoil a state table's locality.
-             /*interleaved=*/!table_ && !context.options.paper},
-      root_bound_(
-          kRootsBoundedAlone.Admits(context.instance.traits())
-              ? GapBound(context.instance, SoundFor(context.instance.traits()))
-                    .OfWholeGraph()
-              : context.incumbent.upper_bound()),
+             /*interleaved=*/!table_ && !context.options.paper,
+             context.options.count_prunes},
+      root_bound_(kRootsBoundedAlone.Admits(context.instance.traits())
+                      ? GapBound(context.instance,
+                                 ForFirstBound(context.instance.traits(),
+                                               context.rules))
+                            .OfWholeGraph()
+                      : context.incumbent.upper_bound()),
       traits_(context.traits()) {
   if (const PlantedAnswer* const planted = context.incumbent.planted())
     FollowPlanted(space_, *planted);

@@ -1,6 +1,8 @@
 #ifndef BIX_SEARCH_DFS_SEARCH_SPACE_H_
 #define BIX_SEARCH_DFS_SEARCH_SPACE_H_
 
+#include <optional>
+
 #include "model/instance.h"
 #include "model/rules.h"
 #include "search/symmetry/state_table.h"
@@ -18,6 +20,18 @@ enum class Mover {
   kBackwardHead,
 };
 
+Mover MoverOf(const Options& options);
+
+// For an extension's choice. Along links, the heads never move together.
+inline std::optional<Mover> MoverOf(std::optional<Head> head,
+                                    const Instance& instance) {
+  if (!head || (head == Head::kBoth && instance.on_links()))
+    return std::nullopt;
+  return head == Head::kBoth      ? Mover::kSimultaneous
+         : head == Head::kForward ? Mover::kForwardHead
+                                  : Mover::kBackwardHead;
+}
+
 // All that the workers of one search have in common, but for the incumbent.
 struct SearchSpace {
   const Instance& instance;
@@ -29,6 +43,7 @@ struct SearchSpace {
   StateTable* table = nullptr;
   // Whether a thread takes turns between several branches.
   bool interleaved = false;
+  bool counts_prunes = false;
 };
 
 }  // namespace bix

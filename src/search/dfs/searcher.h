@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <span>
 
 #include "portfolio/incumbent.h"
 #include "portfolio/turn.h"
@@ -24,6 +25,8 @@ class alignas(128) Searcher {
   virtual Work Run(std::int64_t expansions, Effort effort) = 0;
 
   virtual std::size_t open_count() const = 0;
+  // The steps to the node that Run() has last taken up.
+  virtual std::span<const Step> trail() const = 0;
 
   // Gives up the better half of the shallowest pairs; at least two must be
   // open.

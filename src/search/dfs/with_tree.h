@@ -1,6 +1,9 @@
 #ifndef BIX_SEARCH_DFS_WITH_TREE_H_
 #define BIX_SEARCH_DFS_WITH_TREE_H_
 
+#include <cassert>
+
+#include "search/dfs/extended_tree.h"
 #include "search/dfs/search_space.h"
 #include "search/trees/bit_tree.h"
 #include "search/trees/code_tree.h"
@@ -11,9 +14,10 @@
 
 namespace bix {
 
-// Calls `function.operator()<Tree>()` with the kind of tree that fits.
+// Calls `function.operator()<Tree>()` with the kind of tree that fits, apart
+// from any extension.
 template <class Function>
-auto WithTree(const SearchSpace& space, Function function) {
+auto WithPlainTree(const SearchSpace& space, Function function) {
   if (space.instance.is_code()) return function.template operator()<CodeTree>();
   if (space.instance.on_links())
     return function.template operator()<RouteTree>();
@@ -33,6 +37,19 @@ auto WithTree(const SearchSpace& space, Function function) {
     return function.template operator()<CubeTree<2>>();
   }
   return function.template operator()<CubeTree<4>>();
+}
+
+// The same, with the extension if there is one.
+template <class Function>
+auto WithTree(const SearchSpace& space, Function function) {
+  return WithPlainTree(space, [&]<class Tree>() {
+    if constexpr (Extendable<Tree>) {
+      if (space.instance.extension() != nullptr)
+        return function.template operator()<ExtendedTree<Tree>>();
+    }
+    assert(space.instance.extension() == nullptr);
+    return function.template operator()<Tree>();
+  });
 }
 
 }  // namespace bix

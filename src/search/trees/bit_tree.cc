@@ -14,6 +14,7 @@ BitTree<kWords>::BitTree(const Instance& instance, const Rules& rules,
     : instance_(instance),
       roots_(roots),
       automorphisms_(roots.automorphisms()),
+      symmetric_(rules.automorphisms),
       tightest_first_(rules.tightest_first),
       root_moves_(instance),
       bound_(instance, rules),
@@ -81,7 +82,7 @@ void BitTree<kWords>::OpenRoot(Node& node) {
   root_moves_.Start(root);
   node.region = {};
   for (const Vertex v : root_moves_.region().members()) node.region.Add(v);
-  node.symmetries = automorphisms_.Fixing(root);
+  node.symmetries = symmetric_ ? automorphisms_.Fixing(root) : 0;
   node.tight = false;
   effort_ += 200 + 4 * instance_.graph().vertex_count();
 }

@@ -59,6 +59,10 @@ class BitTree {
   std::string_view Key(const Node& node);
   Effort effort() const { return effort_ + bound_.effort(); }
 
+  static bool Usable(const Node& node, Vertex v) {
+    return node.region.Contains(v);
+  }
+
  private:
   void OpenRoot(Node& node);
   int ListMoves(const Node& node, Side side, Automorphisms::Some symmetries,
@@ -70,6 +74,7 @@ class BitTree {
   const Instance& instance_;
   const Roots& roots_;
   const Automorphisms& automorphisms_;
+  bool symmetric_;
   bool tightest_first_;
   GraphMoves root_moves_;
   BitBound<kWords> bound_;

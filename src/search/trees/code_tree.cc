@@ -26,7 +26,7 @@ void CodeTree::OpenRoot(Node& node) {
     Walk(made, v);
     window.push_back(v);
   }
-  if (root.window_number >= 0 && made.bound != kNoAnswer) {
+  if (windows_ && root.window_number >= 0 && made.bound != kNoAnswer) {
     const Windows* const windows = symmetry().windows = roots_.windows();
     made.history[kForward] = windows->HistoryOf<std::uint64_t>(window);
     std::ranges::reverse(window);

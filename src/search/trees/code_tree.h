@@ -13,7 +13,8 @@ class CodeTree : public CodeMoves {
       : CodeMoves(instance),
         roots_(roots),
         cyclic_(instance.cyclic()),
-        ordered_dimensions_(rules.ordered_dimensions) {}
+        ordered_dimensions_(rules.ordered_dimensions),
+        windows_(rules.windows) {}
 
   void Enter(Node& node) {
     if (node.depth == 0) return OpenRoot(node);
@@ -26,6 +27,7 @@ class CodeTree : public CodeMoves {
   const Roots& roots_;
   bool cyclic_;
   bool ordered_dimensions_;
+  bool windows_;
 };
 
 }  // namespace bix

@@ -139,6 +139,10 @@ class CubeTree {
 
   Effort effort() const { return effort_; }
 
+  static bool Usable(const Node& node, Vertex v) {
+    return node.usable.Contains(v);
+  }
+
  private:
   static constexpr Effort kEffortPerKernel = 80;
 
@@ -158,7 +162,8 @@ class CubeTree {
     node.allowed_dimensions = order_.allowed_at_root();
 
     window_number_ = root.window_number;
-    windows_ = window_number_ >= 0 ? roots_.windows() : nullptr;
+    windows_ =
+        rules_.windows && window_number_ >= 0 ? roots_.windows() : nullptr;
     if (windows_ != nullptr) {
       std::vector<Vertex> window = roots_.Assemble({&node.step, 1}).path;
       // A coil is listed from its forward head's first vertex.

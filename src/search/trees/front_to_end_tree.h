@@ -37,7 +37,7 @@ class FrontToEndTree {
       alone_[side].Tighten(node.alone[side]);
       node.bound = std::min(node.bound, node.alone[side].bound);
       // Overlap rejection.
-      if (!both_.Usable(node.heads[side])) node.bound = kNoAnswer;
+      if (!Usable(node, node.heads[side])) node.bound = kNoAnswer;
     }
   }
 
@@ -77,6 +77,13 @@ class FrontToEndTree {
   std::string_view Key(const Node& node) { return both_.Key(node); }
   Effort effort() const {
     return both_.effort() + alone_[0].effort() + alone_[1].effort();
+  }
+
+  bool Usable(const Node& node, Vertex v) const {
+    return both_.Usable(node, v);
+  }
+  void Peek(const Node& parent, const Node& child, auto look) {
+    both_.Peek(parent, child, look);
   }
 
  private:

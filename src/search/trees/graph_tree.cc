@@ -35,7 +35,7 @@ void GraphTree::Enter(Node& node) {
   if (node.depth == 0) {
     const Root root = roots_.Open(node);
     moves_.Start(root);
-    symmetries = roots_.automorphisms().Fixing(root);
+    if (rules_.automorphisms) symmetries = roots_.automorphisms().Fixing(root);
     effort_ += 4 * std::ssize(root.excluded) + Scanned(root.heads());
     node.tight = false;
   } else {
@@ -70,7 +70,7 @@ int GraphTree::ListMoves(const Node& node, Side side,
   int count = 0;
   for (const Vertex v : Onward(graph_, side, node.heads[side])) {
     out[count] = v;
-    count += Usable(v) && v != node.heads[1 - side] &&
+    count += Usable(node, v) && v != node.heads[1 - side] &&
                      !roots_.automorphisms().Lowers(symmetries, v)
                  ? 1
                  : 0;
@@ -112,8 +112,9 @@ GraphTree::Node GraphTree::Bounded(const Node& parent, Step step,
   child.tie_break = 0;
   for (const Side side : {kForward, kBackward}) {
     if (!rules_.tightest_first || step[side] == Step::kStay) continue;
-    child.tie_break += std::ranges::count_if(
-        graph_.neighbors(step[side]), [&](Vertex v) { return Usable(v); });
+    child.tie_break +=
+        std::ranges::count_if(graph_.neighbors(step[side]),
+                              [&](Vertex v) { return Usable(child, v); });
   }
   region.GrowBackTo(size);
   if (!forced) last_child_effort_ = effort() - before;

@@ -64,7 +64,16 @@ class GraphTree {
   Node Bounded(const Node& parent, Step step, std::int64_t siblings);
 
   // Whether the current node has a head at `v`, or may still visit it.
-  bool Usable(Vertex v) const { return moves_.region().Contains(v); }
+  bool Usable(const NodeBase& /*node*/, Vertex v) const {
+    return moves_.region().Contains(v);
+  }
+  // Calls `look` while a child stands in for the current node.
+  void Peek(const NodeBase& parent, const NodeBase& child, auto look) {
+    const int size = moves_.region().size();
+    Apply(parent.phase, parent.heads, child.step);
+    look();
+    moves_.region().GrowBackTo(size);
+  }
 
  private:
   // A node on the way to the current one.

@@ -31,8 +31,8 @@ Roots::Roots(const Instance& instance, const Rules& rules)
   } else if (from) {
     listed_.push_back({Phase::kForwardOnly, {*from}});
   } else {
-    // Conflicts and arcs have a direction, so paths cannot grow from their
-    // middle.
+    // Conflicts, arcs and some constraints have a direction, so paths cannot
+    // grow from their middle.
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
       if (!graph.blocked(v)) listed_.push_back({Phase::kForwardOnly, {v}});
     }
@@ -183,10 +183,12 @@ void Roots::ListEdgeRoots() {
   for (const Vertex v : order_) {
     const std::size_t before = edges_.size();
     for (const Vertex next : graph.successors(v)) {
-      if (place_[next] > place_[v]) edges_.push_back({v, next});
+      if (place_[next] > place_[v] || every_reading_)
+        edges_.push_back({v, next});
     }
     // A cycle has two edges at `v`, and belongs to the first of them.
-    if (instance_.cyclic() && !graph.directed() && edges_.size() > before)
+    if (instance_.cyclic() && !graph.directed() && !every_reading_ &&
+        edges_.size() > before)
       edges_.pop_back();
     if (through) break;
   }
@@ -196,11 +198,13 @@ Root Roots::operator[](int index) const {
   if (!firsts_.empty()) {
     const Vertex v = firsts_[index];
     if (!instance_.cyclic()) return {Phase::kForwardOnly, {v}};
+    if (every_reading_) return {Phase::kMeeting, {v}, {v}};
     return {
         Phase::kMeeting, {v}, {v}, {firsts_.begin(), firsts_.begin() + index}};
   }
   if (edges_.empty()) return listed_[index];
   const Edge& edge = edges_[index];
+  if (every_reading_) return {Phase::kMeeting, {edge.v}, {edge.u}};
   Root root = {instance_.cyclic() ? Phase::kMeeting : Phase::kOutward,
                {edge.v},
                {edge.u},

@@ -57,6 +57,9 @@ class Roots {
   bool IsCopy(int index) const;
 
   const Instance& instance_;
+  // A constraint may take a cycle only from one vertex, and one way round. Then
+  // no root can leave an answer to another.
+  bool every_reading_ = instance_.Has(trait::kSeesDirection);
   std::vector<Root> listed_;
   // Along links there may be a root for each of these, made on demand.
   std::span<const Vertex> firsts_;

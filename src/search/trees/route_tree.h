@@ -47,6 +47,16 @@ class RouteTree {
   static std::string_view Key(const Node& /*node*/) { return {}; }
   Effort effort() const { return effort_ + bound_.effort(); }
 
+  bool Usable(const Node& /*node*/, Vertex v) const {
+    return moves_.region().Contains(v);
+  }
+  // Calls `look` while a child stands in for the current node.
+  void Peek(const Node& /*parent*/, const Node& child, auto look) {
+    moves_.Enter(child);
+    look();
+    moves_.Leave();
+  }
+
  private:
   const LinkGraph& link_graph_;
   const Roots& roots_;

@@ -11,7 +11,7 @@
 
 #include "base/effort.h"
 #include "bix/problem.h"
-#include "model/gap.h"
+#include "model/instance.h"
 
 namespace bix {
 
@@ -60,6 +60,41 @@ concept SearchTree = std::derived_from<Node, NodeBase> &&
 template <class Tree>
 concept JudgesAnswers = requires(const Tree tree, typename Tree::Node node) {
   { tree.Judge(node) } -> std::same_as<Meet>;
+};
+
+// Whether the heads have met.
+template <SearchTree Tree>
+Meet MeetAt(const Instance& instance, const Tree& tree,
+            const typename Tree::Node& node) {
+  if constexpr (JudgesAnswers<Tree>) return tree.Judge(node);
+  if (node.phase != Phase::kMeeting) return {};
+  const auto [forward, backward] = node.heads;
+  // Exact meet.
+  if (forward == backward) return {node.length, true};
+  if (!tree.Adjacent(node)) return {};
+  // Adjacent meet. A simple path may still find a longer way round, but for an
+  // induced one this edge would then be a chord.
+  const bool leads =
+      !instance.directed() || instance.graph().leads_to(forward, backward);
+  return {leads ? node.length + instance.Cost(forward, backward) : kNoAnswer,
+          instance.induced()};
+}
+
+// The same, but a free end counts wherever it is.
+template <SearchTree Tree>
+Meet AnswerAt(const Instance& instance, const Tree& tree,
+              const typename Tree::Node& node) {
+  return JudgesAnswers<Tree> || node.phase == Phase::kMeeting
+             ? MeetAt(instance, tree, node)
+             : Meet{node.length};
+}
+
+// A tree that an extension can be put around says whether the current node may
+// still visit a vertex. If its nodes share one region, it must also be able to
+// Peek() at a child; else any child can be asked.
+template <class Tree>
+concept Extendable = requires(const Tree tree, typename Tree::Node node) {
+  { tree.Usable(node, Vertex{}) } -> std::same_as<bool>;
 };
 
 }  // namespace bix

@@ -59,9 +59,13 @@ ResultFile::Worth ResultFile::WorthOf(const Source& source) const {
   for (const Solution& solution : solutions) {
     const Claims& claims = solution.claims;
     const bool named = !claims.question.empty();
-    if (named && !DifferingKeys(claims.question, graph_, problem_).empty())
+    if (named &&
+        !DifferingKeys(claims.question, graph_, presolve_.question()).empty())
       continue;
     const Verdict verdict = verify_solution(graph_, problem_, solution);
+    if (verdict.valid && presolve_.extension() != nullptr &&
+        !presolve_.extension()->Accepts(verdict.route.path, verdict.weight))
+      continue;
     if (verdict.valid) worth.answer = std::max(worth.answer, verdict.weight);
     if (named && (verdict.valid || solution.path.empty()))
       worth.bound =

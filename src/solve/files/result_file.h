@@ -14,6 +14,7 @@ class ResultFile {
   ResultFile(const Presolve& presolve, const Options& options)
       : graph_(presolve.graph()),
         problem_(presolve.problem()),
+        presolve_(presolve),
         options_(options) {}
 
   // Whether the file holds an answer to this question, and no other.
@@ -38,6 +39,7 @@ class ResultFile {
 
   const Graph& graph_;
   const Problem& problem_;
+  const Presolve& presolve_;
   const Options& options_;
   // As it was last read or written. Reading is quick, and verifying is not.
   std::string bytes_;

@@ -24,14 +24,20 @@ void AnswerList::Write(Verdict verdict) {
   const Instance& instance = context_.instance;
   const Graph& graph = presolve_.graph();
   const Problem& problem = presolve_.problem();
+  const UserExtension* const extension = presolve_.extension();
   if (verdict.valid)
-    verdict =
-        verify_route(graph, problem,
-                     standard_route(graph, problem, std::move(verdict.route)));
+    verdict = verify_route(
+        graph, problem,
+        extension != nullptr
+            ? extension->InStandardForm(std::move(verdict.route),
+                                        verdict.weight)
+            : standard_route(graph, problem, std::move(verdict.route)));
   if (!verdict.valid || verdict.weight != instance.scale().Lifted(optimum_))
     throw std::logic_error(
         "bix listed an answer that fails verification: " +
         (verdict.valid ? "it beats the optimum" : verdict.fault));
+  if (extension != nullptr)
+    extension->RequireAccepts(verdict.route.path, verdict.weight);
   const std::string line = AnswerLine(graph, verdict.route);
   const std::lock_guard lock(mutex_);
   if (file_) {

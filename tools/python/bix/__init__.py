@@ -6,9 +6,18 @@
 """
 
 from ._checks import audit, read_solutions, standard_form, verify
-from ._core import InputError, commit, default_memory_mib, default_threads, formats, kernels
+from ._core import (
+    InputError,
+    commit,
+    default_memory_mib,
+    default_threads,
+    formats,
+    kernels,
+    rule_names,
+)
 from ._core import version as __version__
 from ._doubts import InputWarning
+from ._extension import Extension, Move, SearchNode
 from ._graph import (
     Graph,
     cube,
@@ -24,25 +33,31 @@ from ._graph import (
 from ._results import (
     AuditReport,
     Estimate,
+    ExtensionCheck,
     Progress,
     Result,
     Solution,
     Verdict,
 )
-from ._solve import estimate, solve
+from ._solve import check_extension, estimate, solve
 
 __all__ = [
     "AuditReport",
     "Estimate",
+    "Extension",
+    "ExtensionCheck",
     "Graph",
     "InputError",
     "InputWarning",
+    "Move",
     "Progress",
     "Result",
+    "SearchNode",
     "Solution",
     "Verdict",
     "__version__",
     "audit",
+    "check_extension",
     "commit",
     "cube",
     "default_memory_mib",
@@ -58,6 +73,7 @@ __all__ = [
     "read",
     "read_each",
     "read_solutions",
+    "rule_names",
     "solve",
     "standard_form",
     "torus",

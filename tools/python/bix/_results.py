@@ -55,6 +55,8 @@ class Result:
     seed: int = 1
     #: A sentence for each file that was left as it was, since it holds more than this run has.
     kept: list[str] = field(default_factory=list)
+    #: With count_prunes: what each rule of the search has pruned.
+    prunes: dict[str, int] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self._origin: tuple[Graph, _core.Graph, _core.Result] | None = None
@@ -129,6 +131,24 @@ class Estimate:
     incumbent: int | float | None
     #: Why the cost is 0, if the question was settled before any sample.
     note: str = ""
+
+
+@dataclass
+class ExtensionCheck:
+    """Whether an extension held on every path of a case. It is true if so."""
+
+    #: False too if the time ran out.
+    passed: bool
+    #: The first fault, or empty.
+    fault: str
+    #: The node that the extension misjudged, and the answer that shows it.
+    forward: list[Node]
+    backward: list[Node]
+    answer: list[Node]
+    nodes: int
+
+    def __bool__(self) -> bool:
+        return self.passed
 
 
 @dataclass

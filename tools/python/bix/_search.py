@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from typing import Literal, Protocol
 
+from ._extension import Extension
 from ._keywords import Event, File, Node, Notation, Number, Question
 from ._results import Progress, Result, Solution
 
@@ -33,6 +34,9 @@ class Search(Question, total=False):
     overwrite: replace a better answer in output, a stronger ledger, or an earlier list.
     on_progress: called about ten times a second, on the calling thread.
     stop: ends the solve once it is set.
+    extension: a subclass of Extension, or a function that makes one. The default is then 1 thread.
+    without: bounds and symmetry rules to turn off, of those in rule_names.
+    count_prunes: fill in Result.prunes, which makes the search many times slower.
     """
 
     time_limit: float | None
@@ -60,3 +64,6 @@ class Search(Question, total=False):
     on_progress: Callable[[Progress], object] | None
     stop: Event | None
     cluster: Cluster | None
+    extension: Callable[[], Extension] | None
+    without: str | Iterable[str] | None
+    count_prunes: bool

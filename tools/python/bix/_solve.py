@@ -5,14 +5,16 @@ from __future__ import annotations
 import os
 import tempfile
 from collections.abc import Callable
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from . import _core
 from ._core import InputError
 from ._doubts import doubt
+from ._extension import functions_of
 from ._keywords import Conversion, Kind, Question, given
 from ._question import Posed
-from ._results import Estimate, Progress, Result
+from ._results import Estimate, ExtensionCheck, Progress, Result
 from ._search import Search
 from ._tables import as_text
 from ._waiting import hears_ctrl_c, interruptibly
@@ -50,14 +52,28 @@ def solve(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Res
 
 def estimate(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Estimate:
     """Spends time_limit, by default 10 s, on sampling what solve() would have to search."""
+    return Estimate(**_inspect(_core.estimate, "an estimate", graph, problem, keywords)[1])
+
+
+def check_extension(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> ExtensionCheck:
+    """Holds `extension` against every path of a small case, for up to time_limit, by default 10 s."""
+    posed, fields = _inspect(_core.check_extension, "a check", graph, problem, keywords)
+    for key in ("forward", "backward", "answer"):
+        fields[key] = posed.graph._nodes_at(fields[key])
+    return ExtensionCheck(**fields)
+
+
+def _inspect(
+    function: Callable[..., dict[str, Any]], what: str, graph: Any, problem: Kind, keywords: Search
+) -> tuple[Posed, dict[str, Any]]:
+    """For work that writes no file and makes no reports."""
     options = given(keywords, Search)
     for key in options.keys() & {"all", "ledger", "output", "svg", "on_progress", "cluster"}:
-        raise InputError(f"an estimate takes no {key}")
+        raise InputError(f"{what} takes no {key}")
     posed = Posed(graph, problem, options)
     event = options.pop("stop", None)
     native = _prepare(posed, options)
-    fields = interruptibly(lambda stop: _core.estimate(native, posed.problem, options, stop), event)
-    return Estimate(**fields)
+    return posed, interruptibly(lambda stop: function(native, posed.problem, options, stop), event)
 
 
 solve.__doc__ = "\n    ".join(
@@ -70,12 +86,21 @@ def _prepare(posed: Posed, options: dict[str, Any]) -> _core.Graph:
     options.setdefault("memory", _DEFAULT_MEMORY_MIB)
     if "at_least" in options:
         options["at_least"] = as_text(options["at_least"])
+    if "without" in options:
+        without = options["without"]
+        options["without"] = [without] if isinstance(without, str) else list(without)
+    if "extension" in options:
+        # Threads would only wait for each other's turn with the interpreter.
+        options.setdefault("threads", 1)
+        factory = options["extension"]
+        options["extension"] = partial(functions_of, factory, posed.graph, posed.native.decimals)
     notation = options.pop("notation", None)
     start = options.get("start_from")
     if start is not None:
         answers = posed.read(start, notation) if isinstance(start, str | os.PathLike) else [start]
         options["start_from"] = [posed.numbered(answer) for answer in answers]
-    return posed.named if start is not None or options.keys() & {"all", "output"} else posed.native
+    needs_names = start is not None or options.keys() & {"all", "output", "extension"}
+    return posed.named if needs_names else posed.native
 
 
 def _solve(posed: Posed, options: dict[str, Any]) -> Result:
