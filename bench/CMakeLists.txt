@@ -31,6 +31,7 @@ if(benchmark_FOUND)
     ablation_bench.cc code_bench.cc cube_bench.cc emulated_clock.cc extension_bench.cc graph_bench.cc harness.cc
     large_bench.cc on_time_bench.cc question_bench.cc scaling_bench.cc textbook.cc wide_bench.cc)
   bix_group_by_folder(bix-bench)
+  target_include_directories(bix-bench PRIVATE ${PROJECT_SOURCE_DIR}/docs)
   target_link_libraries(bix-bench PRIVATE bix_experiments bix_cli benchmark::benchmark ${CMAKE_DL_LIBS})
 else()
   message(STATUS "Google Benchmark not found: bix-bench will not be built")

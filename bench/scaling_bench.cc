@@ -11,6 +11,7 @@
 #include "base/text.h"
 #include "cli/sweep.h"
 #include "emulated_clock.h"
+#include "examples/uncrossed.h"
 #include "harness.h"
 #include "instances.h"
 #include "local_ranks.h"
@@ -31,6 +32,13 @@ std::vector<ScalingWork> ScalingWorks() {
   const std::string instances = InstancesFolder();
   return {
       {"search", "cube:7", {Kind::kSnake}, {Algorithm::kBixdfbnb}},
+      {"extension",
+       "knight:7x7",
+       {Kind::kPath},
+       {.extension =
+            [] {
+              return std::make_unique<Uncrossed>(Graph::knight(7, 7), 7);
+            }}},
       {"codes", "cube:8", {.kind = Kind::kSnake, .spread = 3}},
       {"dense", instances + "/networks/usair.edges", {Kind::kSnake}},
       {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 108}},

@@ -65,6 +65,11 @@ foreach(kernel IN LISTS x86_kernels)
     SKIP_PRECOMPILE_HEADERS ON
     COMPILE_OPTIONS "${instructions}")
 endforeach()
+# It has every kind of tree, and needs no speed.
+set_source_files_properties(search/dfs/explorer.cc PROPERTIES
+  SKIP_PRECOMPILE_HEADERS ON
+  SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_OPTIONS $<$<CONFIG:Release>:-O1>)
 # nauty's macros must not reach other files.
 set_source_files_properties(search/symmetry/generators.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # Its wide vectors never leave the file, so how they are passed does not matter.

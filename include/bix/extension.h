@@ -71,7 +71,7 @@ struct Promises {
   /// helps only together with `ignores_direction`.
   bool ignores_symmetry = false;
   /// Which completions are accepted depends only on the heads that may still
-  /// move, and not on the rest of the pieces.
+  /// move, and not on the rest of any pieces that allows() has passed.
   bool ignores_history = false;
 };
 

@@ -52,6 +52,12 @@ struct Step {
   Vertex backward;
 };
 
+// The head that moves; the forward one, if both do.
+inline Side SideOf(Step step) {
+  return step.forward != Step::kStay ? kForward : kBackward;
+}
+inline bool MovesBoth(Step step) { return (step.forward | step.backward) >= 0; }
+
 // A gap that a search starts from.
 struct Root {
   Phase phase = Phase::kMeeting;

@@ -8,10 +8,6 @@
 
 namespace bix {
 
-inline Side SideOf(Step step) {
-  return step.forward != Step::kStay ? kForward : kBackward;
-}
-
 // Moves a head along the step's link, and changes nothing else.
 inline void AdvanceAlong(const LinkGraph& link_graph, Step step,
                          NodeBase& node) {

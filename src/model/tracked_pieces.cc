@@ -23,6 +23,7 @@ void TrackedPieces::Start(const Root& root) {
     Push(kForward, root.backward[0]);
   for (const Vertex v : root.forward) Push(kForward, v);
   frames_ = {{{Step::kStay, Step::kStay}, moves_.size()}};
+  depth_ = 0;
 }
 
 void TrackedPieces::TurnToStart(std::vector<Vertex>& path) const {

@@ -57,20 +57,16 @@ class TrackedPieces {
   // or back to the node of some depth on that way.
   void Start(const Root& root);
   void Follow(const NodeBase& child) {
-    if (std::ssize(frames_) == child.depth + 1 &&
-        frames_.back().step == child.step)
-      return;
+    if (depth_ == child.depth && frames_[depth_].step == child.step) return;
     BackTo(child.depth - 1);
-    for (const Side side : {kForward, kBackward}) {
-      if (child.step[side] != Step::kStay) Push(side, child.heads[side]);
-    }
-    frames_.push_back({child.step, moves_.size()});
+    Push(SideOf(child.step), child.heads[SideOf(child.step)]);
+    if (MovesBoth(child.step)) Push(kBackward, child.heads[kBackward]);
+    if (++depth_ == std::ssize(frames_)) frames_.emplace_back();
+    frames_[depth_] = {child.step, moves_.size()};
   }
-  void BackTo(int depth) {
-    frames_.resize(depth + 1);
-    PopTo(frames_.back().moves);
-  }
+  void BackTo(int depth) { PopTo(frames_[depth_ = depth].moves); }
 
+  bool has_given_bound() const { return has_given_bound_; }
   // The extension's bound on the whole of any answer below the node that the
   // pieces are at: kNoAnswer, or up to kUnbounded.
   template <class Usable>
@@ -79,9 +75,11 @@ class TrackedPieces {
     if (!extension_->allows(view)) return kNoAnswer;
     if (node.depth > 0 && node.heads[0] == node.heads[1] && !is_trail(kind_))
       return kUnbounded;
-    const Weight more = extension_->bound(view).value_or(kUnbounded);
-    return more < 0 ? kNoAnswer
-                    : node.length + std::min(more, kUnbounded - node.length);
+    const std::optional<Weight> more = extension_->bound(view);
+    if (!more) return kUnbounded;
+    has_given_bound_ = true;
+    return *more < 0 ? kNoAnswer
+                     : node.length + std::min(*more, kUnbounded - node.length);
   }
 
   // A tree may list a cycle from its second vertex, but it starts where both
@@ -127,7 +125,10 @@ class TrackedPieces {
   std::array<std::vector<Vertex>, 2> pieces_;
   std::vector<int> visits_;
   std::vector<Move> moves_;
+  // Only those up to `depth_` are in use.
   std::vector<Frame> frames_;
+  int depth_ = 0;
+  bool has_given_bound_ = false;
 };
 
 }  // namespace bix

@@ -64,8 +64,8 @@ void UserExtension::RequireAccepts(std::span<const Vertex> path,
   if (Accepts(path, value)) return;
   throw InputError(Cat("the extension ", Quote(name_), " refuses ",
                        InBrackets(graph_, path),
-                       ", against its promises or its earlier word; "
-                       "check_extension() may show why"));
+                       "; a promise is false, or its verdict depends on how a "
+                       "path is split into pieces"));
 }
 
 std::vector<Route> UserExtension::Readings(Route answer) const {

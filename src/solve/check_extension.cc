@@ -2,11 +2,14 @@
 // what the extension says of each node against the answers below it.
 #include <algorithm>
 #include <optional>
+#include <span>
 #include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
 
+#include "absl/container/flat_hash_map.h"
+#include "base/random.h"
 #include "base/require.h"
 #include "base/text.h"
 #include "bix/solve.h"
@@ -19,6 +22,17 @@ namespace bix {
 namespace {
 
 constexpr double kSecondsToCheck = 10;
+constexpr std::size_t kMostStatesToCompare = 500'000;
+
+// In any order and direction.
+std::uint64_t HashOfEdges(std::span<const Vertex> path, bool closed) {
+  std::uint64_t sum = 0;
+  for (std::size_t i = closed ? 0 : 1; i < path.size(); ++i) {
+    const Vertex before = path[(i + path.size() - 1) % path.size()];
+    sum += Random(std::min(before, path[i]), std::max(before, path[i])).Bits();
+  }
+  return sum;
+}
 
 class ExtensionChecker {
  public:
@@ -36,6 +50,7 @@ class ExtensionChecker {
       open.pop_back();
       for (const OpenPair& child : Visit(pair)) open.push_back(child);
     }
+    LeaveNodesFrom(0);
     if (check_.fault.empty()) CompareWithSolve();
     return check_;
   }
@@ -47,6 +62,15 @@ class ExtensionChecker {
     Value bound;
     std::size_t forward;
     std::size_t backward;
+    // For ignores_history: its heads and usable vertices, a hash of its edges,
+    // and one of the completions that have been accepted.
+    std::string state;
+    std::uint64_t edges;
+    std::uint64_t completions = 0;
+  };
+  struct Future {
+    std::uint64_t completions;
+    std::string node;
   };
 
   double seconds_left() const {
@@ -59,15 +83,18 @@ class ExtensionChecker {
   }
 
   std::vector<OpenPair> Visit(const OpenPair& pair) {
+    LeaveNodesFrom(pair.depth);
     const NodeBase node = explorer_->Enter(pair);
-    if (node.bound == kNoAnswer) return {};
+    if (node.bound == kNoAnswer || !check_.fault.empty()) return {};
     ++check_.nodes;
     node.depth == 0 ? pieces_.Start(roots_[node.step.forward])
                     : pieces_.Follow(node);
-    claims_.resize(node.depth);
-    claims_.push_back({node.length, pieces_.BoundAt(node, UsableNow()),
-                       pieces_.piece(kForward).size(),
-                       pieces_.piece(kBackward).size()});
+    const auto forward = pieces_.piece(kForward);
+    const auto backward = pieces_.piece(kBackward);
+    claims_.push_back(
+        {node.length, pieces_.BoundAt(node, UsableNow()), forward.size(),
+         backward.size(), StateOf(node),
+         HashOfEdges(forward, false) + HashOfEdges(backward, false)});
     const Meet meet = explorer_->Answer();
     if (meet.value != kNoAnswer) CheckAnswer(node.phase, meet.value);
     if (meet.final) return {};
@@ -82,10 +109,45 @@ class ExtensionChecker {
     return children;
   }
 
+  // Empty where no state table could rely on the promise.
+  std::string StateOf(const NodeBase& node) {
+    if (instance_.Has(trait::kSeesHistory | trait::kOnLinks) ||
+        !instance_.Has(trait::kConstraint) || node.depth == 0)
+      return "";
+    std::string state =
+        Cat(node.heads[kForward], " ", node.heads[kBackward], " ");
+    for (Vertex v = 0; v < graph_.vertex_count(); ++v)
+      state += explorer_->Usable(v) ? '1' : '0';
+    return state;
+  }
+
+  void LeaveNodesFrom(int depth) {
+    for (; std::ssize(claims_) > depth; claims_.pop_back()) {
+      const Claim& claim = claims_.back();
+      if (claim.state.empty() || claim.bound == kNoAnswer ||
+          !check_.fault.empty())
+        continue;
+      const auto seen = futures_.find(claim.state);
+      if (seen == futures_.end()) {
+        if (futures_.size() < kMostStatesToCompare)
+          futures_[claim.state] = {claim.completions, NodeText(claim)};
+      } else if (seen->second.completions != claim.completions) {
+        check_.fault =
+            Cat(At(claim), "it accepts other completions than at ",
+                seen->second.node, ", though it promises ignores_history");
+      }
+    }
+  }
+
   void CheckAnswer(Phase phase, Value value) {
     Route answer = explorer_->Assemble();
     pieces_.TurnToStart(answer.path);
     const bool accepted = pieces_.Accepts(phase, answer.path, value);
+    if (accepted != extension_.Accepts(answer.path, value))
+      return Fail(Cat(At(claims_.back()),
+                      "its verdict is not the one that it gives when this same "
+                      "path is split elsewhere: "),
+                  answer);
     if (!accepted && !instance_.Has(trait::kConstraint))
       return Fail("it promises accepts_all, but refuses ", answer);
     if (!instance_.Has(trait::kSeesDirection)) {
@@ -99,6 +161,9 @@ class ExtensionChecker {
     if (!accepted) return;
     if (value > best_value_)
       std::tie(best_value_, best_) = std::pair(value, answer);
+    const std::uint64_t edges = HashOfEdges(answer.path, instance_.cyclic());
+    for (Claim& claim : claims_)
+      claim.completions += Random(edges - claim.edges).Bits();
     // The deepest node has the fewest completions for its user to think about.
     for (auto claim = claims_.rbegin(); claim != claims_.rend(); ++claim) {
       if (claim->bound >= value) continue;
@@ -136,7 +201,13 @@ class ExtensionChecker {
     plain.stop = options_.stop;
     plain.extension = options_.extension;
     plain.without = options_.without;
-    const Result result = solve(graph_, presolve_.problem(), plain);
+    Result result;
+    try {
+      result = solve(graph_, presolve_.problem(), plain);
+    } catch (const InputError& error) {
+      check_.fault = error.what();
+      return;
+    }
     if (result.upper_bound.value_or(kNoAnswer) < best_value_)
       return Fail(
           "a promise is false, or the objects differ, since a solve misses the "
@@ -150,8 +221,14 @@ class ExtensionChecker {
     const auto backward = pieces_.piece(kBackward).first(claim.backward);
     check_.forward.assign(forward.begin(), forward.end());
     check_.backward.assign(backward.begin(), backward.end());
-    return Cat("at the node with forward ", InBrackets(graph_, forward),
-               " and backward ", InBrackets(graph_, backward), ", ");
+    return Cat("at ", NodeText(claim), ", ");
+  }
+  std::string NodeText(const Claim& claim) const {
+    return Cat(
+        "the node with forward ",
+        InBrackets(graph_, pieces_.piece(kForward).first(claim.forward)),
+        " and backward ",
+        InBrackets(graph_, pieces_.piece(kBackward).first(claim.backward)));
   }
 
   void Fail(const std::string& fault, const Route& answer) {
@@ -170,6 +247,7 @@ class ExtensionChecker {
       MakePlainExplorer({instance_, rules_, roots_});
   TrackedPieces pieces_ = extension_.MakePieces();
   std::vector<Claim> claims_;
+  absl::flat_hash_map<std::string, Future> futures_;
   Value best_value_ = kNoAnswer;
   Route best_;
   ExtensionCheck check_;

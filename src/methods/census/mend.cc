@@ -69,6 +69,7 @@ Job Mend(const Scoring& origin, const Pool& pool, double ceiling, Crew& crew,
       }
       return std::ssize(shards[s].terms);
     });
+    if (std::ranges::all_of(too_high, &std::vector<int>::empty)) break;
     for (std::size_t s = 0; s < shards.size(); ++s) {
       for (const int i : too_high[s])
         mender.Lower(shards[s], i, ceiling - kMendedBelow);

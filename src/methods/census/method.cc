@@ -20,6 +20,8 @@ namespace {
 // has at most a quarter of the cube.
 constexpr int kLeastDimensionsLeft = 2;
 constexpr int kLeastDimension = 2 + kLeastDimensionsLeft;
+// In a smaller cube, subcubes records a whole proof.
+constexpr int kLeastToCertify = 9;
 
 // Rank 0 keeps the course, and every rank takes a part of each long sweep. The
 // others tell rank 0 what they find, and so have nothing to save.
@@ -228,9 +230,8 @@ bool Pays(const Instance& instance) {
   return instance.graph().dimension() >= kLeastThatPays;
 }
 
-// In a smaller cube, subcubes records a whole proof.
 bool Certifies(const Instance& instance) {
-  return instance.graph().dimension() >= 9;
+  return instance.graph().dimension() >= kLeastToCertify;
 }
 
 std::unique_ptr<Method> MakeIfItFits(const Context& context) {

@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include "base/require.h"
-#include "model/steps.h"
+#include "bix/error.h"
+
 #include "model/user_extension.h"
 #include "search/dfs/search_space.h"
 #include "search/trees/tree.h"
@@ -18,7 +18,9 @@
 namespace bix {
 
 // A SearchTree with the user's extension around it. The extension is asked only
-// about the successors that the tree's own rules keep.
+// about the successors that the tree's own rules keep: as they are visited, or
+// once it has been seen to give bounds, as they are made, so that they can be
+// sorted by those.
 template <Extendable Tree>
 class ExtendedTree {
  public:
@@ -38,7 +40,9 @@ class ExtendedTree {
   }
   void Tighten(Node& node) {
     tree_.Tighten(node);
-    if (node.depth == 0 && node.bound != kNoAnswer) Consult(node);
+    if ((node.depth == 0 || !pieces_.has_given_bound()) &&
+        node.bound != kNoAnswer)
+      Consult(node);
   }
 
   // A constraint may refuse all that a free end could go on to, so the end is
@@ -62,6 +66,7 @@ class ExtendedTree {
                 std::vector<Node>& open) {
     std::size_t kept = open.size();
     tree_.Evaluate(parent, steps, cutoff, open);
+    if (!pieces_.has_given_bound()) return;
     for (std::size_t i = kept; i < open.size(); ++i) {
       Node& child = open[i];
       pieces_.Follow(child);
@@ -119,14 +124,18 @@ class ExtendedTree {
   }
 
   double PriorityOf(const Node& parent, const Node& child) const {
-    double sum = 0;
-    for (const Side side : {kForward, kBackward}) {
-      if (child.step[side] != Step::kStay)
-        sum += pieces_.extension().priority(
-            ViewOf(parent), static_cast<Head>(side), child.heads[side]);
-    }
-    Require(!std::isnan(sum), "the extension's priority is not a number");
+    const auto of = [&](Side side) {
+      return pieces_.extension().priority(
+          ViewOf(parent), static_cast<Head>(side), child.heads[side]);
+    };
+    const double sum =
+        of(SideOf(child.step)) + (MovesBoth(child.step) ? of(kBackward) : 0);
+    if (std::isnan(sum)) [[unlikely]]
+      RefuseNan();
     return sum;
+  }
+  [[gnu::noinline]] static void RefuseNan() {
+    throw InputError("the extension's priority is not a number");
   }
 
   [[gnu::noinline]] void SortByPriority(std::span<Node> children) {

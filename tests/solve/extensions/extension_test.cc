@@ -249,7 +249,7 @@ TEST(Extension, NeverReturnsAnAnswerThatItRefusesEvenAfterAFalsePromise) {
                              {.accepts_all = true})};
   EXPECT_THAT(
       ErrorOf([&] { solve(Graph::grid(9, 9), {Kind::kSnake}, options); }),
-      HasSubstr("against its promises"));
+      HasSubstr("a promise is false"));
 }
 
 TEST(Extension, NamesItsResultAndResumesOnlyItsOwnCheckpoint) {
@@ -301,7 +301,12 @@ TEST(ParallelExtension, RunsOnRanksAndHasAnEstimate) {
 
 class Flawed final : public Extension {
  public:
-  enum Flaw { kForgetsTheMeeting, kLooksTooFarAhead, kNeverPops };
+  enum Flaw {
+    kForgetsTheMeeting,
+    kLooksTooFarAhead,
+    kNeverPops,
+    kSeesTheSplit
+  };
 
   explicit Flawed(Flaw flaw) : flaw_(flaw) {}
 
@@ -311,6 +316,7 @@ class Flawed final : public Extension {
     return usable + (flaw_ == kForgetsTheMeeting ? 0 : 1 + pushes_);
   }
   bool allows(const SearchNode& node) override {
+    if (flaw_ == kSeesTheSplit) return node.backward().size() < 2;
     return flaw_ != kLooksTooFarAhead || node.weight() != 2;
   }
   void push(const Move& /*move*/) override {
@@ -324,8 +330,9 @@ class Flawed final : public Extension {
 
 TEST(CheckExtension, ShowsTheNodeThatIsMisjudged) {
   const auto check = [](Flawed::Flaw flaw) {
-    return check_extension(Graph::grid(2, 3), {Kind::kPath, 0, 5},
-                           {.extension = FactoryOf<Flawed>(flaw)});
+    return check_extension(
+        Graph::grid(2, 3), {Kind::kPath, 0, 5},
+        {.policy = Policy::kAlternating, .extension = FactoryOf<Flawed>(flaw)});
   };
   const ExtensionCheck low = check(Flawed::kForgetsTheMeeting);
   EXPECT_FALSE(low.passed);
@@ -338,6 +345,7 @@ TEST(CheckExtension, ShowsTheNodeThatIsMisjudged) {
                          low.answer.rbegin()));
   EXPECT_THAT(check(Flawed::kLooksTooFarAhead).fault,
               HasSubstr("allows() is false"));
+  EXPECT_THAT(check(Flawed::kSeesTheSplit).fault, HasSubstr("split elsewhere"));
   EXPECT_THAT(check(Flawed::kNeverPops).fault,
               HasSubstr("a push() and its pop()"));
 }
@@ -358,6 +366,10 @@ TEST(CheckExtension, FindsFalsePromisesAndSaysIfItRanOutOfTime) {
   EXPECT_THAT(fault([](auto path) { return std::ranges::count(path, 0) == 0; },
                     {.ignores_direction = true, .ignores_symmetry = true}),
               HasSubstr("a solve misses the answer"));
+
+  EXPECT_THAT(fault([](auto path) { return path.size() <= 4; },
+                    {.ignores_history = true}),
+              HasSubstr("ignores_history"));
 
   const ExtensionCheck late =
       check_extension(Graph::cube(7), {Kind::kSnake},
