@@ -10,7 +10,7 @@ file(GLOB support CONFIGURE_DEPENDS support/*.cc)
 # ThreadSanitizer needs only the tests that have "Parallel" in their names.
 if(BIX_SANITIZE STREQUAL "thread")
   foreach(source IN LISTS sources)
-    file(STRINGS ${source} parallel REGEX "^TEST.*Parallel")
+    file(STRINGS ${source} parallel REGEX "^(TEST|INSTANTIATE).*Parallel")
     if(NOT parallel)
       list(REMOVE_ITEM sources ${source})
     endif()

@@ -45,12 +45,15 @@ struct Parallelism {
   std::int64_t handovers = 0;
   /// The most handovers in one round that each depended on the one before.
   std::int64_t longest_chain = 0;
-  /// Writes to memory that all workers share: the incumbent and task queue.
+  /// Writes to memory that all workers share: each lock that is taken, each
+  /// task that is made and ended, and each change to a shared count.
   std::int64_t shared_writes = 0;
   /// Look-ups in the state table. Each writes to one of its shards.
   std::int64_t table_probes = 0;
   /// Time spent before and between rounds, when one thread works alone.
   double serial_seconds = 0;
+  /// Times that a worker found a lock held, or ran out of work.
+  std::int64_t waits = 0;
 };
 
 /// The time that all threads together spent working for one method, in this
@@ -59,6 +62,10 @@ struct MethodTime {
   /// As in Progress::Activity, and after "all:" if it was listing optima.
   std::string method;
   double seconds = 0;
+  /// Its work, counted without a clock, in units of very roughly a nanosecond.
+  std::int64_t effort = 0;
+  /// False for a method that only looks for answers.
+  bool proves = true;
 };
 
 /// What a result answers.

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/contention.h"
 #include "base/random.h"
 #include "local/tuning.h"
 
@@ -114,7 +115,7 @@ class Pool {
 
   const std::size_t capacity_;
   const double cost_of_a_try_;
-  alignas(128) mutable std::mutex mutex_;
+  alignas(128) mutable CountedMutex mutex_;
   std::vector<Member> members_;
   // Theirs, side by side, so that a search for one touches few cache lines.
   std::vector<std::uint64_t> lines_;

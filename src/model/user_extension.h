@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/contention.h"
 #include "bix/extension.h"
 #include "bix/problem.h"
 #include "model/tracked_pieces.h"
@@ -44,7 +45,7 @@ class UserExtension {
   const Graph& graph_;
   const Problem& problem_;
   const ExtensionFactory factory_;
-  mutable std::mutex mutex_;
+  mutable CountedMutex mutex_;
   mutable TrackedPieces own_ = MakePieces();
   const std::string name_ = own_.extension().name();
   const Traits traits_ = TraitsOf(own_.extension().promises());

@@ -1,7 +1,7 @@
 #ifndef BIX_PORTFOLIO_CREW_H_
 #define BIX_PORTFOLIO_CREW_H_
 
-#include <atomic>
+#include <functional>
 #include <utility>
 
 #include "portfolio/turn.h"
@@ -24,18 +24,10 @@ class Crew {
     return std::exchange(work_, {});
   }
 
-  // For that job: calls `body(lane, i)`, which returns its effort, for each i
-  // below `count`. No two calls at a time have the same lane.
-  void ForEach(int count, auto body) {
-    std::atomic<int> next = 0;
-    work_ += turn_->OnEachThread([&](int lane) {
-      Work work;
-      for (int i = next++; i < count; i = next++) {
-        work.effort += body(lane, i);
-        ++work.parallelism.shared_writes;
-      }
-      return work;
-    });
+  // For that job: as Turn::ForEach().
+  void ForEach(int count,
+               const std::function<Effort(int lane, int item)>& body) {
+    work_ += turn_->ForEach(count, body);
   }
 
  private:

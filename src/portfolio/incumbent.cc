@@ -18,14 +18,12 @@ Incumbent::Finding Incumbent::finding() const {
   return finding_;
 }
 
-std::int64_t Incumbent::writes() const {
-  const std::lock_guard lock(mutex_);
-  return writes_;
-}
-
 Value Incumbent::TakeOwnGain() const {
+  if (gainers_.load(std::memory_order_relaxed) == 0) return 0;
   const std::lock_guard lock(mutex_);
-  return std::exchange(gains_[std::this_thread::get_id()], 0);
+  const auto own = gains_.extract(std::this_thread::get_id());
+  gainers_ = gains_.size();
+  return own ? own.mapped() : 0;
 }
 
 void Incumbent::Offer(Route answer, std::int64_t expansions) {
@@ -45,10 +43,11 @@ void Incumbent::Adopt(Route answer, std::int64_t expansions) {
   if (offered <= value() || offered < instance_.scale().least()) return;
   assert(verify_route(instance_.graph(), instance_.problem(), answer).valid);
   const std::lock_guard lock(mutex_);
-  ++writes_;
+
   if (offered <= value()) return;
   assert(offered <= upper_bound() && "some method has pruned this answer");
   gains_[std::this_thread::get_id()] += offered - value();
+  gainers_ = gains_.size();
   best_ = std::move(answer);
   finding_ = {expansions_ + expansions, stopwatch_.seconds()};
   value_.store(offered, std::memory_order_relaxed);

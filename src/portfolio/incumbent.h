@@ -14,6 +14,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "base/contention.h"
 #include "base/stopwatch.h"
 #include "model/gap.h"
 #include "model/instance.h"
@@ -76,7 +77,7 @@ class Incumbent {
   // Its path is empty if there is none.
   Route best() const;
   Finding finding() const;
-  std::int64_t writes() const;
+
   // By how much the calling thread has raised value() since it last asked.
   Value TakeOwnGain() const;
 
@@ -123,9 +124,11 @@ class Incumbent {
   alignas(128) std::atomic<Value> value_ = kNoAnswer;
   std::atomic<Value> cutoff_;
   std::atomic<Value> upper_bound_ = kUnbounded;
+  // The size of `gains_`.
+  mutable std::atomic<std::size_t> gainers_ = 0;
   std::optional<Value> target_;
 
-  alignas(128) mutable std::mutex mutex_;
+  alignas(128) mutable CountedMutex mutex_;
   const Instance& instance_;
   const Unpinning unpinning_;
   bool rounds_by_parity_ = false;
@@ -137,7 +140,7 @@ class Incumbent {
   std::shared_ptr<const Thinning> thinning_;
   Stopwatch stopwatch_;
   std::int64_t expansions_ = 0;
-  std::int64_t writes_ = 0;
+
   mutable absl::flat_hash_map<std::thread::id, Value,
                               std::hash<std::thread::id>>
       gains_;

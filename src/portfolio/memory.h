@@ -4,6 +4,8 @@
 #include <atomic>
 #include <cstdint>
 
+#include "base/contention.h"
+
 namespace bix {
 
 // The memory of one solve, which its methods take as they grow. Each says what
@@ -41,11 +43,14 @@ class Holding {
   MemoryBudget& budget() const { return budget_; }
   std::int64_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
   void Set(std::int64_t bytes) {
-    if (bytes != this->bytes()) budget_.used_ += bytes - bytes_.exchange(bytes);
+    if (bytes == this->bytes()) return;
+    budget_.used_ += bytes - bytes_.exchange(bytes);
+    CountSharedWrites();
   }
   void Add(std::int64_t bytes) {
     bytes_ += bytes;
     budget_.used_ += bytes;
+    CountSharedWrites();
   }
 
  private:

@@ -1,7 +1,10 @@
 #include "portfolio/turn.h"
 
 #include <algorithm>
+#include <utility>
 
+#include "base/contention.h"
+#include "portfolio/dealer.h"
 #include "portfolio/team.h"
 
 namespace bix {
@@ -20,6 +23,7 @@ Work& Work::operator+=(const Work& other) {
   parallelism.longest_chain =
       std::max(parallelism.longest_chain, counts.longest_chain);
   parallelism.shared_writes += counts.shared_writes;
+  parallelism.waits += counts.waits;
   parallelism.table_probes += counts.table_probes;
   parallelism.serial_seconds += counts.serial_seconds;
   return *this;
@@ -55,21 +59,45 @@ bool Round::Finish(Job& job, Effort& effort) {
   return true;
 }
 
-std::int64_t Round::Grant(std::int64_t wanted) {
+std::int64_t Round::NextNumber() {
+  static std::atomic<std::int64_t> last = 0;
+  return ++last;
+}
+
+// A thread takes many slices' worth at once, while many are left.
+std::int64_t& Round::HeldByThisThread(std::int64_t wanted) {
+  constexpr int kPartsOfWhatIsLeft = 1024;
+  thread_local std::int64_t round = 0;
+  thread_local std::int64_t held = 0;
+  if (std::exchange(round, number_) != number_) held = 0;
+  if (held >= wanted) return held;
   std::int64_t left = expansions_left_;
-  while (!expansions_left_.compare_exchange_weak(
-      left, left - std::min(left, wanted))) {
+  const auto taken = [&] {
+    return std::min(left, wanted + left / kPartsOfWhatIsLeft);
+  };
+  while (left > 0 &&
+         !expansions_left_.compare_exchange_weak(left, left - taken())) {
   }
-  if (left == 0) End();
-  return std::min(left, wanted);
+  CountSharedWrites();
+  held += taken();
+  if (held == 0) End();
+  return held;
 }
 
 Work Turn::OnEachThread(const std::function<Work(int lane)>& work) const {
-  std::atomic<int> next_lane = 0;
-  return Team::Run(*this, [&](Team& team) {
-    const int lane = next_lane++;
-    if (lane == 0) team.Recruit(threads - 1);
-    return work(lane);
+  return Team::RunOnEachLane(
+      *this, [&](Lane& lane) { lane.work += work(lane.index()); });
+}
+
+Work Turn::ForEach(
+    int count, const std::function<Effort(int lane, int item)>& body) const {
+  const Turn enough = {round, std::clamp(count, 1, threads)};
+  Dealer dealer(count, enough.threads);
+  return enough.OnEachThread([&](int lane) {
+    Work work;
+    while (const std::optional<int> item = dealer.Next(lane))
+      work.effort += body(lane, *item);
+    return work;
   });
 }
 

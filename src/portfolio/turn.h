@@ -1,6 +1,7 @@
 #ifndef BIX_PORTFOLIO_TURN_H_
 #define BIX_PORTFOLIO_TURN_H_
 
+#include <algorithm>
 #include <atomic>
 #include <cstdint>
 #include <functional>
@@ -69,9 +70,9 @@ class Round {
   template <class Search>
   Work WithExpansions(std::int64_t wanted, Search search) {
     if (!limits_.expansions) return search(wanted);
-    const std::int64_t granted = Grant(wanted);
-    const Work work = search(granted);
-    expansions_left_ += granted - work.expansions;
+    std::int64_t& held = HeldByThisThread(wanted);
+    const Work work = search(std::min(held, wanted));
+    held -= work.expansions;
     return work;
   }
 
@@ -83,13 +84,17 @@ class Round {
   bool Finish(Job& job, Effort& effort);
 
  private:
-  std::int64_t Grant(std::int64_t wanted);
+  static std::int64_t NextNumber();
+  // The expansions that the calling thread may make.
+  std::int64_t& HeldByThisThread(std::int64_t wanted);
 
   const Limits limits_;
   const Incumbent& incumbent_;
   Stopwatch stopwatch_;
   std::atomic<bool> over_ = false;
-  // Written often, but only if there is such a limit.
+  // Tells it from other rounds, if it has a limit on expansions.
+  const std::int64_t number_ = limits_.expansions ? NextNumber() : 0;
+  // Those that no thread holds.
   alignas(128) std::atomic<std::int64_t> expansions_left_;
 };
 
@@ -98,6 +103,10 @@ struct Turn {
   // Calls `work` as a oneTBB task for each lane from 0 to `threads` - 1, and
   // adds up what they return. The calling thread takes lane 0.
   Work OnEachThread(const std::function<Work(int lane)>& work) const;
+  // Calls `body`, which returns its effort, for each item below `count`. No two
+  // calls at a time have the same lane.
+  Work ForEach(int count,
+               const std::function<Effort(int lane, int item)>& body) const;
 
   Round& round;
   int threads = 1;

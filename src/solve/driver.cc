@@ -6,6 +6,7 @@
 #include <cassert>
 #include <system_error>
 
+#include "base/contention.h"
 #include "base/text.h"
 #include "solve/files/final_write.h"
 #include "solve/progress.h"
@@ -251,7 +252,8 @@ std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
   Round& widest = count > 1 && !options_.expansion_limit ? overtime : round;
   std::atomic<int> others = count - 1;
   std::vector<Work> done(count);
-  Turn{widest, count}.OnEachThread([&](int i) {
+  Contention::OfThisThread() = {};
+  const Work all = Turn{widest, count}.OnEachThread([&](int i) {
     const auto [method, threads] = next.slots[i];
     const Stopwatch stopwatch;
     round.EndOnError([&] {
@@ -264,6 +266,7 @@ std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
     if (i > 0 && --others == 0) widest.End();
     return Work();
   });
+  work_ += {.parallelism = all.parallelism};
   return done;
 }
 
@@ -354,12 +357,13 @@ Result Driver::MakeResult() {
   result.seconds += seconds;
   Work work = {.parallelism = result.parallelism};
   result.parallelism = (work += work_).parallelism;
-  result.parallelism.shared_writes += incumbent_.writes();
+
   result.parallelism.serial_seconds += seconds - round_seconds_;
   for (std::size_t m = 0; m < methods_.size(); ++m) {
     if (total_.busy_seconds[m] > 0)
-      result.method_times.push_back(
-          {SavedName(*methods_[m]), total_.busy_seconds[m]});
+      result.method_times.push_back({SavedName(*methods_[m]),
+                                     total_.busy_seconds[m], total_.efforts[m],
+                                     methods_[m]->proves()});
   }
   return result;
 }

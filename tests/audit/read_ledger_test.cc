@@ -111,6 +111,24 @@ TEST(AuditLedger, OurProofsOpenWhole) {
   }
 }
 
+TEST(SlowAuditLedger, OurCertificatesOpenWithTheClaimsOfTheManual) {
+  for (const auto& [name, bound] : {std::pair("coil9", 212),
+                                    {"snake9", 214},
+                                    {"coil10", 432},
+                                    {"snake10", 435},
+                                    {"coil11", 876},
+                                    {"snake11", 881},
+                                    {"coil12", 1774},
+                                    {"snake12", 1779}}) {
+    const ParsedLedger ledger =
+        ReadLedger(std::string(BIX_PROOFS "/") + name + ".jsonl.gz");
+    EXPECT_EQ(
+        (ledger.coil ? "coil" : "snake") + std::to_string(ledger.dimension),
+        name);
+    EXPECT_EQ(ledger.upper_bound, bound) << name;
+  }
+}
+
 TEST(AuditLedger, NamesAFileThatItCannotRead) {
   const Scratch scratch;
   EXPECT_THAT([&] { audit(scratch / "absent"); },

@@ -24,10 +24,7 @@ void AddShares(const std::vector<Result>& results, Sweep::Row& row) {
   double worked = 0;
   for (const Result& result : results) {
     available += result.threads * result.seconds;
-    for (const auto& [method, seconds] : result.method_times) {
-      row.methods[method] += seconds;
-      worked += seconds;
-    }
+    for (const MethodTime& time : result.method_times) { row.methods[time.method] += time.seconds; worked += time.seconds; }
   }
   row.busy = Ratio(worked, available);
   for (auto& [method, part] : row.methods) part /= worked;

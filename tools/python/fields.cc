@@ -22,6 +22,7 @@ nb::dict CountsOf(const Parallelism& counts) {
   fields["handovers"] = counts.handovers;
   fields["longest_chain"] = counts.longest_chain;
   fields["shared_writes"] = counts.shared_writes;
+  fields["waits"] = counts.waits;
   fields["table_probes"] = counts.table_probes;
   fields["serial_seconds"] = counts.serial_seconds;
   return fields;
@@ -60,8 +61,8 @@ nb::dict FieldsOf(const Result& result, const Graph& graph) {
   fields["count"] = result.count;
   fields["count_complete"] = result.count_complete;
   nb::dict times;
-  for (const auto& [method, seconds] : result.method_times)
-    times[method.c_str()] = seconds;
+  for (const MethodTime& each : result.method_times)
+    times[each.method.c_str()] = each.seconds;
   fields["method_times"] = times;
   fields["seed"] = result.seed;
   fields["prunes"] = result.prunes;

@@ -1,10 +1,12 @@
 #include "methods/bixdfbnb/method.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cassert>
 #include <optional>
 #include <utility>
 
+#include "base/contention.h"
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
 #include "methods/bixdfbnb/tuning.h"
@@ -93,7 +95,7 @@ class Search final : public Method,
       CheckFits(Fits(open_.emplace_back(branch.get<Branch>()),
                      context_.instance, roots_));
     }
-    next_root_ = std::min(next_root_, part.at("next_root").get<int>());
+    next_root_ = std::min<int>(next_root_, part.at("next_root").get<int>());
     CheckFits(next_root_ >= 0);
     expansions_ += part.at("expansions").get<std::int64_t>();
   }
@@ -141,10 +143,12 @@ class Search final : public Method,
 
   Branches NextRoots() {
     Branches batch;
-    while (batch.empty() && next_root_ < roots_.size()) {
-      const int first = std::exchange(
-          next_root_, std::min(next_root_ + kRootsAtOnce, roots_.size()));
-      batch = {SomeRoots(roots_, first, next_root_, setup_.root_bound())};
+    for (int first = next_root_; batch.empty() && first < roots_.size();) {
+      const int end = std::min(first + kRootsAtOnce, roots_.size());
+      CountSharedWrites();
+      if (!next_root_.compare_exchange_strong(first, end)) continue;
+      batch = {SomeRoots(roots_, std::exchange(first, end), end,
+                         setup_.root_bound())};
       if (thinning_) KeepWithin(thinning_->instance(), roots_, batch);
     }
     return batch;
@@ -205,7 +209,7 @@ class Search final : public Method,
     const auto done = static_cast<double>(expansions_);
     // Samples count expansions, and miss what it costs to open each root.
     const double unopened = static_cast<double>(roots_.size() - next_root_) /
-                            std::max(next_root_, 1);
+                            std::max<int>(next_root_, 1);
     const double left = open_.empty()
                             ? 0
                             : std::max(*expected_expansions_ - done,
@@ -237,7 +241,7 @@ class Search final : public Method,
 
   Branches open_;
   // This root and all after it are open too.
-  int next_root_;
+  std::atomic<int> next_root_;
   // In this run; and in this and those that it resumes.
   Work done_;
   std::int64_t expansions_ = 0;

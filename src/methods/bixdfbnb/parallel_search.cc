@@ -1,8 +1,8 @@
 #include "methods/bixdfbnb/parallel_search.h"
 
 #include <algorithm>
-#include <atomic>
 #include <cassert>
+#include <iterator>
 #include <utility>
 
 #include "methods/bixdfbnb/tuning.h"
@@ -10,101 +10,111 @@
 namespace bix::bixdfbnb {
 
 Work ParallelSearch::Run(const Turn& turn, Branches& open, const Hooks& hooks) {
+  hooks_ = &hooks;
   spare_branches_ =
-      space_.interleaved ? kInterleavedBranches - turn.threads : 0;
-  for (Branch& branch : open) queue_.push_back({std::move(branch)});
+      space_.interleaved ? (kInterleavedBranches - 1) / turn.threads : 0;
+  desks_.resize(std::max<std::size_t>(desks_.size(), turn.threads));
+  Load all = {{std::make_move_iterator(open.begin()),
+               std::make_move_iterator(open.end())}};
 
-  std::atomic<bool> begun = false;
-  const Work work = Team::Run(turn, [&](Team& team) {
-    if (begun.exchange(true)) return Serve(team, hooks);
-    team.Recruit(std::ssize(open) - (hooks.aside ? 0 : 1));
-    Work own = hooks.aside ? hooks.aside() : Work();
-    return own += Serve(team, hooks);
+  const Work work = Team::Run(turn, [&](Lane& lane) {
+    if (hooks.aside) {
+      lane.Share(Lane::kAll, [&] { return TaskFor(std::exchange(all, {})); });
+      lane.work += hooks.aside();
+    }
+    Search(lane, all);
   });
 
   open.clear();
-  for (Task& task : queue_) open.push_back(std::move(task.branch));
-  queue_.clear();
+  for (Desk& desk : desks_)
+    std::ranges::move(std::exchange(desk.unfinished, {}),
+                      std::back_inserter(open));
   return work;
 }
 
-Work ParallelSearch::Serve(Team& team, const Hooks& hooks) {
-  std::unique_ptr<Searcher> searcher;
-  Work work;
-  while (const std::optional<Task> task =
-             NextTask(team, hooks, searcher, work)) {
-    if (!searcher) searcher = MakeSearcher(space_, incumbent_);
-    assert(searcher->open_count() == 0 && "its work would be lost");
-    searcher->Load(task->branch);
-    Search(team, *searcher, task->chain, work);
-  }
-  return work;
+Lane::Task ParallelSearch::TaskFor(Load load) {
+  return [this, load = std::move(load)](Lane& lane) mutable {
+    Search(lane, load);
+  };
 }
 
-// Returns a task, and a searcher if there is one to spare. If there is nothing
-// to do, takes the searcher back.
-std::optional<ParallelSearch::Task> ParallelSearch::NextTask(
-    Team& team, const Hooks& hooks, std::unique_ptr<Searcher>& searcher,
-    Work& work) {
-  const std::lock_guard lock(mutex_);
-  Parallelism& counts = work.parallelism;
-  ++counts.shared_writes;
-  if (queue_.empty() && hooks.more && !team.round().ended()) {
-    for (Branch& branch : hooks.more()) queue_.push_back({std::move(branch)});
+void ParallelSearch::Search(Lane& lane, Load& load) {
+  Parallelism& counts = lane.work.parallelism;
+  counts.handovers += load.chain > 0 ? 1 : 0;
+  counts.longest_chain = std::max(counts.longest_chain, load.chain);
+  while (!lane.round().ended()) {
+    if (load.branches.empty() && hooks_->more)
+      std::ranges::move(hooks_->more(), std::back_inserter(load.branches));
+    if (load.branches.empty()) break;
+    SearchLast(lane, load);
   }
-  if (queue_.empty() || team.round().ended()) {
-    if (searcher) spare_searchers_.push_back(std::move(searcher));
-    return std::nullopt;
-  }
-  if (!searcher && !spare_searchers_.empty()) {
-    searcher = std::move(spare_searchers_.back());
-    spare_searchers_.pop_back();
-  }
-  Task task = std::move(queue_.back());
-  queue_.pop_back();
-  counts.longest_chain = std::max(counts.longest_chain, task.chain);
-  return task;
+  std::ranges::move(load.branches,
+                    std::back_inserter(desks_[lane.index()].unfinished));
 }
 
-void ParallelSearch::Search(Team& team, Searcher& searcher, std::int64_t chain,
-                            Work& work) {
-  Round& round = team.round();
-  for (const Effort start = work.effort;;) {
-    work += round.WithExpansions(kSliceExpansions, [&](std::int64_t most) {
-      return searcher.Run(most, kSliceEffort);
-    });
-    const bool over = round.Over(work.effort);
-    if (searcher.open_count() == 0) return;
-    if (over) return Enqueue({searcher.Unload(), chain}, work);
-    while (searcher.open_count() > 1 && team.idle() > 0) {
-      Enqueue({searcher.Split(), chain + 1}, work);
-      assert(searcher.open_count() > 0);
-      team.Recruit(1);
-      ++work.parallelism.handovers;
-      // To the count of idle threads, and to oneTBB's queue.
-      work.parallelism.shared_writes += 2;
+void ParallelSearch::SearchLast(Lane& lane, Load& load) {
+  const Branch branch = std::move(load.branches.back());
+  load.branches.pop_back();
+  while (ShareBranches(lane, Lane::kAll, load)) {
+  }
+  std::unique_ptr<Searcher>& searcher = desks_[lane.index()].searcher;
+  if (!searcher) searcher = MakeSearcher(space_, incumbent_);
+  assert(searcher->open_count() == 0 && "its work would be lost");
+  searcher->Load(branch);
+
+  std::int64_t slice = space_.is_slow() ? 1 : kSliceExpansions;
+  for (const Effort start = lane.work.effort;;) {
+    lane.work += RunSlice(lane, slice);
+    const bool over = lane.round().Over(lane.work.effort);
+    if (searcher->open_count() == 0) return;
+    if (over) return load.branches.push_back(searcher->Unload());
+    while (ShareBranches(lane, kLanesLookedAt, load) ||
+           SharePairs(lane, load)) {
     }
-    if (spare_branches_ > 0 && work.effort - start > kEffortOnABranch)
-      return Rotate(searcher, chain, work);
+    if (spare_branches_ > 0 && lane.work.effort - start > kEffortOnABranch)
+      break;
   }
+  // Plain depth-first search may spend most of a proof under a poor incumbent.
+  // Taking turns between branches finds the best answer sooner, as many threads
+  // would: Meseguer's interleaved depth-first search (IJCAI 1997).
+  if (std::ssize(load.branches) < spare_branches_ && searcher->open_count() > 1)
+    load.branches.push_front(searcher->Split());
+  load.branches.push_front(searcher->Unload());
 }
 
-// Plain depth-first search may spend most of a proof under a poor incumbent.
-// Taking turns between branches finds the best answer sooner, as many threads
-// would: Meseguer's interleaved depth-first search (IJCAI 1997).
-void ParallelSearch::Rotate(Searcher& searcher, std::int64_t chain,
-                            Work& work) {
-  const std::lock_guard lock(mutex_);
-  ++work.parallelism.shared_writes;
-  if (std::ssize(queue_) < spare_branches_ && searcher.open_count() > 1)
-    queue_.push_front({searcher.Split(), chain});
-  queue_.push_front({searcher.Unload(), chain});
+// Where effort says little of the time, the clock sizes the next slice.
+Work ParallelSearch::RunSlice(Lane& lane, std::int64_t& expansions) {
+  const auto run = [&] {
+    return lane.round().WithExpansions(expansions, [&](std::int64_t most) {
+      return desks_[lane.index()].searcher->Run(most, kSliceEffort);
+    });
+  };
+  if (!space_.is_slow()) return run();
+  const Stopwatch stopwatch;
+  Work work = run();
+  expansions = std::clamp<std::int64_t>(stopwatch.seconds() < kLongestSlice
+                                            ? 2 * expansions
+                                            : work.expansions / 2,
+                                        1, kSliceExpansions);
+  return work;
 }
 
-void ParallelSearch::Enqueue(Task task, Work& work) {
-  const std::lock_guard lock(mutex_);
-  ++work.parallelism.shared_writes;
-  queue_.push_back(std::move(task));
+bool ParallelSearch::ShareBranches(Lane& lane, int looks, Load& load) {
+  return !load.branches.empty() && lane.Share(looks, [&] {
+    Load half = {.chain = load.chain + 1};
+    TakeEveryOther(load.branches, load.branches.size(), [&](Branch& branch) {
+      half.branches.push_back(std::move(branch));
+    });
+    return TaskFor(std::move(half));
+  });
+}
+
+bool ParallelSearch::SharePairs(Lane& lane, const Load& load) {
+  Searcher& searcher = *desks_[lane.index()].searcher;
+  return load.branches.empty() && searcher.open_count() > 1 &&
+         lane.Share(kLanesLookedAt, [&] {
+           return TaskFor({{searcher.Split()}, load.chain + 1});
+         });
 }
 
 }  // namespace bix::bixdfbnb

@@ -5,8 +5,6 @@
 #include <deque>
 #include <functional>
 #include <memory>
-#include <mutex>
-#include <optional>
 #include <vector>
 
 #include "portfolio/team.h"
@@ -16,14 +14,14 @@ namespace bix::bixdfbnb {
 
 // Runs the parallel search, a turn at a time.
 //
-// A searcher reads only a few shared cache lines, and while every thread is
-// busy nothing writes to them. When a thread is idle, the next searcher to look
-// gives its shallowest pairs away as a new task.
+// A task carries successor pairs, and searches them depth first. Whenever it
+// sees a free lane, it spawns its shallowest pairs as a new task. While every
+// lane is busy, no thread writes to memory that another reads.
 class ParallelSearch {
  public:
   struct Hooks {
-    // Returns more open work, or none, when no branch is waiting. It is called
-    // on one thread at a time.
+    // Returns more open work, or none, to a task that has run out. Any number
+    // of threads may call it at once.
     std::function<Branches()> more = {};
     // For the calling thread to do first, while the others search.
     std::function<Work()> aside = {};
@@ -36,27 +34,32 @@ class ParallelSearch {
   Work Run(const Turn& turn, Branches& open, const Hooks& hooks);
 
  private:
-  struct Task {
-    Branch branch;
+  // What a task carries. The last branch is searched first.
+  struct Load {
+    std::deque<Branch> branches = {};
     // The handovers that led to it in this turn.
     std::int64_t chain = 0;
   };
+  // What a lane keeps from one task to the next.
+  struct alignas(128) Desk {
+    std::unique_ptr<Searcher> searcher;
+    Branches unfinished;
+  };
 
-  Work Serve(Team& team, const Hooks& hooks);
-  std::optional<Task> NextTask(Team& team, const Hooks& hooks,
-                               std::unique_ptr<Searcher>& searcher, Work& work);
-  void Search(Team& team, Searcher& searcher, std::int64_t chain, Work& work);
-  void Enqueue(Task task, Work& work);
-  void Rotate(Searcher& searcher, std::int64_t chain, Work& work);
+  Lane::Task TaskFor(Load load);
+  void Search(Lane& lane, Load& load);
+  void SearchLast(Lane& lane, Load& load);
+  bool ShareBranches(Lane& lane, int looks, Load& load);
+  bool SharePairs(Lane& lane, const Load& load);
+  Work RunSlice(Lane& lane, std::int64_t& expansions);
 
   const SearchSpace space_;
   Incumbent& incumbent_;
-  // Beyond those that its threads hold.
+  std::vector<Desk> desks_;
+  // These two are of the turn. A task of an interleaved search keeps so many
+  // branches beside the one at hand.
+  const Hooks* hooks_ = nullptr;
   int spare_branches_ = 0;
-
-  alignas(128) std::mutex mutex_;
-  std::deque<Task> queue_;
-  std::vector<std::unique_ptr<Searcher>> spare_searchers_;
 };
 
 }  // namespace bix::bixdfbnb

@@ -11,6 +11,10 @@ namespace bix::bixdfbnb {
 // How long a searcher runs between looks at the clock and for idle threads.
 inline constinit Effort kSliceEffort = 20'000;
 inline constinit std::int64_t kSliceExpansions = 1024;
+// With an extension, a slice is also cut to about so many seconds.
+inline constinit double kLongestSlice = 0.03;
+// After each slice it looks at so many other lanes.
+inline constinit int kLanesLookedAt = 8;
 // An interleaved search has this many branches under way, and a thread stays
 // with each for this long.
 inline constinit int kInterleavedBranches = 16;

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/contention.h"
 #include "methods/branch_and_cut/node_queue.h"
 #include "methods/branch_and_cut/node_solver.h"
 #include "methods/branch_and_cut/tuning.h"
@@ -48,7 +49,7 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
     }
     if (!root_data_->root) work += RunRoot(turn);
     if (root_data_->root && !Outgrown() && !turn.round.Over(work.effort))
-      work += Team::Run(turn, [this](Team& team) { return Serve(team); });
+      work += Team::Run(turn, [this](Lane& lane) { Serve(lane); });
     spent_ += work.effort;
     return work;
   }
@@ -151,26 +152,26 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
            (stated_width_ == 1 || std::ssize(queue_.all()) > stated_width_);
   }
 
-  Work Serve(Team& team) {
-    Work work;
+  void Serve(Lane& lane) {
     for (NodeSolver* solver = nullptr;
-         (solver = Next(solver, work.effort, team)) != nullptr;)
-      team.round().Finish(solver->job(), work.effort);
-    return work;
+         (solver = Next(solver, lane)) != nullptr;)
+      lane.round().Finish(solver->job(), lane.work.effort);
   }
 
   // Takes back a node solver, and returns one with work to do, if there is any.
-  NodeSolver* Next(NodeSolver* solver, Effort effort, Team& team) {
+  NodeSolver* Next(NodeSolver* solver, Lane& lane) {
     const std::lock_guard lock(mutex_);
     if (solver != nullptr) TakeBack(*solver);
-    if (Outgrown()) team.round().End();
-    if (team.round().Over(effort)) return nullptr;
+    if (Outgrown()) lane.round().End();
+    if (lane.round().Over(lane.work.effort)) return nullptr;
     if (busy_.empty()) StartBest();
     if (busy_.empty()) return nullptr;
     solver = busy_.back();
     busy_.pop_back();
-    team.Recruit(std::ssize(busy_) + std::ssize(queue_.all()));
-    root_data_->spare_threads = team.idle();
+    const std::int64_t spare = std::ssize(busy_) + std::ssize(queue_.all());
+    root_data_->spare_threads =
+        static_cast<int>(std::max<std::int64_t>(lane.CountFree() - spare, 0));
+    lane.Recruit(spare, [this](Lane& other) { Serve(other); });
     return solver;
   }
 
@@ -274,7 +275,7 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
   int stated_width_ = 1;
 
   // During a turn, this guards all that follows.
-  std::mutex mutex_;
+  CountedMutex mutex_;
   NodeQueue queue_;
   std::vector<std::unique_ptr<NodeSolver>> solvers_;
   // Those that no thread holds, with a subproblem and without.

@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "base/contention.h"
 #include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
@@ -67,6 +68,7 @@ void Pseudocosts::Record(int column, Setting setting, double distance,
     mean->sum += std::max(loss, 0.0) / std::max(distance, kLeastDistance);
     ++mean->count;
   }
+  CountSharedWrites();
 }
 
 // The vertices of a snake or coil decide its edges, and a trail's links its

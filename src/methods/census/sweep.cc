@@ -4,6 +4,7 @@
 #include <functional>
 #include <utility>
 
+#include "base/contention.h"
 #include "base/random.h"
 
 namespace bix::census {
@@ -39,41 +40,41 @@ void Sweep::Begin(int rank, int ranks) {
 }
 
 Work Sweep::Run(const Turn& turn) {
-  while (std::ssize(lanes_) < turn.threads) lanes_.emplace_back(*this);
+  while (std::ssize(stations_) < turn.threads) stations_.emplace_back(*this);
   const Work done = turn.OnEachThread([&](int thread) {
     Work work;
     // An earlier turn may have had more threads.
-    for (std::size_t i = thread; i < lanes_.size(); i += turn.threads) {
-      if (lanes_[i].place && !Advance(lanes_[i], turn, work.effort))
+    for (std::size_t i = thread; i < stations_.size(); i += turn.threads) {
+      if (stations_[i].place && !Advance(stations_[i], turn, work.effort))
         return work;
     }
-    for (Lane& lane = lanes_[thread]; !turn.round.Over(work.effort);) {
+    for (Station& station = stations_[thread]; !turn.round.Over(work.effort);) {
       const std::size_t next = taken_++;
-      ++work.parallelism.shared_writes;
+      CountSharedWrites();
       if (next >= places_.size()) break;
-      lane.place = places_[next];
-      lane.job = lane.sweeper.Sweep(*lane.place, lane.haul.finds);
-      if (!Advance(lane, turn, work.effort)) break;
+      station.place = places_[next];
+      station.job = station.sweeper.Sweep(*station.place, station.haul.finds);
+      if (!Advance(station, turn, work.effort)) break;
     }
     return work;
   });
   ended_ = static_cast<int>(std::min(taken_.load(), places_.size()));
-  for (Lane& lane : lanes_) {
-    ended_ -= lane.place ? 1 : 0;
-    Add(std::exchange(lane.haul, {}));
+  for (Station& station : stations_) {
+    ended_ -= station.place ? 1 : 0;
+    Add(std::exchange(station.haul, {}));
   }
   return done;
 }
 
-bool Sweep::Advance(Lane& lane, const Turn& turn, Effort& effort) const {
+bool Sweep::Advance(Station& station, const Turn& turn, Effort& effort) const {
   const std::size_t most = most_finds_ / turn.threads + 1;
-  while (lane.job.Resume()) {
-    if (lane.haul.finds.size() > 2 * most)
-      lane.sweeper.RaiseLeast(Trim(lane.haul.finds, most));
-    effort += lane.job.effort();
+  while (station.job.Resume()) {
+    if (station.haul.finds.size() > 2 * most)
+      station.sweeper.RaiseLeast(Trim(station.haul.finds, most));
+    effort += station.job.effort();
     if (turn.round.Over(effort)) return false;
   }
-  lane.haul.places.push_back(*std::exchange(lane.place, std::nullopt));
+  station.haul.places.push_back(*std::exchange(station.place, std::nullopt));
   return true;
 }
 
@@ -84,7 +85,7 @@ void Sweep::Add(const Haul& more) {
   haul_.finds.insert(haul_.finds.end(), more.finds.begin(), more.finds.end());
   if (haul_.finds.size() <= 2 * most_finds_) return;
   const Score least = Trim(haul_.finds, most_finds_);
-  for (Lane& lane : lanes_) lane.sweeper.RaiseLeast(least);
+  for (Station& station : stations_) station.sweeper.RaiseLeast(least);
 }
 
 Score Sweep::Highest() const {

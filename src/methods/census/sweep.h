@@ -49,8 +49,8 @@ class Sweep {
   Score Highest() const;
 
  private:
-  struct alignas(128) Lane {
-    explicit Lane(const Sweep& sweep)
+  struct alignas(128) Station {
+    explicit Station(const Sweep& sweep)
         : sweeper(sweep.scoring_, sweep.shares_, sweep.sought_, sweep.kernel_) {
     }
 
@@ -61,8 +61,8 @@ class Sweep {
     Haul haul;
   };
 
-  // Returns whether the lane's place has ended.
-  bool Advance(Lane& lane, const Turn& turn, Effort& effort) const;
+  // Returns whether the station's place has ended.
+  bool Advance(Station& station, const Turn& turn, Effort& effort) const;
 
   const Scoring scoring_;
   const Shares shares_{scoring_};
@@ -73,7 +73,7 @@ class Sweep {
   int ended_ = 0;
   Haul haul_;
   std::vector<bool> done_;
-  std::deque<Lane> lanes_;
+  std::deque<Station> stations_;
   alignas(128) std::atomic<std::size_t> taken_ = 0;
 };
 

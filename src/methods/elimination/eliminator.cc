@@ -5,9 +5,11 @@
 
 #include <functional>
 
+#include <limits>
 #include <utility>
 
 #include "methods/elimination/tuning.h"
+#include "portfolio/dealer.h"
 #include "portfolio/state.h"
 
 namespace bix::elimination {
@@ -143,16 +145,15 @@ State Eliminator::Save() const {
 
 Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
   builder_.Provide(turn.threads);
-  const Work work = Lockstep::Run(turn, [&](Lockstep& threads) {
-    const bool was_wide = wide();
-    do {
-      if (!pass_) StartPass(threads, turn.threads);
-      RunWave(threads, turn.round);
-      if (pass_->done()) FinishPass();
-    } while (!finished() && !out_of_memory() &&
-             !turn.round.Over(threads.work().effort) &&
-             !(until_width_changes && wide() != was_wide));
-  });
+  const bool was_wide = wide();
+  Work work;
+  do {
+    if (!pass_) StartPass(turn);
+    work += RunWave(turn, work.effort / turn.threads);
+    if (pass_->done()) FinishPass();
+  } while (!finished() && !out_of_memory() &&
+           !turn.round.Over(work.effort / turn.threads) &&
+           !(until_width_changes && wide() != was_wide));
   effort_ += work.effort;
   return work;
 }
@@ -212,7 +213,7 @@ Bucket Eliminator::BucketAt(int place) const {
 }
 
 // Joins the two smallest tables that wait at the vertex, until one is left.
-void Eliminator::StartPass(Lockstep& threads, int width) {
+void Eliminator::StartPass(const Turn& turn) {
   if (!bucket_) bucket_ = BucketAt(place_);
   if (waiting_[place_].empty()) Wait(place_, Table::Unit());
   Table table = TakeSmallest();
@@ -224,33 +225,54 @@ void Eliminator::StartPass(Lockstep& threads, int width) {
     for (const TableRows& rows : smaller.shards)
       others.insert(others.end(), rows.begin(), rows.end());
     table_bytes_ -= smaller.bytes();
-    shift = history_.AddJoin(table, smaller.history, others, threads);
+    shift = history_.AddJoin(table, smaller.history, others, turn);
   } else {
     shift = history_.AddSettling(table, order_[place_].vertex,
-                                 bucket_->options(), threads);
+                                 bucket_->options(), turn);
   }
   pass_.emplace(*bucket_, std::move(table), std::move(others), joins, shift);
-  builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows(), width));
+  builder_.Start(TableBuilder::ShardsFor(pass_->expected_rows(), turn.threads));
 }
 
-// Each thread makes new rows until its writer is full, and then each takes
-// whole shards and merges into them the rows of all. So nothing is ever locked.
-void Eliminator::RunWave(Lockstep& threads, Round& round) {
+// The threads make new rows from some batches, and then each takes whole shards
+// and merges into them the rows of all. So nothing is ever locked. A checkpoint
+// only counts the batches that are done, so a wave ends with none left out.
+Work Eliminator::RunWave(const Turn& turn, Effort spent) {
   const int shards = builder_.shard_count();
-  threads.work().effort += kEffortPerWave;
-  threads.Together(
-      shards > 1 ? pass_->batches_left() : 1, [&](int lane, Work& work) {
-        TableBuilder::Writer& writer = builder_.writer(lane);
-        pass_->Run(writer, [&](Effort batch) {
-          work.effort += batch;
-          return !pass_->done() &&
-                 (writer.full() || out_of_memory() || round.Over(work.effort));
-        });
-        writer.SortByShard();
+  const Turn makers = {turn.round,
+                       shards > 1 ? static_cast<int>(std::min<std::int64_t>(
+                                        turn.threads, pass_->batches_left()))
+                                  : 1};
+  const bool alone = makers.threads == 1;
+  const auto count = static_cast<int>(std::min<std::int64_t>(
+      pass_->batches_left(),
+      alone ? std::numeric_limits<int>::max()
+            : std::int64_t{kBatchesInWave} * makers.threads));
+  Dealer dealer(count, makers.threads);
+  Work work = {kEffortPerWave};
+  do {
+    work += makers.OnEachThread([&](int lane) {
+      TableBuilder::Writer& writer = builder_.writer(lane);
+      Work own;
+      while (const std::optional<int> batch = dealer.Next(lane)) {
+        own.effort += pass_->Run(*batch, writer);
+        if (writer.full() ||
+            (alone && (out_of_memory() || turn.round.Over(spent + own.effort))))
+          break;
+      }
+      writer.SortByShard();
+      return own;
+    });
+    if (shards > 1) {
+      work += turn.ForEach(shards, [&](int /*lane*/, int shard) {
+        builder_.Merge(shard);
+        return Effort{0};
       });
-  if (shards > 1)
-    threads.ForEach(shards, [&](int shard) { builder_.Merge(shard); });
-  builder_.EndWave();
+    }
+    builder_.EndWave();
+  } while (!alone && dealer.left() > 0);
+  pass_->Advance(count - dealer.left());
+  return work;
 }
 
 void Eliminator::FinishPass() {

@@ -47,9 +47,9 @@ class Eliminator {
   };
 
   Bucket BucketAt(int place) const;
-  void StartPass(Lockstep& threads, int width);
+  void StartPass(const Turn& turn);
   double EffortPerUnit() const;
-  void RunWave(Lockstep& threads, Round& round);
+  Work RunWave(const Turn& turn, Effort spent);
   void FinishPass();
   void Wait(int place, Table table);
   Table TakeSmallest();

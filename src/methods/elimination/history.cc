@@ -18,24 +18,24 @@ int BitsFor(std::size_t options) {
 }  // namespace
 
 int History::AddSettling(Table& table, Vertex vertex, std::size_t options,
-                         Lockstep& threads) {
-  return Add(table, {0, kNone, vertex, kNone, 0}, options, threads);
+                         const Turn& turn) {
+  return Add(table, {0, kNone, vertex, kNone, 0}, options, turn);
 }
 
 int History::AddJoin(Table& table, int other_history,
-                     std::span<const TableRow> options, Lockstep& threads) {
+                     std::span<const TableRow> options, const Turn& turn) {
   const std::int64_t first = stored_count();
   std::vector<std::uint64_t>& piece = Store(options.size());
   piece.reserve(options.size());
   for (const TableRow& row : options) piece.push_back(row.choices);
   return Add(table, {first, other_history, kNoVertex, kNone, 0}, options.size(),
-             threads);
+             turn);
 }
 
 int History::Add(Table& table, Pass pass, std::size_t options,
-                 Lockstep& threads) {
+                 const Turn& turn) {
   pass.bits = BitsFor(options);
-  if (table.choice_bits + pass.bits > 64) Renumber(table, threads);
+  if (table.choice_bits + pass.bits > 64) Renumber(table, turn);
   pass.previous = std::exchange(table.history, size());
   table.choice_bits += pass.bits;
   passes_.push_back(pass);
@@ -43,18 +43,20 @@ int History::Add(Table& table, Pass pass, std::size_t options,
 }
 
 // As if the table had just been joined to an empty part.
-void History::Renumber(Table& table, Lockstep& threads) {
+void History::Renumber(Table& table, const Turn& turn) {
   const std::int64_t first = stored_count();
   const std::size_t first_piece = stored_.size();
   for (const TableRows& rows : table.shards) Store(rows.size());
-  threads.ForEach(static_cast<int>(table.shards.size()), [&](int shard) {
-    TableRows& rows = table.shards[shard];
-    std::vector<std::uint64_t>& piece = stored_[first_piece + shard];
-    piece.reserve(rows.size());
-    std::uint64_t number = ends_[first_piece + shard] - first - rows.size();
-    for (TableRow& row : rows)
-      piece.push_back(std::exchange(row.choices, number++));
-  });
+  turn.ForEach(
+      static_cast<int>(table.shards.size()), [&](int /*lane*/, int shard) {
+        TableRows& rows = table.shards[shard];
+        std::vector<std::uint64_t>& piece = stored_[first_piece + shard];
+        piece.reserve(rows.size());
+        std::uint64_t number = ends_[first_piece + shard] - first - rows.size();
+        for (TableRow& row : rows)
+          piece.push_back(std::exchange(row.choices, number++));
+        return Effort{0};
+      });
   table.choice_bits = BitsFor(stored_count() - first);
   passes_.push_back(
       {first, table.history, kNoVertex, kNone, table.choice_bits});

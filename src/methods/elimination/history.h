@@ -7,10 +7,10 @@
 #include <span>
 #include <vector>
 
-#include "methods/elimination/lockstep.h"
 #include "methods/elimination/table.h"
 #include "portfolio/method.h"
 #include "portfolio/saving.h"
+#include "portfolio/turn.h"
 
 namespace bix::elimination {
 
@@ -25,9 +25,9 @@ class History {
   // Each makes room in `table` for the bits of a pass, records the pass, and
   // returns by how many bits it must shift.
   int AddSettling(Table& table, Vertex vertex, std::size_t options,
-                  Lockstep& threads);
+                  const Turn& turn);
   int AddJoin(Table& table, int other_history,
-              std::span<const TableRow> options, Lockstep& threads);
+              std::span<const TableRow> options, const Turn& turn);
 
   // Calls `visit` with each settled vertex of a row, and the option taken
   // there.
@@ -54,8 +54,8 @@ class History {
     std::int32_t bits;
   };
 
-  int Add(Table& table, Pass pass, std::size_t options, Lockstep& threads);
-  void Renumber(Table& table, Lockstep& threads);
+  int Add(Table& table, Pass pass, std::size_t options, const Turn& turn);
+  void Renumber(Table& table, const Turn& turn);
   // Returns the new list, which is to have so many.
   std::vector<std::uint64_t>& Store(std::size_t count);
   std::uint64_t Stored(std::int64_t index) const;

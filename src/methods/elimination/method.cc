@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "base/contention.h"
 #include "graph/edges.h"
 #include "graph/reach.h"
 #include "methods/elimination/eliminator.h"
@@ -244,7 +245,7 @@ class Elimination final : public Method, public Saving, public Forecasting {
 
   std::vector<Vertex> candidates_;
   std::vector<Job> looks_;
-  std::mutex mutex_;
+  CountedMutex mutex_;
   EliminationOrder order_;
   int tries_ = 0;
   Effort looked_ = 0;

@@ -1,5 +1,6 @@
 #include "methods/elimination/pass.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "methods/elimination/tuning.h"
@@ -20,8 +21,7 @@ Pass::Pass(const Bucket& bucket, Table from, TableRows others, bool joins,
       from_(std::move(from)),
       others_(std::move(others)),
       joins_(joins),
-      shift_(shift),
-      next_batch_(batches_done) {
+      shift_(shift) {
   claims_.reserve(others_.size());
   for (const TableRow& row : others_)
     claims_.push_back(Bucket::Claims(row.frontier));
@@ -30,6 +30,7 @@ Pass::Pass(const Bucket& bucket, Table from, TableRows others, bool joins,
   const std::int64_t shards = std::ssize(from_.shards);
   cuts_ = from_.size() / shards * options / kPairsInBatch + 1;
   batches_ = shards * cuts_;
+  batches_done_ = std::min(batches_done, batches_);
 }
 
 std::int64_t Pass::expected_rows() const {
@@ -39,10 +40,11 @@ std::int64_t Pass::expected_rows() const {
                                 : 1);
 }
 
-Effort Pass::RunBatch(std::int64_t batch, TableBuilder::Writer& out) const {
-  const TableRows& rows = from_.shards[batch / cuts_];
-  const std::int64_t first = std::ssize(rows) * (batch % cuts_) / cuts_;
-  const std::int64_t last = std::ssize(rows) * (batch % cuts_ + 1) / cuts_;
+Effort Pass::Run(int batch, TableBuilder::Writer& out) const {
+  const std::int64_t number = batches_done_ + batch;
+  const TableRows& rows = from_.shards[number / cuts_];
+  const std::int64_t first = std::ssize(rows) * (number % cuts_) / cuts_;
+  const std::int64_t last = std::ssize(rows) * (number % cuts_ + 1) / cuts_;
   Effort effort = 1;
   for (const TableRow& row : std::span(rows).subspan(first, last - first)) {
     if (joins_) {

@@ -1,14 +1,12 @@
 #ifndef BIX_METHODS_ELIMINATION_PASS_H_
 #define BIX_METHODS_ELIMINATION_PASS_H_
 
-#include <algorithm>
-#include <atomic>
 #include <cstdint>
 #include <vector>
 
+#include "base/effort.h"
 #include "methods/elimination/bucket.h"
 #include "methods/elimination/table.h"
-#include "portfolio/turn.h"
 
 namespace bix::elimination {
 
@@ -22,21 +20,15 @@ class Pass {
 
   std::int64_t expected_rows() const;
 
-  // One thread's part: takes batches of rows until there are none, or `stop`
-  // says so. It is told the effort of each batch.
-  template <class Stop>
-  void Run(TableBuilder::Writer& out, Stop stop) {
-    for (std::int64_t batch = next_batch_++; batch < batches_;
-         batch = next_batch_++) {
-      if (stop(RunBatch(batch, out))) break;
-    }
-  }
+  // Makes the rows of a batch, counted from the first that is not done. Several
+  // threads may do so at once.
+  Effort Run(int batch, TableBuilder::Writer& out) const;
+  // So many more are done.
+  void Advance(int batches) { batches_done_ += batches; }
 
-  bool done() const { return next_batch_ >= batches_; }
-  std::int64_t batches_done() const {
-    return std::min<std::int64_t>(next_batch_, batches_);
-  }
-  std::int64_t batches_left() const { return batches_ - batches_done(); }
+  bool done() const { return batches_left() <= 0; }
+  std::int64_t batches_done() const { return batches_done_; }
+  std::int64_t batches_left() const { return batches_ - batches_done_; }
 
   Table& from() { return from_; }
   const Table& from() const { return from_; }
@@ -45,7 +37,6 @@ class Pass {
   int shift() const { return shift_; }
 
  private:
-  Effort RunBatch(std::int64_t batch, TableBuilder::Writer& out) const;
   Effort Join(const TableRow& row, TableBuilder::Writer& out) const;
 
   const Bucket& bucket_;
@@ -57,7 +48,7 @@ class Pass {
   // Each shard is cut into this many batches.
   std::int64_t cuts_;
   std::int64_t batches_;
-  alignas(128) std::atomic<std::int64_t> next_batch_;
+  std::int64_t batches_done_;
 };
 
 }  // namespace bix::elimination

@@ -84,6 +84,7 @@ void TableBuilder::Merge(int shard) {
 
 void TableBuilder::EndWave() {
   for (Writer& writer : writers_) writer.starts_.clear();
+  CountBytes();
 }
 
 void TableBuilder::Start(int shards) {
@@ -93,20 +94,20 @@ void TableBuilder::Start(int shards) {
     shards_[i].index = std::vector<std::uint32_t>();
   }
   count_ = shards;
-  std::int64_t bytes = 0;
-  for (Shard& shard : std::span(shards_).first(count_)) {
-    shard.index.clear();
-    bytes += Bytes(shard.rows) + Bytes(shard.index);
-  }
-  bytes_ = bytes;
+  for (Shard& shard : std::span(shards_).first(count_)) shard.index.clear();
+  CountBytes();
+}
+
+void TableBuilder::CountBytes() {
+  bytes_ = 0;
+  for (const Shard& shard : std::span(shards_).first(count_))
+    bytes_ += Bytes(shard.rows) + Bytes(shard.index);
 }
 
 void TableBuilder::Restart(std::vector<TableRows> shards) {
   Start(static_cast<int>(shards.size()));
-  for (int i = 0; i < count_; ++i) {
-    bytes_ += Bytes(shards[i]);
-    shards_[i].rows = std::move(shards[i]);
-  }
+  for (int i = 0; i < count_; ++i) shards_[i].rows = std::move(shards[i]);
+  CountBytes();
 }
 
 std::vector<TableRows> TableBuilder::Finish() {
@@ -164,7 +165,7 @@ inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
   const std::size_t needed = rows.size() + more;
   if (needed <= rows.capacity() && 2 * needed <= index.size()) [[likely]]
     return;
-  const std::int64_t before = Bytes(rows) + Bytes(index);
+
   // A large shard grows gently, since memory is what limits elimination.
   if (needed > rows.capacity())
     rows.reserve(needed +
@@ -178,7 +179,7 @@ inline void TableBuilder::MakeRoom(Shard& shard, std::size_t more) {
       index[i] = r + 1;
     }
   }
-  bytes_ += Bytes(rows) + Bytes(index) - before;
+  if (count_ == 1) CountBytes();
 }
 
 }  // namespace bix::elimination

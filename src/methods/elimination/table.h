@@ -1,7 +1,6 @@
 #ifndef BIX_METHODS_ELIMINATION_TABLE_H_
 #define BIX_METHODS_ELIMINATION_TABLE_H_
 
-#include <atomic>
 #include <cassert>
 #include <cstdint>
 
@@ -88,8 +87,8 @@ class TableBuilder {
 
   int shard_count() const { return count_; }
   const TableRows& rows(int shard) const { return shards_[shard].rows; }
-  // Safe to call while writers work.
-  std::int64_t bytes() const { return bytes_.load(std::memory_order_relaxed); }
+  // As of the last wave; or with one shard, as of now.
+  std::int64_t bytes() const { return bytes_; }
 
  private:
   struct alignas(128) Shard {
@@ -100,6 +99,7 @@ class TableBuilder {
     std::vector<std::uint32_t> index;
   };
 
+  void CountBytes();
   void Insert(Shard& shard, const TableRow& row);
   void InsertAll(Shard& shard, std::span<const TableRow> rows);
   void MakeRoom(Shard& shard, std::size_t more);
@@ -108,7 +108,7 @@ class TableBuilder {
   // Only the first `count_` are in use.
   std::vector<Shard> shards_;
   int count_ = 0;
-  std::atomic<std::int64_t> bytes_ = 0;
+  std::int64_t bytes_ = 0;
 };
 
 }  // namespace bix::elimination

@@ -68,6 +68,8 @@ inline constinit int kShardsPerThread = 4;
 inline constinit int kLeastRowsInShard = 400;
 // A thread makes about this many rows before they are merged.
 inline constinit int kRowsInWave = 40'000;
+// Several threads meet after so many batches each, if not before.
+inline constinit int kBatchesInWave = 16;
 // The cache misses of so many insertions overlap.
 inline constinit std::size_t kRowsPrefetched = 64;
 // The fewest and most shards of a table that has more than one.

@@ -7,6 +7,7 @@
 #include <mutex>
 #include <utility>
 
+#include "base/contention.h"
 #include "base/require.h"
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/leap.h"
@@ -65,7 +66,7 @@ class Subcubes final : public Method,
   }
 
   Work Run(const Turn& turn) override {
-    return Team::Run(turn, [this](Team& team) { return Serve(team); });
+    return Team::Run(turn, [this](Lane& lane) { Serve(lane); });
   }
 
   MethodStatus Synchronize() override {
@@ -201,33 +202,32 @@ class Subcubes final : public Method,
     return bound;
   }
 
-  Work Serve(Team& team) {
-    Work work;
+  void Serve(Lane& lane) {
+    Work& work = lane.work;
+    Round& round = lane.round();
     std::unique_lock lock(mutex_);
-    while (!team.round().Over(work.effort)) {
+    while (!round.Over(work.effort)) {
       Worker* const worker = NextWorker(lock, work);
       if (worker == nullptr) break;
-      team.Recruit(std::ssize(paused_) + workload_.size() +
-                   (CanOpenLevel() ? 1 : 0));
+      const std::int64_t spare =
+          std::ssize(paused_) + workload_.size() + (CanOpenLevel() ? 1 : 0);
       const Effort allowance = Allowance();
       lock.unlock();
+      lane.Recruit(spare, [this](Lane& other) { Serve(other); });
       const Effort before = work.effort;
       const int length = LengthOf(worker->piece());
       while (worker->busy() && length > incumbent_.value() &&
-             !team.round().Over(work.effort))
-        work += worker->Advance(team.round(),
-                                scarce_ ? kLeastAllowance : allowance);
+             !round.Over(work.effort))
+        work += worker->Advance(round, scarce_ ? kLeastAllowance : allowance);
       lock.lock();
-      ++work.parallelism.shared_writes;
       workload_.tally(length).effort += work.effort - before;
       effort_ += work.effort - before;
       TakeBack(*worker);
     }
-    return work;
   }
 
   // Returns one that has a piece, if there is any.
-  Worker* NextWorker(std::unique_lock<std::mutex>& lock, Work& work) {
+  Worker* NextWorker(std::unique_lock<CountedMutex>& lock, Work& work) {
     if (!paused_.empty()) return Pop(paused_);
     if (idle_.empty()) idle_.push_back(&workers_.emplace_back(context_));
     Worker* const worker = Pop(idle_);
@@ -270,7 +270,7 @@ class Subcubes final : public Method,
 
   // The next length opens as soon as a thread has nothing else to do, while
   // others still finish the last.
-  void OpenLevel(Extender& extender, std::unique_lock<std::mutex>& lock,
+  void OpenLevel(Extender& extender, std::unique_lock<CountedMutex>& lock,
                  Work& work) {
     opening_ = true;
     // No rank can tell when a leap has ended on all the others, so a second
@@ -322,7 +322,7 @@ class Subcubes final : public Method,
   std::atomic<bool> scarce_ = false;
 
   // During a turn, this guards all that follows.
-  std::mutex mutex_;
+  CountedMutex mutex_;
   // It and all shorter lengths are open too.
   Value next_length_ = kNoAnswer;
   // It travels with the work, and rank 0 keeps it until it is undone.

@@ -2,6 +2,7 @@
 #define BIX_SEARCH_DFS_BRANCH_H_
 
 #include <algorithm>
+#include <utility>
 #include <vector>
 
 #include "model/gap.h"
@@ -43,8 +44,8 @@ void TakeEveryOther(Items& items, std::size_t count, Take take) {
   for (std::size_t i = 0; i < items.size(); ++i) {
     if (i < count && (count - i) % 2 == 1) {
       take(items[i]);
-    } else {
-      items[kept++] = items[i];
+    } else if (kept++ < i) {
+      items[kept - 1] = std::move(items[i]);
     }
   }
   items.resize(kept);

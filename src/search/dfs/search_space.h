@@ -34,6 +34,10 @@ inline std::optional<Mover> MoverOf(std::optional<Head> head,
 
 // All that the workers of one search have in common, but for the incumbent.
 struct SearchSpace {
+  // Whether an expansion may take far longer than its effort says.
+  bool is_slow() const {
+    return counts_prunes || instance.extension() != nullptr;
+  }
   const Instance& instance;
   const Rules& rules;
   const Roots& roots;

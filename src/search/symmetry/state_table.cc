@@ -35,7 +35,7 @@ void StateTable::GiveWay() {
   if (!holding_.budget().overdrawn() || holding_.bytes() == 0) return;
   shard_bytes_ =
       std::max(holding_.bytes() / 2 / std::ssize(shards_), kChunkBytes);
-  for (Shard& shard : shards_) Empty(shard);
+  for (Shard& shard : shards_) Empty(shard, /*gives_back=*/true);
 }
 
 bool StateTable::Key::operator==(const Key& other) const {
@@ -65,24 +65,30 @@ bool StateTable::Dominated(std::string_view state, Value length) {
   return false;
 }
 
-// A shard with no memory left for one is emptied first.
+// A shard with no memory left for one is emptied first. It takes its memory
+// from the budget well ahead, since all threads share that count.
 void StateTable::AddChunk(Shard& shard, std::size_t least_size) {
-  if (shard.held + kChunkBytes > shard_bytes_ || holding_.budget().overdrawn())
-    Empty(shard);
+  const auto used = [&] {
+    return shard.chunk_bytes + kBytesPerEntry * std::ssize(shard.lengths);
+  };
+  const bool overdrawn = holding_.budget().overdrawn();
+  if (overdrawn || used() + kChunkBytes > shard_bytes_)
+    Empty(shard, /*gives_back=*/overdrawn);
   shard.room =
       shard.chunks.emplace_back(std::max<std::size_t>(kChunkBytes, least_size));
   shard.chunk_bytes += std::ssize(shard.room);
+  if (used() <= shard.held) return;
   const std::int64_t held =
-      shard.chunk_bytes + kBytesPerEntry * std::ssize(shard.lengths);
+      std::max(used(), std::min(used() + used() / 2, shard_bytes_));
   holding_.Add(held - std::exchange(shard.held, held));
 }
 
-void StateTable::Empty(Shard& shard) {
+void StateTable::Empty(Shard& shard, bool gives_back) {
   shard.lengths.clear();
   shard.room = {};
   shard.chunks.clear();
   shard.chunk_bytes = 0;
-  holding_.Add(-std::exchange(shard.held, 0));
+  if (gives_back) holding_.Add(-std::exchange(shard.held, 0));
 }
 
 }  // namespace bix

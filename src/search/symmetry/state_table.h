@@ -70,7 +70,7 @@ class StateTable {
   };
 
   void AddChunk(Shard& shard, std::size_t least_size);
-  void Empty(Shard& shard);
+  void Empty(Shard& shard, bool gives_back);
 
   std::vector<Shard> shards_;
   std::int64_t shard_bytes_;

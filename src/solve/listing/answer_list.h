@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "base/contention.h"
 #include "portfolio/method.h"
 #include "portfolio/saving.h"
 #include "presolve/presolve.h"
@@ -48,7 +49,7 @@ class AnswerList final : public Method, public Telling {
   const Context& context_;
   const Presolve& presolve_;
   const Value optimum_;
-  std::mutex mutex_;
+  CountedMutex mutex_;
   // On rank 0. Saving has to write it out.
   mutable std::optional<ListFile> file_;
   // On the others.
