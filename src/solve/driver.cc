@@ -5,6 +5,7 @@
 
 #include <cassert>
 #include <system_error>
+#include <utility>
 
 #include "base/contention.h"
 #include "base/text.h"
@@ -45,6 +46,7 @@ std::string Driver::SavedName(const Method& method) const {
 }
 
 Result Driver::Run() {
+  Contention::OfThisThread() = {};
   Prepare();
   for (Synchronize(); total_.stop == StopReason::kRunning; Synchronize()) {
     if (total_.save) SaveOrWarn();
@@ -252,7 +254,6 @@ std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
   Round& widest = count > 1 && !options_.expansion_limit ? overtime : round;
   std::atomic<int> others = count - 1;
   std::vector<Work> done(count);
-  Contention::OfThisThread() = {};
   const Work all = Turn{widest, count}.OnEachThread([&](int i) {
     const auto [method, threads] = next.slots[i];
     const Stopwatch stopwatch;
@@ -267,6 +268,9 @@ std::vector<Work> Driver::RunSlots(const Schedule::Allotment& next) {
     return Work();
   });
   work_ += {.parallelism = all.parallelism};
+  // On one thread, no team has collected these.
+  work_.parallelism.shared_writes +=
+      std::exchange(Contention::OfThisThread().shared_writes, 0);
   return done;
 }
 

@@ -126,8 +126,9 @@ TEST(Extension, ListsEachOptimumOnceInAFormThatItAccepts) {
     if (expected.empty()) continue;
     for (const Solution& listed : read_solutions(
              Source::from_file(folder / "all"), c.graph, Notation::kVertices)) {
-      ASSERT_TRUE(c.extension.Takes(listed.path));
-      ASSERT_EQ(expected.erase(form({listed.path, listed.edges})), 1);
+      const Route route = verify_solution(c.graph, c.problem, listed).route;
+      ASSERT_TRUE(c.extension.Takes(route.path));
+      ASSERT_EQ(expected.erase(form(route)), 1);
     }
   }
 }
@@ -367,8 +368,7 @@ TEST(CheckExtension, FindsFalsePromisesAndSaysIfItRanOutOfTime) {
                     {.ignores_direction = true, .ignores_symmetry = true}),
               HasSubstr("a solve misses the answer"));
 
-  EXPECT_THAT(fault([](auto path) { return path.size() <= 4; },
-                    {.ignores_history = true}),
+  EXPECT_THAT(fault(rises, {.ignores_history = true}),
               HasSubstr("ignores_history"));
 
   const ExtensionCheck late =
