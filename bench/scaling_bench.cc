@@ -2,14 +2,17 @@
 // machine's cores, and beyond them on an emulated one.
 #include <algorithm>
 #include <cstdlib>
-#include <map>
+#include <iostream>
 #include <memory>
+#include <nlohmann/json.hpp>
 #include <optional>
+#include <set>
 #include <thread>
 
 #include "base/stopwatch.h"
 #include "base/text.h"
-#include "cli/sweep.h"
+#include "cli/host.h"
+#include "cli/sweep_report.h"
 #include "emulated_clock.h"
 #include "examples/uncrossed.h"
 #include "harness.h"
@@ -24,8 +27,6 @@ struct ScalingWork {
   std::string graph;
   Problem problem;
   Options options = {};
-  // The median of these counts.
-  int seeds = 1;
 };
 
 std::vector<ScalingWork> ScalingWorks() {
@@ -47,7 +48,8 @@ std::vector<ScalingWork> ScalingWorks() {
        {Kind::kCoil},
        {.algorithm = Algorithm::kCensus, .at_least = 218}},
       {"elimination", "grid:12x12", {Kind::kSnake}},
-      {"relaxation", instances + "/wide/roads300.edges", {Kind::kSnake}, {}, 3},
+      {"relaxation", instances + "/wide/roads300.edges", {Kind::kSnake}},
+      {"relaxation_long", instances + "/networks/662bus.edges", {Kind::kSnake}},
       {"crystal_steps",
        "cube:13",
        {Kind::kSnake},
@@ -55,42 +57,57 @@ std::vector<ScalingWork> ScalingWorks() {
       {"crystal_length",
        "cube:12",
        {Kind::kSnake},
-       {.time_limit = 60, .at_least = 1462},
-       7}};
+       {.time_limit = 60, .at_least = 1462}}};
 }
 
 // Threads beyond the cores get the emulated clock.
 template <class Function>
-auto OnAClockFor(int threads, benchmark::State& state, Function function) {
+auto OnAClockFor(int threads, Function function) {
   std::optional<EmulatedClock> clock;
   if (threads > default_threads()) clock.emplace();
-  state.SetLabel(clock ? "emulated" : "real");
   return function();
 }
 
-// With BIX_PLOTS set to a folder, it also draws the speedups so far there.
-void MeasureScaling(benchmark::State& state, const ScalingWork& work,
-                    std::map<int, std::vector<Result>>& results) {
+// A variable of the environment that holds JSON.
+template <class Value>
+Value Setting(const char* name, const Value& otherwise) {
+  const char* const text = std::getenv(name);
+  return text == nullptr ? otherwise : nlohmann::json::parse(text).get<Value>();
+}
+
+std::set<int> UsualThreadCounts() {
+  std::set<int> counts = {default_threads(), 16, 64};
+  for (int threads = 1; threads < default_threads(); threads *= 2)
+    counts.insert(threads);
+  return counts;
+}
+
+// As `bix scaling` does. The counters are of the highest count.
+void MeasureScaling(benchmark::State& state, const ScalingWork& work) {
   if (work.graph.find('/') != std::string::npos &&
       !std::filesystem::exists(work.graph))
     return state.SkipWithError("skipped: no data");
   const Graph graph = load_graph(work.graph).graph;
   Options options = work.options;
-  options.threads = static_cast<int>(state.range(0));
   options.memory_mib = default_memory_mib();
-  std::vector<Result>& runs = results[options.threads];
-  for (int seed = 0; seed < work.seeds; ++seed) {
-    options.seed = 1 + runs.size();
-    runs.push_back(OnAClockFor(options.threads, state, [&] {
-      return SolveWith(graph, work.problem, options);
-    }));
-  }
-  const cli::Sweep sweep(results, default_threads(), /*to_target=*/true);
-  const auto row =
-      std::ranges::find(sweep.rows, options.threads, &cli::Sweep::Row::threads);
-  while (state.KeepRunning()) state.SetIterationTime(row->seconds);
-  state.counters["speedup"] = row->speedup;
-  state.counters["busy"] = row->busy;
+  options.seed = Setting("BIX_SEED", options.seed);
+  const cli::Runs runs = cli::RunSweep(
+      options, Setting("BIX_THREADS", UsualThreadCounts()),
+      Setting("BIX_REPEATS", cli::kUsualRepeats), [&](const Options& each) {
+        return OnAClockFor(each.threads, [&] {
+          Result result;
+          cli::WithThreads(each.threads,
+                           [&] { result = solve(graph, work.problem, each); });
+          return result;
+        });
+      });
+  const cli::Sweep sweep(runs, default_threads(), options.at_least);
+  const cli::Sweep::Row& last = sweep.rows.back();
+  while (state.KeepRunning()) state.SetIterationTime(last.seconds);
+  state.counters["speedup"] = last.speedup;
+  state.counters["busy"] = last.busy;
+  state.SetLabel(last.above_cores ? "emulated" : "real");
+  std::cerr << cli::SweepTable(graph, sweep);
   if (const char* const folder = std::getenv("BIX_PLOTS")) {
     const std::string title =
         Cat(work.name, ": ", to_string(work.problem.kind), " ",
@@ -125,8 +142,8 @@ void CheckAgainstAmdahl(benchmark::State& state) {
   const auto threads = static_cast<int>(state.range(0));
   const double serial_share = static_cast<double>(state.range(1)) / 100;
   const double alone = SpinSeconds(1, serial_share);
-  const double seconds = OnAClockFor(
-      threads, state, [&] { return SpinSeconds(threads, serial_share); });
+  const double seconds =
+      OnAClockFor(threads, [&] { return SpinSeconds(threads, serial_share); });
   while (state.KeepRunning()) state.SetIterationTime(seconds);
   const double law = 1 / (serial_share + (1 - serial_share) / threads);
   state.counters["speedup"] = alone / seconds;
@@ -170,17 +187,9 @@ benchmark::internal::Benchmark* AddSelfTimed(
 
 void AddScalingBenchmarks() {
   for (const ScalingWork& work : ScalingWorks()) {
-    auto* sweep = AddSelfTimed(
-        "long/scaling/" + work.name,
-        [work,
-         results = std::make_shared<std::map<int, std::vector<Result>>>()](
-            benchmark::State& state) {
-          MeasureScaling(state, work, *results);
-        });
-    sweep->ArgName("threads")->RangeMultiplier(2)->Range(1, default_threads());
-    for (const int threads : {16, 64}) {
-      if (threads > default_threads()) sweep->Arg(threads);
-    }
+    AddSelfTimed("long/scaling/" + work.name, [work](benchmark::State& state) {
+      MeasureScaling(state, work);
+    });
   }
   AddSelfTimed("amdahl", CheckAgainstAmdahl)
       ->ArgNames({"threads", "serial_percent"})

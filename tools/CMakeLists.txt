@@ -13,6 +13,7 @@ add_library(bix_cli STATIC
   cli/solve_command.cc
   cli/stream_command.cc
   cli/sweep.cc
+  cli/sweep_plot.cc
   cli/sweep_report.cc
   cli/verify_command.cc)
 bix_group_by_folder(bix_cli)

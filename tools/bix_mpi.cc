@@ -3,49 +3,37 @@
 // from a part of the ranks.
 #include <mpi.h>
 
-#include <algorithm>
 #include <chrono>
 #include <iostream>
 #include <thread>
 
 #include "cli/commands.h"
+#include "cli/report.h"
 #include "mpi/mpi_cluster.h"
 
 namespace {
 
 using namespace std::chrono_literals;
 
-int RanksOnThisMachine() {
-  MPI_Comm machine = MPI_COMM_NULL;
-  MPI_Comm_split_type(MPI_COMM_WORLD, MPI_COMM_TYPE_SHARED, 0, MPI_INFO_NULL,
-                      &machine);
-  int ranks = 1;
-  MPI_Comm_size(machine, &ranks);
-  MPI_Comm_free(&machine);
-  return ranks;
-}
-
-// Ranks that are not bound to cores of their own share those of their machine.
-int CoresForEachOf(int ranks) {
-  const int share =
-      static_cast<int>(std::thread::hardware_concurrency()) / ranks;
-  return std::clamp(share, 1, bix::default_threads());
-}
-
 // Workers never call MPI, but even to exist they need its consent.
-int AdmitThreads(int threads, int thread_level, bool speaks) {
-  const bool refused = threads > 1 && thread_level < MPI_THREAD_FUNNELED;
-  if (refused && speaks) {
-    std::cerr << "bix: warning: this MPI does not allow threads, so each rank "
-                 "has one\n";
-  } else if (const int cores = bix::default_threads();
-             threads > cores && speaks) {
-    std::cerr << "bix: warning: rank 0 has " << threads
-              << " threads but may use only " << cores
-              << (cores == 1 ? " core" : " cores")
-              << "; if mpirun bound it, try --bind-to none\n";
+int AdmitThreads(int asked, const bix::MachineShare& share, int thread_level,
+                 bool speaks) {
+  const auto warn = [speaks](const std::string& warning) {
+    if (speaks && !warning.empty()) bix::cli::Warn(warning);
+  };
+  const int threads = asked > 0 ? asked : share.threads;
+  if (threads > 1 && thread_level < MPI_THREAD_FUNNELED) {
+    warn("this MPI does not allow threads, so each rank has one");
+    return 1;
   }
-  return refused ? 1 : threads;
+  if (asked == 0) warn(share.warning);
+  if (threads > share.threads) {
+    warn("rank 0 has " + std::to_string(threads) +
+         " threads, but its share of the cores is " +
+         std::to_string(share.threads) +
+         "; if mpirun bound it, try --bind-to none");
+  }
+  return threads;
 }
 
 int Run(int argc, char** argv, int thread_level) {
@@ -56,14 +44,13 @@ int Run(int argc, char** argv, int thread_level) {
     failed = true;
     if (cluster.rank() != 0) std::this_thread::sleep_for(5s);
   };
-  const auto admit = [&](int threads) {
-    return AdmitThreads(threads, thread_level, cluster.rank() == 0);
+  const bix::MachineShare share = bix::share_of_machine(cluster);
+  const auto admit = [&](int asked) {
+    return AdmitThreads(asked, share, thread_level, cluster.rank() == 0);
   };
   if (cluster.rank() != 0) std::cout.setstate(std::ios::failbit);
-  const int ranks_here = RanksOnThisMachine();
   const int exit_code = bix::cli::Main(
-      argc, argv,
-      {&cluster, CoresForEachOf(ranks_here), on_error, admit, ranks_here});
+      argc, argv, {&cluster, share.threads, on_error, admit, share.ranks});
   if (failed) MPI_Abort(MPI_COMM_WORLD, exit_code);
   // No rank may exit with an interrupt's code before rank 0 has saved.
   cluster.exchange(std::vector<std::string>(cluster.size()));

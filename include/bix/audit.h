@@ -18,7 +18,7 @@ struct AuditOptions {
   std::optional<std::int64_t> sample = 100;
   /// Picks the sample. Whoever wrote the ledger should not know it beforehand.
   std::uint64_t seed = 1;
-  /// How many threads to use; 0 for one on each core that the caller may use.
+  /// How many threads to use; 0 for default_threads().
   int threads = 0;
   /// Set it to true, from any thread or a signal handler, to end the audit. It
   /// then does not pass, and its fault says that it was stopped.

@@ -71,9 +71,10 @@ struct Options {
   /// By default best_kernel().
   std::optional<Kernel> kernel = {};
 
-  /// The most threads to use; 0 for default_threads(). A solve runs in the
-  /// caller's oneTBB arena and never exceeds it, so to use more threads than
-  /// cores, call from a larger arena. Result::threads has the number used.
+  /// The most threads to use; 0 for default_threads(), or in a cluster for
+  /// share_of_machine(). A solve runs in the caller's oneTBB arena and never
+  /// exceeds it, so to use more threads than cores, call from a larger arena.
+  /// Result::threads has the number used.
   int threads = 0;
   /// The most memory to use, beyond the graph. Methods then use fewer threads,
   /// forget or give up; see also default_memory_mib().

@@ -87,6 +87,21 @@ void on_own_threads(int threads, const std::function<void()>& work);
 /// `ulimit -v` allows if that is less, divided between so many processes.
 std::int64_t default_memory_mib(int processes = 1);
 
+/// One rank's part of what the job has on its machine.
+struct MachineShare {
+  /// The ranks on that machine, for default_memory_mib().
+  int ranks = 1;
+  /// Those ranks together take each core that any of them may use once, within
+  /// a container's CPU quota. Each has at least one thread.
+  int threads = 1;
+  /// A sentence, if on some machine the ranks are bound to fewer cores than
+  /// their launcher has.
+  std::string warning = {};
+};
+
+/// All ranks call it together, as they do Cluster::exchange(). So does solve().
+MachineShare share_of_machine(Cluster& cluster);
+
 /// Whether this processor can run the kernel, and the fastest that it can.
 bool supported(Kernel kernel);
 Kernel best_kernel();

@@ -1,19 +1,12 @@
 #include "audit/workers.h"
 
-#include <sched.h>
-
 #include <algorithm>
 #include <future>
-#include <thread>
 #include <vector>
 
-namespace bix::auditor {
+#include "bix/solve.h"
 
-int UsableCores() {
-  cpu_set_t cores;
-  if (sched_getaffinity(0, sizeof cores, &cores) == 0) return CPU_COUNT(&cores);
-  return std::max(1U, std::thread::hardware_concurrency());
-}
+namespace bix::auditor {
 
 void Workers::CheckStop() const {
   if (abandoned_ || (options_.stop && *options_.stop))
@@ -44,7 +37,7 @@ void Workers::Run(std::size_t count, double from, double to,
   };
   // Each waits for its thread when it is destroyed, so they are declared last.
   std::vector<std::future<void>> threads(std::min<std::size_t>(
-      count, options_.threads ? options_.threads : UsableCores()));
+      count, options_.threads ? options_.threads : default_threads()));
   try {
     for (std::future<void>& thread : threads)
       thread = std::async(std::launch::async, work);

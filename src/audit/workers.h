@@ -24,9 +24,6 @@ struct Fault : std::runtime_error {
   explicit Fault(const auto&... parts) : std::runtime_error(Say(parts...)) {}
 };
 
-// How many cores this thread may run on.
-int UsableCores();
-
 class Workers {
  public:
   explicit Workers(const AuditOptions& options) : options_(options) {}

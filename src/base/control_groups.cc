@@ -27,13 +27,31 @@ std::optional<int> QuotaOf(const fs::path& group) {
       std::min<std::int64_t>((quota - 1) / period + 1, 1 << 20));
 }
 
-// No limit is "max" in version 2, and a huge number in version 1.
+// No limit is "max" in version 2, and a huge number in version 1. Above
+// memory.high a process is not killed, but all but stopped.
 std::optional<std::int64_t> MemoryOf(const fs::path& group) {
-  std::int64_t bytes = 0;
-  if ((std::ifstream(group / "memory.max") >> bytes) ||
-      (std::ifstream(group / "memory.limit_in_bytes") >> bytes))
-    return bytes;
-  return std::nullopt;
+  std::optional<std::int64_t> lowest;
+  for (const char* file :
+       {"memory.max", "memory.high", "memory.limit_in_bytes"}) {
+    if (std::int64_t bytes = 0; std::ifstream(group / file) >> bytes)
+      lowest = std::min(bytes, lowest.value_or(bytes));
+  }
+  return lowest;
+}
+
+bool Lists(const std::string& controllers, const char* controller) {
+  const std::vector<std::string> names = absl::StrSplit(controllers, ',');
+  return std::ranges::count(names, controller) > 0;
+}
+
+// In version 1. Its name may list the controllers in another order than the
+// process's own record does.
+fs::path FolderOf(const fs::path& mounts, const char* controller) {
+  std::error_code error;
+  for (const auto& folder : fs::directory_iterator(mounts, error)) {
+    if (Lists(folder.path().filename(), controller)) return folder;
+  }
+  return mounts;
 }
 
 template <class Number>
@@ -47,14 +65,14 @@ std::optional<Number> Lowest(
     const std::vector<std::string> fields =
         absl::StrSplit(line, absl::MaxSplits(':', 2));
     if (fields.size() < 3) continue;
-    const std::vector<std::string> controllers = absl::StrSplit(fields[1], ',');
-    if (!fields[1].empty() && std::ranges::count(controllers, controller) == 0)
-      continue;
+    const bool unified = fields[1].empty();
+    if (!unified && !Lists(fields[1], controller)) continue;
+    const fs::path mounts = root / "sys/fs/cgroup";
+    const fs::path top = unified ? mounts : FolderOf(mounts, controller);
     // Every group above limits it too, and a container sees its own as the top.
     for (fs::path group = fs::path(fields[2]).relative_path();;
          group = group.parent_path()) {
-      const std::optional<Number> limit =
-          limit_of(root / "sys/fs/cgroup" / fields[1] / group);
+      const std::optional<Number> limit = limit_of(top / group);
       if (limit && (!lowest || limit < lowest)) lowest = limit;
       if (group.empty()) break;
     }

@@ -80,11 +80,13 @@ void Svg::UprightText(Point at, std::string_view text, double size) {
       Cat(R"(text-anchor="middle" transform="rotate(-90 )", Pair(at), ")\""));
 }
 
+// Twice, since some converters ignore paint-order, and paint the halo on top.
 void Svg::HaloText(Point at, std::string_view text, double size) {
   StyledText(
       at, text, size,
-      R"(text-anchor="middle" paint-order="stroke" stroke-linejoin="round" )" +
+      R"(text-anchor="middle" aria-hidden="true" stroke-linejoin="round" )" +
           Stroke("#fff", 3));
+  Text(at, text, size, "middle");
 }
 
 void Svg::StyledText(Point at, std::string_view text, double size,

@@ -35,6 +35,15 @@ bool Writes(const Options& options) {
   return options.cluster == nullptr || options.cluster->rank() == 0;
 }
 
+// Every rank takes part, whether or not it names its own threads.
+void ShareCores(const Options& options, Plan& plan) {
+  const MachineShare share = share_of_machine(*options.cluster);
+  if (options.threads > 0) return;
+  plan.threads = std::min(plan.threads, share.threads);
+  if (!share.warning.empty() && options.on_warning && Writes(options))
+    options.on_warning(share.warning);
+}
+
 // Says why, if an earlier one stays.
 std::optional<std::string> WriteLedger(Driver& driver, const Instance& instance,
                                        const Options& options) {
@@ -95,7 +104,9 @@ Result solve(const Graph& graph, const Problem& problem,
              const Options& options) {
   const Presolve presolve(graph, problem, options.extension);
   const Options lowered = presolve.Lower(options);
-  return SolveByPlan(presolve, lowered, MakePlan(presolve.instance(), lowered));
+  Plan plan = MakePlan(presolve.instance(), lowered);
+  if (options.cluster != nullptr) ShareCores(options, plan);
+  return SolveByPlan(presolve, lowered, plan);
 }
 
 }  // namespace bix

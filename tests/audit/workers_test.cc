@@ -1,7 +1,6 @@
 #include "audit/workers.h"
 
 #include <gtest/gtest.h>
-#include <sched.h>
 
 #include <thread>
 
@@ -20,16 +19,6 @@ TEST(AuditWorkers, ParallelRunsReportOnTheCallingThread) {
   };
   const AuditOptions options = {.threads = 2, .on_progress = on_progress};
   Workers(options).Run(4, 0.5, 1, [&](std::size_t) { reported.wait(false); });
-}
-
-TEST(AuditWorkers, CountsOnlyTheCoresThatItMayUse) {
-  std::jthread([] {
-    cpu_set_t one;
-    CPU_ZERO(&one);
-    CPU_SET(sched_getcpu(), &one);
-    ASSERT_EQ(sched_setaffinity(0, sizeof one, &one), 0);
-    EXPECT_EQ(UsableCores(), 1);
-  }).join();
 }
 
 }  // namespace

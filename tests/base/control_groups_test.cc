@@ -33,6 +33,11 @@ TEST(CpuQuota, IsTheLowestOfAnyGroupAboveTheProcess) {
                       {{"cpu,cpuacct/cpu.cfs_quota_us", "50000"},
                        {"cpu,cpuacct/cpu.cfs_period_us", "100000"}}),
             1);
+  EXPECT_EQ(QuotaWith("4:cpuacct,cpu:/x\n",
+                      {{"cpuset/x/cpu.cfs_quota_us", "1"},
+                       {"cpu,cpuacct/x/cpu.cfs_quota_us", "400000"},
+                       {"cpu,cpuacct/x/cpu.cfs_period_us", "100000"}}),
+            4);
 }
 
 TEST(CpuQuota, IsAbsentWithoutALimit) {
@@ -53,6 +58,12 @@ TEST(MemoryQuota, IsReadFromEitherVersion) {
       QuotaWith("4:cpu:/x\n5:memory:/m\n",
                 {{"memory/m/memory.limit_in_bytes", "4096"}}, MemoryQuota),
       4096);
+  for (const char* most : {"max", "900"}) {
+    EXPECT_EQ(
+        QuotaWith("0::/\n", {{"memory.max", most}, {"memory.high", "700"}},
+                  MemoryQuota),
+        700);
+  }
   EXPECT_EQ(QuotaWith("0::/\n", {{"memory.max", "max"}}, MemoryQuota),
             std::nullopt);
 }

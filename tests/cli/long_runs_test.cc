@@ -5,6 +5,7 @@
 #include <csignal>
 #include <thread>
 
+#include "bix/solve.h"
 #include "cli/run_program.h"
 
 namespace bix {
@@ -196,6 +197,22 @@ TEST_F(SlowMpi, WarnsOfMoreThreadsThanCores) {
               testing::Not(HasSubstr("--bind-to")));
   command.back() = std::to_string(std::thread::hardware_concurrency() + 1);
   EXPECT_THAT(Process(command).Wait().err, HasSubstr("--bind-to none"));
+}
+
+TEST_F(SlowMpi, UsesTheJobsCoresOrSaysWhyNot) {
+  const auto run = [](int ranks, const char* binding) {
+    std::vector<std::string> command = Mpi(ranks, "coil cube:4 --json");
+    command.resize(command.size() - 2);
+    command.insert(command.begin() + 1, {"--bind-to", binding});
+    return Process(command).Wait();
+  };
+  const Outcome unbound = run(2, "none");
+  EXPECT_EQ(JsonOf(unbound)["threads"], std::max(default_threads(), 2));
+  EXPECT_THAT(unbound.err, testing::Not(HasSubstr("bound to")));
+  const Outcome bound = run(1, "hwthread");
+  EXPECT_EQ(JsonOf(bound)["threads"], 1);
+  EXPECT_EQ(bound.err.find("bound to 1 of") != std::string::npos,
+            default_threads() > 1);
 }
 
 TEST_F(SlowMpi, SendsALongMessageInChunks) {

@@ -1,3 +1,5 @@
+#include <random>
+
 #include "cli/run_program.h"
 #include "cli/sweep.h"
 
@@ -11,7 +13,88 @@ TEST(Scaling, ReportsTheTimeToATarget) {
   const json sweep = JsonOf(Bix(
       "scaling snake cube:9 --at-least 150 --threads 1,2 --repeats 2 --json"));
   EXPECT_EQ(sweep["runs"][1]["compares"], "time_to_target");
+  EXPECT_EQ(sweep["runs"][1]["measure"], "time_to_length");
   EXPECT_TRUE(sweep["optimum"].is_null());
+  EXPECT_THAT(
+      Bix("scaling coil cube:6 --at-least 27 --threads 1,2").out,
+      testing::AllOf(HasSubstr("time to prove"), HasSubstr("ruled out 27")));
+}
+
+TEST(Scaling, MeasuresWhatTheSolveWouldDo) {
+  const auto last = [](const std::string& arguments) {
+    return JsonOf(Bix("scaling --threads 1,2 --repeats 1 --json " +
+                      arguments))["runs"][1];
+  };
+  const json crystals = last("snake cube:11 --step-limit 20000000");
+  EXPECT_EQ(crystals["measure"], "steps_per_second");
+  EXPECT_EQ(crystals["compares"], "throughput");
+  EXPECT_GT(crystals["methods"]["crystals"], 0);
+  EXPECT_TRUE(crystals["speedup_low"].is_null());
+  EXPECT_EQ(last("snake cube:11 --algorithm bixdfbnb --expansion-limit 9000")
+                ["measure"],
+            "expansions_per_second");
+}
+
+TEST(Scaling, RefusesAProofThatCannotEnd) {
+  const Outcome outcome = Bix("scaling snake cube:11");
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_THAT(outcome.err, HasSubstr("--at-least"));
+}
+
+TEST(Scaling, InterleavesTheCountsAndTakesANewSeedForEachRepeat) {
+  std::vector<std::pair<int, int>> order;
+  cli::RunSweep({.seed = 7}, {1, 4}, 2, [&](const Options& options) {
+    order.emplace_back(options.seed, options.threads);
+    return Result();
+  });
+  EXPECT_EQ(order, (decltype(order){{7, 1}, {7, 4}, {8, 1}, {8, 4}}));
+}
+
+TEST(Scaling, HoldsTheWorkFixedFromTheOptimum) {
+  const json runs = JsonOf(
+      Bix("scaling snake cube:6 --algorithm bixdfbnb --start-from-optimum "
+          "--threads 1,3 --seed 4 --json"))["runs"];
+  const json& row = runs[1];
+  ASSERT_EQ(row["samples"].size(), 5);
+  EXPECT_EQ(row["samples"][4]["seed"], 8);
+  for (const json& sample : row["samples"])
+    EXPECT_EQ(sample["expansions"], runs[0]["expansions"]);
+  EXPECT_LT(row["speedup_low"], row["speedup"]);
+  EXPECT_GT(row["speedup_high"], row["speedup"]);
+}
+
+TEST(Scaling, IntervalsHoldTheTrueSpeedupNineteenTimesInTwenty) {
+  const auto coverage = [](auto noise) {
+    constexpr int kTrials = 2000;
+    std::mt19937 random(1);
+    int held = 0;
+    for (int trial = 0; trial < kTrials; ++trial) {
+      const cli::Runs runs =
+          cli::RunSweep({}, {1, 8}, 5, [&](const Options& options) {
+            return Result{.stop_reason = StopReason::kFinished,
+                          .seconds = noise(random) / options.threads};
+          });
+      const auto [low, high] = *cli::Sweep(runs, 8).rows[1].interval;
+      held += low <= 8 && 8 <= high ? 1 : 0;
+    }
+    return static_cast<double>(held) / kTrials;
+  };
+  EXPECT_NEAR(coverage(std::lognormal_distribution(0.0, 0.2)), 0.96, 0.02);
+  // As the time to a length is, when it is all luck.
+  EXPECT_NEAR(coverage(std::exponential_distribution(1.0)), 0.96, 0.025);
+}
+
+TEST(Scaling, SeparatesWorkAvoidedFromWorkDoneFaster) {
+  const auto run = [](double seconds, MethodTime time) {
+    return Result{.stop_reason = StopReason::kFinished,
+                  .seconds = seconds,
+                  .method_times = {std::move(time)}};
+  };
+  const cli::Sweep sweep(
+      {{1, {run(12, {"search", 12, 600})}}, {4, {run(2, {"search", 8, 300})}}},
+      4);
+  EXPECT_DOUBLE_EQ(sweep.rows[1].work_avoided, 2);
+  EXPECT_DOUBLE_EQ(sweep.rows[1].work_faster, 3);
 }
 
 TEST(Scaling, ReportsEachThreadCount) {

@@ -40,7 +40,7 @@ std::vector<std::pair<std::string, Position>> TextsIn(const std::string& text) {
   pugi::xml_document svg;
   EXPECT_TRUE(svg.load_string(text.c_str()));
   std::vector<std::pair<std::string, Position>> texts;
-  for (const auto& found : svg.select_nodes("//text")) {
+  for (const auto& found : svg.select_nodes("//text[not(@stroke)]")) {
     const pugi::xml_node node = found.node();
     texts.push_back(
         {node.text().get(),

@@ -41,6 +41,15 @@ CLI::Option* AddPicture(CLI::App& app, Arguments& arguments, const char* help) {
   return svg;
 }
 
+CLI::Option* AddStart(CLI::App& app, Arguments& arguments) {
+  auto* start =
+      app.add_option("--start-from", arguments.solution,
+                     "Begin with this solution, from any lower dimension too")
+          ->type_name("FILE");
+  AddNotation(app, arguments);
+  return start;
+}
+
 void AddSolve(CLI::App& program, Kind kind, const std::string& help,
               Arguments& arguments) {
   CLI::App& app = *program.add_subcommand(std::string(to_string(kind)), help);
@@ -50,18 +59,11 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   AddSearch(app, arguments);
   AddWhole(app, "-t,--threads", options.threads, "Default: every core")
       ->check(Between(1, kMostThreads));
-  AddWhole(app, "--expansion-limit", options.expansion_limit,
-           "Stop after this many expansions");
-  AddWhole(app, "--step-limit", options.step_limit,
-           "Stop after this many steps of local search");
   app.add_flag("--count-prunes", options.count_prunes,
                "Count what each rule of the search prunes, at a cost in speed")
       ->group("Search");
   app.option_defaults()->group("Long runs");
-  app.add_option("--start-from", arguments.solution,
-                 "Begin with this solution, from any lower dimension too")
-      ->type_name("FILE");
-  AddNotation(app, arguments);
+  AddStart(app, arguments);
   auto* checkpoint =
       app.add_option("--checkpoint", options.checkpoint,
                      "Save the open work here; resume if it exists")
@@ -158,8 +160,15 @@ void AddScaling(CLI::App& program, Arguments& arguments) {
       ->delimiter(',')
       ->allow_extra_args(false)
       ->check(Between(1, kMostThreads));
-  AddWhole(app, "--repeats", arguments.repeats, "Runs at each count; default 3")
+  AddWhole(app, "--repeats", arguments.repeats,
+           "Runs at each count, each with the next seed; default 5")
       ->check(Between(1, 1000));
+  auto* start = AddStart(app, arguments);
+  app.add_flag("--start-from-optimum", arguments.start_from_optimum,
+               "Find the optimum first and begin each run with it, so that "
+               "luck does not change the work")
+      ->excludes(start)
+      ->excludes("--at-least");
   auto* json = AddReporting(app, arguments);
   app.add_flag("--csv", arguments.csv, "Print a CSV table")->excludes(json);
   AddPicture(app, arguments, "Plot the speedup");

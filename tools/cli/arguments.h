@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "bix/bix.h"
+#include "cli/sweep.h"
 
 namespace bix::cli {
 
@@ -52,7 +53,8 @@ struct Arguments {
   bool quiet = false;
 
   std::vector<int> thread_counts;
-  int repeats = 3;
+  int repeats = kUsualRepeats;
+  bool start_from_optimum = false;
   GenerateArguments generate;
   AuditOptions audit;
 };

@@ -36,7 +36,6 @@ nlohmann::ordered_json AuditJson(const AuditReport& report,
 
 int Audit(const Arguments& arguments) {
   AuditOptions options = arguments.audit;
-  if (options.threads == 0) options.threads = default_threads();
   if (!arguments.quiet) options.on_progress = AuditProgress(std::cerr);
   const AuditReport report = audit(arguments.options.ledger, options);
   if (arguments.json) {

@@ -205,6 +205,10 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
   app.option_defaults()->group("Limits");
   AddDuration(app, "--time-limit", options.time_limit,
               "Stop after this long: 90, 5m, 2h or 3d");
+  AddWhole(app, "--expansion-limit", options.expansion_limit,
+           "Stop after this many expansions");
+  AddWhole(app, "--step-limit", options.step_limit,
+           "Stop after this many steps of local search");
   AddWhole(app, "--memory", arguments.memory_mib,
            "The most to use beyond the graph: 512, 512M or 4G; default: half "
            "of the machine's")

@@ -19,7 +19,7 @@ struct Host {
   int cores = default_threads();
   // Told of an error before it is printed.
   std::function<void()> on_error = {};
-  // Given the threads that a solve is to have, returns how many it may.
+  // Given the threads that were asked for, or 0, returns how many a solve has.
   std::function<int(int)> admit_threads = {};
   // Those that share this machine's memory.
   int ranks_here = 1;

@@ -133,4 +133,13 @@ std::vector<Solution> ReadSolutions(const Arguments& arguments,
                         arguments.notation, input.problem.from.value_or(0));
 }
 
+void ReadStart(const Arguments& arguments, const Input& input, const Host& host,
+               Options& options) {
+  if (arguments.solution.empty()) return;
+  Route start = route_to_start_from(input.graph(), input.problem,
+                                    ReadSolutions(arguments, input, host));
+  options.start = std::move(start.path);
+  options.start_edges = std::move(start.edges);
+}
+
 }  // namespace bix::cli

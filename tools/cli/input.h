@@ -43,6 +43,10 @@ Options OptionsFor(const Arguments& arguments, const Graph& graph);
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host);
 
+// Puts the best of them, if there is such a file, in the options' start.
+void ReadStart(const Arguments& arguments, const Input& input, const Host& host,
+               Options& options);
+
 }  // namespace bix::cli
 
 #endif  // BIX_TOOLS_CLI_INPUT_H_

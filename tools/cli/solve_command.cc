@@ -77,14 +77,10 @@ int SolveInput(const Input& input, const Arguments& arguments,
     throw InputError("--packed is for cubes, whose steps are transitions");
 
   Options options = OptionsFor(arguments, graph);
-  if (!arguments.solution.empty()) {
-    Route start = route_to_start_from(graph, input.problem,
-                                      ReadSolutions(arguments, input, host));
-    options.start = std::move(start.path);
-    options.start_edges = std::move(start.edges);
-  }
-  if (options.threads == 0) options.threads = options.paper ? 1 : host.cores;
+  ReadStart(arguments, input, host, options);
+  if (options.threads == 0 && options.paper) options.threads = 1;
   if (host.admit_threads) options.threads = host.admit_threads(options.threads);
+  if (options.threads == 0) options.threads = host.cores;
   options.cluster = host.cluster;
   options.stop = CatchInterrupts();
   options.on_warning = Warn;

@@ -97,8 +97,12 @@ nb::tuple SolveAndReport(const LoadedGraph& loaded, const nb::dict& question,
   const Keywords given(search);
   Options options = ToOptions(given, loaded.graph, problem);
   std::optional<PythonCluster> cluster;
-  if (!given["cluster"].is_none())
+  if (!given["cluster"].is_none()) {
     options.cluster = &cluster.emplace(given["cluster"]);
+    const MachineShare share = share_of_machine(*cluster);
+    if (given["memory"].is_none())
+      options.memory_mib = default_memory_mib(share.ranks);
+  }
   std::atomic<bool> stop = false;
   options.stop = &stop;
   std::vector<std::string> troubles;

@@ -83,7 +83,9 @@ solve.__doc__ = "\n    ".join(
 
 def _prepare(posed: Posed, options: dict[str, Any]) -> _core.Graph:
     """Leaves only what the library takes in `options`."""
-    options.setdefault("memory", _DEFAULT_MEMORY_MIB)
+    # Ranks on one machine divide it.
+    if "cluster" not in options:
+        options.setdefault("memory", _DEFAULT_MEMORY_MIB)
     if "at_least" in options:
         options["at_least"] = as_text(options["at_least"])
     if "without" in options:
