@@ -1,6 +1,5 @@
 #include "methods/branch_and_cut/linear_program.h"
 
-#include <ClpDualRowSteepest.hpp>
 #include <ClpFactorization.hpp>
 #include <ClpSimplex.hpp>
 
@@ -15,6 +14,7 @@
 #include <vector>
 
 #include "base/random.h"
+#include "methods/branch_and_cut/steepest_edge.h"
 #include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
@@ -29,14 +29,13 @@ double UnitFor(const Model& model) {
   return std::max(static_cast<double>(heaviest) / kHeaviestCost, 1.0);
 }
 
-std::unique_ptr<ClpSimplex> MakeSimplex() {
+std::unique_ptr<ClpSimplex> MakeSimplex(EdgeNorms& norms) {
   auto simplex = std::make_unique<ClpSimplex>();
   simplex->setLogLevel(0);
   simplex->scaling(0);
   // Or each solve would ask the system for its memory again.
   simplex->factorization()->setPersistenceFlag(1);
-  constexpr int kExactWeights = 1;
-  ClpDualRowSteepest steepest(kExactWeights);
+  SteepestEdge steepest(norms);
   simplex->setDualRowPivotAlgorithm(steepest);
   constexpr int kNoPerturbation = 100;
   simplex->setPerturbation(kNoPerturbation);
@@ -128,6 +127,9 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
   rows_.clear();
   entries_.clear();
   fixed_value_ = 0;
+  norms_.by_variable.clear();
+  norms_.frozen = false;
+  auto next_norm = basis.norms.begin();
   std::vector<double> lower;
   std::vector<double> upper;
   std::vector<double> costs;
@@ -147,13 +149,16 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
     upper.push_back(domain[column] == kDropped ? 0 : 1);
     costs.push_back(-weight / unit_);
     statuses.push_back(basis.columns[column]);
+    const bool known =
+        IsBasic(statuses.back()) && next_norm != basis.norms.end();
+    norms_.by_variable.push_back(known ? *next_norm++ : 0);
   }
 
   std::vector<Matrix::Element> elements;
   std::vector<double> least;
   std::vector<double> most;
   for (int entry = 0; entry < std::ssize(basis.entries); ++entry) {
-    const auto& [row, status, idle] = basis.entries[entry];
+    const auto& [row, status, idle, norm] = basis.entries[entry];
     const auto [below, above] = row->Slack(domain);
     effort_ += 30 + 8 * std::ssize(row->terms);
     if (below < 0 || (row->equation && above < 0)) return false;
@@ -173,9 +178,10 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
     least.push_back(row->equation ? limit : -COIN_DBL_MAX);
     most.push_back(limit);
     statuses.push_back(status);
+    norms_.by_variable.push_back(norm);
   }
   const Matrix matrix(static_cast<int>(columns_.size()), elements);
-  if (!simplex_) simplex_ = MakeSimplex();
+  if (!simplex_) simplex_ = MakeSimplex(norms_);
   CallClp([&] {
     simplex_->loadProblem(
         static_cast<int>(columns_.size()), static_cast<int>(rows_.size()),
@@ -241,12 +247,16 @@ double LinearProgram::value() const {
 
 Basis LinearProgram::CurrentBasis() const {
   Basis basis = {{}, basis_->columns};
-  for (int i = 0; i < std::ssize(columns_); ++i)
+  for (int i = 0; i < std::ssize(columns_); ++i) {
     basis.columns[columns_[i]] = simplex_->getColumnStatus(i);
+    if (IsBasic(basis.columns[columns_[i]]))
+      basis.norms.push_back(norms_.by_variable[i]);
+  }
   basis.entries.reserve(rows_.size());
   for (int i = 0; i < std::ssize(rows_); ++i) {
     Basis::Entry entry = basis_->entries[entries_[i]];
     entry.status = simplex_->getRowStatus(i);
+    entry.norm = norms_.by_variable[columns_.size() + i];
     entry.idle =
         IsBasic(entry.status) && !entry.row->equation ? entry.idle + 1 : 0;
     if (entry.idle <= kLongestIdle) basis.entries.push_back(std::move(entry));
@@ -266,6 +276,7 @@ std::vector<LinearProgram::Losses> LinearProgram::Probe(
   std::vector<double*> points(2 * count, unread.data());
   std::vector<int> statuses(2 * count);
   std::vector<int> iterations(2 * count);
+  norms_.frozen = true;
   const bool probed = CallClp([&] {
     simplex_->setMaximumIterations(kProbeIterations);
     simplex_->strongBranching(static_cast<int>(count), places.data(),

@@ -23,6 +23,8 @@ struct Basis {
     std::uint8_t status;
     // The solves since it last held with equality.
     std::uint8_t idle = 0;
+    // As in EdgeNorms.
+    float norm = 0;
   };
 
   // The model's first rows, with none of the work done.
@@ -33,9 +35,19 @@ struct Basis {
 
   std::vector<Entry> entries;
   std::vector<std::uint8_t> columns;
+  // Those of the basic columns, in order; or none.
+  std::vector<float> norms = {};
 };
 
-// The model, with fractions allowed. This is the library's only use of Clp,
+// What steepest edge knows of the basis that the solver stands on.
+struct EdgeNorms {
+  // For each column and then each row; 0 if it is not basic, or not known.
+  std::vector<float> by_variable = {};
+  // While each of several probes is to start from them.
+  bool frozen = false;
+};
+
+// The model, with fractions allowed. It is solved by Clp,
 // whose numbers only ever guide: every bound comes from a Certificate.
 class LinearProgram {
  public:
@@ -81,6 +93,7 @@ class LinearProgram {
   // The weight that the solver sees as 1.
   double unit_;
   std::vector<double> weights_;
+  EdgeNorms norms_;
   std::unique_ptr<ClpSimplex> simplex_;
   const Domain* domain_ = nullptr;
   const Basis* basis_ = nullptr;

@@ -30,7 +30,7 @@ struct Subproblem {
   // What the solve of a parent leaves for its children. They can do without.
   struct WarmStart {
     std::int64_t bytes() const {
-      return 200 + 2 * std::ssize(domain) +
+      return 200 + 2 * std::ssize(domain) + 4 * std::ssize(basis.norms) +
              std::ssize(basis.entries) * std::int64_t{sizeof(Basis::Entry)};
     }
 
