@@ -69,7 +69,6 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
     stated_width_ = Width();
     return {.bound = bound,
             .width = queue_.full() && busy_.empty() ? 0 : stated_width_,
-
             .delay = kLeastDelay + kDelayPerElement * Size()};
   }
 
@@ -168,10 +167,8 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
     if (busy_.empty()) return nullptr;
     solver = busy_.back();
     busy_.pop_back();
-    const std::int64_t spare = std::ssize(busy_) + std::ssize(queue_.all());
-    root_data_->spare_threads =
-        static_cast<int>(std::max<std::int64_t>(lane.CountFree() - spare, 0));
-    lane.Recruit(spare, [this](Lane& other) { Serve(other); });
+    lane.Recruit(std::ssize(busy_) + std::ssize(queue_.all()),
+                 [this](Lane& other) { Serve(other); });
     return solver;
   }
 
@@ -260,7 +257,8 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
         .effort_left = done * std::pow(std::max(closed, kLeastClosed), -2) *
                        (1 + std::pow(looseness, kLoosenessPower)),
         .doubtful = true,
-        .wish_for_answers = wish,
+        // A tree that is nearly closed will find any better answer itself.
+        .wish_for_answers = wish * std::pow(1 - closed, 2),
         .placeholder = closed < kLeastClosed};
   }
 

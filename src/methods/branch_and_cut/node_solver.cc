@@ -287,31 +287,7 @@ void NodeSolver::Split() {
         warm_start});
     child.decisions.emplace_back(column, setting);
   }
-  if (solved_) SplitFurther(column);
   std::ranges::stable_sort(children_, {}, &Subproblem::promise);
-}
-
-// A tree that only doubles at each level leaves many threads idle for long.
-// Each child is replaced by both settings of an open column, so nothing is
-// lost.
-void NodeSolver::SplitFurther(int first_column) {
-  const auto wanted = [&] {
-    return 2 * std::ssize(children_) <=
-           std::min(kMostChildren, root_data_.spare_threads.load());
-  };
-  if (!wanted()) return;
-  for (const auto& [column, losses] :
-       root_data_.pseudocosts.Ranked(domain_, program_.point())) {
-    if (column == first_column || !wanted()) continue;
-    for (const Subproblem& parent : std::exchange(children_, {})) {
-      for (const Setting setting : {kDropped, kTaken}) {
-        Subproblem& child = children_.emplace_back(parent);
-        child.decisions.emplace_back(column, setting);
-        child.promise -= losses[setting];
-        child.distance.reset();
-      }
-    }
-  }
 }
 
 Effort NodeSolver::TakeEffort() {

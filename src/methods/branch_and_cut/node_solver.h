@@ -1,7 +1,6 @@
 #ifndef BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
 #define BIX_METHODS_BRANCH_AND_CUT_NODE_SOLVER_H_
 
-#include <atomic>
 #include <deque>
 #include <memory>
 #include <optional>
@@ -32,8 +31,6 @@ struct RootData {
   const Model model;
   const PlantedPoint planted;
   Pseudocosts pseudocosts;
-  // Threads of the present turn that have no subproblem.
-  std::atomic<int> spare_threads = 0;
 
   // These come from the whole problem, and do not change during a turn.
   std::shared_ptr<const Subproblem::WarmStart> root;
@@ -54,7 +51,7 @@ class NodeSolver {
   Job& job() { return job_; }
   // Its bound falls as the job goes on.
   const Subproblem& subproblem() const { return subproblem_; }
-  // Once the job is done: none or several, with the most promising last.
+  // Once the job is done: none or two, with the more promising last.
   std::vector<Subproblem> TakeChildren() { return std::move(children_); }
 
   // Whether it is to go on with a child.
@@ -76,7 +73,6 @@ class NodeSolver {
   void OfferIfValid(std::span<const double> point);
   Job Patch();
   void Split();
-  void SplitFurther(int first_column);
   void Close() { subproblem_.bound = kNoAnswer; }
   bool closed() const { return subproblem_.bound <= incumbent_.cutoff(); }
   Value Wanted() const { return model_.Above(incumbent_.cutoff()); }

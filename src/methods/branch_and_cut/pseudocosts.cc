@@ -5,7 +5,6 @@
 #include <span>
 #include <vector>
 
-#include "base/contention.h"
 #include "methods/branch_and_cut/tuning.h"
 
 namespace bix::branch_and_cut {
@@ -21,7 +20,8 @@ double Score(const Pseudocosts::Choice& choice) {
 Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
                                         const Domain& domain, double margin) {
   const std::vector<double>& point = program.point();
-  std::vector<Choice> candidates = Ranked(domain, point);
+  std::vector<Choice> candidates = Candidates(domain, point);
+  std::ranges::stable_sort(candidates, std::greater(), Score);
   if (candidates.empty()) {
     // The point is whole, or the solver has failed, and yet nothing is proved.
     int column = 0;
@@ -55,26 +55,23 @@ Pseudocosts::Choice Pseudocosts::Choose(LinearProgram& program,
   return std::ranges::max(candidates, {}, Score);
 }
 
-std::vector<Pseudocosts::Choice> Pseudocosts::Ranked(
-    const Domain& domain, std::span<const double> point) const {
-  std::vector<Choice> candidates = Candidates(domain, point);
-  std::ranges::stable_sort(candidates, std::greater(), Score);
-  return candidates;
-}
-
 void Pseudocosts::Record(int column, Setting setting, double distance,
                          double loss) {
-  for (Mean* mean : {&records_[column][setting], &overall_[setting]}) {
-    mean->sum += std::max(loss, 0.0) / std::max(distance, kLeastDistance);
-    ++mean->count;
-  }
-  CountSharedWrites();
+  Mean& mean = records_[column][setting];
+  mean.sum += std::max(loss, 0.0) / std::max(distance, kLeastDistance);
+  ++mean.count;
 }
 
 // The vertices of a snake or coil decide its edges, and a trail's links its
 // visits.
 std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
     const Domain& domain, std::span<const double> point) const {
+  const LinearProgram::Losses usual = {UsualLoss(kDropped), UsualLoss(kTaken)};
+  const auto each = [&](int column, Setting setting) {
+    const Mean& mean = records_[column][setting];
+    const int count = mean.count;
+    return kLeastMeanLoss + (count > 0 ? mean.sum / count : usual[setting]);
+  };
   std::vector<Choice> candidates;
   for (int column = 0; column < model_.columns(); ++column) {
     if (column == (model_.instance().induced() ? model_.nodes()
@@ -82,19 +79,22 @@ std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
         !candidates.empty())
       break;
     if (domain[column] == kOpen && Fractional(point[column]))
-      candidates.push_back({column, Expected(column, point[column])});
+      candidates.push_back({column,
+                            {each(column, kDropped) * point[column],
+                             each(column, kTaken) * (1 - point[column])}});
   }
   return candidates;
 }
 
-LinearProgram::Losses Pseudocosts::Expected(int column, double value) const {
-  const auto each = [&](Setting setting) {
-    const Mean& mean = records_[column][setting].count > 0
-                           ? records_[column][setting]
-                           : overall_[setting];
-    return kLeastMeanLoss + mean.sum / std::max<int>(mean.count, 1);
-  };
-  return {each(kDropped) * value, each(kTaken) * (1 - value)};
+// A running total would be one place for all threads to write.
+double Pseudocosts::UsualLoss(Setting setting) const {
+  double sum = 0;
+  int count = 0;
+  for (const std::array<Mean, 2>& record : records_) {
+    sum += record[setting].sum;
+    count += record[setting].count;
+  }
+  return sum / std::max(count, 1);
 }
 
 }  // namespace bix::branch_and_cut

@@ -26,11 +26,6 @@ class Pseudocosts {
   // Some column must be open. `margin` is the loss that would end a branch.
   Choice Choose(LinearProgram& program, const Domain& domain, double margin);
 
-  // The columns that are fractional at `point`, the best first, without
-  // probing.
-  std::vector<Choice> Ranked(const Domain& domain,
-                             std::span<const double> point) const;
-
   // Moving the column by `distance` to that setting has lost `loss`.
   void Record(int column, Setting setting, double distance, double loss);
 
@@ -43,12 +38,12 @@ class Pseudocosts {
 
   std::vector<Choice> Candidates(const Domain& domain,
                                  std::span<const double> point) const;
-  LinearProgram::Losses Expected(int column, double value) const;
+  // Over the columns that have a record, for those that have none.
+  double UsualLoss(Setting setting) const;
 
   const Model& model_;
 
   std::vector<std::array<Mean, 2>> records_;
-  std::array<Mean, 2> overall_ = {};
 };
 
 }  // namespace bix::branch_and_cut

@@ -45,8 +45,7 @@ struct Subproblem {
   std::vector<Decision> decisions = {};
   // A guess at its optimum.
   double promise = 0;
-  // How far its last decision moves the column, if nothing else sets it apart
-  // from its parent.
+  // How far its last decision moves the column from its parent's optimum.
   std::optional<double> distance = {};
   std::shared_ptr<const WarmStart> warm_start = {};
 };

@@ -38,8 +38,6 @@ inline constinit std::int64_t kSolverBytesPerElement = 2500;
 inline constinit std::int64_t kModelBytesPerElement = 1000;
 // It asks for this many threads for each open subproblem.
 inline constinit int kThreadsPerSubproblem = 64;
-// While threads are idle, a subproblem is split into up to this many.
-inline constinit int kMostChildren = 16;
 // The part of the subproblems that are taken depth first, in search of answers.
 inline constinit double kDivingShare = 0.25;
 
