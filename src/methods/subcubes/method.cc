@@ -216,8 +216,12 @@ class Subcubes final : public Method,
       lane.Recruit(spare, [this](Lane& other) { Serve(other); });
       const Effort before = work.effort;
       const int length = LengthOf(worker->piece());
-      while (worker->busy() && length > incumbent_.value() &&
-             !round.Over(work.effort))
+      const auto has_work = [&] {
+        return worker->busy() || (work.effort - before < kEffortOfHand &&
+                                  !scarce_ && worker->GoOn());
+      };
+      while (length > incumbent_.value() && !round.Over(work.effort) &&
+             has_work())
         work += worker->Advance(round, scarce_ ? kLeastAllowance : allowance);
       lock.lock();
       workload_.tally(length).effort += work.effort - before;
@@ -232,14 +236,19 @@ class Subcubes final : public Method,
     if (idle_.empty()) idle_.push_back(&workers_.emplace_back(context_));
     Worker* const worker = Pop(idle_);
     workload_.DropUpTo(incumbent_.value());
-    while (workload_.size() == 0 && CanOpenLevel())
+    while (workload_.size() <= kHandsPerThread * (context_.threads - 1) &&
+           CanOpenLevel())
       OpenLevel(worker->extender(), lock, work);
-    scarce_ = BoundFor(workload_.longest()) <= incumbent_.cutoff();
-    if (scarce_) {
+    const bool none = BoundFor(workload_.longest()) <= incumbent_.cutoff();
+    if (scarce_ != none) scarce_ = none;
+    if (none) {
       idle_.push_back(worker);
       return nullptr;
     }
-    worker->Start(*workload_.Take());
+    const Piece piece = *workload_.Take();
+    worker->Start(piece, std::holds_alternative<Part>(piece)
+                             ? workload_.TakeHand(LengthOf(piece))
+                             : std::vector<Part>());
     return worker;
   }
 
@@ -255,12 +264,8 @@ class Subcubes final : public Method,
   }
 
   void TakeBack(Worker& worker) {
-    if (LengthOf(worker.piece()) <= incumbent_.value()) {
-      worker.Abandon();
-    } else if (!worker.busy()) {
-      if (ledger_) worker.Record(*ledger_);
-      worker.Finish(workload_);
-    }
+    worker.Report(workload_, ledger_);
+    if (LengthOf(worker.piece()) <= incumbent_.value()) worker.Abandon();
     (worker.busy() ? paused_ : idle_).push_back(&worker);
   }
 
@@ -268,8 +273,7 @@ class Subcubes final : public Method,
     return !opening_ && next_length_ > incumbent_.cutoff();
   }
 
-  // The next length opens as soon as a thread has nothing else to do, while
-  // others still finish the last.
+  // The next length opens just before the threads run out of the last.
   void OpenLevel(Extender& extender, std::unique_lock<CountedMutex>& lock,
                  Work& work) {
     opening_ = true;

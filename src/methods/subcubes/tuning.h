@@ -47,6 +47,12 @@ inline constexpr int kQuartersSampled = 200;
 // The last families of a length, so many for each thread, are listed before any
 // more classes are begun, so that the length does not end on one slow listing.
 inline constexpr int kLastFamiliesPerThread = 4;
+// A thread takes up to so many parts at once, so that the workload's lock is
+// rare, but leaves so many such hands for each thread. It gives back what is
+// left after this effort.
+inline constexpr std::int64_t kMostInHand = 64;
+inline constexpr int kHandsPerThread = 4;
+inline constexpr Effort kEffortOfHand = 20 * kMillisecond;
 // An estimate lists so many families for each size of parent, and divides any
 // class that costs more than this.
 inline constexpr std::size_t kFamiliesDrawn = 128;

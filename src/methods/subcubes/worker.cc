@@ -14,7 +14,8 @@ Worker::Worker(const Context& context)
               }),
       holding_(context.memory) {}
 
-void Worker::Start(const Piece& piece) {
+void Worker::Start(const Piece& piece, std::vector<Part> hand) {
+  hand_ = std::move(hand);
   piece_ = piece;
   fresh_ = true;
 }
@@ -44,24 +45,40 @@ Work Worker::Advance(Round& round, Effort allowance) {
   return work;
 }
 
-void Worker::Finish(Workload& workload) {
+bool Worker::GoOn() {
+  const Part* const part = std::get_if<Part>(&piece_);
+  if (part == nullptr || !patterns_.empty() || hand_.empty() || HoldsTooMuch())
+    return false;
+  closed_.emplace_back(*part, closer_.sum());
+  piece_ = hand_.back();
+  hand_.pop_back();
+  return fresh_ = true;
+}
+
+void Worker::Report(Workload& workload, std::optional<Ledger>& ledger) {
+  for (const Part& part : std::exchange(hand_, {})) workload.Add(part);
+  if (!busy()) Finish(workload, ledger);
+  for (const auto& [part, halves] : std::exchange(closed_, {})) {
+    if (ledger) ledger->AddClosed(part, halves);
+  }
+}
+
+void Worker::Finish(Workload& workload, std::optional<Ledger>& ledger) {
   if (Part* part = std::get_if<Part>(&piece_)) {
+    if (patterns_.empty()) closed_.emplace_back(*part, closer_.sum());
     for (const Pattern pattern : std::exchange(patterns_, {})) {
       part->pattern = pattern;
       workload.Add(*part);
     }
   } else {
+    if (ledger) ledger->AddListed(std::get<Family>(piece_), members_.size());
     workload.Add(std::get<Family>(piece_), std::move(members_));
   }
-  if (holding_.bytes() > kBytesKept || holding_.budget().overdrawn()) Abandon();
+  if (HoldsTooMuch()) Abandon();
 }
 
-void Worker::Record(Ledger& ledger) const {
-  if (const Family* family = std::get_if<Family>(&piece_)) {
-    ledger.AddListed(*family, members_.size());
-  } else if (patterns_.empty()) {
-    ledger.AddClosed(std::get<Part>(piece_), closer_.sum());
-  }
+bool Worker::HoldsTooMuch() const {
+  return holding_.bytes() > kBytesKept || holding_.budget().overdrawn();
 }
 
 void Worker::Abandon() {

@@ -17,28 +17,34 @@ class Worker {
   explicit Worker(const Context& context);
 
   // This does none of the work, since all threads wait for it.
-  void Start(const Piece& piece);
+  void Start(const Piece& piece, std::vector<Part> hand);
   const Piece& piece() const { return piece_; }
   bool busy() const { return fresh_ || !listing_.done() || closer_.busy(); }
   // A part that costs more than `allowance`, or for which memory is short, is
   // only divided.
   Work Advance(Round& round, Effort allowance);
-  // Once it is not busy: adds the work that the piece has given rise to.
-  void Finish(Workload& workload);
-  // Just before that: adds what it has searched.
-  void Record(Ledger& ledger) const;
+  // Once it is not busy: starts the next part of its hand, unless there is none
+  // or the piece has given rise to work.
+  bool GoOn();
+  // Gives back its hand, and records what it has searched. If it is not busy,
+  // adds the work that the piece has given rise to.
+  void Report(Workload& workload, std::optional<Ledger>& ledger);
   void Abandon();
 
   Extender& extender() { return closer_.extender(); }
 
  private:
   void SetUp();
+  bool HoldsTooMuch() const;
+  void Finish(Workload& workload, std::optional<Ledger>& ledger);
 
   const Instance& instance_;
   Closer closer_;
   Holding holding_;
   std::optional<Level> level_;
   Piece piece_;
+  std::vector<Part> hand_;
+  std::vector<std::pair<Part, HalvesSum>> closed_;
   bool fresh_ = false;
   std::vector<Pattern> patterns_;
   std::vector<std::uint32_t> members_;

@@ -21,24 +21,42 @@ std::optional<Piece> Workload::Take() {
 
 std::optional<Piece> Workload::TakeFrom(OfLevel& level) const {
   auto& [unlisted, listed, parts, tally] = level;
-  std::optional<Piece> piece;
-  if (!parts.empty()) {
-    piece = parts.back();
-    parts.pop_back();
-  } else if (!unlisted.empty() &&
-             (listed.empty() || std::ssize(unlisted) <=
-                                    kLastFamiliesPerThread * (threads_ - 1))) {
-    piece = unlisted.back();
+  if (parts.empty() && !unlisted.empty() &&
+      (listed.empty() ||
+       std::ssize(unlisted) <= kLastFamiliesPerThread * (threads_ - 1))) {
+    const Family family = unlisted.back();
     unlisted.pop_back();
-  } else if (!listed.empty()) {
-    auto& [family, members, first, end] = listed.front();
-    --end;
-    piece = Part{family.length, family.parent, members[end],
-                 static_cast<std::uint32_t>(end)};
-    ++tally.classes_begun;
-    if (first == end) listed.pop_front();
+    return family;
   }
-  return piece;
+  if (parts.empty() && listed.empty()) return std::nullopt;
+  return TakePart(level);
+}
+
+Part Workload::TakePart(OfLevel& level) {
+  if (!level.parts.empty()) {
+    const Part part = level.parts.back();
+    level.parts.pop_back();
+    return part;
+  }
+  auto& [family, members, first, end] = level.listed.front();
+  --end;
+  const Part part = {family.length, family.parent, members[end],
+                     static_cast<std::uint32_t>(end)};
+  ++level.tally.classes_begun;
+  if (first == end) level.listed.pop_front();
+  return part;
+}
+
+std::vector<Part> Workload::TakeHand(Value length) {
+  OfLevel& level = levels_.at(length);
+  std::vector<Part> hand;
+  for (std::int64_t left =
+           std::min(kMostInHand, size_ / threads_ / kHandsPerThread);
+       left > 0 && !(level.parts.empty() && level.listed.empty());
+       --left, --size_)
+    hand.push_back(TakePart(level));
+  std::ranges::reverse(hand);
+  return hand;
 }
 
 void Workload::Add(const std::vector<Family>& families) {
@@ -59,7 +77,12 @@ void Workload::Add(const Family& family, std::vector<std::uint32_t> members) {
   if (first >= end) return;
   level.tally.classes_listed += static_cast<std::int64_t>(end - first);
   size_ += static_cast<std::int64_t>(end - first);
-  level.listed.push_back({family, std::move(members), first, end});
+  // Large families have the dearest classes, which must not come last.
+  const auto smaller =
+      std::ranges::find_if(level.listed, [&](const Listed& other) {
+        return other.members.size() < members.size();
+      });
+  level.listed.insert(smaller, {family, std::move(members), first, end});
 }
 
 void Workload::Add(const Part& part) {

@@ -44,6 +44,8 @@ class Workload {
   explicit Workload(int threads) : threads_(threads) {}
 
   std::optional<Piece> Take();
+  // A few more parts of that length, the next one last; fewer as work runs out.
+  std::vector<Part> TakeHand(Value length);
   void Add(const std::vector<Family>& families);
   // `members` are all that the parent has, in or out of the family's range.
   void Add(const Family& family, std::vector<std::uint32_t> members);
@@ -81,6 +83,7 @@ class Workload {
   };
 
   std::optional<Piece> TakeFrom(OfLevel& level) const;
+  static Part TakePart(OfLevel& level);
   void Recount();
 
   int threads_;
