@@ -56,6 +56,23 @@ def delay_of_ctrl_c(graph: bix.Graph, problem: Any, after: float) -> float:
     raise RuntimeError("the solve ended by itself")
 
 
+class Allowing(bix.Extension):
+    def allows(self, node: Any) -> bool:
+        return True
+
+
+class Bounding(bix.Extension):
+    def bound(self, node: Any) -> int:
+        return len(node.usable_nodes) + 1
+
+
+def microseconds_to_expand(extension: Any) -> float:
+    result = bix.solve(
+        bix.cube(7), "snake", algorithm="bixdfbnb", threads=1, expansion_limit=100_000, extension=extension
+    )
+    return 1e6 * result.seconds / result.expansions
+
+
 def main() -> None:
     warnings.simplefilter("ignore", bix.InputWarning)
     inputs = large_inputs()
@@ -71,6 +88,9 @@ def main() -> None:
     ):
         worst = max(delay_of_ctrl_c(graph, problem, 0.01 + 0.17 * i) for i in range(6))
         print(f"{'Ctrl-C, ' + name:44}{1000 * worst:9.3f} ms at worst")
+    for name, extension in (("none", None), ("allows", Allowing), ("bound", Bounding)):
+        each = statistics.median(microseconds_to_expand(extension) for _ in range(5))
+        print(f"{'an expansion, with extension: ' + name:44}{each:9.3f} us")
 
 
 if __name__ == "__main__":

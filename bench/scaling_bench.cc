@@ -18,6 +18,7 @@
 #include "harness.h"
 #include "instances.h"
 #include "local_ranks.h"
+#include "shapes.h"
 
 namespace bix {
 namespace {
@@ -27,37 +28,43 @@ struct ScalingWork {
   std::string graph;
   Problem problem;
   Options options = {};
+  // If `graph` is only a title.
+  Graph (*make)() = nullptr;
 };
 
 std::vector<ScalingWork> ScalingWorks() {
   const std::string instances = InstancesFolder();
-  return {
-      {"search", "cube:7", {Kind::kSnake}, {Algorithm::kBixdfbnb}},
-      {"extension",
-       "knight:7x7",
-       {Kind::kPath},
-       {.extension =
-            [] {
-              return std::make_unique<Uncrossed>(Graph::knight(7, 7), 7);
-            }}},
-      {"codes", "cube:8", {.kind = Kind::kSnake, .spread = 3}},
-      {"dense", instances + "/networks/usair.edges", {Kind::kSnake}},
-      {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 108}},
-      {"census",
-       "cube:9",
-       {Kind::kCoil},
-       {.algorithm = Algorithm::kCensus, .at_least = 218}},
-      {"elimination", "grid:12x12", {Kind::kSnake}},
-      {"relaxation", instances + "/wide/roads300.edges", {Kind::kSnake}},
-      {"relaxation_long", instances + "/networks/662bus.edges", {Kind::kSnake}},
-      {"crystal_steps",
-       "cube:13",
-       {Kind::kSnake},
-       {.step_limit = 1'200'000'000}},
-      {"crystal_length",
-       "cube:12",
-       {Kind::kSnake},
-       {.time_limit = 60, .at_least = 1462}}};
+  return {{"search", "cube:7", {Kind::kSnake}, {Algorithm::kBixdfbnb}},
+          {"extension",
+           "knight:7x7",
+           {Kind::kPath},
+           {.extension =
+                [] {
+                  return std::make_unique<Uncrossed>(Graph::knight(7, 7), 7);
+                }}},
+          {"codes", "cube:8", {.kind = Kind::kSnake, .spread = 3}},
+          {"dense", instances + "/networks/usair.edges", {Kind::kSnake}},
+          {"subcubes", "cube:8", {Kind::kCoil}, {.at_least = 106}},
+          {"census",
+           "cube:9",
+           {Kind::kCoil},
+           {.algorithm = Algorithm::kCensus, .at_least = 218}},
+          {"elimination", "grid:12x12", {Kind::kSnake}},
+          {"elimination_long", "grid:13x13", {Kind::kSnake}},
+          {"relaxation", instances + "/networks/662bus.edges", {Kind::kSnake}},
+          {"relaxation_long",
+           "random180",
+           {Kind::kSnake},
+           {},
+           [] { return RandomGraph(180, 360, 1); }},
+          {"crystal_steps",
+           "cube:13",
+           {Kind::kSnake},
+           {.step_limit = 1'200'000'000}},
+          {"crystal_length",
+           "cube:12",
+           {Kind::kSnake},
+           {.time_limit = 60, .at_least = 1462}}};
 }
 
 // Threads beyond the cores get the emulated clock.
@@ -87,7 +94,8 @@ void MeasureScaling(benchmark::State& state, const ScalingWork& work) {
   if (work.graph.find('/') != std::string::npos &&
       !std::filesystem::exists(work.graph))
     return state.SkipWithError("skipped: no data");
-  const Graph graph = load_graph(work.graph).graph;
+  const Graph graph =
+      work.make != nullptr ? work.make() : load_graph(work.graph).graph;
   Options options = work.options;
   options.memory_mib = default_memory_mib();
   options.seed = Setting("BIX_SEED", options.seed);

@@ -103,4 +103,12 @@ std::map<std::string, Graph> LargeGraphs(int edges) {
   return graphs;
 }
 
+Graph RandomGraph(int vertices, int edges, std::uint64_t seed) {
+  Random random(seed);
+  std::vector<Edge> list(edges);
+  for (Edge& edge : list)
+    edge = {random.Below(vertices), random.Below(vertices)};
+  return Graph::from_edges(vertices, list);
+}
+
 }  // namespace bix

@@ -17,6 +17,9 @@ std::map<std::string, Graph> AwkwardShapes(int edges, bool weighted = false);
 // for the grid without.
 std::map<std::string, Graph> LargeGraphs(int edges);
 
+// With ends drawn at random, and so a few loops and repeats fewer.
+Graph RandomGraph(int vertices, int edges, std::uint64_t seed);
+
 }  // namespace bix
 
 #endif  // BIX_BENCH_SHAPES_H_
