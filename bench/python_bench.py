@@ -68,7 +68,12 @@ class Bounding(bix.Extension):
 
 def microseconds_to_expand(extension: Any) -> float:
     result = bix.solve(
-        bix.cube(7), "snake", algorithm="bixdfbnb", threads=1, expansion_limit=100_000, extension=extension
+        bix.cube(7),
+        "snake",
+        algorithm="bixdfbnb",
+        threads=1,
+        expansion_limit=100_000,
+        extension=extension,
     )
     return 1e6 * result.seconds / result.expansions
 

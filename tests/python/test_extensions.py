@@ -2,9 +2,10 @@ import itertools
 import os
 import signal
 
-import bix
 import networkx as nx
 import pytest
+
+import bix
 
 
 def lettered_grid():

@@ -139,7 +139,9 @@ def functions_of(factory: Callable[[], Extension], graph: Graph, decimals: int) 
     """Makes an extension, and returns its own methods, in the library's terms."""
     own = factory() if callable(factory) else None
     if not isinstance(own, Extension):
-        raise InputError("extension must be a subclass of bix.Extension, or a function that makes one")
+        raise InputError(
+            "extension must be a subclass of bix.Extension, or a function that makes one"
+        )
     units = 10**decimals
     nodes = graph.nodes
 
@@ -147,7 +149,9 @@ def functions_of(factory: Callable[[], Extension], graph: Graph, decimals: int) 
         return SearchNode(native, graph, units)
 
     def move(head: int, source: int | None, target: int, revisits: bool) -> Move:
-        return Move(_HEADS[head], None if source is None else nodes[source], nodes[target], revisits)
+        return Move(
+            _HEADS[head], None if source is None else nodes[source], nodes[target], revisits
+        )
 
     def choose_head(native: _core.SearchNode) -> int | None:
         head = own.choose_head(seen(native))
@@ -158,7 +162,9 @@ def functions_of(factory: Callable[[], Extension], graph: Graph, decimals: int) 
         "allows": lambda native: _verdict("allows", own.allows(seen(native))),
         "accepts": lambda path: _verdict("accepts", own.accepts(graph._nodes_at(path))),
         "choose_head": choose_head,
-        "priority": lambda native, head, v: float(own.priority(seen(native), _HEADS[head], nodes[v])),
+        "priority": lambda native, head, v: float(
+            own.priority(seen(native), _HEADS[head], nodes[v])
+        ),
         "push": lambda *fields: own.push(move(*fields)),
         "pop": lambda *fields: own.pop(move(*fields)),
     }

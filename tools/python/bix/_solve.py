@@ -55,8 +55,10 @@ def estimate(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> 
     return Estimate(**_inspect(_core.estimate, "an estimate", graph, problem, keywords)[1])
 
 
-def check_extension(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> ExtensionCheck:
-    """Holds `extension` against every path of a small case, for up to time_limit, by default 10 s."""
+def check_extension(
+    graph: Any, problem: Kind = "path", **keywords: Unpack[Search]
+) -> ExtensionCheck:
+    """Holds `extension` against every path of a small case, for time_limit or else 10 s."""
     posed, fields = _inspect(_core.check_extension, "a check", graph, problem, keywords)
     for key in ("forward", "backward", "answer"):
         fields[key] = posed.graph._nodes_at(fields[key])
