@@ -39,7 +39,7 @@ std::optional<std::int64_t> MemoryOf(const fs::path& group) {
   return lowest;
 }
 
-bool Lists(const std::string& controllers, const char* controller) {
+bool HasController(const std::string& controllers, const char* controller) {
   const std::vector<std::string> names = absl::StrSplit(controllers, ',');
   return std::ranges::count(names, controller) > 0;
 }
@@ -49,7 +49,7 @@ bool Lists(const std::string& controllers, const char* controller) {
 fs::path FolderOf(const fs::path& mounts, const char* controller) {
   std::error_code error;
   for (const auto& folder : fs::directory_iterator(mounts, error)) {
-    if (Lists(folder.path().filename(), controller)) return folder;
+    if (HasController(folder.path().filename(), controller)) return folder;
   }
   return mounts;
 }
@@ -66,7 +66,7 @@ std::optional<Number> Lowest(
         absl::StrSplit(line, absl::MaxSplits(':', 2));
     if (fields.size() < 3) continue;
     const bool unified = fields[1].empty();
-    if (!unified && !Lists(fields[1], controller)) continue;
+    if (!unified && !HasController(fields[1], controller)) continue;
     const fs::path mounts = root / "sys/fs/cgroup";
     const fs::path top = unified ? mounts : FolderOf(mounts, controller);
     // Every group above limits it too, and a container sees its own as the top.

@@ -120,15 +120,19 @@ bool LinearProgram::CallClp(Call call) {
   return simplex_ != nullptr;
 }
 
-bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
-  domain_ = &domain;
-  basis_ = &basis;
+void LinearProgram::Clear() {
   columns_.clear();
   rows_.clear();
   entries_.clear();
   fixed_value_ = 0;
   norms_.by_variable.clear();
   norms_.frozen = false;
+}
+
+bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
+  Clear();
+  domain_ = &domain;
+  basis_ = &basis;
   auto next_norm = basis.norms.begin();
   std::vector<double> lower;
   std::vector<double> upper;

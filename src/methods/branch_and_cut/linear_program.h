@@ -84,6 +84,8 @@ class LinearProgram {
   Effort TakeEffort() { return std::exchange(effort_, 0); }
 
  private:
+  void Clear();
+
   // Returns false if Clp has failed, now or since the last Load().
   template <class Call>
   bool CallClp(Call call);
