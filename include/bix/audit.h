@@ -9,12 +9,14 @@
 #include <string>
 #include <vector>
 
+#include "bix/share.h"
+
 #pragma GCC visibility push(default)
 namespace bix {
 
 struct AuditOptions {
-  /// How many classes to redo, drawn evenly from the whole ledger; none for
-  /// all. The certificate of a census is always checked whole.
+  /// How many classes to redo; none for all. Most are drawn in proportion to
+  /// their families' halves. The certificate of a census is checked whole.
   std::optional<std::int64_t> sample = 100;
   /// Picks the sample. Whoever wrote the ledger should not know it beforehand.
   std::uint64_t seed = 1;
@@ -26,6 +28,11 @@ struct AuditOptions {
   /// Called about once a second, on the thread that called audit(), with a
   /// share from 0 to 1. What it throws ends the audit, and comes out of it.
   std::function<void(double share_done)> on_progress = {};
+  /// Redo only this share of the classes.
+  std::optional<WorkShare> part = {};
+  /// Where to note the classes that have passed. The audit resumes from the
+  /// file if it exists, and then keeps the seed that it began with.
+  std::filesystem::path checkpoint = {};
 };
 
 struct AuditReport {
@@ -42,6 +49,10 @@ struct AuditReport {
   /// How many sets were scored, once a certificate has passed. They include a
   /// copy of every pattern, some more than once, and some sets with cycles.
   std::int64_t patterns = 0;
+  /// As the ledger counts them, and of the classes that were redone.
+  std::int64_t halves = 0, halves_redone = 0;
+  /// The one that picked the sample.
+  std::uint64_t seed = 1;
 };
 
 /// Checks the ledger of a proof by subcubes, or the certificate of a census,
@@ -50,6 +61,11 @@ struct AuditReport {
 /// or number of threads.
 AuditReport audit(const std::filesystem::path& ledger,
                   const AuditOptions& options = {});
+
+/// The same for the ledgers of all the shares of one proof, in any order. It
+/// does not pass if one is missing, repeated, unfinished or for another proof.
+AuditReport audit_parts(const std::vector<std::filesystem::path>& ledgers,
+                        const AuditOptions& options = {});
 
 }  // namespace bix
 #pragma GCC visibility pop

@@ -12,6 +12,7 @@
 #include "bix/problem.h"
 #include "bix/read.h"
 #include "bix/result.h"
+#include "bix/share.h"
 #include "bix/solve.h"
 #include "bix/verify.h"
 #include "bix/write.h"

@@ -14,6 +14,7 @@
 #include "bix/extension.h"
 #include "bix/graph.h"
 #include "bix/result.h"
+#include "bix/share.h"
 
 #pragma GCC visibility push(default)
 namespace bix {
@@ -132,7 +133,7 @@ struct Options {
   /// same question that is already there stays, whichever job wrote it.
   std::filesystem::path output = {};
   /// Replace a better answer in `output`, a stronger proof in `ledger`, or an
-  /// earlier list in `all`.
+  /// earlier list in `all` or `list`.
   bool overwrite = false;
   /// Files that the caller uses. The solve refuses to write any of them, except
   /// that `output` may be the one that holds a start for this very question.
@@ -147,6 +148,17 @@ struct Options {
   std::vector<std::string> without = {};
   /// Fill in Result::prunes, which makes the search many times slower.
   bool count_prunes = false;
+
+  /// Add each answer that reaches `at_least` to this regular file as it is
+  /// found, in the format of `all`, until a limit or until there is no other.
+  /// The lines that are there stay, unless `overwrite` is set.
+  std::filesystem::path list = {};
+  /// More snakes or coils for local search in a cube to build on, as on
+  /// `start`.
+  std::vector<std::vector<Vertex>> population = {};
+  /// Do only this share of the proof or list. All shares must have the same
+  /// problem, version of bix, `at_least` and options of the search.
+  std::optional<WorkShare> part = {};
 };
 
 }  // namespace bix

@@ -69,6 +69,9 @@ struct Problem {
 
   /// Whether two opposite arcs are a cycle, and a coil. An edge never is.
   bool two_cycles = true;
+
+  /// The answer's first vertices, in order.
+  std::vector<Vertex> prefix = {};
 };
 
 /// Whether an answer has to say which of Graph::links() it takes.

@@ -10,6 +10,7 @@
 
 #include "bix/graph.h"
 #include "bix/problem.h"
+#include "bix/share.h"
 
 #pragma GCC visibility push(default)
 namespace bix {
@@ -77,6 +78,16 @@ struct StatedQuestion {
   std::optional<std::string> extension = {};
 };
 
+/// How far one share of a proof has come.
+struct ShareResult {
+  WorkShare share;
+  /// Whether it has searched all of its share.
+  bool complete = false;
+  /// The highest of all the shares' bounds holds for the whole problem, and one
+  /// alone says nothing. Empty if nothing is left.
+  std::optional<Weight> upper_bound = {};
+};
+
 struct Result {
   Status status = Status::kUnknown;
   Kind kind = Kind::kPath;
@@ -114,8 +125,8 @@ struct Result {
   std::vector<std::string> warnings = {};
   std::optional<std::int64_t> index = {};
 
-  /// With Options::all: how many answers are in the file, and whether those are
-  /// proved to be all. Of several ranks, only rank 0 knows the count.
+  /// With Options::all or list: how many answers are in the file, and whether
+  /// those are proved to be all. Of several ranks, only rank 0 knows the count.
   std::optional<std::int64_t> count = {};
   bool count_complete = false;
 
@@ -140,6 +151,10 @@ struct Result {
   /// for "extension", how many more successors the nodes that this run expanded
   /// would have kept without it. For "state_table", the nodes that it dropped.
   std::map<std::string, std::int64_t> prunes = {};
+
+  /// With Options::part. The other members then say only what holds for the
+  /// whole problem, so `status` is kFeasible or kUnknown.
+  std::optional<ShareResult> part = {};
 };
 
 /// The state of a running solve.

@@ -64,6 +64,10 @@ std::vector<Solution> read_solutions(const Source& source, const Graph& graph,
                                      Notation notation = Notation::kDetect,
                                      Vertex origin = 0);
 
+/// For Problem::prefix: the walk of a file's one solution. Throws InputError if
+/// there are several, or its reading ended at a fault.
+std::vector<Vertex> prefix_from(const std::vector<Solution>& solutions);
+
 }  // namespace bix
 #pragma GCC visibility pop
 

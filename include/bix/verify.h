@@ -50,12 +50,31 @@ Verdict verify_solution(const Graph& graph, const Problem& problem,
 Route route_to_start_from(const Graph& graph, const Problem& problem,
                           std::span<const Solution> solutions);
 
+/// For Options::population: on a cube, the walks of all those that fit it.
+std::vector<std::vector<Vertex>> population_to_start_from(
+    const Graph& graph, std::span<const Solution> solutions);
+
 /// The one way to list a valid answer that all its equals share: its reversal
 /// and a cycle's rotations, and on a whole cube with free ends, its symmetric
-/// copies.
+/// copies. It keeps any prefix.
 std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
                                   std::vector<Vertex> path);
 Route standard_route(const Graph& graph, const Problem& problem, Route route);
+
+/// What an answer in a cube is like, wherever it lies.
+struct CubeShape {
+  /// The same for two answers only if a symmetry takes one to the other.
+  std::vector<Vertex> standard_form = {};
+  /// How many of the cube's symmetries map the answer onto itself.
+  std::int64_t symmetries = 0;
+  /// The greatest that it has, up to the dimension; 1 if it has a chord.
+  int spread = 0;
+  /// For each bit, how many of its steps flip it.
+  std::vector<std::int64_t> flips = {};
+};
+
+/// Of a path or cycle in a cube. Throws InputError if it is none of that kind.
+CubeShape describe(const Graph& cube, Kind kind, std::span<const Vertex> path);
 
 }  // namespace bix
 #pragma GCC visibility pop

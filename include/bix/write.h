@@ -35,6 +35,11 @@ std::vector<int> transitions(const Result& result);
 /// The same as one word, in base 36: "0" to "9", and then "a" for 10.
 std::string packed_transitions(const Result& result);
 
+/// The header of the record tables' CSV, and the row of a valid answer.
+inline constexpr std::string_view kRecordsHeader = "n,length,actions,vertices";
+std::string to_records_row(const Graph& cube, Kind kind,
+                           std::span<const Vertex> path);
+
 /// A grid in the Moving AI map format. Throws InputError for other graphs.
 std::string to_map(const Graph& grid);
 

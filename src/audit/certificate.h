@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "audit/facets.h"
-#include "audit/steps.h"
+#include "audit/ledger.h"
 #include "audit/workers.h"
 
 namespace bix::auditor {

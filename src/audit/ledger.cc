@@ -1,4 +1,5 @@
-// The format of docs/ledgers.md.
+#include "audit/ledger.h"
+
 #include <zlib.h>
 
 #include <algorithm>
@@ -7,7 +8,6 @@
 #include <nlohmann/json.hpp>
 #include <system_error>
 
-#include "audit/steps.h"
 #include "bix/error.h"
 
 namespace bix::auditor {
@@ -83,7 +83,7 @@ ParsedLedger ParseClaim(const Json& line) {
   if (!line.contains("format") || line["format"] != "bix-ledger")
     throw InputError("this is not a bix ledger");
   const Word named = Number(line, "version");
-  if (named < 1 || named > 3)
+  if (named < 1 || named > 4)
     throw InputError("unknown version " + std::to_string(named));
   const int version = named;
   const std::string kind = Text(line, "kind");
@@ -92,18 +92,38 @@ ParsedLedger ParseClaim(const Json& line) {
   if (version == 3) return ParseCensusClaim(line, kind == "coil");
   const int d = Number(line, "dimension", 4, 8);
   const int upper_bound = Number(line, "upper_bound", 0, 1 << d);
-  if (line.contains("distance") && line["distance"].is_null())
-    return {{kind == "coil", d, {}, version}, upper_bound, {}};
-  if (kind == "coil") throw InputError("a coil's \"distance\" must be null");
-  return {{false, d, Number(line, "distance", 2, d), version}, upper_bound, {}};
+  ParsedLedger ledger = {{kind == "coil", d, {}, version}, upper_bound, {}};
+  if (version == 4 && !ledger.coil) throw InputError("version 4 is for coils");
+  if (!line.contains("distance") || !line["distance"].is_null()) {
+    if (ledger.coil) throw InputError("a coil's \"distance\" must be null");
+    ledger.distance = Number(line, "distance", 2, d);
+  }
+  if (!line.contains("part")) return ledger;
+  const int count = Number(line, "parts", 1, kMaxShares);
+  const int index = Number(line, "part", 1, count);
+  ledger.part = {{index, count},
+                 line.contains("complete") && line["complete"] == true,
+                 Text(line, "proof")};
+  return ledger;
 }
 
-FamilyLine ParseFamily(const Json& line) {
+FamilyLine ParseFamily(const Json& line, bool of_share) {
   if (Text(line, "digits").find_first_not_of("0123") != std::string::npos)
     throw InputError("\"digits\" may hold only 0 to 3");
-  return {Number(line, "length", 1, 256), Number(line, "parent"),
-          Number(line, "classes"),        Number(line, "halves"),
-          Hexadecimal(line, "hash"),      Text(line, "digits")};
+  FamilyLine family = {Number(line, "length", 1, 256), Number(line, "parent"),
+                       Number(line, "classes"),        Number(line, "halves"),
+                       Hexadecimal(line, "hash"),      Text(line, "digits")};
+  if (!of_share) return family;
+  const auto is_class = [&](const Json& x) {
+    return x.is_number_unsigned() && x.get<Word>() < family.classes;
+  };
+  const auto list = line.find("places");
+  if (list == line.end() || !list->is_array() ||
+      list->size() != family.digits.size() ||
+      !std::all_of(list->begin(), list->end(), is_class))
+    throw InputError("\"places\" must list a class for each digit");
+  list->get_to(family.places.emplace());
+  return family;
 }
 
 FacetLine ParseFacet(const Json& line, int k) {
@@ -133,29 +153,23 @@ ParsedLedger ParseLines(gzFile file, std::int64_t& number) {
     if (number == 1) {
       ledger = ParseClaim(line);
     } else if (!line.contains("checksum")) {
-      if (ledger.version == 3)
+      if (ledger.IsCensus())
         ledger.facets.push_back(ParseFacet(line, ledger.subcube));
       else
-        ledger.families.push_back(ParseFamily(line));
+        ledger.families.push_back(ParseFamily(line, ledger.part.has_value()));
     } else {
       if (Hexadecimal(line, "checksum") != checksum)
         throw InputError("the checksum does not match: the file is damaged");
       ++number;
       while (ReadLine(file, text))
         if (text != "\n") throw InputError("a line follows the checksum");
+      ledger.checksum = checksum;
       return ledger;
     }
     for (const unsigned char byte : text)
       checksum = (checksum ^ byte) * 0x100000001b3;
   }
   throw InputError("the file is cut short: it has no checksum");
-}
-
-Word Mix(Word x) {
-  x += 0x9e3779b97f4a7c15;
-  x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
-  x = (x ^ x >> 27) * 0x94d049bb133111eb;
-  return x ^ x >> 31;
 }
 
 }  // namespace
@@ -175,6 +189,11 @@ ParsedLedger ReadLedger(const std::filesystem::path& path) {
   }
 }
 
-Word HashOfHalf(Set half) { return Mix(Mix(Low(half)) + High(half)); }
+Word Mix(Word x) {
+  x += 0x9e3779b97f4a7c15;
+  x = (x ^ x >> 30) * 0xbf58476d1ce4e5b9;
+  x = (x ^ x >> 27) * 0x94d049bb133111eb;
+  return x ^ x >> 31;
+}
 
 }  // namespace bix::auditor

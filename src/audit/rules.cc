@@ -62,6 +62,22 @@ bool LengthRules::KeepsBase(Set base) const {
   return fits(2 * b - 1, d - 1) || fits(2 * b, 2 * (d - 1));
 }
 
+// A longer snake begins with a shorter one, unless its ends are fixed. A longer
+// coil with no more crossings has a half that the shorter length lists too.
+std::vector<int> LengthsToSearch(const Question& question, int upper_bound) {
+  std::vector<int> lengths;
+  const int longest =
+      question.UsesFreeEnd() ? upper_bound + 1 : 1 << question.dimension;
+  for (int length = upper_bound + 1, most = 0; length <= longest; ++length) {
+    const LengthRules rules(question, length);
+    if (rules.crossings.empty()) continue;
+    if (question.ClosesLonger() && rules.crossings.back() <= most) continue;
+    most = rules.crossings.back();
+    lengths.insert(lengths.begin(), length);
+  }
+  return lengths;
+}
+
 int BestFacetsIfLowIsOne(Set x, int n) {
   const Touched by_x = TouchedBy(x);
   const auto rank = [&](int i, Set facet) {

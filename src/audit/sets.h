@@ -87,6 +87,22 @@ constexpr int OtherEnd(Set x, int end) {
   return end;
 }
 
+// Calls `function`, with all that it calls compiled again for processors that
+// count bits in one instruction. That changes only its speed.
+#ifdef __x86_64__
+[[gnu::target("avx2,bmi,popcnt"), gnu::flatten]] void OnAvx2(
+    const auto& function) {
+  function();
+}
+void Quickly(const auto& function) {
+  const bool can =
+      __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi");
+  can ? OnAvx2(function) : function();
+}
+#else
+void Quickly(const auto& function) { function(); }
+#endif
+
 // Visits, once each, the sets of paths that are `in` and `least` to `most`
 // vertices of `free`, but for those beyond a step where hopeless(in, free).
 // A subset of a set of paths is one too. So a vertex that cannot join now, for

@@ -4,11 +4,9 @@
 #define BIX_AUDIT_STEPS_H_
 
 #include <atomic>
-#include <filesystem>
 #include <functional>
 #include <map>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "audit/sets.h"
@@ -19,11 +17,13 @@ struct Question {
   bool coil = false;
   int dimension = 0;
   std::optional<int> distance = {};
-  // Version 1 of the ledger does without the two rules for such snakes.
+  // In version 1, each length is ruled out by itself.
   int version = 1;
-  // Above 2 only in version 3.
+  // Above 2 only in a census.
   int spread = 2;
-  bool UsesFreeEnd() const { return version > 1 && !coil && !distance; }
+  bool UsesFreeEnd() const { return version == 2 && !coil && !distance; }
+  bool IsCensus() const { return version == 3; }
+  bool ClosesLonger() const { return version == 4; }
 };
 
 // Steps 1 to 3: what an answer of one length implies for its half and its base.
@@ -42,6 +42,8 @@ struct LengthRules : Question {
   // Whether each short piece counts against the limit on ends.
   bool short_pieces_count = false;
 };
+// The lengths to search, so as to rule out all above the bound; longest first.
+std::vector<int> LengthsToSearch(const Question& question, int upper_bound);
 // How many best facets `x` has in an n-cube, or 0 if the low facet is not one.
 int BestFacetsIfLowIsOne(Set x, int n);
 
@@ -65,29 +67,13 @@ void Recount(int k, Word side, int copies, int least, Census& census);
 void ForEachHalf(const LengthRules& rules, Word base,
                  const std::function<void(Set)>& visit);
 
-// Step 6: a far side that makes the half an answer of exactly this length, if
-// there is one with a c and a t that the rules allow.
+// Step 6: a far side that makes the half an answer of exactly this length, or
+// with ClosesLonger() of at least this length, if there is one with a c and a t
+// that the rules allow.
 std::optional<Set> CloseGaps(const LengthRules& rules, Set half);
 
-struct FamilyLine {
-  Word length, parent, classes, halves, hash;
-  std::string digits;
-};
-struct FacetLine {
-  std::uint32_t facet;
-  std::vector<std::int32_t> multipliers;
-};
-struct ParsedLedger : Question {
-  int upper_bound = 0;
-  std::vector<FamilyLine> families;
-  // Version 3, the certificate of a census, has these and no families.
-  int subcube = 0;
-  std::int64_t scale = 1;
-  std::vector<FacetLine> facets = {};
-};
-// Checks the form and the checksum, and throws InputError if either is wrong.
-ParsedLedger ReadLedger(const std::filesystem::path& path);
-Word HashOfHalf(Set half);
+Word Mix(Word x);
+inline Word HashOfHalf(Set half) { return Mix(Mix(Low(half)) + High(half)); }
 
 }  // namespace bix::auditor
 

@@ -18,6 +18,17 @@ bool FavoursSomeVertices(const Graph& graph, const Problem& problem) {
          !problem.via.empty() || graph.has_vertex_weights();
 }
 
+void CheckGoesWithPrefix(const Graph& graph, const Problem& problem) {
+  if (problem.prefix.empty()) return;
+  Require(!IsExtended(graph, problem) && !problem.symmetric,
+          "--prefix does not go with trails, circuits, a set of ends, --via, "
+          "--max-length, --budget, vertex weights or --symmetric");
+  Require(problem.spread == 2 || !problem.to,
+          "--prefix does not go with both --spread and --to");
+  Require(problem.from.value_or(problem.prefix[0]) == problem.prefix[0],
+          "--from must be the first vertex of --prefix");
+}
+
 }  // namespace
 
 std::vector<Vertex> Choices(std::optional<Vertex> one,
@@ -42,7 +53,8 @@ bool IsExtended(const Graph& graph, const Problem& problem) {
 }
 
 bool CopiesCountAsOne(const Graph& graph, const Problem& problem) {
-  return IsWholeCube(graph, problem) && !problem.from && !problem.to &&
+  return IsWholeCube(graph, problem) &&
+         (!problem.from || !problem.prefix.empty()) && !problem.to &&
          !is_trail(problem.kind) && !FavoursSomeVertices(graph, problem);
 }
 
@@ -69,6 +81,7 @@ void CheckQuestion(const Graph& graph, const Problem& problem) {
               !IsExtended(graph, problem),
           "--spread and --symmetric do not go with a set of ends, --via, "
           "--max-length, --budget or vertex weights");
+  CheckGoesWithPrefix(graph, problem);
   Require(problem.max_length.value_or(0) >= 0,
           "--max-length must be 0 or more");
   Require(problem.budget.value_or(0) >= 0, "--budget must be 0 or more");

@@ -28,8 +28,8 @@ bool CopiesCountAsOne(const Graph& graph, const Problem& problem);
 // Whether two opposite arcs of the graph could be an answer of this kind.
 bool HasTwoCycles(const Graph& graph, Kind kind);
 
-// Throws InputError for a negative cap, and for a spread or a symmetry that the
-// problem cannot have.
+// Throws InputError for a negative cap, and for a spread, a symmetry or a
+// prefix that the problem cannot have.
 void CheckQuestion(const Graph& graph, const Problem& problem);
 
 }  // namespace bix

@@ -93,7 +93,7 @@ std::vector<QuestionKey> KeysOf(const Graph& graph,
   const Problem& problem = question.problem;
   // Every member is named, so that a new one cannot compile without a key.
   const auto& [kind, from, to, conflicts, spread, symmetric, from_any, to_any,
-               via, max_length, budget, two_cycles] = problem;
+               via, max_length, budget, two_cycles, prefix] = problem;
   using Type = QuestionKey::Type;
   using Values = std::vector<std::string>;
   const auto names = [&](const std::vector<Vertex>& vertices) {
@@ -122,6 +122,7 @@ std::vector<QuestionKey> KeysOf(const Graph& graph,
        conflicts.empty() ? Values() : Values{digests.OfConflicts(conflicts)}},
       {"links", Type::kText,
        uses_links(problem) ? Values{digests.OfLinks()} : Values()},
+      {"prefix", Type::kVertices, names(prefix)},
       {"extension", Type::kText,
        question.extension ? Values{*question.extension} : Values()}};
 }
@@ -134,8 +135,10 @@ std::vector<std::string_view> DifferingKeys(
     const auto found = stated.find(std::string(name));
     std::vector<std::string> theirs =
         found == stated.end() ? std::vector<std::string>() : found->second;
-    std::ranges::sort(theirs);
-    std::ranges::sort(values);
+    if (name != "prefix") {
+      std::ranges::sort(theirs);
+      std::ranges::sort(values);
+    }
     if (theirs != values) differing.push_back(name);
   }
   return differing;

@@ -10,6 +10,8 @@ namespace bix {
 
 // One line of a list of answers.
 std::string AnswerLine(const Graph& graph, const Route& route);
+// Its inverse. The path is empty for other text.
+Route RouteOfLine(const Graph& graph, const std::string& line);
 
 }  // namespace bix
 

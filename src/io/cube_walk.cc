@@ -13,6 +13,8 @@ struct Reading {
   Solution solution;
   // The share of the list that reads as a walk; 1 if all of it does.
   double walks = 0;
+  // Transitions that are counted from 1 give way to a list of vertices.
+  bool from_one = false;
 };
 
 // No answer turns straight back, so neither does a walk here.
@@ -44,22 +46,28 @@ Reading AsVertices(std::span<const std::string> words, int dimension,
 
 Reading AsTransitions(std::span<const std::string> words, int dimension,
                       Vertex origin) {
+  std::vector<std::int64_t> flips;
+  for (const std::string& word : words)
+    flips.push_back(
+        ParseInteger(word, word.size() == 1 ? 36 : 10).value_or(-1));
+  // Any other list that is counted from 1 reads as a copy of its walk.
+  const bool from_one = std::ranges::count(flips, 0) == 0 &&
+                        std::ranges::count(flips, dimension) > 0;
   Solution solution;
   solution.path = {origin};
-  for (const std::string& word : words) {
-    const std::int64_t i =
-        ParseInteger(word, word.size() == 1 ? 36 : 10).value_or(-1);
+  for (std::size_t step = 0; step < flips.size(); ++step) {
+    const std::int64_t i = flips[step] - (from_one ? 1 : 0);
     if (i < 0 || i >= dimension) {
       solution.fault =
-          Cat("step ", solution.path.size(), " (from ", solution.path.back(),
-              "): ", Quote(word), " is not a dimension of the ", dimension,
-              "-cube, which are counted from 0");
+          Cat("step ", step + 1, " (from ", solution.path.back(),
+              "): ", Quote(words[step]), " is not a dimension of the ",
+              dimension, "-cube, which are counted from ", from_one ? 1 : 0);
       break;
     }
     solution.path.push_back(solution.path.back() ^ (1 << i));
   }
   const double walks = WalkingShare(solution, words.size() + 1);
-  return {std::move(solution), walks};
+  return {std::move(solution), walks, from_one};
 }
 
 std::vector<std::string> Digits(std::span<const std::string> words) {
@@ -102,7 +110,7 @@ std::optional<Solution> ReadCubeWalk(std::span<const std::string> words,
                           ? AsTransitions(Digits(words), dimension, origin)
                           : AsVertices(words, dimension,
                                        candidate == Notation::kBinary ? 2 : 10);
-    if (best && best->walks == 1 && reading.walks == 1 &&
+    if (best && best->walks == 1 && reading.walks == 1 && !reading.from_one &&
         best->solution.path != reading.solution.path) {
       return std::nullopt;
     }

@@ -83,6 +83,16 @@ std::string packed_transitions(const Result& result) {
   return word;
 }
 
+std::string to_records_row(const Graph& cube, Kind kind,
+                           std::span<const Vertex> path) {
+  const Result answer = {
+      .path = {path.begin(), path.end()},
+      .length = std::ssize(path) - (is_cyclic(kind) ? 0 : 1)};
+  return Cat(cube.dimension(), ",", *answer.length, ",",
+             absl::StrJoin(transitions(answer), " "), ",",
+             absl::StrJoin(path, " "));
+}
+
 std::string printable(std::string_view text) { return Printable(text); }
 
 std::string AnswerLine(const Graph& graph, const Route& route) {
@@ -90,6 +100,21 @@ std::string AnswerLine(const Graph& graph, const Route& route) {
   object.Add("path", Names(graph, route.path));
   if (!route.edges.empty()) object.Add("edges", route.edges);
   return object.Finish() + "\n";
+}
+
+Route RouteOfLine(const Graph& graph, const std::string& line) {
+  try {
+    const json object = json::parse(line);
+    Route route = {.edges = object.value("edges", std::vector<std::int64_t>())};
+    for (const json& name : object.at("path")) {
+      route.path.push_back(
+          graph.find(name.is_string() ? name.get<std::string>() : name.dump())
+              .value_or(-1));
+    }
+    return route;
+  } catch (const json::exception&) {
+    return {};
+  }
 }
 
 std::string format_path(const Graph& graph, const Result& result) {
@@ -132,6 +157,14 @@ std::string to_json(const Graph& graph, const Result& result) {
   if (result.count) {
     object.Add("count", *result.count);
     object.Add("count_complete", result.count_complete);
+  }
+  if (result.part) {
+    Object part;
+    part.Add("index", result.part->share.index);
+    part.Add("count", result.part->share.count);
+    part.Add("complete", result.part->complete);
+    part.AddText("upper_bound", exact(result.part->upper_bound));
+    object.AddText("part", part.Finish());
   }
   if (!result.prunes.empty()) object.Add("prunes", result.prunes);
   if (result.index) object.Add("index", *result.index);

@@ -32,7 +32,51 @@ std::vector<Vertex> Moved(std::vector<Vertex> walk, const Order& old_order,
   return walk;
 }
 
+// The dimensions in the order in which the walk first takes them.
+Order ByFirstUse(const std::vector<Vertex>& walk) {
+  Order first = {};
+  first.fill(static_cast<int>(walk.size()));
+  for (auto i = static_cast<int>(walk.size()) - 1; i > 0; --i)
+    first[std::countr_zero<unsigned>(walk[i - 1] ^ walk[i])] = i;
+  return Sorted([&](int i) { return first[i]; });
+}
+
+// Whether the walk, from there and round its end, is a copy of the prefix.
+bool HasShapeAt(const std::vector<Vertex>& prefix,
+                const std::vector<Vertex>& walk, std::size_t first) {
+  std::array<Vertex, kMaxDimension> images = {};
+  Vertex taken = 0;
+  for (std::size_t i = 1; i < prefix.size(); ++i) {
+    const Vertex step =
+        walk[(first + i - 1) % walk.size()] ^ walk[(first + i) % walk.size()];
+    Vertex& image =
+        images[std::countr_zero<unsigned>(prefix[i - 1] ^ prefix[i])];
+    if (image == 0 ? (taken & step) != 0 : image != step) return false;
+    taken |= image = step;
+  }
+  return true;
+}
+
 }  // namespace
+
+std::vector<Vertex> BeginningWith(const std::vector<Vertex>& prefix,
+                                  std::vector<Vertex> walk, bool cyclic) {
+  if (walk.size() < prefix.size()) return {};
+  std::array ways = {walk, std::move(walk)};
+  std::ranges::reverse(ways[1]);
+  const std::size_t size = ways[0].size();
+  for (std::size_t first = 0; first + (cyclic ? 1 : prefix.size()) <= size;
+       ++first) {
+    for (std::vector<Vertex>& way : ways) {
+      if (!HasShapeAt(prefix, way, first)) continue;
+      std::ranges::rotate(way, way.begin() + first);
+      way.resize(cyclic ? size : size - first);
+      const Order own = ByFirstUse(way);
+      return Moved(std::move(way), own, ByFirstUse(prefix), prefix[0]);
+    }
+  }
+  return {};
+}
 
 std::vector<Vertex> InOrderOfUse(std::vector<Vertex> walk) {
   std::array<Vertex, kMaxDimension> new_bit = {};

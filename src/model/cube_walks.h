@@ -18,6 +18,11 @@ std::vector<Vertex> BusiestDimensionsFirst(std::vector<Vertex> walk);
 // The copy that has these ends, which must be as far apart as its own.
 std::vector<Vertex> WithEnds(std::vector<Vertex> walk, Vertex from, Vertex to);
 
+// The longest copy of a part of the walk that begins with the prefix; or
+// nothing. Of a cycle, the part is all of it.
+std::vector<Vertex> BeginningWith(const std::vector<Vertex>& prefix,
+                                  std::vector<Vertex> walk, bool cyclic);
+
 // The longest part, if any is nearly all of it, whose ends differ in so many
 // bits.
 std::vector<Vertex> Trimmed(const std::vector<Vertex>& walk, int distance);

@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "bix/error.h"
+#include "bix/verify.h"
 #include "graph/question.h"
 #include "model/user_extension.h"
 
@@ -24,6 +25,23 @@ void CheckUsable(const Graph& graph, const std::vector<Vertex>& vertices) {
   }
 }
 
+// It must be an answer with an open end, or a whole coil.
+void CheckPrefix(const Graph& graph, const Problem& problem) {
+  if (problem.prefix.empty()) return;
+  Problem open = {.kind = is_induced(problem.kind) ? Kind::kSnake : Kind::kPath,
+                  .conflicts = problem.conflicts,
+                  .spread = problem.spread};
+  if (is_cyclic(problem.kind)) {
+    if (problem.spread == 2 && verify(graph, problem, problem.prefix).valid)
+      return;
+    for (const auto [earlier, later] : problem.conflicts)
+      open.conflicts.push_back({later, earlier});
+  }
+  const Verdict verdict = verify(graph, open, problem.prefix);
+  if (!verdict.valid)
+    throw InputError("the prefix is not valid: " + verdict.fault);
+}
+
 }  // namespace
 
 void CheckProblem(const Graph& graph, const Problem& problem) {
@@ -40,6 +58,7 @@ void CheckProblem(const Graph& graph, const Problem& problem) {
     CheckExists(graph, earlier);
     CheckExists(graph, later);
   }
+  CheckPrefix(graph, problem);
 }
 
 Instance::Instance(const Graph& graph, Problem problem, ValueScale scale,
@@ -50,6 +69,8 @@ Instance::Instance(const Graph& graph, Problem problem, ValueScale scale,
       extension_(extension) {
   problem_.two_cycles = false;
   CheckProblem(graph, problem_);
+  if (!problem_.prefix.empty()) problem_.from = problem_.prefix[0];
+  if (problem_.prefix.size() == 1) problem_.prefix.clear();
   traits_ = TraitsOf(graph, problem_);
   if (extension != nullptr) traits_ |= extension->traits();
   weighted_ = Has(trait::kWeights);
@@ -140,8 +161,8 @@ bool Instance::Accepts(const Route& answer) const {
 }
 
 bool Instance::StandsAlone(Vertex v) const {
-  return !cyclic() && !graph_.blocked(v) && MayEnd(kForward, v) &&
-         MayEnd(kBackward, v) &&
+  return !cyclic() && problem_.prefix.empty() && !graph_.blocked(v) &&
+         MayEnd(kForward, v) && MayEnd(kBackward, v) &&
          std::ranges::all_of(problem_.via,
                              [v](Vertex required) { return required == v; }) &&
          (extension_ == nullptr || Accepts({{v}}));

@@ -42,8 +42,8 @@ struct ValueScale {
   Value offset = 0;
 };
 
-// Throws InputError for an unknown or blocked vertex, and as CheckQuestion()
-// does.
+// Throws InputError for an unknown or blocked vertex, a faulty prefix, and as
+// CheckQuestion() does.
 void CheckProblem(const Graph& graph, const Problem& problem);
 
 class UserExtension;

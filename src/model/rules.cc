@@ -14,14 +14,17 @@ namespace trait {
 namespace {
 
 // A bound keeps every answer above the cutoff. So it serves a list too, and
-// holds for the few answers that a constraint may leave.
-constexpr Traits kForBounds = kLists | kAnyConstraint;
+// holds for the few answers that a constraint or a prefix may leave.
+constexpr Traits kForBounds = kLists | kAnyConstraint | kPrefix;
 constexpr Traits kSimpleAnswers = kPlain | kSimpleOnLinks;
 constexpr Scope kBitboards = {kCube | kInduced,
                               kClosed | kAnyEnds | kBlockedCube | kForBounds};
-// Any vertex of such a cube can be carried to any other.
+// Any vertex of such a cube can be carried to any other. An answer with a
+// prefix lies within a copy that is reached, and Unpinning finds it there.
 constexpr Traits kMovable = kClosed | kInduced | kFreeEnd | kFixedVertex |
-                            kCodes | kListOfShapes | kEvenConstraint;
+                            kCodes | kListOfShapes | kEvenConstraint | kPrefix;
+// That would take an answer from under the extension's eyes.
+constexpr std::array<Traits, 2> kImmovable = {kPrefix | kConstraint};
 constexpr Traits kRelaxed = kPlain | kAnyOnLinks | kLists;
 
 constexpr std::array kTable = {
@@ -45,13 +48,16 @@ constexpr std::array kTable = {
     // a cube. Along links, a state's past matters.
     Rule{"state_table",
          &Rules::state_table,
-         {0, kPlain | (kAnyConstraint & ~kSeesHistory)}},
+         {0, kPlain | (kAnyConstraint & ~kSeesHistory) | kPrefix}},
     Rule{"automorphisms",
          &Rules::automorphisms,
          {0, kPlain | kEvenConstraint},
          true},
-    Rule{"one_cube_root", &Rules::one_cube_root, {kCube, kMovable}},
-    Rule{"windows", &Rules::windows, {kCube | kInduced, kMovable}, true},
+    Rule{"one_cube_root", &Rules::one_cube_root, {kCube, kMovable, kImmovable}},
+    Rule{"windows",
+         &Rules::windows,
+         {kCube | kInduced, kMovable, kImmovable},
+         true},
     Rule{"coil_prefix",
          &Rules::coil_prefix,
          {kCube | kInduced | kClosed,
@@ -69,10 +75,11 @@ constexpr std::array kTable = {
     // Bounds on the whole answer.
     Rule{"parity_of_ends",
          &Rules::parity_of_ends,
-         {0, (kPlain & ~kFreeEnd) | kCodes | kAnyConstraint}},
+         {0, (kPlain & ~kFreeEnd) | kCodes | kAnyConstraint | kPrefix}},
     Rule{"packing",
          &Rules::packing,
-         {kCube | kInduced | kSpread, kClosed | kAnyEnds | kSymmetric}},
+         {kCube | kInduced | kSpread,
+          kClosed | kAnyEnds | kSymmetric | kPrefix}},
 
     // The relaxation.
     Rule{"clique_rows",

@@ -58,7 +58,7 @@ Traits TraitsOf(const Graph& graph, const Problem& problem) {
   // Cycles of two arcs need none, since the presolve keeps them from every
   // method.
   const auto& [kind, from, to, conflicts, spread, symmetric, from_any, to_any,
-               via, max_length, budget, two_cycles] = problem;
+               via, max_length, budget, two_cycles, prefix] = problem;
   const bool on_cube = graph.dimension() > 0;
   return If(is_cyclic(kind), trait::kClosed) |
          If(is_induced(kind), trait::kInduced) |
@@ -72,7 +72,8 @@ Traits TraitsOf(const Graph& graph, const Problem& problem) {
          If(graph.has_vertex_weights(), trait::kVertexWeights) |
          If(on_cube, trait::kCube) |
          If(on_cube && graph.has_blocked(), trait::kBlockedCube) |
-         If(spread > 2, trait::kSpread) | If(symmetric, trait::kSymmetric);
+         If(spread > 2, trait::kSpread) | If(symmetric, trait::kSymmetric) |
+         If(prefix.size() > 1, trait::kPrefix);
 }
 
 Traits TraitsOf(const Promises& promises) {
@@ -112,12 +113,13 @@ std::string_view FirstInWords(Traits traits) {
       "blocked vertices",
       "--spread",
       "--symmetric",
-      "--all for this question",
-      "--all",
+      "--all or --list for this question",
+      "--all or --list",
       "a constraint",
       "a constraint",
       "a constraint",
-      "a constraint"};
+      "a constraint",
+      "--prefix"};
   static_assert(!kWords.back().empty());
   assert(traits != 0);
   return kWords[std::countr_zero(traits)];

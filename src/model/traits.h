@@ -65,7 +65,10 @@ inline constexpr Traits kSeesDirection = 1 << 24;
 inline constexpr Traits kSeesSymmetry = 1 << 25;
 inline constexpr Traits kSeesHistory = 1 << 26;
 
-inline constexpr int kCount = 27;
+// The answer's first step or more are given. Its first vertex is then fixed.
+inline constexpr Traits kPrefix = 1 << 27;
+
+inline constexpr int kCount = 28;
 
 // Shorthand for scopes. A new trait joins none of these, since it would then
 // pass for tested.
@@ -84,6 +87,9 @@ inline constexpr Traits kLists = kList | kListOfShapes;
 inline constexpr Traits kEvenConstraint = kConstraint | kSeesHistory;
 inline constexpr Traits kAnyConstraint =
     kEvenConstraint | kSeesDirection | kSeesSymmetry;
+// Exceptions, for what counts on a cube's symmetries to bring a prefix.
+inline constexpr std::array<Traits, 2> kPrefixWithEnd = {kPrefix | kFixedEnds,
+                                                         kPrefix | kLoneVertex};
 
 }  // namespace trait
 

@@ -72,7 +72,8 @@ std::vector<Route> UserExtension::Readings(Route answer) const {
   const bool closed = is_cyclic(problem_.kind);
   const std::vector<Vertex> firsts = Choices(problem_.from, problem_.from_any);
   const Weight weight = verify_route(graph_, problem_, answer).weight;
-  auto& [path, edges] = answer;
+  std::vector<Vertex>& path = answer.path;
+  std::vector<std::int64_t>& edges = answer.edges;
   std::vector<Route> readings;
   for (int way = 0; way < 2; ++way) {
     for (std::size_t turn = 0; turn < (closed ? path.size() : 1); ++turn) {

@@ -13,6 +13,9 @@
 
 namespace bix {
 
+// The user's snakes, to build on.
+using SeedSnakes = std::vector<std::vector<Vertex>>;
+
 // What a solve gives each of its methods. It outlives them.
 struct Context {
   // A sequence of its own for each rank, resumed run, name and lane.
@@ -21,7 +24,7 @@ struct Context {
   // Whether the user left the choice of methods to bix.
   bool automatic() const {
     return options.algorithm == Algorithm::kAuto && !options.paper &&
-           !WantsCertificate(options);
+           !WantsCertificate(options) && !options.part;
   }
 
   Traits traits() const {
@@ -40,8 +43,7 @@ struct Context {
   // The most that a turn can have.
   int threads = 1;
   mutable MemoryBudget memory;
-  // A snake of the user's to build on, or empty.
-  std::vector<Vertex> seed = {};
+  SeedSnakes seeds = {};
   int rank = 0;
   // How many runs this one continues.
   std::int64_t earlier_runs = 0;

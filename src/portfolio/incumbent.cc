@@ -28,8 +28,11 @@ Value Incumbent::TakeOwnGain() const {
 
 void Incumbent::Offer(Route answer, std::int64_t expansions) {
   if (answer.path.empty()) return;
-  if (sink_) return sink_(std::move(answer));
-  Adopt(unpinning_.Lift(std::move(answer)), expansions);
+  // A list must get each copy as it is, but for those that lack the prefix.
+  if (!sink_ || instance_.Has(trait::kPrefix))
+    answer = unpinning_.Lift(std::move(answer));
+  if (!sink_) return Adopt(std::move(answer), expansions);
+  if (!answer.path.empty()) sink_(std::move(answer));
 }
 
 void Incumbent::OfferIfValid(Route answer) {
@@ -45,7 +48,8 @@ void Incumbent::Adopt(Route answer, std::int64_t expansions) {
   const std::lock_guard lock(mutex_);
 
   if (offered <= value()) return;
-  assert(offered <= upper_bound() && "some method has pruned this answer");
+  assert((offered <= upper_bound() || bounds_share_) &&
+         "some method has pruned this answer");
   gains_[std::this_thread::get_id()] += offered - value();
   gainers_ = gains_.size();
   best_ = std::move(answer);

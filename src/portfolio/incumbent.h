@@ -96,6 +96,9 @@ class Incumbent {
   void TightenUpperBound(Value upper_bound, std::string_view method = {});
   // For one that is not yet in use: its upper bound is rounded by parity.
   void RoundByParity() { rounds_by_parity_ = true; }
+  // The same: its upper bound is for one share of the answers, so others may
+  // pass it.
+  void BoundOneShare() { bounds_share_ = true; }
   std::string bounded_by() const;
 
   void SetExpansions(std::int64_t expansions);
@@ -132,6 +135,7 @@ class Incumbent {
   const Instance& instance_;
   const Unpinning unpinning_;
   bool rounds_by_parity_ = false;
+  bool bounds_share_ = false;
   const PlantedAnswer* planted_ = nullptr;
   Sink sink_;
   Route best_;

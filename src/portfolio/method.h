@@ -65,6 +65,8 @@ struct MethodKind {
   bool (*certifies)(const Instance& instance) = Never;
   // A bound that takes no search, and holds whether or not the method runs.
   Value (*first_bound)(const Instance& instance, const Rules& rules) = nullptr;
+  // Whether, with Options::part, it takes on just that share.
+  bool (*takes_share)(const Instance& instance) = Never;
 };
 
 // A new method has no work until Begin(), which only rank 0 calls. Only Run()

@@ -71,7 +71,7 @@ class Round {
   Work WithExpansions(std::int64_t wanted, Search search) {
     if (!limits_.expansions) return search(wanted);
     std::int64_t& held = HeldByThisThread(wanted);
-    const Work work = search(std::min(held, wanted));
+    Work work = search(std::min(held, wanted));
     held -= work.expansions;
     return work;
   }

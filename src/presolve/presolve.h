@@ -22,7 +22,7 @@ class Presolve {
  public:
   // The first two must outlive it. Throws as CheckProblem() does.
   Presolve(const Graph& graph, const Problem& problem,
-           const ExtensionFactory& extension = {});
+           const ExtensionFactory& factory = {});
   Presolve(const Presolve&) = delete;
 
   const Graph& graph() const { return graph_; }

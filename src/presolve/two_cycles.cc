@@ -14,8 +14,9 @@ namespace {
 class PairFinder {
  public:
   PairFinder(const Graph& graph, const Problem& problem,
-             const UserExtension* extension)
-      : graph_(graph),
+             const UserExtension* extension, bool only_best)
+      : only_best_(only_best),
+        graph_(graph),
         problem_(problem),
         extension_(extension),
         firsts_(Choices(problem.from, problem.from_any)),
@@ -52,7 +53,9 @@ class PairFinder {
 
  private:
   bool Fits(const Route& route, Value value) const {
-    return (firsts_.empty() ||
+    return std::ranges::mismatch(problem_.prefix, route.path).in1 ==
+               problem_.prefix.end() &&
+           (firsts_.empty() ||
             std::ranges::binary_search(firsts_, route.path[0])) &&
            (extension_ == nullptr || extension_->Accepts(route.path, value));
   }
@@ -62,7 +65,7 @@ class PairFinder {
     const Vertex v = route.path[1];
     const Value value =
         of_arcs + graph_.vertex_weight(u) + graph_.vertex_weight(v);
-    if (value < best_.value ||
+    if ((only_best_ && value < best_.value) ||
         conflicts_.contains(std::pair<Vertex, Vertex>(std::minmax(u, v))) ||
         !std::ranges::all_of(
             via_, [&](Vertex each) { return each == u || each == v; }))
@@ -72,10 +75,12 @@ class PairFinder {
       std::ranges::reverse(route.edges);
       if (!Fits(route, value)) return;
     }
-    if (value > best_.value) best_ = {value};
+    if (only_best_ && value > best_.value) best_.routes.clear();
+    best_.value = std::max(best_.value, value);
     best_.routes.push_back(std::move(route));
   }
 
+  const bool only_best_;
   const Graph& graph_;
   const Problem& problem_;
   const UserExtension* const extension_;
@@ -88,11 +93,11 @@ class PairFinder {
 }  // namespace
 
 TwoCycles TwoCycles::Of(const Graph& graph, const Problem& problem,
-                        const UserExtension* extension) {
+                        const UserExtension* extension, bool only_best) {
   if (!problem.two_cycles || problem.max_length.value_or(2) < 2 ||
       !HasTwoCycles(graph, problem.kind))
     return {};
-  PairFinder finder(graph, problem, extension);
+  PairFinder finder(graph, problem, extension, only_best);
   return problem.budget ? finder.AmongLinks() : finder.AmongVertices();
 }
 

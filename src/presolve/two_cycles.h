@@ -14,8 +14,9 @@ namespace bix {
 // vertices or more, so one pass finds these, and the methods look for the rest.
 struct TwoCycles {
   // `extension` may be null.
+  // Without `only_best`, `routes` has all of them.
   static TwoCycles Of(const Graph& graph, const Problem& problem,
-                      const UserExtension* extension);
+                      const UserExtension* extension, bool only_best = true);
 
   Value value = kNoAnswer;
   // All that have that value, each from a vertex that the problem names if any.

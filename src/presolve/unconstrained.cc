@@ -6,6 +6,7 @@
 
 #include "graph/question.h"
 #include "model/cube_map.h"
+#include "presolve/along_prefix.h"
 
 namespace bix {
 namespace {
@@ -124,6 +125,8 @@ std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
                                               Random random) {
   if (presolve.instance().Has(trait::kConstraint))
     return std::make_unique<Unextended>(presolve);
+  if (kScopeAlongPrefix.Admits(presolve.instance().traits()))
+    return std::make_unique<AlongPrefix>(presolve.instance());
   const Graph& graph = presolve.graph();
   const Problem& problem = presolve.problem();
   const bool constrained = problem.max_length || problem.budget ||

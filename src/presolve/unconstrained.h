@@ -18,7 +18,8 @@ inline constexpr Scope kScopeOfUnconstrained = {
 // only one thread may call it.
 //
 // If an extension has a constraint, only that is left out, whatever the
-// question. A solve of what remains then leaves out the rest.
+// question. A solve of what remains then leaves out the rest. For a prefix,
+// it is an AlongPrefix.
 std::unique_ptr<Reduction> WithoutConstraints(const Presolve& presolve,
                                               Random random);
 

@@ -11,6 +11,8 @@ namespace bix {
 
 Unpinning::Unpinning(const Instance& instance)
     : Reduction(instance.graph(), instance.problem()), instance_(instance) {
+  if (instance.Has(trait::kPrefix) && !instance.on_symmetric_cube()) return;
+  problem_.prefix.clear();
   if (instance.on_whole_cube()) problem_.to.reset();
   if (instance.on_whole_cube() || instance.cyclic()) {
     problem_.from.reset();
@@ -21,7 +23,12 @@ Unpinning::Unpinning(const Instance& instance)
 Route Unpinning::Lift(Route answer) const {
   const auto [from, to] = instance_.ends();
   std::vector<Vertex>& path = answer.path;
-  if (instance_.on_symmetric_cube()) {
+  if (const auto& prefix = instance_.problem().prefix; !prefix.empty()) {
+    TurnToStart(instance_.problem(), answer);
+    if (instance_.on_symmetric_cube() &&
+        std::ranges::mismatch(prefix, path).in1 != prefix.end())
+      path = BeginningWith(prefix, std::move(path), instance_.cyclic());
+  } else if (instance_.on_symmetric_cube()) {
     path = InOrderOfUse(std::move(path));
     const Vertex shift = to ? *to ^ path.back() : from.value_or(0);
     for (Vertex& v : path) v ^= shift;

@@ -8,7 +8,7 @@ namespace bix {
 // The instance without the vertices that it fixes, where an answer can be moved
 // to them afterwards. A cycle is turned to start at its given vertex. A whole
 // cube's symmetries carry an answer anywhere, and one whose ends are the wrong
-// distance apart is trimmed.
+// distance apart is trimmed, as is one with a prefix's shape further along.
 class Unpinning final : public Reduction {
  public:
   explicit Unpinning(const Instance& instance);

@@ -27,6 +27,12 @@ void CheckRanges(const Options& options) {
           "a checkpoint must be a regular file, since it is read back");
   Require(options.all.empty() || is_replaceable(options.all),
           "--all needs a regular file, since it is read back");
+  Require(options.list.empty() || is_replaceable(options.list),
+          "--list needs a regular file, since it is read back");
+  const auto [index, count] = options.part.value_or(WorkShare());
+  Require(
+      1 <= index && index <= count && count <= kMaxShares,
+      Cat("--part must be I/N, with I from 1 to N, and N up to ", kMaxShares));
   if (options.kernel && !supported(*options.kernel)) {
     throw InputError(Cat("this processor cannot run the ",
                          to_string(*options.kernel), " kernel"));
@@ -68,11 +74,41 @@ void CheckVariant(const Instance& instance, const Options& options) {
           "takes free ends");
 }
 
+// No such cube has been exhausted, or is near it: dimension 9 for snakes and
+// coils, and two more for each bit of spread.
+bool NoProofCanEnd(const Instance& instance) {
+  return instance.on_whole_cube() && instance.induced() &&
+         !instance.Has(trait::kPrefix | trait::kConstraint) &&
+         instance.distance().value_or(2) >= instance.problem().spread &&
+         instance.graph().dimension() >= 2 * instance.problem().spread + 5;
+}
+
+void CheckCampaign(const Instance& instance, const Options& options) {
+  Require(
+      options.all.empty() || !NoProofCanEnd(instance),
+      "--all waits for a proof, and none can end in so large a cube; --list "
+      "with --at-least collects answers as they are found");
+  Require(options.list.empty() || options.at_least,
+          "--list needs --at-least, to say which answers to collect");
+  Require(
+      options.list.empty() || (options.all.empty() && options.ledger.empty()),
+      "--list does not go with --all or --ledger");
+  Require(
+      !options.part || options.all.empty(),
+      "one share cannot tell the optimum, so --part does not go with --all; "
+      "use --list with --at-least");
+  Require(options.ledger.empty() || !instance.Has(trait::kPrefix),
+          "a ledger is for the whole cube, so it does not go with --prefix");
+  Require(!options.front_to_end || !instance.Has(trait::kPrefix),
+          "--prefix does not go with --front-to-end");
+}
+
 }  // namespace
 
 void CheckOptions(const Instance& instance, const Options& options) {
   CheckRanges(options);
   CheckVariant(instance, options);
+  CheckCampaign(instance, options);
 }
 
 }  // namespace bix

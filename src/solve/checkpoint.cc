@@ -193,7 +193,7 @@ bool IsCheckpoint(const std::filesystem::path& path) {
 }
 
 CheckpointFile::CheckpointFile(std::filesystem::path path,
-                               const Instance& instance)
+                               const Instance& instance, const State& share)
     : path_(std::move(path)), instance_(instance) {
   const Problem& problem = instance.problem();
   // The kind differs too, since older versions would overlook the last two
@@ -221,6 +221,15 @@ CheckpointFile::CheckpointFile(std::filesystem::path path,
   } else if (instance.scale().offset != 0 || instance.scale().factor != 1) {
     problem_["kind"] = Cat(to_string(problem.kind), " after presolve");
     problem_["question"] = {instance.scale().factor, instance.scale().offset};
+  }
+  auto& kind = problem_["kind"].get_ref<std::string&>();
+  if (!problem.prefix.empty()) {
+    kind += " with a prefix";
+    problem_["prefix"] = problem.prefix;
+  }
+  if (!share.is_null()) {
+    kind += " in shares";
+    problem_.update(share);
   }
 }
 

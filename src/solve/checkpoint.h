@@ -47,7 +47,9 @@ bool IsCheckpoint(const std::filesystem::path& path);
 // The file that holds the snapshots of one solve; see docs/results.md.
 class CheckpointFile {
  public:
-  CheckpointFile(std::filesystem::path path, const Instance& instance);
+  // `share` is a ShareKey().
+  CheckpointFile(std::filesystem::path path, const Instance& instance,
+                 const State& share = {});
 
   // Calls `resume` if there is a file. Throws InputError, and leaves the file
   // as it is, unless it is a whole checkpoint of this problem and `resume`

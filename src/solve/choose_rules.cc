@@ -21,6 +21,9 @@ constexpr int kFewCodeWindows = 20;
 constexpr int kRoomForManyWindows = 5;
 // The prefix is four steps in different dimensions.
 constexpr int kLeastCubeWithPrefix = 4;
+// The user's prefix, up to so many steps, is sought in the answers of the whole
+// cube, since their windows prune more than it would.
+constexpr int kMostStepsSought = 5;
 // A graph this small is solved before its symmetries are found.
 constexpr Vertex kMostVerticesWithoutAutomorphisms = 20;
 
@@ -79,6 +82,10 @@ Rules ChooseRules(const Instance& instance, const Options& options) {
   if (instance.extension() != nullptr &&
       (instance.problem().from || instance.problem().to))
     wanted.one_cube_root = false;
+  if (instance.Has(trait::kPrefix) &&
+      (!instance.induced() || options.paper ||
+       std::ssize(instance.problem().prefix) > kMostStepsSought + 1))
+    wanted.one_cube_root = false;
   Rules rules =
       Applicable(Without(options.without, wanted), instance, instance.traits());
   // On bitboards, a look-up costs more than the few expansions that it saves.
@@ -108,6 +115,8 @@ Rules Applicable(const Rules& wanted, const Instance& instance, Traits traits) {
   rules.coil_prefix &= !rules.windows && rules.one_cube_root &&
                        graph.dimension() >= kLeastCubeWithPrefix;
   rules.state_table &= !rules.windows && !rules.coil_prefix;
+  // Nor where the way to a state may or may not hold the user's prefix.
+  rules.state_table &= !rules.one_cube_root || !instance.Has(trait::kPrefix);
   return rules;
 }
 

@@ -11,6 +11,7 @@
 #include "base/text.h"
 #include "solve/files/final_write.h"
 #include "solve/progress.h"
+#include "solve/share.h"
 #include "solve/tuning.h"
 
 namespace bix {
@@ -39,7 +40,10 @@ Driver::Driver(const Instance& instance, const Options& options,
                {},         peers_.rank()},
       methods_(goal.Start(context_)),
       schedule_(methods_, plan.threads, options),
-      footprints_(methods_, context_.memory) {}
+      footprints_(methods_, context_.memory),
+      first_bound_(incumbent_.upper_bound()) {
+  if (options.part) incumbent_.BoundOneShare();
+}
 
 std::string Driver::SavedName(const Method& method) const {
   return Cat(goal_.prefix(), method.name());
@@ -80,7 +84,8 @@ void Driver::Prepare() {
   if (peers_.rank() != 0) return;
   own_.resumed_expansions = goal_.earlier_expansions();
   if (!options_.checkpoint.empty()) {
-    checkpoint_.emplace(options_.checkpoint, context_.instance);
+    checkpoint_.emplace(options_.checkpoint, context_.instance,
+                        ShareKey(options_));
     checkpoint_->Load([&](Snapshot snapshot) { Resume(std::move(snapshot)); });
   }
   if (own_.earlier_runs > 0) return;
@@ -335,12 +340,12 @@ std::optional<Driver::Certificate> Driver::Certify() {
 
 void Driver::Report() {
   const double now = stopwatch_.seconds();
-  const bool improved = incumbent_.value() > reported_value_;
+  const bool improved = goal_.value() > reported_value_;
   if (!options_.on_progress ||
       (!improved && now - last_report_ < kReportInterval))
     return;
   last_report_ = now;
-  reported_value_ = incumbent_.value();
+  reported_value_ = goal_.value();
   Progress progress = {.result = MakeResult(), .improved = improved};
   DescribeWork(methods_, total_, schedule_, progress);
   options_.on_progress(progress);
@@ -353,6 +358,8 @@ Result Driver::MakeResult() {
   result.stop_reason = total_.stop == StopReason::kDecided && result.proved_by
                            ? StopReason::kFinished
                            : total_.stop;
+  if (options_.part)
+    RestateAsShare(*options_.part, incumbent_, first_bound_, result);
   result.expansions = total_.resumed_expansions + total_.expansions;
   result.steps += total_.steps;
   for (const auto& [rule, count] : total_.prunes) result.prunes[rule] += count;

@@ -74,6 +74,8 @@ class Driver {
   Methods methods_;
   Schedule schedule_;
   Footprints footprints_;
+  // From before any search, so it holds for more than one share.
+  const Value first_bound_;
   // Whether memory has lowered some method's width for this round.
   bool narrowed_ = false;
   bool warned_of_memory_ = false;

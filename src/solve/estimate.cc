@@ -39,8 +39,10 @@ Estimate EstimateProof(const Presolve& presolve, const Options& options,
   const double share_for_answers =
       options.at_least ? kShareForAnswersWithTarget : kShareForAnswers;
 
-  if (!options.all.empty())
-    throw InputError("--estimate is for a proof, and does not go with --all");
+  if (!options.all.empty() || !options.list.empty() || options.part)
+    throw InputError(
+        "--estimate is for a whole proof, and does not go with --all, --list "
+        "or --part");
   if (IsBestFirst(options.algorithm))
     throw InputError("astar and xmm have no estimate; xdfbnb and bixdfbnb do");
   if (options.algorithm == Algorithm::kCensus)

@@ -12,7 +12,7 @@ namespace bix {
 Methods FindOptimum::Start(Context& context) {
   context_ = &context;
   Incumbent& incumbent = context.incumbent;
-  context.seed =
+  context.seeds =
       Begin(context.instance, context.options, context.rules, incumbent);
   if (const Value two = presolve_.two_cycles().value; two != kNoAnswer) {
     const Value lowered = context.instance.scale().Lowered(two);
@@ -44,51 +44,35 @@ void FindOptimum::Learn(Knowledge known, std::int64_t expansions) {
 
 Result FindOptimum::Describe(bool resumed) {
   const Incumbent& incumbent = context_->incumbent;
-  const ValueScale& scale = context_->instance.scale();
+  VerifyBest();
+  Result result = ResultWith(presolve_, verified_, incumbent);
   const Incumbent::Finding finding = incumbent.finding();
-  const Value value =
-      std::max(scale.Lifted(incumbent.value()), presolve_.two_cycles().value);
-  const Value bound = std::max(scale.Lifted(incumbent.upper_bound()), value);
-  const bool found = value != kNoAnswer;
-  Result result = {
-      .status = bound == value
-                    ? (found ? Status::kOptimal : Status::kInfeasible)
-                    : (found ? Status::kFeasible : Status::kUnknown),
-      .kind = context_->instance.problem().kind,
-      .expansions_to_find = finding.expansions,
-      .seconds_to_find = finding.seconds,
-      .resumed = resumed};
-  if (bound == value) result.proved_by = incumbent.bounded_by();
-  if (result.status != Status::kInfeasible) result.upper_bound = bound;
+  result.expansions_to_find = finding.expansions;
+  result.seconds_to_find = finding.seconds;
+  result.resumed = resumed;
   if (!context_->options.all.empty()) {
     result.count = 0;
     result.count_complete = result.status == Status::kInfeasible;
   }
-  if (!found) return result;
-  if (value != verified_.weight || !verified_.valid) {
-    verified_ = value == scale.Lifted(incumbent.value())
-                    ? presolve_.Lift(incumbent.best())
-                    : verify_route(presolve_.graph(), presolve_.problem(),
-                                   presolve_.two_cycles().routes[0]);
-    if (verified_.valid && presolve_.extension() != nullptr)
-      presolve_.extension()->RequireAccepts(verified_.route.path,
-                                            verified_.weight);
-  }
-  AddAnswer(value, result);
   return result;
 }
 
-// All that users see of an answer is the verifier's.
-void FindOptimum::AddAnswer(Value value, Result& result) const {
+void FindOptimum::VerifyBest() {
+  const Incumbent& incumbent = context_->incumbent;
+  const Value own = context_->instance.scale().Lifted(incumbent.value());
+  const Value value = std::max(own, presolve_.two_cycles().value);
+  if (value == kNoAnswer || (verified_.valid && verified_.weight == value))
+    return;
+  verified_ = value == own
+                  ? presolve_.Lift(incumbent.best())
+                  : verify_route(presolve_.graph(), presolve_.problem(),
+                                 presolve_.two_cycles().routes[0]);
   if (!verified_.valid || verified_.weight != value) {
     throw std::logic_error("bix found an answer that fails verification: " +
                            verified_.fault);
   }
-  result.path = verified_.route.path;
-  result.edges = verified_.route.edges;
-  result.length = verified_.length;
-  if (presolve_.graph().weighted()) result.weight = verified_.weight;
-  if (presolve_.problem().budget) result.cost = verified_.cost;
+  if (presolve_.extension() != nullptr)
+    presolve_.extension()->RequireAccepts(verified_.route.path, value);
 }
 
 }  // namespace bix

@@ -15,12 +15,13 @@ class FindOptimum final : public Goal {
   Methods Start(Context& context) override;
   std::string_view prefix() const override { return ""; }
   std::int64_t earlier_expansions() const override { return 0; }
+  Value value() const override { return context_->incumbent.value(); }
   Knowledge Known() const override;
   void Learn(Knowledge known, std::int64_t expansions) override;
   Result Describe(bool resumed) override;
 
  private:
-  void AddAnswer(Value value, Result& result) const;
+  void VerifyBest();
 
   const Presolve& presolve_;
   const Context* context_ = nullptr;

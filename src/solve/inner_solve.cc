@@ -128,10 +128,11 @@ std::unique_ptr<Method> MakeUnconstrained(const Context& context,
   };
   return std::make_unique<InnerSolve>(
       context,
-      LooserQuestion{
-          kName, make,
-          context.instance.Has(trait::kConstraint) ? 1 : kTriesToConstrain,
-          &presolve});
+      LooserQuestion{kName, make,
+                     context.instance.Has(trait::kConstraint | trait::kPrefix)
+                         ? 1
+                         : kTriesToConstrain,
+                     &presolve});
 }
 
 std::unique_ptr<Method> MakeTwins(const Context& context, int edges_per_link) {

@@ -38,8 +38,12 @@ const MethodKind* NamedProver(const Context& context) {
 // For the list too, since it would be refused only after the proof.
 void CheckTakes(const MethodKind& kind, const Context& context) {
   const Traits traits = context.options.all.empty()
-                            ? context.instance.traits()
+                            ? context.traits()
                             : context.instance.traits_of_list();
+  if (context.options.part && !kind.takes_share(context.instance))
+    throw InputError(Cat(kind.name,
+                         " cannot split this proof for --part; auto "
+                         "and bixdfbnb can, without --ledger"));
   if (kind.scope.Admits(traits)) return;
   const Traits lacking = kind.scope.needs & ~traits;
   throw InputError(
@@ -67,10 +71,14 @@ std::span<const MethodKind* const> AllProvers() {
 }
 
 Methods MakeMethods(const Context& context) {
+  const Options& options = context.options;
   Methods methods;
   const MethodKind* const named = NamedProver(context);
   const auto add = [&](const MethodKind& kind) {
-    auto method = kind.scope.Admits(context.traits()) &&
+    // A finder promises no whole list, so it may serve any.
+    const Traits traits = kind.role == Role::kFinder ? context.instance.traits()
+                                                     : context.traits();
+    auto method = kind.scope.Admits(traits) &&
                           (&kind == named || kind.pays(context.instance))
                       ? kind.make(context)
                       : nullptr;
@@ -78,19 +86,31 @@ Methods MakeMethods(const Context& context) {
     methods.push_back(std::move(method));
     return true;
   };
+  const bool chosen = options.algorithm != Algorithm::kAuto;
   if (context.automatic()) {
     for (const MethodKind* kind : AllProvers()) add(*kind);
   } else if (named != nullptr) {
     CheckTakes(*named, context);
     add(*named);
+  } else if (!chosen) {
+    // Each prover splits in its own way, so a share can have only one.
+    for (const MethodKind* kind : AllProvers()) {
+      if (kind->takes_share(context.instance) && add(*kind)) break;
+    }
   }
   if (methods.empty()) {
     CheckTakes(bixdfbnb::kMethod, context);
     add(bixdfbnb::kMethod);
   }
-  const bool chosen = context.options.algorithm != Algorithm::kAuto;
-  if (named != nullptr ? chosen && !named->with_finders : !context.automatic())
+  if (named != nullptr ? chosen && !named->with_finders
+                       : chosen || options.paper)
     return methods;
+  if (context.incumbent.lists()) {
+    // The others build on the best answer alone, and so find few.
+    if (!options.list.empty() && !options.part && !add(crystals::kMethod))
+      add(circuit_codes::kMethod);
+    return methods;
+  }
   // Where crystals grow, general local search falls far short of them.
   if (!add(crystals::kMethod)) add(local_search::kMethod);
   add(circuit_codes::kMethod);

@@ -10,6 +10,7 @@
 #include "solve/files/final_write.h"
 #include "solve/files/ledger_file.h"
 #include "solve/find_optimum.h"
+#include "solve/listing/list_answers.h"
 #include "solve/listing/list_file.h"
 #include "solve/listing/list_optima.h"
 #include "solve/plan.h"
@@ -53,6 +54,20 @@ std::optional<std::string> WriteLedger(Driver& driver, const Instance& instance,
       .Offer(certificate->text, certificate->bound);
 }
 
+Plan ForList(const Plan& plan, const Instance& instance) {
+  return {Applicable(plan.rules, instance, instance.traits_of_list()),
+          plan.threads, plan.memory_bytes};
+}
+
+Result Collect(const Presolve& presolve, const Options& options,
+               const Plan& plan) {
+  const Instance& instance = presolve.instance();
+  ListAnswers goal(presolve, *options.at_least);
+  return Driver(instance, OptionsForListing(options, 0, 0),
+                ForList(plan, instance), goal, presolve.stopwatch())
+      .Run();
+}
+
 Result ProveAndList(const Presolve& presolve, const Options& options,
                     const Plan& plan) {
   const Instance& instance = presolve.instance();
@@ -72,9 +87,7 @@ Result ProveAndList(const Presolve& presolve, const Options& options,
     ListOptima goal(presolve, proof);
     return Driver(instance,
                   OptionsForListing(options, proof.seconds, expansions),
-                  {Applicable(plan.rules, instance, instance.traits_of_list()),
-                   plan.threads, plan.memory_bytes},
-                  goal)
+                  ForList(plan, instance), goal)
         .Run();
   }
   const bool complete = proof.count_complete;
@@ -95,7 +108,8 @@ Result SolveByPlan(const Presolve& presolve, const Options& options,
     reported.on_progress = [&](const Progress& progress) {
       reporter.Update(progress);
     };
-  Result result = ProveAndList(presolve, reported, plan);
+  Result result =
+      (options.list.empty() ? ProveAndList : Collect)(presolve, reported, plan);
   reporter.Finish(result);
   return result;
 }

@@ -35,50 +35,69 @@ std::vector<Vertex> AsSnake(const Instance& instance, std::vector<Vertex> start,
   return start;
 }
 
+bool TakesAnySnake(const Instance& instance) {
+  return instance.on_whole_cube() && instance.induced() &&
+         !instance.is_code() && !instance.Has(trait::kConstraint) &&
+         !(instance.Has(trait::kPrefix) && instance.problem().to);
+}
+
+void StartFrom(const Route& start, const Instance& instance,
+               Incumbent& incumbent, SeedSnakes& seeds) {
+  const Verdict verdict =
+      verify_route(instance.graph(), instance.problem(), start);
+  if (verdict.valid) {
+    Route answer = {start.path, verdict.route.edges};
+    if (instance.extension() != nullptr)
+      TurnToStart(instance.problem(), answer);
+    Require(instance.Accepts(answer),
+            "the extension refuses the solution to start from");
+    incumbent.Adopt(std::move(answer));
+  }
+  std::vector<Vertex> snake;
+  if (TakesAnySnake(instance)) snake = AsSnake(instance, start.path, incumbent);
+  Require(verdict.valid || !snake.empty(),
+          "the solution to start from is not valid: " + verdict.fault);
+  if (!snake.empty()) seeds.push_back(std::move(snake));
+}
+
 }  // namespace
 
-std::vector<Vertex> Begin(const Instance& instance, const Options& options,
-                          const Rules& rules, Incumbent& incumbent) {
-  const std::vector<Vertex>& start = options.start;
-  std::vector<Vertex> seed;
-  if (!start.empty()) {
-    const Verdict verdict = verify_route(instance.graph(), instance.problem(),
-                                         {start, options.start_edges});
-    if (verdict.valid) {
-      Route answer = {start, verdict.route.edges};
-      if (instance.extension() != nullptr)
-        TurnToStart(instance.problem(), answer);
-      Require(instance.Accepts(answer),
-              "the extension refuses the solution to start from");
-      incumbent.Adopt(std::move(answer));
-    }
-    if (instance.on_whole_cube() && instance.induced() && !instance.is_code() &&
-        !instance.Has(trait::kConstraint)) {
-      seed = AsSnake(instance, start, incumbent);
-    }
-    if (!verdict.valid && seed.empty()) {
-      throw InputError("the solution to start from is not valid: " +
-                       verdict.fault);
-    }
+SeedSnakes Begin(const Instance& instance, const Options& options,
+                 const Rules& rules, Incumbent& incumbent) {
+  SeedSnakes seeds;
+  if (!options.start.empty())
+    StartFrom({options.start, options.start_edges}, instance, incumbent, seeds);
+  for (const std::vector<Vertex>& walk : options.population) {
+    if (TakesAnySnake(instance)) StartFrom({walk}, instance, incumbent, seeds);
   }
+  if (const Route prefix = {instance.problem().prefix};
+      verify_route(instance.graph(), instance.problem(), prefix).valid &&
+      instance.Accepts(prefix))
+    incumbent.Adopt(prefix);
   OfferOneVertex(instance, incumbent);
   if (rules.parity_of_ends) incumbent.RoundByParity();
   // Other bounds could end the solve before a certificate had reached them.
   incumbent.TightenUpperBound(WantsCertificate(options)
                                   ? instance.graph().vertex_count()
                                   : LeastFirstBound(instance, rules));
-  return seed;
+  return seeds;
 }
 
 // solve() checks the walk, and takes a coil for a snake. What only a file can
 // get wrong is checked here.
 Route route_to_start_from(const Graph& graph, const Problem& problem,
                           std::span<const Solution> solutions) {
+  // The lines of a list may differ in weight, whatever their lengths.
+  const auto merit = [&](const Solution& solution) {
+    return std::pair(graph.weighted() && solution.listed
+                         ? verify_solution(graph, problem, solution).weight
+                         : 0,
+                     solution.path.size());
+  };
   const Solution* best = nullptr;
   for (const Solution& solution : solutions) {
     if (solution.dimension > graph.dimension()) continue;
-    if (best == nullptr || solution.path.size() > best->path.size())
-      best = &solution;
+    if (best == nullptr || merit(solution) > merit(*best)) best = &solution;
   }
   if (best == nullptr)
     throw InputError(
@@ -95,6 +114,20 @@ Route route_to_start_from(const Graph& graph, const Problem& problem,
     throw InputError("the solution to start from is not valid: " +
                      verdict.fault);
   return verdict.route;
+}
+
+std::vector<std::vector<Vertex>> population_to_start_from(
+    const Graph& graph, std::span<const Solution> solutions) {
+  std::vector<std::vector<Vertex>> walks;
+  if (graph.dimension() == 0 || solutions.size() < 2) return walks;
+  for (const Solution& solution : solutions) {
+    const bool fits = solution.dimension <= graph.dimension() &&
+                      solution.fault.empty() && !solution.contradictory;
+    if (fits && (verify(graph, {Kind::kSnake}, solution.path).valid ||
+                 verify(graph, {Kind::kCoil}, solution.path).valid))
+      walks.push_back(solution.path);
+  }
+  return walks;
 }
 
 }  // namespace bix

@@ -128,16 +128,24 @@ class ClaimChecker {
       for (const std::string& name : All(key)) found.push_back(graph_.at(name));
       return found;
     };
-    return {.kind = problem_.kind,
-            .spread = static_cast<int>(ParseInteger(One("spread")).value_or(2)),
-            .symmetric = One("symmetric") == "true",
-            .from_any = vertices("from"),
-            .to_any = vertices("to"),
-            .via = vertices("via"),
-            .max_length = ParseInteger(One("max_length")),
-            .budget = problem_.budget ? parse_budget(graph_, One("budget"))
-                                      : std::nullopt,
-            .two_cycles = One("two_cycles") != "false"};
+    Problem stated = {
+        .kind = problem_.kind,
+        .spread = static_cast<int>(ParseInteger(One("spread")).value_or(2)),
+        .symmetric = One("symmetric") == "true",
+        .from_any = vertices("from"),
+        .to_any = vertices("to"),
+        .via = vertices("via"),
+        .max_length = ParseInteger(One("max_length")),
+        .budget = problem_.budget ? parse_budget(graph_, One("budget"))
+                                  : std::nullopt,
+        .two_cycles = One("two_cycles") != "false",
+        .prefix = vertices("prefix")};
+    // A prefix takes no choice of ends.
+    if (stated.from_any.size() == 1)
+      stated.from = std::exchange(stated.from_any, {})[0];
+    if (stated.to_any.size() == 1)
+      stated.to = std::exchange(stated.to_any, {})[0];
+    return stated;
   }
 
   std::vector<std::string> All(const char* key) const {

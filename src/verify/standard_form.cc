@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <compare>
 #include <tuple>
 #include <utility>
 
@@ -13,9 +14,11 @@ namespace bix {
 namespace {
 
 // Lowers `least` to the copy of a cube's walk that is read from `first`, starts
-// at vertex 0, and uses the dimensions in order, if that is lower.
-void TryCopy(const std::vector<Vertex>& walk, std::size_t first,
-             std::vector<Vertex>& least) {
+// at vertex 0, and uses the dimensions in order, if that is lower and has the
+// same `fixed` first vertices.
+std::partial_ordering TryCopy(const std::vector<Vertex>& walk,
+                              std::size_t first, std::size_t fixed,
+                              std::vector<Vertex>& least) {
   std::array<Vertex, kMaxDimension> renamed = {};
   Vertex unused = 1;
   bool lower = false;
@@ -24,26 +27,38 @@ void TryCopy(const std::vector<Vertex>& walk, std::size_t first,
         walk[(first + i - 1) % walk.size()] ^ walk[(first + i) % walk.size()])];
     if (bit == 0) bit = std::exchange(unused, 2 * unused);
     const Vertex next = least[i - 1] ^ bit;
-    if (!lower && next > least[i]) return;
+    if (i < fixed && next != least[i]) return std::partial_ordering::unordered;
+    if (!lower && next > least[i]) return std::partial_ordering::greater;
     lower |= next < least[i];
     least[i] = next;
   }
+  return lower ? std::partial_ordering::less
+               : std::partial_ordering::equivalent;
 }
 
-std::vector<Vertex> LeastCopy(std::vector<Vertex> walk, bool cyclic) {
-  std::vector<Vertex> least(walk.size(), 1 << kMaxDimension);
-  least[0] = 0;
-  for (int way = 0; way < 2; ++way, std::ranges::reverse(walk)) {
-    for (std::size_t first = 0; first < (cyclic ? walk.size() : 1); ++first)
-      TryCopy(walk, first, least);
+// Undoes the renaming of the prefix's dimensions. The others follow in order.
+std::vector<Vertex> OntoPrefix(std::vector<Vertex> copy,
+                               const std::vector<Vertex>& prefix) {
+  std::vector<Vertex> bits;
+  const auto add = [&](Vertex bit) {
+    if (std::ranges::count(bits, bit) == 0) bits.push_back(bit);
+  };
+  for (std::size_t i = 1; i < prefix.size(); ++i)
+    add(prefix[i - 1] ^ prefix[i]);
+  for (int i = 0; i < kMaxDimension; ++i) add(1 << i);
+  for (Vertex& v : copy) {
+    const Vertex renamed = std::exchange(v, prefix[0]);
+    for (int i = 0; i < kMaxDimension; ++i) v ^= (renamed >> i & 1) * bits[i];
   }
-  return least;
+  return copy;
 }
 
 // A cycle starts at its least vertex, of those that `from` allows. A circuit
 // may be there several times, and leaves by the least of those edges.
 Route FromItsStart(const Problem& problem, Route route) {
-  const std::vector<Vertex> choices = Choices(problem.from, problem.from_any);
+  const std::vector<Vertex> choices =
+      problem.prefix.empty() ? Choices(problem.from, problem.from_any)
+                             : problem.prefix;
   const auto order = [&](std::size_t i) {
     return std::tuple(!std::ranges::binary_search(choices, route.path[i]),
                       route.path[i], route.edges.empty() ? 0 : route.edges[i]);
@@ -60,6 +75,20 @@ Route FromItsStart(const Problem& problem, Route route) {
 
 }  // namespace
 
+LeastCopy::LeastCopy(std::vector<Vertex> walk, bool cyclic, std::size_t fixed)
+    : path(walk.size(), 1 << kMaxDimension) {
+  path[0] = 0;
+  TryCopy(walk, 0, 0, path);
+  const int ways = walk.size() > 1 ? 2 : 1;
+  for (int way = 0; way < ways; ++way, std::ranges::reverse(walk)) {
+    for (std::size_t first = 0; first < (cyclic ? walk.size() : 1); ++first) {
+      const std::partial_ordering order = TryCopy(walk, first, fixed, path);
+      if (std::is_lt(order)) readings = 0;
+      if (std::is_lteq(order)) ++readings;
+    }
+  }
+}
+
 std::vector<Vertex> standard_form(const Graph& graph, const Problem& problem,
                                   std::vector<Vertex> path) {
   return standard_route(graph, problem, {std::move(path)}).path;
@@ -69,12 +98,17 @@ Route standard_route(const Graph& graph, const Problem& problem, Route route) {
   if (route.path.empty()) return route;
   if (!CopiesCountAsOne(graph, problem))
     return StandardReading(graph, problem, std::move(route));
-  route = {LeastCopy(std::move(route.path), is_cyclic(problem.kind))};
+  route = {LeastCopy(std::move(route.path), is_cyclic(problem.kind),
+                     problem.prefix.size())
+               .path};
+  if (!problem.prefix.empty())
+    return {OntoPrefix(std::move(route.path), problem.prefix)};
   return uses_links(problem) ? verify_route(graph, problem, route).route
                              : route;
 }
 
 Route StandardReading(const Graph& graph, const Problem& problem, Route route) {
+  if (problem.prefix.size() > 1) return route;
   const bool cyclic = is_cyclic(problem.kind);
   Route reversed = route;
   std::reverse(reversed.path.begin() + (cyclic ? 1 : 0), reversed.path.end());

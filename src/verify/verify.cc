@@ -39,6 +39,7 @@ class Checker {
     if (std::string fault = FirstStepFault(); !fault.empty()) return fault;
     std::string fault = is_cyclic(problem_.kind) ? CycleFault() : EndFault();
     if (fault.empty()) fault = ViaFault();
+    if (fault.empty()) fault = PrefixFault();
     return fault.empty() ? ConflictFault() : fault;
   }
 
@@ -143,6 +144,14 @@ class Checker {
         return Cat("the answer does not visit ", Name(v));
     }
     return "";
+  }
+
+  std::string PrefixFault() const {
+    const auto [wanted, found] = std::ranges::mismatch(problem_.prefix, path_);
+    if (wanted == problem_.prefix.end()) return "";
+    if (found == path_.end()) return "the answer is shorter than the prefix";
+    return Cat("step ", found - path_.begin(), ": the prefix has ",
+               Name(*wanted), ", and not ", Name(*found));
   }
 
   std::string ConflictFault() const {

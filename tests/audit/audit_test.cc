@@ -6,7 +6,7 @@
 
 #include "audit/definitions.h"
 #include "audit/ledgers.h"
-#include "audit/steps.h"
+#include "audit/sample.h"
 #include "bix/error.h"
 #include "support/files.h"
 
@@ -122,8 +122,8 @@ TEST(Audit, SaysWhatASampleLeavesOnTrust) {
   const AuditReport some = AuditOf(SixCube(), {.sample = 20, .threads = 1});
   EXPECT_TRUE(some.passed);
   EXPECT_EQ(some.classes_redone, 20);
-  // (1 - 0.75 * 0.18548)^20 = 0.05.
-  EXPECT_THAT(some.trusted, Contains(HasSubstr("at most 18.55%")));
+  // (1 - 0.75 * 0.25 * 0.7419)^20 = 0.05.
+  EXPECT_THAT(some.trusted, Contains(HasSubstr("at most 74.2%")));
   const AuditReport none = AuditOf(SixCube(), {.sample = 0, .threads = 1});
   EXPECT_EQ(none.classes_redone, 0);
   EXPECT_THAT(none.trusted, Contains(HasSubstr("at most 100%")));
@@ -132,18 +132,80 @@ TEST(Audit, SaysWhatASampleLeavesOnTrust) {
   EXPECT_THAT(all.trusted, Not(Contains(HasSubstr("%"))));
 }
 
-TEST(Audit, SamplesEveryClassAlike) {
-  // With every digit wrong, the fault names the one class that was drawn.
-  ParsedLedger ledger = Listed({true, 5}, 14);
-  std::size_t classes = 0;
-  for (FamilyLine& line : ledger.families)
-    for (char& digit : line.digits) digit ^= 1, ++classes;
-  std::map<std::string, int> draws;
-  for (Word seed = 0; seed < 20 * classes; ++seed)
-    ++draws[AuditOf(ledger, {.sample = 1, .seed = seed, .threads = 1}).fault];
-  EXPECT_GT(classes, 2);
-  EXPECT_EQ(draws.size(), classes);
-  for (const auto& [fault, count] : draws) EXPECT_NEAR(count, 20, 14) << fault;
+TEST(Audit, SamplesByHalvesAndLeavesNoClassOut) {
+  const std::vector<FamilyLine> lines = {
+      {0, 0, 2, 900, 0, ""}, {0, 0, 1, 100, 0, ""}, {0, 0, 2, 0, 0, ""}};
+  constexpr int kDraws = 20'000;
+  std::map<Class, int> draws;
+  for (Word seed = 0; seed < kDraws; ++seed) {
+    Sampler sampler(lines, 1, seed);
+    for (std::uint32_t i = 0; i < lines.size(); ++i)
+      for (std::uint32_t j = 0; j < lines[i].classes; ++j)
+        sampler.Offer({i, j, 0});
+    ++draws[sampler.Take().at(0)];
+  }
+  ASSERT_EQ(draws.size(), 5);
+  for (const auto& [one, count] : draws) {
+    const double by_halves = std::array{0.45, 0.1, 0.0}[one.line];
+    EXPECT_NEAR(count, kDraws * (0.75 * by_halves + 0.25 / 5), kDraws / 50);
+  }
+}
+
+TEST(Audit, ItsSharesRedoEachClassOnceAndOneFindsAWrongDigit) {
+  ParsedLedger wrong = SixCube();
+  wrong.families[BusyFamily()].digits[0] ^= 1;
+  const AuditReport whole = AuditOf(SixCube());
+  std::int64_t classes = 0, halves = 0, faults = 0;
+  for (int index = 1; index <= 3; ++index) {
+    const AuditOptions options = {.sample = {}, .part = WorkShare{index, 3}};
+    const AuditReport share = AuditOf(SixCube(), options);
+    EXPECT_THAT(share.trusted, Contains(HasSubstr("only share")));
+    classes += share.classes_redone, halves += share.halves_redone;
+    faults += !AuditOf(wrong, options).passed;
+  }
+  EXPECT_EQ(classes, whole.classes);
+  EXPECT_EQ(halves, whole.halves);
+  EXPECT_EQ(faults, 1);
+  EXPECT_THROW(AuditOf(SixCube(), {.part = WorkShare{4, 3}}), InputError);
+}
+
+TEST(Audit, ResumesWithItsFirstSeedAndRedoesWhatAKillCutShort) {
+  const Scratch scratch;
+  AuditOptions options = {
+      .sample = 30, .seed = 5, .checkpoint = scratch / "saved"};
+  const AuditReport first = AuditOf(SixCube(), options);
+  const std::string whole = Contents(options.checkpoint);
+  scratch.Write("saved",
+                whole.substr(0, whole.rfind('\n', whole.size() / 2) + 4));
+  options.seed = 6;
+  const AuditReport second = AuditOf(SixCube(), options);
+  EXPECT_EQ(second.seed, 5);
+  EXPECT_EQ(second.checked, first.checked);
+  // Only the line that was cut comes twice.
+  EXPECT_EQ(std::ranges::count(Contents(options.checkpoint), '\n'),
+            std::ranges::count(whole, '\n') + 1);
+  options.sample = 31;
+  EXPECT_THROW(AuditOf(SixCube(), options), InputError);
+  options.checkpoint = scratch.Write("notes", "mine\n");
+  EXPECT_THROW(AuditOf(SixCube(), options), InputError);
+  EXPECT_EQ(Contents(options.checkpoint), "mine\n");
+}
+
+TEST(Audit, OneLengthOfCoilsStandsOnlyForThoseWithNoMoreCrossings) {
+  EXPECT_THAT(LengthsToSearch({true, 8, {}, 4}, 96),
+              testing::ElementsAre(144, 128, 112, 98));
+  for (const int d : {4, 5, 6}) {
+    const int optimum = *plain::Lengths({true, d}).rbegin();
+    for (int bound = optimum - 4; bound <= optimum; bound += 2) {
+      const std::vector<int> lengths = LengthsToSearch({true, d, {}, 4}, bound);
+      ParsedLedger ledger = Listed({true, d}, bound);
+      ledger.version = 4;
+      std::erase_if(ledger.families, [&](const FamilyLine& line) {
+        return std::ranges::count(lengths, line.length) == 0;
+      });
+      EXPECT_EQ(AuditOf(ledger).passed, bound == optimum) << d << " " << bound;
+    }
+  }
 }
 
 TEST(Audit, FindsMissingLines) {

@@ -6,7 +6,7 @@
 #include <sstream>
 #include <string>
 
-#include "audit/steps.h"
+#include "audit/ledger.h"
 #include "bix/audit.h"
 #include "support/files.h"
 

@@ -2,9 +2,11 @@
 
 #include <gmock/gmock.h>
 
+#include <numeric>
 #include <random>
 
 #include "audit/definitions.h"
+#include "bix/solve.h"
 
 namespace bix::auditor {
 namespace {
@@ -240,6 +242,31 @@ std::vector<int> RandomSnake(int d, std::mt19937& random) {
         ways.push_back(v);
     if (ways.empty()) return snake;
     snake.push_back(ways[random() % ways.size()]);
+  }
+}
+
+// Their far sides are so full that the bound has almost nothing to spare.
+TEST(AuditGaps, FindTheLongestAnswersFromEachSideOfEachCut) {
+  for (const auto& [kind, length] :
+       {std::pair(Kind::kSnake, 50), {Kind::kCoil, 48}}) {
+    for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+      const std::vector<Vertex> answer =
+          solve(Graph::cube(7), {kind},
+                {.threads = 1, .seed = seed, .at_least = length})
+              .path;
+      LengthRules rules({kind == Kind::kCoil, 7}, length);
+      rules.least_half = 0;
+      rules.crossings.resize(length);
+      std::iota(rules.crossings.begin(), rules.crossings.end(), 1);
+      for (int i = 0; i < 7; ++i) {
+        std::array<Set, 2> sides = {};
+        for (const Vertex v : answer)
+          sides[v >> i & 1] |= Only((v >> (i + 1) << i) | (v & ((1 << i) - 1)));
+        const Set half = std::ranges::max(sides, {}, Size);
+        const std::optional<Set> far = CloseGaps(rules, half);
+        EXPECT_TRUE(far && IsAnswer(rules, half, *far)) << seed << " " << i;
+      }
+    }
   }
 }
 

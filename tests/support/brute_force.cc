@@ -25,13 +25,16 @@ struct Walker {
   }
 
   void Walk(Vertex v, Weight value) {
+    if (path.size() < problem.prefix.size() && problem.prefix[path.size()] != v)
+      return;
     path.push_back(v);
     visited[v] = true;
+    const bool has_prefix = path.size() >= problem.prefix.size();
     const bool closes = is_cyclic(problem.kind) && path.size() >= 3 &&
                         graph.adjacent(v, path[0]);
-    if (closes && graph.leads_to(v, path[0]))
+    if (has_prefix && closes && graph.leads_to(v, path[0]))
       visit(path, value + graph.weight(v, path[0]));
-    if (!is_cyclic(problem.kind) && problem.to.value_or(v) == v)
+    if (has_prefix && !is_cyclic(problem.kind) && problem.to.value_or(v) == v)
       visit(path, value);
     for (const Vertex next : graph.successors(v)) {
       if (v == problem.to || (closes && is_induced(problem.kind))) break;

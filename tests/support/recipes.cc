@@ -4,6 +4,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "bix/error.h"
 #include "bix/generate.h"
 #include "graph/edges.h"
 #include "graph/question.h"
@@ -50,6 +51,7 @@ class Cook {
     problem_.spread = Has(kSpread) ? 3 : 2;
     problem_.two_cycles = false;
     problem_.symmetric = Has(kSymmetric);
+    if (Has(kPrefix)) AddPrefix();
     return {graph_, problem_};
   }
 
@@ -124,6 +126,17 @@ class Cook {
     std::swap(problem_.from_any, problem_.to_any);
   }
 
+  // A random walk, which need not be valid.
+  void AddPrefix() {
+    if (!problem_.from) std::swap(problem_.from, problem_.to);
+    std::vector<Vertex>& prefix = problem_.prefix = {*problem_.from};
+    for (int steps = 1 + random_.Below(4); steps > 0; --steps) {
+      const auto onward = graph_.successors(prefix.back());
+      if (!onward.empty())
+        prefix.push_back(onward[random_.Below(std::ssize(onward))]);
+    }
+  }
+
   void AddConflicts() {
     for (int i = Has(kConflicts) ? 1 + random_.Below(3) : 0; i > 0; --i) {
       const Conflict conflict =
@@ -196,14 +209,24 @@ std::vector<Traits> EveryCombination(Kind kind) {
     }
   }
   all.insert(all.end(), codes.begin(), codes.end());
+  for (std::size_t i = 0, without = all.size(); i < without; ++i) {
+    const auto has = [&](Traits any) { return (all[i] & any) != 0; };
+    if (has(kFixedVertex | kFixedEnds | kLoneVertex) &&
+        !has(kOnLinks | kSymmetric) && (!has(kSpread) || has(kFixedVertex)))
+      all.push_back(all[i] | kPrefix);
+  }
   return all;
 }
 
 std::pair<Graph, Problem> RandomQuestionWith(Traits traits, Random& random) {
   for (int tries = 0; tries < 1000; ++tries) {
     auto [graph, problem] = Cook(traits, random).Serve();
-    if (Instance(graph, problem).traits() == (traits & ~kAnyConstraint))
-      return {std::move(graph), std::move(problem)};
+    try {
+      if (Instance(graph, problem).traits() == (traits & ~kAnyConstraint))
+        return {std::move(graph), std::move(problem)};
+    } catch (const InputError&) {
+      if (problem.prefix.empty()) throw;
+    }
   }
   throw std::logic_error("no case has the traits " + std::to_string(traits));
 }

@@ -43,8 +43,9 @@ CLI::Option* AddPicture(CLI::App& app, Arguments& arguments, const char* help) {
 
 CLI::Option* AddStart(CLI::App& app, Arguments& arguments) {
   auto* start =
-      app.add_option("--start-from", arguments.solution,
-                     "Begin with this solution, from any lower dimension too")
+      app.add_option(
+             "--start-from", arguments.solution,
+             "Begin with this solution or list, from any lower dimension too")
           ->type_name("FILE");
   AddNotation(app, arguments);
   return start;
@@ -74,10 +75,18 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
   auto* estimate =
       app.add_flag("--estimate", arguments.estimate,
                    "Print what a proof would cost, without solving");
+  AddPart(app, options.part,
+          "Do only the I-th of N shares of the proof or list")
+      ->excludes(estimate);
   auto* json = AddReporting(app, arguments);
   app.add_flag("--packed", arguments.packed,
                "On a cube, print only the transitions, as one word")
       ->excludes(json)
+      ->excludes(estimate);
+  app.add_flag("--csv", arguments.csv,
+               "On a cube, print the answer as the record tables do")
+      ->excludes(json)
+      ->excludes("--packed")
       ->excludes(estimate);
   app.add_option("-o,--output", arguments.output,
                  "Keep the best result so far here, as JSON")
@@ -85,6 +94,10 @@ void AddSolve(CLI::App& program, Kind kind, const std::string& help,
       ->excludes(estimate);
   app.add_option("--all", options.all,
                  "Write every optimal answer here, one to a line")
+      ->type_name("FILE")
+      ->excludes(estimate);
+  app.add_option("--list", options.list,
+                 "Add each answer that reaches --at-least here, as it is found")
       ->type_name("FILE")
       ->excludes(estimate);
   app.add_option("--ledger", options.ledger,
@@ -113,7 +126,10 @@ CLI::App& AddCommand(CLI::App& program, Command command,
 void AddVerify(CLI::App& program, Arguments& arguments) {
   CLI::App& app = AddCommand(program, Command::kVerify, "verify",
                              "Check a solution", arguments);
-  AddReporting(app, arguments);
+  auto* json = AddReporting(app, arguments);
+  app.add_flag("--csv", arguments.csv,
+               "On a cube, print the valid answers as the record tables do")
+      ->excludes(json);
   app.option_defaults()->group("Reading the solution");
   app.add_option(
          "SOLUTION", arguments.solution,
@@ -127,8 +143,8 @@ void AddAudit(CLI::App& program, Arguments& arguments) {
   CLI::App& app = AddCommand(program, Command::kAudit, "audit",
                              "Check the ledger of a proof", arguments);
   AuditOptions& audit = arguments.audit;
-  app.add_option("FILE", arguments.options.ledger,
-                 "From --ledger; it may be gzipped")
+  app.add_option("FILE", arguments.ledgers,
+                 "From --ledger, or one from each share; it may be gzipped")
       ->required()
       ->type_name("");
   const auto set_sample = [&audit](const std::string& text) {
@@ -143,6 +159,10 @@ void AddAudit(CLI::App& program, Arguments& arguments) {
       ->type_name("N|all");
   audit.seed = std::random_device()();
   AddWhole(app, "--seed", audit.seed, "Picks the sample; by default at random");
+  AddPart(app, audit.part, "Redo only the I-th of N shares of the classes");
+  app.add_option("--checkpoint", audit.checkpoint,
+                 "Note what has passed here; resume if it exists")
+      ->type_name("FILE");
   app.add_flag("-q,--quiet", arguments.quiet, "No progress");
   AddWhole(app, "-t,--threads", audit.threads, "Default: every core")
       ->check(Between(1, kMostThreads));

@@ -32,6 +32,7 @@ struct Arguments {
   std::optional<std::string> budget;
   std::string vertex_weights;
   std::string conflicts;
+  std::string prefix;
   int spread = 2;
   bool symmetric = false;
   bool two_cycles = true;
@@ -56,6 +57,7 @@ struct Arguments {
   int repeats = kUsualRepeats;
   bool start_from_optimum = false;
   GenerateArguments generate;
+  std::vector<std::filesystem::path> ledgers;
   AuditOptions audit;
 };
 

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
@@ -7,18 +8,19 @@
 namespace bix::cli {
 namespace {
 
-void PrintAudit(const AuditReport& report, std::uint64_t seed) {
-  std::cout << "claim    " << report.claim << '\n';
+void PrintAudit(const AuditReport& report) {
+  if (!report.claim.empty()) std::cout << "claim    " << report.claim << '\n';
   for (const std::string& line : report.checked)
     std::cout << "checked  " << line << '\n';
   for (const std::string& line : report.trusted)
     std::cout << "trusted  " << line << '\n';
-  if (report.patterns == 0) std::cout << "seed     " << seed << '\n';
-  std::cout << (report.passed ? "passed" : "fault    " + report.fault) << '\n';
+  if (report.families > 0) std::cout << "seed     " << report.seed << '\n';
+  std::cout << (report.passed ? "passed"
+                              : "fault    " + printable(report.fault))
+            << '\n';
 }
 
-nlohmann::ordered_json AuditJson(const AuditReport& report,
-                                 std::uint64_t seed) {
+nlohmann::ordered_json AuditJson(const AuditReport& report) {
   return {
       {"passed", report.passed},
       {"fault", report.passed ? nullptr : nlohmann::ordered_json(report.fault)},
@@ -28,8 +30,10 @@ nlohmann::ordered_json AuditJson(const AuditReport& report,
       {"families", report.families},
       {"classes", report.classes},
       {"classes_redone", report.classes_redone},
-      {"seed", seed},
-      {"patterns", report.patterns}};
+      {"seed", report.seed},
+      {"patterns", report.patterns},
+      {"halves", report.halves},
+      {"halves_redone", report.halves_redone}};
 }
 
 }  // namespace
@@ -37,13 +41,16 @@ nlohmann::ordered_json AuditJson(const AuditReport& report,
 int Audit(const Arguments& arguments) {
   AuditOptions options = arguments.audit;
   if (!arguments.quiet) options.on_progress = AuditProgress(std::cerr);
-  const AuditReport report = audit(arguments.options.ledger, options);
+  options.stop = CatchInterrupts();
+  const AuditReport report = audit_parts(arguments.ledgers, options);
   if (arguments.json) {
-    std::cout << AuditJson(report, options.seed) << '\n';
+    std::cout << AuditJson(report).dump(
+                     -1, ' ', false, nlohmann::json::error_handler_t::replace)
+              << '\n';
   } else {
-    PrintAudit(report, options.seed);
+    PrintAudit(report);
   }
-  return report.passed ? 0 : 1;
+  return report.passed ? 0 : std::max(InterruptExitCode(), 1);
 }
 
 }  // namespace bix::cli

@@ -1,5 +1,6 @@
 #include "cli/flags.h"
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
@@ -131,6 +132,9 @@ void AddProblem(CLI::App& app, Arguments& arguments) {
                "The last vertex, likewise; a cell is a number or row,column");
   add_vertices("--via", arguments.via,
                "A vertex that the answer must visit; repeat it for more");
+  app.add_option("--prefix", arguments.prefix,
+                 "The answer begins with this walk")
+      ->type_name("FILE");
   AddWhole(app, "--max-length", arguments.max_length,
            "The most edges that the answer may have");
   app.add_option(
@@ -216,9 +220,25 @@ void AddSearch(CLI::App& app, Arguments& arguments) {
       ->transform(InMebibytes);
 }
 
+CLI::Option* AddPart(CLI::App& app, std::optional<WorkShare>& part,
+                     const char* help) {
+  const auto set = [&part](const std::string& text) {
+    const std::size_t slash = text.find('/');
+    const auto number = [](const std::string& digits) {
+      return static_cast<int>(std::clamp<std::int64_t>(
+          ParseInteger(digits).value_or(0), 0, kMaxShares + 1));
+    };
+    // The library says what is wrong with it.
+    part = {number(text.substr(0, slash)),
+            slash == std::string::npos ? 0 : number(text.substr(slash + 1))};
+  };
+  return app.add_option_function<std::string>("--part", set, help)
+      ->type_name("I/N");
+}
+
 void AddNotation(CLI::App& app, Arguments& arguments) {
   AddChoice(app, "--notation", arguments.notation, NamesUpTo(Notation::kHex),
-            "How the solution lists a walk on a cube");
+            "How a solution or prefix lists a walk on a cube");
 }
 
 CLI::Option* AddReporting(CLI::App& app, Arguments& arguments) {

@@ -90,6 +90,8 @@ CLI::Option* AddDuration(CLI::App& app, const std::string& flag, Target& target,
 
 void AddProblem(CLI::App& app, Arguments& arguments);
 void AddSearch(CLI::App& app, Arguments& arguments);
+CLI::Option* AddPart(CLI::App& app, std::optional<WorkShare>& part,
+                     const char* help);
 void AddNotation(CLI::App& app, Arguments& arguments);
 // Returns --json.
 CLI::Option* AddReporting(CLI::App& app, Arguments& arguments);

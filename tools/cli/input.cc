@@ -57,6 +57,7 @@ Problem ProblemFor(const Arguments& arguments, const Graph& graph) {
 }  // namespace
 
 SideFiles::SideFiles(const Arguments& arguments, const Host& host) {
+  if (!arguments.prefix.empty()) prefix = Read(arguments.prefix, host);
   if (!arguments.conflicts.empty()) conflicts = Read(arguments.conflicts, host);
   if (!arguments.vertex_weights.empty())
     vertex_weights = Read(arguments.vertex_weights, host);
@@ -79,6 +80,9 @@ Input::Input(const Arguments& arguments, LoadedGraph read,
       problem(problem_for(loaded, ProblemFor(arguments, graph()))) {
   if (!arguments.read.cost.empty() && !problem.budget)
     throw InputError("--cost limits nothing without --budget");
+  if (files.prefix)
+    problem.prefix = prefix_from(read_solutions(
+        *files.prefix, graph(), arguments.notation, problem.from.value_or(0)));
   if (!files.conflicts) return;
   LoadedConflicts more =
       load_conflicts(*files.conflicts, graph(), arguments.read);
@@ -129,15 +133,18 @@ Options OptionsFor(const Arguments& arguments, const Graph& graph) {
 
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host) {
-  return read_solutions(Read(arguments.solution, host), input.graph(),
-                        arguments.notation, input.problem.from.value_or(0));
+  const Problem& problem = input.problem;
+  return read_solutions(
+      Read(arguments.solution, host), input.graph(), arguments.notation,
+      problem.prefix.empty() ? problem.from.value_or(0) : problem.prefix[0]);
 }
 
 void ReadStart(const Arguments& arguments, const Input& input, const Host& host,
                Options& options) {
   if (arguments.solution.empty()) return;
-  Route start = route_to_start_from(input.graph(), input.problem,
-                                    ReadSolutions(arguments, input, host));
+  const std::vector<Solution> solutions = ReadSolutions(arguments, input, host);
+  Route start = route_to_start_from(input.graph(), input.problem, solutions);
+  options.population = population_to_start_from(input.graph(), solutions);
   options.start = std::move(start.path);
   options.start_edges = std::move(start.edges);
 }

@@ -14,6 +14,7 @@ namespace bix::cli {
 struct SideFiles {
   SideFiles(const Arguments& arguments, const Host& host);
 
+  std::optional<Source> prefix;
   std::optional<Source> conflicts;
   std::optional<Source> vertex_weights;
 };
@@ -43,7 +44,8 @@ Options OptionsFor(const Arguments& arguments, const Graph& graph);
 std::vector<Solution> ReadSolutions(const Arguments& arguments,
                                     const Input& input, const Host& host);
 
-// Puts the best of them, if there is such a file, in the options' start.
+// If there is such a file, makes its best the options' start, and all of it
+// their population.
 void ReadStart(const Arguments& arguments, const Input& input, const Host& host,
                Options& options);
 

@@ -11,6 +11,7 @@ std::vector<NamedFile> OtherFiles(const Arguments& arguments) {
   return {
       {"the graph", is_built_in(arguments.graph) ? "" : input(arguments.graph)},
       {"--conflicts", input(arguments.conflicts)},
+      {"--prefix", input(arguments.prefix)},
       {"--vertex-weights", input(arguments.vertex_weights)},
       {"--start-from", input(arguments.solution), /*holds_start=*/true},
       {"standard output", "/dev/stdout"},
@@ -27,6 +28,12 @@ void CheckOutputs(const Arguments& arguments) {
     check_output({"--output", arguments.output}, options);
   }
   check_output({"--svg", arguments.svg}, options);
+}
+
+void CheckPrintsTransitions(const Arguments& arguments, const Graph& graph) {
+  if ((arguments.packed || arguments.csv) && graph.dimension() == 0)
+    throw InputError(std::string(arguments.csv ? "--csv" : "--packed") +
+                     " is for cubes, whose steps are transitions");
 }
 
 }  // namespace bix::cli

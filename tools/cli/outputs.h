@@ -15,6 +15,9 @@ std::vector<NamedFile> OtherFiles(const Arguments& arguments);
 // is no other file that the run uses. A solve checks its own.
 void CheckOutputs(const Arguments& arguments);
 
+// Throws InputError if the arguments ask for transitions, and it is no cube.
+void CheckPrintsTransitions(const Arguments& arguments, const Graph& graph);
+
 }  // namespace bix::cli
 
 #endif  // BIX_TOOLS_CLI_OUTPUTS_H_

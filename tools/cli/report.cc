@@ -17,14 +17,19 @@ std::string Field(const char* name, std::string_view value) {
   return StrFormat("%-12s %s\n", name, std::string(value));
 }
 
-std::string WorkText(const Result& result) {
+std::string WorkText(const Graph& graph, const Result& result) {
   std::string text;
+  if (const std::optional<ShareResult>& part = result.part)
+    text += Field("part", StrFormat("%d/%d, %s, with a bound of %s",
+                                    part->share.index, part->share.count,
+                                    part->complete ? "complete" : "unfinished",
+                                    Exact(graph, part->upper_bound, "none")));
   if (result.proved_by) text += Field("proved_by", *result.proved_by);
   if (result.count)
-    text += Field("count",
-                  std::to_string(*result.count) +
-                      (result.count_complete ? " (all of them)"
-                                             : " (the list is incomplete)"));
+    text += Field("count", std::to_string(*result.count) +
+                               (result.count_complete ? " (all of them)"
+                                : result.part         ? " (of this share)"
+                                              : " (the list is incomplete)"));
   if (!result.prunes.empty())
     text += Field("prunes",
                   absl::StrJoin(result.prunes, ", ", absl::PairFormatter(" ")));
@@ -82,7 +87,7 @@ std::string ResultText(const Graph& graph, const Result& result,
                        std::max(graph.rows(), graph.columns()) <= kWidestArt;
   const std::string art = has_art ? "\n" + to_text_art(graph, result) : "";
 
-  const std::string tail = WorkText(result);
+  const std::string tail = WorkText(graph, result);
   std::string text = head + walk + tail + art;
   const std::int64_t rows =
       std::ranges::count(text, '\n') + std::ssize(walk) / kTerminalColumns;

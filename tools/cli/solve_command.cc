@@ -47,7 +47,8 @@ class Reporter {
       std::cerr << "bix: " << printable(kept) << '\n';
     if (!arguments_.json) result.index.reset();
     const Graph& graph = input_.graph();
-    std::cout << (arguments_.json ? to_json(graph, result) + "\n"
+    std::cout << (arguments_.json  ? to_json(graph, result) + "\n"
+                  : arguments_.csv ? Table(result)
                   : arguments_.packed
                       ? packed_transitions(result) + "\n"
                       : ResultText(graph, result, isatty(STDOUT_FILENO) != 0))
@@ -56,6 +57,14 @@ class Reporter {
   }
 
  private:
+  std::string Table(const Result& result) const {
+    return std::string(kRecordsHeader) + "\n" +
+           (result.length
+                ? to_records_row(input_.graph(), result.kind, result.path) +
+                      "\n"
+                : "");
+  }
+
   std::string Picture(const Result& result) const {
     PictureOptions options = {.caption = !arguments_.no_caption};
     if (arguments_.graph != "-" && input_.loaded.format != "cube")
@@ -73,8 +82,7 @@ int SolveInput(const Input& input, const Arguments& arguments,
                const Host& host) {
   const Graph& graph = input.graph();
   if (!arguments.svg.empty()) check_drawable(graph);
-  if (arguments.packed && graph.dimension() == 0)
-    throw InputError("--packed is for cubes, whose steps are transitions");
+  CheckPrintsTransitions(arguments, graph);
 
   Options options = OptionsFor(arguments, graph);
   ReadStart(arguments, input, host, options);

@@ -27,6 +27,9 @@ void CheckTakesSeveral(const Arguments& arguments) {
         {"--checkpoint", !arguments.options.checkpoint.empty()},
         {"--start-from", !arguments.solution.empty()},
         {"--all", !arguments.options.all.empty()},
+        {"--list", !arguments.options.list.empty()},
+        {"--part", arguments.options.part.has_value()},
+        {"--csv", arguments.csv},
         {"--ledger", !arguments.options.ledger.empty()},
         {"--estimate", arguments.estimate},
         {"--packed", arguments.packed}}) {

@@ -1,36 +1,43 @@
 #include <iostream>
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/container/flat_hash_set.h"
 #include "cli/commands.h"
 #include "cli/input.h"
+#include "cli/outputs.h"
 
 namespace bix::cli {
 namespace {
 
 using Json = nlohmann::ordered_json;
 
-// A row of a table is checked in the dimension that it states.
-Verdict Check(const Input& input, const Solution& solution) {
-  const bool own_cube = solution.dimension && input.graph().dimension() > 0;
-  return verify_solution(
-      own_cube ? Graph::cube(*solution.dimension) : input.graph(),
-      input.problem, solution);
+// A row of a table is in the dimension that it states.
+std::optional<Graph> OwnCube(const Input& input, const Solution& solution) {
+  if (!solution.dimension || input.graph().dimension() == 0)
+    return std::nullopt;
+  return Graph::cube(*solution.dimension);
 }
 
-// What a list promises beyond valid answers: that they are all as good, and
-// that none comes twice.
+// What a list promises beyond valid answers: that none comes twice.
 class ListChecker {
  public:
   explicit ListChecker(const Input& input) : input_(input) {}
 
+  std::string Summary() const {
+    const auto [least, most] = std::ranges::minmax(weights_);
+    return "valid list of " + std::to_string(lines_.size()) +
+           " different answers" +
+           (least == most ? " that are all as long"
+                          : ", from " + format_weight(input_.graph(), least) +
+                                " to " + format_weight(input_.graph(), most));
+  }
+
   Verdict Check(const Solution& solution, const Verdict& verdict) {
     if (!solution.listed || !verdict.valid) return verdict;
-    if (lines_.empty()) weight_ = verdict.weight;
-    if (verdict.weight != weight_)
-      return {.fault = "it is not as long as the first of the list"};
+    weights_.push_back(verdict.weight);
     Route route = standard_route(input_.graph(), input_.problem, verdict.route);
     const auto [place, is_new] =
         lines_.emplace(std::pair(std::move(route.path), std::move(route.edges)),
@@ -45,7 +52,7 @@ class ListChecker {
   absl::flat_hash_map<std::pair<std::vector<Vertex>, std::vector<std::int64_t>>,
                       std::int64_t>
       lines_;
-  Weight weight_ = 0;
+  std::vector<Weight> weights_;
 };
 
 std::string Text(const Input& input, const Solution& solution,
@@ -65,13 +72,20 @@ std::string Text(const Input& input, const Solution& solution,
   return text;
 }
 
-Json ToJson(const Solution& solution, const Verdict& verdict) {
+Json ToJson(const Graph& graph, Kind kind, const Solution& solution,
+            const Verdict& verdict) {
   Json json = {{"valid", verdict.valid},
                {"length", verdict.valid ? Json(verdict.length) : Json()}};
   if (!verdict.valid) json["fault"] = verdict.fault;
   if (!verdict.unchecked.empty()) json["unchecked"] = verdict.unchecked;
   if (solution.line > 0) json["line"] = solution.line;
   if (solution.dimension) json["dimension"] = *solution.dimension;
+  if (!verdict.valid || graph.dimension() == 0 || is_trail(kind)) return json;
+  const CubeShape shape = describe(graph, kind, verdict.route.path);
+  json.update({{"standard_form", shape.standard_form},
+               {"symmetries", shape.symmetries},
+               {"spread", shape.spread},
+               {"flips", shape.flips}});
   return json;
 }
 
@@ -80,7 +94,9 @@ Json ToJson(const Solution& solution, const Verdict& verdict) {
 int Verify(const Arguments& arguments, const Host& host) {
   const Input input(arguments, host);
   const std::vector<Solution> solutions = ReadSolutions(arguments, input, host);
+  CheckPrintsTransitions(arguments, input.graph());
   input.Introduce(arguments);
+  if (arguments.csv) std::cout << kRecordsHeader << '\n';
 
   // The object's own keys are those of the first invalid row, or else the
   // longest.
@@ -90,14 +106,23 @@ int Verify(const Arguments& arguments, const Host& host) {
   ListChecker list(input);
   absl::flat_hash_set<std::string> told;
   for (const Solution& solution : solutions) {
-    const Verdict verdict = list.Check(solution, Check(input, solution));
-    rows.push_back(ToJson(solution, verdict));
-    if (valid && (!verdict.valid || verdict.length > summary["length"]))
-      summary = rows.back();
+    const std::optional<Graph> own = OwnCube(input, solution);
+    const Graph& graph = own ? *own : input.graph();
+    const Verdict verdict =
+        list.Check(solution, verify_solution(graph, input.problem, solution));
+    if (arguments.json) {
+      rows.push_back(ToJson(graph, arguments.kind, solution, verdict));
+      if (valid && (!verdict.valid || verdict.length > summary["length"]))
+        summary = rows.back();
+    } else if (!verdict.valid) {
+      std::cerr << Text(input, solution, verdict) << '\n';
+    } else if (arguments.csv) {
+      std::cout << to_records_row(graph, arguments.kind, verdict.route.path)
+                << '\n';
+    } else if (!solution.listed) {
+      std::cout << Text(input, solution, verdict) << '\n';
+    }
     valid = valid && verdict.valid;
-    if (!arguments.json && !(solution.listed && verdict.valid))
-      (verdict.valid ? std::cout : std::cerr)
-          << Text(input, solution, verdict) << '\n';
     for (const std::string& note : verdict.unchecked) {
       if (!arguments.json && told.insert(note).second)
         std::cerr << "note: " << printable(note) << '\n';
@@ -105,9 +130,8 @@ int Verify(const Arguments& arguments, const Host& host) {
   }
   if (solutions[0].listed) {
     summary["count"] = solutions.size();
-    if (valid && !arguments.json)
-      std::cout << "valid list of " << solutions.size()
-                << " different answers that are all as long\n";
+    if (valid && !arguments.json && !arguments.csv)
+      std::cout << list.Summary() << '\n';
   }
   if (solutions[0].line > 0) summary["rows"] = rows;
   summary["warnings"] = input.loaded.warnings;

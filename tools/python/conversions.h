@@ -117,6 +117,7 @@ class Keywords {
 ReadOptions ToReadOptions(const Keywords& given);
 Problem ToProblem(const Keywords& given, const Graph& graph);
 // Without callbacks or a cluster.
+std::optional<WorkShare> ToShare(nb::handle part);
 Options ToOptions(const Keywords& given, const Graph& graph,
                   const Problem& problem);
 Solution ToSolution(const Keywords& given);

@@ -68,6 +68,13 @@ nb::dict FieldsOf(const Result& result, const Graph& graph) {
   fields["prunes"] = result.prunes;
   fields["kept"] = InKeywords(result.kept);
   fields["parallelism"] = CountsOf(result.parallelism);
+  if (!result.part) return fields;
+  nb::dict part;
+  part["index"] = result.part->share.index;
+  part["count"] = result.part->share.count;
+  part["complete"] = result.part->complete;
+  part["upper_bound"] = FromWeight(graph, result.part->upper_bound);
+  fields["part"] = part;
   return fields;
 }
 
@@ -118,6 +125,7 @@ nb::dict FieldsOf(const Solution& solution) {
   fields["dimension"] = solution.dimension;
   fields["line"] = solution.line;
   fields["fault"] = solution.fault;
+  fields["listed"] = solution.listed;
   fields["contradictory"] = solution.contradictory;
   const auto& [problem, status, weight, cost, upper_bound, question] =
       solution.claims;
@@ -158,6 +166,9 @@ nb::dict FieldsOf(const AuditReport& report) {
   fields["classes"] = report.classes;
   fields["classes_redone"] = report.classes_redone;
   fields["patterns"] = report.patterns;
+  fields["halves"] = report.halves;
+  fields["halves_redone"] = report.halves_redone;
+  fields["seed"] = report.seed;
   return fields;
 }
 

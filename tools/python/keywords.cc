@@ -140,6 +140,7 @@ Problem ToProblem(const Keywords& given, const Graph& graph) {
   TakeEnd(given, "source", problem.from, problem.from_any);
   TakeEnd(given, "target", problem.to, problem.to_any);
   given.Take("via", problem.via);
+  given.Take("prefix", problem.prefix);
   given.Take("max_length", problem.max_length);
   given.Take("spread", problem.spread);
   given.Take("symmetric", problem.symmetric);
@@ -152,6 +153,12 @@ Problem ToProblem(const Keywords& given, const Graph& graph) {
   for (const auto& [earlier, later] : conflicts)
     problem.conflicts.push_back({earlier, later});
   return problem;
+}
+
+std::optional<WorkShare> ToShare(nb::handle part) {
+  if (part.is_none()) return std::nullopt;
+  const auto [index, count] = As<std::pair<int, int>>("part", part);
+  return WorkShare{index, count};
 }
 
 Options ToOptions(const Keywords& given, const Graph& graph,
@@ -178,6 +185,8 @@ Options ToOptions(const Keywords& given, const Graph& graph,
   given.Take("checkpoint", options.checkpoint);
   given.Take("checkpoint_every", options.checkpoint_every);
   given.Take("all", options.all);
+  given.Take("list", options.list);
+  options.part = ToShare(given["part"]);
   given.Take("ledger", options.ledger);
   given.Take("output", options.output);
   given.Take("overwrite", options.overwrite);
@@ -194,6 +203,7 @@ Options ToOptions(const Keywords& given, const Graph& graph,
   for (const nb::dict& fields : starts)
     solutions.push_back(ToSolution(Keywords(fields)));
   Route start = route_to_start_from(graph, problem, solutions);
+  options.population = population_to_start_from(graph, solutions);
   options.start = std::move(start.path);
   options.start_edges = std::move(start.edges);
   return options;
@@ -207,6 +217,7 @@ Solution ToSolution(const Keywords& given) {
   given.Take("length", solution.length);
   given.Take("dimension", solution.dimension);
   given.Take("fault", solution.fault);
+  given.Take("listed", solution.listed);
   given.Take("contradictory", solution.contradictory);
   if (given["claims"].is_none()) return solution;
   const Keywords claims(As<nb::dict>("claims", given["claims"]));

@@ -168,14 +168,19 @@ nb::dict CheckExtension(const LoadedGraph& loaded, const nb::dict& question,
   }());
 }
 
-nb::dict AuditLedger(const std::filesystem::path& ledger, nb::handle sample,
-                     nb::handle seed, nb::handle threads, const Stop& stop) {
-  const AuditOptions options = {
-      As<std::optional<std::int64_t>>("sample", sample),
-      As<std::uint64_t>("seed", seed), As<int>("threads", threads), &stop.flag};
+nb::dict AuditLedgers(const std::vector<std::filesystem::path>& ledgers,
+                      const nb::dict& keywords, const Stop& stop) {
+  const Keywords given(keywords);
+  AuditOptions options = {.sample = std::nullopt,
+                          .stop = &stop.flag,
+                          .part = ToShare(given["part"])};
+  given.Take("sample", options.sample);
+  given.Take("seed", options.seed);
+  given.Take("threads", options.threads);
+  given.Take("checkpoint", options.checkpoint);
   return FieldsOf([&] {
     const Unlocked unlocked;
-    return audit(ledger, options);
+    return audit_parts(ledgers, options);
   }());
 }
 
@@ -219,8 +224,28 @@ void BindSolving(nb::module_& module) {
   });
   module.def("estimate", EstimateCost);
   module.def("check_extension", CheckExtension);
-  module.def("audit", AuditLedger, nb::arg(), nb::arg().none(), nb::arg(),
-             nb::arg(), nb::arg());
+  module.def("audit", AuditLedgers);
+  module.def("describe", [](const LoadedGraph& loaded, const nb::dict& question,
+                            const std::vector<Vertex>& path) {
+    CubeShape shape = describe(
+        loaded.graph, ToProblem(Keywords(question), loaded.graph).kind, path);
+    return nb::make_tuple(shape.standard_form, shape.symmetries, shape.spread,
+                          shape.flips);
+  });
+  module.def("to_records_row", [](const LoadedGraph& loaded,
+                                  const nb::dict& question,
+                                  const std::vector<Vertex>& path) {
+    return to_records_row(
+        loaded.graph, ToProblem(Keywords(question), loaded.graph).kind, path);
+  });
+  module.attr("RECORDS_HEADER") = kRecordsHeader;
+  module.def("prefix_from", [](const std::vector<nb::dict>& walks) {
+    std::vector<Solution> solutions;
+    solutions.reserve(walks.size());
+    for (const nb::dict& fields : walks)
+      solutions.push_back(ToSolution(Keywords(fields)));
+    return prefix_from(solutions);
+  });
   module.def("verify", [](const LoadedGraph& loaded, const nb::dict& question,
                           const nb::dict& solution) {
     return FieldsOf(

@@ -9,6 +9,7 @@
 #include "base/contention.h"
 #include "methods/bixdfbnb/parallel_search.h"
 #include "methods/bixdfbnb/sampler.h"
+#include "methods/bixdfbnb/share_of_tree.h"
 #include "methods/bixdfbnb/tuning.h"
 #include "portfolio/forecast.h"
 #include "portfolio/state.h"
@@ -26,8 +27,9 @@ constexpr double kCountless = 1e200;
 
 // Samples leave out the state table, and a better incumbent. That matters
 // little for these, and by orders of magnitude elsewhere.
-constexpr Scope kSamplesAreTrue = {trait::kCube | trait::kInduced,
-                                   trait::kPlain | trait::kCodes};
+constexpr Scope kSamplesAreTrue = {
+    trait::kCube | trait::kInduced,
+    trait::kPlain | trait::kCodes | trait::kPrefix};
 
 class Search final : public Method,
                      public Sharing,
@@ -47,7 +49,14 @@ class Search final : public Method,
 
   Footprint footprint() const override { return setup_.footprint(); }
 
-  void Begin() override { next_root_ = 0; }
+  void Begin() override {
+    if (const std::optional<WorkShare>& share = context_.options.part) {
+      open_ =
+          ShareOfTree(setup_.space(), setup_.root_bound(), *share, incumbent_);
+    } else {
+      next_root_ = 0;
+    }
+  }
 
   Work Run(const Turn& turn) override {
     if (std::exchange(owes_first_bound_, false)) return BoundWholeGraph();
@@ -60,7 +69,7 @@ class Search final : public Method,
         return Work{sampling = Sample(open, unopened, turn.threads)};
       };
     }
-    const Work work = search_->Run(turn, open_, hooks);
+    Work work = search_->Run(turn, open_, hooks);
     done_ += work;
     done_.effort -= sampling;
     expansions_ += work.expansions;
@@ -225,7 +234,7 @@ class Search final : public Method,
     Round round(limits, incumbent_);
     DropUpTo(incumbent_.cutoff(), open);
     const Stopwatch stopwatch;
-    const Work work = search_->Run({round}, open, {});
+    Work work = search_->Run({round}, open, {});
     return stopwatch.seconds() / 3600 /
            static_cast<double>(std::max<std::int64_t>(work.expansions, 1));
   }
@@ -256,10 +265,11 @@ class Search final : public Method,
 const MethodKind kMethod = {
     .name = "search",
     .scope = {0, trait::kPlain | trait::kAnyOnLinks | trait::kCodes |
-                     trait::kLists | trait::kAnyConstraint},
+                     trait::kLists | trait::kAnyConstraint | trait::kPrefix},
     .pays = Always,
     .make = Make<Search>,
     .role = Role::kFavourite,
-    .first_bound = FirstBound};
+    .first_bound = FirstBound,
+    .takes_share = Always};
 
 }  // namespace bix::bixdfbnb

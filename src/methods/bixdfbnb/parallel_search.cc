@@ -17,7 +17,7 @@ Work ParallelSearch::Run(const Turn& turn, Branches& open, const Hooks& hooks) {
   Load all = {{std::make_move_iterator(open.begin()),
                std::make_move_iterator(open.end())}};
 
-  const Work work = Team::Run(turn, [&](Lane& lane) {
+  Work work = Team::Run(turn, [&](Lane& lane) {
     if (hooks.aside) {
       lane.Share(Lane::kAll, [&] { return TaskFor(std::exchange(all, {})); });
       lane.work += hooks.aside();

@@ -50,6 +50,11 @@ inline constinit Effort kDelayPerElement = 20'000;
 // first answer.
 inline constinit Effort kDelayOfFirstBound = 100;
 
+// The top of a tree is unfolded until each share has so many pairs, or for this
+// effort. All the shares of one proof must have the same two numbers.
+inline constexpr std::int64_t kPairsPerShare = 512;
+inline constexpr Effort kMostEffortOfFringe = 2 * kSecond;
+
 }  // namespace bix::bixdfbnb
 
 #endif  // BIX_METHODS_BIXDFBNB_TUNING_H_

@@ -170,7 +170,7 @@ class Census final : public Method,
 
   Work Follow(const Turn& turn) {
     if (follow_.done()) follow_ = course_.Follow(*sweep_, crew_, next_);
-    const Work work = crew_.Run(follow_, turn);
+    Work work = crew_.Run(follow_, turn);
     if (!follow_.done()) return work;
     sweep_.reset();
     untold_ = false;
@@ -249,7 +249,7 @@ const MethodKind kMethod = {
     .name = "census",
     .scope = {trait::kCube | trait::kInduced,
               trait::kClosed | trait::kAnyEnds | trait::kAnyConflicts |
-                  trait::kBlockedCube | trait::kCodes},
+                  trait::kBlockedCube | trait::kCodes | trait::kPrefix},
     .pays = Pays,
     .make = MakeIfItFits,
     .algorithm = Algorithm::kCensus,

@@ -41,7 +41,7 @@ void Sweep::Begin(int rank, int ranks) {
 
 Work Sweep::Run(const Turn& turn) {
   while (std::ssize(stations_) < turn.threads) stations_.emplace_back(*this);
-  const Work done = turn.OnEachThread([&](int thread) {
+  Work done = turn.OnEachThread([&](int thread) {
     Work work;
     // An earlier turn may have had more threads.
     for (std::size_t i = thread; i < stations_.size(); i += turn.threads) {

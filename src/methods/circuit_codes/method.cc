@@ -110,7 +110,7 @@ class Codes final : public Improver, public Telling {
 const MethodKind kMethod = {
     "codes",
     {trait::kCube | trait::kInduced | trait::kSpread,
-     trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
+     trait::kClosed | trait::kAnyEnds | trait::kSymmetric | trait::kPrefix},
     Always,
     Make<Codes>,
     Role::kFinder};

@@ -28,6 +28,8 @@ enum class Shape : std::uint8_t {
   kSnakeWithEnds,
   // Snakes and loops that do not touch, as vertices in no order.
   kPit,
+  // A snake or coil, as the problem is, that begins with the problem's prefix.
+  kGraft,
 };
 
 struct Crystal {

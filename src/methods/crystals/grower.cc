@@ -6,6 +6,7 @@
 #include <cmath>
 #include <utility>
 
+#include "methods/crystals/graft.h"
 #include "methods/crystals/subcube_graph.h"
 #include "methods/crystals/tuning.h"
 #include "model/cube_walks.h"
@@ -51,14 +52,10 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
 
 Job Grower::FromNothing() { return Run(GrowingTasks()); }
 
-Job Grower::From(const Snake& start) {
+Job Grower::From(std::span<const Snake> starts) {
   std::vector<WeightedTask> tasks = BuildingTasks();
-  if (!start.empty()) {
-    const Snake seed = BusiestDimensionsFirst(start);
-    if (DimensionOf(seed) <= highest_dimension_)
-      tasks.push_back(
-          Task(kAdoptShare, &Grower::Adopt, Crystal{.snake = seed}));
-  }
+  if (!starts.empty())
+    tasks.push_back(Task(kAdoptShare, &Grower::AdoptOneOf, starts));
   return Run(std::move(tasks));
 }
 
@@ -123,6 +120,11 @@ std::vector<WeightedTask> Grower::BuildingTasks() {
     add(1, highest_dimension_, Shape::kSnake, Action::kMoveEnds);
     add(kMoveEndsSharePerDimension * highest_dimension_, highest_dimension_,
         Shape::kSnakeWithEnds, Action::kMoveEnds);
+  }
+  if (on_top_ &&
+      std::ssize(instance_.problem().prefix) >= kLeastGraftedVertices) {
+    tasks.push_back(Task(kGraftShare, &Grower::Graft));
+    tasks.push_back(Task(kGraftPolishShare, &Grower::PolishGraft));
   }
   return tasks;
 }
@@ -216,6 +218,14 @@ Job Grower::AdoptFromBelow() {
   return Adopt(std::move(parent));
 }
 
+Job Grower::AdoptOneOf(std::span<const Snake> starts) {
+  const int chosen = starts.size() == 1 ? 0 : random_.Below(std::ssize(starts));
+  Snake snake = BusiestDimensionsFirst(starts[chosen]);
+  if (DimensionOf(snake) > highest_dimension_) return {};
+  return Adopt({.line = static_cast<std::uint64_t>(chosen) * kLines,
+                .snake = std::move(snake)});
+}
+
 // Makes crystals of a snake or coil in a cube that is not folded, whose busiest
 // dimensions come first.
 Job Grower::Adopt(Crystal parent) {
@@ -249,6 +259,53 @@ Job Grower::Adopt(Crystal parent) {
          job.Resume();)
       co_yield job.effort();
   } while (random_.Chance(kChanceOfAnotherTwist));
+}
+
+Job Grower::Graft() {
+  const auto stock = population_.BestOfSome(
+      highest_dimension_, random_.Chance(0.5) ? Shape::kCoil : Shape::kSnake, 1,
+      random_);
+  if (!stock) co_return;
+  const Snake& prefix = instance_.problem().prefix;
+  Site site = {Grafted(prefix, *stock, random_), prefix.back(), 0};
+  co_yield 30 * std::ssize(stock->snake) +
+      Effort{4} * kPlacementsTried* std::ssize(prefix) * highest_dimension_;
+  // The subcube holds every break.
+  for (const Snake& piece : site.snakes) {
+    for (const Vertex end : {piece.front(), piece.back()}) {
+      const bool is_break = (end != prefix.front() || instance_.cyclic()) &&
+                            std::ranges::any_of(prefix, [&](Vertex v) {
+                              return Dimensions(v ^ end) <= 2;
+                            });
+      site.dimensions |= is_break ? site.centre ^ end : 0;
+    }
+  }
+  Crystal graft = {highest_dimension_,
+                   highest_dimension_,
+                   {},
+                   random_.Bits(),
+                   Shape::kGraft};
+  for (Job job = Mend(std::move(graft), std::move(site)); job.Resume();)
+    co_yield job.effort();
+}
+
+Job Grower::PolishGraft() {
+  const auto picked = population_.Pick(highest_dimension_, Shape::kGraft,
+                                       Population::kPolishing);
+  if (!picked) return {};
+  Crystal graft = *picked;
+  Snake& snake = graft.snake;
+  const auto fixed = std::ssize(instance_.problem().prefix);
+  if (std::ssize(snake) <= fixed) return {};
+  if (instance_.cyclic()) {
+    std::ranges::rotate(snake, snake.begin() + fixed + 1 +
+                                   random_.Below(std::ssize(snake) - fixed));
+    snake.pop_back();
+  }
+  const Vertex end = snake.back();
+  const Vertex apart = instance_.cyclic() ? snake.front() ^ end : 0;
+  Site site = {{std::move(snake)}, end, apart};
+  return Mend(std::move(graft), std::move(site));
 }
 
 // Breaks a snake where it meets its image under the next twist, and mends it.
@@ -331,7 +388,7 @@ Job Grower::Mend(Crystal crystal, Site site) {
 
 Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
   const SubcubeGraph subcube(crystal.twists_to_come(), site.snakes,
-                             site.dimensions, site.centre);
+                             site.dimensions, site.centre, FrozenIn(crystal));
   Effort copying = 0;
   for (const Snake& snake : site.snakes) copying += 3 * std::ssize(snake);
   co_yield copying + 60 * Effort{subcube.graph().size()};
@@ -350,6 +407,12 @@ Job Grower::Anneal(Crystal crystal, Site site, Cooling cooling) {
       snake = annealer.best_snake();
     if (annealer.best_coil().score >= coil.score) coil = annealer.best_coil();
   }
+  if (crystal.shape == Shape::kGraft) {
+    crystal.snake = subcube.Expand(instance_.cyclic() ? coil.walk : snake.walk);
+    KeepGraft(std::move(crystal));
+    co_yield copying;
+    co_return;
+  }
   crystal.snake = subcube.Expand(coil.walk);
   const Shape shape = std::exchange(crystal.shape, Shape::kCoil);
   Keep(crystal);
@@ -366,6 +429,25 @@ Annealer::EndsApart Grower::Wish(std::span<const Vertex> names) const {
               std::min((1 << highest_dimension_) / kVerticesPerCostOfABit,
                        kMostExtraCostOfABit),
           names};
+}
+
+// The prefix, but for the ends from which the answer goes on.
+std::span<const Vertex> Grower::FrozenIn(const Crystal& crystal) const {
+  if (crystal.shape != Shape::kGraft) return {};
+  const Snake& prefix = instance_.problem().prefix;
+  return {prefix.begin() + (instance_.cyclic() ? 1 : 0), prefix.end() - 1};
+}
+
+void Grower::KeepGraft(Crystal crystal) {
+  crystal.snake = BeginningWith(instance_.problem().prefix,
+                                std::move(crystal.snake), instance_.cyclic());
+  if (crystal.snake.empty()) return;
+  const auto score = static_cast<int>(crystal.snake.size());
+  if (score - (instance_.cyclic() ? 0 : 1) > context_.incumbent.value())
+    context_.incumbent.Offer({crystal.snake});
+  population_.Offer(
+      {std::make_shared<const Crystal>(std::move(crystal)), score},
+      /*news=*/true);
 }
 
 void Grower::Keep(Crystal crystal) {

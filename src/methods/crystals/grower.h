@@ -23,8 +23,9 @@ class Grower {
 
   // Both are without end.
   Job FromNothing();
-  // It only builds on the snake, which may be empty, and on what it has.
-  Job From(const Snake& start);
+  // It only builds on the snakes, if any, and on what it has. They must
+  // outlive the job.
+  Job From(std::span<const Snake> starts);
 
  private:
   enum class Action { kDouble, kPolish, kMoveEnds };
@@ -48,14 +49,19 @@ class Grower {
   Job Grow(int dimension);
   Job Temper();
   Job AdoptFromBelow();
+  Job AdoptOneOf(std::span<const Snake> starts);
   Job Adopt(Crystal parent);
+  Job Graft();
+  Job PolishGraft();
   Job Fold(Crystal crystal);
   Job Double(Crystal crystal);
   Job Polish(Crystal crystal);
   Job Mend(Crystal crystal, Site site);
   Job Anneal(Crystal crystal, Site site, Cooling cooling);
   Annealer::EndsApart Wish(std::span<const Vertex> names) const;
+  std::span<const Vertex> FrozenIn(const Crystal& crystal) const;
   void Keep(Crystal crystal);
+  void KeepGraft(Crystal crystal);
 
   const Context& context_;
   const Instance& instance_;

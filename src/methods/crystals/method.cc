@@ -80,7 +80,7 @@ Job GrowFromNothing(const Context& context, Ladder& ladder, Random random) {
 Job GrowWithStart(const Context& context, Ladder& ladder, Random random) {
   Grower fresh(context, ladder, random);
   Grower started(context, *ladder.started, Random(random.Bits(), 1));
-  std::array jobs = {started.From(context.seed), fresh.FromNothing()};
+  std::array jobs = {started.From(context.seeds), fresh.FromNothing()};
   TimeShares shares;
   const int of_start = shares.Open(0);
   const int of_fresh = shares.Open(0);
@@ -161,14 +161,16 @@ class Crystals final : public Improver, public Telling {
   }
 
   bool IsShape(int number) const {
-    return Within(number, 0, static_cast<int>(Shape::kPit) + 1) &&
+    return Within(number, 0, static_cast<int>(Shape::kGraft) + 1) &&
+           (static_cast<Shape>(number) != Shape::kGraft ||
+            context().instance.Has(trait::kPrefix)) &&
            (static_cast<Shape>(number) != Shape::kSnakeWithEnds ||
             context().instance.distance());
   }
 
   Job MakeJob(Random random) override {
     const bool has_start =
-        !context().seed.empty() || !ladder_->started->population.All().empty();
+        !context().seeds.empty() || !ladder_->started->population.All().empty();
     return (has_start ? GrowWithStart : GrowFromNothing)(context(), *ladder_,
                                                          random);
   }
@@ -195,7 +197,8 @@ bool Pays(const Instance& instance) {
 const MethodKind kMethod = {
     "crystals",
     {trait::kCube | trait::kInduced,
-     trait::kClosed | trait::kAnyEnds | trait::kSymmetric},
+     trait::kClosed | trait::kAnyEnds | trait::kSymmetric | trait::kPrefix,
+     trait::kPrefixWithEnd},
     Pays,
     Make<Crystals>,
     Role::kFinder};

@@ -33,7 +33,7 @@ class Population {
   std::vector<Member> All() const;
 
  private:
-  static constexpr int kShapes = 4;
+  static constexpr int kShapes = 5;
 
   static int Index(int dimension, Shape shape) {
     return dimension * kShapes + static_cast<int>(shape);

@@ -9,7 +9,7 @@ namespace bix::crystals {
 
 SubcubeGraph::SubcubeGraph(std::span<const Twist> twists,
                            std::span<const Snake> snakes, Vertex dimensions,
-                           Vertex centre)
+                           Vertex centre, std::span<const Vertex> frozen)
     : dimensions_(dimensions),
       corner_(centre & ~dimensions),
       size_(1 << std::popcount<unsigned>(dimensions)),
@@ -17,7 +17,7 @@ SubcubeGraph::SubcubeGraph(std::span<const Twist> twists,
   for (Vertex v = 0; std::ssize(names_) < size_;
        v = (v - dimensions) & dimensions)
     names_.push_back(v | corner_);
-  for (const Snake& snake : snakes) AddSnake(snake);
+  for (const Snake& snake : snakes) AddSnake(snake, frozen);
   AddEdges(twists);
 }
 
@@ -29,24 +29,31 @@ Vertex SubcubeGraph::Local(Vertex v) const {
   return local;
 }
 
-void SubcubeGraph::AddSnake(const Snake& snake) {
+void SubcubeGraph::AddSnake(const Snake& snake,
+                            std::span<const Vertex> frozen) {
   const auto away = [&](Vertex v) {
     return static_cast<unsigned>((v ^ corner_) & ~dimensions_);
   };
+  const auto ice = std::ranges::search(snake, frozen);
+  const auto stays = [&](Snake::const_iterator place) {
+    return away(*place) != 0 || (ice.begin() <= place && place < ice.end());
+  };
   for (auto first = snake.begin(); first != snake.end();) {
-    if (away(*first) == 0) {
+    if (!stays(first)) {
       start_.push_back(Local(*first++));
       continue;
     }
     auto end = first;
-    for (; end != snake.end() && away(*end) != 0; ++end) {
-      if ((away(*end) & (away(*end) - 1)) != 0) continue;
-      const bool enters = end == first && first != snake.begin();
-      const bool leaves = end + 1 != snake.end() && away(end[1]) == 0;
-      if (!enters && !leaves) barred_[Local(*end)] = true;
-    }
+    while (end != snake.end() && stays(end)) ++end;
     const Vertex before = first != snake.begin() ? Local(first[-1]) : kNoVertex;
     const Vertex after = end != snake.end() ? Local(*end) : kNoVertex;
+    const auto bar = [&](Vertex v) { barred_[v] = v != before && v != after; };
+    for (const Vertex v : std::span(first, end)) {
+      if ((away(v) & (away(v) - 1)) != 0) continue;
+      bar(Local(v));
+      for (Vertex bit = 1; bit < size_ && away(v) == 0; bit *= 2)
+        bar(Local(v) ^ bit);
+    }
     const auto own = static_cast<Vertex>(names_.size());
     const bool single = end - first == 1;
     outside_.push_back({{first, single ? end : end - 1},

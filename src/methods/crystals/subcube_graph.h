@@ -15,9 +15,11 @@ namespace bix::crystals {
 class SubcubeGraph {
  public:
   // The subcube has `dimensions`, which include all that the twists change, and
-  // holds `centre`. The snakes must outlive the subcube.
+  // holds `centre`. The snakes must outlive the subcube. `frozen` is two or
+  // more vertices in a row of one of them, which stay as if they were outside.
   SubcubeGraph(std::span<const Twist> twists, std::span<const Snake> snakes,
-               Vertex dimensions, Vertex centre);
+               Vertex dimensions, Vertex centre,
+               std::span<const Vertex> frozen = {});
 
   const Adjacency& graph() const { return graph_; }
   // The snakes, in the graph's vertices.
@@ -38,7 +40,7 @@ class SubcubeGraph {
   };
 
   Vertex Local(Vertex v) const;
-  void AddSnake(const Snake& snake);
+  void AddSnake(const Snake& snake, std::span<const Vertex> frozen);
   void AddEdges(std::span<const Twist> twists);
 
   Vertex dimensions_;

@@ -114,6 +114,15 @@ inline constinit double kChanceOfAnotherTwist = 0.7;
 // A snake with more breaks than this is mended less often, in proportion.
 inline constinit int kBreaksWorthMending = 4;
 
+// Grafting a prefix.
+
+// Any snake or coil begins with a copy of a shorter one.
+inline constinit int kLeastGraftedVertices = 5;
+// The shares of new grafts, and of polishing old ones.
+inline constinit double kGraftShare = 6;
+inline constinit double kGraftPolishShare = 6;
+inline constinit int kPlacementsTried = 200;
+
 // Mending, in a subcube.
 
 // A smaller subcube has no room for a join, and in a larger one the ends drift

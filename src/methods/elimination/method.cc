@@ -216,7 +216,7 @@ class Elimination final : public Method, public Saving, public Forecasting {
   }
 
   Work Eliminate(const Turn& turn) {
-    const Work work =
+    Work work =
         eliminator_->finished()
             ? Work{}
             : eliminator_->Run(turn,

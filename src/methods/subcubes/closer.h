@@ -20,15 +20,19 @@ namespace bix::subcubes {
 // best facet, and closes their gaps. It can pause.
 class Closer {
  public:
-  // `sink` gets a copy of every answer of the level's length that has such a
-  // half. Its ends are as far apart as the
-  // problem's.
+  // `sink` gets a copy of every answer of the level's length, and every longer
+  // coil, that has such a half. Its ends are as far apart as the problem's.
   Closer(const Instance& instance, Kernel kernel, Incumbent::Sink sink);
 
   // On the halves of a base that match a pattern.
   void Start(const Level& level, Bits base, Pattern pattern = {});
   // On some halves that are given.
   void Start(const Level& level, std::span<const Bits> halves);
+  // On no halves at all.
+  void Skip(const Level& level) {
+    SetLevel(level);
+    sum_ = {};
+  }
   // Drops all the work.
   void Clear();
   bool busy() const {

@@ -191,8 +191,7 @@ std::optional<Estimate> EstimateLevels(const Context& context,
   for (Value length = context.incumbent.upper_bound();
        length > context.incumbent.cutoff() && !context.incumbent.settled();
        --length) {
-    if (const auto leap = Leap::From(length, context.incumbent))
-      length = leap->to;
+    if (const auto leap = Leap::From(length, context)) length = leap->to;
     if (levels.emplace_back(context.instance, static_cast<int>(length)).empty())
       levels.pop_back();
   }

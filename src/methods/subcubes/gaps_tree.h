@@ -19,7 +19,7 @@ namespace bix::subcubes {
 // with the fewest successors moves. Two heads that come to share a neighbour
 // meet there, and the node is an exact meet when none is left.
 //
-// Only answers just above the cutoff are wanted, so longer nodes are dropped.
+// Only snakes just above the cutoff are wanted, so longer nodes are dropped.
 // Which head meets which is not tracked, so a node may hold more than one
 // cycle. That only makes the tree larger, and Assemble() rejects it.
 class GapsTree {
@@ -132,10 +132,11 @@ class GapsTree {
     effort_ += 100 + 35 * count;
   }
 
-  static void Append(const SeveralGaps& gaps, NodeBase node, Value cutoff,
-                     std::vector<Node>& open) {
+  void Append(const SeveralGaps& gaps, NodeBase node, Value cutoff,
+              std::vector<Node>& open) const {
     node.bound = std::min(node.bound, node.length + gaps.most);
-    if (gaps.most < 0 || node.bound <= cutoff || node.length > cutoff + 1)
+    if (gaps.most < 0 || node.bound <= cutoff ||
+        (!cyclic_ && node.length > cutoff + 1))
       return;
     const Bits heads = Of(gaps.heads);
     Bits tightest = heads;

@@ -2,12 +2,33 @@
 
 #include <algorithm>
 #include <utility>
+#include <vector>
 
+#include "base/text.h"
 #include "methods/subcubes/leap.h"
+#include "methods/subcubes/rules_digest.h"
+#include "methods/subcubes/share.h"
 #include "portfolio/ledger_text.h"
 #include "portfolio/state.h"
 
 namespace bix::subcubes {
+namespace {
+
+// The version says how one length rules out others.
+LedgerText Claim(const Instance& instance, Value upper_bound,
+                 const LedgerText::Line& more = LedgerText::Line::object()) {
+  const int version = instance.cyclic()             ? 4
+                      : OneLengthSuffices(instance) ? 2
+                                                    : 1;
+  return {version,
+          instance.cyclic(),
+          instance.graph().dimension(),
+          instance.distance(),
+          upper_bound,
+          more};
+}
+
+}  // namespace
 
 void Ledger::Entry::AddToDigit(std::size_t index, std::uint64_t hash) {
   digits.resize(std::max(digits.size(), index + 1), '0');
@@ -44,22 +65,58 @@ void Ledger::Load(const State& saved) {
   }
 }
 
+LedgerText::Line Ledger::Entry::Line(
+    std::pair<Value, std::uint32_t> key) const {
+  return {{"length", -key.first},
+          {"parent", key.second},
+          {"classes", digits.size()},
+          {"halves", halves.count},
+          {"hash", LedgerText::Hexadecimal(halves.hash)},
+          {"digits", digits}};
+}
+
 std::string Ledger::Text(const Instance& instance, Value upper_bound) const {
-  // Version 2 differs only for snakes with a free end, so others keep
-  // version 1.
-  const bool one_length = OneLengthSuffices(instance);
-  LedgerText text(one_length ? 2 : 1, instance.cyclic(),
-                  instance.graph().dimension(), instance.distance(),
-                  upper_bound);
+  // Those that no shorter one rules out, whether or not it was leapt to.
+  std::vector<Value> needed;
+  for (Value length = upper_bound + 1;
+       length <= instance.graph().vertex_count(); ++length) {
+    if (!Level(instance, static_cast<int>(length)).empty() &&
+        (needed.empty() || !RulesOut(instance, needed.back(), length)))
+      needed.push_back(length);
+  }
+  LedgerText text = Claim(instance, upper_bound);
+  for (const auto& [key, entry] : entries_) {
+    if (std::ranges::binary_search(needed, -key.first))
+      text.Add(entry.Line(key));
+  }
+  return std::move(text).Finish();
+}
+
+// It has every length that it has searched, since another share's bound may be
+// higher. Most of its digits are 0, and are left out.
+std::string Ledger::TextOfShare(const Context& context,
+                                Value upper_bound) const {
+  const Options& options = context.options;
+  LedgerText text =
+      Claim(context.instance, upper_bound,
+            {{"part", options.part->index},
+             {"parts", options.part->count},
+             {"complete", upper_bound <= context.incumbent.cutoff()},
+             {"proof", Cat(RulesDigest(), "-", DealingDigest(), "-",
+                           options.at_least.value_or(0))}});
   for (const auto& [key, entry] : entries_) {
     if (-key.first <= upper_bound) break;
-    if (one_length && -key.first > upper_bound + 1) continue;
-    text.Add({{"length", -key.first},
-              {"parent", key.second},
-              {"classes", entry.digits.size()},
-              {"halves", entry.halves.count},
-              {"hash", LedgerText::Hexadecimal(entry.halves.hash)},
-              {"digits", entry.digits}});
+    std::string digits;
+    std::vector<std::size_t> places;
+    for (std::size_t i = 0; i < entry.digits.size(); ++i) {
+      if (entry.digits[i] == '0') continue;
+      digits += entry.digits[i];
+      places.push_back(i);
+    }
+    LedgerText::Line line = entry.Line(key);
+    line["digits"] = digits;
+    line["places"] = places;
+    text.Add(line);
   }
   return std::move(text).Finish();
 }

@@ -8,6 +8,7 @@
 #include "absl/container/btree_map.h"
 #include "methods/subcubes/family.h"
 #include "methods/subcubes/halves_sum.h"
+#include "portfolio/ledger_text.h"
 #include "portfolio/method.h"
 #include "portfolio/saving.h"
 
@@ -26,10 +27,12 @@ class Ledger {
 
   // The file. All the work above the bound must be in it.
   std::string Text(const Instance& instance, Value upper_bound) const;
+  std::string TextOfShare(const Context& context, Value upper_bound) const;
 
  private:
   struct Entry {
     void AddToDigit(std::size_t index, std::uint64_t hash);
+    LedgerText::Line Line(std::pair<Value, std::uint32_t> key) const;
 
     HalvesSum halves;
     std::string digits;

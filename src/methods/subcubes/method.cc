@@ -12,6 +12,7 @@
 #include "methods/subcubes/estimate_levels.h"
 #include "methods/subcubes/leap.h"
 #include "methods/subcubes/rules_digest.h"
+#include "methods/subcubes/share.h"
 #include "methods/subcubes/tuning.h"
 #include "methods/subcubes/worker.h"
 #include "portfolio/forecast.h"
@@ -95,6 +96,8 @@ class Subcubes final : public Method,
   void Load(const State& part) override {
     if (!HasTheseRules(part))
       throw InputError("is for other rules of subcubes");
+    if (context_.options.part && part.at("dealing") != DealingDigest())
+      throw InputError("is for another way of dealing out the shares");
     LoadPieces(part);
     LoadLedger(part);
     if (part.contains("leap"))
@@ -115,7 +118,8 @@ class Subcubes final : public Method,
                       Value bound) const override {
     Ledger whole;
     for (const State& part : parts) whole.Load(part.at("ledger"));
-    return whole.Text(instance_, bound);
+    return context_.options.part ? whole.TextOfShare(context_, bound)
+                                 : whole.Text(instance_, bound);
   }
 
   std::optional<Estimate> EstimateProof(const Turn& turn) override {
@@ -136,6 +140,7 @@ class Subcubes final : public Method,
                   {"families", Pack(pieces.families)},
                   {"parts", Pack(pieces.parts)},
                   {"next_length", next_length}};
+    if (context_.options.part) part["dealing"] = DealingDigest();
     if (ledger_) part["ledger"] = State::array();
     if (leap_) part["leap"] = {leap_->from, leap_->to};
     return part;
@@ -175,14 +180,13 @@ class Subcubes final : public Method,
   // undone. Such a leap is undone again before the next turn, so no length
   // opens twice.
   void LoadLeap(const Leap& leap) {
-    CheckFits(OneLengthSuffices(instance_) && 0 <= leap.to &&
-              leap.to < leap.from &&
+    CheckFits(!instance_.distance() && 0 <= leap.to && leap.to < leap.from &&
               leap.from <= instance_.graph().vertex_count());
     if (!leap_ || leap_->to < leap.to) leap_ = leap;
   }
 
   // Returns the longest length that is open again. Rank 0 takes those on, but
-  // may not yet have heard of the snake, so every rank reports them this once.
+  // may not yet have heard of the answer, so every rank reports them this once.
   Value UndoRefutedLeap() {
     if (!leap_ || incumbent_.value() < leap_->to) return kNoAnswer;
     const Value from = std::exchange(leap_, std::nullopt)->from;
@@ -280,7 +284,7 @@ class Subcubes final : public Method,
     // No rank can tell when a leap has ended on all the others, so a second
     // waits until the first is undone.
     if (!leap_) {
-      leap_ = Leap::From(next_length_, incumbent_);
+      leap_ = Leap::From(next_length_, context_);
       if (leap_) next_length_ = leap_->to;
     }
     const Level level(instance_, static_cast<int>(next_length_));
@@ -350,6 +354,11 @@ bool Certifies(const Instance& instance) {
   return instance.graph().dimension() <= kMostDimension;
 }
 
+// A long prefix leaves the search little to do, and these levels all of theirs.
+bool TakesShare(const Instance& instance) {
+  return !instance.Has(trait::kPrefix);
+}
+
 std::unique_ptr<Method> MakeIfItFits(const Context& context) {
   const Instance& instance = context.instance;
   const int dimension = instance.graph().dimension();
@@ -370,15 +379,17 @@ std::unique_ptr<Method> MakeIfItFits(const Context& context) {
 
 }  // namespace
 
-const MethodKind kMethod = {
-    .name = "subcubes",
-    .scope = {trait::kCube | trait::kInduced,
-              trait::kClosed | trait::kAnyEnds | trait::kListOfShapes},
-    .pays = Pays,
-    .make = MakeIfItFits,
-    .role = Role::kFavourite,
-    .algorithm = Algorithm::kSubcubes,
-    .with_finders = true,
-    .certifies = Certifies};
+const MethodKind kMethod = {.name = "subcubes",
+                            .scope = {trait::kCube | trait::kInduced,
+                                      trait::kClosed | trait::kAnyEnds |
+                                          trait::kListOfShapes | trait::kPrefix,
+                                      trait::kPrefixWithEnd},
+                            .pays = Pays,
+                            .make = MakeIfItFits,
+                            .role = Role::kFavourite,
+                            .algorithm = Algorithm::kSubcubes,
+                            .with_finders = true,
+                            .certifies = Certifies,
+                            .takes_share = TakesShare};
 
 }  // namespace bix::subcubes

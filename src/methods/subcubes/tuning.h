@@ -12,7 +12,7 @@ namespace bix::subcubes {
 
 // Below this, the search ends before the tables would be made.
 inline constexpr int kLeastThatPays = 7;
-// The most lengths that a snake's proof passes over. It searches those above
+// The most lengths that a proof passes over. It searches those above
 // them, which cost little and give an early bound.
 inline constexpr int kLongestLeap = 6;
 // A thread needs this much beside its lists, and keeps lists of up to so much
@@ -53,6 +53,12 @@ inline constexpr int kLastFamiliesPerThread = 4;
 inline constexpr std::int64_t kMostInHand = 64;
 inline constexpr int kHandsPerThread = 4;
 inline constexpr Effort kEffortOfHand = 20 * kMillisecond;
+// A class goes whole to one share if its base has at most so many vertices more
+// than the least. For each further one it is cut by so many places, up to a
+// limit. DealingDigest() covers these.
+inline constexpr int kExcessDealtWhole = 2;
+inline constexpr int kPlacesPerExcess = 3;
+inline constexpr int kMostPlacesDealt = 6;
 // An estimate lists so many families for each size of parent, and divides any
 // class that costs more than this.
 inline constexpr std::size_t kFamiliesDrawn = 128;

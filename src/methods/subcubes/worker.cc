@@ -2,14 +2,23 @@
 
 #include <utility>
 
+#include "methods/subcubes/leap.h"
+#include "methods/subcubes/share.h"
 #include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
 
+constexpr Effort kEffortOfSkip = 200;
+
 Worker::Worker(const Context& context)
     : instance_(context.instance),
+      share_(context.options.part),
       closer_(instance_, context.rules.kernel,
               [&incumbent = context.incumbent](Route answer) {
+                if (incumbent.lists() &&
+                    OneLengthSuffices(incumbent.instance()) &&
+                    std::ssize(answer.path) == incumbent.cutoff() + 2)
+                  OfferExtensions(answer.path, incumbent);
                 incumbent.Offer(std::move(answer));
               }),
       holding_(context.memory) {}
@@ -24,8 +33,14 @@ void Worker::SetUp() {
   if (!level_ || level_->length() != LengthOf(piece_))
     level_.emplace(instance_, LengthOf(piece_));
   if (const Part* part = std::get_if<Part>(&piece_)) {
+    // A part that has been divided is the share's own.
+    const std::optional<Pattern> pattern =
+        share_ && part->pattern.places == 0
+            ? PatternInShare(*level_, *part, *share_)
+            : part->pattern;
+    if (!pattern) return closer_.Skip(*level_);
     closer_.Start(*level_, BaseOf(*level_, part->parent, part->member),
-                  part->pattern);
+                  *pattern);
   } else {
     listing_ = ListMembersOf(std::get<Family>(piece_).parent, *level_,
                              extender(), members_);
@@ -37,7 +52,8 @@ Work Worker::Advance(Round& round, Effort allowance) {
   // A list that grows leaves its old blocks in the heap, so it counts twice.
   holding_.Set(2 * extender().bytes());
   if (!listing_.done()) return {listing_.Resume() ? listing_.effort() : 0};
-  const Work work = closer_.Advance(round);
+  if (!closer_.busy()) return {kEffortOfSkip};
+  Work work = closer_.Advance(round);
   const bool overdraws =
       holding_.bytes() > kBytesForThread && holding_.budget().overdrawn();
   patterns_ = overdraws ? closer_.Divide(1 << kMostPlacesAtOnce)

@@ -39,6 +39,7 @@ class Worker {
   void Finish(Workload& workload, std::optional<Ledger>& ledger);
 
   const Instance& instance_;
+  const std::optional<WorkShare> share_;
   Closer closer_;
   Holding holding_;
   std::optional<Level> level_;

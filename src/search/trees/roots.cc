@@ -19,6 +19,8 @@ Roots::Roots(const Instance& instance, const Rules& rules)
     assert(instance.on_symmetric_cube());
     ListCubeRoots(rules);
     if (instance.problem().symmetric) ListShiftedRoots();
+  } else if (instance.Has(trait::kPrefix)) {
+    ListPrefixRoot();
   } else if (instance.is_code() && !(from && to)) {
     ListCodeRoots();
   } else if (instance.cyclic() ||
@@ -133,6 +135,23 @@ void Roots::ListShiftedRoots() {
   }
 }
 
+void Roots::ListPrefixRoot() {
+  const std::vector<Vertex>& prefix = instance_.problem().prefix;
+  const std::optional<Vertex> to = instance_.problem().to;
+  const auto bars_the_end = [&](Vertex v) {
+    return v == *to || (instance_.induced() && prefix.back() != *to &&
+                        instance_.graph().adjacent(v, *to));
+  };
+  if (instance_.cyclic()) {
+    listed_.push_back(
+        {Phase::kMeeting, {prefix.begin() + 1, prefix.end()}, {prefix[0]}});
+  } else if (!to) {
+    listed_.push_back({Phase::kForwardOnly, prefix});
+  } else if (std::none_of(prefix.begin(), prefix.end() - 1, bars_the_end)) {
+    listed_.push_back({Phase::kMeeting, prefix, {*to}});
+  }
+}
+
 // With no symmetry but that every vertex is like every other.
 void Roots::ListCodeRoots() {
   const auto [from, to] = instance_.ends();
@@ -229,9 +248,10 @@ Root Roots::Open(NodeBase& node) const {
   node.phase = root.phase;
   node.heads = root.heads();
   // Heads that start at one vertex have no edge between them yet.
-  node.joined = instance_.cyclic() && root.forward[0] != root.backward[0];
+  const bool linked = instance_.cyclic() && root.forward[0] != root.backward[0];
+  node.joined = linked && root.forward.size() == 1;
   node.length = 0;
-  if (node.joined || root.phase == Phase::kOutward) {
+  if (linked || root.phase == Phase::kOutward) {
     node.length = instance_.Cost(root.backward[0], root.forward[0]);
   }
   for (const Side side : {kForward, kBackward}) {

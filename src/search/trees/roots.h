@@ -48,6 +48,7 @@ class Roots {
 
  private:
   void ListCubeRoots(const Rules& rules);
+  void ListPrefixRoot();
   void ListCodeRoots();
   void ListLinkRoots();
   void ListShiftedRoots();

@@ -35,6 +35,7 @@ std::vector<NamedFile> FilesOf(const Options& options) {
   std::vector<NamedFile> files = {{"--output", options.output},
                                   {"--checkpoint", options.checkpoint},
                                   {"--all", options.all},
+                                  {"--list", options.list},
                                   {"--ledger", options.ledger}};
   if (!options.all.empty())
     files.push_back(
@@ -75,17 +76,19 @@ ClaimedFiles::ClaimedFiles(const Presolve& presolve, const Options& options) {
   for (const NamedFile& file : FilesOf(options)) {
     if (file.path.empty()) continue;
     Options others = options;
-    // Only an answer that is no worse can then take the start's place.
+    // Only an answer that is no worse can then take the start's place. A list
+    // only grows.
     std::erase_if(others.other_files, [&](const NamedFile& other) {
-      return other.holds_start && file.role == "--output" &&
-             Clash(file.path, other.path) &&
-             ResultFile(presolve, options).HoldsOneAnswer();
+      return other.holds_start && Clash(file.path, other.path) &&
+             (file.role == "--output"
+                  ? ResultFile(presolve, options).HoldsOneAnswer()
+                  : file.role == "--list" && !options.overwrite);
     });
     check_output(file, others);
   }
   if (!options.ledger.empty())
     LedgerFile(presolve.instance(), options).CheckQuestion();
-  for (const fs::path& path : {options.checkpoint, options.all}) {
+  for (const fs::path& path : {options.checkpoint, options.all, options.list}) {
     if (!path.empty()) locks_.emplace_back(path, FileLock::IfHeld::kRefuse);
   }
 }

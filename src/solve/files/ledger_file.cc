@@ -1,6 +1,6 @@
 #include "solve/files/ledger_file.h"
 
-#include "audit/steps.h"
+#include "audit/ledger.h"
 #include "base/file/file_lock.h"
 #include "base/text.h"
 #include "bix/error.h"
@@ -30,7 +30,7 @@ Value LedgerFile::BoundHeld() const {
   if (!held) return kUnbounded;
   const auditor::Question& asked = *held;
   // A census holds for any ends.
-  const bool any_ends = asked.version == 3;
+  const bool any_ends = asked.IsCensus();
   if (asked.coil != instance_.cyclic() ||
       asked.dimension != instance_.graph().dimension() ||
       asked.spread != instance_.problem().spread ||
@@ -42,6 +42,15 @@ Value LedgerFile::BoundHeld() const {
             asked.spread > 2 ? Cat(" of spread ", asked.spread) : "",
             asked.distance ? " with fixed ends" : "",
             "; remove it, or name another file"));
+  }
+  if ((held->part ? std::optional(held->part->share) : std::nullopt) !=
+      options_.part) {
+    throw InputError(Cat("--ledger would replace ", options_.ledger.string(),
+                         ", which is for ",
+                         held->part ? Cat("--part ", held->part->share.index,
+                                          "/", held->part->share.count)
+                                    : "a whole proof",
+                         "; remove it, or name another file"));
   }
   return held->upper_bound;
 }

@@ -1,45 +1,83 @@
 #include "solve/listing/answer_list.h"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
-
 #include <stdexcept>
+#include <utility>
 
+#include "base/text.h"
 #include "bix/verify.h"
 #include "io/answer_line.h"
 #include "portfolio/state.h"
+#include "presolve/unpinning.h"
 
 namespace bix {
 
+AnswerList::AnswerList(const Context& context, const Presolve& presolve,
+                       Value least)
+    : Method("list", Role::kOutsider),
+      context_(context),
+      presolve_(presolve),
+      least_(least) {
+  const Graph& graph = presolve.graph();
+  for (const Route& route :
+       TwoCycles::Of(graph, presolve.problem(), presolve.extension(),
+                     /*only_best=*/context.options.list.empty())
+           .routes) {
+    Verdict verdict = verify_route(graph, presolve.problem(), route);
+    KeepIfBest(verdict);
+    if (IsLongEnough(verdict.weight)) two_cycles_.push_back(std::move(verdict));
+  }
+}
+
+bool AnswerList::IsLongEnough(Weight weight) const {
+  return std::max<Value>(context_.instance.scale().Lowered(weight), 0) >=
+         least_;
+}
+
 void AnswerList::Take(Route answer) {
-  if (context_.instance.ValueOf(answer) >= optimum_)
-    Write(presolve_.Lift(std::move(answer)));
-}
-
-bool AnswerList::ListsTwoCycles() const {
-  return presolve_.two_cycles().value ==
-         context_.instance.scale().Lifted(optimum_);
-}
-
-void AnswerList::Write(Verdict verdict) {
   const Instance& instance = context_.instance;
+  if (instance.ValueOf(answer) < least_) return;
+  Verdict verdict = presolve_.Lift(answer);
+  // Local search in a cube leaves it to others to put an answer in its place.
+  if (!verdict.valid && instance.on_whole_cube()) {
+    answer = Unpinning(instance).Lift(std::move(answer));
+    if (answer.path.empty() || instance.ValueOf(answer) < least_) return;
+    verdict = presolve_.Lift(std::move(answer));
+  }
+  Write(std::move(verdict));
+}
+
+void AnswerList::Remember(Route answer) {
+  if (!answer.path.empty()) KeepIfBest(presolve_.Lift(std::move(answer)));
+}
+
+Verdict AnswerList::InStandardForm(Verdict verdict) const {
   const Graph& graph = presolve_.graph();
   const Problem& problem = presolve_.problem();
   const UserExtension* const extension = presolve_.extension();
-  if (verdict.valid)
-    verdict = verify_route(
-        graph, problem,
-        extension != nullptr
-            ? extension->InStandardForm(std::move(verdict.route),
-                                        verdict.weight)
-            : standard_route(graph, problem, std::move(verdict.route)));
-  if (!verdict.valid || verdict.weight != instance.scale().Lifted(optimum_))
+  if (!verdict.valid) return verdict;
+  return verify_route(
+      graph, problem,
+      extension != nullptr
+          ? extension->InStandardForm(std::move(verdict.route), verdict.weight)
+          : standard_route(graph, problem, std::move(verdict.route)));
+}
+
+void AnswerList::Write(Verdict verdict) {
+  verdict = InStandardForm(std::move(verdict));
+  const bool beats_optimum =
+      !context_.options.all.empty() &&
+      verdict.weight != context_.instance.scale().Lifted(least_);
+  if (!verdict.valid || beats_optimum)
     throw std::logic_error(
         "bix listed an answer that fails verification: " +
         (verdict.valid ? "it beats the optimum" : verdict.fault));
-  if (extension != nullptr)
+  if (const UserExtension* const extension = presolve_.extension())
     extension->RequireAccepts(verdict.route.path, verdict.weight);
-  const std::string line = AnswerLine(graph, verdict.route);
+  const std::string line = AnswerLine(presolve_.graph(), verdict.route);
   const std::lock_guard lock(mutex_);
+  KeepIfBest(verdict);
   if (file_) {
     file_->lines().Add(line);
   } else {
@@ -47,17 +85,45 @@ void AnswerList::Write(Verdict verdict) {
   }
 }
 
+void AnswerList::KeepIfBest(const Verdict& verdict) {
+  if (!verdict.valid || (best_.valid && verdict.weight <= best_.weight)) return;
+  best_ = verdict;
+  best_is_news_ = true;
+}
+
+// Lines that are kept from an earlier run must be this list's own, or else a
+// new line could repeat one in another form.
+void AnswerList::Open(const LineFile::Extent& kept) {
+  const Graph& graph = presolve_.graph();
+  const std::string name = context_.options.list.string();
+  std::int64_t number = 0;
+  const auto check = [&](const std::string& line) {
+    const Verdict verdict = InStandardForm(
+        verify_route(graph, presolve_.problem(), RouteOfLine(graph, line)));
+    const UserExtension* const extension = presolve_.extension();
+    ++number;
+    if (!verdict.valid || AnswerLine(graph, verdict.route) != line ||
+        (extension != nullptr &&
+         !extension->Accepts(verdict.route.path, verdict.weight)))
+      throw InputError(Cat("--list would add to ", name, ", but its line ",
+                           number, " is not of a list for this question",
+                           "; --overwrite would replace it"));
+    KeepIfBest(verdict);
+    short_lines_ += IsLongEnough(verdict.weight) ? 0 : 1;
+  };
+  file_.emplace(context_.options, kept, check);
+  if (best_.valid && IsLongEnough(best_.weight)) Write(best_);
+}
+
 // Every other method looks only for answers that have an edge, and are no cycle
 // of two.
 void AnswerList::Begin() {
-  file_.emplace(context_.options, LineFile::Extent());
+  Open({});
   const Instance& instance = context_.instance;
   for (Vertex v = 0; v < instance.graph().vertex_count(); ++v) {
     if (instance.StandsAlone(v)) Take({{v}});
   }
-  if (!ListsTwoCycles()) return;
-  for (const Route& route : presolve_.two_cycles().routes)
-    Write(verify_route(presolve_.graph(), presolve_.problem(), route));
+  for (const Verdict& verdict : two_cycles_) Write(verdict);
 }
 
 MethodStatus AnswerList::Synchronize() {
@@ -72,33 +138,42 @@ State AnswerList::Save() const {
   return {{"lines", lines},
           {"bytes", bytes},
           {"checksum", checksum},
-          {"two_cycles", ListsTwoCycles()}};
+          {"two_cycles", !two_cycles_.empty()}};
 }
 
 void AnswerList::Load(const State& part) {
-  if (!part.is_string()) {
-    if (part.value("two_cycles", false) != ListsTwoCycles())
-      throw InputError(ListsTwoCycles() ? "has a list without cycles of two "
-                                          "arcs; go on with --no-two-cycles"
-                                        : "has a list with cycles of two arcs; "
-                                          "go on without --no-two-cycles");
-    file_.emplace(context_.options,
-                  LineFile::Extent{part.at("lines"), part.at("bytes"),
-                                   part.at("checksum")});
-    return;
-  }
+  if (part.contains("news")) return Hear(part);
+  if (part.value("two_cycles", false) == two_cycles_.empty())
+    throw InputError(two_cycles_.empty()
+                         ? "has a list with cycles of two arcs; go on without "
+                           "--no-two-cycles"
+                         : "has a list without cycles of two arcs; go on with "
+                           "--no-two-cycles");
+  Open({part.at("lines"), part.at("bytes"), part.at("checksum")});
+}
+
+void AnswerList::Hear(const State& news) {
+  if (news.contains("path"))
+    KeepIfBest(verify_route(presolve_.graph(), presolve_.problem(),
+                            {news["path"], news.at("edges")}));
   if (!file_) return;
-  for (std::string_view news = part.get_ref<const std::string&>();
-       !news.empty();) {
-    const std::string_view line = news.substr(0, news.find('\n') + 1);
+  for (std::string_view lines = news["news"].get_ref<const std::string&>();
+       !lines.empty();) {
+    const std::string_view line = lines.substr(0, lines.find('\n') + 1);
     file_->lines().Add(line);
-    news.remove_prefix(line.size());
+    lines.remove_prefix(line.size());
   }
   file_->lines().Flush();
 }
 
 State AnswerList::TakeNews() {
-  return news_.empty() ? State() : State(std::exchange(news_, {}));
+  if (news_.empty() && !best_is_news_) return {};
+  State news = {{"news", std::exchange(news_, {})}};
+  if (std::exchange(best_is_news_, false)) {
+    news["path"] = best_.route.path;
+    news["edges"] = best_.route.edges;
+  }
+  return news;
 }
 
 }  // namespace bix

@@ -1,6 +1,7 @@
 #ifndef BIX_SOLVE_LISTING_ANSWER_LIST_H_
 #define BIX_SOLVE_LISTING_ANSWER_LIST_H_
 
+#include <memory>
 #include <mutex>
 #include <optional>
 #include <string>
@@ -14,22 +15,24 @@
 
 namespace bix {
 
-// Takes the optimal answers that other methods find, and writes each once. It
-// does no work of its own, but is saved with theirs, and brings other ranks'
-// answers to rank 0.
+// Takes the answers that other methods find, and writes each once that is long
+// enough. It does no work of its own, but is saved with theirs, and brings
+// other ranks' answers to rank 0.
 class AnswerList final : public Method, public Telling {
  public:
-  AnswerList(const Context& context, const Presolve& presolve, Value optimum)
-      : Method("list", Role::kOutsider),
-        context_(context),
-        presolve_(presolve),
-        optimum_(optimum) {}
+  // `least` is on the instance's scale.
+  AnswerList(const Context& context, const Presolve& presolve, Value least);
 
-  // From any thread. It passes over answers that are not optimal.
+  // From any thread.
   void Take(Route answer);
+  // The same, before the file is open; and it counts for best() even if short.
+  void Remember(Route answer);
+
   std::int64_t count() const {
-    return file_ ? file_->lines().extent().lines : 0;
+    return file_ ? file_->lines().extent().lines - short_lines_ : 0;
   }
+  // On any rank, as of the last meeting. Not valid if there is none.
+  const Verdict& best() const { return best_; }
   // As ListFile::Conclude().
   std::optional<std::string> ConcludeFile(bool complete) {
     return file_ ? file_->Conclude(complete) : std::nullopt;
@@ -43,16 +46,25 @@ class AnswerList final : public Method, public Telling {
   State TakeNews() override;
 
  private:
-  bool ListsTwoCycles() const;
+  bool IsLongEnough(Weight weight) const;
+  void Open(const LineFile::Extent& kept);
+  void Hear(const State& news);
+  Verdict InStandardForm(Verdict verdict) const;
   void Write(Verdict verdict);
+  void KeepIfBest(const Verdict& verdict);
 
   const Context& context_;
   const Presolve& presolve_;
-  const Value optimum_;
+  const Value least_;
+  std::vector<Verdict> two_cycles_;
   CountedMutex mutex_;
+  Verdict best_;
+  bool best_is_news_ = false;
   // On rank 0. Saving has to write it out.
   mutable std::optional<ListFile> file_;
-  // On the others.
+  // Those of an earlier run with a lower target.
+  std::int64_t short_lines_ = 0;
+  // On the other ranks.
   std::string news_;
 };
 

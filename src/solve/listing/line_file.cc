@@ -16,6 +16,8 @@
 namespace bix {
 namespace {
 
+constexpr std::string_view kStartOfLine = "{\"path\":";
+
 template <class Slots>
 std::span<char> BytesOf(Slots& slots) {
   return {reinterpret_cast<char*>(slots.data()),
@@ -35,16 +37,37 @@ bool EachWholeLine(const std::filesystem::path& path, Visit visit) {
 
 }  // namespace
 
-LineFile::LineFile(std::filesystem::path path, const Extent& kept)
+LineFile::LineFile(std::filesystem::path path, const Extent& kept,
+                   const Check& check)
     : path_(std::move(path)), file_(path_, O_RDWR | O_CREAT, path_) {
-  EachWholeLine(path_, [&](std::string_view line) {
-    return extent_.bytes < kept.bytes && Index(line);
+  bool begins_so = kept == extent_;
+  EachWholeLine(path_, [&](const std::string& line) {
+    if (!check && extent_.bytes >= kept.bytes) return false;
+    if (check) check(line);
+    const bool is_new = Index(line);
+    if (check && !is_new)
+      throw InputError(Cat(path_.string(), " repeats an answer at line ",
+                           extent_.lines + 1, "; join lists with sort -u"));
+    begins_so |= kept == extent_;
+    return is_new;
   });
-  if (extent_ != kept) {
+  if (!begins_so) {
     throw InputError(Cat("has listed ", kept.lines, " answers, but ",
                          path_.string(), " does not begin with them"));
   }
-  file_.Resize(kept.bytes);
+  std::string rest(
+      check ? std::filesystem::file_size(path_) - extent_.bytes : 0, 0);
+  file_.ReadAt(extent_.bytes, rest);
+  // A kill can cut the last line short, and an editor can drop its newline.
+  const bool cut_short =
+      kStartOfLine.starts_with(rest.substr(0, kStartOfLine.size())) &&
+      !rest.ends_with('}');
+  if (!cut_short) {
+    check(rest += '\n');
+    Add(rest);
+    Flush();
+  }
+  file_.Resize(extent_.bytes);
 }
 
 bool LineFile::BeginsWith(const std::filesystem::path& path,

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -26,9 +27,14 @@ class LineFile {
     std::uint64_t checksum = 0;
   };
 
+  // Is given a line with its newline, and may throw.
+  using Check = std::function<void(const std::string&)>;
+
   // Keeps that much of the file, and drops the rest. Throws InputError, and
-  // leaves it as it is, if it does not begin so.
-  LineFile(std::filesystem::path path, const Extent& kept);
+  // leaves it as it is, if it does not begin so. With `check`, it keeps every
+  // whole line, if that takes them all and none comes twice.
+  LineFile(std::filesystem::path path, const Extent& kept,
+           const Check& check = {});
 
   static bool BeginsWith(const std::filesystem::path& path,
                          const Extent& extent);

@@ -19,6 +19,7 @@ bool IsLongerThan(const fs::path& path, std::int64_t bytes) {
 }
 
 fs::path PlaceToGrow(const Options& options, const LineFile::Extent& kept) {
+  if (options.all.empty()) return options.list;
   fs::path partial = PartialListBeside(options.all);
   if (kept.lines > 0 && LineFile::BeginsWith(partial, kept)) return partial;
   if (options.overwrite || !IsLongerThan(options.all, kept.bytes) ||
@@ -41,14 +42,18 @@ fs::path PartialListBeside(const fs::path& list) {
   return Resolved(list) += ".partial";
 }
 
-ListFile::ListFile(const Options& options, const LineFile::Extent& kept)
+ListFile::ListFile(const Options& options, const LineFile::Extent& kept,
+                   const LineFile::Check& check)
     : options_(options),
       path_(PlaceToGrow(options, kept)),
-      lines_(path_, kept) {}
+      lines_(path_, kept,
+             options.list.empty() || (options.overwrite && kept.lines == 0)
+                 ? LineFile::Check()
+                 : check) {}
 
 std::optional<std::string> ListFile::Conclude(bool complete) {
   lines_.Sync();
-  if (path_ == options_.all) return std::nullopt;
+  if (path_ == options_.all || options_.all.empty()) return std::nullopt;
   if (!complete && !options_.overwrite && !lines_.HasEveryLineOf(options_.all))
     return Kept(options_,
                 Cat("this one is unfinished, and in ", path_.string()));

@@ -12,13 +12,15 @@ namespace bix {
 
 std::filesystem::path PartialListBeside(const std::filesystem::path& list);
 
-// Options::all. If the file holds more than this run starts with, the new list
-// grows beside it, and takes its place only once that loses nothing.
+// Options::list, which only grows; or Options::all. If that holds more than
+// this run starts with, the new list grows beside it, and takes its place only
+// once that loses nothing.
 class ListFile {
  public:
   // `kept` is what a checkpoint has listed. Throws InputError if no file begins
-  // with that.
-  ListFile(const Options& options, const LineFile::Extent& kept);
+  // with that. `check` is for the lines that Options::list has already.
+  ListFile(const Options& options, const LineFile::Extent& kept,
+           const LineFile::Check& check);
 
   LineFile& lines() { return lines_; }
 

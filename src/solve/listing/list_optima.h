@@ -21,6 +21,7 @@ class ListOptima final : public Goal {
   Methods Start(Context& context) override;
   std::string_view prefix() const override { return "all:"; }
   std::int64_t earlier_expansions() const override { return proof_.expansions; }
+  Value value() const override { return optimum_; }
   Knowledge Known() const override {
     return {presolve_.Lower(Route{proof_.path, proof_.edges}), optimum_,
             *proof_.proved_by};

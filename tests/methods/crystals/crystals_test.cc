@@ -164,7 +164,7 @@ TEST(Crystals, WhatComesOfAStartIsKeptApartAndSaved) {
   bed.Turn(*without, 20 * kMillisecond);
   EXPECT_FALSE(without->As<Saving>()->Save().contains("started"));
 
-  bed.context.seed = start;
+  bed.context.seeds = {start};
   const auto with = bed.Make(kMethod);
   bed.Turn(*with, 100 * kMillisecond);
   const State saved = with->As<Saving>()->Save();

@@ -5,7 +5,7 @@
 8
 """
 
-from ._checks import audit, read_solutions, standard_form, verify
+from ._checks import audit, describe, read_solutions, standard_form, to_records, verify
 from ._core import (
     InputError,
     commit,
@@ -32,6 +32,7 @@ from ._graph import (
 )
 from ._results import (
     AuditReport,
+    CubeShape,
     Estimate,
     ExtensionCheck,
     Progress,
@@ -43,6 +44,7 @@ from ._solve import check_extension, estimate, solve
 
 __all__ = [
     "AuditReport",
+    "CubeShape",
     "Estimate",
     "Extension",
     "ExtensionCheck",
@@ -62,6 +64,7 @@ __all__ = [
     "cube",
     "default_memory_mib",
     "default_threads",
+    "describe",
     "estimate",
     "formats",
     "grid",
@@ -76,6 +79,7 @@ __all__ = [
     "rule_names",
     "solve",
     "standard_form",
+    "to_records",
     "torus",
     "verify",
 ]

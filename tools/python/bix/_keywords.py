@@ -66,6 +66,7 @@ class Question(Conversion, Text, total=False):
 
     source, target: a node for that end, or a list or set of choices. A cycle passes through source.
     via: nodes that the answer must visit.
+    prefix: the first nodes of the answer, or a file that holds them in some notation.
     max_length, budget: the most edges that it may have, and the most that they may cost.
     conflicts: pairs (earlier, later) that it may not visit in that order, or a file of them.
     vertex_weights: what each node adds when visited, as a mapping or a file.
@@ -77,6 +78,7 @@ class Question(Conversion, Text, total=False):
     source: Node | Iterable[Node] | None
     target: Node | Iterable[Node] | None
     via: Node | Iterable[Node] | None
+    prefix: Iterable[Node] | File | None
     max_length: int | None
     budget: Number | None
     conflicts: Iterable[tuple[Node, Node]] | File | None

@@ -23,7 +23,8 @@ class Posed:
     def __init__(self, data: Any, kind: str, keywords: dict[str, Any]) -> None:
         links = _core.uses_links({"problem": kind}, "budget" in keywords)
         has_cost = "cost" in keywords
-        files = {key: keywords.get(key) for key in ("conflicts", "vertex_weights", "start_from")}
+        roles = ("conflicts", "vertex_weights", "start_from", "prefix")
+        files = {key: keywords.get(key) for key in roles}
         self._reading = {key: keywords.pop(key) for key in keywords.keys() & Text.__optional_keys__}
         if not any(_is_file(keywords.get(key)) for key in ("conflicts", "vertex_weights")):
             for key in self._reading:
@@ -46,6 +47,8 @@ class Posed:
             self.problem[key] = self._vertices(key, keywords.pop(key))
         for key in keywords.keys() & {"max_length", "spread", "symmetric", "no_two_cycles"}:
             self.problem[key] = keywords.pop(key)
+        if "prefix" in keywords:
+            self.problem["prefix"] = self._prefix(keywords.pop("prefix"), keywords.get("notation"))
         if "budget" in keywords:
             self.problem["budget"] = as_text(keywords.pop("budget"))
         if "conflicts" in keywords:
@@ -81,6 +84,10 @@ class Posed:
             raise InputError(f"{key} is an empty choice")
         return vertices
 
+    def _prefix(self, prefix: Any, notation: Notation | None) -> list[int]:
+        walks = self.read(prefix, notation) if _is_file(prefix) else [prefix]
+        return _core.prefix_from([self.numbered(walk) for walk in walks])
+
     def _conflicts(self, conflicts: Any) -> list[tuple[int, int]]:
         if _is_file(conflicts):
             pairs, warnings = self.named.load_conflicts(source_of(conflicts), self._reading)
@@ -95,7 +102,7 @@ class Posed:
         ]
 
     def read(self, file: File | IO[Any], notation: Notation | None) -> list[Solution]:
-        origin = self.problem.get("source", [0])[0]
+        origin = self.problem.get("prefix", self.problem.get("source", [0]))[0]
         found = _core.read_solutions(source_of(file), self.named, {"notation": notation}, origin)
         return [Solution(**{**s, "path": self.graph._nodes_at(s["path"])}) for s in found]
 

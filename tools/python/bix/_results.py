@@ -43,7 +43,7 @@ class Result:
     seconds_to_find: float
     resumed: bool
     warnings: list[str]
-    #: With all=: how many answers are optimal, and whether all are found.
+    #: With all= or list=: how many answers are in the file, and whether those are all.
     count: int | None
     count_complete: bool
     #: The seconds that all threads together spent on each method.
@@ -57,6 +57,8 @@ class Result:
     kept: list[str] = field(default_factory=list)
     #: With count_prunes: what each rule of the search has pruned.
     prunes: dict[str, int] = field(default_factory=dict)
+    #: With part=: this share's "index", "count", "complete" and "upper_bound".
+    part: dict[str, Any] | None = None
 
     def __post_init__(self) -> None:
         self._origin: tuple[Graph, _core.Graph, _core.Result] | None = None
@@ -170,6 +172,22 @@ class Solution:
     contradictory: bool = False
     #: What else the file states, such as "weight" and "question". verify() checks it.
     claims: dict[str, Any] = field(default_factory=dict)
+    #: Whether it is a line of a list, as all= and list= write them.
+    listed: bool = False
+
+
+@dataclass
+class CubeShape:
+    """What an answer in a cube is like, wherever it lies."""
+
+    #: The same for two answers only if a symmetry takes one to the other.
+    standard_form: list[int]
+    #: How many of the cube's symmetries map the answer onto itself.
+    symmetries: int
+    #: The greatest that it has, up to the dimension; 1 if it has a chord.
+    spread: int
+    #: For each bit, how many steps flip it.
+    flips: list[int]
 
 
 @dataclass
@@ -208,6 +226,11 @@ class AuditReport:
     classes_redone: int
     #: How many were scored, for the certificate of a census.
     patterns: int = 0
+    #: As the ledger counts them, and of the classes that were redone.
+    halves: int = 0
+    halves_redone: int = 0
+    #: The one that picked the sample.
+    seed: int = 1
 
     def __bool__(self) -> bool:
         return self.passed

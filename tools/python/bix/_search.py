@@ -26,9 +26,11 @@ class Search(Question, total=False):
     time_limit, expansion_limit, step_limit: on this run. memory: in MiB.
     threads: by default, and at most, one for each core.
     at_least: decide only whether an answer so long or heavy exists.
-    start_from: an answer to begin with, or a file that holds one in some notation.
+    start_from: an answer to begin with, or a file of one or more in some notation.
     checkpoint: a file to keep the open work in, and to resume from.
     all: a file to list every optimal answer in, or True for Result.optima.
+    list: a file to add each answer that reaches at_least to, as it is found.
+    part: (I, N), to do only the I-th of N shares of the proof or list.
     ledger: a file to record the proof of the bound in, for audit().
     output, svg: files to keep the best result so far in, as JSON, and to draw the last in.
     overwrite: replace a better answer in output, a stronger ledger, or an earlier list.
@@ -57,6 +59,8 @@ class Search(Question, total=False):
     checkpoint: File | None
     checkpoint_every: float
     all: File | bool | None
+    list: File | None
+    part: tuple[int, int] | None
     ledger: File | None
     output: File | None
     svg: File | None

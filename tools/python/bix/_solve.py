@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _DEFAULT_MEMORY_MIB = _core.default_memory_mib()
+_ONLY_FOR_SOLVES = {"all", "list", "part", "ledger", "output", "svg", "on_progress", "cluster"}
 
 
 def solve(graph: Any, problem: Kind = "path", **keywords: Unpack[Search]) -> Result:
@@ -70,7 +71,7 @@ def _inspect(
 ) -> tuple[Posed, dict[str, Any]]:
     """For work that writes no file and makes no reports."""
     options = given(keywords, Search)
-    for key in options.keys() & {"all", "ledger", "output", "svg", "on_progress", "cluster"}:
+    for key in options.keys() & _ONLY_FOR_SOLVES:
         raise InputError(f"{what} takes no {key}")
     posed = Posed(graph, problem, options)
     event = options.pop("stop", None)
@@ -103,7 +104,7 @@ def _prepare(posed: Posed, options: dict[str, Any]) -> _core.Graph:
     if start is not None:
         answers = posed.read(start, notation) if isinstance(start, str | os.PathLike) else [start]
         options["start_from"] = [posed.numbered(answer) for answer in answers]
-    needs_names = start is not None or options.keys() & {"all", "output", "extension"}
+    needs_names = start is not None or options.keys() & {"all", "list", "output", "extension"}
     return posed.named if needs_names else posed.native
 
 
@@ -113,7 +114,7 @@ def _solve(posed: Posed, options: dict[str, Any]) -> Result:
     options["warnings"] = posed.warnings
     options["graph_name"] = os.path.basename(posed.graph._file or "")
     if svg := options.pop("svg", None):
-        files = ("checkpoint", "all", "ledger", "output", "other_files")
+        files = ("checkpoint", "all", "list", "ledger", "output", "other_files")
         _core.check_svg(svg, posed.native, {key: options.get(key) for key in files})
     native = _prepare(posed, options)
     found, troubles, error = _core.solve(native, posed.problem, options, report, hears_ctrl_c())
