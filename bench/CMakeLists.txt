@@ -28,8 +28,8 @@ target_link_libraries(bix-paper PRIVATE bix_experiments CLI11::CLI11)
 find_package(benchmark 1.7 QUIET)
 if(benchmark_FOUND)
   add_executable(bix-bench
-    ablation_bench.cc code_bench.cc cube_bench.cc emulated_clock.cc extension_bench.cc graph_bench.cc harness.cc
-    large_bench.cc on_time_bench.cc question_bench.cc scaling_bench.cc textbook.cc wide_bench.cc)
+    ablation_bench.cc campaign_bench.cc code_bench.cc cube_bench.cc emulated_clock.cc extension_bench.cc
+    graph_bench.cc harness.cc large_bench.cc on_time_bench.cc question_bench.cc scaling_bench.cc textbook.cc wide_bench.cc)
   bix_group_by_folder(bix-bench)
   target_include_directories(bix-bench PRIVATE ${PROJECT_SOURCE_DIR}/docs)
   target_link_libraries(bix-bench PRIVATE bix_experiments bix_cli benchmark::benchmark ${CMAKE_DL_LIBS})

@@ -1,8 +1,4 @@
-// Circuit codes, symmetric coils, and lists of every optimum.
-
-#include <unistd.h>
-
-#include <filesystem>
+// Circuit codes and symmetric coils.
 
 #include "base/text.h"
 #include "harness.h"
@@ -10,15 +6,6 @@
 
 namespace bix {
 namespace {
-
-void ListAll(benchmark::State& state, Kind kind) {
-  const auto path = std::filesystem::temp_directory_path() /
-                    Cat("bix-bench-", getpid(), ".jsonl");
-  state.counters["count"] = static_cast<double>(
-      Measure(state, Graph::cube(7), {kind}, {.threads = 2, .all = path})
-          .count.value_or(0));
-  std::filesystem::remove(path);
-}
 
 void AddCode(const std::string& group, int dimension, const Problem& problem,
              std::optional<double> seconds) {
@@ -47,9 +34,6 @@ void AddCodeBenchmarks() {
   for (int dimension = 8; dimension <= 13; ++dimension)
     AddCode("long/symmetric", dimension,
             {.kind = Kind::kCoil, .symmetric = true}, dimension == 8 ? 5 : 60);
-  for (const Kind kind : {Kind::kSnake, Kind::kCoil})
-    Add(Cat("all/", to_string(kind), "7"),
-        [=](auto& state) { ListAll(state, kind); });
 }
 
 }  // namespace bix

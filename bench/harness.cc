@@ -46,6 +46,7 @@ int main(int argc, char** argv) {
   bix::AddScalingBenchmarks();
   bix::AddWideBenchmarks();
   bix::AddCodeBenchmarks();
+  bix::AddCampaignBenchmarks();
   bix::AddOnTimeBenchmarks();
   bix::AddQuestionBenchmarks();
   bix::AddLargeBenchmarks();

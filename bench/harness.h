@@ -22,6 +22,7 @@ Result Measure(benchmark::State& state, const Graph& graph,
 
 // One for each file of benchmarks.
 void AddAblationBenchmarks();
+void AddCampaignBenchmarks();
 void AddCodeBenchmarks();
 void AddCubeBenchmarks();
 void AddExtensionBenchmarks();
