@@ -34,7 +34,7 @@ TEST(AuditLedger, NamesTheLineOfAMalformedValue) {
   const std::string good = Unsealed({{true, 4}, 8, {{10, 3, 1, 0, 0, "0"}}});
   const std::vector<std::array<std::string, 3>> cases = {
       {"bix-ledger", "other", ":1: this is not a bix ledger"},
-      {"\"version\":1", "\"version\":4", ":1: unknown version 4"},
+      {"\"version\":1", "\"version\":5", ":1: unknown version 5"},
       {"coil", "path", ":1: \"kind\""},
       {":4", ":9", ":1: \"dimension\" must be a whole number from 4 to 8"},
       {"null", "2", ":1: a coil's \"distance\""},

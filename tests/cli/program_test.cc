@@ -133,8 +133,10 @@ TEST(Program, ListsEveryCodeAndVerifiesTheList) {
   EXPECT_THAT(
       Bix("verify coil cube:8 -", twice).err,
       HasSubstr("line 4: invalid coil: it is the same answer as line 1"));
-  EXPECT_THAT(Bix("coil cube:9 --time-limit 0 --all " + scratch / "all").out,
-              HasSubstr("the list is incomplete"));
+  EXPECT_THAT(
+      Bix("coil cube:8 --time-limit 0 --overwrite --all " + scratch / "all")
+          .out,
+      HasSubstr("the list is incomplete"));
   EXPECT_EQ(Bix("verify coil cube:3 - --symmetric", "012012").exit_code, 0);
   EXPECT_THAT(
       Bix("verify coil cube:4 - --symmetric --notation packed", "01203123").err,

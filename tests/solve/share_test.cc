@@ -169,8 +169,9 @@ TEST(Shares, ResumeOnlyTheirOwnCheckpoints) {
     options.expansion_limit = expansions / 4;
     Result result = solve(cube, {Kind::kSnake}, options);
     EXPECT_FALSE(result.part->complete);
-    while (!result.part->complete)
-      result = solve(cube, {Kind::kSnake}, options);
+    options.expansion_limit.reset();
+    result = solve(cube, {Kind::kSnake}, options);
+    EXPECT_TRUE(result.resumed);
     EXPECT_EQ(result.stop_reason, StopReason::kFinished);
     EXPECT_EQ(result.part->upper_bound, 26);
     EXPECT_GT(result.upper_bound, 26);

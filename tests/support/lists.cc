@@ -1,5 +1,6 @@
 #include "support/lists.h"
 
+#include <algorithm>
 #include <array>
 
 #include "graph/question.h"
@@ -46,7 +47,13 @@ AnswerSet AnswersIn(const std::filesystem::path& list, const Graph& graph,
 Case AnyCaseToList(int seed) {
   Case c = std::array{RandomCase, RandomSymmetricCase, RandomQuestion,
                       RandomCubeCase}[seed % 4](seed);
-  return {std::move(c.graph), std::move(c.problem), /*two_cycles=*/true};
+  c.problem.two_cycles = true;
+  for (const auto& [path, edges] :
+       AnswersFrom(c.optimum.value_or(0), c.graph, c.problem)) {
+    const Weight value = verify_route(c.graph, c.problem, {path, edges}).weight;
+    c.optimum = std::max(c.optimum.value_or(0), value);
+  }
+  return c;
 }
 
 }  // namespace bix

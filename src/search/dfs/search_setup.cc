@@ -13,8 +13,8 @@ constexpr std::int64_t kMostTableBytes = std::int64_t{1} << 30;
 constexpr std::int64_t kMoreForEachThread = 64 << 20;
 
 // Elsewhere, roots take the best bound that is known at the start.
-constexpr Scope kRootsBoundedAlone = {trait::kCube,
-                                      trait::kPlain | trait::kCodes};
+constexpr Scope kRootsBoundedAlone = {
+    trait::kCube, trait::kPlain | trait::kCodes | trait::kPrefix};
 
 std::int64_t TableBytes(const Context& context) {
   const bool shares =

@@ -112,6 +112,8 @@ void AnswerList::Open(const LineFile::Extent& kept) {
     short_lines_ += IsLongEnough(verdict.weight) ? 0 : 1;
   };
   file_.emplace(context_.options, kept, check);
+  // A method may find answers as it begins, before the file is open.
+  AddLines(std::exchange(news_, {}));
   if (best_.valid && IsLongEnough(best_.weight)) Write(best_);
 }
 
@@ -156,9 +158,11 @@ void AnswerList::Hear(const State& news) {
   if (news.contains("path"))
     KeepIfBest(verify_route(presolve_.graph(), presolve_.problem(),
                             {news["path"], news.at("edges")}));
-  if (!file_) return;
-  for (std::string_view lines = news["news"].get_ref<const std::string&>();
-       !lines.empty();) {
+  if (file_) AddLines(news["news"].get_ref<const std::string&>());
+}
+
+void AnswerList::AddLines(std::string_view lines) {
+  while (!lines.empty()) {
     const std::string_view line = lines.substr(0, lines.find('\n') + 1);
     file_->lines().Add(line);
     lines.remove_prefix(line.size());

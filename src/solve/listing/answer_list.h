@@ -49,6 +49,7 @@ class AnswerList final : public Method, public Telling {
   bool IsLongEnough(Weight weight) const;
   void Open(const LineFile::Extent& kept);
   void Hear(const State& news);
+  void AddLines(std::string_view lines);
   Verdict InStandardForm(Verdict verdict) const;
   void Write(Verdict verdict);
   void KeepIfBest(const Verdict& verdict);

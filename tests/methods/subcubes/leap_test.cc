@@ -138,9 +138,9 @@ TEST(SlowLeaps, LoseNoSnakeAndNoLineOfTheLedger) {
   EXPECT_GT(leaps, Seeds(60));
 }
 
-TEST(Leaps, AreRefusedInTheCheckpointOfACoil) {
+TEST(Leaps, AreRefusedInTheCheckpointOfASnakeWithEnds) {
   const Graph cube = Graph::cube(5);
-  TestBed bed(cube, {Kind::kCoil}, {Algorithm::kSubcubes});
+  TestBed bed(cube, {Kind::kSnake, 0, 3}, {Algorithm::kSubcubes});
   const auto method = bed.Make(kMethod);
   State part = method->As<Saving>()->Save();
   part["leap"] = {20, 16};

@@ -53,9 +53,9 @@ TEST_F(Ledgers, PassAWholeAuditUpToThe6Cube) {
   }
 }
 
-TEST_F(Ledgers, KeepTheFormOfVersion1) {
+TEST_F(Ledgers, KeepTheFormOfVersion4) {
   EXPECT_EQ(LedgerOf(5, {Kind::kCoil}, {.threads = 1}),
-            Contents(BIX_FIXTURES "/v1-coil-cube5.ledger.jsonl"));
+            Contents(BIX_FIXTURES "/v4-coil-cube5.ledger.jsonl"));
 }
 
 TEST_F(Ledgers, KeepTheFormOfVersion2) {
@@ -63,8 +63,15 @@ TEST_F(Ledgers, KeepTheFormOfVersion2) {
             Contents(BIX_FIXTURES "/v2-snake-cube5.ledger.jsonl"));
 }
 
-TEST_F(Ledgers, OfSnakesInVersion1StillPass) {
+TEST_F(Ledgers, OfVersion1StillPass) {
+  EXPECT_TRUE(audit(BIX_FIXTURES "/v1-coil-cube5.ledger.jsonl").passed);
   EXPECT_TRUE(audit(BIX_FIXTURES "/v1-snake-cube5.ledger.jsonl").passed);
+}
+
+TEST_F(Ledgers, OfStoredSharesStillPass) {
+  EXPECT_TRUE(audit_parts({BIX_FIXTURES "/v4-coil-cube5-1of2.ledger.jsonl",
+                           BIX_FIXTURES "/v4-coil-cube5-2of2.ledger.jsonl"})
+                  .passed);
 }
 
 TEST_F(ExhaustiveLedgers, PassAWholeAuditInThe7Cube) {

@@ -5,6 +5,7 @@
 #include "audit/steps.h"
 #include "methods/subcubes/closer.h"
 #include "methods/subcubes/family.h"
+#include "methods/subcubes/leap.h"
 #include "support/cases.h"
 #include "support/cube_shapes.h"
 #include "support/kernels.h"
@@ -26,6 +27,9 @@ class LevelSearch {
         }) {}
 
   Level At(int length) const { return {instance_, length}; }
+  bool RulesOut(int length, int longer) const {
+    return subcubes::RulesOut(instance_, length, longer);
+  }
   std::vector<Family> Families(const Level& level) {
     return ListFamilies(level, closer_.extender());
   }
@@ -97,7 +101,15 @@ void ExpectEveryAnswer(int dimension, Kind kind, Kernel kernel) {
     // Neighbours have only their edge, which needs no search.
     for (int length = 1; length <= (distance == 1 ? 3 : 1 << dimension);
          ++length) {
-      const Shapes found = search.All(length);
+      Shapes found = search.All(length);
+      // A leap relies on the longer coils that a level finds too.
+      for (int longer = length + 1; longer <= 1 << dimension; ++longer) {
+        const bool promised = is_cyclic(kind) && length % 2 == 0 &&
+                              search.RulesOut(length, longer);
+        for (const std::string& shape : expected[{distance, longer}])
+          ASSERT_TRUE(!is_cyclic(kind) || found.erase(shape) == 1 || !promised)
+              << shape << " at length " << length;
+      }
       ASSERT_TRUE(found == (expected[{distance, length}]))
           << "dimension " << dimension << ", distance " << distance
           << ", length " << length << ": " << found.size() << " found of "

@@ -17,10 +17,11 @@ TEST(ParallelList, HasEveryAnswerThatReachesTheTarget) {
   for (int seed = 0; seed < Seeds(600) && !HasFailure(); ++seed) {
     SCOPED_TRACE(seed);
     const Case c = AnyCaseToList(seed);
-    const Weight least = c.optimum.value_or(0) * (7 + seed % 5) / 10;
+    const Weight least =
+        c.optimum.value_or(0) - c.optimum.value_or(0) / 4 * (seed % 3 - 1);
     const AnswerSet expected = AnswersFrom(least, c.graph, c.problem);
     if (expected.size() > 400) continue;
-    const Options options = {.threads = 1 + seed % 3 / 2,
+    const Options options = {.threads = 1 + seed % 5 / 3,
                              .at_least = least,
                              .overwrite = true,
                              .list = scratch / "list"};
