@@ -56,8 +56,8 @@ void CheckVariant(const Instance& instance, const Options& options) {
           "or --count-prunes");
   Require(!instance.is_code() || (!options.paper && !options.front_to_end),
           "--spread and --symmetric do not go with --paper or --front-to-end");
-  constexpr Scope kOnVertices = {
-      0, trait::kPlain | trait::kCodes | trait::kAnyConstraint};
+  constexpr Scope kOnVertices = {0, trait::kPlain | trait::kCodes |
+                                        trait::kAnyConstraint | trait::kPrefix};
   Require(
       kOnVertices.Admits(instance.traits()) ||
           (!options.paper && !options.front_to_end &&

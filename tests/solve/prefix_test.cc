@@ -36,7 +36,7 @@ TEST(ParallelPrefix, GivesTheOptimumAndTheListOfBruteForce) {
     for (const auto& [path, edges] : all)
       c.optimum = std::max(
           c.optimum, std::optional(verify(c.graph, c.problem, path).weight));
-    const Options options = {.paper = seed % 7 == 0 && !c.graph.weighted(),
+    const Options options = {.paper = seed % 7 == 0,
                              .threads = 1 + seed % 2,
                              .all = scratch / "all",
                              .overwrite = true};

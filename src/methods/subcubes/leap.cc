@@ -31,7 +31,8 @@ bool RulesOut(const Instance& instance, Value length, Value longer) {
   const auto most_ends = [&](Value edges) {
     return Level(instance, static_cast<int>(edges)).halves().most_ends;
   };
-  return most_ends(longer) <= most_ends(length);
+  // Only its own length allows the square's short pieces.
+  return length >= 4 && most_ends(longer) <= most_ends(length);
 }
 
 std::optional<Leap> Leap::From(Value next_length, const Context& context) {

@@ -38,6 +38,7 @@ bool AnswerList::IsLongEnough(Weight weight) const {
 void AnswerList::Take(Route answer) {
   const Instance& instance = context_.instance;
   if (instance.ValueOf(answer) < least_) return;
+  TurnToStart(instance.problem(), answer);
   Verdict verdict = presolve_.Lift(answer);
   // Local search in a cube leaves it to others to put an answer in its place.
   if (!verdict.valid && instance.on_whole_cube()) {
