@@ -27,9 +27,10 @@ void Closer::Start(const Level& level, Bits base, Pattern pattern) {
   SetLevel(level);
   const int dimension = level.dimension() - 2;
   turning_ = Turning(base, dimension);
+  stabiliser_ = Stabiliser(turning_.Apply(base), dimension);
+  if (stabiliser_.trivial()) turning_ = Turning::Quickest(base, dimension);
   base_ = turning_.Apply(base);
   pattern_ = Moved(pattern, [&](Bits set) { return turning_.Apply(set); });
-  stabiliser_ = Stabiliser(base_, dimension);
   spent_ = 0;
   sum_ = {};
   passes_ = level_->passes();

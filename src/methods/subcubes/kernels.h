@@ -32,8 +32,8 @@ struct Stretch {
   int end;
 };
 
-// A list of layers, sliced into planes with a bit for each. Plane v says which
-// of them hold vertex v, and plane kPlaces + v in which it is full.
+// A list of layers, sliced into planes with a bit for each. Plane v says in
+// which of them vertex v is open, and plane kPlaces + v which hold it.
 struct Planes {
   // Each is padded to a multiple of this.
   static constexpr int kBlockBits = 512;

@@ -89,20 +89,22 @@ class MatchBody {
 #pragma GCC unroll 4
     for (int k = 0; k < kVectors; ++k) failed[k] = Load(outside, k);
 
-    const std::uint64_t* const present = many.words + first / 64;
-    const std::uint64_t* const full =
-        present + Layer::kPlaces * many.words_in_plane;
+    const std::uint64_t* const open = many.words + first / 64;
+    const std::uint64_t* const present =
+        open + Layer::kPlaces * many.words_in_plane;
     for (std::uint32_t rest = few[i].open; rest != 0; rest &= rest - 1) {
       const std::ptrdiff_t plane = __builtin_ctz(rest) * many.words_in_plane;
 #pragma GCC unroll 4
       for (int k = 0; k < kVectors; ++k) {
-        failed[k] |= Load(full + plane, k);
+        const Vector met = Load(open + plane, k);
+        // With none to spare, a full vertex fails as a miss.
+        if constexpr (!kCounted || kSpare > 0)
+          failed[k] |= Load(present + plane, k) & ~met;
         if constexpr (kCounted) {
-          const Vector there = Load(present + plane, k);
 #pragma GCC unroll 4
           for (int j = kSpare; j > 0; --j)
-            missed[j][k] |= missed[j - 1][k] & ~there;
-          missed[0][k] |= ~there;
+            missed[j][k] |= missed[j - 1][k] & ~met;
+          missed[0][k] |= ~met;
         }
       }
     }

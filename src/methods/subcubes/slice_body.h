@@ -34,7 +34,7 @@ class SliceBody {
   using Vector = typename Isa::Vector;
   static constexpr int kWords = sizeof(Vector) / sizeof(std::uint64_t);
 
-  // A row has the vertices, and above them the full ones, of every 64th layer.
+  // A row has the open vertices, and above them all, of every 64th layer.
   // Dealing the words out like cards, a few times over, brings those together.
   template <std::size_t... kLane>
   static void LoadRows(const Layer* first, Vector* out,
@@ -53,8 +53,7 @@ class SliceBody {
       }
     }
     static_assert(std::endian::native == std::endian::little);
-    ((out[kLane] = (rows[kLane] | rows[kLane] >> 32) & ~(rows[kLane] << 32)),
-     ...);
+    ((out[kLane] = rows[kLane] | rows[kLane] << 32), ...);
   }
 
   // Exchanges corners of three widths, as in Warren's "Hacker's Delight", 7-3.

@@ -3,6 +3,7 @@
 #ifndef BIX_METHODS_SUBCUBES_TUNING_H_
 #define BIX_METHODS_SUBCUBES_TUNING_H_
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 
@@ -22,9 +23,18 @@ inline constexpr std::int64_t kBytesKept = 32 << 20;
 // The work between two looks at the clock, in closing gaps and in pairing.
 inline constexpr int kSliceExpansions = 1024;
 inline constexpr Effort kSliceEffort = 10'000;
-// In choosing how to split, unequal sizes count so many times as much as
-// unequal ends. A change would move the halves of a symmetric base between its
-// parts, so RulesDigest() covers it.
+// What splitting a base on a dimension adds to its time, in per cent, for the
+// first split and the second: each edge across it between full vertices, each
+// from a full vertex to an end, and the squared difference in size. They are
+// fitted to the times of random classes in the 8-cube.
+struct CostOfSplit {
+  int full_edge, end_edge, squared_tilt;
+};
+inline constexpr std::array<CostOfSplit, 2> kCostsOfSplit = {
+    {{17, 5, -3}, {2, 3, 0}}};
+// In splitting a symmetric base, unequal sizes count so many times as much as
+// unequal ends. A change would move its halves between its parts, so
+// RulesDigest() covers it.
 inline constexpr int kTiltOfVertices = 4;
 // The sides of a tile of pairs that fits the nearest cache.
 inline constexpr int kMostFew = 128;

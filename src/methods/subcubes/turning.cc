@@ -27,4 +27,22 @@ Turning::Turning(Bits base, int dimension) {
   }
 }
 
+Turning Turning::Quickest(Bits base, int dimension) {
+  Turning turning;
+  for (int step = 0; step < 2 && dimension > kLast; ++step) {
+    const Bits full = base & Touching(base).two;
+    const auto cost = [&, each = kCostsOfSplit[step]](int i) {
+      const int tilt = 2 * Count(base & kLowFacet[i]) - Count(base);
+      return each.full_edge * Count(full & Flip(full, i) & kLowFacet[i]) +
+             each.end_edge * Count(base & ~full & Flip(full, i)) +
+             each.squared_tilt * tilt * tilt;
+    };
+    int& best = turning.chosen_[step];
+    for (int i = 0; i < kLast - step; ++i)
+      best = cost(i) < cost(best) ? i : best;
+    base = turning.Step(base, step);
+  }
+  return turning;
+}
+
 }  // namespace bix::subcubes

@@ -9,13 +9,16 @@ namespace bix::subcubes {
 
 // A symmetry that puts a base in the position in which it is soonest extended.
 // The extender splits on the last two dimensions, and the choice changes how
-// long it takes. It also decides which part holds each half of a symmetric
-// base.
+// long it takes.
 class Turning {
  public:
   // The identity.
   Turning() = default;
+  // For a symmetric base. The choice decides which part holds each of its
+  // halves, so checkpoints depend on this one.
   Turning(Bits base, int dimension);
+  // For any other.
+  static Turning Quickest(Bits base, int dimension);
 
   // Both also take sets of one more dimension.
   Bits Apply(Bits set) const { return Step(Step(set, 0), 1); }
