@@ -243,6 +243,10 @@ class Reader {
       }
       solutions.push_back(FromFields(fields));
     }
+    // Elsewhere, those words could be names of vertices.
+    if (solutions.empty() && graph_.dimension() > 0 &&
+        std::ranges::any_of(names, is_walk))
+      document_.Fail(0, "this table has a header, and no rows");
     return solutions;
   }
 

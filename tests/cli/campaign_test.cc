@@ -42,6 +42,8 @@ TEST(Campaign, TheRecordTableIsWrittenAsItIsRead) {
   const std::string table = Bix("coil cube:3 --csv").out;
   EXPECT_EQ(table, "n,length,actions,vertices\n3,6,0 1 2 0 1 2,0 1 3 7 6 4\n");
   EXPECT_EQ(Bix("verify coil cube:3 - --csv", table).out, table);
+  EXPECT_THAT(Bix("verify coil cube:3 -", "n,length,actions,vertices\n").err,
+              HasSubstr("no rows"));
   EXPECT_EQ(Bix("coil grid:3x3 --csv").exit_code, 2);
 }
 

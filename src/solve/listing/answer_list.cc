@@ -103,12 +103,17 @@ void AnswerList::Open(const LineFile::Extent& kept) {
         verify_route(graph, presolve_.problem(), RouteOfLine(graph, line)));
     const UserExtension* const extension = presolve_.extension();
     ++number;
-    if (!verdict.valid || AnswerLine(graph, verdict.route) != line ||
-        (extension != nullptr &&
-         !extension->Accepts(verdict.route.path, verdict.weight)))
+    const bool is_answer =
+        verdict.valid &&
+        (extension == nullptr ||
+         extension->Accepts(verdict.route.path, verdict.weight));
+    if (!is_answer || AnswerLine(graph, verdict.route) != line)
       throw InputError(Cat("--list would add to ", name, ", but its line ",
-                           number, " is not of a list for this question",
-                           "; --overwrite would replace it"));
+                           number, " is not of a list ",
+                           is_answer ? "as bix writes one, in its order, "
+                                       "spaces or line ending"
+                                     : "for this question",
+                           "; name another file"));
     KeepIfBest(verdict);
     short_lines_ += IsLongEnough(verdict.weight) ? 0 : 1;
   };

@@ -61,7 +61,7 @@ LineFile::LineFile(std::filesystem::path path, const Extent& kept,
   // A kill can cut the last line short, and an editor can drop its newline.
   const bool cut_short =
       kStartOfLine.starts_with(rest.substr(0, kStartOfLine.size())) &&
-      !rest.ends_with('}');
+      rest.find("]}") == std::string::npos;
   if (!cut_short) {
     check(rest += '\n');
     Add(rest);

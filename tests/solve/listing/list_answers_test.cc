@@ -110,7 +110,8 @@ TEST_F(ListFileOfAGrid, KeepsShorterLinesAndALastOneWithoutItsNewline) {
 
 TEST_F(ListFileOfAGrid, IsLeftAloneIfItHoldsAnythingElse) {
   for (const std::string text :
-       {"notes", "notes\n", "{\"path\": [0,6]}\n", "{\"path\": [1,0]}\n"}) {
+       {"notes", "notes\n", "{\"path\": [0,6]}\n", "{\"path\": [1,0]}\n",
+        "{\"path\": [0,1]}\r"}) {
     scratch_.Write("list", text);
     EXPECT_THAT(ErrorOf([&] { List(16); }),
                 HasSubstr("line 1 is not of a list"));
