@@ -85,7 +85,7 @@ void Driver::Prepare() {
   own_.resumed_expansions = goal_.earlier_expansions();
   if (!options_.checkpoint.empty()) {
     checkpoint_.emplace(options_.checkpoint, context_.instance,
-                        ShareKey(options_));
+                        ShareKey(options_, goal_));
     checkpoint_->Load([&](Snapshot snapshot) { Resume(std::move(snapshot)); });
   }
   if (own_.earlier_runs > 0) return;

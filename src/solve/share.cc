@@ -4,11 +4,12 @@
 
 namespace bix {
 
-State ShareKey(const Options& options) {
+State ShareKey(const Options& options, const Goal& goal) {
   if (!options.part) return {};
   return {{"part", {options.part->index, options.part->count}},
           {"at_least", options.at_least.value_or(kNoAnswer)},
-          {"list", !options.list.empty()},
+          // A list keeps its target here.
+          {"list", goal.prefix()},
           {"ledger", !options.ledger.empty()},
           {"algorithm", to_string(options.algorithm)},
           {"policy", options.policy ? to_string(*options.policy) : ""},

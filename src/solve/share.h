@@ -5,12 +5,13 @@
 #include "bix/options.h"
 #include "portfolio/incumbent.h"
 #include "portfolio/state.h"
+#include "solve/goal.h"
 
 namespace bix {
 
 // Null for a whole proof. Otherwise, all that decides which answers belong to
 // the share, for its checkpoint to be held to.
-State ShareKey(const Options& options);
+State ShareKey(const Options& options, const Goal& goal);
 
 // A share is solved as if it were the whole problem. This takes back what the
 // result then says of the whole.

@@ -184,6 +184,21 @@ TEST(Shares, ResumeOnlyTheirOwnCheckpoints) {
   }
 }
 
+// After a leap, a share's bound holds only for its part of that one length.
+TEST(Shares, OfAListKeepTheirTarget) {
+  const Scratch scratch;
+  const auto list = [&](Weight least) {
+    solve(Graph::cube(6), {Kind::kCoil},
+          {.algorithm = Algorithm::kSubcubes,
+           .checkpoint = scratch / "saved",
+           .at_least = least,
+           .list = scratch / "list",
+           .part = WorkShare{4, 24}});
+  };
+  list(24);
+  EXPECT_THAT(ErrorOf([&] { list(26); }), HasSubstr("another problem"));
+}
+
 TEST(Shares, AreRefusedWhereNoMethodCanSplit) {
   const Scratch scratch;
   const auto error = [](int dimension, Options options,
