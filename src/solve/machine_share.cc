@@ -49,6 +49,7 @@ int DealCores(const std::vector<Placement>& ranks, const std::vector<int>& here,
     for (const int core : ranks[rank].cores) claimants[core].push_back(rank);
   }
   std::vector<std::vector<int>> claims;
+  claims.reserve(claimants.size());
   for (auto& [core, claim] : claimants) claims.push_back(std::move(claim));
   std::ranges::stable_sort(claims, {}, &std::vector<int>::size);
   for (const std::vector<int>& claim : claims) {

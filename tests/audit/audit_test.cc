@@ -147,7 +147,7 @@ TEST(Audit, SamplesByHalvesAndLeavesNoClassOut) {
   ASSERT_EQ(draws.size(), 5);
   for (const auto& [one, count] : draws) {
     const double by_halves = std::array{0.45, 0.1, 0.0}[one.line];
-    EXPECT_NEAR(count, kDraws * (0.75 * by_halves + 0.25 / 5), kDraws / 50);
+    EXPECT_NEAR(count, kDraws * (0.75 * by_halves + 0.25 / 5), kDraws / 50.0);
   }
 }
 
