@@ -1,7 +1,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/require.h"
 #include "bix/read.h"
 #include "io/cube_walk.h"
 #include "io/decimal.h"
@@ -393,18 +392,6 @@ class Reader {
 std::vector<Solution> read_solutions(const Source& source, const Graph& graph,
                                      Notation notation, Vertex origin) {
   return Reader(source, graph, notation, origin).Read();
-}
-
-std::vector<Vertex> prefix_from(const std::vector<Solution>& solutions) {
-  Require(solutions.size() == 1, "the file of --prefix must hold one walk");
-  const Solution& walk = solutions[0];
-  Require(walk.fault.empty(), "the prefix is not valid: " + walk.fault);
-  Require(!walk.path.empty(), "the file of --prefix has no walk");
-  Require(!walk.contradictory,
-          "the prefix's transitions and vertices are different walks");
-  Require(!walk.closed,
-          "the prefix comes back to its first vertex; leave out its last step");
-  return walk.path;
 }
 
 }  // namespace bix

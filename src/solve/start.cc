@@ -71,6 +71,7 @@ SeedSnakes Begin(const Instance& instance, const Options& options,
     if (TakesAnySnake(instance)) StartFrom({walk}, instance, incumbent, seeds);
   }
   if (const Route prefix = {instance.problem().prefix};
+      !prefix.path.empty() &&
       verify_route(instance.graph(), instance.problem(), prefix).valid &&
       instance.Accepts(prefix))
     incumbent.Adopt(prefix);
@@ -95,9 +96,13 @@ Route route_to_start_from(const Graph& graph, const Problem& problem,
                      solution.path.size());
   };
   const Solution* best = nullptr;
+  std::pair<Weight, std::size_t> best_merit;
   for (const Solution& solution : solutions) {
     if (solution.dimension > graph.dimension()) continue;
-    if (best == nullptr || merit(solution) > merit(*best)) best = &solution;
+    const std::pair<Weight, std::size_t> own = merit(solution);
+    if (best != nullptr && own <= best_merit) continue;
+    best = &solution;
+    best_merit = own;
   }
   if (best == nullptr)
     throw InputError(
@@ -114,6 +119,18 @@ Route route_to_start_from(const Graph& graph, const Problem& problem,
     throw InputError("the solution to start from is not valid: " +
                      verdict.fault);
   return verdict.route;
+}
+
+std::vector<Vertex> prefix_from(const std::vector<Solution>& solutions) {
+  Require(solutions.size() == 1, "the file of --prefix must hold one walk");
+  const Solution& walk = solutions[0];
+  Require(walk.fault.empty(), "the prefix is not valid: " + walk.fault);
+  Require(!walk.path.empty(), "the file of --prefix has no walk");
+  Require(!walk.contradictory,
+          "the prefix's transitions and vertices are different walks");
+  Require(!walk.closed,
+          "the prefix comes back to its first vertex; leave out its last step");
+  return walk.path;
 }
 
 std::vector<std::vector<Vertex>> population_to_start_from(

@@ -6,42 +6,45 @@
 #include "methods/subcubes/tuning.h"
 
 namespace bix::subcubes {
+namespace {
 
-// It prunes best with few pieces of two across those dimensions, and with
-// quarters of unequal size that share the ends evenly.
-Turning::Turning(Bits base, int dimension) {
+// By how much the set's two facets across a dimension differ in size.
+int Tilt(Bits set, int dimension) {
+  return std::abs(2 * Count(set & kLowFacet[dimension]) - Count(set));
+}
+
+}  // namespace
+
+template <class Cost>
+void Turning::Choose(Bits base, int dimension, Cost cost) {
   for (int step = 0; step < 2 && dimension > kLast; ++step) {
-    const Bits open = base & ~Touching(base).two;
-    const auto merit = [&](int i) {
-      const auto tilt = [&](Bits set) {
-        return std::abs(2 * Count(set & kLowFacet[i]) - Count(set));
-      };
-      return std::pair(-Count(open & Flip(open, i)),
-                       kTiltOfVertices * tilt(base) - tilt(open) +
-                           Count(base & Flip(base, i)));
-    };
     int& best = chosen_[step];
     for (int i = 0; i < kLast - step; ++i)
-      best = merit(i) > merit(best) ? i : best;
+      best = cost(base, step, i) < cost(base, step, best) ? i : best;
     base = Step(base, step);
   }
 }
 
+// It prunes best with few pieces of two across those dimensions, and with
+// quarters of unequal size that share the ends evenly.
+Turning::Turning(Bits base, int dimension) {
+  Choose(base, dimension, [](Bits set, int /*step*/, int i) {
+    const Bits open = set & ~Touching(set).two;
+    return std::pair(Count(open & Flip(open, i)),
+                     Tilt(open, i) - kTiltOfVertices * Tilt(set, i) -
+                         Count(set & Flip(set, i)));
+  });
+}
+
 Turning Turning::Quickest(Bits base, int dimension) {
   Turning turning;
-  for (int step = 0; step < 2 && dimension > kLast; ++step) {
-    const Bits full = base & Touching(base).two;
-    const auto cost = [&, each = kCostsOfSplit[step]](int i) {
-      const int tilt = 2 * Count(base & kLowFacet[i]) - Count(base);
-      return each.full_edge * Count(full & Flip(full, i) & kLowFacet[i]) +
-             each.end_edge * Count(base & ~full & Flip(full, i)) +
-             each.squared_tilt * tilt * tilt;
-    };
-    int& best = turning.chosen_[step];
-    for (int i = 0; i < kLast - step; ++i)
-      best = cost(i) < cost(best) ? i : best;
-    base = turning.Step(base, step);
-  }
+  turning.Choose(base, dimension, [](Bits set, int step, int i) {
+    const Bits full = set & Touching(set).two;
+    const CostOfSplit& each = kCostsOfSplit[step];
+    return each.full_edge * Count(full & Flip(full, i) & kLowFacet[i]) +
+           each.end_edge * Count(set & ~full & Flip(full, i)) +
+           each.squared_tilt * Tilt(set, i) * Tilt(set, i);
+  });
   return turning;
 }
 

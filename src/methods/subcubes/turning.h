@@ -27,6 +27,10 @@ class Turning {
  private:
   static constexpr int kLast = kMostBitsDimension - 2;
 
+  // Takes the dimension of least cost(base, step, dimension) at each step.
+  template <class Cost>
+  void Choose(Bits base, int dimension, Cost cost);
+
   Bits Step(Bits set, int i) const {
     return Exchange(set, chosen_[i], kLast - i);
   }

@@ -65,7 +65,7 @@ class AnswerList final : public Method, public Telling {
   mutable std::optional<ListFile> file_;
   // Those of an earlier run with a lower target.
   std::int64_t short_lines_ = 0;
-  // On the other ranks.
+  // Lines that wait: for the next meeting, or for the file to be opened.
   std::string news_;
 };
 
