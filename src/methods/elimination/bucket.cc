@@ -26,11 +26,11 @@ Bucket::Bucket(const Instance& instance, Slotted vertex, Neighbors later)
   }
 }
 
-std::uint32_t Bucket::Claims(const Frontier& frontier) {
-  std::uint32_t claims = 0;
+std::uint64_t Bucket::Claims(const Frontier& frontier) {
+  std::uint64_t claims = 0;
   for (int slot = 0; slot < Frontier::kSlots; ++slot) {
-    claims |= (frontier.Used(slot) ? 1U : 0U) << slot;
-    claims |= (frontier.Closed(slot) ? 1U << 16 : 0U) << slot;
+    claims |= std::uint64_t{frontier.Used(slot)} << slot;
+    claims |= std::uint64_t{frontier.Closed(slot)} << 32 << slot;
   }
   return claims;
 }
@@ -48,16 +48,20 @@ bool Bucket::Combine(Frontier& frontier, const Frontier& other) const {
   return true;
 }
 
+bool Bucket::Settle(Frontier& frontier, std::size_t option) const {
+  const Choice& choice = choices_[option];
+  if (!Take(choice, frontier) || !Leave(choice, frontier)) return false;
+  frontier.Clear(own_.slot);
+  return true;
+}
+
 void Bucket::Settle(const TableRow& row, int shift,
                     TableBuilder::Writer& out) const {
   const std::size_t count = row.frontier.Closed(own_.slot) ? 1 : options();
   for (std::size_t option = 0; option < count; ++option) {
-    const Choice& choice = choices_[option];
-    Frontier frontier = row.frontier;
-    if (!Take(choice, frontier) || !Leave(choice, frontier)) continue;
-    frontier.Clear(own_.slot);
-    out.Add(
-        {frontier, row.value + choice.weight, row.choices << shift | option});
+    if (Frontier frontier = row.frontier; Settle(frontier, option))
+      out.Add({frontier, row.value + weight(option),
+               row.choices << shift | option});
   }
 }
 

@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_ELIMINATION_BUCKET_H_
 #define BIX_METHODS_ELIMINATION_BUCKET_H_
 
+#include <bit>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -24,10 +25,13 @@ class Bucket {
   // `later` are the vertex's neighbours that are eliminated after it.
   Bucket(const Instance& instance, Slotted vertex, Neighbors later);
 
+  // The vertex's slot, and those of its later neighbours, as a mask.
+  unsigned slots() const { return neighbor_slots_ | 1U << own_.slot; }
+
   // Two rows can combine only if the claims of one miss the bans of the other.
-  static std::uint32_t Claims(const Frontier& frontier);
-  static std::uint32_t Bans(std::uint32_t claims) {
-    return claims << 16 | claims >> 16;
+  static std::uint64_t Claims(const Frontier& frontier);
+  static std::uint64_t Bans(std::uint64_t claims) {
+    return std::rotl(claims, 32);
   }
 
   // Adds the fragments of another part. Returns whether they can be one path.
@@ -35,7 +39,11 @@ class Bucket {
 
   // The ways to settle the vertex: up to two of its edges to later ones.
   std::size_t options() const { return choices_.size(); }
-  // Adds a row for each that is possible, with the vertex's slot left free.
+  Value weight(std::size_t option) const { return choices_[option].weight; }
+  // Returns whether that one is possible. If so, the vertex's slot is left
+  // free.
+  bool Settle(Frontier& frontier, std::size_t option) const;
+  // Adds a row for each that is possible.
   void Settle(const TableRow& row, int shift, TableBuilder::Writer& out) const;
   void AppendEdges(int option, std::vector<Edge>& edges) const;
 

@@ -2,12 +2,11 @@
 
 #include <algorithm>
 #include <cassert>
-
 #include <functional>
-
 #include <limits>
 #include <utility>
 
+#include "methods/elimination/saved_table.h"
 #include "methods/elimination/tuning.h"
 #include "portfolio/dealer.h"
 #include "portfolio/state.h"
@@ -43,93 +42,53 @@ std::vector<Vertex> Walk(const std::vector<Edge>& edges, Vertex vertex_count,
   return walk;
 }
 
-State SaveShards(int count, const std::function<const TableRows&(int)>& shard) {
-  State shards = State::array();
-  for (int i = 0; i < count; ++i) shards.push_back(Pack(shard(i)));
-  return shards;
-}
-
-TableRows LoadRows(const State& saved) {
-  TableRows rows = Unpack<TableRow>(saved);
-  for (const TableRow& row : rows) CheckFits(row.frontier.MatesAgree());
-  return rows;
-}
-
-std::vector<TableRows> LoadShards(const State& saved) {
-  std::vector<TableRows> shards;
-  for (const State& shard : saved) shards.push_back(LoadRows(shard));
-  CheckFits(Within(std::ssize(shards), 1, kMostShards + 1));
-  return shards;
-}
-
-State SaveTable(const Table& table) {
-  const auto shard = [&](int i) -> const TableRows& { return table.shards[i]; };
-  return {table.history, table.choice_bits,
-          SaveShards(static_cast<int>(table.shards.size()), shard)};
-}
-
-Table LoadTable(const State& saved, const History& history) {
-  Table table = {LoadShards(saved.at(2)), saved.at(0), saved.at(1)};
-  CheckFits(Within(table.history, -1, history.size()) &&
-            Within(table.choice_bits, 0, 65));
-  return table;
-}
-
 }  // namespace
 
-Eliminator::Eliminator(const Instance& instance,
-                       std::vector<EliminationOrder::Entry> order,
-                       const Context& context)
-    : instance_(instance),
-      order_(std::move(order)),
+Eliminator::Eliminator(const Buckets& buckets, const Context& context,
+                       Beam* beam)
+    : buckets_(buckets),
       context_(context),
+      beam_(beam),
       holding_(context.memory),
-      place_of_(instance.graph().vertex_count(), -1),
       waiting_(order_.size()) {
-  for (int place = 0; place < std::ssize(order_); ++place) {
-    place_of_[order_[place].vertex] = place;
-    cost_left_ += order_[place].cost;
-  }
+  for (const EliminationOrder::Entry& entry : order_) cost_left_ += entry.cost;
 }
 
-Eliminator::Eliminator(const Instance& instance, const State& saved,
-                       const Context& context)
-    : Eliminator(instance,
-                 LoadOrder(saved.at("order"), instance.graph().vertex_count()),
-                 context) {
+void Eliminator::Load(const State& saved) {
+  const TableLoader load = {history_, /*narrow=*/saved.contains("waiting")};
   place_ = saved.at("place");
   effort_ = saved.at("effort");
-  history_.Load(saved.at("history"), instance.graph().vertex_count());
+  history_.Load(saved.at("history"), instance_.graph().vertex_count());
   best_ = Unpack<Best>(saved.at("best")).at(0);
   CheckFits(Within(place_, 0, std::ssize(order_) + 1) &&
             Within(best_.history, -1, history_.size()));
   for (int place = 0; place < place_; ++place) cost_done_ += order_[place].cost;
   cost_left_ -= cost_done_;
-  for (const State& entry : saved.at("waiting")) {
+  for (const State& entry : saved.at(load.narrow ? "waiting" : "tables")) {
     CheckFits(Within(entry.at(0), place_, std::ssize(order_)));
-    Wait(entry[0], LoadTable(entry.at(1), history_));
+    Wait(entry[0], load.Whole(entry.at(1)));
   }
   if (!saved.contains("pass")) return;
   const State& pass = saved["pass"];
   CheckFits(Within(pass.at("shift"), 0, 64) && pass.at("batches_done") >= 0);
-  bucket_ = BucketAt(place_);
-  pass_.emplace(*bucket_, LoadTable(pass.at("from"), history_),
-                LoadRows(pass.at("others")), pass.at("joins"), pass.at("shift"),
-                pass.at("batches_done"));
+  bucket_ = buckets_.At(place_);
+  pass_.emplace(*bucket_, load.Whole(pass.at("from")),
+                load.Rows(pass.at("others")), pass.at("joins"),
+                pass.at("shift"), pass.at("batches_done"));
   table_bytes_ += pass_->from().bytes();
-  builder_.Restart(LoadShards(pass.at("made")));
+  builder_.Restart(load.Shards(pass.at("made")));
 }
 
 State Eliminator::Save() const {
   State saved = {{"place", place_},
                  {"effort", effort_},
                  {"best", Pack(std::span(&best_, 1))},
-                 {"waiting", State::array()}};
+                 {"tables", State::array()}};
   saved["order"] = Pack(order_);
   saved["history"] = history_.Save();
   for (int place = place_; place < std::ssize(order_); ++place) {
     for (const Table& table : waiting_[place])
-      saved["waiting"].push_back({place, SaveTable(table)});
+      saved["tables"].push_back({place, SaveTable(table)});
   }
   if (!pass_) return saved;
   State& pass = saved["pass"] = {{"joins", pass_->joins()},
@@ -150,7 +109,7 @@ Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
   do {
     if (!pass_) StartPass(turn);
     work += RunWave(turn, work.effort / turn.threads);
-    if (pass_->done()) FinishPass();
+    if (pass_->done()) work += FinishPass(turn);
   } while (!finished() && !out_of_memory() &&
            !turn.round.Over(work.effort / turn.threads) &&
            !(until_width_changes && wide() != was_wide));
@@ -160,7 +119,8 @@ Work Eliminator::Run(const Turn& turn, bool until_width_changes) {
 
 bool Eliminator::wide() const {
   if (pass_ && builder_.shard_count() > 1) return true;
-  const auto next = std::span(order_).subspan(place_).first(
+  if (beam_ != nullptr) return beam_->width >= kRowsInShard;
+  const auto next = order_.subspan(place_).first(
       std::min<std::size_t>(order_.size() - place_, kVerticesAhead));
   return std::ranges::any_of(next, [&](const EliminationOrder::Entry& entry) {
     return entry.cost * EffortPerUnit() > kWideVertexEffort;
@@ -189,11 +149,12 @@ Forecast Eliminator::Predict() const {
 std::vector<Vertex> Eliminator::BestPath() const {
   if (best_.value == kNoAnswer) return {};
   std::vector<Edge> edges;
-  history_.Trace(static_cast<int>(best_.history), best_.choices,
-                 [&](Vertex v, int option) {
-                   if (option > 0)
-                     BucketAt(place_of_[v]).AppendEdges(option, edges);
-                 });
+  history_.Trace(
+      static_cast<int>(best_.history), best_.choices,
+      [&](Vertex v, int option) {
+        if (option > 0)
+          buckets_.At(buckets_.place_of(v)).AppendEdges(option, edges);
+      });
   const Problem& problem = instance_.problem();
   std::vector<Vertex> path =
       Walk(edges, instance_.graph().vertex_count(),
@@ -202,19 +163,9 @@ std::vector<Vertex> Eliminator::BestPath() const {
   return path;
 }
 
-Bucket Eliminator::BucketAt(int place) const {
-  const EliminationOrder::Entry& entry = order_.at(place);
-  Bucket::Neighbors later;
-  for (const Vertex next : instance_.graph().neighbors(entry.vertex)) {
-    if (place_of_[next] > place)
-      later.push_back({next, order_[place_of_[next]].slot});
-  }
-  return {instance_, {entry.vertex, entry.slot}, std::move(later)};
-}
-
 // Joins the two smallest tables that wait at the vertex, until one is left.
 void Eliminator::StartPass(const Turn& turn) {
-  if (!bucket_) bucket_ = BucketAt(place_);
+  if (!bucket_) bucket_ = buckets_.At(place_);
   if (waiting_[place_].empty()) Wait(place_, Table::Unit());
   Table table = TakeSmallest();
   const bool joins = !waiting_[place_].empty();
@@ -275,25 +226,32 @@ Work Eliminator::RunWave(const Turn& turn, Effort spent) {
   return work;
 }
 
-void Eliminator::FinishPass() {
+Work Eliminator::FinishPass(const Turn& turn) {
   Table& from = pass_->from();
   Table made = {builder_.Finish(), from.history, from.choice_bits};
   table_bytes_ -= from.bytes();
   builder_.Recycle(std::move(from.shards));
   const bool joined = pass_->joins();
   pass_.reset();
-  if (joined) return Wait(place_, std::move(made));
+  Work work;
+  if (joined) {
+    Wait(place_, std::move(made));
+    return work;
+  }
 
   const EliminationOrder::Entry& entry = order_[place_];
   if (entry.next == EliminationOrder::kLast) {
     TakeAnswers(made);
   } else {
+    if (beam_ != nullptr && beam_->outlook.Covers(entry.next))
+      work = beam_->Narrow(made, entry.next, context_.incumbent.cutoff(), turn);
     Wait(entry.next, std::move(made));
   }
   cost_done_ += entry.cost;
   cost_left_ -= entry.cost;
   waiting_[place_++] = std::vector<Table>();
   bucket_.reset();
+  return work;
 }
 
 void Eliminator::Wait(int place, Table table) {

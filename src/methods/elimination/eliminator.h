@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
+#include "methods/elimination/beam.h"
 #include "methods/elimination/history.h"
-#include "methods/elimination/order.h"
 #include "methods/elimination/pass.h"
 #include "portfolio/forecast.h"
 #include "portfolio/method.h"
@@ -17,16 +17,15 @@ namespace bix::elimination {
 // The dynamic programming, along one order.
 class Eliminator {
  public:
-  Eliminator(const Instance& instance,
-             std::vector<EliminationOrder::Entry> order,
-             const Context& context);
-  // From what Save() returned.
-  Eliminator(const Instance& instance, const State& saved,
-             const Context& context);
+  // With a beam, it may miss answers; see Beam. All must outlive it.
+  Eliminator(const Buckets& buckets, const Context& context,
+             Beam* beam = nullptr);
+  // In a new one, takes up what Save() returned.
+  void Load(const State& saved);
 
   Work Run(const Turn& turn, bool until_width_changes = false);
 
-  bool finished() const { return place_ == std::ssize(order_); }
+  bool finished() const { return place_ == buckets_.size(); }
   bool out_of_memory() const;
   // Whether the pass at hand, or one soon to come, is large enough for several
   // threads.
@@ -46,20 +45,20 @@ class Eliminator {
     std::int64_t history = -1;
   };
 
-  Bucket BucketAt(int place) const;
   void StartPass(const Turn& turn);
   double EffortPerUnit() const;
   Work RunWave(const Turn& turn, Effort spent);
-  void FinishPass();
+  Work FinishPass(const Turn& turn);
   void Wait(int place, Table table);
   Table TakeSmallest();
   void TakeAnswers(const Table& component);
 
-  const Instance& instance_;
-  std::vector<EliminationOrder::Entry> order_;
+  const Buckets& buckets_;
+  const Instance& instance_ = buckets_.instance();
+  const std::span<const EliminationOrder::Entry> order_ = buckets_.order();
   const Context& context_;
+  Beam* const beam_;
   mutable Holding holding_;
-  std::vector<int> place_of_;
 
   // The vertex at hand, and the pass under way for it.
   int place_ = 0;

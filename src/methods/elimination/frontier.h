@@ -7,6 +7,7 @@
 #include <cassert>
 #include <cstdint>
 #include <cstring>
+#include <span>
 
 namespace bix::elimination {
 
@@ -16,9 +17,19 @@ namespace bix::elimination {
 // for as long as they are on any frontier.
 class Frontier {
  public:
-  static constexpr int kSlots = 15;
+  static constexpr int kSlots = 23;
   // In place of a slot: an end of the whole path.
   static constexpr int kEnd = kSlots;
+
+  // From the bytes of one that had fewer slots.
+  static Frontier Widened(std::span<const std::uint8_t> bytes) {
+    const std::size_t slots = bytes.size() - 1;
+    Frontier wide;
+    std::ranges::replace_copy(bytes.first(slots), wide.code_.begin(),
+                              kFirstMate + slots, kFirstMate + kEnd);
+    wide.AddEnds(bytes[slots]);
+    return wide;
+  }
 
   bool Untouched(int slot) const { return code_[slot] == kUntouched; }
   // One edge chosen: a fragment ends here.
@@ -38,6 +49,8 @@ class Frontier {
 
   // Keeps an unused vertex off the path.
   void Bar(int slot) { code_[slot] = kBarred; }
+  // Gives an untouched slot two edges, of a fragment that is not recorded.
+  void PassThrough(int slot) { code_[slot] = kInner; }
   // Takes over what another frontier says of a slot that is closed there.
   void CloseLike(const Frontier& other, int slot) {
     code_[slot] = other.code_[slot];
@@ -69,9 +82,12 @@ class Frontier {
 
   // Unlike absl::Hash, the same in every process, so that runs repeat.
   std::uint64_t Hash() const {
-    const auto [low, high] = std::bit_cast<std::array<std::uint64_t, 2>>(code_);
+    const auto [low, middle, high] =
+        std::bit_cast<std::array<std::uint64_t, 3>>(code_);
     const std::uint64_t mixed =
-        (low ^ std::rotl(high * 0xbf58476d1ce4e5b9, 29)) * 0x9e3779b97f4a7c15;
+        (low ^ std::rotl(middle * 0xbf58476d1ce4e5b9, 29) ^
+         std::rotl(high * 0xd6e8feb86659fd93, 43)) *
+        0x9e3779b97f4a7c15;
     return (mixed ^ mixed >> 32) * 0x94d049bb133111eb;
   }
 

@@ -107,7 +107,7 @@ class GreedyOrder {
   void Queue(Vertex v, bool pulled) {
     const int degree = nodes_[v].degree;
     ++nodes_[v].version;
-    if (degree >= Frontier::kSlots) return;
+    if (degree > kWidestGreedyFrontier) return;
     // Eliminating a vertex of degree 2 or less never widens anything.
     const std::int64_t score =
         degree <= 2 ? degree - 100 : degree - (pulled ? pull_ : 0);
@@ -167,9 +167,8 @@ class GreedyOrder {
       joined = std::min(joined * size, states * growth_);
     }
     cost_ += cost;
-    const double units = std::min(cost / EliminationOrder::kCostUnit, 2e9);
     entries_.push_back(
-        {v, 0, EliminationOrder::kLast, static_cast<std::int32_t>(units)});
+        {v, 0, EliminationOrder::kLast, EliminationOrder::UnitsOf(cost)});
     return frontier;
   }
 

@@ -1,6 +1,7 @@
 #ifndef BIX_METHODS_ELIMINATION_ORDER_H_
 #define BIX_METHODS_ELIMINATION_ORDER_H_
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -28,7 +29,11 @@ struct EliminationOrder {
   };
   static constexpr double kCostUnit = 64;
 
-  std::vector<Entry> entries;
+  static std::int32_t UnitsOf(double cost) {
+    return static_cast<std::int32_t>(std::min(cost / kCostUnit, 2e9));
+  }
+
+  std::vector<Entry> entries = {};
   // Of all the entries. Infinite if no order is narrow enough.
   double cost = std::numeric_limits<double>::infinity();
 };

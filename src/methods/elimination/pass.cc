@@ -58,7 +58,7 @@ Effort Pass::Run(int batch, TableBuilder::Writer& out) const {
 }
 
 Effort Pass::Join(const TableRow& row, TableBuilder::Writer& out) const {
-  const std::uint32_t bans = Bucket::Bans(Bucket::Claims(row.frontier));
+  const std::uint64_t bans = Bucket::Bans(Bucket::Claims(row.frontier));
   Effort effort = kEffortPerOption + std::ssize(others_);
   for (std::size_t i = 0; i < others_.size(); ++i) {
     if ((claims_[i] & bans) != 0) continue;

@@ -42,7 +42,7 @@ class Pass {
   const Bucket& bucket_;
   Table from_;
   TableRows others_;
-  std::vector<std::uint32_t> claims_;
+  std::vector<std::uint64_t> claims_;
   bool joins_;
   int shift_;
   // Each shard is cut into this many batches.

@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "base/effort.h"
+#include "base/random.h"
 
 namespace bix::elimination {
 
@@ -35,6 +36,8 @@ inline constinit int kPathGrowth = 3;
 inline constinit double kGrowthPerFreeEnd = 0.5;
 // It starts again on a reduced graph with less than this part of the edges.
 inline constinit double kEdgesLeftToRestart = 0.9;
+// With no outlook, a wider frontier would have too many rows.
+inline constinit int kWidestGreedyFrontier = 14;
 // The pull towards the last frontier is a power of two below this one.
 inline constinit int kPullDoublings = 5;
 // The cost of an order, for each table, state, and pair of states to join.
@@ -43,6 +46,56 @@ inline constinit double kEffortPerState = 20;
 inline constinit double kEffortPerPairOfStates = 2;
 // A forecast trusts the order's costs as much as one part in this of real work.
 inline constinit int kCostPerPrior = 50;
+
+// Sweeps.
+
+// While the best order costs more than this, so many of the tries are sweeps.
+inline constinit double kLeastCostToSweep = 20 * kMillisecond;
+inline constinit double kChanceOfSweep = 0.5;
+// A try may take about this part of the effort of all before it, for so much
+// effort for each vertex and beginning.
+inline constinit double kShareOfTry = 0.15;
+inline constinit double kEffortPerBeginning = 600;
+// What it costs in the logarithm of the score, to settle a vertex one row
+// early.
+inline constinit Range kPullOfSlope = {0.003, 3};
+// A frontier is scored as if it would last for so many vertices.
+inline constinit double kStepsForeseen = 100;
+
+// The outlook.
+
+// A vertex with more would have too many moves.
+inline constinit int kMostLaterNeighbors = 5;
+// It keeps a table at every so many places, within this part of the memory.
+inline constinit int kLeastSpacing = 8;
+inline constinit int kMostSpacing = 64;
+inline constinit double kOutlookShareOfMemory = 0.8;
+// Heavier edges are rounded, to leave a shortfall room for many of them.
+inline constinit int kMostUnitsInEdge = 1024;
+// Its cost, and that of the whole proof for each unit of its own.
+inline constinit double kEffortPerBackStep = 10'000;
+inline constinit double kEffortPerShape = 1;
+inline constinit double kEffortPerOutlook = 1.5;
+// The first attempt keeps every row for at least this part of that cost.
+inline constinit double kPatienceWithEveryRow = 0.05;
+// A chunk has about so many shapes for each move, in runs that are long enough
+// for vectors, or else one by one.
+inline constinit std::int64_t kShapesInChunk = 1000;
+inline constinit std::int64_t kShortestRun = 8;
+// Each thread gets from this much work to about this much, before they meet.
+inline constinit Effort kLeastEffortOfThread = 50'000;
+inline constinit Effort kEffortInWave = 4 * kMillisecond;
+
+// Beams.
+
+inline constinit std::int64_t kFirstBeam = 500;
+inline constinit int kBeamGrowth = 8;
+// For choosing an order: the effort on rows for each shape at the start of a
+// sweep, and the power of the part left by which that fades.
+inline constinit double kEffortOfFirstRows = 60;
+inline constinit int kFadingOfRows = 4;
+// The rows that decide which promises are kept.
+inline constinit std::int64_t kRowsSampled = 1000;
 
 // Threads.
 

@@ -80,7 +80,6 @@ TEST(SlowElimination, FinishesInShortRunsFromACheckpoint) {
   EXPECT_GT(runs, 5);
   EXPECT_EQ(result.length, 63);
   EXPECT_EQ(result.proved_by, "elimination");
-  EXPECT_EQ(result.proved_by, "elimination");
 }
 
 TEST(Elimination, ResumesInTheMiddleOfALargePass) {
