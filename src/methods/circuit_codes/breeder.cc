@@ -24,11 +24,13 @@ Breeder::Breeder(const Context& context, CodePools& pools, Random random)
       dimension_(instance_.graph().dimension()),
       spread_(instance_.problem().spread),
       pools_(pools),
-      random_(random) {}
+      random_(random),
+      beams_(context, pools, Random(random_.Bits())) {}
 
 Job Breeder::Run() {
   std::vector<WeightedTask> tasks = {
       {[this] { return TryAClass(); }, kClassShare},
+      {[this] { return GrowAClass(); }, kBeamShare},
       {[this] { return Reroute(); }, kRerouteShare}};
   if (!instance_.problem().symmetric && dimension_ > 2) {
     tasks.push_back({[this] { return Reflect(); }, kReflectShare});
@@ -40,20 +42,23 @@ Job Breeder::Run() {
 }
 
 Job Breeder::TryAClass() {
-  const auto model =
-      random_.Chance(kChanceOfKnownSymmetry) ? Pick(true, kOpening) : nullptr;
+  const auto model = random_.Chance(kChanceOfKnownSymmetry)
+                         ? pools_.classes.BestOfSome(kSampleOfClasses, random_)
+                         : nullptr;
   const CubeMap symmetry =
       model ? model->symmetry : RandomTurn(dimension_, random_);
-  const int order = symmetry.Order();
-  if (order == 1 || (instance_.problem().symmetric &&
-                     (order % 2 != 0 ||
-                      symmetry.Power(order / 2).to != CubeMap::Shift(0).to)))
-    return {};
+  if (!CanTurn(symmetry, instance_.problem())) return {};
   return Complete({random_.Bits(),
                    symmetry,
                    true,
                    {random_.Below(instance_.graph().vertex_count())}},
                   context_.incumbent.value() / 2, kEffortForAClass);
+}
+
+Job Breeder::GrowAClass() {
+  std::optional<Code> coil;
+  for (Job job = beams_.Next(coil); job.Resume();) co_yield job.effort();
+  if (coil) Keep(*std::move(coil));
 }
 
 Job Breeder::TryTwoMirrors() {
@@ -149,11 +154,15 @@ Job Breeder::Complete(Code code, Value cutoff, Range efforts) {
     co_yield slice;
   }
   if (best.empty()) co_return;
-  if (code.closed == instance_.cyclic() &&
-      instance_.ValueOf({best}) > context_.incumbent.value())
-    context_.incumbent.Offer({best});
-  assert(best.size() % code.symmetry.Order() == 0);
   code.walk = std::move(best);
+  Keep(std::move(code));
+}
+
+void Breeder::Keep(Code code) {
+  assert(code.walk.size() % code.symmetry.Order() == 0);
+  if (code.closed == instance_.cyclic() &&
+      instance_.ValueOf({code.walk}) > context_.incumbent.value())
+    context_.incumbent.Offer({code.walk});
   if (code.mirror && !code.closed) pools_.Offer(code, {}, /*news=*/true);
   code.mirror.reset();
   pools_.Offer(std::move(code), {}, /*news=*/true);

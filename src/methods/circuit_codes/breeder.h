@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "methods/circuit_codes/code.h"
+#include "methods/circuit_codes/beams.h"
 #include "portfolio/method.h"
 
 namespace bix::circuit_codes {
@@ -12,7 +12,8 @@ namespace bix::circuit_codes {
 // (arXiv:1201.1647), a coil with a symmetry is a short stretch and its images,
 // so BiXDFBnB can search a whole class of them in a moment. The best are
 // re-routed, with their symmetry or with less, and opened into snakes. Other
-// codes read the same from both ends, and are searched from the middle.
+// codes read the same from both ends, and are searched from the middle. Where
+// the stretch is long, beam search grows it.
 class Breeder {
  public:
   Breeder(const Context& context, CodePools& pools, Random random);
@@ -22,11 +23,13 @@ class Breeder {
 
  private:
   Job TryAClass();
+  Job GrowAClass();
   Job TryTwoMirrors();
   Job Reflect();
   Job Reroute();
   Job Lengthen();
   Job Complete(Code code, Value cutoff, Range efforts);
+  void Keep(Code code);
   std::shared_ptr<const Code> Pick(bool closed, int use);
 
   const Context& context_;
@@ -35,6 +38,7 @@ class Breeder {
   const int spread_;
   CodePools& pools_;
   Random random_;
+  Beams beams_;
 };
 
 }  // namespace bix::circuit_codes

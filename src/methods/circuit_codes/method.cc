@@ -102,7 +102,8 @@ class Codes final : public Improver, public Telling {
 
   CodePools pools_ = {{kCapacity, kCostOfATry},
                       {kCapacity, kCostOfATry},
-                      {kCapacity, kCostOfATry}};
+                      {kCapacity, kCostOfATry},
+                      {kClassCapacity, 0}};
 };
 
 }  // namespace

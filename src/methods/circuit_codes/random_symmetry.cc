@@ -29,11 +29,43 @@ void ExchangePairs(CubeMap& mirror, int first, int size, int edge,
 
 }  // namespace
 
-// Each cycle of dimensions has an order that divides one number.
+std::uint64_t ClassOf(const CubeMap& symmetry) {
+  std::uint64_t hash = 0;
+  for (int first = 0; first < kMaxDimension; ++first) {
+    int length = 0;
+    int flipped = 0;
+    for (int i = first; length == 0 || i != first; i = symmetry.to[i], ++length)
+      flipped ^= symmetry.flips >> i & 1;
+    hash += Random(length, flipped).Bits();
+  }
+  return hash;
+}
+
+// Each cycle of dimensions has an order that divides one number. The best codes
+// mostly have a few equal cycles that take nearly all the dimensions.
 CubeMap RandomTurn(int dimension, Random& random) {
-  const int order = 2 + random.Below(kHighestOrder - 1);
   CubeMap turn = CubeMap::Shift(0);
-  for (int first = 0; first < dimension;) {
+  int first = 0;
+  const auto add_cycle = [&](int length, bool flips) {
+    for (int i = 0; i < length; ++i)
+      turn.to[first + i] = static_cast<std::uint8_t>(first + (i + 1) % length);
+    turn.flips |= flips ? 1 << first : 0;
+    first += length;
+  };
+  const auto few = [&] {
+    int count = 0;
+    while (random.Chance(0.5)) ++count;
+    return count;
+  };
+  int order = 2 + random.Below(kHighestOrder - 1);
+  const int cycles = 1 + few();
+  if (const int length = (dimension - few()) / cycles;
+      length > 0 && random.Chance(kChanceOfEqualCycles)) {
+    const bool flips = random.Chance(kChanceOfFlippingCycles);
+    for (int i = 0; i < cycles; ++i) add_cycle(length, flips);
+    order = flips ? 2 * length : length;
+  }
+  while (first < dimension) {
     const auto draw = [&] {
       int length = 0;
       while (length == 0 || order % length != 0)
@@ -42,13 +74,17 @@ CubeMap RandomTurn(int dimension, Random& random) {
     };
     const int length =
         random.Chance(kChanceOfLongerCycle) ? std::max(draw(), draw()) : draw();
-    for (int i = 0; i < length; ++i)
-      turn.to[first + i] = static_cast<std::uint8_t>(first + (i + 1) % length);
-    if (order % (2 * length) == 0 && random.Chance(0.5))
-      turn.flips |= 1 << first;
-    first += length;
+    add_cycle(length, order % (2 * length) == 0 && random.Chance(0.5));
   }
   return turn;
+}
+
+// Half way round a symmetric coil, the same steps begin again.
+bool CanTurn(const CubeMap& symmetry, const Problem& problem) {
+  const int order = symmetry.Order();
+  return order > 1 && (!problem.symmetric ||
+                       (order % 2 == 0 &&
+                        symmetry.Power(order / 2).to == CubeMap::Shift(0).to));
 }
 
 // The reflection exchanges all the pairs of dimensions that it can, or nearly,

@@ -11,6 +11,9 @@ namespace bix::circuit_codes {
 // A symmetry that could turn a coil on by a part of its length.
 CubeMap RandomTurn(int dimension, Random& random);
 
+// Whether a coil that it turns could be an answer.
+bool CanTurn(const CubeMap& symmetry, const Problem& problem);
+
 // The middle of a snake that a reflection maps onto itself backwards.
 Code RandomMirroredStart(int dimension, Random& random);
 

@@ -17,16 +17,23 @@ inline constinit double kCostOfATry = 0.3;
 inline constinit Effort kWarmUp = 20 * kMillisecond;
 // The shares of trying a class of coils, of rerouting, and of opening coils
 // into snakes.
-inline constinit double kClassShare = 1;
+inline constinit double kClassShare = 3;
 inline constinit double kRerouteShare = 1;
 inline constinit double kLengthenShare = 0.5;
 // The effort charged for starting a task.
 inline constinit Effort kTaskOverhead = 1000;
 // Of a random symmetry.
 inline constinit int kHighestOrder = 30;
+// The chance that it begins with equal cycles instead, and that those flip.
+inline constinit double kChanceOfEqualCycles = 0.6;
+inline constinit double kChanceOfFlippingCycles = 0.6;
 // The chance that a cycle of its dimensions is the longer of two draws.
 inline constinit double kChanceOfLongerCycle = 0.6;
-// The chance of searching again under the symmetry of a good coil.
+// So many classes of symmetry are remembered, and a good one is the best of
+// this part of them.
+inline constinit std::size_t kClassCapacity = 30;
+inline constinit double kSampleOfClasses = 0.3;
+// The chance of searching again in a good class.
 inline constinit double kChanceOfKnownSymmetry = 0.3;
 // The most steps that are cut out of a code, beyond the spread.
 inline constinit int kLongestCut = 20;
@@ -37,6 +44,35 @@ inline constinit double kChanceOfOpeningCoil = 0.4;
 // Of one search: many short ones beat a few long ones.
 inline constinit Range kEffortForAClass = {2e4, 1e5};
 inline constinit Range kEffortForACut = {2e4, 5e5};
+
+// The share of growing coils by beam search.
+inline constinit double kBeamShare = 5;
+// A new symmetry gets this effort for each vertex of the cube, if that is
+// enough for a beam of this width.
+inline constinit double kNarrowBeamEffortPerVertex = 100;
+inline constinit int kNarrowestBeam = 16;
+// The chance of taking a good class instead. It gets such a part of the effort
+// of all the beams before it.
+inline constinit double kChanceOfWideBeam = 0.1;
+inline constinit Range kShareOfWideBeam = {0.003, 0.1};
+// For a guess at a period: how often a long coil shades each orbit, for each
+// bit of spread. The search does better with periods shorter than so many
+// spreads.
+inline constinit double kOverlapPerSpread = 2;
+inline constinit double kLeastPeriodPerSpread = 2;
+// For a guess at the effort of each step of a stretch.
+inline constinit double kEffortPerStretch = 1000;
+inline constinit double kEffortPerOrbit = 0.1;
+// Where making the shadows is most of the work, about so many beams share them.
+inline constinit double kBeamsOnShadows = 4;
+// How much more it counts to shade an orbit near the start.
+inline constinit Range kWeightNearStart = {0.1, 2};
+// With a large spread, there are too many shortest routes to try all.
+inline constinit Effort kMostEffortToClose = 200'000;
+// The memory for a thread's beam, and as much again for its shadows. All the
+// beams together get at most one part in so many.
+inline constinit std::int64_t kMostBeamBytes = 96 << 20;
+inline constinit int kBeamsInMemory = 6;
 
 // The share of growing codes under a reflection.
 inline constinit double kReflectShare = 2;

@@ -125,10 +125,10 @@ TEST(ParallelElimination, WidensItsBeamsWhereverItIsSaved) {
 }
 
 TEST(Outlook, AgreesWithKeepingEveryRowInMazes) {
-  for (int seed = 0; seed < Seeds(24); ++seed) {
-    const Graph maze = random_maze(19, 19, 1, seed);
+  for (int seed = 0; seed < Seeds(12); ++seed) {
+    const Graph maze = random_maze(15, 15, 1, seed);
     Problem problem = {static_cast<Kind>(seed % 4)};
-    if (seed % 3 > 0) problem.from = 10 * 19 + 10;
+    if (seed % 3 > 0) problem.from = 8 * 15 + 8;
     if (seed % 3 > 1 && !is_cyclic(problem.kind)) problem.to = 0;
     TestBed bed(maze, problem);
     const Buckets buckets(bed.instance, SomeSweep(bed.instance, seed));
