@@ -1,6 +1,8 @@
 #include "methods/crystals/foundry.h"
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <utility>
 
 #include "methods/crystals/mould.h"
@@ -43,10 +45,9 @@ Job CoolPit(Annealer& annealer, Cooling cooling) {
 }
 
 // The pit in the whole cube, of one in a cube that is folded by shifts.
-Snake Lifted(const Crystal& folded) {
-  Snake pit = folded.snake;
-  Vertex across = 1 << folded.dimension;
-  for (const Twist& shift : folded.twists) {
+Snake Lifted(Snake pit, int dimension, std::span<const Twist> shifts) {
+  Vertex across = 1 << dimension;
+  for (const Twist& shift : shifts) {
     for (std::size_t i = 0, size = pit.size(); i < size; ++i)
       pit.push_back(shift(pit[i]) | across);
     across *= 2;
@@ -59,76 +60,111 @@ Snake Lifted(const Crystal& folded) {
 Foundry::Foundry(const Graph& cube, Population& population, Keeper keeper,
                  Random random)
     : dimension_(cube.dimension()),
-      cube_(Adjacency::Of(cube)),
-      shifts_(ShiftsForWave(dimension_ - kShifts, kShifts)),
       population_(population),
       keeper_(std::move(keeper)),
-      random_(random) {}
+      random_(random) {
+  if (dimension_ != kWaveDimension) return;
+  for (std::vector<Twist>& shifts :
+       ShiftsForWave(dimension_ - kShifts, kShifts))
+    ways_.push_back({std::move(shifts)});
+}
 
 std::vector<WeightedTask> Foundry::Tasks(double share) {
-  std::vector<WeightedTask> tasks = {
-      {[this] { return Recast(); }, share * kRecastPart},
-      {[this] { return Remelt(); }, share * (1 - kRecastPart)}};
-  if (dimension_ >= kLeastWithWave)
+  std::vector<WeightedTask> tasks;
+  for (int dimension = kLeastCast;
+       dimension <= std::min(dimension_, kLeastCast + kCastDimensions - 1);
+       ++dimension) {
+    const Parts parts = dimension == dimension_ && dimension <= kWaveDimension
+                            ? kPartsOfWholeCube
+                            : kPartsOfFoldedCubes[dimension - kLeastCast];
+    tasks.push_back(
+        {[=, this] { return Recast(dimension); }, share * parts.recast});
+    tasks.push_back(
+        {[=, this] { return Remelt(dimension); }, share * parts.remelt});
+  }
+  std::erase_if(tasks,
+                [](const WeightedTask& task) { return task.share == 0; });
+  if (!ways_.empty())
     tasks.push_back({[this] { return CastInWave(); }, share * kWavePart});
   return tasks;
+}
+
+// A great pit is rare, and the mean tells far sooner which shifts allow one.
+Foundry::Way& Foundry::NextWay() {
+  const auto hope = [&](const Way& way) {
+    return way.casts == 0
+               ? (1 << dimension_) * (1 + random_.Unit())
+               : way.scores / way.casts +
+                     kHopeForWay * random_.Unit() / std::sqrt(way.casts);
+  };
+  std::vector<double> hopes;
+  std::ranges::transform(ways_, std::back_inserter(hopes), hope);
+  return ways_[std::ranges::max_element(hopes) - hopes.begin()];
 }
 
 // Grows a pit from nothing, with the symmetry of some translations.
 Job Foundry::CastInWave() {
   const int base = dimension_ - kShifts;
-  const auto model =
-      random_.Chance(kChanceOfKnownShifts)
-          ? population_.Pick(base, Shape::kPit, Population::kDoubling)
-          : nullptr;
-  const int way = random_.Below(std::ssize(shifts_));
-  Crystal folded = model ? *model : Crystal{base, base, shifts_[way], way + 0U};
-  const SubcubeGraph cube(folded.twists, {}, (1 << base) - 1, 0);
+  Way& way = NextWay();
+  const SubcubeGraph cube(way.shifts, {}, (1 << base) - 1, 0);
   Annealer annealer(cube.graph(), {}, random_);
   annealer.UseMould(Wave(base));
   for (Job job = CoolPit(annealer, Draw(kInWave, 1 << base)); job.Resume();)
     co_yield job.effort();
 
-  folded.snake = annealer.best_pit().walk;
-  Snake pit = Lifted(folded);
-  KeepPit(std::move(folded), annealer.best_pit().score);
+  way.scores += annealer.best_pit().score;
+  ++way.casts;
+  Snake pit = Lifted(annealer.best_pit().walk, base, way.shifts);
   // Its loops have to be counted afresh, and a few steps do that.
-  for (Job job = Anneal(std::move(pit), Wave(dimension_), kScoring);
+  for (Job job =
+           Anneal({dimension_, dimension_, {}, 0, Shape::kPit, std::move(pit)},
+                  Wave(dimension_), kScoring);
        job.Resume();)
     co_yield job.effort();
 }
 
 // Grows a pit from nothing, in a coarse mould of a good one.
-Job Foundry::Recast() {
-  const auto parent = Parent(Population::kDoubling);
+Job Foundry::Recast(int dimension) {
+  // Or the twists that lead at first would be the only ones to be tried.
+  const auto parent = random_.Chance(kChanceOfAnyParent)
+                          ? population_.BestOfSome(dimension, Shape::kSnake,
+                                                   kSampleOfParents, random_)
+                          : Parent(dimension, Population::kDoubling);
   if (!parent) return {};
-  return Anneal({}, MouldOf(parent->snake, dimension_, kLeastBusy, random_),
-                Draw(kRecasting, cube_.size()));
+  return Anneal({dimension, parent->base, parent->twists},
+                MouldOf(parent->snake, dimension, kLeastBusy, random_),
+                Draw(kRecasting, 1 << dimension));
 }
 
 // Warms a pit in its own mould, which lets the joins move and keeps the rest.
-Job Foundry::Remelt() {
-  const auto parent = Parent(Population::kPolishing);
+Job Foundry::Remelt(int dimension) {
+  const auto parent = Parent(dimension, Population::kPolishing);
   if (!parent) return {};
   const int busy = kLeastBusy + random_.Below(kMostBusy - kLeastBusy + 1);
-  return Anneal(parent->snake,
-                MouldOf(parent->snake, dimension_, busy, random_),
-                Draw(kRemelting, cube_.size()));
+  return Anneal(*parent, MouldOf(parent->snake, dimension, busy, random_),
+                Draw(kRemelting, 1 << dimension));
 }
 
-Job Foundry::Anneal(Snake start, Mould mould, Cooling cooling) {
-  Annealer annealer(cube_, start, random_);
+Job Foundry::Anneal(Crystal start, Mould mould, Cooling cooling) {
+  const int dimension = start.dimension;
+  const SubcubeGraph cube(start.twists_to_come(), {}, (1 << dimension) - 1, 0);
+  Annealer annealer(cube.graph(), start.snake, random_);
   annealer.UseMould(std::move(mould));
-  co_yield Effort{4} * dimension_ << dimension_;
+  co_yield Effort{8} * dimension_ << dimension;
   for (Job job = CoolPit(annealer, cooling); job.Resume();)
     co_yield job.effort();
   const auto crystal = [&](Shape shape, const Annealer::Best& best) {
-    return Crystal{dimension_, dimension_, {}, LineOf(best.walk, dimension_),
-                   shape,      best.walk};
+    return Crystal{dimension,    start.base,
+                   start.twists, LineOf(best.walk, dimension),
+                   shape,        best.walk};
   };
   keeper_(crystal(Shape::kSnake, annealer.best_snake()));
   keeper_(crystal(Shape::kCoil, annealer.best_coil()));
-  KeepPit(crystal(Shape::kPit, annealer.best_pit()), annealer.best_pit().score);
+  if (annealer.best_pit().walk.size() < 4) co_return;
+  population_.Offer({std::make_shared<const Crystal>(
+                         crystal(Shape::kPit, annealer.best_pit())),
+                     annealer.best_pit().score},
+                    /*news=*/true);
 }
 
 Cooling Foundry::Draw(const Melting& melting, Vertex vertices) {
@@ -145,20 +181,14 @@ Cooling Foundry::Draw(const Melting& melting, Vertex vertices) {
 }
 
 // A pit, or now and then a snake or coil that was grown by doubling.
-std::shared_ptr<const Crystal> Foundry::Parent(Population::Use use) {
+std::shared_ptr<const Crystal> Foundry::Parent(int dimension,
+                                               Population::Use use) {
   if (!random_.Chance(kChanceOfWholeParent)) {
-    if (auto pit = population_.Pick(dimension_, Shape::kPit, use)) return pit;
+    if (auto pit = population_.Pick(dimension, Shape::kPit, use)) return pit;
   }
-  return population_.Pick(dimension_,
+  return population_.Pick(dimension,
                           random_.Chance(0.5) ? Shape::kSnake : Shape::kCoil,
                           Population::kDoubling);
-}
-
-void Foundry::KeepPit(Crystal pit, int score) {
-  if (pit.snake.size() < 4) return;
-  pit.shape = Shape::kPit;
-  population_.Offer({std::make_shared<const Crystal>(std::move(pit)), score},
-                    /*news=*/true);
 }
 
 }  // namespace bix::crystals

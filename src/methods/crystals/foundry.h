@@ -13,7 +13,7 @@
 
 namespace bix::crystals {
 
-// One thread's work on snakepits in a whole cube, which it anneals in moulds.
+// One thread's work on snakepits, folded or not, which it anneals in moulds.
 // The longest snakes do not grow out of shorter ones: they come from a denser
 // crystal of a few pieces, by a rare cheap join.
 class Foundry {
@@ -24,21 +24,27 @@ class Foundry {
   Foundry(const Graph& cube, Population& population, Keeper keeper,
           Random random);
 
-  // Recasting and remelting divide `share`. Casting in the wave comes on top.
+  // Each has its part of `share`.
   std::vector<WeightedTask> Tasks(double share);
 
  private:
+  // Of folding the wave, and how the pits that were cast in it have scored.
+  struct Way {
+    std::vector<Twist> shifts;
+    double scores = 0;
+    int casts = 0;
+  };
+
+  Way& NextWay();
   Job CastInWave();
-  Job Recast();
-  Job Remelt();
-  Job Anneal(Snake start, Mould mould, Cooling cooling);
+  Job Recast(int dimension);
+  Job Remelt(int dimension);
+  Job Anneal(Crystal start, Mould mould, Cooling cooling);
   Cooling Draw(const Melting& melting, Vertex vertices);
-  std::shared_ptr<const Crystal> Parent(Population::Use use);
-  void KeepPit(Crystal pit, int score);
+  std::shared_ptr<const Crystal> Parent(int dimension, Population::Use use);
 
   const int dimension_;
-  const Adjacency cube_;
-  const std::vector<std::vector<Twist>> shifts_;
+  std::vector<Way> ways_;
   Population& population_;
   const Keeper keeper_;
   Random random_;

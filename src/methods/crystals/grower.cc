@@ -42,8 +42,7 @@ Grower::Grower(const Context& context, Ladder& ladder, Random random)
   if (ladder.below)
     below_ = std::make_unique<Grower>(context, *ladder.below,
                                       Random(random_.Bits()));
-  if (on_top_ && !symmetric_ && highest_dimension_ >= kLeastCast &&
-      highest_dimension_ <= kMostCast) {
+  if (on_top_ && !symmetric_ && highest_dimension_ >= kLeastCast) {
     foundry_ = std::make_unique<Foundry>(instance_.graph(), population_,
                                          std::bind_front(&Grower::Keep, this),
                                          Random(random_.Bits()));
@@ -63,9 +62,14 @@ Job Grower::Run(std::vector<WeightedTask> tasks) {
   if (foundry_) {
     double others = 0;
     for (const WeightedTask& task : tasks) others += task.share;
+    const double factor =
+        kFoundryFactor *
+        std::pow(kFoundryFading,
+                 std::max(highest_dimension_ - kLastFullFoundry, 0));
     // Its anneals are long, and need parents, so the others go first.
-    for (WeightedTask& task : foundry_->Tasks(others * kFoundryFactor)) {
-      task.head_start = kFoundryDelayPerVertex * (1 << highest_dimension_);
+    for (WeightedTask& task : foundry_->Tasks(others * factor)) {
+      task.head_start = kFoundryDelayPerVertex *
+                        (1 << std::min(highest_dimension_, kLastFullFoundry));
       tasks.push_back(std::move(task));
     }
   }
@@ -107,9 +111,13 @@ std::vector<WeightedTask> Grower::BuildingTasks() {
     // What a join loses matters half as much with each dimension.
     const double share = std::pow(
         kShareFading, std::clamp(dimension - kLastFullShare, 0, kMostFadings));
+    const double factor = foundry_ && dimension >= kLeastDoubledMore &&
+                                  dimension < kLeastCast + kCastDimensions
+                              ? kCastDoublingFactor
+                              : 1;
     const bool top = dimension == highest_dimension_;
     for (const Shape shape : {Shape::kSnake, Shape::kCoil}) {
-      if (!top) add(share, dimension, shape, Action::kDouble);
+      if (!top) add(share * factor, dimension, shape, Action::kDouble);
       add(share * (top ? kTopPolishShare : kLowerPolishShare), dimension, shape,
           Action::kPolish);
     }

@@ -3,6 +3,7 @@
 #ifndef BIX_METHODS_CRYSTALS_TUNING_H_
 #define BIX_METHODS_CRYSTALS_TUNING_H_
 
+#include <array>
 #include <cstddef>
 
 #include "base/effort.h"
@@ -40,17 +41,21 @@ inline constinit Effort kShortWarmUp = kSecond / 2;
 // The tasks' shares of the effort, beside 1 for doubling.
 
 // Multiplies the shares of the rung below the top.
-inline constinit double kLowerRungFactor = 2;
+inline constinit double kLowerRungFactor = 0.3;
 // The effort that the top rung has first.
 inline constinit double kHeadStartPerVertex = 1500.0;
 // Adopting from the rung below.
 inline constinit double kAdoptShare = 5;
 // Growing from nothing, in the smaller and the larger base.
-inline constinit double kLeastBaseShare = 0.3;
+inline constinit double kLeastBaseShare = 2;
 inline constinit double kMostBaseShare = 0.1;
 // Annealing a whole cube, up to this dimension.
 inline constinit int kMostTempered = 8;
 inline constinit double kTemperShare = 10;
+// Multiplies the share of doubling what the foundry has made, from this
+// dimension.
+inline constinit double kCastDoublingFactor = 6;
+inline constinit int kLeastDoubledMore = 10;
 // Each dimension past a certain one has this part of the share of the one
 // below, a few times over.
 inline constinit double kShareFading = 0.7;
@@ -155,20 +160,34 @@ inline constinit int kMostExtraCostOfABit = 60;
 
 // The foundry.
 
-// It works in cubes of these dimensions, with this many times the effort of all
-// the other tasks.
+// It works in so many dimensions from this one, with this many times the effort
+// of all the other tasks.
+inline constexpr int kCastDimensions = 5;
 inline constinit int kLeastCast = 9;
-inline constinit int kMostCast = 11;
 inline constinit double kFoundryFactor = 3;
+// Past this dimension, the doublings need the time: each has this part of the
+// factor of the one below.
+inline constinit int kLastFullFoundry = 14;
+inline constinit double kFoundryFading = 0.6;
 // The effort that each of the other tasks has first, for a share of 1.
 inline constinit double kFoundryDelayPerVertex = 3000;
-// The part of its effort for recasting. Remelting has the rest.
-inline constinit double kRecastPart = 0.45;
-// Casting in the wave gets this part on top, from this dimension.
-inline constinit double kWavePart = 0.6;
-inline constinit int kLeastWithWave = 11;
+// The parts of that for recasting and remelting: in the problem's own cube, up
+// to the wave's dimension; and otherwise in each dimension.
+struct Parts {
+  double recast;
+  double remelt;
+};
+inline constinit Parts kPartsOfWholeCube = {0.45, 0.75};
+inline constinit std::array<Parts, kCastDimensions> kPartsOfFoldedCubes = {
+    {{0.2, 0.03}, {0.35, 0.12}, {0, 0.17}, {0, 0.1}, {0, 0.07}}};
+// Casting in the wave gets this part, in this dimension.
+inline constinit double kWavePart = 1.2;
+inline constinit int kWaveDimension = 11;
 // The chance that a parent is a snake or coil, and not a pit.
-inline constinit double kChanceOfWholeParent = 0.15;
+inline constinit double kChanceOfWholeParent = 0.3;
+// The chance that a recast takes the best of only this part of the snakes.
+inline constinit double kChanceOfAnyParent = 0.4;
+inline constinit double kSampleOfParents = 0.01;
 // The dimensions of the wave's small cubes, and of those of other moulds.
 inline constexpr int kWaveDimensions = 3;
 inline constinit int kLeastBusy = 5;
@@ -180,8 +199,8 @@ inline constinit Range kRankNoise = {1, 1.3};
 // least so many dimensions outside its small cube.
 inline constinit int kShifts = 2;
 inline constinit int kLeastShift = 4;
-// The chance of taking the shifts of a good pit.
-inline constinit double kChanceOfKnownShifts = 0.5;
+// By up to so much, one cast of a way may fall short of its mean.
+inline constinit double kHopeForWay = 20;
 // A line leaves out so many of the busiest dimensions, and counts the crossings
 // of the others in units of so many.
 inline constinit int kBusyInLine = 5;
