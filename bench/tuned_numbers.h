@@ -19,6 +19,7 @@ namespace bix {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Range, low, high)
 namespace crystals {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Mending, steps_per_vertex, heat, cold)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Parts, recast, remelt)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Melting, steps_per_vertex, heat, heat_left,
                                    pull, pull_left, penalty_per_heat)
 }  // namespace crystals

@@ -160,9 +160,8 @@ inline constinit int kMostExtraCostOfABit = 60;
 
 // The foundry.
 
-// It works in so many dimensions from this one, with this many times the effort
+// It works in a few dimensions from this one, with this many times the effort
 // of all the other tasks.
-inline constexpr int kCastDimensions = 5;
 inline constinit int kLeastCast = 9;
 inline constinit double kFoundryFactor = 3;
 // Past this dimension, the doublings need the time: each has this part of the
@@ -177,8 +176,10 @@ struct Parts {
   double recast;
   double remelt;
 };
+inline constexpr int kCastDimensions = 5;
 inline constinit Parts kPartsOfWholeCube = {0.45, 0.75};
-inline constinit std::array<Parts, kCastDimensions> kPartsOfFoldedCubes = {
+using PartsByDimension = std::array<Parts, kCastDimensions>;
+inline constinit PartsByDimension kPartsOfFoldedCubes = {
     {{0.2, 0.03}, {0.35, 0.12}, {0, 0.17}, {0, 0.1}, {0, 0.07}}};
 // Casting in the wave gets this part, in this dimension.
 inline constinit double kWavePart = 1.2;
