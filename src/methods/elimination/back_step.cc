@@ -1,7 +1,10 @@
 #include "methods/elimination/back_step.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <cstring>
+#include <utility>
 
 #include "methods/elimination/tuning.h"
 
@@ -12,6 +15,17 @@ constexpr Effort kEffortPerMove = 150;
 constexpr Effort kEffortPerRun = 1;
 constexpr Effort kShapesPerEffort = 6;
 
+constexpr int kShapesInVector = 8;
+using Shortfalls [[gnu::vector_size(kShapesInVector * sizeof(Shortfall))]] =
+    Shortfall;
+
+template <class Vector>
+Vector Read(const Shortfall* first) {
+  Vector read;
+  std::memcpy(&read, first, sizeof(read));
+  return read;
+}
+
 }  // namespace
 
 BackStep::BackStep(const Bucket& bucket, const Shapes& before,
@@ -21,7 +35,7 @@ BackStep::BackStep(const Bucket& bucket, const Shapes& before,
   for (; slot < std::countr_zero(bucket.slots()) && run_ < kShapesInChunk;
        ++slot)
     run_ *= before.radix(slot);
-  if (run_ < kShortestRun) {
+  if (run_ < kShapesInVector) {
     run_ = 1;
     slot = 0;
   }
@@ -77,31 +91,35 @@ Shortfall BackStep::Run(std::int64_t chunk, const Shortfall* after,
     after += chunk % radix * stride.after;
     chunk /= radix;
   }
-  Shortfall written = kHopeless;
-  const auto apply = [&](const Move& move, auto first, auto length) {
-    const Shortfall loss = move.loss;
-    const auto room = static_cast<Shortfall>(kHopeless - loss);
-    Shortfall lowest = written;
+  return run_ == 1 ? Apply<Shortfall>(after, least, before)
+                   : Apply<Shortfalls>(after, least, before);
+}
+
+// A run's last vector may overlap the one before it, which does no harm.
+template <class Vector>
+Shortfall BackStep::Apply(const Shortfall* after, Shortfall least,
+                          Shortfall* before) const {
+  constexpr std::int64_t kWidth = sizeof(Vector) / sizeof(Shortfall);
+  const std::int64_t last = kWidth == 1 ? 0 : run_ - kWidth;
+  const auto lesser = [](Vector a, Vector b) -> Vector {
+    return a < b ? a : b;
+  };
+  Vector lowest = Vector{} + kHopeless;
+  for (const auto [offset, loss, first] : moves_) {
+    const Vector room = Vector{} + static_cast<Shortfall>(kHopeless - loss);
     for (const Offset& run : runs_) {
-      const Shortfall* __restrict in = after + move.offset.after + run.after;
-      Shortfall* __restrict out = before + move.offset.before + run.before;
-      for (std::int64_t i = 0; i < length; ++i) {
-        const auto own = static_cast<Shortfall>(
-            std::min(static_cast<Shortfall>(in[i] - least), room) + loss);
-        out[i] = first ? own : std::min(out[i], own);
-        lowest = std::min(lowest, own);
+      const Shortfall* const in = after + offset.after + run.after;
+      Shortfall* const out = before + offset.before + run.before;
+      for (std::int64_t i = 0;; i = std::min(i + kWidth, last)) {
+        Vector own = lesser(Read<Vector>(in + i) - least, room) + loss;
+        lowest = lesser(lowest, own);
+        if (!first) own = lesser(own, Read<Vector>(out + i));
+        std::memcpy(out + i, &own, sizeof(own));
+        if (i == last) break;
       }
     }
-    written = lowest;
-  };
-  // Each case gets a loop of its own.
-  const auto apply_all = [&](auto length) {
-    for (const Move& move : moves_)
-      move.first ? apply(move, std::true_type(), length)
-                 : apply(move, std::false_type(), length);
-  };
-  run_ == 1 ? apply_all(std::integral_constant<int, 1>()) : apply_all(run_);
-  return written;
+  }
+  return std::ranges::min(std::bit_cast<std::array<Shortfall, kWidth>>(lowest));
 }
 
 }  // namespace bix::elimination

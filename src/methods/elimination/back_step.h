@@ -52,6 +52,9 @@ class BackStep {
 
   void ListMoves(const Bucket& bucket, const Shapes& before,
                  const Shapes& after, Value unit);
+  template <class Vector>
+  Shortfall Apply(const Shortfall* after, Shortfall least,
+                  Shortfall* before) const;
 
   Value gain_ = 0;
   std::vector<Move> moves_;

@@ -78,10 +78,8 @@ inline constinit double kEffortPerShape = 1;
 inline constinit double kEffortPerOutlook = 1.5;
 // The first attempt keeps every row for at least this part of that cost.
 inline constinit double kPatienceWithEveryRow = 0.05;
-// A chunk has about so many shapes for each move, in runs that are long enough
-// for vectors, or else one by one.
+// A chunk has about so many shapes for each move.
 inline constinit std::int64_t kShapesInChunk = 1000;
-inline constinit std::int64_t kShortestRun = 8;
 // Each thread gets from this much work to about this much, before they meet.
 inline constinit Effort kLeastEffortOfThread = 50'000;
 inline constinit Effort kEffortInWave = 4 * kMillisecond;

@@ -62,7 +62,6 @@ TEST(Outlook, NeverPromisesLessThanBruteForceFinds) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
     Random random(seed);
     const Tuned chunk(kShapesInChunk, 1 << random.Below(8));
-    const Tuned run(kShortestRun, 1 << random.Below(3));
     const Tuned units(kMostUnitsInEdge, 1 << random.Below(16));
     TestBed bed(c.graph, c.problem);
     const Buckets buckets(bed.instance, SomeSweep(bed.instance, seed));
