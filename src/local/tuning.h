@@ -74,6 +74,65 @@ inline constinit int kCostOfLoop = 2;
 // Other ranks hear of one new member for each so many places.
 inline constinit int kMembersPerNewsItem = 32;
 
+// Orienteering.
+
+// It is for graphs of these sizes, with an edge for one in so many pairs.
+inline constinit int kFewestStops = 8;
+inline constinit int kMostStops = 4000;
+inline constinit int kPairsPerEdge = 2;
+
+// A move takes a stop's nearest few, and a short stretch, but both draws have a
+// long tail.
+inline constinit double kRankScale = 7;
+inline constinit double kRankTail = 0.45;
+inline constinit double kLengthTail = 0.7;
+inline constinit int kLongestMoved = 40;
+// Each new stop of a stretch is among so many nearest to the last.
+inline constinit int kRanksInChain = 10;
+
+// The moves for each stop in the first anneal of a new tour, how they grow, and
+// the most.
+inline constinit double kFirstTourSweeps = 100;
+inline constinit double kTourSweepsGrowth = 1.5;
+inline constinit double kMostTourSweeps = 3000;
+// The best of so many new tours is polished. Each starts from up to so many
+// random stops.
+inline constinit int kStartsCompared = 3;
+inline constinit int kMostSeeds = 4;
+// The first temperature and the last, as parts of a typical prize.
+inline constinit Range kFreshHeat = {0.4, 2};
+inline constinit double kColdTour = 0.03;
+
+// The moves for each stop, and the first temperature, in mending a guide.
+inline constinit Range kSweepsOfGuide = {100, 600};
+inline constinit Range kHeatOfGuide = {0.05, 0.3};
+
+// Polishing ends after so many times the moves of that anneal with no gain.
+inline constinit double kPolishPatience = 2;
+// Each try anneals so many stops around one, for so many moves each, from such
+// a temperature.
+inline constinit Range kStopsReheated = {12, 120};
+inline constinit Range kSweepsOfReheat = {50, 400};
+inline constinit Range kReheat = {0.15, 0.9};
+// The chance that the tour is first made to visit that one.
+inline constinit double kChanceOfKick = 0.3;
+// The temperature at which a try's result is taken.
+inline constinit double kHeatOfPolish = 0.3;
+// The part of its price that unspent budget is worth.
+inline constinit double kWorthOfSlack = 0.8;
+
+// These count cost in typical steps. After each stage, the price moves by up to
+// this part, to hold the tour so far below the budget.
+inline constinit int kMovesInStage = 200;
+inline constinit double kPriceGain = 0.02;
+inline constinit double kAimBelow = 0.2;
+inline constinit double kMostPriceChange = 10;
+// The pull towards the budget, first and last.
+inline constinit double kSoftest = 0.002;
+inline constinit double kStiffest = 0.1;
+// The part of an anneal whose tours are not kept.
+inline constinit double kPartUnwatched = 0.6;
+
 }  // namespace bix
 
 #endif  // BIX_LOCAL_TUNING_H_

@@ -6,10 +6,12 @@
 #include <cassert>
 #include <cmath>
 #include <memory>
+#include <optional>
 #include <utility>
 #include <vector>
 
 #include "local/improver.h"
+#include "local/orienteer.h"
 #include "methods/detours/deep_walk.h"
 #include "methods/detours/first_trail.h"
 #include "methods/detours/rerouter.h"
@@ -154,7 +156,10 @@ class Walker {
 
 class Detours final : public Improver {
  public:
-  explicit Detours(const Context& context) : Improver(kMethod, context) {}
+  explicit Detours(const Context& context) : Improver(kMethod, context) {
+    if (PrizeMap::Suits(context.instance))
+      filling_ = map_.emplace(context.instance).Fill();
+  }
 
   // It starts from a single vertex.
   void Begin() override {}
@@ -162,22 +167,46 @@ class Detours final : public Improver {
   Footprint footprint() const override {
     const Instance& instance = context().instance;
     return {(Splices(instance) ? kSplicerBytes : 16 << 10) +
-            48 * std::int64_t{instance.graph().vertex_count()} +
-            16 * std::int64_t{instance.link_count()}};
+                48 * std::int64_t{instance.graph().vertex_count()} +
+                16 * std::int64_t{instance.link_count()},
+            map_ ? PrizeMap::BytesFor(instance) : 0};
   }
 
  private:
   Effort warm_up() const override {
+    if (map_) return kWarmUpPerStop * map_->size();
     return kLeastWarmUp + kWarmUpPerElement * SizeOf(context().instance);
   }
 
+  // Whichever thread is free fills the next part of the map.
+  Job Orient(Random random) {
+    while (!filled_) {
+      Effort effort = kEffortOfWaiting;
+      if (!in_map_.exchange(true)) {
+        if (filling_.Resume()) effort = filling_.effort();
+        filled_ = filling_.done();
+        in_map_ = false;
+      }
+      co_yield effort;
+    }
+    Orienteer orienteer(*map_, context().incumbent, random);
+    for (Job job = orienteer.Run(); job.Resume();) co_yield job.effort();
+  }
+
   Job MakeJob(Random random) override {
+    if (map_) return Orient(random);
     const bool walks_deep = context().instance.size_past_large() > 0 &&
                             !walked_deep_.exchange(true);
     return JobOf(std::make_unique<Walker>(context().instance, random,
                                           context().incumbent, walks_deep));
   }
 
+  static constexpr Effort kEffortOfWaiting = 100;
+
+  std::optional<PrizeMap> map_;
+  Job filling_;
+  std::atomic<bool> in_map_ = false;
+  std::atomic<bool> filled_ = false;
   // One thread is enough for that.
   std::atomic<bool> walked_deep_ = false;
 };

@@ -15,6 +15,9 @@ namespace bix::detours {
 inline constinit Effort kLeastWarmUp = 200 * kMillisecond;
 inline constinit Effort kWarmUpPerElement = 20'000;
 
+// The same in orienteering.
+inline constinit Effort kWarmUpPerStop = 1 * kMillisecond;
+
 // The two ways to a first answer.
 inline constinit bool kWalksDeep = true;
 inline constinit bool kBalancesTrail = true;
