@@ -85,6 +85,7 @@ constexpr std::array kTable = {
     Rule{"clique_rows",
          &Rules::clique_rows,
          {kInduced, kSimpleAnswers | kLists}},
+    Rule{"cluster_rows", &Rules::cluster_rows, {kCaps, kRelaxed & ~kTrail}},
     Rule{"subtour_cuts", &Rules::subtour_cuts, {0, kRelaxed}},
     // The stretch between two vertices is settled only if each comes once.
     Rule{"order_cuts",

@@ -65,6 +65,7 @@ struct Rules {
 
   // The relaxation's rows and cuts.
   bool clique_rows = true;
+  bool cluster_rows = true;
   bool subtour_cuts = true;
   bool order_cuts = true;
   bool cap_cuts = true;

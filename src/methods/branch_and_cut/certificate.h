@@ -10,6 +10,7 @@
 #ifndef BIX_METHODS_BRANCH_AND_CUT_CERTIFICATE_H_
 #define BIX_METHODS_BRANCH_AND_CUT_CERTIFICATE_H_
 
+#include <cmath>
 #include <span>
 #include <vector>
 
@@ -28,6 +29,12 @@ class Certificate {
 
   // No answer in the domain is above this; kNoAnswer if there is none.
   Value bound() const { return Rounded(sum_); }
+
+  // What taking an open column adds to the bound, or if negative takes from it.
+  double ReducedWeight(int column) const {
+    return std::ldexp(static_cast<double>(reduced_[column]), -kBits);
+  }
+  bool Favours(int column) const { return reduced_[column] > 0; }
 
   // Fixes each column whose other value leaves no answer above `cutoff`, and
   // lists it in `changed`. Returns false if there is no such answer at all.

@@ -141,9 +141,11 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
   for (int column = 0; column < model_.columns(); ++column) {
     const double weight = weights_[column];
     point_[column] = domain[column] == kTaken ? 1 : 0;
-    place_[column] = domain[column] == kOpen || IsBasic(basis.columns[column])
-                         ? static_cast<int>(columns_.size())
-                         : -1;
+    const std::uint8_t status = basis.columns[column];
+    place_[column] =
+        (domain[column] == kOpen && status != Basis::kAsleep) || IsBasic(status)
+            ? static_cast<int>(columns_.size())
+            : -1;
     if (place_[column] < 0) {
       fixed_value_ += weight * point_[column];
       continue;
@@ -152,7 +154,7 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
     lower.push_back(point_[column]);
     upper.push_back(domain[column] == kDropped ? 0 : 1);
     costs.push_back(-weight / unit_);
-    statuses.push_back(basis.columns[column]);
+    statuses.push_back(status);
     const bool known =
         IsBasic(statuses.back()) && next_norm != basis.norms.end();
     norms_.by_variable.push_back(known ? *next_norm++ : 0);
@@ -164,7 +166,7 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
   for (int entry = 0; entry < std::ssize(basis.entries); ++entry) {
     const auto& [row, status, idle, norm] = basis.entries[entry];
     const auto [below, above] = row->Slack(domain);
-    effort_ += 30 + 8 * std::ssize(row->terms);
+    effort_ += 30 + 3 * std::ssize(row->terms);
     if (below < 0 || (row->equation && above < 0)) return false;
     if (IsBasic(status) && above <= 0 && (!row->equation || below == 0))
       continue;
@@ -173,8 +175,8 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
       if (place_[column] >= 0) {
         elements.push_back(
             {static_cast<int>(rows_.size()), place_[column], coefficient});
-      } else {
-        limit -= coefficient * domain[column];
+      } else if (domain[column] == kTaken) {
+        limit -= coefficient;
       }
     }
     rows_.push_back(row.get());
@@ -193,7 +195,8 @@ bool LinearProgram::Load(const Domain& domain, const Basis& basis) {
         lower.data(), upper.data(), costs.data(), least.data(), most.data());
     simplex_->copyinStatus(statuses.data());
   });
-  effort_ += 5000 + 20 * model_.columns();
+  effort_ += 5000 + 4 * model_.columns() + 16 * std::ssize(columns_) +
+             5 * std::ssize(elements);
   return true;
 }
 
@@ -231,6 +234,8 @@ Certificate LinearProgram::Certify() const {
   effort_ += 8 * (model_.columns() + simplex_->getNumElements());
   return {model_, *domain_, rows_, multipliers, unit_};
 }
+
+bool LinearProgram::infeasible() const { return simplex_->rayExists(); }
 
 // The ray's sign depends on how the solver came by it.
 bool LinearProgram::Contradictory() const {

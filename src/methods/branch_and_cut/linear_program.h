@@ -27,6 +27,10 @@ struct Basis {
     float norm = 0;
   };
 
+  // The status of a column that the solver is not given, and takes for 0. A
+  // Certificate counts it all the same.
+  static constexpr std::uint8_t kAsleep = 0xff;
+
   // The model's first rows, with none of the work done.
   static Basis Of(const Model& model);
   void Add(std::shared_ptr<const Constraint> row);
@@ -69,6 +73,8 @@ class LinearProgram {
 
   // From the duals, at any time.
   Certificate Certify() const;
+  // Whether the solver finds that they cannot, with the columns that it has.
+  bool infeasible() const;
   // Whether it is proved that the rows cannot hold together.
   bool Contradictory() const;
 

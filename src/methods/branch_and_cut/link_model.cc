@@ -97,6 +97,23 @@ void Model::AddCapAndEndRows() {
   }
 }
 
+void Model::AddClusterRows(int number) {
+  const int crosses = first_cluster() + number;
+  std::vector<bool> inside(nodes());
+  for (const Vertex v : clusters_[number]) inside[v] = true;
+  Constraint breaks = {{{crosses, 1}}};
+  for (Vertex v = 0; v < nodes(); ++v) {
+    if (inside[v] != inside[anchor()])
+      rows_.push_back({{{v, 1}, {crosses, -1}}});
+    if (!inside[v]) continue;
+    breaks.terms.push_back({v, -1});
+    for (const Pair& pair : pairs_at_[v]) {
+      if (pair.u == v && inside[pair.v]) pair.AddTo(breaks, 1);
+    }
+  }
+  rows_.push_back(std::move(breaks));
+}
+
 void Model::AddTrailRows() {
   for (int first = nodes(), end = first; first < first_counter_; first = end) {
     end += first + 1 < first_counter_ && links_[first] >= 0 &&

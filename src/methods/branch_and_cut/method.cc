@@ -81,7 +81,16 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
   void Load(const State& part) override {
     const auto bounds = Unpack<Value>(part.at("bounds"));
     const auto decisions = Unpack<Decision>(part.at("decisions"));
-    const int columns = Shared().model.columns();
+    const Model& model = Shared().model;
+    // Without a decision, a subproblem only overlaps others.
+    const bool same_clusters =
+        part.value("clusters", State::array()) == State(model.clusters());
+    const auto is_foreign = [&](Decision decision) {
+      return !same_clusters && decision.column() >= model.first_cluster();
+    };
+    const int columns =
+        model.first_cluster() +
+        static_cast<int>(part.value("clusters", State::array()).size());
     auto first = decisions.begin();
     for (const Value bound : bounds) {
       const auto end = std::find(first, decisions.end(), Decision());
@@ -90,10 +99,10 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
                 std::all_of(first, end, [&](Decision decision) {
                   return Within(decision.column(), 0, columns);
                 }));
-      queue_.Push({bound,
-                   {first, end},
-                   static_cast<double>(
-                       Shared().model.compression().Compressed(bound))});
+      std::vector own(first, end);
+      std::erase_if(own, is_foreign);
+      queue_.Push({bound, std::move(own),
+                   static_cast<double>(model.compression().Compressed(bound))});
       first = end + 1;
     }
   }
@@ -113,7 +122,9 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
                        subproblem.decisions.end());
       decisions.emplace_back();
     }
-    return {{"bounds", Pack(bounds)}, {"decisions", Pack(decisions)}};
+    State part = {{"bounds", Pack(bounds)}, {"decisions", Pack(decisions)}};
+    if (root_data_) part["clusters"] = root_data_->model.clusters();
+    return part;
   }
 
   std::int64_t Size() const {
@@ -233,8 +244,9 @@ class BranchAndCut final : public Method, public Sharing, public Forecasting {
   // A guess, from the part of the root's margin that the tree has closed.
   std::optional<Forecast> Predict(Value bound) const override {
     if (!open_) return std::nullopt;
-    const double wish =
-        context_.instance.induced() ? kInducedWishForAnswers : kWishForAnswers;
+    const double wish = context_.instance.induced() ? kInducedWishForAnswers
+                        : root_data_ && root_data_->prize_map ? kWishForTours
+                                                              : kWishForAnswers;
     const auto done = static_cast<double>(spent_) + kMillisecond;
     if (!root_data_ || !root_data_->root)
       return Forecast{.effort_done = done,

@@ -11,6 +11,7 @@
 #include "graph/colouring.h"
 #include "graph/edges.h"
 #include "methods/branch_and_cut/cliques.h"
+#include "methods/branch_and_cut/clusters.h"
 #include "methods/branch_and_cut/tuning.h"
 #include "search/bounds/weights.h"
 
@@ -40,6 +41,10 @@ Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
   if (!on_links) ForceEnds();
   first_counter_ = columns();
   AddDegreeRows();
+  if (rules.cluster_rows && on_links && anchor() != kNoVertex &&
+      link_graph().limits()[kCostCap] < kUnbounded)
+    clusters_ = Clusters(instance);
+  arcs_.resize(arcs_.size() + clusters_.size(), {kNoVertex, kNoVertex, 0});
   SetWorths(rules);
   if (instance.induced()) AddChordRows();
   if (on_links) AddCapAndEndRows();
@@ -51,6 +56,7 @@ Model::Model(const Instance& instance, const Rules& rules, Value cutoff)
                   (cutoff >= 0 &&
                    heaviest <= cutoff / (graph_.has_vertex_weights() ? 6 : 3)));
   if (instance.has_conflicts()) AddConflictRows();
+  for (int i = 0; i < std::ssize(clusters_); ++i) AddClusterRows(i);
 
   rows_of_.resize(columns());
   for (int row = 0; row < std::ssize(rows_); ++row) {
@@ -111,6 +117,7 @@ Value Model::MostWithin(std::span<const Vertex> nodes) const {
   const bool trail = is_trail(instance_.problem().kind);
   Value twice = 0;
   for (const Vertex v : nodes) {
+    if (v == depot_) continue;
     twice += 2 * graph_.vertex_weight(v);
     if (trail) {
       for (const int column : loops_at_[v]) twice += 2 * arcs_[column].weight;

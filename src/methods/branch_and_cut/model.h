@@ -15,6 +15,13 @@
 // and each cap is a row. A trail may visit v again, so its degree rows also
 // have columns that count those visits in binary, and x(e) <= y(u) holds for
 // each link by itself.
+//
+// Under a budget, a point can pay a part of the way to a far cluster C, and
+// take that part of all its prizes. So a column z(C) says whether the answer
+// crosses the border of C, which gives the tree something to branch on:
+//
+//   y(v) <= z(C)                       for v across the border from the anchor
+//   x(edges in C) <= y(C) - z(C)       a crossing breaks the cycle within C
 
 #ifndef BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
 #define BIX_METHODS_BRANCH_AND_CUT_MODEL_H_
@@ -58,8 +65,14 @@ class Model {
   // The vertices, and then any depot. Each has the column of its own number.
   int nodes() const { return static_cast<int>(pairs_at_.size()); }
   int columns() const { return static_cast<int>(arcs_.size()); }
-  // The columns from here on only count a trail's visits.
+  // The columns from here on are no edges. They count a trail's visits, or are
+  // for clusters.
   int first_counter() const { return first_counter_; }
+  // Those from here on stand for these sets.
+  int first_cluster() const {
+    return columns() - static_cast<int>(clusters_.size());
+  }
+  const std::vector<std::vector<Vertex>>& clusters() const { return clusters_; }
   // A node that every answer has, or kNoVertex.
   Vertex anchor() const;
   bool oriented() const { return oriented_; }
@@ -122,6 +135,7 @@ class Model {
   void AddCounters(int most_visits, std::span<Constraint> ways);
   void AddChordRows();
   void AddCapAndEndRows();
+  void AddClusterRows(int number);
   void AddEdgeRows();
   void AddTrailRows();
   bool EndsAreAlike() const;
@@ -146,6 +160,7 @@ class Model {
   // The columns of the loops at each vertex.
   std::vector<std::vector<int>> loops_at_;
   std::vector<Pair> trail_links_;
+  std::vector<std::vector<Vertex>> clusters_;
   Constraints rows_;
   int first_rows_ = 0;
   std::size_t first_clique_row_ = 0;

@@ -16,6 +16,7 @@
 
 #include "methods/branch_and_cut/odd_cuts.h"
 #include "methods/branch_and_cut/parity_cuts.h"
+#include "methods/branch_and_cut/pricing.h"
 #include "methods/branch_and_cut/rounding.h"
 #include "methods/branch_and_cut/subtours.h"
 #include "methods/branch_and_cut/tuning.h"
@@ -65,11 +66,17 @@ void NodeSolver::Start(Subproblem subproblem) {
 Job NodeSolver::SolveRoot() {
   domain_ = model_.Start();
   basis_ = Basis::Of(model_);
+  SendMostToSleep(model_, basis_);
   std::vector<int> all(model_.columns());
   std::iota(all.begin(), all.end(), 0);
   if (!model_.Propagate(domain_, all)) Close();
   CheckPlanted("propagation");
   co_yield 200 * model_.columns();
+  if (model_.instance().on_links() && PrizeMap::Suits(model_.instance())) {
+    for (Job job = root_data_.prize_map.emplace(model_.instance()).Fill();
+         job.Resume();)
+      co_yield job.effort();
+  }
   for (Job job = CutAndSolve(/*root=*/true); job.Resume();)
     co_yield job.effort();
   if (closed()) co_return;
@@ -128,15 +135,18 @@ Job NodeSolver::CutAndSolve(bool root) {
     for (Job job = Patch(); job.Resume();) co_yield job.effort();
     if (root_data_.rules.fixing ? !Narrow(*certificate_) : closed()) break;
 
-    const double margin = program_.value() - static_cast<double>(Wanted());
-    stalls += last - program_.value() >
-                      (root ? kRootStallFactor : 1) * kNextToNothing * margin +
-                          kTolerance
-                  ? 0
-                  : 1;
+    Basis basis = program_.CurrentBasis();
+    const double unpriced = Reprice(model_, domain_, *certificate_, basis);
+    const double next_to_nothing =
+        (root ? kRootStallFactor : 1) * kNextToNothing *
+            (program_.value() - static_cast<double>(Wanted())) +
+        kTolerance;
+    stalls +=
+        std::max(last - program_.value(), unpriced) > next_to_nothing ? 0 : 1;
     last = program_.value();
     if (!whole && stalls >= (root ? kPatienceAtRoot : kPatience)) break;
-    if (!AddCuts(root)) break;
+    if (!AddCuts(root, basis) && unpriced <= kTolerance) break;
+    basis_ = std::move(basis);
     co_yield TakeEffort();
   }
 }
@@ -168,9 +178,19 @@ Job NodeSolver::Optimise() {
     solved_ = outcome == Outcome::kOptimal;
     co_yield TakeEffort();
     if (closed() || solved_) co_return;
-    if (outcome == Outcome::kHopeless && !std::exchange(wanted, std::nullopt))
-      break;
+    if (outcome != Outcome::kHopeless || Wake()) continue;
+    if (!std::exchange(wanted, std::nullopt)) break;
   }
+}
+
+// The columns that are awake hold no better answer, but others may.
+bool NodeSolver::Wake() {
+  Basis basis = program_.CurrentBasis();
+  if (Reprice(model_, domain_, *certificate_, basis) <= kTolerance &&
+      !(program_.infeasible() && WakeAll(domain_, basis)))
+    return false;
+  basis_ = std::move(basis);
+  return program_.Load(domain_, basis_);
 }
 
 bool NodeSolver::Narrow(const Certificate& certificate) {
@@ -183,9 +203,8 @@ bool NodeSolver::Narrow(const Certificate& certificate) {
   return !closed();
 }
 
-bool NodeSolver::AddCuts(bool root) {
+bool NodeSolver::AddCuts(bool root, Basis& basis) {
   const std::vector<double>& point = program_.point();
-  Basis basis = program_.CurrentBasis();
   const std::size_t before = basis.entries.size();
   const auto recall = [&](const auto& rows, double least) {
     for (const Constraint& row : rows) {
@@ -202,9 +221,7 @@ bool NodeSolver::AddCuts(bool root) {
       basis.Add(std::make_shared<const Constraint>(std::move(cut)));
     }
   }
-  if (basis.entries.size() == before) return false;
-  basis_ = std::move(basis);
-  return true;
+  return basis.entries.size() > before;
 }
 
 Constraints NodeSolver::Separate(bool root, std::size_t recalled) {
@@ -249,9 +266,25 @@ void NodeSolver::OfferIfValid(std::span<const double> point) {
 Job NodeSolver::Patch() {
   if (!model_.trail_links().empty())
     OfferIfValid(RoundToTrail(model_, program_.point(), random_, effort_));
-  if (!WormSearch::kScope.Admits(model_.instance().traits()) ||
-      patching_credit_ < 0 || closed())
-    co_return;
+  if (patching_credit_ < 0 || closed()) co_return;
+  for (Job job = StartPatch(); !closed() && job.Resume();) {
+    patching_credit_ -=
+        (root_data_.root || orienteer_ ? kTreeEffortPerPatching
+                                       : kRootEffortPerPatching) *
+        job.effort();
+    co_yield job.effort();
+  }
+}
+
+Job NodeSolver::StartPatch() {
+  if (const std::optional<PrizeMap>& map = root_data_.prize_map) {
+    if (!orienteer_)
+      orienteer_.emplace(*map, incumbent_, Random(random_.Bits()));
+    std::vector<int> tour =
+        RoundToTour(model_, *map, program_.point(), random_, effort_);
+    return tour.size() < 3 ? Job() : orienteer_->Patch(std::move(tour));
+  }
+  if (!WormSearch::kScope.Admits(model_.instance().traits())) return {};
   if (!worm_search_)
     worm_search_.emplace(model_.instance(), Random(random_.Bits()), incumbent_);
   Guide guide = RoundToGuide(model_, program_.point(), random_);
@@ -259,13 +292,7 @@ Job NodeSolver::Patch() {
   Vertex anchor = random_.Below(std::ssize(guide));
   for (int i = 0; i < kTriesForAnchor && guide[anchor][1] == kNoVertex; ++i)
     anchor = random_.Below(std::ssize(guide));
-  for (Job job = worm_search_->Patch(anchor, std::move(guide));
-       !closed() && job.Resume();) {
-    patching_credit_ -=
-        (root_data_.root ? kTreeEffortPerPatching : kRootEffortPerPatching) *
-        job.effort();
-    co_yield job.effort();
-  }
+  return worm_search_->Patch(anchor, std::move(guide));
 }
 
 void NodeSolver::Split() {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "base/job.h"
+#include "local/orienteer.h"
 #include "local/worm_search.h"
 #include "methods/branch_and_cut/planted_point.h"
 #include "methods/branch_and_cut/pseudocosts.h"
@@ -36,6 +37,7 @@ struct RootData {
   std::shared_ptr<const Subproblem::WarmStart> root;
   std::optional<Certificate> certificate;
   std::deque<Constraint> cuts;
+  std::optional<PrizeMap> prize_map;
 };
 
 // One thread's branch and cut, a subproblem at a time.
@@ -64,7 +66,8 @@ class NodeSolver {
   Job CutAndSolve(bool root);
   Job Optimise();
   bool Narrow(const Certificate& certificate);
-  bool AddCuts(bool root);
+  bool Wake();
+  bool AddCuts(bool root, Basis& basis);
   Constraints Separate(bool root, std::size_t recalled);
   void CheckPlanted(std::string_view rule) const {
     root_data_.planted.CheckState(rule, subproblem_, domain_);
@@ -72,6 +75,7 @@ class NodeSolver {
   bool PointIsWhole() const;
   void OfferIfValid(std::span<const double> point);
   Job Patch();
+  Job StartPatch();
   void Split();
   void Close() { subproblem_.bound = kNoAnswer; }
   bool closed() const { return subproblem_.bound <= incumbent_.cutoff(); }
@@ -84,6 +88,7 @@ class NodeSolver {
   Random random_;
   LinearProgram program_;
   std::optional<WormSearch> worm_search_;
+  std::optional<Orienteer> orienteer_;
 
   Subproblem subproblem_;
   Domain domain_;

@@ -156,7 +156,7 @@ class CutMaker {
         total.all += coefficient;
         total.with_slack += row->equation ? 0 : coefficient;
       }
-      effort += 10 * std::ssize(row->terms);
+      effort += 30 + 4 * std::ssize(row->terms);
     }
     Constraint cut;
     bool tame = true;

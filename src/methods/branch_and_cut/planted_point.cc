@@ -22,6 +22,7 @@ PlantedPoint::PlantedPoint(const Model& model, const Incumbent& incumbent)
 
   const std::span<const Constraint> rows = model.rows();
   CheckRows("clique_rows", {}, model.clique_rows());
+  if (!model.clusters().empty()) CheckRows("cluster_rows", {}, rows);
   CheckRows("the model's rows", {}, rows);
   CheckState("the model's ends", {}, model.Start());
   const Value worth = model.compression().Compressed(planted->value());
@@ -47,11 +48,12 @@ void PlantedPoint::Take(const Model& model, Vertex from, Vertex to, int link) {
   point_[from] = point_[taken] = 1;
 }
 
-// The last counter of a node is what is left after the powers of two.
+// The last counter of a node is what is left after the powers of two. A
+// cluster's column is set in the same way, by the rows that need it.
 void PlantedPoint::CountVisits(const Model& model) {
   for (const Constraint& row : model.rows()) {
     for (const auto [column, coefficient] : std::views::reverse(row.terms)) {
-      if (column >= model.first_counter() &&
+      if (column >= model.first_counter() && coefficient < 0 &&
           row.Violation(point_) >= -coefficient)
         point_[column] = 1;
     }

@@ -62,8 +62,8 @@ void Pseudocosts::Record(int column, Setting setting, double distance,
   ++mean.count;
 }
 
-// The vertices of a snake or coil decide its edges, and a trail's links its
-// visits.
+// Clusters come first. The vertices of a snake or coil decide its edges, those
+// with prizes matter most under a cap, and a trail's links decide its visits.
 std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
     const Domain& domain, std::span<const double> point) const {
   const LinearProgram::Losses usual = {UsualLoss(kDropped), UsualLoss(kTaken)};
@@ -73,16 +73,22 @@ std::vector<Pseudocosts::Choice> Pseudocosts::Candidates(
     return kLeastMeanLoss + (count > 0 ? mean.sum / count : usual[setting]);
   };
   std::vector<Choice> candidates;
-  for (int column = 0; column < model_.columns(); ++column) {
-    if (column == (model_.instance().induced() ? model_.nodes()
-                                               : model_.first_counter()) &&
-        !candidates.empty())
-      break;
-    if (domain[column] == kOpen && Fractional(point[column]))
-      candidates.push_back({column,
-                            {each(column, kDropped) * point[column],
-                             each(column, kTaken) * (1 - point[column])}});
-  }
+  const auto add = [&](int first, int end) {
+    if (!candidates.empty()) return;
+    for (int column = first; column < end; ++column) {
+      if (domain[column] == kOpen && Fractional(point[column]))
+        candidates.push_back({column,
+                              {each(column, kDropped) * point[column],
+                               each(column, kTaken) * (1 - point[column])}});
+    }
+  };
+  add(model_.first_cluster(), model_.columns());
+  const Instance& instance = model_.instance();
+  const bool nodes_first =
+      instance.induced() ||
+      (instance.Has(trait::kCaps) && instance.Has(trait::kVertexWeights));
+  add(0, nodes_first ? model_.nodes() : model_.first_counter());
+  add(0, model_.first_cluster());
   return candidates;
 }
 

@@ -75,4 +75,30 @@ std::vector<double> RoundToTrail(const Model& model,
   return whole;
 }
 
+// The map's stops are the model's nodes.
+std::vector<int> RoundToTour(const Model& model, const PrizeMap& map,
+                             std::span<const double> point, Random& random,
+                             Effort& effort) {
+  const double least = random.Draw(kLeastVisitInTour);
+  std::vector<int> stops;
+  for (int stop = 0; stop < map.size(); ++stop) {
+    if (point[stop] > least || map.IsRequired(stop)) stops.push_back(stop);
+  }
+  random.Shuffle(stops);
+  std::vector<double> use(map.size());
+  for (auto next = stops.begin() + (stops.empty() ? 0 : 1); next != stops.end();
+       ++next) {
+    const int here = next[-1];
+    std::ranges::fill(use, 0);
+    for (const Model::Pair& pair : model.pairs_at(here))
+      use[pair.Other(here)] = pair.Use(point);
+    std::iter_swap(
+        next, std::ranges::max_element(next, stops.end(), {}, [&](int stop) {
+          return std::pair(use[stop], -map.cost(here, stop));
+        }));
+    effort += 6 * map.size();
+  }
+  return stops;
+}
+
 }  // namespace bix::branch_and_cut

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "base/random.h"
+#include "local/prize_map.h"
 #include "local/worm.h"
 #include "methods/branch_and_cut/model.h"
 
@@ -17,6 +18,12 @@ Guide RoundToGuide(const Model& model, std::span<const double> point,
 std::vector<double> RoundToTrail(const Model& model,
                                  std::span<const double> point, Random& random,
                                  Effort& effort);
+
+// A tour of the stops that the point mostly visits, along its fullest edges
+// where it can.
+std::vector<int> RoundToTour(const Model& model, const PrizeMap& map,
+                             std::span<const double> point, Random& random,
+                             Effort& effort);
 
 }  // namespace bix::branch_and_cut
 

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <numeric>
+#include <queue>
 #include <span>
 #include <utility>
 #include <vector>
@@ -63,7 +64,13 @@ class Separator {
       }
       sink_[v] = true;
     }
-    effort += 10 * (steps_ + model_.columns()) + 100 * model_.nodes();
+    if (model_.instance().Has(trait::kCaps) && model_.anchor() != kNoVertex &&
+        GrowFromAnchor(cutoff)) {
+      Constraint cut = Around(model_.anchor(), model_.anchor(), cutoff);
+      if (cut.Violation(point_) > kLeastViolationOfSubtour)
+        cuts.push_back(std::move(cut));
+    }
+    effort += 10 * steps_ + 4 * model_.columns() + 100 * model_.nodes();
     return cuts;
   }
 
@@ -116,6 +123,39 @@ class Separator {
       }
     }
     return kNoVertex;
+  }
+
+  // Under a cap, a point may stay near the anchor, and visit the rest only in
+  // part. This grows a set from there, by the node that is most attached to it,
+  // while no cycle within it could beat the cutoff. Returns whether the point
+  // leaves some such set too little; if so, that is `set_`.
+  bool GrowFromAnchor(Value cutoff) {
+    std::vector<double> attached(model_.nodes());
+    std::priority_queue<std::pair<double, Vertex>> next;
+    next.emplace(0, model_.anchor());
+    reached_.Clear();
+    set_.clear();
+    double leaving = 0;
+    std::pair<double, std::size_t> least = {2 - kLeastShortfall, 0};
+    for (Value most = 0; !next.empty();) {
+      const Vertex v = next.top().second;
+      next.pop();
+      if (reached_.Contains(v)) continue;
+      most += model_.MostWithin({&v, 1});
+      if (most > cutoff) break;
+      reached_.Add(set_.emplace_back(v));
+      for (int arc = first_[v]; arc < first_[v + 1]; ++arc, ++steps_) {
+        const auto [to, back, use, residual] = arcs_[arc];
+        leaving += reached_.Contains(to) ? -use : use;
+        next.emplace(attached[to] += use, to);
+      }
+      if (leaving < least.first + kTolerance) least = {leaving, set_.size()};
+    }
+    set_.resize(least.second);
+    reached_.Clear();
+    for (const Vertex node : set_) reached_.Add(node);
+    // Each node's own bound was rounded down.
+    return !set_.empty() && model_.MostWithin(set_) <= cutoff;
   }
 
   // But for a trail, the degree rows turn edges out of the set into edges

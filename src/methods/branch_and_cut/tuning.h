@@ -7,6 +7,7 @@
 #include <cstdint>
 
 #include "base/effort.h"
+#include "base/random.h"
 #include "bix/graph.h"
 
 namespace bix::branch_and_cut {
@@ -24,6 +25,7 @@ inline constinit Effort kDelayPerElement = 4000;
 // See Forecast. It patches simple paths and cycles by itself.
 inline constinit double kInducedWishForAnswers = 0.4;
 inline constinit double kWishForAnswers = 0.15;
+inline constinit double kWishForTours = 0.02;
 // Past this margin, as a part of the cutoff, a snake's forecast grows by this
 // power.
 inline constinit double kLooseMargin = 0.08;
@@ -108,6 +110,23 @@ inline constinit int kOverheadRows = 100;
 inline constinit int kLeastSlices = 100;
 inline constinit int kColumnsPerSlice = 10;
 
+// Clusters.
+
+// One has so many vertices or more. Leaving it costs this many times its
+// dearest step, and one part in so many of the budget.
+inline constinit int kFewestInCluster = 3;
+inline constinit double kClusterGap = 1.5;
+inline constinit int kGapsInBudget = 100;
+inline constinit std::size_t kMostClusters = 50;
+
+// Pricing. All these are for each node.
+
+inline constinit int kLeastColumnsToPrice = 15;
+inline constinit double kFirstAwakePerNode = 8;
+// The most that are woken at once, and that stay awake though they are 0.
+inline constinit double kWokenPerNode = 0.5;
+inline constinit double kMostIdlePerNode = 5;
+
 // Branching.
 
 // Of each side of a probe.
@@ -131,6 +150,8 @@ inline constinit int kLossesPerGrain = 10;
 // The other effort for each unit of it, in the tree and at the root.
 inline constinit int kTreeEffortPerPatching = 8;
 inline constinit int kRootEffortPerPatching = 2;
+// A tour takes the stops that are visited more than this.
+inline constinit Range kLeastVisitInTour = {0.2, 0.8};
 // Random vertices drawn to find one on the guide.
 inline constinit int kTriesForAnchor = 20;
 // An edge of the guide is used this much or more, and its order has this noise.
