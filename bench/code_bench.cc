@@ -28,6 +28,12 @@ void AddCodeBenchmarks() {
     AddCode(proved ? "codes" : "long/codes", std::stoi(row.at("dimension")),
             problem, proved ? std::nullopt : std::optional(60));
   }
+  for (const ExpectedRow& row :
+       ReadExpected(InstancesFolder() / "records" / "big-codes.csv")) {
+    if (row.at("problem") == "coil")
+      AddCode("long/big_codes", std::stoi(row.at("dimension")),
+              {.kind = Kind::kCoil, .spread = std::stoi(row.at("spread"))}, 60);
+  }
   AddCode("long/code_proofs", 11, {.kind = Kind::kCoil, .spread = 5}, {});
   AddCode("long/code_proofs", 14, {.kind = Kind::kCoil, .spread = 7}, {});
   AddCode("symmetric", 7, {.kind = Kind::kCoil, .symmetric = true}, {});

@@ -95,6 +95,28 @@ std::string Written(const std::string& format, std::int64_t edges) {
                                          : "");
 }
 
+void AddWideSweeps() {
+  const Options options = {.threads = 2, .memory_mib = 4096};
+  for (const Kind kind : {Kind::kSnake, Kind::kCoil}) {
+    Add(Cat("long/grids/", to_string(kind)),
+        [=](benchmark::State& state) {
+          const auto side = static_cast<int>(state.range(0));
+          Measure(state, Graph::grid(side, side), {kind}, options);
+        })
+        ->DenseRange(12, 15)
+        ->Iterations(1);
+  }
+  Add("long/mazes",
+      [=](benchmark::State& state) {
+        const Graph maze = random_maze(61, 61, 2, state.range(0));
+        Measure(state, maze, {Kind::kPath, 0, maze.vertex_count() - 1},
+                options);
+      })
+      ->ArgName("seed")
+      ->DenseRange(1, 5)
+      ->Iterations(1);
+}
+
 }  // namespace
 
 void AddGraphBenchmarks() {
@@ -124,6 +146,7 @@ void AddGraphBenchmarks() {
               {.threads = 2, .time_limit = 60});
     });
   }
+  AddWideSweeps();
   for (const std::string format :
        {"edges", "dimacs", "matrix-market", "graphml", "node-link"}) {
     Add("read/" + format,

@@ -1,12 +1,8 @@
-// Trails, budgets and prizes, on two threads.
+// Trails, budgets and prizes.
 
 #include <algorithm>
-#include <cmath>
-#include <complex>
 #include <filesystem>
-#include <numeric>
 
-#include "base/random.h"
 #include "base/text.h"
 #include "bix/bix.h"
 #include "harness.h"
@@ -26,51 +22,28 @@ void AddOnRoads(const std::string& name, const std::string& file,
   })->Iterations(1);
 }
 
-// Of a tour that no 2-opt move shortens.
-template <class Distance>
-Weight TourLength(int count, Distance distance) {
-  std::vector<Vertex> tour(count + 1);
-  std::iota(tour.begin(), tour.end() - 1, 0);
-  for (bool shortened = true; std::exchange(shortened, false);) {
-    for (int i = 0; i < count; ++i) {
-      for (int j = i + 2; j < count; ++j) {
-        if (distance(tour[i], tour[j]) + distance(tour[i + 1], tour[j + 1]) >=
-            distance(tour[i], tour[i + 1]) + distance(tour[j], tour[j + 1]))
-          continue;
-        std::reverse(tour.begin() + i + 1, tour.begin() + j + 1);
-        shortened = true;
-      }
+// With one thread, and 10 s for each.
+void Orienteering(benchmark::State& state) {
+  const std::filesystem::path folder = InstancesFolder() / "oplib";
+  const std::vector<ExpectedRow> rows = ReadExpected(folder / "expected.csv");
+  if (rows.empty()) return state.SkipWithError("skipped: no instances");
+  const auto count = static_cast<double>(rows.size());
+  while (state.KeepRunning()) {
+    for (const ExpectedRow& row : rows) {
+      const LoadedGraph loaded = load_graph(folder / row.at("file"));
+      const Result result =
+          solve(loaded.graph, problem_for(loaded, {Kind::kCycle}),
+                {.threads = 1, .seed = 101, .time_limit = 10});
+      const double below =
+          100 - 100 * static_cast<double>(result.weight.value_or(0)) /
+                    std::stod(row.at("best"));
+      state.counters["mean_percent_below"] += below / count;
+      auto& worst = state.counters["worst_percent_below"];
+      worst = std::max<double>(worst, below);
+      state.counters["proved"] += result.status == Status::kOptimal ? 1 : 0;
     }
   }
-  return std::transform_reduce(tour.begin(), tour.end() - 1, tour.begin() + 1,
-                               Weight{0}, std::plus(), distance);
-}
-
-// Random points in a square, with prizes from 1 to 100, and half of a tour to
-// spend.
-void Orienteer(benchmark::State& state) {
-  constexpr int kPoints = 100;
-  Random random(state.range(0));
-  std::vector<std::complex<double>> points;
-  std::vector<Weight> prizes;
-  for (int i = 0; i < kPoints; ++i) {
-    points.push_back({random.Between(0, 1000), random.Between(0, 1000)});
-    prizes.push_back(1 + random.Below(100));
-  }
-  const auto distance = [&](Vertex u, Vertex v) -> Weight {
-    return std::lround(std::abs(points[u] - points[v]));
-  };
-  Multigraph complete = {kPoints};
-  for (Vertex v = 0; v < kPoints; ++v) {
-    for (Vertex u = 0; u < v; ++u)
-      complete.links.push_back({u, v, 1, distance(u, v)});
-  }
-  Measure(state,
-          Graph::from_multigraph(complete).with_vertex_weights(prizes, 0),
-          {.kind = Kind::kCycle,
-           .from = 0,
-           .budget = TourLength(kPoints, distance) / 2},
-          {.threads = 2});
+  state.counters["instances"] = count;
 }
 
 }  // namespace
@@ -90,10 +63,7 @@ void AddQuestionBenchmarks() {
           .kind = Kind::kCycle, .from = graph.at(start), .budget = total / 10};
     });
   }
-  Add("long/orienteering", Orienteer)
-      ->ArgName("seed")
-      ->DenseRange(1, 6)
-      ->Iterations(1);
+  Add("long/orienteering", Orienteering)->Iterations(1);
 }
 
 }  // namespace bix
