@@ -6,6 +6,7 @@
 #include <cstdint>
 
 #include "base/effort.h"
+#include "base/random.h"
 
 namespace bix {
 

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "support/cases.h"
 #include "support/reading.h"
 
 namespace bix {

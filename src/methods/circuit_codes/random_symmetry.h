@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "base/random.h"
+#include "bix/problem.h"
 #include "methods/circuit_codes/code.h"
 
 namespace bix::circuit_codes {
