@@ -68,7 +68,8 @@ Job Beams::Next(std::optional<Code>& coil) {
 
 int Beams::WidthFor(int order, double effort) const {
   const int spread = instance_.problem().spread;
-  const double orbits = instance_.graph().vertex_count() / order;
+  const double orbits =
+      static_cast<double>(instance_.graph().vertex_count()) / order;
   const double ball = VerticesNearerThanSpread(instance_);
   const double period = kOverlapPerSpread * spread * orbits / ball;
   if (period < kLeastPeriodPerSpread * spread) return 0;

@@ -4,6 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
+#include <type_traits>
 #include <utility>
 
 #include "methods/elimination/tuning.h"
@@ -99,7 +100,8 @@ Shortfall BackStep::Run(std::int64_t chunk, const Shortfall* after,
 template <class Vector>
 Shortfall BackStep::Apply(const Shortfall* after, Shortfall least,
                           Shortfall* before) const {
-  constexpr std::int64_t kWidth = sizeof(Vector) / sizeof(Shortfall);
+  constexpr std::int64_t kWidth =
+      std::is_integral_v<Vector> ? 1 : kShapesInVector;
   const std::int64_t last = kWidth == 1 ? 0 : run_ - kWidth;
   const auto lesser = [](Vector a, Vector b) -> Vector {
     return a < b ? a : b;

@@ -60,8 +60,8 @@ double EffortOfRows(std::span<const Shapes> shapes) {
 }
 
 // The threads that fill it are the first to touch its pages.
-std::shared_ptr<Shortfall[]> Unfilled(std::int64_t count) {
-  return std::make_unique_for_overwrite<Shortfall[]>(count);
+std::shared_ptr<ShortfallArray> Unfilled(std::int64_t count) {
+  return std::make_unique_for_overwrite<ShortfallArray>(count);
 }
 
 }  // namespace
@@ -170,7 +170,7 @@ void Outlook::StartStep() {
   step_.emplace(buckets_.At(place_), shapes_[place_], shapes_[place_ + 1],
                 unit_);
   chunks_done_ = 0;
-  std::shared_ptr<Shortfall[]>& spare = spare_[place_ % 2];
+  std::shared_ptr<ShortfallArray>& spare = spare_[place_ % 2];
   if (!Covers(place_) && !spare) spare = Unfilled(most_shapes_);
   // No completion weighs less than nothing.
   before_ = {std::max<Value>(

@@ -20,6 +20,9 @@
 
 namespace bix::elimination {
 
+// NOLINTNEXTLINE(*-avoid-c-arrays): a vector would have one thread fill it
+using ShortfallArray = Shortfall[];
+
 class Outlook {
  public:
   struct Plan {
@@ -55,7 +58,7 @@ class Outlook {
   struct Layer {
     Value ceiling = 0;
     Shortfall least = 0;
-    std::shared_ptr<Shortfall[]> shortfalls = {};
+    std::shared_ptr<ShortfallArray> shortfalls = {};
   };
 
   void StartStep();
@@ -83,7 +86,7 @@ class Outlook {
   Layer source_;
   Layer before_;
   // The layers that are not kept take turns in these.
-  std::array<std::shared_ptr<Shortfall[]>, 2> spare_;
+  std::array<std::shared_ptr<ShortfallArray>, 2> spare_;
   std::int64_t most_shapes_ = 0;
 };
 
