@@ -22,7 +22,7 @@ TEST_F(Unaided, ClustersAndPricingKeepWhatBruteForceFinds) {
   const Tuned idle(kMostIdlePerNode, 0.2);
   int clustered = 0;
   for (int seed = 0; seed < Seeds(300); ++seed) {
-    const auto [graph, problem] = RandomOrienteering(9, seed);
+    const auto [graph, problem] = RandomOrienteering(8, seed);
     const Case c(graph, problem);
     if (!c.optimum) continue;
     const Result best = solve(
