@@ -148,6 +148,17 @@ TEST(SlowProgram, KeepsWithinItsMemoryOnManyThreads) {
   }
 }
 
+// Elimination frees many small tables, and then takes a few large ones.
+TEST(SlowProgram, KeepsWithinItsMemoryAsEliminationStartsAgain) {
+  const Outcome outcome =
+      Process(
+          Command(BIX_PROGRAM,
+                  "coil grid:15x15 --threads 2 --memory 170 --time-limit 6"))
+          .Wait();
+  EXPECT_EQ(outcome.exit_code, 0);
+  EXPECT_LE(outcome.peak_mib, 170);
+}
+
 TEST(SlowProgram, RunningOutOfThreadsIsAnError) {
   const Outcome outcome = Process({"sh", "-c",
                                    "ulimit -s 8192; ulimit -v 500000; exec "

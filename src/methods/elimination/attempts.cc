@@ -4,6 +4,7 @@
 #include <cassert>
 #include <utility>
 
+#include "base/heap.h"
 #include "methods/elimination/tuning.h"
 #include "portfolio/state.h"
 
@@ -70,6 +71,7 @@ Work Attempts::Run(const Turn& turn) {
     FinishAttempt();
   } else if (NeedsOutlook()) {
     eliminator_.reset();
+    ReturnFreedMemory();
     outlook_.emplace(buckets_, plan_->spacing, context_);
     StartBeam(kFirstBeam);
   }

@@ -4,7 +4,7 @@
 #include <array>
 #include <bit>
 #include <cstring>
-#include <type_traits>
+#include <limits>
 #include <utility>
 
 #include "methods/elimination/tuning.h"
@@ -17,11 +17,20 @@ constexpr Effort kEffortPerRun = 1;
 constexpr Effort kShapesPerEffort = 6;
 
 constexpr int kShapesInVector = 8;
-using Shortfalls [[gnu::vector_size(kShapesInVector * sizeof(Shortfall))]] =
-    Shortfall;
+constexpr int kBytesInVector = 16;
+constexpr int kGreatestLoss = std::numeric_limits<int>::max();
+
+template <class Shortfall, int kWidth>
+struct Lanes {
+  using Vector [[gnu::vector_size(kWidth * sizeof(Shortfall))]] = Shortfall;
+};
+template <class Shortfall>
+struct Lanes<Shortfall, 1> {
+  using Vector = Shortfall;
+};
 
 template <class Vector>
-Vector Read(const Shortfall* first) {
+Vector Read(const void* first) {
   Vector read;
   std::memcpy(&read, first, sizeof(read));
   return read;
@@ -66,13 +75,13 @@ void BackStep::ListMoves(const Bucket& bucket, const Shapes& before,
     for (std::size_t option = 0; option < bucket.options(); ++option) {
       Frontier settled = shape;
       if (!bucket.Settle(settled, option)) continue;
-      const Value loss =
-          std::min<Value>((gain_ - bucket.weight(option)) / unit, kHopeless);
+      const Value loss = std::min<Value>((gain_ - bucket.weight(option)) / unit,
+                                         kGreatestLoss);
       moves_.push_back({{number, after.NumberOf(settled)},
-                        static_cast<Shortfall>(loss),
+                        static_cast<int>(loss),
                         std::exchange(first, false)});
     }
-    if (first) moves_.push_back({{number, 0}, kHopeless, true});
+    if (first) moves_.push_back({{number, 0}, kGreatestLoss, true});
   }
 }
 
@@ -85,30 +94,40 @@ Effort BackStep::effort_to_make() const {
   return kEffortPerMove * std::ssize(moves_) + std::ssize(runs_);
 }
 
-Shortfall BackStep::Run(std::int64_t chunk, const Shortfall* after,
-                        Shortfall least, Shortfall* before) const {
+int BackStep::Run(std::int64_t chunk, const Shortfalls& after, int least,
+                  Shortfalls& before) const {
+  Offset start = {0, 0};
   for (const auto& [radix, stride] : outer_) {
-    before += chunk % radix * stride.before;
-    after += chunk % radix * stride.after;
+    start.before += chunk % radix * stride.before;
+    start.after += chunk % radix * stride.after;
     chunk /= radix;
   }
-  return run_ == 1 ? Apply<Shortfall>(after, least, before)
-                   : Apply<Shortfalls>(after, least, before);
+  return before.Visit([&]<class Shortfall>(Shortfall* out) {
+    constexpr int kWidest = kBytesInVector / sizeof(Shortfall);
+    const auto apply = run_ == 1 ? &BackStep::Apply<1, Shortfall>
+                       : run_ < kWidest
+                           ? &BackStep::Apply<kShapesInVector, Shortfall>
+                           : &BackStep::Apply<kWidest, Shortfall>;
+    return (this->*apply)(after.data<Shortfall>() + start.after,
+                          static_cast<Shortfall>(least), out + start.before);
+  });
 }
 
 // A run's last vector may overlap the one before it, which does no harm.
-template <class Vector>
-Shortfall BackStep::Apply(const Shortfall* after, Shortfall least,
-                          Shortfall* before) const {
-  constexpr std::int64_t kWidth =
-      std::is_integral_v<Vector> ? 1 : kShapesInVector;
+template <int kWidth, class Shortfall>
+int BackStep::Apply(const Shortfall* after, Shortfall least,
+                    Shortfall* before) const {
+  using Vector = typename Lanes<Shortfall, kWidth>::Vector;
   const std::int64_t last = kWidth == 1 ? 0 : run_ - kWidth;
   const auto lesser = [](Vector a, Vector b) -> Vector {
     return a < b ? a : b;
   };
-  Vector lowest = Vector{} + kHopeless;
-  for (const auto [offset, loss, first] : moves_) {
-    const Vector room = Vector{} + static_cast<Shortfall>(kHopeless - loss);
+  Vector lowest = Vector{} + kHopeless<Shortfall>;
+  for (const auto [offset, whole_loss, first] : moves_) {
+    const auto loss =
+        static_cast<Shortfall>(std::min<int>(whole_loss, kHopeless<Shortfall>));
+    const Vector room =
+        Vector{} + static_cast<Shortfall>(kHopeless<Shortfall> - loss);
     for (const Offset& run : runs_) {
       const Shortfall* const in = after + offset.after + run.after;
       Shortfall* const out = before + offset.before + run.before;

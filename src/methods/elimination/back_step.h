@@ -2,17 +2,12 @@
 #define BIX_METHODS_ELIMINATION_BACK_STEP_H_
 
 #include <cstdint>
-#include <limits>
 #include <vector>
 
 #include "methods/elimination/shapes.h"
+#include "methods/elimination/shortfalls.h"
 
 namespace bix::elimination {
-
-// By how many units the best completion of a shape falls short of a ceiling, at
-// least. Rounding it down, or cutting it off, only weakens the bound.
-using Shortfall = std::int16_t;
-inline constexpr Shortfall kHopeless = std::numeric_limits<Shortfall>::max();
 
 // Works out the shortfalls of the shapes before a vertex is settled, from those
 // after it. The vertex changes only a few digits, so the work is on whole runs
@@ -30,8 +25,8 @@ class BackStep {
 
   // Takes `least` off each shortfall that it reads, and returns the least that
   // it writes. Different chunks may run at once.
-  Shortfall Run(std::int64_t chunk, const Shortfall* after, Shortfall least,
-                Shortfall* before) const;
+  int Run(std::int64_t chunk, const Shortfalls& after, int least,
+          Shortfalls& before) const;
 
  private:
   // A difference in the numbers of shapes, before the vertex and after it.
@@ -41,7 +36,7 @@ class BackStep {
   };
   struct Move {
     Offset offset;
-    Shortfall loss;
+    int loss;
     // Whether it is the first from its shape.
     bool first;
   };
@@ -52,9 +47,8 @@ class BackStep {
 
   void ListMoves(const Bucket& bucket, const Shapes& before,
                  const Shapes& after, Value unit);
-  template <class Vector>
-  Shortfall Apply(const Shortfall* after, Shortfall least,
-                  Shortfall* before) const;
+  template <int kWidth, class Shortfall>
+  int Apply(const Shortfall* after, Shortfall least, Shortfall* before) const;
 
   Value gain_ = 0;
   std::vector<Move> moves_;

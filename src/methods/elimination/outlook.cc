@@ -12,7 +12,6 @@
 namespace bix::elimination {
 namespace {
 
-constexpr std::int64_t kBytesPerShape = sizeof(Shortfall);
 // So that no count of units can overflow.
 constexpr Value kLargestUnit = Value{1} << 40;
 
@@ -34,11 +33,20 @@ std::int64_t MostShapes(std::span<const Shapes> shapes) {
   return std::ranges::max(shapes, {}, &Shapes::size).size();
 }
 
-double BytesKept(std::span<const Shapes> shapes, int spacing) {
+double ShapesKept(std::span<const Shapes> shapes, int spacing) {
   double count = 0;
   for (std::size_t place = spacing; place < shapes.size(); place += spacing)
     count += static_cast<double>(shapes[place].size());
-  return kBytesPerShape * count;
+  return count;
+}
+
+// While it works, it also has two spare layers.
+double BytesNeeded(const Instance& instance, std::span<const Shapes> shapes,
+                   int spacing, bool finished = false) {
+  const double spare =
+      finished ? 0 : 2 * static_cast<double>(MostShapes(shapes));
+  return Shortfalls::BytesEach(instance) *
+         (ShapesKept(shapes, spacing) + spare);
 }
 
 double EffortOf(std::span<const Shapes> shapes) {
@@ -59,21 +67,15 @@ double EffortOfRows(std::span<const Shapes> shapes) {
   return kEffortOfFirstRows * effort;
 }
 
-// The threads that fill it are the first to touch its pages.
-std::shared_ptr<ShortfallArray> Unfilled(std::int64_t count) {
-  return std::make_unique_for_overwrite<ShortfallArray>(count);
-}
-
 }  // namespace
 
 std::optional<Outlook::Plan> Outlook::PlanFor(const Buckets& buckets,
                                               std::int64_t bytes) {
   const std::vector<Shapes> shapes = ShapesAlong(buckets);
   if (shapes.empty()) return std::nullopt;
-  const auto room =
-      static_cast<double>(bytes - 2 * kBytesPerShape * MostShapes(shapes));
   for (int spacing = kLeastSpacing; spacing <= kMostSpacing; ++spacing) {
-    if (BytesKept(shapes, spacing) <= room)
+    if (BytesNeeded(buckets.instance(), shapes, spacing) <=
+        static_cast<double>(bytes))
       return Plan{spacing, EffortOf(shapes), EffortOfRows(shapes)};
   }
   return std::nullopt;
@@ -81,6 +83,7 @@ std::optional<Outlook::Plan> Outlook::PlanFor(const Buckets& buckets,
 
 Outlook::Outlook(const Buckets& buckets, int spacing, const Context& context)
     : buckets_(buckets),
+      context_(context),
       spacing_(spacing),
       holding_(context.memory),
       shapes_(ShapesAlong(buckets)),
@@ -95,9 +98,7 @@ Outlook::Outlook(const Buckets& buckets, int spacing, const Context& context)
           std::clamp(instance.Cost(entry.vertex, next) / kMostUnitsInEdge + 1,
                      unit_, kLargestUnit);
   }
-  holding_.Set(
-      context.WithCopy(static_cast<std::int64_t>(BytesKept(shapes_, spacing)) +
-                       2 * kBytesPerShape * most_shapes_));
+  CountMemory();
 }
 
 Outlook::Outlook(const Buckets& buckets, const State& saved,
@@ -113,6 +114,7 @@ Outlook::Outlook(const Buckets& buckets, const State& saved,
     if (Covers(place)) kept_[place / spacing_] = layer;
     if (place == place_ + 1) after_ = layer;
   }
+  CountMemory();
 }
 
 // A step that is under way begins again.
@@ -132,18 +134,15 @@ State Outlook::Save() const {
 
 State Outlook::SaveLayer(const Layer& layer, int place) const {
   State saved = {{"ceiling", layer.ceiling}};
-  saved["shortfalls"] =
-      Pack(std::span(layer.shortfalls.get(), shapes_[place].size()));
+  saved["shortfalls"] = layer.shortfalls.Save(shapes_[place].size());
   return saved;
 }
 
 Outlook::Layer Outlook::LoadLayer(const State& saved, int place) const {
-  const auto read = Unpack<Shortfall>(saved.at("shortfalls"));
-  CheckFits(std::ssize(read) == shapes_[place].size());
-  Layer layer = {saved.at("ceiling"), std::ranges::min(read),
-                 Unfilled(std::ssize(read))};
+  const std::int64_t count = shapes_[place].size();
+  const Shortfalls read(buckets_.instance(), count, saved.at("shortfalls"));
+  Layer layer = {saved.at("ceiling"), read.Least(count), read};
   CheckFits(layer.least >= 0 && Within(layer.ceiling, 0, kUnbounded));
-  std::ranges::copy(read, layer.shortfalls.get());
   return layer;
 }
 
@@ -165,18 +164,20 @@ double Outlook::effort_left() const {
 }
 
 void Outlook::StartStep() {
-  const bool last = buckets_.order()[place_].next == EliminationOrder::kLast;
-  source_ = last ? EndOfComponent(place_ + 1) : after_;
+  if (buckets_.order()[place_].next == EliminationOrder::kLast)
+    end_ = EndOfComponent(place_ + 1);
   step_.emplace(buckets_.At(place_), shapes_[place_], shapes_[place_ + 1],
                 unit_);
   chunks_done_ = 0;
-  std::shared_ptr<ShortfallArray>& spare = spare_[place_ % 2];
-  if (!Covers(place_) && !spare) spare = Unfilled(most_shapes_);
+  const Instance& instance = buckets_.instance();
+  Shortfalls& spare = spare_[place_ % 2];
+  if (!Covers(place_) && spare.empty()) spare = {instance, most_shapes_};
   // No completion weighs less than nothing.
-  before_ = {std::max<Value>(
-                 source_.ceiling - unit_ * source_.least + step_->gain(), 0),
-             kHopeless,
-             Covers(place_) ? Unfilled(shapes_[place_].size()) : spare};
+  before_ = {
+      std::max<Value>(source().ceiling - unit_ * source().least + step_->gain(),
+                      0),
+      kHopeless<int>,
+      Covers(place_) ? Shortfalls(instance, shapes_[place_].size()) : spare};
 }
 
 Work Outlook::RunWave(const Turn& turn) {
@@ -188,14 +189,13 @@ Work Outlook::RunWave(const Turn& turn) {
   const auto count = static_cast<int>(
       std::min(left, enough.threads * (kEffortInWave / each + 1)));
   struct alignas(128) Least {
-    Shortfall value = kHopeless;
+    int value = kHopeless<int>;
   };
   std::vector<Least> least(enough.threads);
   Work work = enough.ForEach(count, [&](int lane, int chunk) {
-    least[lane].value =
-        std::min(least[lane].value,
-                 step_->Run(chunks_done_ + chunk, source_.shortfalls.get(),
-                            source_.least, before_.shortfalls.get()));
+    least[lane].value = std::min(
+        least[lane].value, step_->Run(chunks_done_ + chunk, source().shortfalls,
+                                      source().least, before_.shortfalls));
     return each;
   });
   for (const auto& [value] : least)
@@ -207,19 +207,28 @@ Work Outlook::RunWave(const Turn& turn) {
 void Outlook::FinishStep() {
   if (Covers(place_)) kept_[place_ / spacing_] = before_;
   after_ = std::exchange(before_, {});
-  source_ = {};
+  end_.reset();
   step_.reset();
   --place_;
-  if (finished()) spare_ = {};
+  if (!finished()) return;
+  spare_ = {};
+  CountMemory();
+}
+
+void Outlook::CountMemory() {
+  holding_.Set(context_.WithCopy(static_cast<std::int64_t>(
+      BytesNeeded(buckets_.instance(), shapes_, spacing_, finished()))));
 }
 
 // Only the ends are left of the shape, and all must be placed.
 Outlook::Layer Outlook::EndOfComponent(int place) const {
   const std::int64_t count = shapes_[place].size();
   assert(count == shapes_[place].radix(Shapes::kEnds));
-  Layer layer = {.shortfalls = Unfilled(count)};
-  std::fill_n(layer.shortfalls.get(), count, kHopeless);
-  layer.shortfalls[count - 1] = 0;
+  Layer layer = {.shortfalls = {buckets_.instance(), count}};
+  layer.shortfalls.Visit([&]<class Shortfall>(Shortfall* first) {
+    std::fill_n(first, count, kHopeless<Shortfall>);
+    first[count - 1] = 0;
+  });
   return layer;
 }
 

@@ -9,8 +9,8 @@
 #ifndef BIX_METHODS_ELIMINATION_OUTLOOK_H_
 #define BIX_METHODS_ELIMINATION_OUTLOOK_H_
 
+#include <array>
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <vector>
 
@@ -19,9 +19,6 @@
 #include "portfolio/saving.h"
 
 namespace bix::elimination {
-
-// NOLINTNEXTLINE(*-avoid-c-arrays): a vector would have one thread fill it
-using ShortfallArray = Shortfall[];
 
 class Outlook {
  public:
@@ -57,19 +54,22 @@ class Outlook {
   // The rest adds at most `ceiling` less so many units as a shape's shortfall.
   struct Layer {
     Value ceiling = 0;
-    Shortfall least = 0;
-    std::shared_ptr<ShortfallArray> shortfalls = {};
+    int least = 0;
+    Shortfalls shortfalls = {};
   };
 
   void StartStep();
   Work RunWave(const Turn& turn);
   void FinishStep();
+  void CountMemory();
   Layer EndOfComponent(int place) const;
+  const Layer& source() const { return end_ ? *end_ : after_; }
   bool IsWhole(int place, const Frontier& frontier) const;
   State SaveLayer(const Layer& layer, int place) const;
   Layer LoadLayer(const State& saved, int place) const;
 
   const Buckets& buckets_;
+  const Context& context_;
   const int spacing_;
   Holding holding_;
   Value unit_ = 1;
@@ -82,11 +82,11 @@ class Outlook {
   std::optional<BackStep> step_;
   std::int64_t chunks_done_ = 0;
   Layer after_;
-  // That, unless the vertex is the last of its component.
-  Layer source_;
+  // Stands in for that, while the vertex is the last of its component.
+  std::optional<Layer> end_;
   Layer before_;
   // The layers that are not kept take turns in these.
-  std::array<std::shared_ptr<ShortfallArray>, 2> spare_;
+  std::array<Shortfalls, 2> spare_;
   std::int64_t most_shapes_ = 0;
 };
 

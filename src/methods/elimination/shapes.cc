@@ -13,7 +13,7 @@ Shapes::Shapes(const Instance& instance) : induced_(instance.induced()) {
 
 void Shapes::Settle(const Buckets& buckets, int place) {
   for (const auto& [vertex, slot] : buckets.LaterThan(place))
-    radices_[slot] = RadixAfter(radices_[slot] == 1 ? 1 : 2, induced_);
+    radices_[slot] = Inner(induced_) + (radices_[slot] > 1 ? 1 : 0);
   radices_[buckets.order()[place].slot] = 1;
 }
 
@@ -27,7 +27,7 @@ std::int64_t Shapes::NumberOf(const Frontier& frontier) const {
   std::int64_t number = std::min(frontier.ends(), radices_[kEnds] - 1);
   for (int slot = Frontier::kSlots - 1; slot >= 0; --slot) {
     const int digit = frontier.Open(slot)     ? kOpen
-                      : frontier.Used(slot)   ? inner()
+                      : frontier.Used(slot)   ? Inner(induced_)
                       : frontier.Closed(slot) ? kBarred
                                               : kUntouched;
     assert(digit < radices_[slot]);
@@ -48,7 +48,8 @@ std::vector<Frontier> Shapes::Within(unsigned slots) const {
         if (digit == kOpen) {
           frontier.Link(slot, Frontier::kEnd);
         } else {
-          digit == inner() ? frontier.PassThrough(slot) : frontier.Bar(slot);
+          digit == Inner(induced_) ? frontier.PassThrough(slot)
+                                   : frontier.Bar(slot);
         }
         all.push_back(frontier);
       }

@@ -20,7 +20,7 @@ class Shapes {
   // once it has two.
   static int RadixAfter(int settled, bool induced) {
     if (settled == 0) return 1;
-    return (induced ? kInner : kBarred) + (settled > 1 ? 1 : 0);
+    return Inner(induced) + (settled > 1 ? 1 : 0);
   }
 
   // Before any vertex is settled.
@@ -43,7 +43,7 @@ class Shapes {
   // slot, so elsewhere that digit stands for an inner one.
   enum Digit { kUntouched, kOpen, kBarred, kInner };
 
-  int inner() const { return induced_ ? kInner : kBarred; }
+  static int Inner(bool induced) { return induced ? kInner : kBarred; }
 
   bool induced_;
   std::array<std::uint8_t, kEnds + 1> radices_;

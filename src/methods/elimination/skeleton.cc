@@ -3,17 +3,18 @@
 #include <algorithm>
 #include <utility>
 
+#include "methods/elimination/tuning.h"
+
 namespace bix::elimination {
 
 Skeleton SkeletonOf(const Graph& graph, std::span<const Vertex> vertices) {
-  constexpr int kMostDegree = 8;
   Skeleton skeleton(graph.vertex_count());
   std::vector<bool> wanted(graph.vertex_count());
   for (const Vertex v : vertices) wanted[v] = true;
   for (const Vertex v : vertices) {
     for (const Vertex next : graph.neighbors(v)) {
       if (wanted[next]) skeleton[v].push_back(next);
-      if (skeleton[v].size() > kMostDegree) return {};
+      if (std::ssize(skeleton[v]) > kMostDegreeInSweep) return {};
     }
   }
   for (std::vector pending(vertices.begin(), vertices.end());

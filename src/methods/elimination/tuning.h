@@ -52,6 +52,8 @@ inline constinit int kCostPerPrior = 50;
 // While the best order costs more than this, so many of the tries are sweeps.
 inline constinit double kLeastCostToSweep = 20 * kMillisecond;
 inline constinit double kChanceOfSweep = 0.5;
+// A graph with a vertex of more neighbours is not swept.
+inline constinit int kMostDegreeInSweep = 8;
 // A try may take about this part of the effort of all before it, for so much
 // effort for each vertex and beginning.
 inline constinit double kShareOfTry = 0.15;
