@@ -86,28 +86,30 @@ inline bool TourMoves::Shift(const Trial& trial, int first, int way, int length,
   return true;
 }
 
-inline std::optional<TourMoves::Gap> TourMoves::GapAfter(const Tour& tour,
-                                                         int before, int way,
-                                                         int length) const {
+inline std::optional<TourMoves::Shortcut> TourMoves::ShortcutAfter(
+    const Tour& tour, int before, int way, int length) const {
   if (length + 3 > tour.size()) return std::nullopt;
-  Gap gap = {tour.Next(before, way)};
-  gap.cost = map_.cost(before, gap.after);
+  Shortcut shortcut = {tour.Next(before, way)};
+  shortcut.cost = map_.cost(before, shortcut.after);
   for (; length > 0; --length) {
-    if (map_.IsRequired(gap.after)) return std::nullopt;
-    const int gone = std::exchange(gap.after, tour.Next(gap.after, way));
-    gap.prize += map_.prize(gone);
-    gap.cost += map_.cost(gone, gap.after);
+    if (map_.IsRequired(shortcut.after)) return std::nullopt;
+    const int gone =
+        std::exchange(shortcut.after, tour.Next(shortcut.after, way));
+    shortcut.prize += map_.prize(gone);
+    shortcut.cost += map_.cost(gone, shortcut.after);
   }
-  return gap;
+  return shortcut;
 }
 
 inline bool TourMoves::Drop(const Trial& trial, int first, int way,
                             int length) const {
   Tour& tour = trial.tour;
   const int before = tour.Next(first, -way);
-  const std::optional<Gap> gap = GapAfter(tour, before, way, length);
-  if (!gap ||
-      !trial.Accepts(-gap->prize, map_.cost(before, gap->after) - gap->cost))
+  const std::optional<Shortcut> shortcut =
+      ShortcutAfter(tour, before, way, length);
+  if (!shortcut ||
+      !trial.Accepts(-shortcut->prize,
+                     map_.cost(before, shortcut->after) - shortcut->cost))
     return false;
   for (; length > 0; --length) tour.Remove(tour.Next(before, way));
   return true;
@@ -118,11 +120,11 @@ inline bool TourMoves::Drop(const Trial& trial, int first, int way,
 inline bool TourMoves::Add(const Trial& trial, int first, int b, int way,
                            int length, int dropped) {
   Tour& tour = trial.tour;
-  const std::optional<Gap> gap = GapAfter(tour, b, way, dropped);
-  if (!gap) return false;
-  const int after = gap->after;
-  Value prize = map_.prize(first) - gap->prize;
-  Weight cost = map_.cost(b, first) - gap->cost;
+  const std::optional<Shortcut> shortcut = ShortcutAfter(tour, b, way, dropped);
+  if (!shortcut) return false;
+  const int after = shortcut->after;
+  Value prize = map_.prize(first) - shortcut->prize;
+  Weight cost = map_.cost(b, first) - shortcut->cost;
   added_.assign(1, first);
   for (int rank = 0; std::ssize(added_) < length &&
                      rank < std::min(kRanksInChain, map_.size() - 1);) {

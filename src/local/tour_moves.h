@@ -45,15 +45,15 @@ class TourMoves {
   };
 
   // What a tour loses with the stops between two others.
-  struct Gap {
+  struct Shortcut {
     int after;
     Value prize = 0;
     Weight cost = 0;
   };
 
   // Nothing, if the tour cannot spare so many stops there.
-  std::optional<Gap> GapAfter(const Tour& tour, int before, int way,
-                              int length) const;
+  std::optional<Shortcut> ShortcutAfter(const Tour& tour, int before, int way,
+                                        int length) const;
   bool Flip(const Trial& trial, int a, int b, int way) const;
   bool Shift(const Trial& trial, int first, int way, int length, int b,
              int c) const;

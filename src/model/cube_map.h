@@ -5,7 +5,6 @@
 #include <bit>
 #include <cstdint>
 #include <numeric>
-#include <utility>
 
 #include "model/gap.h"
 
@@ -41,9 +40,14 @@ struct CubeMap {
     return power;
   }
 
-  // The cycle of dimensions that one is in: its length, and whether a round of
-  // it flips them.
-  std::pair<int, bool> CycleOf(int dimension) const {
+  // Dimensions that the map moves in a ring.
+  struct Cycle {
+    int length;
+    // Whether a round of it flips them.
+    bool flipped;
+  };
+
+  Cycle CycleOf(int dimension) const {
     int length = 0;
     int flipped = 0;
     for (int i = dimension; length == 0 || i != dimension; i = to[i], ++length)
