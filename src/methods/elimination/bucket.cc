@@ -27,24 +27,19 @@ Bucket::Bucket(const Instance& instance, Slotted vertex, Neighbors later)
 }
 
 std::uint64_t Bucket::Claims(const Frontier& frontier) {
-  std::uint64_t claims = 0;
-  for (int slot = 0; slot < Frontier::kSlots; ++slot) {
-    claims |= std::uint64_t{frontier.Used(slot)} << slot;
-    claims |= std::uint64_t{frontier.Closed(slot)} << 32 << slot;
-  }
-  return claims;
+  return std::uint64_t{frontier.closed_slots()} << 32 | frontier.used_slots();
 }
 
 bool Bucket::Combine(Frontier& frontier, const Frontier& other) const {
   frontier.AddEnds(other.ends());
   if (frontier.ends() > most_ends_) return false;
-  for (int slot = 0; slot < Frontier::kSlots; ++slot) {
-    if (other.Closed(slot)) {
-      frontier.CloseLike(other, slot);
-    } else if (other.Open(slot) && other.Mate(slot) > slot) {
-      if (!Link(frontier, slot, other.Mate(slot))) return false;
-    }
+  for (unsigned open = other.open_slots(); open != 0; open &= open - 1) {
+    const int slot = std::countr_zero(open);
+    if (other.Mate(slot) > slot && !Link(frontier, slot, other.Mate(slot)))
+      return false;
   }
+  for (unsigned shut = other.closed_slots(); shut != 0; shut &= shut - 1)
+    frontier.CloseLike(other, std::countr_zero(shut));
   return true;
 }
 

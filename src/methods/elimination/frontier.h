@@ -42,6 +42,10 @@ class Frontier {
   }
   // The other end of the fragment that is open at `slot`.
   int Mate(int slot) const { return code_[slot] - kFirstMate; }
+  // The same tests of all slots at once, with a bit for each.
+  unsigned open_slots() const { return SlotsFrom(kFirstMate); }
+  unsigned used_slots() const { return SlotsFrom(kInner); }
+  unsigned closed_slots() const { return SlotsFrom(kBarred) & ~open_slots(); }
 
   // The free ends that have been placed. A closed cycle counts as one.
   int ends() const { return code_[kSlots]; }
@@ -82,8 +86,7 @@ class Frontier {
 
   // Unlike absl::Hash, the same in every process, so that runs repeat.
   std::uint64_t Hash() const {
-    const auto [low, middle, high] =
-        std::bit_cast<std::array<std::uint64_t, 3>>(code_);
+    const auto [low, middle, high] = Words();
     const std::uint64_t mixed =
         (low ^ std::rotl(middle * 0xbf58476d1ce4e5b9, 29) ^
          std::rotl(high * 0xd6e8feb86659fd93, 43)) *
@@ -104,6 +107,25 @@ class Frontier {
 
  private:
   enum Code : std::uint8_t { kUntouched, kBarred, kInner, kFirstMate };
+
+  // Those whose code is `least` or more. A sum carries that into the high bit
+  // of each byte, and a product gathers the eight bits of a word.
+  unsigned SlotsFrom(Code least) const {
+    constexpr std::uint64_t kEachByte = 0x0101010101010101;
+    constexpr std::uint64_t kGather = 0x0002040810204081;
+    unsigned slots = 0;
+    for (int first = 0; const std::uint64_t word : Words()) {
+      const std::uint64_t high_bits =
+          (word + (0x80 - least) * kEachByte) & 0x80 * kEachByte;
+      slots |= static_cast<unsigned>(high_bits * kGather >> 56) << first;
+      first += 8;
+    }
+    return slots & ((1U << kSlots) - 1);
+  }
+
+  std::array<std::uint64_t, 3> Words() const {
+    return std::bit_cast<std::array<std::uint64_t, 3>>(code_);
+  }
 
   std::array<std::uint8_t, kSlots + 1> code_ = {};
 };
