@@ -99,13 +99,13 @@ TEST(SlowCrystals, ReachOppositeCorners) {
                          2'000'000'000);
 }
 
-// From nothing, a minute on two threads seldom gets so far.
+// From nothing, so few steps seldom get so far.
 TEST(SlowCrystals, BuildOnAStartFromALowerDimension) {
   Random random(1);
   const Graph cube = Graph::cube(14);
   const std::vector<Vertex> symmetry = RandomSymmetry(14, random);
   std::vector<Vertex> start =
-      read_solutions(Source::from_file(BIX_RECORDS "/coil13.txt"),
+      read_solutions(Source::from_file(BIX_FIXTURES "/coil13.txt"),
                      Graph::cube(13))
           .at(0)
           .path;
